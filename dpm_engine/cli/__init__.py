@@ -1,0 +1,1 @@
+"""The `dpm` command. Commands are thin, and import the engine only when they run."""

@@ -1,0 +1,31 @@
+"""The entry point: gathers the commands, and turns our errors into a message and an exit status."""
+
+import sys
+from collections.abc import Callable
+
+import typer
+
+from dpm_engine.cli import analysis, hosting, markets, sweeps
+from dpm_engine.errors import DpmError, InputError
+
+app = typer.Typer(
+    help="Balanced task allocation: run the experiment, analyse it, or try the mechanisms on your own data.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+for commands in (hosting, analysis, markets, sweeps):
+    app.add_typer(commands.app)
+
+
+def run_politely(job: Callable[[], object]) -> None:
+    """Run `job`, and end the process with a message instead of a traceback if the user can fix the fault."""
+    try:
+        job()
+    except (DpmError, OSError) as error:
+        print(f"Error: {error}", file=sys.stderr)
+        sys.exit(2 if isinstance(error, InputError | OSError) else 1)
+
+
+def main() -> None:
+    run_politely(lambda: app(prog_name="dpm"))

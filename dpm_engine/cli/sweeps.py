@@ -1,0 +1,5 @@
+"""Commands that simulate markets: simulate and replicate."""
+
+import typer
+
+app = typer.Typer()

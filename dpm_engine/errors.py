@@ -1,0 +1,21 @@
+"""The errors that we raise on purpose. Each message names the cause and the remedy."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class DpmError(Exception):
+    """The base of all our errors. Commands print it without a traceback and exit with status 1."""
+
+
+class InputError(DpmError, ValueError):
+    """A mistake in what the user gave us. Commands exit with status 2."""
+
+
+def suggest(name: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known name, or lists the first few when none is near."""
+    names = [str(each) for each in known]
+    nearest = get_close_matches(str(name), names, n=1)
+    if nearest:
+        return f"Did you mean {nearest[0]!r}?"
+    return f"Choose from: {', '.join(names[:12])}{', ...' if len(names) > 12 else ''}."

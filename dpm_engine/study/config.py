@@ -1,0 +1,171 @@
+"""Every parameter of a study, validated. `Study()` is the reference design."""
+
+import re
+from collections import Counter
+from decimal import Decimal
+from typing import Annotated, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints, field_validator, model_validator
+
+from dpm_engine.study.text import check_text
+
+STUDY_FORMAT = 1
+MAX_TASK_TYPES = 12
+
+Arm = Literal["dpm", "rotation", "cycle", "bdpm", "guided", "equal-budgets"]
+Ending = Literal["finished", "no_consent", "failed_check", "no_group", "idle"]
+Money = Annotated[Decimal, Field(ge=0, le=1_000_000, decimal_places=2)]
+Positive = Annotated[float, Field(gt=0, le=1e6)]
+Code = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_-]{0,40}$")]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, str_strip_whitespace=True)
+
+
+class TaskType(Section):
+    name: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]{0,29}$")]
+    bin: Literal["x", "y"]
+    kind: str = ""  # the built-in puzzle, where it differs from the name
+    source: str = ""  # the code of a researcher's own puzzle, read from the study file's `file`
+    words: tuple[str, ...] = ()  # a researcher's own word list, read from the study file's `words_file`
+    weight: Positive = 1
+    arrivals: tuple[Positive, ...] = Field((1,), min_length=1, max_length=100)  # one figure a phase
+    seconds: float = Field(20, ge=1, le=600)
+    difficulty: int | None = None
+
+    @field_validator("arrivals", mode="before")
+    @classmethod
+    def _one_phase(cls, arrivals: object) -> object:
+        return arrivals if isinstance(arrivals, list | tuple) else (arrivals,)
+
+
+class Pay(Section):
+    currency: Annotated[str, StringConstraints(pattern=r"^[A-Z]{3}$")] = "GBP"
+    show_up: Money = Decimal("3.00")
+    per_task: Money = Decimal("0.01")
+    per_success: Money = Decimal("0.05")
+    per_lobby_minute: Money = Decimal("0.10")
+
+
+class Timing(Section):
+    lobby_seconds: float = Field(300, ge=1, le=7200)
+    idle_seconds: float = Field(600, ge=1, le=86400)
+    feedback_seconds: float = Field(1, ge=0, le=10)
+    grace_seconds: float = Field(2, ge=0, le=10)
+
+
+class Codes(Section):
+    finished: Code = ""
+    no_consent: Code = ""
+    failed_check: Code = ""
+    no_group: Code = ""
+    idle: Code = ""
+
+
+class Study(Section):
+    format: int = STUDY_FORMAT
+    title: str = Field("A study of work and task allocation", min_length=1, max_length=200)
+    consent: str = ""
+    language: Annotated[str, StringConstraints(pattern=r"^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$")] = "en"
+    recruitment: Literal["lab", "prolific"] = "lab"
+    seats: int = Field(60, ge=2, le=5000)
+    seat_labels: tuple[str, ...] = ()
+    group_size: int = Field(3, ge=2, le=30)
+    tasks_per_person: int = Field(40, ge=1, le=500)
+    practice_per_type: int = Field(5, ge=1, le=50)
+    check_attempts: int = Field(3, ge=1, le=20)
+    arms: tuple[Arm, ...] = Field(("dpm", "rotation"), min_length=1)
+    block_repeats: int = Field(2, ge=1, le=20)  # how often each arm appears in a block
+    bound: Positive = 3  # for the bdpm and guided arms
+    planned_groups_per_arm: int | None = Field(None, ge=2)
+    tasks: tuple[TaskType, ...] = (
+        TaskType(name="addition", bin="x"),
+        TaskType(name="zeros", bin="x"),
+        TaskType(name="shapes", bin="y"),
+        TaskType(name="words", bin="y"),
+    )
+    pay: Pay = Pay()
+    timing: Timing = Timing()
+    codes: Codes = Codes()
+    text: dict[str, str] = {}  # replacements for the participants' text
+
+    @property
+    def task_names(self) -> list[str]:
+        return [task.name for task in self.tasks]
+
+    @property
+    def weights(self) -> list[float]:
+        return [task.weight for task in self.tasks]
+
+    @property
+    def arrival_phases(self) -> list[list[float]]:
+        """Phases × types arrival probabilities. The phases share a group's schedule equally."""
+        count = max(len(task.arrivals) for task in self.tasks)
+        rows = [[task.arrivals[phase % len(task.arrivals)] for task in self.tasks] for phase in range(count)]
+        return [[figure / sum(row) for figure in row] for row in rows]
+
+    @property
+    def tasks_per_group(self) -> int:
+        return self.group_size * self.tasks_per_person
+
+    @model_validator(mode="after")
+    def _check_tasks(self) -> Self:
+        bins = Counter(task.bin for task in self.tasks)
+        if not 2 <= len(self.tasks) <= MAX_TASK_TYPES or bins["x"] != bins["y"]:
+            raise ValueError(
+                f"bin x has {bins['x']} task types and bin y has {bins['y']}. The prediction needs two bins "
+                f"of equal size, with 1 to {MAX_TASK_TYPES // 2} types each: add, remove or move a task type."
+            )
+        _refuse_repeats("task name", self.task_names)
+        phases = {len(task.arrivals) for task in self.tasks} - {1}
+        if len(phases) > 1 or max(phases, default=1) > self.tasks_per_group:
+            raise ValueError(
+                f"the tasks' arrivals have {sorted(phases)} phases. Give each task one figure, or lists of one "
+                f"length, at most the {self.tasks_per_group} tasks of a group."
+            )
+        return self
+
+    @model_validator(mode="after")
+    def _check_seats(self) -> Self:
+        if spare := self.seats % self.group_size:
+            fewer, more = self.seats - spare, self.seats - spare + self.group_size
+            raise ValueError(
+                f"{self.seats} seats do not fill groups of {self.group_size}. "
+                f"Set seats to {f'{fewer} or ' if fewer else ''}{more}."
+            )
+        _refuse_repeats("seat label", [label.casefold() for label in self.seat_labels])
+        for label in self.seat_labels:
+            if not re.fullmatch(r"[A-Za-z0-9_]{1,100}", label):
+                raise ValueError(f"the seat label {label!r} may hold only letters, digits and underscores.")
+        if self.seat_labels and self.recruitment != "lab":
+            raise ValueError('seat_labels are for recruitment = "lab". Remove them.')
+        return self
+
+    @model_validator(mode="after")
+    def _check_arms(self) -> Self:
+        _refuse_repeats("arm", list(self.arms))
+        return self
+
+    @model_validator(mode="after")
+    def _check_prolific(self) -> Self:
+        if self.recruitment != "prolific":
+            return self
+        if missing := [ending for ending, code in self.codes if not code]:
+            raise ValueError(
+                f"a Prolific study needs a completion code for each ending. Under [codes], add: {', '.join(missing)}."
+            )
+        if self.pay.currency not in ("GBP", "USD"):
+            raise ValueError(f"Prolific pays in GBP or USD, not {self.pay.currency}. Change pay.currency.")
+        return self
+
+    @model_validator(mode="after")
+    def _check_text(self) -> Self:
+        check_text(self.text, self.task_names)
+        return self
+
+
+def _refuse_repeats(what: str, names: list[str]) -> None:
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise ValueError(f"the {what} {name!r} appears {count} times. Keep one.")

@@ -1,0 +1,55 @@
+"""A study's two random draws: each group's arm, and its schedule.
+
+The live study, the simulations and the audit all draw here. Stored studies are audited by replaying these
+functions, so the same arguments must give the same result in every release.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from dpm_engine.market import Market
+from dpm_engine.mechanisms import BOUNDED_MECHANISMS, allocate
+from dpm_engine.seeds import derive_seed
+
+
+@dataclass(frozen=True)
+class Schedule:
+    market: Market
+    tasks: NDArray[np.intp]  # the type that arrives in each period
+    workers: NDArray[np.intp]  # who gets it
+
+
+def draw_arm(arms: Sequence[str], block_repeats: int, group_index: int, seed: int | str) -> tuple[str, int]:
+    """The arm and block (from 1) of the group that forms `group_index`-th (from 0) in a session."""
+    slots = list(arms) * block_repeats
+    block, place = divmod(group_index, len(slots))
+    order = sorted(range(len(slots)), key=lambda slot: derive_seed(seed, "arm", block, slot))
+    return slots[order[place]], block + 1
+
+
+def arrival_table(phases: ArrayLike, n_tasks: int) -> NDArray[np.float64]:
+    """Periods × types arrival probabilities, with the rows of `phases` sharing the periods equally."""
+    rows = np.atleast_2d(np.asarray(phases, dtype=float))
+    rows = rows / rows.sum(axis=1, keepdims=True)
+    return rows[np.arange(n_tasks) * len(rows) // n_tasks]
+
+
+def draw_schedule(
+    values: ArrayLike,
+    weights: ArrayLike,
+    phases: ArrayLike,
+    n_tasks: int,
+    arm: str,
+    bound: float | None,
+    seed: int,
+) -> Schedule:
+    """Draw a group's arrivals and allocate them. `values` is members × types; `phases` is phases × types."""
+    table = arrival_table(phases, n_tasks)
+    market = Market(values, weights, table.sum(axis=0))
+    chances = np.random.default_rng(derive_seed(seed, "arrivals")).random(n_tasks)
+    tasks = (chances[:, None] >= table.cumsum(axis=1)[:, :-1]).sum(axis=1)
+    bound = bound if arm in BOUNDED_MECHANISMS else None
+    return Schedule(market, tasks, allocate(market, tasks, arm, bound, derive_seed(seed, "workers")))

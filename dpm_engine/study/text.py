@@ -1,0 +1,34 @@
+"""The words that participants read, and a researcher's replacements for them."""
+
+import re
+import tomllib
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+
+from dpm_engine.errors import suggest
+
+ENGLISH_FILE = Path(__file__).with_name("text.toml")
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+@cache
+def english() -> dict[str, str]:
+    return tomllib.loads(ENGLISH_FILE.read_text(encoding="utf-8"))
+
+
+def check_text(replacements: Mapping[str, str], task_names: Iterable[str]) -> None:
+    """Refuse a key or a {placeholder} that no page would fill."""
+    known = {f"task_{name}_{part}": "" for name in task_names for part in ("title", "help")} | english()
+    for key, words in replacements.items():
+        if key not in known:
+            raise ValueError(f"there is no text called {key!r}. {suggest(key, known)}")
+        allowed = PLACEHOLDER.findall(known[key])
+        for name in PLACEHOLDER.findall(words):
+            if name not in allowed:
+                remedy = suggest(name, allowed) if allowed else "Remove it."
+                raise ValueError(f"the text {key!r} cannot use {{{name}}}. {remedy}")
+
+
+def fill(words: str, **figures: object) -> str:
+    return PLACEHOLDER.sub(lambda match: str(figures.get(match[1], match[0])), words)

@@ -1,0 +1,1 @@
+"""oTree settings."""
