@@ -1,0 +1,1 @@
+"""Simulated markets: scenarios, sweeps over them, and the paper's figures."""
