@@ -5,7 +5,16 @@ from collections import Counter
 from decimal import Decimal
 from typing import Annotated, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints, field_validator, model_validator
+from babel import Locale, UnknownLocaleError
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StringConstraints,
+    field_validator,
+    model_validator,
+)
 
 from dpm_engine.study.text import check_text
 
@@ -14,7 +23,11 @@ MAX_TASK_TYPES = 12
 
 Arm = Literal["dpm", "rotation", "cycle", "bdpm", "guided", "equal-budgets"]
 Ending = Literal["finished", "no_consent", "failed_check", "no_group", "idle"]
-Money = Annotated[Decimal, Field(ge=0, le=1_000_000, decimal_places=2)]
+Money = Annotated[
+    Decimal,
+    Field(ge=0, le=1_000_000, decimal_places=2),
+    BeforeValidator(lambda given: re.sub(r",(\d\d?)$", r".\1", given) if isinstance(given, str) else given),
+]
 Positive = Annotated[float, Field(gt=0, le=1e6)]
 Code = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_-]{0,40}$")]
 
@@ -67,7 +80,7 @@ class Study(Section):
     format: int = STUDY_FORMAT
     title: str = Field("A study of work and task allocation", min_length=1, max_length=200)
     consent: str = ""
-    language: Annotated[str, StringConstraints(pattern=r"^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$")] = "en"
+    language: str = "en"
     recruitment: Literal["lab", "prolific"] = "lab"
     seats: int = Field(60, ge=2, le=5000)
     seat_labels: tuple[str, ...] = ()
@@ -109,6 +122,17 @@ class Study(Section):
     def tasks_per_group(self) -> int:
         return self.group_size * self.tasks_per_person
 
+    @field_validator("language")
+    @classmethod
+    def _check_language(cls, language: str) -> str:
+        try:
+            Locale.parse(language, sep="-")
+        except (UnknownLocaleError, ValueError):
+            raise ValueError(
+                f'{language!r} is not a known language. Use a code such as "de" or "pt-BR".'
+            ) from None
+        return language
+
     @model_validator(mode="after")
     def _check_tasks(self) -> Self:
         bins = Counter(task.bin for task in self.tasks)
@@ -138,6 +162,10 @@ class Study(Section):
         for label in self.seat_labels:
             if not re.fullmatch(r"[A-Za-z0-9_]{1,100}", label):
                 raise ValueError(f"the seat label {label!r} may hold only letters, digits and underscores.")
+        if 0 < len(self.seat_labels) < self.seats:
+            raise ValueError(
+                f"there are {self.seats} seats but {len(self.seat_labels)} seat_labels. Add labels or lower seats."
+            )
         if self.seat_labels and self.recruitment != "lab":
             raise ValueError('seat_labels are for recruitment = "lab". Remove them.')
         return self

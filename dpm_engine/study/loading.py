@@ -1,0 +1,106 @@
+"""Reads a study file, and says what is wrong with it in the researcher's terms."""
+
+import json
+import re
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from dpm_engine.errors import InputError, suggest
+from dpm_engine.files import read_text
+from dpm_engine.study.config import STUDY_FORMAT, Codes, Pay, Study, TaskType, Timing
+
+MAX_BYTES = 2_000_000
+_SECTIONS: dict[str | int, type[BaseModel]] = {
+    "pay": Pay,
+    "timing": Timing,
+    "codes": Codes,
+    "tasks": TaskType,
+}
+_FILE_KEYS = ("text_file", "file", "words_file")
+_PATTERN_RULES = {
+    "name": "a small letter followed by up to 29 small letters, digits or underscores",
+    "currency": 'three capitals, such as "EUR"',
+}
+
+
+def load_study(path: str | Path) -> Study:
+    """The study in a TOML file, or in the JSON that `dpm export` writes.
+
+    Files that the study names are read into it, so that a stored study is complete without them.
+    """
+    path = Path(path)
+    settings = _read_settings(path)
+    if isinstance(version := settings.get("format"), int) and version > STUDY_FORMAT:
+        raise InputError(
+            f"{path} has format {version}, from a later release. Upgrade this program to use it."
+        )
+    _read_named_files(settings, path.parent)
+    try:
+        return Study.model_validate(settings)
+    except ValidationError as error:
+        # A fault inside a list also counts as a list that is too short, which would only confuse.
+        faults = [fault for fault in error.errors() if fault["type"] != "too_short"] or error.errors()
+        raise InputError("\n".join(f"{path}: {_explain(fault)}" for fault in faults[:10])) from None
+
+
+def _read(path: Path) -> str:
+    if not path.is_file():
+        raise InputError(f"There is no file {path}. Check the name; `dpm init` writes a starter study file.")
+    if path.stat().st_size > MAX_BYTES:
+        raise InputError(
+            f"{path} is larger than {MAX_BYTES:,} bytes, the limit for a study's files. Shorten it."
+        )
+    return re.sub(r"\r\n?", "\n", read_text(path))
+
+
+def _read_settings(path: Path) -> dict[str, Any]:
+    text = _read(path)
+    if not text.strip():
+        raise InputError(f"{path} is empty. `dpm init` writes a starter study file.")
+    try:
+        return json.loads(text) if text.lstrip().startswith("{") else tomllib.loads(text)
+    except (tomllib.TOMLDecodeError, json.JSONDecodeError, RecursionError) as error:
+        place = re.search(r"line (\d+)", str(error))
+        line = text.split("\n")[int(place[1]) - 1].strip()[:100] if place else ""
+        raise InputError(
+            f"{path} cannot be read: {error}{f': {line}' if line else ''}\n"
+            'Write each setting once, as name = value, with text in straight "quotes", a point in decimals, '
+            "and / in file names."
+        ) from None
+
+
+def _read_named_files(settings: dict[str, Any], folder: Path) -> None:
+    if "text_file" in settings and isinstance(inline := settings.get("text", {}), dict):
+        settings["text"] = _read_settings(folder / str(settings.pop("text_file"))) | inline
+    tasks = settings.get("tasks")
+    for task in tasks if isinstance(tasks, list) else ():
+        if isinstance(task, dict) and "file" in task:
+            task["source"] = _read(folder / str(task.pop("file")))
+        if isinstance(task, dict) and "words_file" in task:
+            task["words"] = [
+                line for line in _read(folder / str(task.pop("words_file"))).split("\n") if line.strip()
+            ]
+
+
+def _explain(fault: ErrorDetails) -> str:
+    place = fault["loc"]
+    where = " ".join(f"number {part + 1}" if isinstance(part, int) else part for part in place)
+    if fault["type"] == "value_error":
+        return f"{where}{': ' if where else ''}{fault['ctx']['error']}"
+    if fault["type"] == "extra_forbidden":
+        key = str(place[-1])
+        section = _SECTIONS[place[0]] if len(place) > 1 else Study
+        if section is not Study and key in (*Study.model_fields, "text_file"):
+            return f"{key} stands under [{place[0]}]. Move it above the first line in square brackets."
+        return f"there is no setting called {where!r}. {suggest(key, [*section.model_fields, *_FILE_KEYS])}"
+    if fault["type"] == "missing":
+        return f"{where} is missing. Add it."
+    if fault["type"] == "string_pattern_mismatch":
+        rule = _PATTERN_RULES.get(str(place[-1]), "up to 40 letters, digits, hyphens or underscores")
+        return f"{where} is {fault['input']!r}. It should be {rule}."
+    advice = fault["msg"].replace("Input", "It").replace("a valid tuple", "a list in square brackets")
+    return f"{where} is {str(fault['input'])[:60]!r}. {advice}."
