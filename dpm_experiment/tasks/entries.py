@@ -1,0 +1,87 @@
+"""The ways to enter an answer: what the page shows, and the plain form in which an answer is marked."""
+
+import re
+import unicodedata
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from random import Random
+from string import ascii_lowercase
+from typing import ClassVar
+
+MAX_ANSWER_LENGTH = 100
+
+
+def plain(text: str) -> str:
+    """Without outer spaces, capitals or full-width forms."""
+    return unicodedata.normalize("NFKC", text).strip().lower()
+
+
+@dataclass(frozen=True)
+class Entry(ABC):
+    widget: ClassVar[str]
+    count: int = 1
+
+    def clean(self, given: object) -> str | None:
+        """The plain form of an answer, or None if it is not an answer of this kind."""
+        if isinstance(given, bool) or not isinstance(given, str | int) or len(str(given)) > MAX_ANSWER_LENGTH:
+            return None
+        return self._read(plain(str(given)))
+
+    @abstractmethod
+    def _read(self, text: str) -> str | None: ...
+
+    @abstractmethod
+    def guess(self, rng: Random) -> str:
+        """A well-formed answer at random, for bots."""
+
+
+class Number(Entry):
+    """A whole number. Spaces between digits are ignored."""
+
+    widget = "number"
+
+    def _read(self, text: str) -> str | None:
+        digits = "".join(text.split())
+        return str(int(digits)) if re.fullmatch(r"-?\d+", digits) else None
+
+    def guess(self, rng: Random) -> str:
+        return str(rng.randrange(400))
+
+
+class Letters(Entry):
+    """One word."""
+
+    widget = "letters"
+
+    def _read(self, text: str) -> str | None:
+        return text if text.isalpha() else None
+
+    def guess(self, rng: Random) -> str:
+        return "".join(rng.choices(ascii_lowercase, k=5))
+
+
+class Choice(Entry):
+    """One of `count` buttons, numbered from 1."""
+
+    widget = "choice"
+
+    def _read(self, text: str) -> str | None:
+        return str(int(text)) if text.isdecimal() and 1 <= int(text) <= self.count else None
+
+    def guess(self, rng: Random) -> str:
+        return str(rng.randint(1, self.count))
+
+
+class Sliders(Entry):
+    """The positions, 0 to 100, of `count` sliders, with spaces between."""
+
+    widget = "sliders"
+
+    def _read(self, text: str) -> str | None:
+        positions = text.split()
+        if len(positions) != self.count or not all(each.isdecimal() and int(each) <= 100 for each in positions):
+            return None
+        return " ".join(str(int(each)) for each in positions)
+
+    def guess(self, rng: Random) -> str:
+        return " ".join(str(rng.randint(0, 100)) for _ in range(self.count))
