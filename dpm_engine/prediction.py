@@ -117,7 +117,7 @@ class Bins(NamedTuple):
 
 
 def bin_tasks(in_x: ArrayLike, weights: ArrayLike, arrivals: ArrayLike) -> Bins:
-    """The first bin's share of arrivals and each bin's arrival-weighted weight. Types run along the last axis."""
+    """Bin x's share of arrivals and each bin's arrival-weighted weight. Types are the last axis."""
     in_x, arrivals = np.asarray(in_x, dtype=bool), np.asarray(arrivals, dtype=float)
     loads = np.asarray(weights, dtype=float) * arrivals
     of_x, of_y = arrivals @ in_x, arrivals @ ~in_x

@@ -1,0 +1,70 @@
+"""How even the loads were, beside what each mechanism promises."""
+
+import numpy as np
+import pandas as pd
+
+from dpm_engine.analysis.exports import Exports
+from dpm_engine.analysis.report.table import Cell, Number, Table
+from dpm_engine.analysis.wording import arm_name
+
+# For each mechanism: what its promise limits, the column of `group_balance` that measures it, and its bound.
+_ON_AVERAGE = ("Imbalance, on average", "imbalance", "expected_bound")
+_OVER_MEAN = ("Most load above the mean", "overload", "bound")
+_PROMISES = {
+    "dpm": _ON_AVERAGE,
+    "rotation": ("Widest gap in load", "gap", "max_weight"),
+    "cycle": ("Widest gap in tasks", "gap_in_tasks", "one_task"),
+    "bdpm": _OVER_MEAN,
+    "guided": _OVER_MEAN,
+}
+
+
+def group_balance(exports: Exports) -> pd.DataFrame:
+    """A row for each analysed group. A member who got no task counts, with a load of zero."""
+    sample = exports.sample
+    loads = pd.Series((sample.tasks * sample.weights[sample.group]).sum(axis=1)).groupby(sample.group)
+    tasks = pd.Series(sample.tasks.sum(axis=1)).groupby(sample.group)
+    above_mean = (loads.obj - loads.transform("mean")).groupby(sample.group)
+    expected_load = tasks.sum() * (sample.weights * sample.arrivals).sum(axis=1) / sample.sizes
+    max_weight = sample.weights.max(axis=1)
+    return pd.DataFrame(
+        {
+            "arm": sample.arm,
+            "mean_load": loads.mean(),
+            "imbalance": above_mean.obj.abs().groupby(sample.group).mean(),
+            "expected_bound": np.sqrt(max_weight * expected_load),
+            "overload": above_mean.max(),
+            "bound": exports.members["bound"].groupby(sample.group).max(),
+            "gap": loads.max() - loads.min(),
+            "max_weight": max_weight,
+            "gap_in_tasks": tasks.max() - tasks.min(),
+            "one_task": 1.0,
+        }
+    )
+
+
+def balance_table(balance: pd.DataFrame, arms: list[str]) -> Table:
+    rows: list[dict[str, Cell]] = []
+    for arm in arms:
+        groups = balance[balance["arm"] == arm]
+        promise, found, bound = "None", None, None
+        if arm in _PROMISES:
+            promise, measure, limit = _PROMISES[arm]
+            shown = groups if _PROMISES[arm] == _ON_AVERAGE else groups.nlargest(1, measure)
+            found, bound = Number(shown[measure].mean(), 2), Number(shown[limit].mean(), 2)
+        rows.append(
+            {
+                "Arm": arm_name(arm),
+                "Mean load": Number(groups["mean_load"].mean()),
+                "Imbalance": Number(groups["imbalance"].mean(), 2),
+                "What is bounded": promise,
+                "Found": found,
+                "Bound": bound,
+            }
+        )
+    note = (
+        "A load is the weight of a person's scheduled tasks, and imbalance is its mean absolute difference from "
+        "the group's mean load. DPM's bound holds in expectation, so single groups may exceed it. The other "
+        "bounds hold in every group, and the worst group is shown."
+    )
+    return Table("balance", "Imbalance beside its bound", rows, note)

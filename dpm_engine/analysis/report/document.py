@@ -1,0 +1,127 @@
+"""Write the report: one HTML page that needs no other file, and its tables and figures for a manuscript."""
+
+from base64 import b64encode
+from collections import Counter
+from dataclasses import dataclass
+from io import BytesIO
+from pathlib import Path
+from typing import Any
+
+from matplotlib import rc_context
+from minijinja import Environment
+
+from dpm_engine.analysis.exports import Exports
+from dpm_engine.analysis.methods import METHODS, PAPER
+from dpm_engine.analysis.report.figures import Chart
+from dpm_engine.analysis.report.sections import Part, Section, build_sections
+from dpm_engine.analysis.report.table import Table
+from dpm_engine.analysis.result import Result, judge
+from dpm_engine.analysis.wording import arm_name, count, p_clause, points, span
+from dpm_engine.files import replacing, write_table
+from dpm_engine.study.config import Study
+
+_TEMPLATE = Path(__file__).with_name("report.html")
+
+
+@dataclass(frozen=True)
+class Report:
+    title: str
+    scope: str
+    result: Result
+    sections: list[Section]
+
+    def write_html(self, path: Path) -> None:
+        numbers: Counter[type] = Counter()
+        sections = [
+            {"title": section.title, "parts": [_for_page(part, numbers) for part in section.parts]}
+            for section in self.sections
+        ]
+        # The template's name ends in .html, which turns escaping on.
+        page = Environment(templates={"report.html": _TEMPLATE.read_text(encoding="utf-8")}).render_template(
+            "report.html",
+            title=self.title,
+            scope=self.scope,
+            result=self.result.to_dict(),
+            tiles=_tiles(self.result),
+            sections=sections,
+            methods=list(METHODS.items()),
+            paper=PAPER,
+        )
+        _write(path, page.encode())
+
+    def write_tables(self, folder: Path) -> None:
+        folder.mkdir(parents=True, exist_ok=True)
+        for table in self._parts():
+            if isinstance(table, Table):
+                write_table(table.to_frame(), folder / f"{table.name}.csv")
+                _write(folder / f"{table.name}.tex", table.to_latex().encode())
+
+    def write_figures(self, folder: Path) -> None:
+        folder.mkdir(parents=True, exist_ok=True)
+        for chart in self._parts():
+            if isinstance(chart, Chart):
+                _write(folder / f"{chart.name}.pdf", _draw(chart, "pdf"))
+
+    def _parts(self) -> list[Part]:
+        return [part for section in self.sections for part in section.parts]
+
+
+def build_report(exports: Exports, study: Study | None = None) -> Report:
+    result = judge(exports)
+    sections = build_sections(exports, result, study)
+    if result.simulated:  # a table or a figure may travel without the page
+        for section in sections:
+            section.parts[:] = [
+                part if isinstance(part, str) else part.as_simulated() for part in section.parts
+            ]
+    arms = ", ".join(f"{size:,} under {arm_name(arm)}" for arm, size in result.groups.items())
+    scope = (
+        f"{count(len(exports.members), 'participant')} in {count(len(exports.analysed_groups), 'group')}"
+        f"{f' ({arms})' if arms else ''}, from {count(exports.people['session'].nunique(), 'session')}"
+    )
+    return Report((study or Study()).title, scope, result, sections)
+
+
+def _tiles(result: Result) -> list[dict[str, str]]:
+    if result.supported is None:
+        return []
+    figures = {
+        "Gain over Rotation": (result.gain, result.gain_ci),
+        "Prediction": (result.prediction, result.prediction_ci),
+        f"Excess, {p_clause(result.p_value)}": (result.excess, result.excess_ci),
+    }
+    return [
+        {
+            "label": label,
+            "value": points(value).replace("-", "−"),
+            "interval": span(interval).replace("-", "−"),
+        }
+        for label, (value, interval) in figures.items()
+    ]
+
+
+def _for_page(part: Part, numbers: Counter[type]) -> dict[str, Any]:
+    if isinstance(part, str):
+        return {"text": part}
+    numbers[type(part)] += 1
+    if isinstance(part, Chart):
+        return {
+            "number": numbers[Chart],
+            "caption": part.caption,
+            "svg": b64encode(_draw(part, "svg")).decode(),
+        }
+    shown = {name: getattr(part, name) for name in ("title", "note", "headings", "numeric", "shown")}
+    return {"number": numbers[Table], **shown}
+
+
+def _draw(chart: Chart, kind: str) -> bytes:
+    """The same data give the same bytes: no date, and no random IDs. Journals refuse Type 3 fonts."""
+    image = BytesIO()
+    with rc_context({"svg.hashsalt": "report", "pdf.fonttype": 42}):
+        chart.figure.savefig(image, format=kind, metadata={"Date" if kind == "svg" else "CreationDate": None})
+    return image.getvalue()
+
+
+def _write(path: Path, content: bytes) -> None:
+    with replacing(path) as draft:
+        draft.write_bytes(content)

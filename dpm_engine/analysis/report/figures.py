@@ -1,0 +1,146 @@
+"""The report's figures."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+import pandas as pd
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from dpm_engine.analysis.estimators import Contrast, Scores
+from dpm_engine.analysis.exports import Exports
+from dpm_engine.analysis.report.descriptives import relative
+from dpm_engine.analysis.result import Result
+from dpm_engine.analysis.wording import arm_name
+from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, literal, new_figure
+from dpm_engine.prediction import Floats
+
+_WIDTH = 7.6
+_BLUE, _GREY = PALETTE[0], PALETTE[-1]
+_PEOPLE_SHOWN = 30  # an arm, in the figure of who got which tasks
+
+
+@dataclass(frozen=True)
+class Chart:
+    name: str  # of its file
+    caption: str
+    figure: Figure
+
+    def as_simulated(self) -> Self:
+        self.figure.suptitle("Simulated data", x=0.995, ha="right", fontsize="x-small", color=_GREY)
+        return self
+
+
+def estimates_chart(result: Result, scores: Scores, arms: list[str]) -> Chart:
+    figure, (groups, effects) = new_figure(1, 2, (_WIDTH, 2.7))
+    _strips(groups, {arm: 100 * scores.productivity[scores.arm == arm] for arm in arms})
+    groups.set_xlabel("Productivity (% of tasks solved)")
+    rows = {
+        "Gain": (result.gain, result.gain_ci, _BLUE),
+        "Prediction": (result.prediction, result.prediction_ci, _GREY),
+        "Excess": (result.excess, result.excess_ci, PALETTE[2]),
+    }
+    effects.axvline(0, color="black", linewidth=0.8)
+    for place, (value, interval, colour) in enumerate(rows.values()):
+        effects.plot(100 * np.array(interval), [place, place], color=colour, linewidth=2.2)
+        effects.plot(100 * value, place, "o", color=colour, markersize=7)
+    _name_rows(effects, list(rows))
+    effects.set_xlabel("Percentage points")
+    caption = "Left: each group's productivity, with its arm's mean. Right: the estimates with 95% intervals."
+    return Chart("estimates", caption, figure)
+
+
+def reversal_chart(result: Result, contrast: Contrast) -> Chart:
+    figure, (panel,) = new_figure(size=(_WIDTH, 3))
+    inputs, rates = contrast.inputs(), np.linspace(0, 1, 3)  # the prediction is linear in the reversal rate
+    curve = [contrast.predictions(np.where([0, 0, 0, 1], rate, inputs))[0] for rate in rates]
+    panel.axhline(0, color="black", linewidth=0.8)
+    panel.axhspan(100 * result.gain_ci[0], 100 * result.gain_ci[1], color=_BLUE, alpha=0.12, linewidth=0)
+    panel.axhline(100 * result.gain, color=_BLUE, label="Gain, with its 95% interval")
+    panel.plot(rates, 100 * np.array(curve), color=_GREY, label="Prediction")
+    panel.plot(result.reversal_rate, 100 * result.prediction, "o", color=_GREY, label="At the estimated rate")
+    panel.set(xlabel="Reversal rate", ylabel="Percentage points", xlim=(0, 1))
+    figure.legend(loc="outside upper center", ncols=3, frameon=False)
+    return Chart(
+        "reversal", "The prediction against the reversal rate, with the other inputs held fixed.", figure
+    )
+
+
+def allocation_chart(exports: Exports) -> Chart:
+    sample, arms = exports.sample, exports.sample.arms
+    figure, panels = new_figure(len(arms), 1, (_WIDTH, 0.7 + 1.55 * len(arms)))
+    n_types = len(exports.types)
+    colours = PALETTE if n_types <= len(PALETTE) else colormaps["tab20"](np.arange(n_types) % 20)
+    cut = False
+    for panel, arm in zip(panels, arms, strict=True):
+        groups = np.flatnonzero(sample.arm == arm)
+        shown = groups[: max(1, int((sample.sizes[groups].cumsum() <= _PEOPLE_SHOWN).sum()))]
+        cut |= len(shown) < len(groups)
+        members = np.isin(sample.group, shown)
+        places = np.arange(members.sum()) + 0.7 * np.searchsorted(shown, sample.group[members])
+        tasks = sample.tasks[members]
+        bars = [
+            panel.bar(places, tasks[:, column], 0.9, tasks[:, :column].sum(axis=1), color=colours[column])
+            for column in range(n_types)
+        ]
+        panel.set(xticks=[], ylabel="Tasks")
+        panel.set_title(arm_name(arm), loc="left", fontsize="medium")
+        panel.yaxis.set_major_locator(MaxNLocator(4, integer=True))
+        panel.margins(x=0.01)
+    for panel in panels:
+        panel.set_ylim(0, max(each.get_ylim()[1] for each in panels))
+    labels = [literal(name[:30]) for name in exports.types]
+    figure.legend(bars, labels, loc="outside lower center", ncols=min(n_types, 4), frameon=False)
+    caption = "Each bar is one participant's work, and each cluster of bars is a group."
+    return Chart(
+        "allocation", caption + (" Only the first groups of each arm are shown." if cut else ""), figure
+    )
+
+
+def balance_chart(balance: pd.DataFrame, arms: list[str]) -> Chart:
+    figure, (panel,) = new_figure(size=(_WIDTH, 1.1 + 0.55 * len(arms)))
+    _strips(panel, {arm: balance.loc[balance["arm"] == arm, "imbalance"].to_numpy() for arm in arms})
+    caption = "Each group's imbalance, with its arm's mean."
+    if "dpm" in arms:
+        panel.axvline(
+            balance.loc[balance["arm"] == "dpm", "expected_bound"].mean(), color=_BLUE, linestyle="--"
+        )
+        caption += " The dashed line is the bound on DPM's expected imbalance."
+    panel.set_xlabel("Imbalance (units of weight)")
+    panel.set_xlim(left=-0.02 * panel.get_xlim()[1])
+    return Chart("balance", caption, figure)
+
+
+def tracking_chart(values: Floats, rates: Floats) -> Chart:
+    figure, (panel,) = new_figure(size=(_WIDTH, 3))
+    x, y = relative(values).ravel(), 100 * relative(rates).ravel()
+    panel.scatter(
+        x, y, 12, _GREY, alpha=min(0.35, 300 / len(x) + 0.02), linewidths=0, rasterized=len(x) > 2000
+    )
+    fifths = np.array_split(np.argsort(x, kind="stable"), 5)
+    panel.plot([x[part].mean() for part in fifths], [y[part].mean() for part in fifths], "o-", color=_BLUE)
+    panel.set(xlabel="Reported value, relative", ylabel="Success, relative (points)")
+    caption = (
+        "Reports and work under Rotation, each less the person's and the type's mean. A dot is one person on "
+        "one type; the line joins the means of each fifth of the reports."
+    )
+    return Chart("tracking", caption, figure)
+
+
+def _strips(panel: Axes, figures: dict[str, Floats]) -> None:
+    """A row of dots for each arm, spread out by a fixed pattern so that equal figures stay visible."""
+    for place, (arm, dots) in enumerate(figures.items()):
+        spread = (np.arange(len(dots)) * 0.618 + 0.5) % 1 - 0.5
+        alpha = max(0.15, min(0.65, 60 / len(dots)))
+        panel.scatter(dots, place + 0.45 * spread, 20, MECHANISM_COLOURS[arm], alpha=alpha, linewidths=0)
+        panel.vlines(dots.mean(), place - 0.33, place + 0.33, color="black", linewidth=1.6)
+    _name_rows(panel, [arm_name(arm) for arm in figures])
+
+
+def _name_rows(panel: Axes, names: list[str]) -> None:
+    panel.set_yticks(range(len(names)), names)
+    panel.set_ylim(len(names) - 0.4, -0.6)
+    panel.grid(False, axis="y")

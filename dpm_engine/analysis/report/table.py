@@ -1,0 +1,129 @@
+"""One table in three forms: rounded text for the page, LaTeX, and unrounded numbers for CSV."""
+
+import re
+from dataclasses import dataclass, replace
+from typing import Self
+
+import pandas as pd
+
+from dpm_engine.analysis.jackknife import Estimate
+from dpm_engine.analysis.wording import number, p_text
+
+
+@dataclass(frozen=True)
+class Number:
+    value: float
+    decimals: int = 1
+
+
+@dataclass(frozen=True)
+class PValue:
+    value: float
+
+
+@dataclass(frozen=True)
+class Interval:
+    """An estimate with its 95% interval, by default in percentage points."""
+
+    estimate: Estimate
+    scale: float = 100
+    decimals: int = 1
+
+    @property
+    def figures(self) -> list[float]:
+        return [
+            self.scale * each for each in (self.estimate.value, *self.estimate.interval, self.estimate.se)
+        ]
+
+
+Cell = str | int | Number | PValue | Interval | None
+
+_LATEX = {
+    **{sign: "\\" + sign for sign in "&%$#_{}"},
+    **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "|": r"\textbar{}"},
+    **{"<": "$<$", ">": "$>$", "−": "$-$", "κ": r"$\kappa$", "[": "{[}", "]": "{]}", "*": "{*}", "\n": " "},
+}
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str  # of its files
+    title: str
+    rows: list[dict[str, Cell]]  # heading → cell; every row has the same headings
+    note: str = ""
+
+    @property
+    def headings(self) -> list[str]:
+        return list(self.rows[0])
+
+    @property
+    def numeric(self) -> list[bool]:
+        return [not isinstance(cell, str) for cell in self.rows[0].values()]
+
+    @property
+    def shown(self) -> list[list[tuple[str, str]]]:
+        """Each cell as its text and, for an estimate, its interval."""
+        return [[_show(cell) for cell in row.values()] for row in self.rows]
+
+    def as_simulated(self) -> Self:
+        return replace(self, title=f"{self.title} (simulated)")
+
+    def to_frame(self) -> pd.DataFrame:
+        """An estimate takes four columns: its value, the interval's two ends and the standard error."""
+        records = []
+        for row in self.rows:
+            record: dict[str, object] = {}
+            for heading, cell in row.items():
+                name = re.sub(r"\W+", "_", heading.lower().replace("−", "minus")).strip("_")
+                if isinstance(cell, Interval):
+                    record |= zip(
+                        [name, f"{name}_low", f"{name}_high", f"{name}_se"], cell.figures, strict=True
+                    )
+                else:
+                    record[name] = cell.value if isinstance(cell, Number | PValue) else cell
+            records.append(record)
+        return pd.DataFrame(records)
+
+    def to_latex(self) -> str:
+        """A float that needs only the booktabs package. An interval stands under its estimate."""
+        first_width = max(len(row[0][0]) for row in self.shown)
+        wrapped = sum(not numeric for numeric in self.numeric)
+        text = rf"p{{{(0.4 if any(self.numeric) else 0.88) / wrapped:.2f}\linewidth}}"
+        text = text if first_width > 24 or wrapped > 1 else "l"
+        lines = [
+            r"\begin{table}[htbp]",
+            r"\centering\small",
+            rf"\caption{{{_escape(self.title)}}}\label{{tab:{self.name}}}",
+            rf"\begin{{tabular}}{{{''.join('r' if numeric else text for numeric in self.numeric)}}}",
+            r"\toprule",
+            _latex_row(self.headings),
+            r"\midrule",
+        ]
+        for row in self.shown:
+            figures, intervals = zip(*row, strict=True)
+            lines += [_latex_row(figures), _latex_row(intervals)] if any(intervals) else [_latex_row(figures)]
+        lines += [r"\bottomrule", r"\end{tabular}"]
+        if self.note:
+            lines.append(rf"\par\smallskip\parbox{{\linewidth}}{{\footnotesize {_escape(self.note)}}}")
+        return "\n".join([*lines, r"\end{table}", ""])
+
+
+def _show(cell: Cell) -> tuple[str, str]:
+    if cell is None:
+        return "", ""
+    if isinstance(cell, Interval):
+        value, low, high, _ = (number(each, cell.decimals).replace("-", "−") for each in cell.figures)
+        return value, "" if low == "n/a" else f"[{low}, {high}]"
+    if isinstance(cell, Number):
+        return number(cell.value, cell.decimals).replace("-", "−"), ""
+    if isinstance(cell, PValue):
+        return p_text(cell.value), ""
+    return cell if isinstance(cell, str) else f"{cell:,}", ""
+
+
+def _escape(text: str) -> str:
+    return "".join(_LATEX.get(character, character) for character in text)
+
+
+def _latex_row(cells: list[str] | tuple[str, ...]) -> str:
+    return " & ".join(map(_escape, cells)) + r" \\"
