@@ -1,5 +1,205 @@
 """Commands around the hypothesis test: analyze, plan, power and calibrate."""
 
+import json
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
 import typer
+from typer import Argument, Option
+
+from dpm_engine.cli.console import progress_bar
+from dpm_engine.errors import DpmError, InputError
+
+if TYPE_CHECKING:
+    from dpm_engine.study.config import Study
 
 app = typer.Typer()
+
+StudyFile = Annotated[
+    Path | None, Option("--study", metavar="FILE", help="A study file. Default: the reference design.")
+]
+Sizes = Annotated[str, Option(metavar="N,N,...", help="The numbers of groups an arm to try.")]
+Studies = Annotated[int, Option(help="How many studies to simulate at each size.")]
+Seed = Annotated[int, Option(help="The same seed gives the same result.")]
+Workers = Annotated[int | None, Option(help="Local processes. Default: one a core.")]
+Mpi = Annotated[bool, Option("--mpi", help="Run on the ranks of mpiexec.")]
+AsJson = Annotated[bool, Option("--json", help="Print JSON.")]
+
+
+@app.command()
+def analyze(
+    trials: Annotated[Path, Argument(help="trials.csv from `dpm export`.")],
+    reports: Annotated[Path, Argument(help="reports.csv from the same export.")],
+    report: Annotated[Path | None, Option(metavar="FILE", help="Write a self-contained HTML report.")] = None,
+    tables: Annotated[Path | None, Option(metavar="DIR", help="Write the tables as CSV and LaTeX.")] = None,
+    figures: Annotated[Path | None, Option(metavar="DIR", help="Write the figures as PDF.")] = None,
+    plan: Annotated[Path | None, Option(metavar="FILE", help="List departures from this `dpm plan`.")] = None,
+    study: Annotated[
+        Path | None, Option(metavar="FILE", help="List departures from this study file.")
+    ] = None,
+    add: Annotated[
+        list[Path] | None, Option(metavar="DIR", help="Pool the export in this folder too. May be repeated.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Test whether DPM's gain over Rotation exceeds the prediction."""
+    from dpm_engine.analysis.departures import find_departures
+    from dpm_engine.analysis.pooling import files_in, load_exports
+    from dpm_engine.analysis.result import judge
+    from dpm_engine.analysis.summary import summary_lines
+    from dpm_engine.planning.plan import read_plan
+
+    if plan and study:
+        raise InputError("Give either --plan or --study. The plan is better: it cannot have changed since.")
+    pairs = [(trials, reports), *map(files_in, add or [])]
+    _protect(report, *(path for pair in pairs for path in pair), plan, study)
+    planned = read_plan(plan) if plan else _load(study) if study else None
+    exports = load_exports(pairs)
+    if report or tables or figures:
+        from dpm_engine.analysis.report.document import build_report
+
+        document = build_report(exports, planned)
+        result = document.result
+        writers = (document.write_html, document.write_tables, document.write_figures)
+        for path, write in zip((report, tables, figures), writers, strict=True):
+            if path:
+                write(path)
+                typer.echo(f"Wrote {path}", err=True)
+    else:
+        result = judge(exports)
+    departures = find_departures(exports, result, planned) if planned else None
+    if as_json:
+        extra = {} if departures is None else {"departures": [each._asdict() for each in departures]}
+        typer.echo(json.dumps(result.to_dict() | extra, indent=2))
+    else:
+        typer.echo("\n".join(summary_lines(result, departures)))
+
+
+@app.command()
+def plan(
+    study: StudyFile = None,
+    groups: Annotated[int | None, Option(help="Groups an arm. Default: the study file's figure.")] = None,
+    out: Annotated[Path, Option(metavar="FILE", help="Where to write the plan, in Markdown.")] = Path(
+        "plan.md"
+    ),
+) -> None:
+    """Write the pre-analysis plan: hypothesis, bins, estimator, exclusions and sample size."""
+    from dpm_engine.files import replacing
+    from dpm_engine.planning.plan import plan_text
+
+    text = plan_text(_load(study), groups).encode()
+    if out.exists() and out.read_bytes() != text:
+        raise InputError(f"{out} exists, and a plan is a record. Delete it, or give another name with --out.")
+    with replacing(out) as draft:
+        draft.write_bytes(text)
+    typer.echo(
+        f"Wrote {out}. Register it before the study starts, and give it to `dpm analyze --plan` after."
+    )
+
+
+@app.command()
+def power(
+    study: StudyFile = None,
+    pilot: Annotated[
+        Path | None, Option(metavar="DIR", help="Simulate people like a pilot export's.")
+    ] = None,
+    abilities: Annotated[
+        Path | None, Option(metavar="FILE", help="True chances of success: a row a person, a column a type.")
+    ] = None,
+    success: Annotated[float | None, Option(help="The typical chance of success. Default: 0.5.")] = None,
+    general: Annotated[float | None, Option(help="Spread between people, in log odds. Default: 0.8.")] = None,
+    specific: Annotated[float | None, Option(help="Spread between a person's types. Default: 0.8.")] = None,
+    report_noise: Annotated[float | None, Option(help="Noise in reports of 1 to 100. Default: 10.")] = None,
+    dropouts: Annotated[
+        float | None, Option(help="The share who leave during work. Default: the pilot's, or 0.")
+    ] = None,
+    ungrouped: Annotated[float, Option(help="The share of recruits who reach no group.")] = 0,
+    lobby_minutes: Annotated[float, Option(help="The mean wait of those who reach a group.")] = 1,
+    target: Annotated[float, Option(help="The power to reach.")] = 0.8,
+    groups: Sizes = "10,20,30,40,60",
+    studies: Studies = 1000,
+    figure: Annotated[Path, Option(metavar="FILE", help="A .png, .pdf or .svg file.")] = Path("power.png"),
+    seed: Seed = 0,
+    workers: Workers = None,
+    mpi: Mpi = False,
+    as_json: AsJson = False,
+) -> None:
+    """Simulate power against the number of groups, with the participants and the budget needed."""
+    from dpm_engine.planning.figure import check_figure_path, write_power_figure
+    from dpm_engine.planning.power import Recruitment, power_curve
+    from dpm_engine.planning.scenarios import choose_scenario
+    from dpm_engine.planning.summary import power_lines
+    from dpm_engine.simulation.parallel import open_executor
+
+    with open_executor(workers, mpi) as executor:
+        check_figure_path(figure)
+        assumed = {"success": success, "general": general, "specific": specific, "report_noise": report_noise}
+        scenario = choose_scenario(_load(study), pilot, abilities, assumed, dropouts)
+        sizes, recruitment = _sizes(groups), Recruitment(ungrouped, lobby_minutes)
+        with progress_bar("Simulating studies") as progress:
+            curve = power_curve(
+                scenario,
+                sizes,
+                studies,
+                seed,
+                target=target,
+                recruitment=recruitment,
+                executor=executor,
+                progress=progress,
+            )
+        typer.echo(json.dumps(asdict(curve), indent=2) if as_json else "\n".join(power_lines(curve)))
+        write_power_figure(curve, figure)
+        typer.echo(f"Wrote {figure}", err=True)
+
+
+@app.command()
+def calibrate(
+    study: StudyFile = None,
+    groups: Sizes = "10,20,40",
+    studies: Studies = 2000,
+    seed: Seed = 0,
+    workers: Workers = None,
+    mpi: Mpi = False,
+    as_json: AsJson = False,
+) -> None:
+    """Check the test's false positives and its intervals' coverage on simulated studies with no excess."""
+    from dpm_engine.planning import calibration
+    from dpm_engine.planning.summary import calibration_lines
+    from dpm_engine.simulation.parallel import open_executor
+
+    with open_executor(workers, mpi) as executor:
+        scenarios, sizes = calibration.standard_scenarios(_load(study)), _sizes(groups)
+        with progress_bar("Simulating studies") as progress:
+            rows = calibration.calibrate(
+                scenarios, sizes, studies, seed, executor=executor, progress=progress
+            )
+    records = [asdict(row) | {"passed": row.passed} for row in rows]
+    typer.echo(json.dumps(records, indent=2) if as_json else "\n".join(calibration_lines(rows)))
+    if failed := sum(not row.passed for row in rows):
+        raise DpmError(f"{failed} of {len(rows)} rows are out of range. Try another seed, or more groups.")
+
+
+def _load(path: Path | None) -> "Study":
+    from dpm_engine.study.config import Study
+    from dpm_engine.study.loading import load_study
+
+    return load_study(path) if path else Study()
+
+
+def _sizes(text: str) -> list[int]:
+    try:
+        return [int(part) for part in text.replace(",", " ").split()]
+    except ValueError:
+        raise InputError(f"--groups is {text!r}. Give whole numbers with commas, such as 10,20,40.") from None
+
+
+def _protect(output: Path | None, *inputs: Path | None) -> None:
+    if (
+        output
+        and output.exists()
+        and any(path and path.exists() and output.samefile(path) for path in inputs)
+    ):
+        raise InputError(
+            f"The report would overwrite its input {output}. Give another name, such as report.html."
+        )

@@ -1,0 +1,1 @@
+"""Before a study: simulate it, check the test, choose its size and write its plan."""
