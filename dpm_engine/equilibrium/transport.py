@@ -1,0 +1,183 @@
+"""An exact solver for transport problems with many rows and few columns.
+
+Each row sends its supply to the columns, and each column must get its demand, for the largest total gain.
+Every row starts at its best column under some guessed prices. Then the surplus of each overfull column moves
+to the nearest underfull one along a shortest path, and prices rise so that every row stays at a best column.
+
+A step from column x to column y moves the row that loses least by it. Those losses do not depend on prices,
+so they are kept in a tournament tree over blocks of rows, and a search never looks at the rows themselves.
+Amounts are whole numbers below 2**53, so they add exactly and the search must end.
+"""
+
+import numpy as np
+
+from dpm_engine.equilibrium.compiled import compiled, inlined
+from dpm_engine.market import Floats
+
+TOTAL = 2**52
+_NOISE = 1e-13  # gains this close are equal as far as the starting plan goes
+_SAMPLE = 8  # prices are guessed from one row in this many
+
+
+def transport(gains: Floats, supply: Floats, demand: Floats) -> tuple[Floats, Floats]:
+    """Optimal flows (markets × rows × columns) and the columns' duals (markets × columns)."""
+    prices = _guess_prices(gains, supply, demand)
+    flow = np.zeros(gains.shape)
+    _route(gains, supply, demand, prices, flow)
+    return flow, prices
+
+
+def apportion(amounts: Floats, total: int) -> Floats:
+    """Whole numbers in proportion to each row of `amounts`, adding up to exactly `total`."""
+    whole = np.rint(amounts * (total / amounts.sum(axis=1, keepdims=True)))
+    whole[np.arange(len(whole)), whole.argmax(axis=1)] += total - whole.sum(axis=1)
+    return whole
+
+
+def _guess_prices(gains: Floats, supply: Floats, demand: Floats) -> Floats:
+    """The guess changes only the time that a solve takes."""
+    _, rows, columns = gains.shape
+    if rows < 4 * _SAMPLE * max(columns, 8):
+        return gains.mean(axis=1)
+    sample = np.sort(np.random.default_rng(0).integers(rows, size=rows // _SAMPLE))
+    sampled_supply = apportion(supply.take(sample, axis=1), TOTAL)
+    return transport(gains.take(sample, axis=1), sampled_supply, apportion(demand, TOTAL))[1]
+
+
+@compiled
+def _route(all_gains: Floats, supplies: Floats, demands: Floats, all_prices: Floats, flows: Floats) -> None:
+    markets, rows, columns = all_gains.shape
+    block = 32 + 2 * columns
+    leaves = (rows + block - 1) // block
+    # losses[x, node, y]: the least that a row at x, among the rows under the node, loses by moving to y.
+    losses = np.empty((columns, 2 * leaves, columns))
+    surplus, distance, waiting = np.empty(columns), np.empty(columns), np.empty(columns)
+    parent, mover = np.empty(columns, np.intp), np.empty(columns, np.intp)
+
+    for market in range(markets):
+        gains, prices, flow = all_gains[market], all_prices[market], flows[market]
+        _start(gains, supplies[market], demands[market], prices, flow, surplus)
+        for x in range(columns):
+            for leaf in range(leaves):
+                _scan_block(losses, gains, flow, x, leaf, block)
+            for node in range(leaves - 1, 0, -1):
+                _play_match(losses, x, node)
+
+        for source in range(columns):
+            while surplus[source] > 0:
+                target = _search(losses, prices, surplus, source, distance, waiting, parent)
+                amount = min(surplus[source], -surplus[target])
+                y = target
+                while y != source:
+                    x = parent[y]
+                    mover[y] = _cheapest_row(losses, gains, flow, x, y, block)
+                    amount = min(amount, flow[mover[y], x])
+                    y = x
+                surplus[source] -= amount
+                surplus[target] += amount
+                y = target
+                while y != source:
+                    x = parent[y]
+                    _add_flow(losses, gains, flow, mover[y], y, amount, block)
+                    _add_flow(losses, gains, flow, mover[y], x, -amount, block)
+                    y = x
+
+
+@inlined
+def _start(
+    gains: Floats, supply: Floats, demand: Floats, prices: Floats, flow: Floats, surplus: Floats
+) -> None:
+    """Send each row to its best column, and among equals to the emptiest."""
+    rows, columns = gains.shape
+    for x in range(columns):
+        surplus[x] = -demand[x]
+    for row in range(rows):
+        best = -np.inf
+        for x in range(columns):
+            best = max(best, gains[row, x] - prices[x])
+        choice = -1
+        for x in range(columns):
+            if gains[row, x] - prices[x] >= best - _NOISE and (
+                choice < 0 or surplus[x] * demand[choice] < surplus[choice] * demand[x]
+            ):
+                choice = x
+        flow[row, choice] = supply[row]
+        surplus[choice] += supply[row]
+
+
+@inlined
+def _search(
+    losses: Floats,
+    prices: Floats,
+    surplus: Floats,
+    source: int,
+    distance: Floats,
+    waiting: Floats,
+    parent: np.ndarray,
+) -> int:
+    """Dijkstra's search for the nearest underfull column. Raises prices so that the path to it costs nothing."""
+    columns = len(prices)
+    for y in range(columns):
+        distance[y] = np.inf
+        waiting[y] = 0.0
+    distance[source] = 0.0
+    x = source
+    while surplus[x] >= 0:
+        waiting[x] = np.inf
+        reached, price = distance[x], prices[x]
+        for y in range(columns):
+            through = reached + max(losses[x, 1, y] + prices[y] - price, 0.0)
+            parent[y] = x if through < distance[y] else parent[y]
+            distance[y] = min(through, distance[y])
+        nearest = np.inf
+        for y in range(columns):
+            far = distance[y] + waiting[y]
+            if far <= nearest and (far < nearest or surplus[y] < 0):
+                x, nearest = y, far
+    for y in range(columns):
+        prices[y] += max(distance[x] - distance[y], 0.0)
+    return x
+
+
+@inlined
+def _cheapest_row(losses: Floats, gains: Floats, flow: Floats, x: int, y: int, block: int) -> int:
+    leaves = losses.shape[1] // 2
+    loss, node = losses[x, 1, y], 1
+    while node < leaves:
+        node = 2 * node + (losses[x, 2 * node, y] != loss)
+    row = (node - leaves) * block
+    while flow[row, x] == 0 or gains[row, x] - gains[row, y] != loss:
+        row += 1
+    return row
+
+
+@inlined
+def _add_flow(
+    losses: Floats, gains: Floats, flow: Floats, row: int, x: int, amount: float, block: int
+) -> None:
+    before = flow[row, x]
+    flow[row, x] += amount
+    if before == 0 or flow[row, x] == 0:
+        _scan_block(losses, gains, flow, x, row // block, block)
+        node = (losses.shape[1] // 2 + row // block) // 2
+        while node:
+            _play_match(losses, x, node)
+            node //= 2
+
+
+@inlined
+def _scan_block(losses: Floats, gains: Floats, flow: Floats, x: int, leaf: int, block: int) -> None:
+    rows, columns = gains.shape
+    node = losses.shape[1] // 2 + leaf
+    for y in range(columns):
+        losses[x, node, y] = np.inf
+    for row in range(leaf * block, min(leaf * block + block, rows)):
+        if flow[row, x] > 0:
+            for y in range(columns):
+                losses[x, node, y] = min(losses[x, node, y], gains[row, x] - gains[row, y])
+
+
+@inlined
+def _play_match(losses: Floats, x: int, node: int) -> None:
+    for y in range(losses.shape[2]):
+        losses[x, node, y] = min(losses[x, 2 * node, y], losses[x, 2 * node + 1, y])

@@ -1,0 +1,203 @@
+"""A market: what each worker values, how heavy each task type is, and how often it arrives."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from dpm_engine.errors import InputError, suggest
+
+Floats = NDArray[np.float64]
+Labels = tuple[str, ...]
+
+# Within these ranges no price or budget can overflow.
+_RANGES = {"values": (1e-100, 1e100), "weights": (1e-50, 1e50), "arrivals": (0.0, 1e50)}
+
+
+class Market:
+    """Validated and immutable.
+
+    `values` is workers × task types, an array or a labelled DataFrame. Only the ratios within a row matter.
+    `weights` holds the effort of one task of each type (default 1). `arrivals` holds each type's expected
+    count or frequency (default equal), or is a periods × types table, of which only the totals matter.
+    Weights and arrivals that carry names (a dict, Series or DataFrame) are matched to labelled values by name.
+    """
+
+    def __init__(
+        self,
+        values: ArrayLike,
+        weights: ArrayLike | Mapping[str, float] | None = None,
+        arrivals: ArrayLike | Mapping[str, float] | None = None,
+    ) -> None:
+        self._workers = _labels(values, "index", "worker")
+        self._task_types = _labels(values, "columns", "task type")
+        table = as_numbers(values, "values")
+        if table.ndim != 2 or table.size == 0:
+            raise InputError(
+                f"values has shape {table.shape}. Give a row for each worker and a column for each task type."
+            )
+        self._values = check_range(table, "values", self._workers, self._task_types)
+        self._weights = self._by_type(weights, "weights", (1,))
+        self._arrivals = check_arrivals(
+            np.atleast_2d(self._by_type(arrivals, "arrivals", (1, 2))).sum(axis=0)
+        )
+
+    @property
+    def values(self) -> Floats:
+        return self._values
+
+    @property
+    def weights(self) -> Floats:
+        return self._weights
+
+    @property
+    def arrivals(self) -> Floats:
+        """Each type's expected arrivals, summed over periods."""
+        return self._arrivals
+
+    @property
+    def workers(self) -> Labels:
+        """The DataFrame's row labels as text, or "0", "1", ... for an array."""
+        return self._workers or self._positions[: self.n_workers]
+
+    @property
+    def task_types(self) -> Labels:
+        return self._task_types or self._positions[: self.n_types]
+
+    @property
+    def n_workers(self) -> int:
+        return self._values.shape[0]
+
+    @property
+    def n_types(self) -> int:
+        return self._values.shape[1]
+
+    def __repr__(self) -> str:
+        return f"Market({self.n_workers} workers × {self.n_types} task types)"
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # Pickling, as when a market goes to another process, makes arrays writable again.
+        self.__dict__.update(state)
+        for array in (self._values, self._weights, self._arrivals):
+            read_only(array)
+
+    @cached_property
+    def _positions(self) -> Labels:
+        return tuple(map(str, range(max(self._values.shape))))
+
+    def _by_type(self, given: Any, what: str, dimensions: tuple[int, ...]) -> Floats:
+        if given is None:
+            return read_only(np.ones(self.n_types))
+        if isinstance(given, Mapping) or (hasattr(given, "keys") and self._task_types and _is_named(given)):
+            given = self._in_type_order(given, what)
+        array = as_numbers(given, what)
+        if array.ndim not in dimensions or array.shape[-1] != self.n_types:
+            table = ", or a periods × types table" if 2 in dimensions else ""
+            raise InputError(
+                f"{what} has shape {array.shape}, but values has {self.n_types} task types. "
+                f"Give one number for each type{table}."
+            )
+        return check_range(array, what, None, self._task_types)
+
+    def _in_type_order(self, given: Any, what: str) -> Floats:
+        keys = dict(zip(_distinct(given.keys(), f"name in {what}"), given.keys(), strict=True))
+        known = set(self.task_types)
+        for name in keys:
+            if name not in known:
+                raise InputError(
+                    f"{what} names the task type {name!r}, which values lacks. {suggest(name, self.task_types)}"
+                )
+        for name in self.task_types:
+            if name not in keys:
+                raise InputError(f"{what} lacks the task type {name!r}. Give a number for every type.")
+        return as_numbers([given[keys[name]] for name in self.task_types], what).T
+
+
+def require_market(market: object) -> None:
+    if not isinstance(market, Market):
+        raise InputError(f"Expected a Market, not {type(market).__name__}. Make one with Market(values).")
+
+
+def read_only(array: Floats) -> Floats:
+    array.flags.writeable = False
+    return array
+
+
+def as_numbers(given: Any, what: str) -> Floats:
+    """A private float64 copy, or an error that names the first cell that is not a number."""
+    if isinstance(given, np.ma.MaskedArray):
+        given = given.astype(float).filled(np.nan)
+    try:
+        array = np.asarray(given)
+    except ValueError:
+        raise InputError(f"The rows of {what} differ in length. Give every row the same length.") from None
+    if array.dtype.kind in "cmM":
+        raise InputError(f"{what} holds {array.dtype} data. Give real numbers.")
+    try:
+        return np.array(array, dtype=np.float64, order="C")
+    except (TypeError, ValueError, OverflowError):
+        place, cell = next(each for each in np.ndenumerate(array.astype(object)) if not _is_number(each[1]))
+    name = _cell(what, place, _labels(given, "index", "worker"), _labels(given, "columns", "task type"))
+    raise InputError(f"{name} is {cell!r:.60}. Give a number.")
+
+
+def check_range(
+    array: Floats, what: str, workers: Labels | None = None, types: Labels | None = None
+) -> Floats:
+    """Return the array read-only, or name the first cell that cannot be one of `what`."""
+    low, high = _RANGES[what]
+    if array.size == 0 or (array.min() >= low and array.max() <= high):
+        return read_only(array)
+    wrong = ~((array >= low) & (array <= high))
+    place = np.unravel_index(wrong.argmax(), array.shape)
+    found, others = array[place], np.count_nonzero(wrong) - 1
+    if np.isnan(found):
+        remedy = "Fill in every missing number."
+    elif found > 0:
+        remedy = f"Rescale the {what} to lie between {low:g} and {high:g}."
+    else:
+        remedy = f"All {what} must be {'above zero' if low else 'zero or more'}."
+    more = f" (the first of {others + 1:,} such cells)" if others else ""
+    raise InputError(f"{_cell(what, place, workers, types)} is {found:g}{more}. {remedy}")
+
+
+def check_arrivals(arrivals: Floats) -> Floats:
+    if (arrivals.sum(axis=-1) < 1e-50).any():
+        raise InputError("The arrivals add up to zero. Give at least one task type a positive number.")
+    return read_only(arrivals)
+
+
+def _cell(what: str, place: tuple[Any, ...], workers: Labels | None, types: Labels | None) -> str:
+    if not place:
+        return what
+    names = [f"worker {workers[place[0]]!r}"] if workers and what == "values" else []
+    names += [f"task type {types[place[-1]]!r}"] if types else []
+    return f"{what}[{', '.join(map(str, place))}]" + (f" ({', '.join(names)})" if names else "")
+
+
+def _is_number(cell: Any) -> bool:
+    try:
+        float(cell)
+    except (TypeError, ValueError, OverflowError):
+        return False
+    return True
+
+
+def _is_named(table: Any) -> bool:
+    """False for a Series or DataFrame that pandas numbered itself."""
+    return type(table.keys()).__name__ != "RangeIndex"
+
+
+def _labels(table: Any, axis: str, noun: str) -> Labels | None:
+    return _distinct(getattr(table, axis).tolist(), noun) if hasattr(table, "columns") else None
+
+
+def _distinct(names: Iterable[Any], noun: str) -> Labels:
+    labels = tuple(map(str, names))
+    if len(set(labels)) < len(labels):
+        name, count = Counter(labels).most_common(1)[0]
+        raise InputError(f"The {noun} {name!r} appears {count} times. Give each its own name.")
+    return labels

@@ -1,0 +1,138 @@
+"""What every mechanism shares: the loads, the seeded draws, and saving.
+
+Stored studies are audited by replay, so a seed must give the same allocation for ever. All chance therefore comes
+from the raw bits of PCG64, which NumPy promises not to change: one number a worker for the order that breaks ties,
+then one number a task for the mechanisms that draw.
+"""
+
+from abc import ABC, abstractmethod
+from functools import cached_property
+from hashlib import sha256
+from typing import Any, ClassVar
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from dpm_engine.equilibrium import Equilibrium, solve
+from dpm_engine.errors import InputError
+from dpm_engine.market import Floats, Market
+
+Indices = NDArray[np.intp]
+
+STATE_FORMAT = 1
+_CHUNK = 1 << 15  # tasks handled at a time, so that their working arrays stay in the processor's cache
+
+
+class Mechanism(ABC):
+    """A mechanism at work on one market. Get one from `start` or `resume`."""
+
+    name: ClassVar[str]
+    takes_bound: ClassVar[bool] = False
+    takes_cap: ClassVar[bool] = False
+
+    def __init__(
+        self,
+        market: Market,
+        bound: float | None,
+        seed: int,
+        cap: float | None,
+        equilibrium: Equilibrium | None,
+    ) -> None:
+        self.market, self.bound, self.seed, self.cap = market, bound, seed, cap
+        self.assigned = 0  # tasks so far
+        self.redirections = 0  # tasks that did not go to the worker drawn for them
+        self._given_equilibrium = equilibrium
+        self._loads = np.zeros(market.n_workers)
+        self._total_load = 0.0
+        self._bits = np.random.PCG64(seed)
+        self._order = np.argsort(self._bits.random_raw(market.n_workers), kind="stable")
+        self._prepare()
+
+    @property
+    def loads(self) -> Floats:
+        """The weight given to each worker so far."""
+        return self._loads.copy()
+
+    def assign(self, task: int) -> int:
+        """The worker who gets an arriving task of this type."""
+        return int(self.assign_all([task])[0])
+
+    def assign_all(self, tasks: ArrayLike) -> Indices:
+        """The same as `assign` on each task in turn. If any task is refused, none is assigned."""
+        types = _as_type_indices(tasks, self.market.n_types)
+        workers = np.empty(len(types), np.intp)
+        for first in range(0, len(types), _CHUNK):
+            chunk = types[first : first + _CHUNK]
+            self._assign(chunk, workers[first : first + _CHUNK])
+            self.assigned += len(chunk)
+        return workers
+
+    def state(self) -> dict[str, Any]:
+        """Plain JSON data from which `resume` continues with identical results."""
+        return {
+            "format": STATE_FORMAT,
+            "market": self._fingerprint,
+            "mechanism": self.name,
+            "bound": self.bound,
+            "cap": self.cap,
+            "seed": self.seed,
+            "assigned": self.assigned,
+            "redirections": self.redirections,
+            "loads": self._loads.tolist(),
+            "total_load": self._total_load,
+        }
+
+    def __repr__(self) -> str:
+        return f"<{self.name} on {self.market!r} after {self.assigned:,} tasks>"
+
+    def _prepare(self) -> None:  # noqa: B027
+        """Work out whatever depends only on the market and the seed."""
+
+    @abstractmethod
+    def _assign(self, tasks: Indices, workers: Indices) -> None:
+        """Write a worker for each task into `workers`, and update the loads."""
+
+    def _equilibrium(self) -> Equilibrium:
+        return self._given_equilibrium or solve(self.market)
+
+    def _chances(self, count: int) -> Floats:
+        """The next uniform numbers in [0, 1)."""
+        return (self._bits.random_raw(count) >> np.uint64(11)).view(np.int64) * 2.0**-53
+
+    def _restore(self, state: dict[str, Any]) -> None:
+        if state["market"] != self._fingerprint:
+            raise InputError(
+                "The state was saved for another market. Resume with the same values, weights and arrivals."
+            )
+        loads, counts = np.array(state["loads"], dtype=float), (state["assigned"], state["redirections"])
+        amounts = np.append(loads, float(state["total_load"]))
+        if loads.shape != self._loads.shape or not (np.isfinite(amounts) & (amounts >= 0)).all():
+            raise ValueError("impossible loads")
+        if not all(isinstance(count, int) and 0 <= count < 2**62 for count in counts):
+            raise ValueError("impossible counts")
+        self._loads, self._total_load = loads, float(amounts[-1])
+        self.assigned, self.redirections = counts
+        self._bits.advance(self.assigned)
+
+    @cached_property
+    def _fingerprint(self) -> str:
+        digest = sha256(str(self.market.values.shape).encode())
+        for array in (self.market.values, self.market.weights, self.market.arrivals):
+            digest.update(array.astype("<f8").tobytes())
+        return digest.hexdigest()[:16]
+
+
+def _as_type_indices(tasks: Any, n_types: int) -> Indices:
+    remedy = f"Give each task as the index of its type, a whole number from 0 to {n_types - 1}."
+    try:
+        given = np.asarray(tasks)
+    except ValueError:
+        raise InputError(f"tasks is not a flat sequence. {remedy}") from None
+    if given.ndim != 1:
+        raise InputError(f"tasks is not a flat sequence. {remedy}")
+    if given.dtype.kind not in "iu" or (len(given) and (given.min() < 0 or given.max() >= n_types)):
+        known = range(n_types)
+        for position, task in enumerate(given.tolist()):
+            if isinstance(task, bool) or not isinstance(task, int | float | np.integer) or task not in known:
+                raise InputError(f"tasks[{position}] is {task!r:.60}. {remedy}")
+    return np.require(given, np.intp, ["C", "W"])

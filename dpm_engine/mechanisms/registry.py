@@ -1,0 +1,104 @@
+"""The mechanisms by name, and the three ways to run one. A new mechanism is added to `_CLASSES`."""
+
+from collections.abc import Mapping
+from math import isfinite
+from numbers import Integral, Real
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from dpm_engine.equilibrium import Equilibrium
+from dpm_engine.errors import InputError, suggest
+from dpm_engine.market import Market, require_market
+from dpm_engine.mechanisms.cycle import Cycle
+from dpm_engine.mechanisms.dpm import Dpm, EqualBudgets
+from dpm_engine.mechanisms.guided import Guided
+from dpm_engine.mechanisms.online import STATE_FORMAT, Indices, Mechanism
+from dpm_engine.mechanisms.rotation import BoundedDpm, Rotation
+
+_CLASSES: dict[str, type[Mechanism]] = {
+    each.name: each for each in (Cycle, Rotation, Dpm, BoundedDpm, Guided, EqualBudgets)
+}
+MECHANISMS = tuple(_CLASSES)
+BOUNDED_MECHANISMS = tuple(name for name, each in _CLASSES.items() if each.takes_bound)
+
+
+def allocate(
+    market: Market,
+    tasks: ArrayLike,
+    mechanism: str = "dpm",
+    bound: float | None = None,
+    seed: int = 0,
+    *,
+    cap: float | None = None,
+) -> Indices:
+    """A worker's index for each of `tasks`, which are type indices in order of arrival.
+
+    `bound`, which `bdpm` and `guided` need, is how far a load may rise above the mean, in the units of the
+    weights. `cap` stops `bdpm` redirecting once it has redirected that many tasks.
+    """
+    return start(market, mechanism, bound, seed, cap=cap).assign_all(tasks)
+
+
+def start(
+    market: Market,
+    mechanism: str = "dpm",
+    bound: float | None = None,
+    seed: int = 0,
+    *,
+    cap: float | None = None,
+    equilibrium: Equilibrium | None = None,
+) -> Mechanism:
+    """A mechanism ready for its first task. The arguments are those of `allocate`.
+
+    `equilibrium` saves solving again: pass `solve(market)`, or `solve_equal_budgets(market)` for `equal-budgets`.
+    """
+    require_market(market)
+    if mechanism not in MECHANISMS:
+        raise InputError(f"There is no mechanism {mechanism!r}. {suggest(mechanism, MECHANISMS)}")
+    kind = _CLASSES[mechanism]
+    if bound is None and kind.takes_bound:
+        raise InputError(
+            f"{mechanism} needs a bound: how far a worker's load may rise above the mean, in the units of the "
+            f"weights. Three tasks of average weight would be {3 * market.weights.mean():g}."
+        )
+    if bound is not None and not kind.takes_bound:
+        raise InputError(
+            f"{mechanism} takes no bound. Leave it out, or use {' or '.join(BOUNDED_MECHANISMS)}."
+        )
+    if cap is not None and not kind.takes_cap:
+        raise InputError(f"{mechanism} takes no cap on redirections. Leave it out, or use bdpm.")
+    if not isinstance(seed, Integral) or seed < 0:
+        raise InputError(f"The seed is {seed!r}. Give a whole number, zero or more.")
+    if equilibrium is not None and equilibrium.shares.shape != market.values.shape:
+        raise InputError(
+            f"The equilibrium is not one of this {market!r}. Leave it out, or solve this market."
+        )
+    return kind(market, _amount(bound, "bound"), int(seed), _amount(cap, "cap"), equilibrium)
+
+
+def resume(market: Market, state: Mapping[str, Any]) -> Mechanism:
+    """Continue from a mechanism's `state()`, on the market that it was started with."""
+    try:
+        if state["format"] != STATE_FORMAT:
+            raise InputError(
+                f"The state has format {state['format']!r}, and this release reads format {STATE_FORMAT}. "
+                "Resume it with the release that saved it."
+            )
+        mechanism = start(market, state["mechanism"], state["bound"], state["seed"], cap=state["cap"])
+        mechanism._restore(dict(state))
+    except InputError:
+        raise
+    except (KeyError, TypeError, ValueError) as error:
+        raise InputError(
+            f"The state is damaged ({error!r}). Pass what state() returned, unchanged."
+        ) from None
+    return mechanism
+
+
+def _amount(given: float | None, what: str) -> float | None:
+    if given is None:
+        return None
+    if not isinstance(given, Real) or not isfinite(given) or given < 0:
+        raise InputError(f"The {what} is {given!r}. Give a finite number, zero or more.")
+    return float(given)
