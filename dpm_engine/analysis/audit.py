@@ -43,8 +43,8 @@ class Audit:
             )
         if self.status == "incomplete":
             return (
-                f"The audit is incomplete: {self.replayed:,} of {self.groups:,} groups replay exactly, and the "
-                "others lack the columns for a replay."
+                f"The audit is incomplete: {self.replayed:,} of {self.groups:,} groups replay exactly, and "
+                "the others lack the columns for a replay."
             )
         return "The audit passed: every group's schedule follows exactly from its reports and seed."
 

@@ -44,7 +44,7 @@ def find_departures(exports: Exports, result: Result, study: Study) -> list[Depa
         pairs += _design(exports, study)
         pairs += _task_types(exports, study)
     if result.supported is not None:
-        pairs.append(Departure("Gain", ADJUSTMENTS["forecasts"], result.adjustment))
+        pairs.append(Departure("Gain", ADJUSTMENTS["forecasts"], ADJUSTMENTS[result.adjustment]))
     if left_out := len(exports.groups) - len(exports.analysed_groups):
         pairs.append(
             Departure("Timing", "analysis after all work has ended", count(left_out, "unfinished group"))

@@ -1,6 +1,7 @@
 """Join the two exports: who was in which group, and which groups can be analysed."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -17,8 +18,8 @@ _AGAIN = "Give the two files of one export, unedited."
 class Exports:
     """The checked exports. The columns `group_row`, `person_row` and `type_row` point into the other tables.
 
-    `groups` has every group, and `analysed` marks those in `sample`, in the same order. `people` has everyone,
-    with `group_row` -1 for those who reached no group. `reports` and `trials` hold only people in groups.
+    `groups` has every group, and `analysed` marks those in `sample`, in the same order. `people` has
+    everyone, with `group_row` -1 for those with no group. `reports` and `trials` hold only people in groups.
     """
 
     groups: pd.DataFrame
@@ -36,6 +37,12 @@ class Exports:
     def members(self) -> pd.DataFrame:
         """The people in `sample`, in its order."""
         return self.people[self.people["group_row"].isin(self.analysed_groups.index)]
+
+    @property
+    def source(self) -> Literal["people", "bots", "mixed"]:
+        """Who the analysed participants are, or everyone if no group has finished."""
+        bots = (self.members if len(self.sample.arm) else self.people)["is_bot"] == 1
+        return "people" if not bots.any() else "bots" if bots.all() else "mixed"
 
 
 def join_exports(trials: pd.DataFrame, reports: pd.DataFrame) -> Exports:
@@ -85,7 +92,7 @@ def _refuse_repeats(reports: pd.DataFrame) -> None:
 
 
 def _in_groups(trials: pd.DataFrame, people: pd.DataFrame) -> pd.DataFrame:
-    """The trials of people in groups. Practice comes before the group, so its rows may leave the group empty."""
+    """The trials of people in groups. Practice comes first, so its rows may leave the group empty."""
     key = ["session", "participant"]
     unambiguous = people.drop_duplicates(key, keep=False)
     loose = trials["group"] == ""

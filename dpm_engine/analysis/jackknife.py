@@ -17,8 +17,8 @@ from dpm_engine.prediction import Floats
 
 ALPHA = 0.05  # the test is one-sided at this level; intervals are two-sided and cover 1 - ALPHA
 
-# Makes the slope zero on a covariate that does not vary. Covariates are rates, so real scatter is far larger.
-_RIDGE = 1e-12
+# For each group. Makes the slope zero on a covariate that does not vary; real scatter is far larger.
+_RIDGE = 1e-13
 
 
 @dataclass(frozen=True)
@@ -57,15 +57,17 @@ def means(figures: Floats, among: NDArray[np.bool_]) -> Floats:
 
 
 def adjusted_difference(outcome: Floats, treated: NDArray[np.bool_], covariates: Floats) -> Floats:
-    """Replicates of the treatment's coefficient in least squares of `outcome` on it and [groups, covariates]."""
-    columns = np.column_stack([outcome, covariates])
+    """Replicates of the treatment's coefficient when `outcome` is regressed on it and the covariates."""
+    largest = np.abs(covariates).max(axis=0, initial=1e-300)  # so that the reports' scale cannot matter
+    columns = np.column_stack([outcome, covariates / largest])
     in_treated, in_control = means(columns, treated), means(columns, ~treated)
     gaps = in_treated - in_control
     centred = columns - np.where(treated[:, None], in_treated[0], in_control[0])
     products = centred[:, :, None] * centred[:, None, :]
-    # Leaving out one of an arm's m groups moves its mean too, which removes m/(m − 1) of that group's product.
+    # Leaving out one of an arm's m groups moves its mean too, which removes m/(m − 1) of its product.
     m = np.where(treated, treated.sum(), (~treated).sum())
     whole = products.sum(axis=0, keepdims=True)
     scatter = np.concatenate([whole, whole - (m / np.maximum(m - 1, 1))[:, None, None] * products])
-    slopes = np.linalg.solve(scatter[:, 1:, 1:] + _RIDGE * np.eye(covariates.shape[1]), scatter[:, 1:, :1])
+    ridge = _RIDGE * len(outcome) * np.eye(covariates.shape[1])
+    slopes = np.linalg.solve(scatter[:, 1:, 1:] + ridge, scatter[:, 1:, :1])
     return gaps[:, 0] - (slopes[..., 0] * gaps[:, 1:]).sum(axis=1)

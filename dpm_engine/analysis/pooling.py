@@ -34,8 +34,8 @@ def load_exports(pairs: Sequence[tuple[Path, Path]]) -> Exports:
         for session in all_reports[-1]["session"].unique():
             if session in homes:
                 raise InputError(
-                    f"The session {session!r} is in both {homes[session]} and {reports_path}, so its people would "
-                    "count twice. Give only the latest export of each server."
+                    f"The session {session!r} is in both {homes[session]} and {reports_path}, so its people "
+                    "would count twice. Give only the latest export of each server."
                 )
             homes[session] = reports_path
     return join_clean(pd.concat(all_trials, ignore_index=True), pd.concat(all_reports, ignore_index=True))

@@ -1,4 +1,4 @@
-"""Fisher's test that DPM changes no group's productivity, redrawing the arms within the study's own blocks."""
+"""Fisher's test that DPM changes no group's productivity, redrawing the arms within their blocks."""
 
 import math
 from itertools import combinations

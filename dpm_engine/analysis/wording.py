@@ -31,5 +31,10 @@ def count(how_many: int, thing: str) -> str:
     return f"{how_many:,} {thing}{'' if how_many == 1 else 's'}"
 
 
+def printable(text: str) -> str:
+    """Users' text without the control characters that a terminal or TeX would act on."""
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
 def arm_name(arm: str) -> str:
     return _ARM_NAMES.get(arm, arm.capitalize())

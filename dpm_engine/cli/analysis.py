@@ -126,8 +126,9 @@ def power(
     as_json: AsJson = False,
 ) -> None:
     """Simulate power against the number of groups, with the participants and the budget needed."""
+    from dpm_engine.planning.budget import Recruitment
     from dpm_engine.planning.figure import check_figure_path, write_power_figure
-    from dpm_engine.planning.power import Recruitment, power_curve
+    from dpm_engine.planning.power import power_curve
     from dpm_engine.planning.scenarios import choose_scenario
     from dpm_engine.planning.summary import power_lines
     from dpm_engine.simulation.parallel import open_executor

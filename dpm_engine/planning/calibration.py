@@ -36,6 +36,7 @@ class Calibration:
     gain_covered: float
     prediction_covered: float
     excess_covered: float
+    simulated: bool = True  # says so in the JSON too
 
     @property
     def passed(self) -> bool:

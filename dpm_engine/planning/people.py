@@ -60,8 +60,8 @@ class Assumed:
             chances = rng.choice(self.abilities, count)
         else:
             raise InputError(
-                f"The abilities have {self.abilities.shape[1]} columns and the study has {n_types} task types. "
-                "Give one column a task type, in the study's order."
+                f"The abilities have {self.abilities.shape[1]} columns and the study has {n_types} task "
+                "types. Give one column a task type, in the study's order."
             )
         tasks, successes = practise(chances, study, rng)
         reports = 100 * (chances + successes / tasks) / 2 + rng.normal(0, self.report_noise, chances.shape)

@@ -58,16 +58,15 @@ def fit_pilot(exports: Exports, study: Study) -> Pilot:
     sample, members = exports.sample, exports.members
     if len(members) < MIN_PEOPLE:
         raise InputError(
-            f"The pilot has {len(members)} participants in finished groups, and at least {MIN_PEOPLE} are needed. "
-            "Run more, or assume abilities instead."
+            f"The pilot has {len(members)} participants in finished groups, and at least {MIN_PEOPLE} are "
+            "needed. Run more, or assume abilities instead."
         )
     if set(exports.types) != set(study.task_names):
         raise InputError(
             f"The pilot's task types are {', '.join(exports.types)}, but the study's are "
             f"{', '.join(study.task_names)}. Give a study file with the pilot's task types."
         )
-    bots = members["is_bot"] == 1
-    if bots.any() and not bots.all():
+    if exports.source == "mixed":
         raise InputError("The pilot mixes bots with people. Remove the rows of the sessions with is_bot = 1.")
 
     # Leaving is simulated on its own, so an abandoned task must not also count as a lack of ability.
@@ -89,7 +88,8 @@ def fit_pilot(exports: Exports, study: Study) -> Pilot:
     data = features[fitted], attempted[fitted], successes[fitted]
     *slopes, general, specific = minimize(_misfit, start, data, "L-BFGS-B", jac=True).x
     dropouts = float(members["abandoned"].mean())
-    return Pilot(features @ slopes, abs(general), abs(specific), values, practice, dropouts, bool(bots.all()))
+    simulated = exports.source == "bots"
+    return Pilot(features @ slopes, abs(general), abs(specific), values, practice, dropouts, simulated)
 
 
 def _features(known: list[Floats]) -> Floats:

@@ -42,9 +42,10 @@ def plan_text(study: Study, groups_per_arm: int | None = None) -> str:
         "Design": _design(study),
         "Task types and bins": _bins(study),
         "Sample size": (
-            f"{groups:,} groups in each of {len(study.arms)} arms: {groups * len(study.arms) * study.group_size:,} "
-            "participants in groups. Recruitment stops once that many groups have formed. The hypothesis is "
-            "tested once, after all work has ended, and no result decides when to stop."
+            f"{groups:,} groups in each of {len(study.arms)} arms: "
+            f"{groups * len(study.arms) * study.group_size:,} participants in groups. Recruitment stops once "
+            "that many groups have formed. The hypothesis is tested once, after all work has ended, and no "
+            "result decides when to stop."
         ),
         **methods,
         "Registered settings": (
@@ -60,25 +61,26 @@ def read_plan(path: Path) -> Study:
     blocks = re.findall(r"^```json\s+(\{.*?\})\s+```", read_text(path), re.DOTALL | re.MULTILINE)
     if not blocks:
         raise InputError(
-            f"{path} has no registered settings. Give the plan that `dpm plan` wrote, or a study file with --study."
+            f"{path} has no registered settings. Give the plan that `dpm plan` wrote, or a study file with "
+            "--study."
         )
     try:
         return Study.model_validate_json(blocks[-1])
     except ValidationError as error:
         fault = error.errors()[0]
         raise InputError(
-            f"The registered settings in {path} are damaged ({' '.join([*map(str, fault['loc']), fault['msg']])}). "
-            "Give the plan as `dpm plan` wrote it."
+            f"The registered settings in {path} are damaged "
+            f"({' '.join([*map(str, fault['loc']), fault['msg']])}). Give the plan as `dpm plan` wrote it."
         ) from None
 
 
 def _design(study: Study) -> str:
     return (
-        f"Each participant practises {study.practice_per_type} tasks of each type, and then reports a value from 1 "
-        f"to 100 for each. Groups of {study.group_size} form in order of arrival. Only then is a group's arm drawn "
-        f"({', '.join(map(arm_name, study.arms))}), in shuffled blocks of {len(study.arms) * study.block_repeats} "
-        f"groups within each session. The arm's mechanism allocates the group's {study.tasks_per_group:,} tasks, "
-        f"{study.tasks_per_person} a member on average."
+        f"Each participant practises {study.practice_per_type} tasks of each type, and then reports a value "
+        f"from 1 to 100 for each. Groups of {study.group_size} form in order of arrival. Only then is a "
+        f"group's arm drawn ({', '.join(map(arm_name, study.arms))}), in shuffled blocks of "
+        f"{len(study.arms) * study.block_repeats} groups within each session. The arm's mechanism allocates "
+        f"the group's {study.tasks_per_group:,} tasks, {study.tasks_per_person} a member on average."
     )
 
 

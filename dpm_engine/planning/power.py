@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from concurrent.futures import Executor
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from scipy.special import ndtri
@@ -11,28 +12,13 @@ from scipy.special import ndtri
 from dpm_engine.analysis.estimators import ADJUSTMENTS, estimate, score_groups
 from dpm_engine.analysis.jackknife import ALPHA
 from dpm_engine.errors import InputError
+from dpm_engine.planning.budget import Recruitment
 from dpm_engine.planning.studies import Batch, Scenario, simulate_study, split_into_batches
 from dpm_engine.prediction import Floats
 from dpm_engine.simulation.parallel import Progress, map_jobs
 
 SIZES = (10, 20, 30, 40, 60)
 STUDIES = 1_000
-
-
-@dataclass(frozen=True)
-class Recruitment:
-    """`ungrouped` is the share of recruits who reach no group. They are paid for practice and the longest wait."""
-
-    ungrouped: float = 0
-    lobby_minutes: float = 1
-
-    def __post_init__(self) -> None:
-        if not 0 <= self.ungrouped < 1:
-            raise InputError(
-                f"The share with no group is {self.ungrouped}. Give a share below 1, such as 0.1."
-            )
-        if not 0 <= self.lobby_minutes <= 120:
-            raise InputError(f"The wait in the lobby is {self.lobby_minutes} minutes. Give 0 to 120.")
 
 
 @dataclass(frozen=True)
@@ -63,6 +49,7 @@ class PowerCurve:
     target: float
     needed: Size | None  # None if no excess shows in the simulation
     extrapolated: bool  # whether `needed` lies beyond the largest simulated size
+    simulated: bool = True  # says so in the JSON too
 
 
 def power_curve(
@@ -80,7 +67,7 @@ def power_curve(
         raise InputError(f"The target power is {target}. Give a figure between {ALPHA} and 1, such as 0.8.")
     sizes, recruitment = tuple(sorted(set(sizes))), recruitment or Recruitment()
     batches = split_into_batches(scenario, sizes, studies, seed)
-    done = map_jobs(_run, batches, executor=executor, progress=progress)
+    done = map_jobs(partial(_run, recruitment), batches, executor=executor, progress=progress)
     rejections, effects, pay = (np.concatenate(parts) for parts in zip(*done, strict=True))
     if np.isnan(effects).all(axis=0).any():
         raise InputError(
@@ -90,7 +77,7 @@ def power_curve(
     powers = rejections.mean(axis=0)
 
     def cost(groups: int) -> tuple[int, int, float]:
-        return groups, *_recruits_and_budget(scenario, recruitment, groups, *pay.mean(axis=0))
+        return groups, *recruitment.cost(scenario.study, groups, pay.mean(axis=0).tolist())
 
     points = [
         Point(*cost(size), power, math.sqrt(power * (1 - power) / studies), practice_only, unadjusted)
@@ -114,10 +101,8 @@ def power_curve(
     )
 
 
-def _run(batch: Batch) -> tuple[Floats, Floats, Floats]:
-    """For each study: [sizes, adjustments] rejections; estimates at its full size; pay for practice and work."""
-    study = batch.scenario.study
-    per_task, per_success = float(study.pay.per_task), float(study.pay.per_success)
+def _run(recruitment: Recruitment, batch: Batch) -> tuple[Floats, Floats, Floats]:
+    """For each study: [sizes, adjustments] rejections, the estimates at its full size, and the mean pay."""
     rejections, effects, pay = [], [], []
     for seed in batch.seeds:
         sample, attempted = simulate_study(batch.scenario, max(batch.sizes), seed)
@@ -130,24 +115,8 @@ def _run(batch: Batch) -> tuple[Floats, Floats, Floats]:
         rejections.append([[each.excess.p_value < ALPHA for each in row] for row in tests])
         full = tests[-1][0]
         effects.append([full.gain.value, full.prediction.value, full.excess.se])
-        practice_rate = sample.practice_successes.sum() / sample.practice_tasks.sum()
-        for_practice = len(study.tasks) * study.practice_per_type * (per_task + per_success * practice_rate)
-        for_work = (per_task * attempted + per_success * sample.successes).sum(axis=1).mean()
-        pay.append([for_practice, for_work])
+        pay.append(recruitment.mean_pay(batch.scenario.study, sample, attempted))
     return np.array(rejections, dtype=float), np.array(effects), np.array(pay)
-
-
-def _recruits_and_budget(
-    scenario: Scenario, recruitment: Recruitment, groups_per_arm: int, for_practice: float, for_work: float
-) -> tuple[int, float]:
-    study = scenario.study
-    grouped = groups_per_arm * len(study.arms) * study.group_size
-    recruits = math.ceil(grouped / (1 - recruitment.ungrouped) - 1e-9)
-    minutes = grouped * recruitment.lobby_minutes + (recruits - grouped) * study.timing.lobby_seconds / 60
-    waiting = minutes * float(study.pay.per_lobby_minute)
-    return recruits, round(
-        float(recruits * (float(study.pay.show_up) + for_practice) + grouped * for_work + waiting), 2
-    )
 
 
 def _interpolate(sizes: tuple[int, ...], powers: Floats, target: float, studies: int) -> int | None:

@@ -65,8 +65,9 @@ def calibration_lines(rows: list[Calibration]) -> Iterator[str]:
         ],
     )
     yield (
-        f"The test should reject {rejection[0]:.1%} to {rejection[1]:.1%} of the time. The next three columns are "
-        f"the coverage of the 95% intervals, which should be {coverage[0]:.1%} to {coverage[1]:.1%}."
+        f"The test should reject {rejection[0]:.1%} to {rejection[1]:.1%} of the time. The next three "
+        f"columns are the coverage of the 95% intervals, which should be {coverage[0]:.1%} to "
+        f"{coverage[1]:.1%}."
     )
 
 

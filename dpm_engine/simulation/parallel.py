@@ -12,6 +12,7 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
 from contextlib import ExitStack, closing, contextmanager
+from itertools import chain, islice
 from typing import Any, TypeVar, cast
 
 from dpm_engine.errors import DpmError, InputError
@@ -47,12 +48,15 @@ def map_jobs(
 
 
 def stream_jobs(
-    function: Callable[[Job], Result], jobs: list[Job], executor: Executor | None = None
+    function: Callable[[Job], Result], jobs: Iterable[Job], executor: Executor | None = None
 ) -> Generator[Result, None, None]:
     """Yield each result once it and all before it are ready. Closing the stream cancels the rest."""
     with ExitStack() as stack:
         if executor is None:
-            executor = stack.enter_context(open_executor(max(1, min(_local_cores(), len(jobs)))))
+            jobs = iter(jobs)
+            firsts = list(islice(jobs, _local_cores()))  # no more processes than jobs
+            executor = stack.enter_context(open_executor(max(1, len(firsts))))
+            jobs = chain(firsts, jobs)
         if isinstance(executor, _InProcess):
             yield from map(function, jobs)
             return

@@ -6,6 +6,7 @@ import pandas as pd
 from dpm_engine.analysis.exports import Exports
 from dpm_engine.analysis.report.table import Cell, Number, Table
 from dpm_engine.analysis.wording import arm_name
+from dpm_engine.metrics import imbalance, imbalance_bound
 
 # For each mechanism: what its promise limits, the column of `group_balance` that measures it, and its bound.
 _ON_AVERAGE = ("Imbalance, on average", "imbalance", "expected_bound")
@@ -24,17 +25,18 @@ def group_balance(exports: Exports) -> pd.DataFrame:
     sample = exports.sample
     loads = pd.Series((sample.tasks * sample.weights[sample.group]).sum(axis=1)).groupby(sample.group)
     tasks = pd.Series(sample.tasks.sum(axis=1)).groupby(sample.group)
-    above_mean = (loads.obj - loads.transform("mean")).groupby(sample.group)
-    expected_load = tasks.sum() * (sample.weights * sample.arrivals).sum(axis=1) / sample.sizes
+    expected_weight = tasks.sum() * (sample.weights * sample.arrivals).sum(axis=1)
     max_weight = sample.weights.max(axis=1)
+    # Under a bound smaller than a task, even the least loaded member may have to pass it.
+    unavoidable = max_weight * (1 - 1 / sample.sizes)
     return pd.DataFrame(
         {
             "arm": sample.arm,
             "mean_load": loads.mean(),
-            "imbalance": above_mean.obj.abs().groupby(sample.group).mean(),
-            "expected_bound": np.sqrt(max_weight * expected_load),
-            "overload": above_mean.max(),
-            "bound": exports.members["bound"].groupby(sample.group).max(),
+            "imbalance": loads.agg(imbalance),
+            "expected_bound": imbalance_bound(max_weight, expected_weight, sample.sizes),
+            "overload": loads.max() - loads.mean(),
+            "bound": np.maximum(exports.members["bound"].groupby(sample.group).max(), unavoidable),
             "gap": loads.max() - loads.min(),
             "max_weight": max_weight,
             "gap_in_tasks": tasks.max() - tasks.min(),
@@ -50,7 +52,8 @@ def balance_table(balance: pd.DataFrame, arms: list[str]) -> Table:
         promise, found, bound = "None", None, None
         if arm in _PROMISES:
             promise, measure, limit = _PROMISES[arm]
-            shown = groups if _PROMISES[arm] == _ON_AVERAGE else groups.nlargest(1, measure)
+            worst = (groups[measure] - groups[limit].fillna(0)).idxmax()
+            shown = groups if _PROMISES[arm] == _ON_AVERAGE else groups.loc[[worst]]
             found, bound = Number(shown[measure].mean(), 2), Number(shown[limit].mean(), 2)
         rows.append(
             {
@@ -63,8 +66,8 @@ def balance_table(balance: pd.DataFrame, arms: list[str]) -> Table:
             }
         )
     note = (
-        "A load is the weight of a person's scheduled tasks, and imbalance is its mean absolute difference from "
-        "the group's mean load. DPM's bound holds in expectation, so single groups may exceed it. The other "
-        "bounds hold in every group, and the worst group is shown."
+        "A load is the weight of a person's scheduled tasks, and imbalance is its mean absolute difference "
+        "from the group's mean load. DPM's bound holds in expectation, so single groups may exceed it. The "
+        "other bounds hold in every group, and the group nearest its bound is shown."
     )
     return Table("balance", "Imbalance beside its bound", rows, note)

@@ -154,9 +154,9 @@ def tracking_table(sample: Sample) -> Table:
                 }
             )
     note = (
-        "Among people who met every type. The correlation within people takes out each person's and each type's "
-        f"mean. Of all {len(sample.values):,} participants, {(np.ptp(sample.values, axis=1) == 0).sum():,} gave "
-        "every type the same value."
+        "Among people who met every type. The correlation within people takes out each person's and each "
+        f"type's mean. Of all {len(sample.values):,} participants, "
+        f"{(np.ptp(sample.values, axis=1) == 0).sum():,} gave every type the same value."
     )
     return Table("tracking", "Correlation of reports with success rates", rows, note)
 

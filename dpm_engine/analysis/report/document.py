@@ -21,6 +21,7 @@ from dpm_engine.files import replacing, write_table
 from dpm_engine.study.config import Study
 
 _TEMPLATE = Path(__file__).with_name("report.html")
+_LABELS = {"bots": "simulated", "mixed": "partly simulated"}
 
 
 @dataclass(frozen=True)
@@ -69,10 +70,10 @@ class Report:
 def build_report(exports: Exports, study: Study | None = None) -> Report:
     result = judge(exports)
     sections = build_sections(exports, result, study)
-    if result.simulated:  # a table or a figure may travel without the page
+    if label := _LABELS.get(exports.source):  # a table or a figure may travel without the page
         for section in sections:
             section.parts[:] = [
-                part if isinstance(part, str) else part.as_simulated() for part in section.parts
+                part if isinstance(part, str) else part.labelled(label) for part in section.parts
             ]
     arms = ", ".join(f"{size:,} under {arm_name(arm)}" for arm, size in result.groups.items())
     scope = (

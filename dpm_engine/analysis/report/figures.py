@@ -14,7 +14,7 @@ from dpm_engine.analysis.estimators import Contrast, Scores
 from dpm_engine.analysis.exports import Exports
 from dpm_engine.analysis.report.descriptives import relative
 from dpm_engine.analysis.result import Result
-from dpm_engine.analysis.wording import arm_name
+from dpm_engine.analysis.wording import arm_name, printable
 from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, literal, new_figure
 from dpm_engine.prediction import Floats
 
@@ -29,8 +29,10 @@ class Chart:
     caption: str
     figure: Figure
 
-    def as_simulated(self) -> Self:
-        self.figure.suptitle("Simulated data", x=0.995, ha="right", fontsize="x-small", color=_GREY)
+    def labelled(self, label: str) -> Self:
+        self.figure.suptitle(
+            f"{label.capitalize()} data", x=0.995, ha="right", fontsize="x-small", color=_GREY
+        )
         return self
 
 
@@ -92,7 +94,7 @@ def allocation_chart(exports: Exports) -> Chart:
         panel.margins(x=0.01)
     for panel in panels:
         panel.set_ylim(0, max(each.get_ylim()[1] for each in panels))
-    labels = [literal(name[:30]) for name in exports.types]
+    labels = [literal(printable(name[:30])) for name in exports.types]
     figure.legend(bars, labels, loc="outside lower center", ncols=min(n_types, 4), frameon=False)
     caption = "Each bar is one participant's work, and each cluster of bars is a group."
     return Chart(

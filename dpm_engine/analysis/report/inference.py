@@ -1,4 +1,4 @@
-"""The report's tables of estimates: the test, the prediction's inputs, sensitivity, sorting and further arms."""
+"""The report's estimates: the test, the prediction's inputs, sensitivity, sorting and further arms."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -20,6 +20,7 @@ from dpm_engine.analysis.estimators import (
 )
 from dpm_engine.analysis.exports import Exports
 from dpm_engine.analysis.report.table import Cell, Interval, Number, PValue, Table
+from dpm_engine.analysis.result import further_contrast
 from dpm_engine.analysis.sample import COMPARED, Sample
 from dpm_engine.analysis.wording import arm_name, count
 
@@ -52,8 +53,8 @@ def inputs_table(sample: Sample, contrast: Contrast) -> Table:
         rows.append({"Input": label, "Estimate": Interval(jackknife.Estimate(figures.mean()), 1, decimals)})
     counted = int(contrast.scores.counted[~contrast.treated].sum())
     note = (
-        f"From {count(counted, 'participant')} under Rotation, with 95% intervals. Left out for having no task "
-        f"in one bin: {sample.in_arm('rotation').sum() - counted:,}."
+        f"From {count(counted, 'participant')} under Rotation, with 95% intervals. Left out for having no "
+        f"task in one bin: {sample.in_arm('rotation').sum() - counted:,}."
     )
     return Table("prediction-inputs", "The prediction's inputs", rows, note)
 
@@ -69,9 +70,10 @@ def sensitivity_table(exports: Exports, scores: Scores) -> Table:
         "Paper: all three": estimate(with_product, reversal_arm="dpm", round_kappa=True),
     }
     under_dpm = sample.in_arm("dpm").sum()
+    left_out = under_dpm - int(scores.counted[scores.arm == "dpm"].sum())
     note = (
-        f"{_UNITS} The DPM arm's reversal rate leaves out {under_dpm - scores.counted[scores.arm == 'dpm'].sum():,.0f}"
-        f" of its {under_dpm:,} participants, who had no task in one bin."
+        f"{_UNITS} The DPM arm's reversal rate leaves out {left_out:,} of its {under_dpm:,} participants, "
+        "who had no task in one bin."
     )
     splits = sorted(_other_splits(exports), key=lambda split: split[1].excess.value)
     if len(splits) > _SHOWN_SPLITS:
@@ -104,19 +106,23 @@ def sorting_table(sample: Sample, contrast: Contrast) -> Table:
     return Table("sorting", "Sorting and the remainder", rows, "Percentage points, with 95% intervals.")
 
 
-def further_arms_table(scores: Scores) -> Table:
+def further_arms_table(exports: Exports, scores: Scores) -> Table:
     rows: list[dict[str, Cell]] = []
     for arm in sorted(set(scores.arm) - set(COMPARED)):
-        contrast = Contrast(scores.against_rotation(arm), arm=arm)
+        contrast = further_contrast(exports, scores, arm)
         rows.append(
             {
                 "Arm": arm_name(arm),
                 "Groups": int(contrast.treated.sum()),
+                "Rotation groups": int((~contrast.treated).sum()),
                 "Productivity (%)": Number(100 * contrast.scores.productivity[contrast.treated].mean()),
                 "Gain": Interval(contrast.summarise(contrast.gains)),
             }
         )
-    note = "Gains in percentage points, estimated as DPM's is. The 95% intervals are not widened for their number."
+    note = (
+        "Gains in percentage points, estimated as DPM's is, against the Rotation groups of the arm's own "
+        "sessions. The 95% intervals are not corrected for multiple comparisons."
+    )
     return Table("further-arms", "Further arms against Rotation", rows, note)
 
 

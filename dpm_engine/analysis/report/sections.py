@@ -33,7 +33,7 @@ def build_sections(exports: Exports, result: Result, study: Study | None) -> lis
             contents["The prediction"] = _prediction(exports, result, scores, contrast)
             contents["Sorting and learning"] = _sorting(exports, contrast)
         if result.further_arms:
-            contents["Further arms"] = iter([inference.further_arms_table(scores)])
+            contents["Further arms"] = iter([inference.further_arms_table(exports, scores)])
         contents["Who got which tasks"] = _allocation(exports)
         contents["Balance"] = _balance(exports)
         contents["Reports and performance"] = _tracking(exports)
@@ -49,9 +49,9 @@ def build_sections(exports: Exports, result: Result, study: Study | None) -> lis
 
 def _test(exports: Exports, result: Result, scores: Scores, contrast: Contrast) -> Iterator[Part]:
     yield (
-        "The hypothesis is that the Dynamic Pseudomarket (DPM), which allocates tasks by what people say they "
-        "value, raises productivity over Rotation by more than the theory's reduced form predicts. Productivity "
-        "is successes per scheduled task, and the excess is the gain minus the prediction."
+        "The hypothesis is that the Dynamic Pseudomarket (DPM), which allocates tasks by what people say "
+        "they value, raises productivity over Rotation by more than the theory's reduced form predicts. "
+        "Productivity is successes per scheduled task, and the excess is the gain minus the prediction."
     )
     yield figures.estimates_chart(result, scores, exports.sample.arms)
     yield inference.estimates_table(scores, contrast)
@@ -67,8 +67,8 @@ def _test(exports: Exports, result: Result, scores: Scores, contrast: Contrast) 
 def _prediction(exports: Exports, result: Result, scores: Scores, contrast: Contrast) -> Iterator[Part]:
     yield (
         "The prediction treats the task types as two bins. It grows with the differences between people's "
-        "success in the two, and falls with the reversal rate: the share of people whose reports favour the bin "
-        "that they then did worse in."
+        "success in the two, and falls with the reversal rate: the share of people whose reports favour the "
+        "bin that they then did worse in."
     )
     yield inference.inputs_table(exports.sample, contrast)
     yield figures.reversal_chart(result, contrast)
@@ -78,8 +78,8 @@ def _prediction(exports: Exports, result: Result, scores: Scores, contrast: Cont
 def _sorting(exports: Exports, contrast: Contrast) -> Iterator[Part]:
     yield (
         "Applying each Rotation group's equilibrium shares to its members' success rates gives the gain that "
-        "sorting alone would bring. The remainder is whatever else DPM changes: learning from repeating a task "
-        "raises it, and boredom lowers it."
+        "sorting alone would bring. The remainder is whatever else DPM changes: learning from repeating a "
+        "task raises it, and boredom lowers it."
     )
     yield inference.sorting_table(exports.sample, contrast)
 

@@ -7,7 +7,7 @@ from typing import Self
 import pandas as pd
 
 from dpm_engine.analysis.jackknife import Estimate
-from dpm_engine.analysis.wording import number, p_text
+from dpm_engine.analysis.wording import number, p_text, printable
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ Cell = str | int | Number | PValue | Interval | None
 _LATEX = {
     **{sign: "\\" + sign for sign in "&%$#_{}"},
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "|": r"\textbar{}"},
-    **{"<": "$<$", ">": "$>$", "−": "$-$", "κ": r"$\kappa$", "[": "{[}", "]": "{]}", "*": "{*}", "\n": " "},
+    **{"<": "$<$", ">": "$>$", "−": "$-$", "κ": r"$\kappa$", "[": "{[}", "]": "{]}", "*": "{*}"},
 }
 
 
@@ -51,6 +51,7 @@ class Table:
     title: str
     rows: list[dict[str, Cell]]  # heading → cell; every row has the same headings
     note: str = ""
+    label: str = ""  # warns of data that are not all from people
 
     @property
     def headings(self) -> list[str]:
@@ -65,8 +66,8 @@ class Table:
         """Each cell as its text and, for an estimate, its interval."""
         return [[_show(cell) for cell in row.values()] for row in self.rows]
 
-    def as_simulated(self) -> Self:
-        return replace(self, title=f"{self.title} (simulated)")
+    def labelled(self, label: str) -> Self:
+        return replace(self, title=f"{self.title} ({label})", label=label)
 
     def to_frame(self) -> pd.DataFrame:
         """An estimate takes four columns: its value, the interval's two ends and the standard error."""
@@ -81,7 +82,7 @@ class Table:
                     )
                 else:
                     record[name] = cell.value if isinstance(cell, Number | PValue) else cell
-            records.append(record)
+            records.append(record | ({"data": self.label} if self.label else {}))
         return pd.DataFrame(records)
 
     def to_latex(self) -> str:
@@ -122,7 +123,7 @@ def _show(cell: Cell) -> tuple[str, str]:
 
 
 def _escape(text: str) -> str:
-    return "".join(_LATEX.get(character, character) for character in text)
+    return "".join(_LATEX.get(character, character) for character in printable(text))
 
 
 def _latex_row(cells: list[str] | tuple[str, ...]) -> str:

@@ -1,0 +1,96 @@
+"""A grid of scenarios: every combination of the listed settings."""
+
+import math
+import re
+import tomllib
+from collections.abc import Iterable, Mapping
+from itertools import product
+from pathlib import Path
+
+from dpm_engine.errors import InputError
+from dpm_engine.files import read_text
+from dpm_engine.mechanisms import BOUNDED_MECHANISMS
+from dpm_engine.simulation.scenario import Scenario, make_scenario
+
+Settings = Mapping[str, object]
+
+DEFAULT_GRID: Settings = {"workers": [3, 6, 12], "noise": [0.25, 1, 2]}
+MAX_SCENARIOS = 100_000
+MAX_BYTES = 2_000_000
+
+
+def expand_grid(*blocks: Settings) -> list[Scenario]:
+    """The combinations within each block, block after block and without repeats.
+
+    A setting is one value or a list. The last one named varies fastest.
+    """
+    axes = [{name: _listed(name, setting) for name, setting in block.items()} for block in blocks]
+    count = sum(math.prod(map(len, block.values())) for block in axes)
+    if count > MAX_SCENARIOS:
+        raise InputError(f"the grid has more than {MAX_SCENARIOS:,} scenarios, the limit. Split it.")
+    points = (dict(zip(block, point, strict=True)) for block in axes for point in product(*block.values()))
+    scenarios = list(dict.fromkeys(map(make_scenario, points)))
+    mechanisms = {scenario.mechanism for scenario in scenarios}
+    for name, users in (("bound", BOUNDED_MECHANISMS), ("capped", ("bdpm",))):
+        if any(name in block for block in blocks) and mechanisms.isdisjoint(users):
+            raise InputError(f"{name} would do nothing. Remove it, or set mechanism to {' or '.join(users)}.")
+    return scenarios
+
+
+def load_grid(path: Path | None, assignments: Iterable[str] = (), **options: int | None) -> list[Scenario]:
+    """The scenarios of a TOML file, with NAME=VALUE,VALUE `assignments` and `options` laid over it."""
+    overrides = _parse_assignments(assignments)
+    blocks = _read_blocks(path) if path else [{} if overrides else DEFAULT_GRID]
+    for name, option in options.items():
+        if option is not None and overrides.setdefault(name, option) is not option:
+            raise InputError(f"{name} is given both by --{name} and by --set. Keep one.")
+    try:
+        return expand_grid(*({**block, **overrides} for block in blocks))
+    except InputError as error:
+        source = f"{path} with the options" if path and overrides else path or "the options"
+        raise InputError(f"In {source}, {error}") from None
+
+
+def _listed(name: str, setting: object) -> list[object]:
+    values = list(setting) if isinstance(setting, list | tuple | range) else [setting]
+    if not values:
+        raise InputError(f"{name} is an empty list. Give it a value, or remove it.")
+    return values
+
+
+def _parse_assignments(assignments: Iterable[str]) -> dict[str, object]:
+    settings: dict[str, object] = {}
+    for assignment in assignments:
+        name, equals, values = assignment.partition("=")
+        name = name.strip().lower().replace("-", "_")
+        if not equals:
+            raise InputError(f"--set {assignment[:60]!r} has no '='. Write it like --set workers=3,6,12.")
+        if name in settings:
+            raise InputError(f"--set gives {name} twice. List its values once, like {name}=A,B.")
+        if re.search(r"\d,0\d", values):
+            raise InputError(
+                f"--set {assignment[:60]!r} seems to have a comma inside a number. Commas separate values: "
+                "write 10000 and 0.05."
+            )
+        settings[name] = [value.strip(" \"'") for value in values.strip("[] ").split(",")]
+    return settings
+
+
+def _read_blocks(path: Path) -> list[Settings]:
+    """Each [[block]] of the file, over the settings above the first of them."""
+    if path.is_file() and path.stat().st_size > MAX_BYTES:
+        raise InputError(f"{path} is larger than {MAX_BYTES:,} bytes, the limit for a grid file. Shorten it.")
+    text = re.sub(r"\r\n?", "\n", read_text(path))
+    try:
+        shared = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(
+            f"{path} is not a grid file: {error}. Write each setting once, like workers = [3, 6], with text "
+            'in straight "quotes" and a point in decimals.'
+        ) from None
+    if not shared:
+        raise InputError(f"{path} has no settings. Add a line such as workers = [3, 6].")
+    blocks = shared.pop("block", [{}])
+    if not (isinstance(blocks, list) and blocks and all(isinstance(block, dict) for block in blocks)):
+        raise InputError(f"In {path}, start each block with the line [[block]], in double brackets.")
+    return [shared | block for block in blocks]

@@ -1,0 +1,55 @@
+"""Run many scenarios, into a table or into a file that survives an interruption."""
+
+from collections.abc import Generator, Iterable
+from concurrent.futures import Executor
+from contextlib import closing
+from pathlib import Path
+
+import pandas as pd
+
+from dpm_engine.simulation.journal import open_journal
+from dpm_engine.simulation.parallel import Progress, stream_jobs
+from dpm_engine.simulation.rows import RESULTS, SETTINGS, Row, batches, make_row, run_batch
+from dpm_engine.simulation.scenario import Scenario
+
+
+def sweep(
+    scenarios: Iterable[Scenario],
+    out: str | Path | None = None,
+    *,
+    executor: Executor | None = None,
+    progress: Progress | None = None,
+) -> pd.DataFrame:
+    """A row for each scenario, computed on `executor` or else on all local cores.
+
+    With `out`, each row is added to that CSV file as soon as it is ready, and rows that an earlier run of the
+    same sweep left there are kept. `progress` gets (markets done, all markets).
+    """
+    scenarios = list(scenarios)
+    report = progress or (lambda done, total: None)
+    if out is None:
+        rows = list(_stream_rows(scenarios, 0, executor, report))
+    else:
+        with open_journal(Path(out), scenarios) as journal:
+            with closing(_stream_rows(scenarios, len(journal.rows), executor, report)) as stream:
+                for row in stream:
+                    journal.append(row)
+            rows = journal.rows
+    return pd.DataFrame(rows, columns=[*SETTINGS, *RESULTS]).astype(dict.fromkeys(RESULTS, float))
+
+
+def _stream_rows(
+    scenarios: list[Scenario], first: int, executor: Executor | None, report: Progress
+) -> Generator[Row, None, None]:
+    done, total = (sum(each.markets for each in part) for part in (scenarios[:first], scenarios))
+    report(done, total)
+    jobs = (batch for scenario in scenarios[first:] for batch in batches(scenario))
+    with closing(stream_jobs(run_batch, jobs, executor)) as tallies:
+        for scenario in scenarios[first:]:
+            so_far = None
+            for batch, tally in zip(batches(scenario), tallies, strict=False):
+                so_far = tally if so_far is None else so_far + tally
+                done += batch.markets
+                report(done, total)
+            assert so_far is not None
+            yield make_row(scenario, so_far)
