@@ -29,7 +29,7 @@ def test_without_practice_the_gain_is_the_difference_in_means_with_abandoned_tas
     work["success"] = work["success"].mask(work["status"] == "abandoned")
     result = analyze(work, reports)
     assert result.gain == pytest.approx(means["dpm"] - means["rotation"])
-    assert result.adjustment == "unadjusted"
+    assert result.adjustment == "none"
     assert any("no practice" in note for note in result.notes)
 
 
