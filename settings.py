@@ -1,1 +1,31 @@
-"""oTree settings."""
+"""oTree's settings. A study's own parameters live in its study file, which DPM_STUDY names."""
+
+import os
+import secrets
+
+from dpm_engine.study.config import Study
+from dpm_engine.study.loading import load_study
+
+STUDY = load_study(os.environ["DPM_STUDY"]) if os.environ.get("DPM_STUDY") else Study()
+
+SESSION_CONFIGS = [
+    {
+        "name": "dpm_experiment",
+        "display_name": "Dynamic Pseudomarket against Rotation",
+        "app_sequence": ["dpm_experiment"],
+        "num_demo_participants": 2 * STUDY.group_size,
+        "seed": "",
+        "doc": "Leave the seed empty for people: the session then draws a secret one.",
+    }
+]
+# The show-up fee is part of the payoff, because someone who does not consent is not owed it.
+SESSION_CONFIG_DEFAULTS = {"real_world_currency_per_point": 1, "participation_fee": 0}
+ROOMS = [{"name": "study", "display_name": "The study"}]
+
+LANGUAGE_CODE = "en"  # of the admin pages; participants get the study's language
+USE_POINTS = False
+REAL_WORLD_CURRENCY_CODE = STUDY.pay.currency
+REAL_WORLD_CURRENCY_DECIMAL_PLACES = 2
+
+ADMIN_USERNAME = "admin"
+SECRET_KEY = os.environ.get("OTREE_SECRET_KEY") or secrets.token_hex(32)

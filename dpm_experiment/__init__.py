@@ -1,1 +1,21 @@
-"""The oTree app."""
+"""The oTree app. oTree looks for these names here; importing it needs an oTree project as the working folder."""
+
+from dpm_experiment.exports import custom_export, custom_export_reports
+from dpm_experiment.models import C, Group, Player, Subsession
+from dpm_experiment.monitor import vars_for_admin_report
+from dpm_experiment.pages import page_sequence
+from dpm_experiment.sessions import creating_session
+
+doc = "People practise real-effort tasks, report values, and work under the Dynamic Pseudomarket or Rotation."
+
+__all__ = [
+    "C",
+    "Group",
+    "Player",
+    "Subsession",
+    "creating_session",
+    "custom_export",
+    "custom_export_reports",
+    "page_sequence",
+    "vars_for_admin_report",
+]

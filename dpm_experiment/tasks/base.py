@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 from PIL.Image import Image
 
 from dpm_engine.errors import InputError
+from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import TaskType
 from dpm_experiment.tasks.entries import Entry, Number
 
@@ -31,6 +32,10 @@ class Task(ABC, Generic[Puzzle]):
                 f"The task {settings.name!r} has difficulty {self.difficulty}. "
                 f"Choose from {self.difficulties[0]} to {self.difficulties[-1]}."
             )
+
+    def puzzle(self, seed: int, number: int) -> Puzzle:
+        """A person's `number`-th puzzle of this type, from 0."""
+        return self.make(Random(derive_seed(seed, number)))
 
     @abstractmethod
     def make(self, rng: Random) -> Puzzle:

@@ -8,6 +8,7 @@ from random import Random
 from PIL.Image import Image
 
 from dpm_engine.errors import InputError
+from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import TaskType
 from dpm_experiment.tasks import Letters, Task, picture_of_text
 from dpm_experiment.tasks.entries import plain
@@ -44,8 +45,15 @@ class Words(Task[str]):
                 return True
         return False
 
+    def puzzle(self, seed: int, number: int) -> str:
+        # Dealt from a shuffled pool: feedback shows the answer, so a repeat would be a free success.
+        dealt = Random(seed).sample(self._pool, len(self._pool))
+        return self._scramble(dealt[number % len(dealt)], Random(derive_seed(seed, number)))
+
     def make(self, rng: Random) -> str:
-        letters = rng.choice(self._pool)
+        return self._scramble(rng.choice(self._pool), rng)
+
+    def _scramble(self, letters: str, rng: Random) -> str:
         while (scramble := "".join(rng.sample(letters, len(letters)))) in self._answers[letters]:
             continue
         return scramble

@@ -1,0 +1,50 @@
+// A socket to the page's live method that reconnects, and notices a line that has gone silent.
+"use strict";
+
+function openSocket({ onOpen, onReply, onLost }) {
+  const RETRY_MS = 500;
+  const SILENCE_MS = 8000;
+  const address = `${location.protocol === "https:" ? "wss" : "ws"}://${location.host}${document.body.dataset.socket}`;
+  let socket;
+  let watchdog = null;
+
+  function calm() {
+    clearTimeout(watchdog);
+    watchdog = null;
+  }
+
+  function expectReply() {
+    // oTree ignores a page that another tab has left, so silence may also mean that it is time to move on.
+    watchdog ??= setTimeout(() => { page.ask("time"); reconnect(); }, SILENCE_MS);
+  }
+
+  function reconnect() {
+    calm();
+    socket.onopen = socket.onmessage = socket.onclose = null;
+    socket.close();
+    page.setOffline(true);
+    onLost?.();
+    setTimeout(connect, RETRY_MS * (1 + Math.random()));
+  }
+
+  function connect() {
+    socket = new WebSocket(address);
+    expectReply();
+    socket.onopen = onOpen;
+    socket.onclose = reconnect;
+    socket.onmessage = (event) => {
+      const message = JSON.parse(event.data);
+      if (!message.otree_success) return reconnect();
+      calm();
+      page.setOffline(false);
+      onReply(message.live_method_payload);
+    };
+  }
+
+  connect();
+  return (message) => {
+    if (socket.readyState !== WebSocket.OPEN) return;
+    socket.send(JSON.stringify(message));
+    expectReply();
+  };
+}

@@ -1,0 +1,46 @@
+// The ways to enter an answer. Each fills the form, and returns a function that reads the answer from it.
+"use strict";
+
+const widgets = (() => {
+  function add(parent, tag, properties = {}) {
+    return parent.appendChild(Object.assign(document.createElement(tag), properties));
+  }
+
+  const typed = (inputMode) => (form, _, text) => {
+    const label = add(form, "label", { className: "typed", textContent: text.answer });
+    const input = add(label, "input", { id: "answer", inputMode, maxLength: 100, autocapitalize: "none", spellcheck: false });
+    input.setAttribute("autocorrect", "off");
+    add(form, "button", { textContent: text.send });
+    return () => input.value;
+  };
+
+  function choice(form, count, text) {
+    // Focus starts on the form, so that a stray Enter picks nothing. A digit key picks its choice.
+    form.tabIndex = -1;
+    for (let number = 1; number <= count; number++) {
+      const button = add(form, "button", { className: "choice plain", textContent: number, value: number });
+      button.setAttribute("aria-label", fill(text.choice, { number }));
+    }
+    form.onkeydown = (event) => {
+      const typedDigit = count <= 9 && /^[1-9]$/.test(event.key) && !(event.repeat || event.ctrlKey || event.metaKey || event.altKey);
+      if (typedDigit) form.querySelector(`[value="${event.key}"]`)?.click();
+    };
+    return (submitter) => submitter.value;
+  }
+
+  function sliders(form, count, text) {
+    const inputs = Array.from({ length: count }, (_, index) => {
+      const name = fill(text.slider, { number: index + 1 });
+      const row = add(form, "div", { className: "slider" });
+      add(row, "label", { htmlFor: `slider-${index}`, textContent: name });
+      const input = add(row, "input", { id: `slider-${index}`, type: "range", min: 0, max: 100, value: 0 });
+      const output = add(row, "output", { textContent: 0, ariaHidden: "true" });
+      input.addEventListener("input", () => { output.textContent = input.value; });
+      return input;
+    });
+    add(form, "button", { textContent: text.send });
+    return () => inputs.map((input) => input.value).join(" ");
+  }
+
+  return { number: typed("numeric"), letters: typed("text"), choice, sliders };
+})();

@@ -1,0 +1,35 @@
+"""The study's clock. It runs only while the server does, so that an outage costs nobody any time."""
+
+from time import monotonic
+
+from otree.database import db
+
+from dpm_experiment.models import ClockReading
+
+RECONNECT_SECONDS = 2  # the clock holds after a restart, while browsers find the server again
+LONGEST_STALL = 3  # without a beat for this long the server is stalled, and the clock stops
+
+
+class Clock:
+    def __init__(self) -> None:
+        self.frozen = False  # for bots, who keep their own time
+        self._seconds: float | None = None
+        self._read_at = 0.0
+
+    def now(self) -> float:
+        if self._seconds is None:
+            stored = ClockReading.objects_first()
+            self._seconds = float(stored.seconds) if stored else 0.0
+            self._read_at = monotonic() + (RECONNECT_SECONDS if stored else 0)
+        since_beat = 0 if self.frozen else monotonic() - self._read_at
+        return self._seconds + min(max(since_beat, 0), LONGEST_STALL)
+
+    def beat(self) -> None:
+        """Store the time, for a restart to resume from."""
+        seconds, read_at = self.now(), max(self._read_at, monotonic())
+        (ClockReading.objects_first() or ClockReading.create()).seconds = seconds
+        db.commit()
+        self._seconds, self._read_at = seconds, read_at
+
+
+clock = Clock()

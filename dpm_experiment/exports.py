@@ -1,0 +1,26 @@
+"""The two exports on oTree's data page, built by the same code as `dpm export`."""
+
+from collections.abc import Callable, Sequence
+
+import pandas as pd
+from otree.database import db
+
+from dpm_engine.files import as_text
+from dpm_engine.hosting.records import SessionRecord, read_sessions
+from dpm_engine.hosting.tables import reports_table, trials_table
+from dpm_experiment.models import Player
+
+
+def custom_export(players: Sequence[Player]) -> list[list[str]]:
+    """trials.csv. It has the plain name because `otree test --export` writes no other."""
+    return _rows(players, trials_table)
+
+
+def custom_export_reports(players: Sequence[Player]) -> list[list[str]]:
+    return _rows(players, reports_table)
+
+
+def _rows(players: Sequence[Player], build: Callable[[list[SessionRecord]], pd.DataFrame]) -> list[list[str]]:
+    codes = {player.session.code for player in players}
+    table = build(read_sessions(db._db.connection(), running=True, codes=codes))
+    return [list(table.columns), *([as_text(cell) for cell in row] for row in table.to_numpy().tolist())]

@@ -1,0 +1,50 @@
+"""Groups people who are present, in order of arrival. A waiting page calls in every two seconds."""
+
+from dpm_experiment.clock import clock
+from dpm_experiment.groups import form_group
+from dpm_experiment.models import NEVER, Player
+from dpm_experiment.progress import seconds_to_leave
+from dpm_experiment.sessions import context_of
+from dpm_experiment.work import Message
+
+PRESENCE_SECONDS = 5
+
+
+def respond(player: Player, message: Message) -> Message:
+    present = _call_in(player, message.get("visible") is True) if player.step == "lobby" else 0
+    if player.step != "lobby":
+        return {"state": "done"}
+    return {"state": "waiting", "present": present, "left": seconds_to_leave(player)}
+
+
+def _call_in(player: Player, visible: bool) -> int:
+    """Note the person's presence, form a group if there is one, and count those at the front of the queue."""
+    now, size = clock.now(), context_of(player).study.group_size
+    if player.polled_at < now - PRESENCE_SECONDS:
+        player.present_since = now
+    else:
+        _pay_for_waiting(player, now)
+    player.polled_at = now if visible else -NEVER
+    front = (
+        Player.objects_filter(
+            Player.polled_at >= now - PRESENCE_SECONDS,
+            Player.leave_at > now,
+            step="lobby",
+            session_id=player.session_id,
+        )
+        .order_by(Player.leave_at, Player.id)
+        .limit(size)
+    )
+    calls = front.with_entities(Player.polled_at, Player.present_since).all()
+    # A roll call: a tab may close without a word, so each must have called in since the last one came.
+    if len(calls) == size and min(polled for polled, _ in calls) >= max(since for _, since in calls):
+        members = front.all()
+        for member in members:
+            _pay_for_waiting(member, now)
+        form_group(members)
+    return len(calls)
+
+
+def _pay_for_waiting(player: Player, now: float) -> None:
+    player.lobby_seconds += max(now - player.polled_at, 0)
+    player.acted_at = now

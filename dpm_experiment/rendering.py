@@ -1,0 +1,29 @@
+"""Renders our templates with MiniJinja, which escapes text. oTree's own templates do not."""
+
+import re
+from pathlib import Path
+
+from minijinja import Environment
+from starlette.responses import HTMLResponse
+
+from dpm_experiment.wording import Wording
+
+TEMPLATES = Path(__file__).with_name("templates")
+# A participant's address is their key to the study, so it goes to no cache and no other site.
+PRIVATE = {"Cache-Control": "no-store", "Referrer-Policy": "no-referrer"}
+
+_environment = Environment(
+    loader=lambda name: (TEMPLATES / name).read_text(encoding="utf-8"),
+    filters={"paragraphs": lambda text: re.split(r"\n\s*\n", text.strip())},
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+
+
+def render(template: str, /, **variables: object) -> str:
+    return _environment.render_template(f"{template}.html", **variables)
+
+
+def page_response(template: str, say: Wording, /, status: int = 200, **variables: object) -> HTMLResponse:
+    html = render(template, t=say.__call__, language=say.language, direction=say.direction, **variables)
+    return HTMLResponse(html, status, PRIVATE)

@@ -1,0 +1,157 @@
+"""A person's queue of tasks, in practice and at work. Puzzles, deadlines and scores never leave the server.
+
+The browser sends {"type": "state" | "start" | "answer" | "timeout", "number": the task's position, ...}.
+Every reply holds the whole state, so a page recovers from anything by showing the next reply.
+"""
+
+import json
+from functools import cached_property
+from typing import Any
+
+from dpm_engine.seeds import derive_seed
+from dpm_experiment.clock import clock
+from dpm_experiment.models import NEVER, Player, Trial
+from dpm_experiment.progress import advance, earned, note_activity, seconds_to_leave
+from dpm_experiment.sessions import context_of
+from dpm_experiment.tasks.drawing import data_url
+
+Message = dict[str, Any]
+
+TIMEOUTS_BEFORE_PAUSE = 3  # someone who has walked away loses no more tasks than this
+EARLY_TIMEOUT_SECONDS = 0.25  # the browser's clock may run slightly fast
+MAX_EVENTS = 1000
+
+
+class Turn:
+    """The task at the head of a person's queue."""
+
+    def __init__(self, player: Player) -> None:
+        self.context = context_of(player)
+        self.stage = player.step
+        self.queue = json.loads(player.practice_queue if self.stage == "practice" else player.work_queue)
+        self.number = player.tasks_done + 1
+        self.kind = self.queue[self.number - 1]
+        self.task = self.context.tasks[self.kind]
+        self.seed = derive_seed(self.context.seed, "puzzles", player.seat, self.kind)
+        self.started = player.task_started
+        self.deadline = self.started + self.task.settings.seconds
+
+    @cached_property
+    def puzzle(self) -> Any:
+        practised = self.context.study.practice_per_type if self.stage == "work" else 0
+        return self.task.puzzle(self.seed, 1 + practised + self.queue[: self.number - 1].count(self.kind))
+
+    @property
+    def example(self) -> Any:
+        return self.task.puzzle(self.seed, 0)
+
+    @property
+    def is_new_kind(self) -> bool:
+        return self.stage == "practice" and self.kind not in self.queue[: self.number - 1]
+
+
+def respond(player: Player, stage: str, message: Message) -> Message:
+    outcome = _act(player, message) if player.step == stage else {}
+    say = context_of(player).say
+    totals = {"earned": say("earned", amount=say.money(earned(player).total)), "idle": seconds_to_leave(player)}
+    return outcome | totals | (_state(Turn(player)) if player.step == stage else {"state": "done"})
+
+
+def _act(player: Player, message: Message) -> Message:
+    kind, number, turn = message.get("type"), message.get("number"), Turn(player)
+    if kind == "state":
+        return {}
+    if kind not in ("start", "answer", "timeout") or type(number) is not int:
+        return {"refused": "malformed"}
+    if number != turn.number or (kind == "start") != (turn.started == NEVER):
+        return {"refused": "other_task"}
+    if kind == "start":
+        _start(player, clock.now())
+        return {}
+    if kind == "timeout":
+        early = clock.now() < turn.deadline - EARLY_TIMEOUT_SECONDS
+        return {"refused": "early"} if early else _finish(player, turn, None, message)
+    if clock.now() > turn.deadline + turn.context.study.timing.grace_seconds:
+        return {"refused": "late"}
+    if (answer := turn.task.entry.clean(message.get("answer"))) is None:
+        widget = turn.task.entry.widget
+        hint = turn.context.say(f"refused_{widget if widget in ('number', 'letters') else 'other'}")
+        return {"refused": "malformed", "hint": hint}
+    return _finish(player, turn, answer, message)
+
+
+def _start(player: Player, at: float) -> None:
+    player.task_started = at
+    note_activity(player, busy_until=Turn(player).deadline)
+
+
+def _finish(player: Player, turn: Turn, answer: str | None, message: Message) -> Message:
+    """Record the task, which timed out if there is no answer, and go on to the next."""
+    now, timing, task = clock.now(), turn.context.study.timing, turn.task
+    success = answer is not None and bool(task.check(turn.puzzle, answer))
+    Trial.create(
+        player_id=player.id,
+        stage=turn.stage,
+        position=turn.number,
+        task_type=task.settings.name,
+        status="timed_out" if answer is None else "answered",
+        success=int(success),
+        answer=answer or "",
+        seconds=task.settings.seconds if answer is None else round(max(now - turn.started, 0), 2),
+        focus_losses=_count(message.get("focus_losses")),
+        pastes=_count(message.get("pastes")),
+    )
+    player.tasks_done += 1
+    player.answered += answer is not None
+    player.successes += success
+    player.timeouts_in_row = player.timeouts_in_row + 1 if answer is None else 0
+    was_away = now > turn.deadline + timing.grace_seconds + 1
+    if turn.number == len(turn.queue):
+        advance(player)
+    elif was_away or player.timeouts_in_row >= TIMEOUTS_BEFORE_PAUSE or Turn(player).is_new_kind:
+        player.task_started, player.timeouts_in_row = NEVER, 0
+        note_activity(player)
+    else:
+        _start(player, now + timing.feedback_seconds)
+    result = "right" if success else "timed_out" if answer is None else "wrong"
+    words = turn.context.say(f"result_{result}", answer=task.solve(turn.puzzle))
+    return {"result": {"number": turn.number, "kind": result, "text": words}}
+
+
+def _count(reported: object) -> int:
+    return min(max(reported, 0), MAX_EVENTS) if type(reported) is int else 0
+
+
+def _state(turn: Turn) -> Message:
+    say, task = turn.context.say, turn.task
+    shown = {
+        "number": turn.number,
+        "count": len(turn.queue),
+        "title": say.titles[turn.kind],
+        "help": say.helps[turn.kind],
+        "limit": task.settings.seconds,
+    }
+    if turn.started == NEVER:
+        return shown | {"state": "gate"} | _gate(turn)
+    now = clock.now()
+    return shown | {
+        "state": "task",
+        "picture": data_url(task.draw(turn.puzzle)),
+        "widget": task.entry.widget,
+        "options": task.entry.count,
+        "wait": round(max(turn.started - now, 0), 2),
+        "left": round(max(turn.deadline - max(now, turn.started), 0), 2),
+    }
+
+
+def _gate(turn: Turn) -> Message:
+    """What stands beside a Start button."""
+    say, task = turn.context.say, turn.task
+    if turn.is_new_kind:
+        return {
+            "intro": say("practice_intro", count=turn.context.study.practice_per_type),
+            "time": say("time_allowed", seconds=say.number(task.settings.seconds)),
+            "example": data_url(task.draw(turn.example)),
+            "example_answer": say("example_answer", answer=task.solve(turn.example)),
+        }
+    return {"intro": say("work_intro", count=len(turn.queue)) if turn.number == 1 else say("paused")}
