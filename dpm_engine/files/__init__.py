@@ -1,7 +1,25 @@
 """Reading the tables that people save, and writing tables that a spreadsheet opens safely."""
 
-from dpm_engine.files.exports import read_abilities, read_exports
+from dpm_engine.files.abilities import read_abilities
+from dpm_engine.files.exports import read_exports
+from dpm_engine.files.log import Log, read_log
+from dpm_engine.files.market import read_market
+from dpm_engine.files.output import check_output, replacing
+from dpm_engine.files.reader import read_table
+from dpm_engine.files.spelling import as_text
 from dpm_engine.files.text import read_text
-from dpm_engine.files.writing import as_text, replacing, write_table
+from dpm_engine.files.writing import write_table
 
-__all__ = ["as_text", "read_abilities", "read_exports", "read_text", "replacing", "write_table"]
+__all__ = [
+    "Log",
+    "as_text",
+    "check_output",
+    "read_abilities",
+    "read_exports",
+    "read_log",
+    "read_market",
+    "read_table",
+    "read_text",
+    "replacing",
+    "write_table",
+]

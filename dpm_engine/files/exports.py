@@ -1,22 +1,111 @@
-"""A study's two exports, and a file of abilities."""
+"""A study's two exports, also after a spreadsheet has saved them again. The analysis checks what they say."""
 
-from io import StringIO
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from dpm_engine.files.text import read_text
+from dpm_engine.errors import InputError
+from dpm_engine.files.numbers import read_numbers
+from dpm_engine.files.reader import open_table, require_rows, without_footer
+from dpm_engine.files.spelling import heading_key, key, map_distinct
+from dpm_engine.files.table import Table
+
+_HEADINGS = ("session", "participant", "task_type", "participant.code")
+_ONLY_IN = {"trials": {"stage", "success"}, "reports": {"bin", "value"}}
+_NUMBERS = {
+    *(
+        "success",
+        "period",
+        "position",
+        "seconds",
+        "focus_losses",
+        "pastes",
+        "value",
+        "weight",
+        "share",
+        "price",
+    ),
+    *("arrival_probability", "block", "schedule_seed", "is_bot", "member", "type_order", "scheduled_tasks"),
+    *(
+        "bound",
+        "earnings",
+        "minutes",
+        "lobby_seconds",
+        "check_attempts",
+        "satisfaction",
+        "fairness",
+        "strategic",
+    ),
+}
+_TRUTHS = {"true": "1", "false": "0"}
+_WHERE = "`dpm export` writes both, and oTree's Data page offers them as the app's custom exports."
 
 
 def read_exports(trials_path: str | Path, reports_path: str | Path) -> tuple[pd.DataFrame, pd.DataFrame]:
-    names = dict.fromkeys(("session", "group", "participant", "task_type"), str)
-    trials, reports = (
-        pd.read_csv(StringIO(read_text(path)), dtype=names, keep_default_na=False, na_values=[""])
-        for path in (trials_path, reports_path)
-    )
+    """Columns of numbers come as floats and the others as text. Empty cells are NaN."""
+    tables = {"trials": _open(trials_path, "trials"), "reports": _open(reports_path, "reports")}
+    kinds = [_kind(table) for table in tables.values()]
+    if kinds == ["reports", "trials"]:
+        raise InputError(
+            "The two exports are swapped. Give the trials first and the reports second: "
+            f"{reports_path} {trials_path}"
+        )
+    for (role, table), kind in zip(tables.items(), kinds, strict=True):
+        if kind not in (role, None):
+            raise InputError(
+                f"{table.source} holds the {kind}, where the {role} are needed. "
+                f"Give trials.csv and then reports.csv. {_WHERE}"
+            )
+    trials, reports = map(_frame, tables.values())
+    if "task_type" in trials and "task_type" in reports:
+        known = set(reports["task_type"].dropna())
+        spelt = {key(name): name for name in sorted(known)}
+        others = set(trials["task_type"].dropna().unique()) - known
+        trials["task_type"] = trials["task_type"].replace(
+            {name: spelt.get(key(name), name) for name in others}
+        )
     return trials, reports
 
 
-def read_abilities(path: str | Path) -> np.ndarray:
-    return pd.read_csv(StringIO(read_text(path))).to_numpy(dtype=float)
+def _open(path: str | Path, role: str) -> Table:
+    table = without_footer(open_table(path, role, _HEADINGS))
+    table = replace(table, headings=list(map(heading_key, table.headings)))
+    if "participant.code" in table.headings and not _kind(table):
+        raise InputError(
+            f"{table.source} is oTree's wide export or its per-app export, which lacks the single tasks. "
+            f"The analysis needs two other files, trials.csv and reports.csv. {_WHERE}"
+        )
+    if len(table.rows):  # an export from before anyone's first task has none
+        require_rows(table)
+    return table
+
+
+def _kind(table: Table) -> str | None:
+    kinds = [kind for kind, headings in _ONLY_IN.items() if headings <= set(table.headings)]
+    return kinds[0] if len(kinds) == 1 else None
+
+
+def _frame(table: Table) -> pd.DataFrame:
+    places = {heading: table.find([heading]) or 0 for heading in dict.fromkeys(table.headings) if heading}
+    numeric = table.only_columns([column for heading, column in places.items() if heading in _NUMBERS])
+    for column in numeric.cells.T:
+        column[:] = map_distinct(lambda cell: _TRUTHS.get(str(cell).strip().lower(), cell), column)
+    numbers = dict(zip(numeric.headings, read_numbers(numeric).T, strict=True))
+    return pd.DataFrame(
+        {
+            heading: numbers[heading] if heading in numbers else _text(table, column)
+            for heading, column in places.items()
+        }
+    )
+
+
+def _text(table: Table, column: int) -> pd.Series:
+    heading, cells = table.headings[column], table.text(column)
+    empty = cells == ""
+    if heading in ("group", "treatment", "bin"):  # as R writes an empty cell
+        empty |= cells == "NA"
+    if heading == "arrival_phases":  # a single phase is a number to Excel, and gets its decimal comma
+        cells = map_distinct(lambda text: text.replace(",", "."), cells)
+    return pd.Series(np.where(empty, None, cells), dtype="str")

@@ -1,0 +1,22 @@
+"""The largest files that we read. docs/your-data.md states the same figures."""
+
+from dpm_engine.errors import InputError
+
+BYTES = 1_000_000_000  # of a file, and of a workbook once unpacked
+INFLATION = 100  # real workbooks unpack to 5 to 20 times their size
+INFLATION_FROM = 10_000_000  # unpacked bytes below which any ratio is harmless
+ROWS = 20_000_000
+COLUMNS = 16_384
+CELLS = 100_000_000
+LINE = 10_000_000  # characters
+WORKERS = 5_000_000
+TASK_TYPES = 5_000
+SHEET_ROWS = 1_048_576  # Excel's own
+
+
+def check(source: object, found: int, limit: int, what: str) -> None:
+    if found > limit:
+        raise InputError(
+            f"{source} has more than {limit:,} {what}, which is the limit. "
+            "Remove what is not needed, or split the file."
+        )

@@ -1,0 +1,116 @@
+"""Cells to numbers, with a decimal point or a decimal comma.
+
+Most numbers can be read only one way, and so show which mark their file uses. `1,234` can be read both ways:
+it follows the rest of the file, and is refused where nothing settles it.
+"""
+
+import re
+from math import inf, isfinite, nan
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from dpm_engine.errors import InputError
+from dpm_engine.files.spelling import Cells, spell
+from dpm_engine.files.table import Table
+from dpm_engine.market import Floats
+
+DECIMAL_ADVICE = ", or name the decimal mark with --decimal=point or --decimal=comma"
+
+_MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "-", "–", "—"}
+_CURRENCY = re.compile(r"^([+-]?)[$€£¥₹₪]\s?|\s?[$€£¥₹₪]$")
+_GAPS = " '’\xa0\u202f\u2009"
+_PATTERNS = {
+    mark: re.compile(
+        rf"[+-]?(?:(?:\d+|(?!0)\d{{1,3}}([{other}{_GAPS}])\d{{3}}(?:\1\d{{3}})*)(?:[{mark}]\d*)?|[{mark}]\d+)"
+        r"(?:[eE][+-]?\d+)?"
+    )
+    for mark, other in (".,", ",.")
+}
+_SURE_COMMA = re.compile(r",(?!\d{3}\b)|\b0,")
+
+
+def is_number(cell: Any) -> bool:
+    return any(map(isfinite, _readings(cell)))
+
+
+def read_numbers(table: Table, decimal: str | None = None, advice: str = "") -> Floats:
+    """Every cell of `table`, with NaN for an empty one. `advice` adds a remedy for a doubtful mark."""
+    if decimal not in (None, ".", ","):
+        raise InputError(f"The decimal mark is {decimal!r}. Give '.' or ','.")
+    flat = table.cells.ravel()
+    numbers = _read_plain(flat, table.separator, decimal)
+    if numbers is None:
+        numbers = _read_each(table, decimal, advice)
+    remedy = f"Give a number{f' with the decimal mark {decimal!r}' if decimal else ''}."
+    table.refuse(np.isinf(numbers), remedy)
+    return numbers.reshape(table.cells.shape)
+
+
+def _read_plain(cells: Cells, separator: str, decimal: str | None) -> Floats | None:
+    """The quick way, for nothing but digits and one kind of mark. None if the cells need a closer look."""
+    try:
+        text = "\0".join(cells.tolist())
+    except TypeError:
+        return None
+    if not text.isascii() or text.encode().translate(None, b"0123456789.,eE+-\0"):
+        return None
+    if "," in text:
+        if "." in text or decimal == "." or not (decimal or _SURE_COMMA.search(text)):
+            return None
+        cells = np.array(text.replace(",", ".").split("\0"), dtype=object)
+    elif "." in text and (decimal == "," or (separator == ";" and not decimal)):
+        return None
+    try:
+        return np.where(cells == "", nan, cells).astype(float)
+    except ValueError:
+        return None
+
+
+def _read_each(table: Table, decimal: str | None, advice: str) -> Floats:
+    codes, distinct = pd.factorize(table.cells.ravel())
+    point, comma = np.fromiter(map(_readings, distinct), (float, 2), len(distinct)).T
+    if decimal:
+        return (point if decimal == "." else comma)[codes]
+    by_point, by_comma = np.isfinite(point), np.isfinite(comma)
+    doubtful = by_point & by_comma & (point != comma)
+    points, commas = (by_point & ~by_comma).any(), (by_comma & ~by_point).any()
+    if doubtful.any():
+        # A mark makes a number smaller where it is the decimal one.
+        with_comma = doubtful & (np.abs(comma) < np.abs(point))
+        if table.separator == ";":  # Excel separates by semicolons where the comma is the decimal mark
+            commas |= (with_comma == by_point).all()
+            settled = points != commas and not (points and with_comma.any())
+        else:
+            points |= not commas and not with_comma.any()
+            settled = points != commas
+        if not settled:
+            suspects = with_comma if with_comma.any() else doubtful
+            first = int(suspects.argmax())
+            small, large = sorted((point[first], comma[first]), key=abs)
+            table.refuse(
+                suspects[codes],
+                f"It could mean {large:g} (a thousands separator) or the fraction {small:g} "
+                f"(a decimal mark). Save the file without thousands separators{advice}.",
+            )
+    return np.where(by_comma & (commas | ~by_point), comma, point)[codes]
+
+
+def _readings(cell: Any) -> tuple[float, float]:
+    """With a decimal point, and with a comma. NaN if the cell is empty; infinity if it is no number."""
+    if not isinstance(cell, str):
+        number = float(cell) if abs(cell) < 1e308 else inf
+        return number, number
+    text = spell(cell).replace("−", "-")
+    if text.lower() in _MISSING:
+        return nan, nan
+    scale = 100 if text.endswith("%") else 1
+    text = _CURRENCY.sub(r"\1", text.removesuffix("%").rstrip()).strip()
+    return _read(text, ".") / scale, _read(text, ",") / scale
+
+
+def _read(text: str, mark: str) -> float:
+    if not (match := _PATTERNS[mark].fullmatch(text)):
+        return inf
+    return float((text.replace(match[1], "") if match[1] else text).replace(mark, "."))

@@ -1,0 +1,163 @@
+"""The one reader: a CSV, TSV or xlsx file becomes a Table, less its title and its empty rows and columns."""
+
+from collections.abc import Collection, Iterable, Iterator
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from dpm_engine.errors import InputError
+from dpm_engine.files import limits
+from dpm_engine.files.delimited import read_delimited
+from dpm_engine.files.header import SEARCHED_ROWS, find_header, has_heading
+from dpm_engine.files.spelling import Cells, key, map_distinct, quote, spell
+from dpm_engine.files.table import Table
+from dpm_engine.files.text import decode, note, read_bytes
+
+_BLOCK = 50_000  # cells
+
+
+def read_table(path: str | Path) -> pd.DataFrame:
+    """Any table, with its cells as they were written: text from CSV, and text or numbers from a workbook."""
+    return open_table(path).to_frame()
+
+
+def open_table(
+    path: str | Path, role: str = "", wanted: Collection[str] = (), max_rows: int | None = None
+) -> Table:
+    """`role` names the sheet to prefer in a workbook. The header has one of the `wanted` headings, if any."""
+    source, data = str(path), read_bytes(path)
+    rows: Iterator[list[Any]]
+    if data.startswith(b"PK\x03\x04"):
+        (rows, source), separator = _choose_sheet(data, source, role, wanted), ""
+    else:
+        text = decode(data, source)
+        if text[:200].lstrip().lower().startswith(("<!doctype", "<html", "<?xml", "<table")):
+            raise InputError(f"{source} is a web page or XML, not a table. Save it as CSV or .xlsx.")
+        rows, separator = read_delimited(text, source, wanted, max_rows or limits.ROWS)
+    del data
+
+    cells = _gather(rows, source)
+    filled = cells != ""
+    kept = np.flatnonzero(filled.any(axis=1))
+    if not len(kept):
+        raise InputError(f"{source} is empty. Give a table with a header and at least one row.")
+    start = kept[:SEARCHED_ROWS]
+    kept = kept[find_header(cells[start], start, wanted) :]
+    used = np.flatnonzero(filled[kept].any(axis=0))
+    header, body = cells[kept[0], used], cells[np.ix_(kept[1:], used)]
+    table = Table(source, separator, list(map(spell, header)), body, kept[0] + 1, kept[1:] + 1, used + 1)
+    return _without_repeated_headers(table)
+
+
+def require_rows(table: Table) -> None:
+    """There is a row, and none runs past the header, as a row with a stray separator would."""
+    if not len(table.rows):
+        raise InputError(f"{table.source} has no rows below its header. Add at least one.")
+    named = max((column for column, heading in enumerate(table.headings) if heading), default=-1) + 1
+    beyond = table.only_columns(range(named, len(table.headings)))
+    beyond.refuse(
+        beyond.cells != "",
+        "Its column has no heading. Add one or clear the cell; or, if a cell of this row holds a comma, "
+        "put that cell in quotation marks.",
+    )
+
+
+def without_footer(table: Table) -> Table:
+    """Drop what a person typed under the table: remarks after an empty row, and a row of totals."""
+    end = len(table.rows)
+    if len(table.headings) < 2:
+        return table
+    for row in range(end - 1, max(end - 10, 0), -1):
+        if (table.cells[row, 1:] != "").any():
+            break
+        if table.rows[row] > table.rows[row - 1] + 1:
+            end = row
+    if end > 1 and is_total(table.cells[end - 1, 0]):
+        end -= 1
+    if end < len(table.rows):
+        note(
+            f"Note: {table.source} was read down to row {table.rows[end - 1]:,}. "
+            f"{quote(table.cells[end, 0])} and anything below it is taken as a footer."
+        )
+    return table.only_rows(slice(end))
+
+
+def is_total(cell: Any) -> bool:
+    return key(cell).rstrip(":") in ("total", "totals", "grand total")
+
+
+def _choose_sheet(
+    data: bytes, source: str, role: str, wanted: Collection[str]
+) -> tuple[Iterator[list[Any]], str]:
+    from dpm_engine.files.workbook import Workbook  # openpyxl is slow to import
+
+    book = Workbook(data, source)
+    if named := [sheet for sheet in book.sheets if key(sheet) == role]:
+        return book.rows(named[0]), f"{source}, sheet {named[0]!r}"
+
+    def promise(sheet: str) -> tuple[bool, bool, bool]:
+        start = [[cell for cell in row if cell != ""] for row in islice(book.rows(sheet), SEARCHED_ROWS)]
+        return (
+            any(has_heading(row, wanted) for row in start),
+            sum(len(row) > 1 for row in start) > 1,
+            any(start),
+        )
+
+    promises = {sheet: promise(sheet) for sheet in book.sheets}
+    if not promises:
+        return iter([]), source
+    best = max(promises, key=promises.__getitem__)
+    if sum(map(any, promises.values())) > 1:
+        other = f" To use another, name it {role!r}." if role else ""
+        note(f"Note: {source} has several sheets, and {best!r} was read.{other}")
+        source += f", sheet {best!r}"
+    return book.rows(best), source
+
+
+def _gather(rows: Iterator[list[Any]], source: str) -> Cells:
+    """The rows as one array, in which a cell of nothing but space is empty."""
+    blocks: list[Cells] = []
+    height = width = 0
+    for batch in _batches(rows):
+        widest = max(map(len, batch))
+        height, width = height + len(batch), max(width, widest)
+        limits.check(source, width, limits.COLUMNS, "columns")
+        limits.check(source, height * width, limits.CELLS, "cells")
+        if min(map(len, batch)) < widest:
+            batch = [row + [""] * (widest - len(row)) for row in batch]
+        flat = np.fromiter(chain.from_iterable(batch), object, len(batch) * widest)
+        # Repeats also become one object, which is what lets ten million rows fit in memory.
+        blocks.append(map_distinct(_unless_blank, flat).reshape(len(batch), widest))
+    cells, top = np.full((height, width), "", dtype=object), 0
+    for block in blocks:
+        cells[top : top + len(block), : block.shape[1]] = block
+        top += len(block)
+    return cells
+
+
+def _unless_blank(cell: Any) -> Any:
+    return "" if isinstance(cell, str) and (cell.isspace() or cell == "\ufeff") else cell
+
+
+def _batches(rows: Iterable[list[Any]]) -> Iterator[list[list[Any]]]:
+    batch, size = [], 0
+    for row in rows:
+        batch.append(row)
+        size += len(row) + 1
+        if size > _BLOCK:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _without_repeated_headers(table: Table) -> Table:
+    """Files joined end to end repeat their header."""
+    if len(table.headings) < 2:
+        return table
+    suspects = np.flatnonzero(table.cells[:, -1] == table.headings[-1])
+    repeats = [row for row in suspects if list(map(spell, table.cells[row])) == table.headings]
+    return table.only_rows(np.delete(np.arange(len(table.rows)), repeats)) if repeats else table

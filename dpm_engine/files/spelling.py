@@ -1,0 +1,52 @@
+"""Cells as text: comparing names, and keeping a spreadsheet from running text as a formula."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+Cells = NDArray[np.object_]  # text, or a workbook's numbers and dates; an empty cell is ""
+
+_INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060"
+_FORMULA = re.compile(r"'*+(?!-\d+(?:[.,]\d+)?(?:[eE][+-]?\d+)?\Z)(?:[\t\r]|\s*+[=+\-@＝＋－＠])")
+
+
+def as_text(text: str) -> str:
+    """Put an apostrophe before text that a spreadsheet would run. The reader takes it off again."""
+    return "'" + text if _FORMULA.match(text) else text
+
+
+def from_text(text: str) -> str:
+    """The inverse of `as_text`."""
+    return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
+
+
+def spell(cell: Any) -> str:
+    """A cell as a name, without the space around it."""
+    return str(cell).strip().strip(_INVISIBLE).strip()
+
+
+def key(cell: Any) -> str:
+    """Equal for names that differ only in capitals, spacing or the way that accents are stored."""
+    return " ".join(unicodedata.normalize("NFKC", spell(cell)).casefold().split())
+
+
+def heading_key(cell: Any) -> str:
+    """As `key`, and "Task type" is also task_type."""
+    return re.sub("[ -]", "_", key(cell))
+
+
+def map_distinct(convert: Callable[[Any], Any], cells: Cells, dtype: type = object) -> NDArray[Any]:
+    """`convert` on every cell of a column. A long column repeats a few, so each is converted once."""
+    codes, distinct = pd.factorize(cells)
+    return np.fromiter(map(convert, distinct), dtype, len(distinct))[codes]
+
+
+def quote(cell: Any) -> str:
+    """A cell for a message."""
+    text = spell(cell)
+    return repr(text if len(text) <= 60 else text[:57] + "...") if text else "empty"
