@@ -15,7 +15,7 @@ __all__ = ["Result", "analyze", "write_report"]
 def write_report(
     trials: pd.DataFrame, reports: pd.DataFrame, path: str | PathLike[str], study: Study | None = None
 ) -> Result:
-    """Analyse the exports and write one self-contained HTML page. With `study`, it lists departures from it."""
+    """Analyse the exports and write one self-contained HTML page, with any departures from `study`."""
     from dpm_engine.analysis.report.document import build_report  # only a report needs Matplotlib
 
     report = build_report(join_exports(trials, reports), study)

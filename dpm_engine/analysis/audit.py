@@ -10,9 +10,7 @@ from dpm_engine.analysis.exports import Exports
 from dpm_engine.study.draws import arrival_table, draw_schedule
 
 _NUMBERS = ["member", "type_order", "scheduled_tasks", "schedule_seed"]
-_MAX_TASKS = (
-    1_000_000  # in a group; a larger figure is a damaged cell, and replaying it would fill the memory
-)
+_MAX_TASKS = 1_000_000  # in a group; more is a damaged cell, whose replay would fill the memory
 
 Columns = dict[str, np.ndarray]
 
@@ -26,7 +24,7 @@ class Mismatch:
 
 @dataclass(frozen=True)
 class Audit:
-    """`status` is "incomplete" if only some groups have the columns for a replay, and "not run" if none has."""
+    """`status` is "incomplete" if only some groups can be replayed, and "not run" if none can."""
 
     status: Literal["passed", "failed", "incomplete", "not run"]
     replayed: int

@@ -80,7 +80,9 @@ class _Table:
         self._convert(column, lambda cell: tidy(_spell(cell)), "")
 
     def choice(self, column: str, choices: Collection[str], optional: bool = False) -> None:
-        self.text(column, str.lower)
+        # "Timed out" is timed_out, and "equal budgets" is equal-budgets.
+        spellings = {re.sub("[-_]", " ", choice): choice for choice in choices}
+        self.text(column, lambda text: spellings.get(re.sub("[-_]", " ", text.lower()), text))
         allowed = [*choices, ""] if optional else choices
         self.refuse(column, ~self.clean[column].isin(allowed), f"one of {', '.join(choices)}")
 

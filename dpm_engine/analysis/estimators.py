@@ -62,7 +62,7 @@ def score_groups(sample: Sample, *, product: bool = False) -> Scores:
         practised > 0, ratio(solved, practised), ratio(solved.sum(axis=0), practised.sum(axis=0))
     )
     practice = ratio(sample.sum_by_group(solved.sum(axis=1)), sample.sum_by_group(practised.sum(axis=1)))
-    # Who would do which tasks, halfway between DPM and Rotation: the same function of the reports in every arm.
+    # Who would do which tasks, halfway between DPM and Rotation, so that it does not depend on the arm.
     exposure = sample.arrivals[sample.group] * (sample.shares + 1 / sample.sizes[sample.group, None]) / 2
     chances = np.stack([rates, sample.values / 100], axis=-1)
     return Scores(

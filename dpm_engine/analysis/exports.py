@@ -104,9 +104,8 @@ def _in_groups(trials: pd.DataFrame, people: pd.DataFrame) -> pd.DataFrame:
 def _link(
     rows: pd.DataFrame, name: str, people: pd.DataFrame, groups: pd.DataFrame, types: list[str]
 ) -> pd.DataFrame:
-    rows = rows.assign(
-        person_row=_rows_in(people, rows, WHO), type_row=pd.Index(types).get_indexer(rows["task_type"])
-    )
+    type_rows = pd.Index(types).get_indexer(pd.Index(rows["task_type"]))
+    rows = rows.assign(person_row=_rows_in(people, rows, WHO), type_row=type_rows)
     if len(strangers := rows[rows["person_row"] < 0]):
         raise InputError(f"The {name} have {describe(strangers.iloc[0])}, but the reports do not. {_AGAIN}")
     if len(unknown := rows.loc[rows["type_row"] < 0, "task_type"]):
@@ -157,7 +156,7 @@ def _tally(
 ) -> Sample:
     analysed = groups.index[groups["analysed"]]
     members = people["group_row"].isin(analysed).to_numpy()
-    group = analysed.get_indexer(people.loc[members, "group_row"])
+    group = np.searchsorted(analysed, people.loc[members, "group_row"])
     first_members = np.unique(group, return_index=True)[1]
 
     def total(rows: pd.DataFrame, figures: pd.Series | None = None) -> np.ndarray:

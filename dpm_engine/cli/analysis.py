@@ -48,12 +48,17 @@ def analyze(
     from dpm_engine.analysis.pooling import files_in, load_exports
     from dpm_engine.analysis.result import judge
     from dpm_engine.analysis.summary import summary_lines
+    from dpm_engine.files import check_output
     from dpm_engine.planning.plan import read_plan
 
     if plan and study:
         raise InputError("Give either --plan or --study. The plan is better: it cannot have changed since.")
     pairs = [(trials, reports), *map(files_in, add or [])]
-    _protect(report, *(path for pair in pairs for path in pair), plan, study)
+    if report:
+        check_output(report, [*(path for pair in pairs for path in pair), plan, study])
+    for folder in (tables, figures):
+        if folder and folder.exists() and not folder.is_dir():
+            raise InputError(f"{folder} is a file. Give --tables and --figures the name of a folder.")
     planned = read_plan(plan) if plan else _load(study) if study else None
     exports = load_exports(pairs)
     if report or tables or figures:
@@ -89,7 +94,7 @@ def plan(
     from dpm_engine.planning.plan import plan_text
 
     text = plan_text(_load(study), groups).encode()
-    if out.exists() and out.read_bytes() != text:
+    if out.is_file() and out.read_bytes() != text:
         raise InputError(f"{out} exists, and a plan is a record. Delete it, or give another name with --out.")
     with replacing(out) as draft:
         draft.write_bytes(text)
@@ -126,15 +131,16 @@ def power(
     as_json: AsJson = False,
 ) -> None:
     """Simulate power against the number of groups, with the participants and the budget needed."""
+    from dpm_engine.files import check_output
     from dpm_engine.planning.budget import Recruitment
-    from dpm_engine.planning.figure import check_figure_path, write_power_figure
+    from dpm_engine.planning.figure import write_power_figure
     from dpm_engine.planning.power import power_curve
     from dpm_engine.planning.scenarios import choose_scenario
     from dpm_engine.planning.summary import power_lines
     from dpm_engine.simulation.parallel import open_executor
 
     with open_executor(workers, mpi) as executor:
-        check_figure_path(figure)
+        check_output(figure, suffixes=(".png", ".pdf", ".svg"))
         assumed = {"success": success, "general": general, "specific": specific, "report_noise": report_noise}
         scenario = choose_scenario(_load(study), pilot, abilities, assumed, dropouts)
         sizes, recruitment = _sizes(groups), Recruitment(ungrouped, lobby_minutes)
@@ -178,7 +184,7 @@ def calibrate(
     records = [asdict(row) | {"passed": row.passed} for row in rows]
     typer.echo(json.dumps(records, indent=2) if as_json else "\n".join(calibration_lines(rows)))
     if failed := sum(not row.passed for row in rows):
-        raise DpmError(f"{failed} of {len(rows)} rows are out of range. Try another seed, or more groups.")
+        raise DpmError(f"{failed} of {len(rows)} rows are out of range. Plan with a size that is in range.")
 
 
 def _load(path: Path | None) -> "Study":
@@ -193,14 +199,3 @@ def _sizes(text: str) -> list[int]:
         return [int(part) for part in text.replace(",", " ").split()]
     except ValueError:
         raise InputError(f"--groups is {text!r}. Give whole numbers with commas, such as 10,20,40.") from None
-
-
-def _protect(output: Path | None, *inputs: Path | None) -> None:
-    if (
-        output
-        and output.exists()
-        and any(path and path.exists() and output.samefile(path) for path in inputs)
-    ):
-        raise InputError(
-            f"The report would overwrite its input {output}. Give another name, such as report.html."
-        )

@@ -1,6 +1,6 @@
 """Check the test's error rate and its intervals' coverage on studies at the edge of the null.
 
-The true gain and prediction are taken from all of a scenario's groups pooled, where their error is negligible.
+The true gain and prediction come from all of a scenario's groups pooled, where their error is negligible.
 Then every success under DPM is turned into a failure with the one chance that makes the true gain equal the
 true prediction, as if specialising bored people. (Where the gain is too small, failures become successes.)
 """
@@ -47,7 +47,7 @@ class Calibration:
 
 
 def allowed_ranges(studies: int) -> tuple[tuple[float, float], tuple[float, float]]:
-    """For the rejection rate and for coverage. A small run gets wider ones, in step with its standard error."""
+    """For the rejection rate and for coverage. They widen with a small run's standard error."""
     scale = math.sqrt(max(1, STUDIES / studies))
 
     def around(centre: float, margin: float) -> tuple[float, float]:

@@ -5,18 +5,9 @@ from pathlib import Path
 from matplotlib import rc_context
 from matplotlib.ticker import MaxNLocator
 
-from dpm_engine.errors import InputError
 from dpm_engine.files import replacing
 from dpm_engine.planning.power import PowerCurve
 from dpm_engine.plotting import PALETTE, new_figure
-
-
-def check_figure_path(path: Path) -> None:
-    """Refuse now what would fail after the simulation."""
-    if path.suffix.lower() not in (".png", ".pdf", ".svg") or path.is_dir():
-        raise InputError(
-            f"The figure cannot be saved as {path}. Give a file name that ends in .png, .pdf or .svg."
-        )
 
 
 def write_power_figure(curve: PowerCurve, path: Path) -> None:

@@ -1,4 +1,4 @@
-"""The pre-analysis plan: a Markdown page to register, which ends with the design in a form that we can read back."""
+"""The pre-analysis plan: a Markdown page to register. It ends with the design, in a form that we read back."""
 
 import json
 import re
@@ -58,7 +58,7 @@ def plan_text(study: Study, groups_per_arm: int | None = None) -> str:
 
 def read_plan(path: Path) -> Study:
     """The design that a plan registered, whatever has become of the study file since."""
-    blocks = re.findall(r"^```json\s+(\{.*?\})\s+```", read_text(path), re.DOTALL | re.MULTILINE)
+    blocks = re.findall(r"^```json\s+(.*?)^```", read_text(path), re.DOTALL | re.MULTILINE)
     if not blocks:
         raise InputError(
             f"{path} has no registered settings. Give the plan that `dpm plan` wrote, or a study file with "

@@ -13,6 +13,7 @@ from dpm_engine.analysis.estimators import ADJUSTMENTS, estimate, score_groups
 from dpm_engine.analysis.jackknife import ALPHA
 from dpm_engine.errors import InputError
 from dpm_engine.planning.budget import Recruitment
+from dpm_engine.planning.pilot import Pilot
 from dpm_engine.planning.studies import Batch, Scenario, simulate_study, split_into_batches
 from dpm_engine.prediction import Floats
 from dpm_engine.simulation.parallel import Progress, map_jobs
@@ -44,6 +45,7 @@ class PowerCurve:
     studies: int
     gain: float
     prediction: float
+    pilot_gain_se: float | None  # how well a pilot fixes the gain; None with assumed abilities
     currency: str
     points: list[Point]
     target: float
@@ -93,6 +95,7 @@ def power_curve(
         studies=studies,
         gain=gain,
         prediction=prediction,
+        pilot_gain_se=scenario.population.gain_se if isinstance(scenario.population, Pilot) else None,
         currency=scenario.study.pay.currency,
         points=points,
         target=target,
@@ -120,7 +123,7 @@ def _run(recruitment: Recruitment, batch: Batch) -> tuple[Floats, Floats, Floats
 
 
 def _interpolate(sizes: tuple[int, ...], powers: Floats, target: float, studies: int) -> int | None:
-    """The size from which power stays at `target`. Power's probit is nearly linear in the root of the size."""
+    """The size from which power stays at `target`. Its probit is nearly linear in the size's root."""
     short = np.flatnonzero(powers < target)
     if not len(short):
         return sizes[0]

@@ -43,7 +43,7 @@ def require_compared_arms(study: Study) -> None:
 def simulate_study(scenario: Scenario, groups_per_arm: int, seed: int) -> tuple[Sample, Floats]:
     """One study's DPM and Rotation groups, and the tasks that each person attempted, [people, types].
 
-    Groups are independent, so the arms can alternate. The first 2m groups are then a study of m groups an arm.
+    Groups are independent, so the arms can alternate. The first 2m are then a study of m groups an arm.
     """
     study, rng = scenario.study, np.random.default_rng(derive_seed(seed, "people"))
     arms = np.tile(COMPARED, groups_per_arm)

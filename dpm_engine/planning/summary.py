@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from dpm_engine.analysis.wording import points
+from dpm_engine.analysis.wording import points, span
 from dpm_engine.planning.calibration import Calibration, allowed_ranges
 from dpm_engine.planning.power import PowerCurve
 
@@ -10,6 +10,12 @@ from dpm_engine.planning.power import PowerCurve
 def power_lines(curve: PowerCurve) -> Iterator[str]:
     yield f"Simulated: {curve.studies:,} studies at each size, assuming {curve.assumptions}."
     yield f"The gain is {points(curve.gain)} percentage points and the prediction {points(curve.prediction)}."
+    if curve.pilot_gain_se is not None:
+        margin = 1.96 * curve.pilot_gain_se
+        yield (
+            f"The pilot fixes that gain only to {span((curve.gain - margin, curve.gain + margin))} points "
+            "(95%). The table takes it as known, and a smaller gain would need more groups."
+        )
     yield from _columns(
         [
             "Groups an arm",

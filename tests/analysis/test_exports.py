@@ -42,6 +42,7 @@ FORMS = {
     "capitals": lambda rows: rows.assign(treatment=rows["treatment"].str.upper() + " ").rename(
         columns=str.title
     ),
+    "spaces": lambda rows: rows.replace({"status": {"abandoned": "Timed out"}}),
     "booleans": lambda rows: rows.astype({"success": bool}) if "success" in rows else rows,
     "float groups in one table": lambda rows: rows.astype({"group": float}) if "bin" in rows else rows,
     "no group in practice": lambda rows: (

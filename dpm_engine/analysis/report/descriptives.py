@@ -64,7 +64,7 @@ def _measures(exports: Exports) -> Iterator[tuple[str, Floats, int]]:
     yield "Seconds a task", by_group(work["seconds"], work), 1
     yield "Minutes in the study", by_group(people["minutes"], people), 1
     for currency, paid in people.groupby("currency"):
-        yield f"Earnings ({currency})" if currency else "Earnings", by_group(paid["earnings"], paid), 2
+        yield f"Earnings ({currency!s})" if currency else "Earnings", by_group(paid["earnings"], paid), 2
     yield "Satisfaction (1 to 7)", by_group(people["satisfaction"], people), 2
     yield "Fairness (1 to 7)", by_group(people["fairness"], people), 2
     yield "Said they reported strategically (%)", 100 * by_group(people["strategic"], people), 1
@@ -171,4 +171,4 @@ def _percent(part: Floats, whole: Floats) -> Number:
 
 
 def _mean(figures: Floats) -> float:
-    return float(ratio(np.nansum(figures), (~np.isnan(figures)).sum()))
+    return math.nan if np.isnan(figures).all() else float(np.nanmean(figures))

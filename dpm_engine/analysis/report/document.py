@@ -51,14 +51,12 @@ class Report:
         _write(path, page.encode())
 
     def write_tables(self, folder: Path) -> None:
-        folder.mkdir(parents=True, exist_ok=True)
         for table in self._parts():
             if isinstance(table, Table):
                 write_table(table.to_frame(), folder / f"{table.name}.csv")
                 _write(folder / f"{table.name}.tex", table.to_latex().encode())
 
     def write_figures(self, folder: Path) -> None:
-        folder.mkdir(parents=True, exist_ok=True)
         for chart in self._parts():
             if isinstance(chart, Chart):
                 _write(folder / f"{chart.name}.pdf", _draw(chart, "pdf"))

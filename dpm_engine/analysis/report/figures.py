@@ -8,6 +8,7 @@ import pandas as pd
 from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from dpm_engine.analysis.estimators import Contrast, Scores
@@ -84,10 +85,8 @@ def allocation_chart(exports: Exports) -> Chart:
         members = np.isin(sample.group, shown)
         places = np.arange(members.sum()) + 0.7 * np.searchsorted(shown, sample.group[members])
         tasks = sample.tasks[members]
-        bars = [
+        for column in range(n_types):
             panel.bar(places, tasks[:, column], 0.9, tasks[:, :column].sum(axis=1), color=colours[column])
-            for column in range(n_types)
-        ]
         panel.set(xticks=[], ylabel="Tasks")
         panel.set_title(arm_name(arm), loc="left", fontsize="medium")
         panel.yaxis.set_major_locator(MaxNLocator(4, integer=True))
@@ -95,7 +94,8 @@ def allocation_chart(exports: Exports) -> Chart:
     for panel in panels:
         panel.set_ylim(0, max(each.get_ylim()[1] for each in panels))
     labels = [literal(printable(name[:30])) for name in exports.types]
-    figure.legend(bars, labels, loc="outside lower center", ncols=min(n_types, 4), frameon=False)
+    keys = [Patch(color=colour) for colour in colours[:n_types]]
+    figure.legend(keys, labels, loc="outside lower center", ncols=min(n_types, 4), frameon=False)
     caption = "Each bar is one participant's work, and each cluster of bars is a group."
     return Chart(
         "allocation", caption + (" Only the first groups of each arm are shown." if cut else ""), figure

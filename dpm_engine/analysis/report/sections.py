@@ -133,4 +133,4 @@ def _departures(exports: Exports, result: Result, study: Study | None) -> Iterat
     ]
     yield Table("departures", "Where the analysis departs from the plan", rows)
     if not rows:
-        yield "None. The arms, sample size, groups, tasks, bins, weights, arrivals and estimator are as planned."
+        yield "None. The arms, sample size, tasks, bins, weights, arrivals and estimator are as planned."
