@@ -123,10 +123,16 @@ class PlayerBot(Bot):
         answer = task.solve(turn.puzzle) if succeeds else next(wrong, None)
         timed_out = answer is None or (not succeeds and self.rng.random() < TIMEOUTS)
         # The clock is frozen, so a bot thinks by moving its own start into the past.
-        passed = turn.started - clock.now() + task.settings.seconds * (1 if timed_out else self.rng.uniform(0.3, 0.9))
+        passed = (
+            turn.started
+            - clock.now()
+            + task.settings.seconds * (1 if timed_out else self.rng.uniform(0.3, 0.9))
+        )
         player.task_started -= passed
         player.joined_at -= passed
-        return {"number": turn.number} | ({"type": "timeout"} if timed_out else {"type": "answer", "answer": answer})
+        return {"number": turn.number} | (
+            {"type": "timeout"} if timed_out else {"type": "answer", "answer": answer}
+        )
 
     def send(self, page: Any, player: Player, message: Message) -> Message:
         """Through JSON both ways, as a socket would carry it."""

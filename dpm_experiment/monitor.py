@@ -52,7 +52,9 @@ def vars_for_admin_report(subsession: Subsession) -> dict[str, str]:
         arms=[(arm, arms[arm]) for arm in study.arms],
         rates=_success_rates(session.id, study.task_names),
         owed=say.money(sum(owed, Decimal(0))),
-        people=[_describe(p, now) | {"owed": say.money(total)} for p, total in zip(people, owed, strict=True)],
+        people=[
+            _describe(p, now) | {"owed": say.money(total)} for p, total in zip(people, owed, strict=True)
+        ],
     )
     return {"monitor": html}
 
@@ -74,4 +76,10 @@ def _describe(person: Any, now: float) -> dict[str, object]:
         place += f", task {person.tasks_done + 1} of {count}"
     quiet = "" if person.step in ("consent", "end") else f"{max(now - person.acted_at, 0):.0f} s"
     label = shown_label(person.label)
-    return {"seat": person.seat, "label": label, "place": place, "group": person.group_number or "", "quiet": quiet}
+    return {
+        "seat": person.seat,
+        "label": label,
+        "place": place,
+        "group": person.group_number or "",
+        "quiet": quiet,
+    }

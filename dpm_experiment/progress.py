@@ -1,13 +1,12 @@
 """Where a person is in the study. `player.step` decides which page they see, and only this module moves it."""
 
-from dpm_engine.study.config import Ending
+from dpm_engine.study.config import Ending, ending_when_time_is_up
 from dpm_engine.study.pay import Earnings, earnings
 from dpm_experiment.clock import clock
 from dpm_experiment.models import NEVER, Player
 from dpm_experiment.sessions import context_of
 
 STEPS = ("consent", "practice", "instructions", "report", "lobby", "work", "survey", "end")
-_ENDING_WHEN_TIME_IS_UP: dict[str, Ending] = {"lobby": "no_group", "survey": "finished"}
 
 
 def earned(player: Player) -> Earnings:
@@ -45,7 +44,7 @@ def leave(player: Player, ending: Ending) -> None:
 def settle(player: Player) -> None:
     """End the study for someone whose time in the lobby, or without acting, is up."""
     if player.leave_at <= clock.now():
-        leave(player, _ENDING_WHEN_TIME_IS_UP.get(player.step, "idle"))
+        leave(player, ending_when_time_is_up(player.step))
 
 
 def seconds_to_leave(player: Player) -> float | None:

@@ -53,7 +53,10 @@ class Turn:
 def respond(player: Player, stage: str, message: Message) -> Message:
     outcome = _act(player, message) if player.step == stage else {}
     say = context_of(player).say
-    totals = {"earned": say("earned", amount=say.money(earned(player).total)), "idle": seconds_to_leave(player)}
+    totals = {
+        "earned": say("earned", amount=say.money(earned(player).total)),
+        "idle": seconds_to_leave(player),
+    }
     return outcome | totals | (_state(Turn(player)) if player.step == stage else {"state": "done"})
 
 

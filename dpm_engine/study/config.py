@@ -32,6 +32,12 @@ Positive = Annotated[float, Field(gt=0, le=1e6)]
 Code = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_-]{0,40}$")]
 
 
+def ending_when_time_is_up(step: str) -> Ending:
+    """How the study ends for someone who gets no further than `step`."""
+    endings: dict[str, Ending] = {"consent": "no_consent", "lobby": "no_group", "survey": "finished"}
+    return endings.get(step, "idle")
+
+
 class Section(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, str_strip_whitespace=True)
 

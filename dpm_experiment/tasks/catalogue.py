@@ -62,7 +62,9 @@ def _class_in_source(settings: TaskType) -> type[Task[Any]]:
         if issubclass(each, Task) and each.__module__ == module.__name__
     ]
     if len(found) != 1:
-        raise InputError(f"The file of task {settings.name!r} has {len(found)} subclasses of Task. Define just one.")
+        raise InputError(
+            f"The file of task {settings.name!r} has {len(found)} subclasses of Task. Define just one."
+        )
     return found[0]
 
 

@@ -79,7 +79,9 @@ class Sliders(Entry):
 
     def _read(self, text: str) -> str | None:
         positions = text.split()
-        if len(positions) != self.count or not all(each.isdecimal() and int(each) <= 100 for each in positions):
+        if len(positions) != self.count or not all(
+            each.isdecimal() and int(each) <= 100 for each in positions
+        ):
             return None
         return " ".join(str(int(each)) for each in positions)
 

@@ -1,0 +1,138 @@
+"""Opens a study's database, and brings one of an earlier format up to date after backing it up."""
+
+import os
+import shutil
+import sqlite3
+import subprocess
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import closing, contextmanager
+from datetime import UTC, datetime
+from importlib.util import find_spec
+from pathlib import Path
+from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
+
+from sqlalchemy import create_engine, event, inspect, text
+from sqlalchemy.engine import Connection, Engine
+from sqlalchemy.exc import DBAPIError
+from sqlalchemy.pool import NullPool
+
+from dpm_engine.errors import DpmError, InputError
+from dpm_engine.hosting.folder import DataFolder
+
+Migration = Callable[[Connection], None]
+
+# MIGRATIONS[n] turns format n into n + 1. All that are due run in one transaction.
+MIGRATIONS: dict[int, Migration] = {}
+DATABASE_FORMAT = 1 + len(MIGRATIONS)
+
+
+@contextmanager
+def transaction(folder: DataFolder, write: bool = False) -> Iterator[Connection]:
+    """One consistent view of the database, even while a server writes to it."""
+    url = folder.database_url()
+    engine = _sqlite(folder.sqlite_file, write) if url.startswith("sqlite") else _postgresql(url)
+    try:
+        with engine.begin() as connection:
+            yield connection
+    except DBAPIError as error:
+        place = folder.sqlite_file if url.startswith("sqlite") else "The database in DATABASE_URL"
+        raise InputError(
+            f"{place} cannot be used: {str(error.orig).strip()}\n"
+            "Nothing was changed. Check that it is the study's database and can be reached, or restore a backup."
+        ) from None
+
+
+def _sqlite(file: Path, write: bool) -> Engine:
+    address = f"{file.as_uri()}?mode={'rw' if write else 'ro'}"
+    engine = create_engine(
+        "sqlite://",
+        creator=lambda: sqlite3.connect(address, uri=True, isolation_level=None, timeout=30),
+        poolclass=NullPool,
+    )
+    # Python's driver would begin no transaction for a read or for a change of schema.
+    event.listen(engine, "begin", lambda connection: connection.execute("BEGIN"))
+    return engine
+
+
+def _postgresql(url: str) -> Engine:
+    if not find_spec("psycopg2"):
+        raise InputError("PostgreSQL needs its driver. Install it with: pip install psycopg2-binary")
+    try:
+        return create_engine(url, poolclass=NullPool, isolation_level="REPEATABLE READ")
+    except ValueError:
+        raise InputError(
+            "DATABASE_URL cannot be read. Write it as postgresql://USER:PASSWORD@HOST:PORT/NAME."
+        ) from None
+
+
+def stored_format(folder: DataFolder) -> int | None:
+    """None if the database holds no study yet."""
+    if folder.database_url().startswith("sqlite") and not folder.sqlite_file.exists():
+        return None
+    with transaction(folder) as connection:
+        tables = inspect(connection).get_table_names()
+        ours = "dpm_experiment_format" in tables
+        if ours and (version := connection.scalar(text("SELECT max(version) FROM dpm_experiment_format"))):
+            return int(version)
+        if not ours and any(table.startswith("otree_") for table in tables):
+            raise InputError(
+                "The database belongs to another oTree project, and was left untouched. "
+                "Give this study an empty folder or database."
+            )
+    return None
+
+
+def upgrade(folder: DataFolder, migrations: Mapping[int, Migration] = MIGRATIONS) -> Path | None:
+    """Migrate if that is due, and return the backup. The caller holds the folder's lock."""
+    latest, version = 1 + len(migrations), stored_format(folder)
+    if version is None or version == latest:
+        return None
+    if version > latest:
+        raise InputError(
+            f"The study's database has format {version}, from a later release; this one reads up to {latest}. "
+            "It was left untouched. Upgrade this program."
+        )
+    backup = _back_up(folder, f"format-{version}-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}")
+    with transaction(folder, write=True) as connection:
+        for step in range(version, latest):
+            migrations[step](connection)
+        connection.execute(text("UPDATE dpm_experiment_format SET version = :latest"), latest=latest)
+    return backup
+
+
+def _back_up(folder: DataFolder, name: str) -> Path:
+    folder.backups.mkdir(mode=0o700, exist_ok=True)
+    url = folder.database_url()
+    if not url.startswith("sqlite"):
+        return _dump_postgresql(url, folder.backups / f"{name}.sql")
+    backup = folder.backups / f"{name}.sqlite3"
+    with closing(sqlite3.connect(folder.sqlite_file)) as source, closing(sqlite3.connect(backup)) as copy:
+        source.backup(copy)
+    return backup
+
+
+def _dump_postgresql(url: str, backup: Path) -> Path:
+    if not shutil.which("pg_dump"):
+        raise DpmError(
+            "The database needs a backup before its upgrade. Install PostgreSQL's pg_dump and try again."
+        )
+    # The password goes through the environment, because other users can read a command line.
+    parts = urlsplit(url)
+    query = dict(parse_qsl(parts.query))
+    password = query.pop("password", None) or unquote(parts.password or "")
+    netloc = parts.netloc.replace(f":{parts.password}@", "@", 1)
+    dump = subprocess.run(
+        [
+            "pg_dump",
+            "--no-password",
+            "--file",
+            str(backup),
+            f"postgresql://{netloc}{parts.path}?{urlencode(query)}",
+        ],
+        env=os.environ | ({"PGPASSWORD": password} if password else {}),
+        capture_output=True,
+        text=True,
+    )
+    if dump.returncode:
+        raise DpmError(f"The backup failed, so the database was not upgraded: {dump.stderr.strip()}")
+    return backup

@@ -1,0 +1,75 @@
+"""Writes a study's data for publication: the two tables, their codebook and the study's configuration."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from dpm_engine.errors import InputError
+from dpm_engine.files import read_table, replacing, write_table
+from dpm_engine.hosting.records import SessionRecord
+from dpm_engine.hosting.tables import reports_table, trials_table
+from dpm_engine.study.columns import REPORT_COLUMNS, TRIAL_COLUMNS
+from dpm_engine.study.config import Codes
+
+_CODEBOOK = """# Codebook
+
+A group is identified by `session` and `group` together. An empty cell is a missing value. Text that a spreadsheet
+would read as a formula has an apostrophe before it. Rows of a participant whose `is_bot` is 1 are simulated.
+`study.json` holds the parameters of the latest session; an earlier session with others has its own `study-SESSION.json`.
+"""
+_TABLES = {
+    "reports.csv": ("A row for each participant and task type.", REPORT_COLUMNS),
+    "trials.csv": ("A row for each scheduled task.", TRIAL_COLUMNS),
+}
+
+
+def write_export(sessions: Sequence[SessionRecord], out: Path) -> None:
+    protect_earlier_export(out, {session.code for session in sessions})
+    out.mkdir(parents=True, exist_ok=True)
+    trials, reports = trials_table(sessions), reports_table(sessions)
+    # Both are written before either replaces an earlier file, so that a failure never leaves a mixed pair.
+    with replacing(out / "trials.csv") as trials_draft, replacing(out / "reports.csv") as reports_draft:
+        write_table(trials, trials_draft)
+        write_table(reports, reports_draft)
+    _write(out / "codebook.md", codebook())
+    latest = sessions[-1]
+    for session in sessions:
+        if session is latest or session.study != latest.study:
+            name = "study.json" if session is latest else f"study-{session.code}.json"
+            _write(out / name, _publishable(session))
+
+
+def protect_earlier_export(out: Path, codes: set[str]) -> None:
+    """Refuse to write over people's data, unless the new export holds the same sessions."""
+    files = [out / name for name in _TABLES if (out / name).exists()]
+    if not files:
+        return
+    try:
+        earlier = read_table(out / "reports.csv")
+        sessions = set(earlier["session"][earlier["is_bot"].astype(str) != "1"])
+    except (InputError, KeyError):
+        sessions = {"unknown"} if files[0].stat().st_size else set()
+    if sessions - codes:
+        raise InputError(
+            f"{files[0]} holds other data, which would be lost. Choose another folder with --out."
+        )
+
+
+def codebook() -> str:
+    parts = [_CODEBOOK]
+    for name, (rows, columns) in _TABLES.items():
+        lines = [f"| `{column}` | {meaning.replace('|', '&#124;')} |" for column, meaning in columns.items()]
+        parts.append(
+            "\n".join([f"## {name}", "", rows, "", "| Column | Meaning |", "| --- | --- |", *lines, ""])
+        )
+    return "\n".join(parts)
+
+
+def _publishable(session: SessionRecord) -> str:
+    """A completion code is as good as money while a study is open, so none is written."""
+    withheld = Codes(**{ending: "WITHHELD" for ending, code in session.study.codes if code})
+    return session.study.model_copy(update={"codes": withheld}).model_dump_json(indent=2) + "\n"
+
+
+def _write(path: Path, content: str) -> None:
+    with replacing(path) as draft:
+        draft.write_text(content, encoding="utf-8")

@@ -1,0 +1,1 @@
+"""Runs the app for `dpm serve` and `dpm demo`."""

@@ -1,0 +1,82 @@
+"""The child process of `dpm serve` and `dpm demo`. It is run by its path, not imported.
+
+oTree reads its environment and opens its database as it is imported, so the order here matters.
+"""
+
+import json
+import os
+import sys
+from contextlib import chdir
+from importlib import import_module
+from pathlib import Path
+
+from dpm_engine.cli.main import run_politely
+from dpm_engine.hosting.child import lay_out_project
+from dpm_engine.hosting.database import upgrade
+from dpm_engine.hosting.folder import DataFolder
+from dpm_engine.hosting.records import latest_study
+from dpm_engine.study.config import Study
+from dpm_engine.study.loading import load_study
+
+USUAL_STUDY_FILE = Path("study.toml")
+
+
+def start_otree(folder: DataFolder, **environment: str) -> None:
+    # A stray setting could open the admin pages, or keep a study in memory only.
+    for name in [name for name in os.environ if name.startswith("OTREE_") or name == "DATABASE_URL"]:
+        del os.environ[name]
+    os.environ.update(environment, OTREE_PRODUCTION="1", DPM_STUDY=str(folder.project / "study.json"))
+    os.chdir(folder.project)
+    import_module("otree.settings")
+    with chdir(folder.path):  # where it opens db.sqlite3, whatever DATABASE_URL says
+        import_module("otree.database")
+    import_module("otree.main").setup()
+
+
+def choose_study(folder: DataFolder, file: str | None, new_session: bool) -> Study:
+    """A restart needs no study file. A new session takes study.toml if there is one."""
+    stored = latest_study(folder)
+    if file is None and (stored is None or new_session) and USUAL_STUDY_FILE.exists():
+        file = str(USUAL_STUDY_FILE)
+    without_file = (
+        "as stored; --study FILE changes it" if stored else "the defaults; `dpm init` writes a file"
+    )
+    print(f"Study:        {file or without_file}")
+    return load_study(file) if file else stored or Study()
+
+
+def serve(data: str, study: str | None, host: str, port: int, new_session: bool) -> None:
+    folder = DataFolder(data)
+    folder.create()
+    with folder.locked():
+        url = folder.database_url()
+        if backup := upgrade(folder):
+            print(f"The database was upgraded. Its backup is {backup}")
+        lay_out_project(folder.project, choose_study(folder, study, new_session))
+        secrets = folder.secrets()
+        start_otree(
+            folder,
+            DATABASE_URL=url,
+            OTREE_AUTH_LEVEL="STUDY",
+            OTREE_ADMIN_PASSWORD=secrets.admin_password,
+            OTREE_REST_KEY=secrets.rest_key,
+            OTREE_SECRET_KEY=secrets.cookie_key,
+        )
+        from dpm_experiment.server.launch import run_server
+
+        run_server(folder, host, port, new_session)
+
+
+def demo(data: str, participants: int, seed: int) -> None:
+    start_otree(DataFolder(data), OTREE_IN_MEMORY="1")
+    from dpm_experiment.server.demo import run_bots
+
+    run_bots(participants, seed)
+
+
+if __name__ == "__main__":
+    options = json.loads(sys.argv[2])
+    try:
+        run_politely(lambda: serve(**options) if sys.argv[1] == "serve" else demo(**options))
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -1,0 +1,98 @@
+"""Gives each arriving person one seat, or a page that says why not. It stands in for oTree's room page."""
+
+import secrets
+
+from otree import settings
+from otree.models import Participant, Session
+from otree.room import ROOM_DICT
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import RedirectResponse, Response
+
+from dpm_engine.hosting.labels import MAX_STORED_LENGTH, is_prolific_id, stored_label
+from dpm_engine.study.config import Study
+from dpm_experiment.rendering import PRIVATE, page_response
+from dpm_experiment.sessions import session_context
+from dpm_experiment.tasks.entries import plain
+from dpm_experiment.wording import Wording
+
+ROOM = ROOM_DICT["study"]
+GUEST = "guest_"
+
+
+def current_session() -> Session | None:
+    """The room's session, or the latest one if the room has been closed."""
+    return ROOM.get_session() or Session.objects_filter(is_demo=False).order_by(Session.id.desc()).first()
+
+
+async def enter(request: Request) -> Response:
+    session = _session_in_link(request)
+    study = session_context(session.id, session.code).study if session else settings.STUDY
+    if session is None:
+        return _turn_away(study, "closed")
+    query = request.query_params
+    given = _without_placeholder(query.get("participant_label", "")) or _without_placeholder(
+        query.get("PROLIFIC_PID", "")
+    )
+    label = _read_label(study, given or request.session.get(session.code, ""))
+    if label and (seated := _seat_of(session, study, label)):
+        return RedirectResponse(seated._start_url(), 302, PRIVATE)
+    if not (session.is_demo or session.get_room()):
+        return _turn_away(study, "closed")
+    free = Participant.objects_filter(session_id=session.id, visited=False).order_by(Participant.id).first()
+    if free is None:
+        return _turn_away(study, "full")
+    if not label:
+        return _ask(study, refused=bool(given))
+    free.initialize(stored_label(label))
+    if label.startswith(GUEST) and not session.is_demo:
+        request.session[session.code] = label  # so that the plain link brings this browser back to its seat
+    return RedirectResponse(free._start_url(), 302, PRIVATE)
+
+
+def _session_in_link(request: Request) -> Session | None:
+    if request.path_params.get("room_name") == ROOM.name:
+        return current_session()
+    code = request.path_params.get("anonymous_code", "")
+    if code.isalnum() and (session := Session.objects_first(_anonymous_code=code)):
+        return session
+    raise HTTPException(404, "There is no study at this address. Please check your link.")
+
+
+def _without_placeholder(label: str) -> str:
+    """Everyone would share a placeholder that the recruiting site failed to replace."""
+    return "" if "{" in label or "prolific_pid" in label.lower() else label.strip()
+
+
+def _read_label(study: Study, given: str) -> str | None:
+    if study.recruitment == "prolific":
+        return plain(given) if is_prolific_id(plain(given)) else None
+    if study.seat_labels:
+        return next((seat for seat in study.seat_labels if seat.lower() == plain(given)), None)
+    return given if given.isprintable() and 0 < len(stored_label(given)) <= MAX_STORED_LENGTH else None
+
+
+def _seat_of(session: Session, study: Study, label: str) -> Participant | None:
+    """A lab's seat is used again in the next session. A Prolific ID takes part once."""
+    holders = Participant.objects_filter(label=stored_label(label))
+    if study.recruitment == "prolific" and not session.is_demo:
+        return holders.join(Session).filter(Session.is_demo.isnot(True)).first()
+    return holders.filter_by(session_id=session.id).first()
+
+
+def _ask(study: Study, refused: bool) -> Response:
+    what = "prolific" if study.recruitment == "prolific" else "seat" if study.seat_labels else "label"
+    return page_response(
+        "entrance",
+        Wording(study),
+        title=study.title,
+        prompt=f"enter_{what}",
+        fault=f"enter_bad_{what}" if refused else "",
+        # The button carries a fresh label, so a double click takes one seat and a link preview takes none.
+        guest=GUEST + secrets.token_hex(6) if what == "label" else "",
+    )
+
+
+def _turn_away(study: Study, reason: str) -> Response:
+    prolific = study.recruitment == "prolific"
+    return page_response("turned_away", Wording(study), title=study.title, reason=reason, prolific=prolific)

@@ -1,0 +1,108 @@
+"""Runs oTree's production server for people: durable writes, one lock for everything, and a session in the room."""
+
+import logging
+import socket
+from random import SystemRandom
+
+import otree.common
+import uvicorn
+from otree import database, middleware, settings
+from otree.asgi import app
+from otree.channels import consumers
+from otree.models import Participant
+from otree.session import create_session
+
+from dpm_engine.errors import InputError
+from dpm_engine.hosting.folder import DataFolder
+from dpm_experiment.keeper import keep_time
+from dpm_experiment.server.entrance import ROOM, current_session
+from dpm_experiment.server.guard import guarded
+from dpm_experiment.sessions import prepare, session_context
+
+ADVISORY_LOCK = 0x44504D  # "DPM"
+
+
+def run_server(folder: DataFolder, host: str, port: int, new_session: bool) -> None:
+    listener = _listen(host, port)
+    _own_the_database()
+    _use_one_lock()
+    # oTree's default generator can be predicted from its login page, and it makes participants' codes.
+    otree.common.rng = SystemRandom()
+    logging.getLogger("uvicorn.error").setLevel(logging.WARNING)
+    with database.session_scope():
+        lines = _open_session(new_session)
+    app.router.on_startup += [keep_time, lambda: _announce(folder, host, listener.getsockname()[1], lines)]
+    # No access log: addresses hold participants' keys and IDs.
+    config = uvicorn.Config(guarded(app), log_config=None, access_log=False, ws="websockets", lifespan="on")
+    uvicorn.Server(config).run(sockets=[listener])
+    database.engine.dispose()
+    database.sqlite_disk_conn.close()  # folds the write-ahead log into the file
+    print("Stopped. The same command resumes the study.")
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        listener = socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
+    except OSError as error:
+        raise InputError(
+            f"Cannot listen on {host}:{port} ({error.strerror}). Choose another --port or --host."
+        ) from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def _own_the_database() -> None:
+    if database.engine.name == "sqlite":
+        # With a write-ahead log, `dpm export` reads without stalling the study.
+        database.engine.execute("PRAGMA journal_mode = WAL").close()
+        database.engine.execute("PRAGMA synchronous = FULL")
+    elif not database.engine.scalar(f"SELECT pg_try_advisory_lock({ADVISORY_LOCK})"):
+        raise InputError(
+            "Another server uses this PostgreSQL database. Stop it, or give this one its own database."
+        )
+
+
+def _use_one_lock() -> None:
+    """All requests share one connection, so one outside the lock could commit or roll back another's writes."""
+    middleware.PATHS_WITHOUT_LOCK = set()
+    consumers.BaseCreateSession.lock = middleware.lock2
+    consumers.live_method_is_async = lambda participant_code: False  # it would query outside the lock
+
+
+def _open_session(new_session: bool) -> list[str]:
+    study, session = settings.STUDY, current_session()
+    prepare(study, seed="")
+    if session and not new_session and session_context(session.id, session.code).study != study:
+        if Participant.objects_exists(session_id=session.id, visited=True):
+            raise InputError(
+                f"The study file differs from session {session.code}, which people have joined. Leave out --study "
+                "to resume that session, or add --new-session to open another beside it. Its data is kept."
+            )
+        new_session = True
+    if session is None or new_session:
+        session = create_session("dpm_experiment", num_participants=study.seats, room_name=ROOM.name)
+    taken = Participant.objects_filter(session_id=session.id, visited=True).count()
+    lines = [f"Session:      {session.code}, {taken} of {session.num_participants} seats taken"]
+    if not ROOM.has_session():
+        lines.append("              The room is closed to newcomers. --new-session opens it again.")
+    return lines
+
+
+def _announce(folder: DataFolder, host: str, port: int, lines: list[str]) -> None:
+    name = socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+    address, study = f"http://{name}:{port}", settings.STUDY
+    link = f"{address}/room/{ROOM.name}"
+    if study.recruitment == "prolific":
+        link += "?participant_label={{%PROLIFIC_PID%}}"
+    lines += [
+        f"Data:         {folder.path}" + ("" if database.engine.name == "sqlite" else " and PostgreSQL"),
+        f"Admin:        {address}/monitor",
+        f"User name:    {settings.ADMIN_USERNAME}",
+        f"Password:     {settings.ADMIN_PASSWORD}",
+        f"Participants: {link}",
+    ]
+    if study.seat_labels:
+        lines.append(f"One seat:     {link}?participant_label={study.seat_labels[0]}")
+    print("\n".join(lines), "Press Ctrl+C to stop.", sep="\n", flush=True)

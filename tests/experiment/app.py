@@ -1,0 +1,35 @@
+"""Imports the oTree app into the test process, with its database in memory and no file in the checkout."""
+
+import atexit
+import logging
+import os
+import shutil
+import tempfile
+from contextlib import chdir
+from pathlib import Path
+from unittest.mock import patch
+
+from dpm_engine.hosting.child import lay_out_project
+from dpm_engine.study.config import Study
+
+PROJECT = Path(tempfile.mkdtemp(prefix="dpm-tests-"))
+atexit.register(shutil.rmtree, PROJECT, ignore_errors=True)
+lay_out_project(PROJECT, Study())
+
+with chdir(PROJECT), patch.dict(os.environ, OTREE_IN_MEMORY="1", OTREE_PRODUCTION="1"):
+    import otree.main
+
+    otree.main.setup()
+    logging.getLogger().setLevel(logging.WARNING)
+
+    from otree import settings
+    from otree.asgi import app as asgi
+    from otree.database import db
+    from otree.session import create_session
+
+    from dpm_experiment import forms, models, pages, tasks, work
+    from dpm_experiment.clock import clock
+    from dpm_experiment.tasks.catalogue import BUILT_IN, build_task
+
+__all__ = ["BUILT_IN", "asgi", "build_task", "clock", "create_session", "db", "forms", "models", "pages"]
+__all__ += ["settings", "tasks", "work"]

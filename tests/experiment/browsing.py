@@ -1,0 +1,69 @@
+"""What a participant does in a real browser."""
+
+from playwright.sync_api import expect
+
+from tests.experiment.people import answer_to, check_answers
+
+expect.set_options(timeout=30_000)
+
+
+def at_step(page, step):
+    expect(page.locator("body")).to_have_attribute("data-step", step)
+    page.wait_for_load_state()
+
+
+def ending(page):
+    at_step(page, "end")
+    return page.locator("#ending").get_attribute("data-ending")
+
+
+def open_task(page, number, at_gate=None):
+    """Waits for a task, and presses Start with the keyboard if that comes first."""
+    task = page.locator(f'#task[data-number="{number}"]:visible')
+    expect(task.or_(page.locator("#start:visible"))).to_be_visible()
+    if page.locator("#start").is_visible():
+        if at_gate:
+            at_gate()
+        expect(page.locator("#start")).to_be_focused()
+        page.keyboard.press("Enter")
+    expect(task).to_be_visible()
+
+
+def enter_answer(page, answer):
+    """By keyboard alone, from wherever the page put the focus."""
+    if page.locator(".slider").count():
+        for position in map(int, answer.split()):
+            for key in ["PageUp"] * (position // 10) + ["ArrowRight"] * (position % 10) + ["Tab"]:
+                page.keyboard.press(key)
+    else:
+        page.keyboard.type(answer)
+    if not page.locator(".choice").count() or page.locator("#answer").count():
+        page.keyboard.press("Enter")
+
+
+def do_task(server, page, number, right=True):
+    open_task(page, number)
+    kind, answer = answer_to(server, page.url, number, right)
+    enter_answer(page, answer)
+    return kind, answer
+
+
+def answer_check(page, which="right"):
+    for name, value in check_answers(page.content().replace('=""', ""), which).items():
+        page.check(f'[name="{name}"][value="{value}"]')
+    with page.expect_navigation():
+        page.click("#form button")
+
+
+def tab_to(page, selector):
+    for _ in range(30):
+        if page.locator(selector).first.evaluate("element => element === document.activeElement"):
+            return
+        page.keyboard.press("Tab")
+    raise AssertionError(f"the Tab key never reaches {selector}")
+
+
+def choose_by_keyboard(page, name, value):
+    tab_to(page, f'[name="{name}"]')
+    for key in ["Space"] + ["ArrowDown"] * (int(value) - 1):
+        page.keyboard.press(key)

@@ -1,0 +1,129 @@
+"""A participant without a browser, over real HTTP and a real socket, and the answers to their puzzles."""
+
+import html
+import json
+import re
+import time
+from functools import cache
+from random import Random
+
+import websocket
+
+from dpm_engine.seeds import derive_seed
+from dpm_engine.study.text import english
+from tests.experiment.app import build_task
+from tests.experiment.server import new_http
+
+_task = cache(build_task)
+
+
+def answer_to(server, url, number, right=True):
+    """The task's type and an answer, made from the secret seed, which no participant has."""
+    code, stage = re.search(r"/p/(\w+)/study/(\w+)/", url).groups()
+    [row] = server.query(
+        "SELECT p.*, u.seed FROM dpm_experiment_player p JOIN otree_participant o ON o.id = p.participant_id "
+        "JOIN dpm_experiment_setup u ON u.session_id = p.session_id WHERE o.code = :code",
+        code=code,
+    )
+    queue = json.loads(row.practice_queue) + json.loads(row.work_queue)
+    place = number - 1 + (len(json.loads(row.practice_queue)) if stage == "Work" else 0)
+    kind = queue[place]
+    task = _task(server.study.tasks[kind])
+    puzzle = task.puzzle(derive_seed(row.seed, "puzzles", row.seat, kind), 1 + queue[:place].count(kind))
+    guesses = (task.entry.guess(Random(seed)) for seed in range(100))
+    return task.settings.name, task.solve(puzzle) if right else next(
+        g for g in guesses if not task.check(puzzle, g)
+    )
+
+
+def check_answers(page_text, which="right"):
+    """Finds the options by their words, as a reader would."""
+    options = re.findall(r'name="(check_\d)" value="(\d)"[^>]*> <span>(.*?)</span>', page_text)
+    return {
+        name: value for name, value, words in options if html.unescape(words) == english()[f"{name}_{which}"]
+    }
+
+
+def wait_for(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "waited too long"
+        time.sleep(0.1)
+    return found
+
+
+class Person:
+    def __init__(self, server, label):
+        self.server, self.label, self.http, self.socket = server, label, new_http(), None
+        self._show(self.http.get(server.room, params={"participant_label": label}, timeout=60))
+
+    def _show(self, response):
+        response.raise_for_status()
+        self.hang_up()
+        self.url, self.text = response.url, response.text
+        self.step = re.search(r'data-step="(\w*)"', self.text)[1]
+        return self
+
+    def hang_up(self):
+        if self.socket:
+            self.socket.shutdown()
+        self.socket = None
+
+    def reload(self):
+        return self._show(self.http.get(self.url, timeout=60))
+
+    def submit(self, **fields):
+        return self._show(self.http.post(self.url, fields, timeout=60))
+
+    def send(self, message):
+        if self.socket is None:
+            path = html.unescape(re.search(r'data-socket="(.*?)"', self.text)[1])
+            address = self.server.url.replace("http", "ws") + path
+            self.socket = websocket.create_connection(address, timeout=60, http_no_proxy=["*"])
+        self.socket.send(json.dumps(message))
+        if not (frame := self.socket.recv()):
+            raise ConnectionError("the server closed the socket")
+        reply = json.loads(frame)
+        assert reply["otree_success"], self.server.errors
+        return reply["live_method_payload"]
+
+    def do_task(self, right=True):
+        state = self.send({"type": "state"})
+        if state["state"] == "gate":
+            self.send({"type": "start", "number": state["number"]})
+        if state["state"] == "done":
+            return state
+        _, answer = answer_to(self.server, self.url, state["number"], right)
+        return self.send({"type": "answer", "number": state["number"], "answer": answer})
+
+    def do_step(self, right=True):
+        if self.step in ("practice", "work"):
+            while self.do_task(right)["state"] != "done":
+                pass
+        elif self.step == "lobby":
+            wait_for(lambda: self.send({"visible": True})["state"] == "done")
+        else:
+            return self.submit(**self.form())
+        return self.reload()
+
+    def form(self):
+        rng = Random(self.label)
+        return {
+            "consent": {"consent": "yes"},
+            "instructions": check_answers(self.text),
+            "report": {f"value_{name}": rng.randint(1, 100) for name in self.server.study.task_names},
+            "survey": {"satisfaction": 5, "fairness": 6, "strategic": "no"},
+        }[self.step]
+
+    def go_to(self, step, right=True):
+        while self.step != step:
+            self.do_step(right)
+        return self
+
+
+def grouped(people):
+    """Takes everybody through the lobby."""
+    for person in people:
+        person.go_to("lobby")
+    wait_for(lambda: {person.send({"visible": True})["state"] for person in people} == {"done"})
+    return [person.reload() for person in people]
