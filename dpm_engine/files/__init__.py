@@ -3,7 +3,7 @@
 from dpm_engine.files.abilities import read_abilities
 from dpm_engine.files.exports import read_exports
 from dpm_engine.files.log import Log, read_log
-from dpm_engine.files.market import read_market
+from dpm_engine.files.market import read_market, read_market_and_log
 from dpm_engine.files.output import check_output, replacing
 from dpm_engine.files.reader import read_table
 from dpm_engine.files.spelling import as_text
@@ -18,6 +18,7 @@ __all__ = [
     "read_exports",
     "read_log",
     "read_market",
+    "read_market_and_log",
     "read_table",
     "read_text",
     "replacing",

@@ -108,4 +108,4 @@ def _text(table: Table, column: int) -> pd.Series:
         empty |= cells == "NA"
     if heading == "arrival_phases":  # a single phase is a number to Excel, and gets its decimal comma
         cells = map_distinct(lambda text: text.replace(",", "."), cells)
-    return pd.Series(np.where(empty, None, cells), dtype="str")
+    return pd.Series(cells, dtype="str").mask(empty)

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
 from dpm_engine.files.header import is_data, names_people
+from dpm_engine.files.log import Log, read_log
 from dpm_engine.files.names import TYPE_HEADINGS, read_types, require_distinct
 from dpm_engine.files.numbers import DECIMAL_ADVICE, is_number, read_numbers
 from dpm_engine.files.reader import is_total, open_table, require_rows, without_footer
@@ -35,6 +36,24 @@ def read_market(
     """Empty values become `fill`, and then `shift` is added to all. `decimal` is "." or ",", if in doubt."""
     frame = read_values(values, fill, shift, decimal)
     return Market(frame, **(read_tasks(tasks, list(frame.columns), decimal) if tasks else {}))
+
+
+def read_market_and_log(
+    values: str | Path,
+    log: str | Path,
+    tasks: str | Path | None = None,
+    *,
+    effort: str | None = None,
+    fill: float | None = None,
+    shift: float = 0,
+    decimal: str | None = None,
+) -> tuple[Market, Log]:
+    """As `read_market` and `read_log`. Where no arrivals are given, they are the log's own counts."""
+    frame = read_values(values, fill, shift, decimal)
+    given = read_tasks(tasks, list(frame.columns), decimal) if tasks else {}
+    logged = read_log(log, list(frame.columns), effort=effort, decimal=decimal)
+    given.setdefault("arrivals", np.bincount(logged.tasks, minlength=frame.shape[1]).astype(float))
+    return Market(frame, **given), logged
 
 
 def read_values(path: str | Path, fill: float | None, shift: float, decimal: str | None) -> pd.DataFrame:
@@ -95,9 +114,9 @@ def read_tasks(path: str | Path, task_types: Sequence[str], decimal: str | None)
     given = dict(zip(found, numbers.T, strict=True))
     for what, amounts in given.items():
         least, remedy = (1e-50, "above 0") if what == "weights" else (0, "of 0 or more")
-        column = table.only_columns([found[what]])
-        column.refuse(amounts > 1e50, f"Rescale the {what} to 1e50 or less.")
-        column.refuse(~(amounts >= least), f"Give a number {remedy}.")
+        cells = table.only_columns([found[what]])
+        cells.refuse(amounts > 1e50, f"Rescale the {what} to 1e50 or less.")
+        cells.refuse(~(amounts >= least), f"Give a number {remedy}.")
         if amounts.sum() < 1e-50:
             raise InputError(f"{table.source}: the {what} add up to zero. Give some type a number above 0.")
     return {what: amounts[types.argsort()] for what, amounts in given.items()}

@@ -94,7 +94,8 @@ def _read_each(table: Table, decimal: str | None, advice: str) -> Floats:
                 f"It could mean {large:g} (a thousands separator) or the fraction {small:g} "
                 f"(a decimal mark). Save the file without thousands separators{advice}.",
             )
-    return np.where(by_comma & (commas | ~by_point), comma, point)[codes]
+    chosen: Floats = np.where(by_comma & (commas | ~by_point), comma, point)
+    return chosen[codes]
 
 
 def _readings(cell: Any) -> tuple[float, float]:

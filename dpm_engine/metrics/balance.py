@@ -1,9 +1,57 @@
 """How even the loads are, and the paper's bound on DPM's imbalance."""
 
+from dataclasses import dataclass
+
 import numpy as np
 from numpy.typing import ArrayLike
 
-from dpm_engine.market import Floats
+from dpm_engine.errors import InputError
+from dpm_engine.market import Floats, Market, require_market
+from dpm_engine.metrics.checks import as_allocation, as_amounts, as_indices
+from dpm_engine.seeds import derive_seed
+
+MAX_NOISE = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Balance:
+    """In the units of the weights."""
+
+    loads: Floats
+    imbalance: float  # the mean absolute difference between a load and the mean load
+    spread: float  # the largest load less the smallest
+    bound: float  # on DPM's expected imbalance; one run may exceed it
+
+
+def balance(
+    market: Market, tasks: ArrayLike, workers: ArrayLike, efforts: ArrayLike | None = None
+) -> Balance:
+    """Balance in the tasks' weights or, given `efforts`, in what each task really took.
+
+    With efforts the bound grows by sqrt(Σ (effort − weight)² / n), as in the paper's proposition on
+    stochastic weights. It assumes that each weight is its type's mean effort.
+    """
+    tasks, workers = as_allocation(market, tasks, workers)
+    weights = market.weights[tasks]
+    efforts = weights if efforts is None else as_amounts(efforts, "efforts", tasks.shape)
+    totals = loads(workers, efforts, market.n_workers)
+    bound = imbalance_bound(weights.max(initial=0), weights.sum(), market.n_workers)
+    noise = np.sqrt(np.square(efforts - weights).sum() / market.n_workers)
+    return Balance(totals, float(imbalance(totals)), float(np.ptp(totals)), float(bound + noise))
+
+
+def draw_efforts(market: Market, tasks: ArrayLike, noise: float, seed: int = 0) -> Floats:
+    """Gamma-distributed efforts, with the weight as mean and `noise` times it as standard deviation."""
+    require_market(market)
+    if not 0 <= noise <= MAX_NOISE:
+        raise InputError(f"The noise in effort is {noise}. Give a number from 0 to {MAX_NOISE}, such as 0.5.")
+    if seed < 0:
+        raise InputError(f"The seed is {seed}. Give a whole number, zero or more.")
+    weights = market.weights[as_indices(tasks, "tasks", market.n_types)]
+    if noise < 1e-12:
+        return weights
+    # Its own stream, or a task's effort would depend on the mechanism's draw for it.
+    return np.random.default_rng(derive_seed(seed, "efforts")).gamma(noise**-2, weights * noise**2)
 
 
 def loads(workers: ArrayLike, efforts: ArrayLike, n_workers: int) -> Floats:

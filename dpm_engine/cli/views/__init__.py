@@ -1,0 +1,1 @@
+"""What `dpm solve`, `allocate`, `compare` and `predict` print, as tables or as JSON."""

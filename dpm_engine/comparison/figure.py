@@ -1,0 +1,57 @@
+"""The figure of value against imbalance."""
+
+from pathlib import Path
+
+from matplotlib import rc_context
+from matplotlib.axes import Axes
+from matplotlib.ticker import PercentFormatter, StrMethodFormatter
+
+from dpm_engine.comparison.runs import Comparison
+from dpm_engine.files import replacing
+from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, new_figure
+
+_MARKERS = {"cycle": "v", "rotation": "s", "dpm": "o", "bdpm": "D", "guided": "^", "equal-budgets": "P"}
+
+
+def write_figure(comparison: Comparison, path: Path) -> None:
+    """A panel for imbalance in weight, and another for real effort if that is known."""
+    rows = comparison.rows
+    views = [("weight", [row.imbalance for row in rows], comparison.imbalance_bound)]
+    if comparison.effort_bound is not None:
+        views.append(("real effort", [row.effort_imbalance or 0 for row in rows], comparison.effort_bound))
+    figure, panels = new_figure(columns=len(views), size=(3.4 + 3.8 * len(views), 4))
+    for panel, (unit, imbalances, bound) in zip(panels, views, strict=True):
+        _draw(panel, comparison, imbalances, bound)
+        panel.set_xlabel(f"Imbalance in {unit}" + (", log scale" if panel.get_xscale() == "log" else ""))
+    panels[0].set_ylabel("Total reported value, over Rotation's")
+    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside right center", frameon=False)
+    figure.suptitle(
+        f"Value against imbalance on {comparison.n_tasks:,} tasks: up and left is better", size="medium"
+    )
+    with replacing(path) as draft, rc_context({"pdf.fonttype": 42}):
+        figure.savefig(draft, format=path.suffix[1:].lower())
+
+
+def _draw(panel: Axes, comparison: Comparison, imbalances: list[float], bound: float) -> None:
+    for name in dict.fromkeys(row.mechanism for row in comparison.rows):
+        own = [(x, row) for x, row in zip(imbalances, comparison.rows, strict=True) if row.mechanism == name]
+        bounds = ", ".join(f"{row.bound:.4g}" for _, row in own if row.bound is not None)
+        panel.plot(
+            [x for x, _ in own],
+            [row.worth.total_gain for _, row in own],
+            marker=_MARKERS.get(name, "o"),
+            markersize=8,
+            markeredgecolor="white",
+            linewidth=1 if len(own) > 1 else 0,
+            color=MECHANISM_COLOURS.get(name, PALETTE[-1]),
+            label=f"{name} ({bounds})" if bounds and len(own) < 5 else name,
+            clip_on=False,
+            zorder=3,
+        )
+    panel.axvline(bound, color=PALETTE[-1], linestyle="--", linewidth=1, label="bound for dpm")
+    panel.yaxis.set_major_formatter(PercentFormatter(1))
+    if min(imbalances) > 0 and max(*imbalances, bound) > 30 * min(imbalances):
+        panel.set_xscale("log")
+        panel.xaxis.set_major_formatter(StrMethodFormatter("{x:,g}"))
+    else:
+        panel.set_xlim(left=0)

@@ -1,0 +1,169 @@
+"""Run each mechanism several times over the same tasks, and average."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from dpm_engine import metrics
+from dpm_engine.equilibrium import Equilibrium, solve, solve_equal_budgets
+from dpm_engine.equilibrium.equal_budgets import MAX_TYPES
+from dpm_engine.errors import InputError, suggest
+from dpm_engine.market import Floats, Market, require_market
+from dpm_engine.mechanisms import BOUNDED_MECHANISMS, MECHANISMS, start
+from dpm_engine.mechanisms.online import Indices
+from dpm_engine.metrics.checks import as_amounts, as_indices
+
+MAX_RUNS = 10_000
+DEFAULT_RUNS = 100
+_DEFAULT_WORK = 5_000_000  # tasks, or cells of the market, over all of a mechanism's runs
+_BLIND = ("cycle", "rotation")  # these give each worker 1/n of each type in expectation
+_DRAWN = ("dpm", "equal-budgets")  # these give the equilibrium's shares
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    """`worth`, `ex_ante` and `envy` judge the expected bundles. The last four numbers are means of runs."""
+
+    mechanism: str
+    bound: float | None
+    estimated: bool  # the expected bundles have no formula, and are the mean of the runs
+    worth: metrics.Worth
+    ex_ante: metrics.Efficiency
+    envy: metrics.Envy
+    ex_post: metrics.Efficiency  # of the first run
+    imbalance: float
+    spread: float
+    effort_imbalance: float | None
+    redirections: float
+
+    @property
+    def label(self) -> str:
+        return self.mechanism if self.bound is None else f"{self.mechanism} {self.bound:.4g}"
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    rows: tuple[Row, ...]
+    n_tasks: int
+    runs: int
+    imbalance_bound: float
+    effort_bound: float | None
+
+
+def compare(
+    market: Market,
+    tasks: ArrayLike,
+    mechanisms: Sequence[str] | None = None,
+    bounds: Sequence[float] | None = None,
+    seed: int = 0,
+    *,
+    cap: float | None = None,
+    efforts: ArrayLike | None = None,
+    runs: int | None = None,
+    progress: Callable[[int, int], None] = lambda done, total: None,
+) -> Comparison:
+    """Run r of a mechanism is `allocate` with `seed + r`.
+
+    `bdpm` and `guided` get a row for each of `bounds` (default: three tasks of mean weight). `runs` is 100 by
+    default, and fewer for large inputs.
+    """
+    require_market(market)
+    tasks = as_indices(tasks, "tasks", market.n_types)
+    if not len(tasks):
+        raise InputError("There are no tasks to allocate. Give at least one.")
+    if efforts is not None:
+        efforts = as_amounts(efforts, "efforts", tasks.shape)
+    if runs is None:
+        runs = int(np.clip(_DEFAULT_WORK // max(len(tasks), market.values.size), 1, DEFAULT_RUNS))
+    if not 1 <= runs <= MAX_RUNS:
+        raise InputError(f"The number of runs is {runs}. Give a whole number from 1 to {MAX_RUNS:,}.")
+    settings = _settings(market, tasks, mechanisms, bounds, cap)
+
+    @cache
+    def equilibrium(equal_budgets: bool) -> Equilibrium:
+        return solve_equal_budgets(market) if equal_budgets else solve(market)
+
+    rows: list[Row] = []
+    for name, bound in settings:
+        solved = None if name in _BLIND else equilibrium(name == "equal-budgets")
+        tally = _Tally(market, tasks, efforts)
+        for run in range(runs):
+            mechanism = start(
+                market, name, bound, seed + run, cap=cap if name == "bdpm" else None, equilibrium=solved
+            )
+            tally.add(mechanism.assign_all(tasks), mechanism.redirections)
+            progress(len(rows) * runs + run + 1, len(settings) * runs)
+        rows.append(tally.row(name, bound, solved))
+    anyone = np.zeros_like(tasks)  # the bounds do not depend on who gets the tasks
+    effort_bound = None if efforts is None else metrics.balance(market, tasks, anyone, efforts).bound
+    return Comparison(
+        tuple(rows), len(tasks), runs, metrics.balance(market, tasks, anyone).bound, effort_bound
+    )
+
+
+def _settings(
+    market: Market,
+    tasks: Indices,
+    names: Sequence[str] | None,
+    bounds: Sequence[float] | None,
+    cap: float | None,
+) -> list[tuple[str, float | None]]:
+    """Each row's mechanism and bound."""
+    names = names or [each for each in MECHANISMS if each != "equal-budgets" or market.n_types <= MAX_TYPES]
+    for name in names:
+        if name not in MECHANISMS:
+            raise InputError(f"There is no mechanism {name!r}. {suggest(name, MECHANISMS)}")
+    if bounds is not None and not set(names) & set(BOUNDED_MECHANISMS):
+        raise InputError(f"Only {' and '.join(BOUNDED_MECHANISMS)} take a bound. Add one, or leave it out.")
+    if cap is not None and "bdpm" not in names:
+        raise InputError("Only bdpm takes a cap on redirections. Add it, or leave the cap out.")
+    if bounds is None:
+        bounds = [float(f"{3 * market.weights[tasks].mean():.3g}")]
+    return [
+        (name, bound)
+        for name in dict.fromkeys(names)
+        for bound in (sorted(set(bounds)) if name in BOUNDED_MECHANISMS else [None])
+    ]
+
+
+class _Tally:
+    """One mechanism's runs."""
+
+    def __init__(self, market: Market, tasks: Indices, efforts: Floats | None) -> None:
+        self.market, self.tasks, self.efforts = market, tasks, efforts
+        self.total = np.zeros(market.values.shape)
+        self.figures: list[tuple[float, ...]] = []
+
+    def add(self, workers: Indices, redirections: int) -> None:
+        bundles = metrics.count_bundles(self.market, self.tasks, workers)
+        if not self.figures:
+            self.ex_post = metrics.ex_post_efficiency(self.market, bundles)
+        self.total += bundles
+        loads = bundles @ self.market.weights
+        worked = loads if self.efforts is None else metrics.loads(workers, self.efforts, len(loads))
+        self.figures.append((*metrics.imbalance([loads, worked]), np.ptp(loads), redirections))
+
+    def row(self, name: str, bound: float | None, solved: Equilibrium | None) -> Row:
+        market, expected = self.market, self.total / len(self.figures)
+        counts = np.bincount(self.tasks, minlength=market.n_types)
+        if solved is None:
+            expected[:] = counts / market.n_workers
+        elif name in _DRAWN:
+            expected = solved.shares * counts
+        imbalance, in_effort, spread, redirections = np.mean(self.figures, axis=0).tolist()
+        return Row(
+            name,
+            bound,
+            estimated=name not in (*_BLIND, *_DRAWN),
+            worth=metrics.worth(market, expected),
+            ex_ante=metrics.ex_ante_efficiency(market, expected),
+            envy=metrics.envy(market, expected),
+            ex_post=self.ex_post,
+            imbalance=imbalance,
+            spread=spread,
+            effort_imbalance=None if self.efforts is None else in_effort,
+            redirections=redirections,
+        )

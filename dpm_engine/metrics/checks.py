@@ -1,0 +1,51 @@
+"""The checks that the diagnostics share."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from dpm_engine.errors import InputError
+from dpm_engine.market import Floats, Market, as_numbers, require_market
+from dpm_engine.mechanisms.online import Indices
+
+
+def as_amounts(given: ArrayLike, what: str, shape: tuple[int, ...]) -> Floats:
+    amounts = as_numbers(given, what)
+    if amounts.shape != shape:
+        raise InputError(f"{what} has shape {amounts.shape}. Give the shape {shape}.")
+    if not (valid := (amounts >= 0) & (amounts < np.inf)).all():
+        place = np.unravel_index(valid.argmin(), shape)
+        raise InputError(
+            f"{what}[{', '.join(map(str, place))}] is {amounts[place]:g}. Give a finite number, zero or more."
+        )
+    return amounts
+
+
+def as_bundles(market: Market, bundles: ArrayLike) -> Floats:
+    require_market(market)
+    return as_amounts(bundles, "bundles", market.values.shape)
+
+
+def as_indices(given: ArrayLike, what: str, count: int) -> Indices:
+    indices = np.asarray(given)
+    whole = indices.dtype.kind in "iu"
+    if indices.ndim != 1 or (indices.size and not (whole and 0 <= indices.min() <= indices.max() < count)):
+        raise InputError(f"Give {what} as a flat sequence of indices: whole numbers from 0 to {count - 1}.")
+    return indices.astype(np.intp, copy=False)
+
+
+def as_allocation(market: Market, tasks: ArrayLike, workers: ArrayLike) -> tuple[Indices, Indices]:
+    require_market(market)
+    tasks = as_indices(tasks, "tasks", market.n_types)
+    workers = as_indices(workers, "workers", market.n_workers)
+    if len(tasks) != len(workers):
+        raise InputError(
+            f"There are {len(tasks):,} tasks and {len(workers):,} workers. Give one for each task."
+        )
+    return tasks, workers
+
+
+def chosen_workers(market: Market, workers: ArrayLike | None) -> Indices:
+    require_market(market)
+    return (
+        np.arange(market.n_workers) if workers is None else as_indices(workers, "workers", market.n_workers)
+    )

@@ -1,0 +1,70 @@
+"""A sentence for each worker that explains their bundle from the prices."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from dpm_engine.equilibrium import Equilibrium
+from dpm_engine.market import Market
+from dpm_engine.metrics.checks import as_bundles, chosen_workers
+from dpm_engine.metrics.value import SAME
+
+_MOST_LISTED = 4
+
+
+def explain(market: Market, equilibrium: Equilibrium, workers: ArrayLike | None = None) -> list[str]:
+    """For these `workers` (default all), in a balanced equilibrium or one with equal budgets."""
+    workers = chosen_workers(market, workers)
+    values, shares = market.values[workers], as_bundles(market, equilibrium.shares)[workers]
+    held = shares > 0
+    # Each type that a worker holds gives the same value for money, so any serves for comparison.
+    dearest_held = np.where(held, values, 0).argmax(axis=1)
+    favourite = values.argmax(axis=1)
+    for_money = values / equilibrium.prices
+    next_best = np.where(held, 0, for_money).argmax(axis=1)
+    rows = np.arange(len(workers))
+    liked = values[rows, favourite] / values[rows, dearest_held]
+    dearer = equilibrium.prices[favourite] / equilibrium.prices[dearest_held]
+    ratio = for_money[rows, next_best] / for_money[rows, dearest_held]
+
+    names, sentences = market.task_types, []
+    for row, worker in enumerate(workers.tolist()):
+        start = f"{market.workers[worker]} gets {_listing(names, shares[row].tolist())}"
+        if held[row].all():
+            reason = ": at these prices every type gives them the same value for money"
+        elif liked[row] > 1 + SAME and dearer[row] > liked[row] * (1 + SAME):
+            worth, cost = _told_apart(liked[row], dearer[row])
+            reason = (
+                f", their best value for money: {names[favourite[row]]} is worth {worth} times as much "
+                f"to them as {names[dearest_held[row]]}, but costs {cost} times as much"
+            )
+        elif ratio[row] < 1 - SAME:
+            part = _told_apart(100 * ratio[row], 100, digits=2)[0]
+            reason = (
+                f", their best value for money: the next best, {names[next_best[row]]}, gives {part}% as much"
+            )
+        else:
+            reason = f", their best value for money: {names[next_best[row]]} is as good, but goes to others"
+        sentences.append(f"{start}{reason}.")
+    return sentences
+
+
+def _listing(task_types: Sequence[str], shares: Sequence[float]) -> str:
+    """Such as "all of billing and 25% of repairs", the largest share first."""
+    held = sorted((x for x, share in enumerate(shares) if share > 0), key=lambda x: -round(shares[x], 9))
+    parts = [f"{_portion(shares[x])} of {task_types[x]}" for x in held[: _MOST_LISTED + 1]]
+    if len(held) > _MOST_LISTED + 1:
+        parts[-1] = f"some of {len(held) - _MOST_LISTED:,} other types"
+    return " and ".join(filter(None, (", ".join(parts[:-1]), *parts[-1:])))
+
+
+def _portion(share: float) -> str:
+    return "all" if share > 1 - SAME else f"{_told_apart(100 * share, 100, digits=2)[0]}%"
+
+
+def _told_apart(first: float, second: float, digits: int = 3) -> tuple[str, str]:
+    """Both numbers, with enough digits to differ."""
+    while float(f"{first:.{digits}g}") == float(f"{second:.{digits}g}") and digits < 12:
+        digits += 1
+    return f"{float(f'{first:.{digits}g}'):.12g}", f"{float(f'{second:.{digits}g}'):.12g}"
