@@ -9,10 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from dpm_engine.market import Floats
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation.scenario import Scenario
-
-Floats = NDArray[np.float64]
 
 MEAN_OUTCOME = 0.5
 LOWEST_VALUE = 0.01  # values must be positive, and noise is unbounded
@@ -25,7 +24,9 @@ class Workers(NamedTuple):
 
 def draw_workers(scenario: Scenario, markets: int, seed: int) -> Workers:
     shape = (markets, scenario.workers, scenario.types)
-    skill, noise, shock = (np.random.default_rng(derive_seed(seed, use)) for use in ("skill", "noise", "shock"))
+    skill, noise, shock = (
+        np.random.default_rng(derive_seed(seed, use)) for use in ("skill", "noise", "shock")
+    )
     foreseen = _outcomes(scenario, _correlated_normals(skill, shape, scenario.correlation))
     values = np.maximum(1 + _with_noise(scenario, foreseen, noise), LOWEST_VALUE)
     shocked = shock.random((markets, 1, scenario.types)) < scenario.common_shock
@@ -46,7 +47,9 @@ def arrival_chances(scenario: Scenario) -> Floats:
     """Periods × types. With a swing each type has a season: one wave over the horizon, the peaks evenly spread."""
     chances = np.where(in_bin_x(scenario), scenario.arrival_ratio, 1.0)[None]
     if scenario.arrival_swing:
-        turns = np.arange(scenario.tasks)[:, None] / scenario.tasks - np.arange(scenario.types) / scenario.types
+        turns = (
+            np.arange(scenario.tasks)[:, None] / scenario.tasks - np.arange(scenario.types) / scenario.types
+        )
         chances = chances * (1 + scenario.arrival_swing * np.cos(2 * np.pi * turns))
     return chances / chances.sum(axis=1, keepdims=True)
 

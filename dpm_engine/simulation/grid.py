@@ -4,13 +4,14 @@ import math
 import re
 import tomllib
 from collections.abc import Iterable, Mapping
-from itertools import product
+from itertools import islice, product
 from pathlib import Path
+from typing import cast
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_text
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS
-from dpm_engine.simulation.scenario import Scenario, make_scenario
+from dpm_engine.simulation.scenario import Scenario
 
 Settings = Mapping[str, object]
 
@@ -29,7 +30,7 @@ def expand_grid(*blocks: Settings) -> list[Scenario]:
     if count > MAX_SCENARIOS:
         raise InputError(f"the grid has more than {MAX_SCENARIOS:,} scenarios, the limit. Split it.")
     points = (dict(zip(block, point, strict=True)) for block in axes for point in product(*block.values()))
-    scenarios = list(dict.fromkeys(map(make_scenario, points)))
+    scenarios = list(dict.fromkeys(Scenario(**point) for point in points))
     mechanisms = {scenario.mechanism for scenario in scenarios}
     for name, users in (("bound", BOUNDED_MECHANISMS), ("capped", ("bdpm",))):
         if any(name in block for block in blocks) and mechanisms.isdisjoint(users):
@@ -52,7 +53,8 @@ def load_grid(path: Path | None, assignments: Iterable[str] = (), **options: int
 
 
 def _listed(name: str, setting: object) -> list[object]:
-    values = list(setting) if isinstance(setting, list | tuple | range) else [setting]
+    several = isinstance(setting, Iterable) and not isinstance(setting, str | Mapping)
+    values = list(islice(cast(Iterable[object], setting), MAX_SCENARIOS + 1)) if several else [setting]
     if not values:
         raise InputError(f"{name} is an empty list. Give it a value, or remove it.")
     return values

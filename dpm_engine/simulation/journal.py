@@ -81,7 +81,9 @@ class Journal:
 
     def _foreign_row(self) -> InputError:
         line = len(self.rows) + 2
-        return self._refusal(f"has a row (line {line}) from a sweep with other settings, or one that was edited")
+        return self._refusal(
+            f"has a row (line {line}) from a sweep with other settings, or one that was edited"
+        )
 
     def _refusal(self, cause: str) -> InputError:
         return InputError(f"{self._path} {cause}. Nothing was changed. Give another --out, or move the file.")

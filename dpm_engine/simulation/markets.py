@@ -11,6 +11,7 @@ import numpy as np
 from dpm_engine.equilibrium import Equilibrium, solve_batch
 from dpm_engine.market import Floats, Market
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS, start
+from dpm_engine.metrics import imbalance
 from dpm_engine.prediction import bin_tasks, predict_gains, worker_terms
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation import draws
@@ -92,9 +93,8 @@ def _allocate_streams(
 def _balance(scenario: Scenario, counts: Floats, seed: int) -> Measures:
     loads = (counts * draws.type_weights(scenario)).sum(axis=2)
     efforts = draws.draw_efforts(scenario, counts, derive_seed(seed, "effort"))
-    above, effort_above = (each - each.mean(axis=1, keepdims=True) for each in (loads, efforts))
     return {
-        "imbalance": np.abs(above).mean(axis=1),
-        "overload": above.max(axis=1),
-        "effort_imbalance": np.abs(effort_above).mean(axis=1),
+        "imbalance": imbalance(loads),
+        "overload": loads.max(axis=1) - loads.mean(axis=1),
+        "effort_imbalance": imbalance(efforts),
     }

@@ -5,12 +5,14 @@ up in order. So a row is the same whoever computed it, and whichever sweep it is
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from dpm_engine.market import Floats
+from dpm_engine.metrics import imbalance_bound
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation import draws
 from dpm_engine.simulation.markets import TERMS, measure_markets, predict
@@ -50,13 +52,18 @@ class Tally:
         return Tally(self.names, self.sums + other.sums, self.products + other.products)
 
 
-def batches(scenario: Scenario) -> list[Batch]:
+def batches(scenario: Scenario) -> Iterator[Batch]:
     size = _CELLS_A_BATCH // (scenario.workers * scenario.types)
     if scenario.tasks:
         size = min(size, _STREAMS_A_BATCH, _TASKS_A_BATCH // scenario.tasks)
     size = max(size, 1)
-    firsts = range(0, scenario.markets, size)
-    return [Batch(scenario, first // size, min(size, scenario.markets - first)) for first in firsts]
+    for number, first in enumerate(range(0, scenario.markets, size)):
+        yield Batch(scenario, number, min(size, scenario.markets - first))
+
+
+def work_a_market(scenario: Scenario) -> int:
+    """A rough running time, in microseconds, so that progress moves evenly through a mixed grid."""
+    return scenario.workers * scenario.types + (400 + scenario.tasks // 10 if scenario.tasks else 0)
 
 
 def run_batch(batch: Batch) -> Tally:
@@ -89,9 +96,9 @@ def make_row(scenario: Scenario, tally: Tally) -> Row:
     }
     if scenario.tasks:
         weights = draws.type_weights(scenario)
-        mean_load = scenario.tasks * (weights @ arrivals) / scenario.workers
+        total_weight = scenario.tasks * (weights @ arrivals)
         results["imbalance_se"] = standard_error(imbalance=1)
-        results["imbalance_bound"] = math.sqrt(weights.max() * mean_load)
+        results["imbalance_bound"] = float(imbalance_bound(weights.max(), total_weight, scenario.workers))
     return scenario.model_dump() | {name: _rounded(results.get(name)) for name in RESULTS}
 
 

@@ -1,9 +1,16 @@
 """The settings of a simulated market, validated. `Scenario()` is the paper's default."""
 
-from collections.abc import Mapping
 from typing import Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, field_validator, model_validator
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    ValidationError,
+    ValidationInfo,
+    field_validator,
+    model_validator,
+)
 from pydantic_core import ErrorDetails
 
 from dpm_engine.errors import InputError, suggest
@@ -38,6 +45,12 @@ class Scenario(BaseModel):
     markets: int = Field(500, ge=2, le=10_000_000)
     seed: int = Field(0, ge=0, lt=10**15)  # a spreadsheet keeps 15 digits
 
+    def __init__(self, /, **settings: object) -> None:
+        try:
+            super().__init__(**settings)
+        except ValidationError as error:
+            raise InputError(_explain(error.errors()[0])) from None
+
     @field_validator("*", mode="before")
     @classmethod
     def _tidy(cls, setting: object, info: ValidationInfo) -> object:
@@ -67,7 +80,9 @@ class Scenario(BaseModel):
     @model_validator(mode="after")
     def _check_tasks(self) -> Self:
         if self.mechanism not in MECHANISMS:
-            raise ValueError(f"there is no mechanism {self.mechanism[:60]!r}. {suggest(self.mechanism, MECHANISMS)}")
+            raise ValueError(
+                f"there is no mechanism {self.mechanism[:60]!r}. {suggest(self.mechanism, MECHANISMS)}"
+            )
         for name in ("mechanism", "arrival_swing", "effort_noise"):
             setting = getattr(self, name)
             if not self.tasks and setting != type(self).model_fields[name].default:
@@ -78,14 +93,6 @@ class Scenario(BaseModel):
                 f"{self.types} to {MAX_SEASONAL_CELLS // self.types:,}."
             )
         return self
-
-
-def make_scenario(settings: Mapping[str, object]) -> Scenario:
-    """A scenario from a user's settings, or an error in their terms."""
-    try:
-        return Scenario.model_validate(settings)
-    except ValidationError as error:
-        raise InputError(_explain(error.errors()[0])) from None
 
 
 def _explain(fault: ErrorDetails) -> str:

@@ -9,7 +9,7 @@ import pandas as pd
 
 from dpm_engine.simulation.journal import open_journal
 from dpm_engine.simulation.parallel import Progress, stream_jobs
-from dpm_engine.simulation.rows import RESULTS, SETTINGS, Row, batches, make_row, run_batch
+from dpm_engine.simulation.rows import RESULTS, SETTINGS, Row, batches, make_row, run_batch, work_a_market
 from dpm_engine.simulation.scenario import Scenario
 
 
@@ -23,7 +23,7 @@ def sweep(
     """A row for each scenario, computed on `executor` or else on all local cores.
 
     With `out`, each row is added to that CSV file as soon as it is ready, and rows that an earlier run of the
-    same sweep left there are kept. `progress` gets (markets done, all markets).
+    same sweep left there are kept. `progress` gets (work done, all work).
     """
     scenarios = list(scenarios)
     report = progress or (lambda done, total: None)
@@ -41,7 +41,8 @@ def sweep(
 def _stream_rows(
     scenarios: list[Scenario], first: int, executor: Executor | None, report: Progress
 ) -> Generator[Row, None, None]:
-    done, total = (sum(each.markets for each in part) for part in (scenarios[:first], scenarios))
+    work = [scenario.markets * work_a_market(scenario) for scenario in scenarios]
+    done, total = sum(work[:first]), sum(work)
     report(done, total)
     jobs = (batch for scenario in scenarios[first:] for batch in batches(scenario))
     with closing(stream_jobs(run_batch, jobs, executor)) as tallies:
@@ -49,7 +50,7 @@ def _stream_rows(
             so_far = None
             for batch, tally in zip(batches(scenario), tallies, strict=False):
                 so_far = tally if so_far is None else so_far + tally
-                done += batch.markets
+                done += batch.markets * work_a_market(scenario)
                 report(done, total)
             assert so_far is not None
             yield make_row(scenario, so_far)

@@ -1,0 +1,124 @@
+"""The paper's three figures, and one on stochastic weights."""
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.ticker import NullLocator, StrMethodFormatter
+
+from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, new_figure
+from dpm_engine.simulation.markets import redirection_cap
+from dpm_engine.simulation.replication import design
+from dpm_engine.simulation.replication.design import Results
+
+Z_95 = 1.96
+_GREY = PALETTE[-1]
+_NAMES = {"rotation": "Rotation", "dpm": "DPM"}
+
+
+def draw_figures(results: Results) -> dict[str, Figure]:
+    """By file name."""
+    return {
+        "gain": _gain(results),
+        "bdpm-imbalance": _imbalance(results),
+        "bdpm-redirections": _redirections(results),
+        "stochastic-weights": _stochastic_weights(results),
+    }
+
+
+def _gain(results: Results) -> Figure:
+    figure, panels = new_figure(4, 3, size=(10, 10.5))
+    for axes, panel in zip(panels, design.PANELS, strict=True):
+        rows = results[panel.block]
+        margin = Z_95 * rows["gain_se"]
+        axes.errorbar(
+            panel.values, rows["gain"], margin, fmt="o-", ms=4, label="DPM's gain, with 95% interval"
+        )
+        axes.plot(panel.values, rows["prediction"], "s--", ms=4, label="Reduced-form prediction")
+        axes.axhline(0, color=_GREY, linewidth=0.8)
+        axes.update_datalim([(panel.values[0], 0.3)])  # one scale, for all panels that fit on it
+        axes.autoscale_view()
+        axes.set_title(panel.title, fontsize="medium")
+        axes.set_xlabel(panel.label)
+        axes.set_xticks(panel.values, [f"{value:g}" for value in panel.values])
+    figure.supylabel("Gain over Rotation, in outcome a task", fontsize="medium")
+    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False)
+    return _titled(figure, "DPM's gain against the prediction", rows)
+
+
+def _imbalance(results: Results) -> Figure:
+    figure, panels = new_figure(2, 2, size=(9, 6.6))
+    measures = {"imbalance": "Mean absolute imbalance", "overload": "Largest load above the mean"}
+    for column, (reading, weight) in enumerate(design.READINGS.items()):
+        for axes, (measure, label) in zip(panels[column::2], measures.items(), strict=True):
+            rows = _bdpm_lines(axes, results, weight, measure)
+            axes.axhline(design.BOUND, color=_GREY, linestyle=":")
+            axes.set(ylabel=f"{label}, in weight", ylim=(0, None))
+        panels[column].set_title(f"{reading}: K is {design.BOUND / weight:g} tasks", fontsize="medium")
+    _bdpm_legend(figure, f"K = {design.BOUND}")
+    return _titled(figure, "BDPM's imbalance after the last task", rows)
+
+
+def _redirections(results: Results) -> Figure:
+    figure, panels = new_figure(1, 2, size=(9, 4.2))
+    for axes, (reading, weight) in zip(panels, design.READINGS.items(), strict=True):
+        rows = _bdpm_lines(axes, results, weight, "redirections")
+        for team, colour in zip(design.TEAMS, PALETTE, strict=False):
+            caps = [redirection_cap(tasks, team) for tasks in design.HORIZONS]
+            axes.plot(design.HORIZONS, caps, ":", color=colour)
+        axes.set(ylabel="Mean redirections", ylim=(0, None))
+        axes.set_title(reading, fontsize="medium")
+    _bdpm_legend(figure, "The cap, √(tasks × workers)")
+    return _titled(figure, f"BDPM's redirections, K = {design.BOUND}", rows)
+
+
+def _stochastic_weights(results: Results) -> Figure:
+    figure, (by_tasks, by_noise) = new_figure(1, 2, size=(9, 4.2))
+    longest, styles = design.HORIZONS[-1], {0.25: "--", 1: "-"}
+    for mechanism in design.EFFORT_MECHANISMS:
+        rows, name = results[design.effort_block(mechanism)], _NAMES[mechanism]
+        table = rows.pivot(index="tasks", columns="effort_noise", values="effort_imbalance")
+        look = {"color": MECHANISM_COLOURS[mechanism], "marker": "o", "markersize": 4}
+        for noise, style in styles.items():
+            by_tasks.plot(table[noise], style, label=f"{name}, noise {noise:g}", **look)
+        by_noise.plot(table.loc[longest], label=name, **look)
+    by_tasks.set_yscale("log")
+    by_tasks.yaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
+    _task_axis(by_tasks)
+    by_tasks.set_title("Both grow as the square root of the tasks", fontsize="medium")
+    by_noise.set_title(f"After {longest:,} tasks", fontsize="medium")
+    by_noise.set_xlabel("Noise: standard deviation of effort ÷ weight")
+    for axes in (by_tasks, by_noise):
+        axes.set_ylabel("Mean absolute imbalance in real effort")
+        axes.legend(frameon=False, fontsize="small")
+    return _titled(figure, f"Stochastic weights, {rows['workers'].iloc[0]} workers", rows)
+
+
+def _bdpm_lines(axes: Axes, results: Results, weight: float, measure: str) -> pd.DataFrame:
+    capped, free = (results[design.bdpm_block(weight, cap)] for cap in (True, False))
+    for team, colour in zip(design.TEAMS, PALETTE, strict=False):
+        for rows, style in ((capped, "o-"), (free, "--")):
+            axes.plot(design.HORIZONS, rows[measure][rows["workers"] == team], style, color=colour, ms=4)
+    _task_axis(axes)
+    return capped
+
+
+def _bdpm_legend(figure: Figure, dotted: str) -> None:
+    teams = zip(design.TEAMS, PALETTE, strict=False)
+    styles = {"-": "Capped, as in the paper", "--": "With no cap", ":": dotted}
+    handles = [
+        *(Line2D([], [], color=colour, linewidth=5, label=f"{team} workers") for team, colour in teams),
+        *(Line2D([], [], color=_GREY, linestyle=style, label=label) for style, label in styles.items()),
+    ]
+    figure.legend(handles=handles, loc="outside lower center", ncols=6, frameon=False, fontsize="small")
+
+
+def _task_axis(axes: Axes) -> None:
+    axes.set(xscale="log", xlabel="Tasks")
+    axes.set_xticks(design.HORIZONS, [f"{tasks:,}" for tasks in design.HORIZONS], fontsize="small")
+    axes.xaxis.set_minor_locator(NullLocator())
+
+
+def _titled(figure: Figure, title: str, rows: pd.DataFrame) -> Figure:
+    figure.suptitle(f"{title} ({rows['markets'].iloc[0]:,} simulated markets a point)")
+    return figure
