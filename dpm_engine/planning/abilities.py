@@ -64,7 +64,7 @@ def _features(known: list[Floats]) -> Floats:
 
 
 def _misfit(parameters: Floats, features: Floats, tasks: Floats, successes: Floats) -> tuple[float, Floats]:
-    """The penalised negative log-likelihood and its gradient. Quadrature integrates out both z."""
+    """The penalised negative log-likelihood and its gradient, with both z integrated out."""
     slopes, (general, specific) = parameters[:-2], parameters[-2:]
     log_masses = np.log(_MASSES)
     # The axes are people, types, nodes of z[i], nodes of z[i, x].

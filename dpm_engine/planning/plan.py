@@ -1,4 +1,4 @@
-"""The pre-analysis plan: a Markdown page to register. It ends with the design, in a form that we read back."""
+"""The pre-analysis plan: a Markdown page to register. It ends with the design, which we read back."""
 
 import json
 import re

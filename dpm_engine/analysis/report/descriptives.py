@@ -83,7 +83,7 @@ def endings_table(exports: Exports) -> Table:
     people = exports.people[exports.people["ending"] != ""]
     columns = {
         arm_name(arm): people["treatment"] == arm
-        for arm in sorted(set(people["treatment"]), key=lambda arm: (not arm, arm))
+        for arm in sorted(set(people["treatment"]), key=lambda arm: (not arm, arm not in COMPARED, arm))
     }
     rows: list[dict[str, Cell]] = [
         {"Ending": ending.replace("_", " ").capitalize()}

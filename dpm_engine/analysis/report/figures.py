@@ -66,7 +66,7 @@ def reversal_chart(result: Result, contrast: Contrast) -> Chart:
     panel.plot(rates, 100 * np.array(curve), color=_GREY, label="Prediction")
     panel.plot(result.reversal_rate, 100 * result.prediction, "o", color=_GREY, label="At the estimated rate")
     panel.set(xlabel="Reversal rate", ylabel="Percentage points", xlim=(0, 1))
-    figure.legend(loc="outside upper center", ncols=3, frameon=False)
+    figure.legend(loc="outside lower center", ncols=3, frameon=False)
     return Chart(
         "reversal", "The prediction against the reversal rate, with the other inputs held fixed.", figure
     )

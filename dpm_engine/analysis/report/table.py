@@ -38,6 +38,7 @@ class Interval:
 
 Cell = str | int | Number | PValue | Interval | None
 
+_UNWRAPPED = 50  # characters in a LaTeX cell
 _LATEX = {
     **{sign: "\\" + sign for sign in "&%$#_{}"},
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "|": r"\textbar{}"},
@@ -82,28 +83,34 @@ class Table:
                     )
                 else:
                     record[name] = cell.value if isinstance(cell, Number | PValue) else cell
-            records.append(record | ({"data": self.label} if self.label else {}))
-        return pd.DataFrame(records)
+            records.append(record)
+        frame = pd.DataFrame(records)
+        return frame.assign(data=self.label) if self.label else frame
 
     def to_latex(self) -> str:
-        """A float that needs only the booktabs package. An interval stands under its estimate."""
-        first_width = max(len(row[0][0]) for row in self.shown)
-        wrapped = sum(not numeric for numeric in self.numeric)
-        text = rf"p{{{(0.4 if any(self.numeric) else 0.88) / wrapped:.2f}\linewidth}}"
-        text = text if first_width > 24 or wrapped > 1 else "l"
+        """A float that needs booktabs and graphicx. It shrinks to the line's width if it must."""
+        shown = self.shown
+        columns = "".join(
+            "r" if numeric else "l" if max(len(text) for text, _ in cells) <= _UNWRAPPED else r"p{20em}"
+            for numeric, cells in zip(self.numeric, zip(*shown, strict=True), strict=True)
+        )
         lines = [
             r"\begin{table}[htbp]",
             r"\centering\small",
             rf"\caption{{{_escape(self.title)}}}\label{{tab:{self.name}}}",
-            rf"\begin{{tabular}}{{{''.join('r' if numeric else text for numeric in self.numeric)}}}",
+            r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
+            rf"\begin{{tabular}}{{{columns}}}",
             r"\toprule",
             _latex_row(self.headings),
             r"\midrule",
         ]
-        for row in self.shown:
+        for row in shown:
             figures, intervals = zip(*row, strict=True)
-            lines += [_latex_row(figures), _latex_row(intervals)] if any(intervals) else [_latex_row(figures)]
-        lines += [r"\bottomrule", r"\end{tabular}"]
+            if sum(map(bool, intervals)) > 1:  # too many to stand beside their estimates
+                lines += [_latex_row(figures), _latex_row(intervals)]
+            else:
+                lines.append(_latex_row([" ".join(cell).strip() for cell in row]))
+        lines += [r"\bottomrule", r"\end{tabular}}"]
         if self.note:
             lines.append(rf"\par\smallskip\parbox{{\linewidth}}{{\footnotesize {_escape(self.note)}}}")
         return "\n".join([*lines, r"\end{table}", ""])
@@ -123,7 +130,8 @@ def _show(cell: Cell) -> tuple[str, str]:
 
 
 def _escape(text: str) -> str:
-    return "".join(_LATEX.get(character, character) for character in printable(text))
+    escaped = "".join(_LATEX.get(character, character) for character in printable(text))
+    return re.sub(r"\bg\\_(x|y|both)\b", r"$g_\\mathrm{\1}$", escaped)
 
 
 def _latex_row(cells: list[str] | tuple[str, ...]) -> str:
