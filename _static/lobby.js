@@ -4,13 +4,16 @@
 (() => {
   const POLL_MS = 2000;
   const text = byId("lobby").dataset;
-  const callIn = () => send({ visible: document.visibilityState === "visible" });
   let limit = null;
+  let waiting = true;
+  const tell = (visible) => waiting && send({ visible });
+  const callIn = () => tell(document.visibilityState === "visible");
 
   const send = openSocket({
     onOpen: callIn,
     onReply(reply) {
-      if (reply.state === "done") return page.moveOn();
+      waiting = reply.state === "waiting";
+      if (!waiting) return page.moveOn();
       limit = performance.now() + 1000 * reply.left;
       const count = fill(text.count, { present: reply.present });
       if (byId("present").textContent !== count) byId("present").textContent = count;
@@ -26,5 +29,5 @@
     byId("left").textContent = fill(text.left, { time });
   }, 250);
   document.addEventListener("visibilitychange", callIn);
-  addEventListener("pagehide", () => send({ visible: false }));
+  addEventListener("pagehide", () => tell(false));
 })();

@@ -9,12 +9,14 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NoReturn
 
+from dpm_engine.errors import DpmError
 from dpm_engine.study.config import Study
 
 
 def _app_folder() -> Path:
     spec = find_spec("dpm_experiment")  # found, not imported: importing it starts oTree
-    assert spec and spec.origin
+    if spec is None or spec.origin is None:
+        raise DpmError("The package dpm_experiment is missing. Install this program again.")
     return Path(spec.origin).parent
 
 

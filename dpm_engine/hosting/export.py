@@ -14,7 +14,7 @@ _CODEBOOK = """# Codebook
 
 A group is identified by `session` and `group` together. An empty cell is a missing value. Text that a spreadsheet
 would read as a formula has an apostrophe before it. Rows of a participant whose `is_bot` is 1 are simulated.
-`study.json` holds the parameters of the latest session; an earlier session with others has its own `study-SESSION.json`.
+`study.json` holds the latest session's parameters. A session with others has its own `study-SESSION.json`.
 """
 _TABLES = {
     "reports.csv": ("A row for each participant and task type.", REPORT_COLUMNS),

@@ -51,7 +51,7 @@ def summarise(session: SessionRecord) -> Iterator[str]:
     if finished := [person for person in paid if person.ending == "finished" and person.minutes]:
         minutes = median(person.minutes for person in finished)
         rate = _hourly(median(person.earnings.total for person in finished), minutes)
-        yield f"  Hourly rate of those who finished: {rate} {currency} (median pay over a median {minutes:.1f} minutes)."
+        yield f"  Hourly rate of finishers: {rate} {currency} (median pay over a median {minutes:.1f} minutes)."
         if session.study.recruitment == "prolific":
             reward = _hourly(session.study.pay.show_up, minutes)
             minimum = PROLIFIC_HOURLY_MINIMUM[currency]

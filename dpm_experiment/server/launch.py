@@ -29,6 +29,7 @@ def run_server(folder: DataFolder, host: str, port: int, new_session: bool) -> N
     # oTree's default generator can be predicted from its login page, and it makes participants' codes.
     otree.common.rng = SystemRandom()
     logging.getLogger("uvicorn.error").setLevel(logging.WARNING)
+    logging.getLogger("otree.live").setLevel(logging.ERROR)  # it warns of every message from a stale tab
     with database.session_scope():
         lines = _open_session(new_session)
     app.router.on_startup += [keep_time, lambda: _announce(folder, host, listener.getsockname()[1], lines)]

@@ -62,7 +62,7 @@ def press(page, selector="#form button"):
 
 def up_to_the_lobby(server, page, values, inspect):
     inspect(page, "entrance")
-    press(page, "button")
+    press(page, "form button")
     inspect(page, "consent")
     press(page, '[value="yes"]')
     given = do_stage(server, page, "practice", inspect)

@@ -1,0 +1,255 @@
+"""The rules at their edges, through the real pages and live methods, with the clock in the test's hand."""
+
+import json
+
+import pytest
+from starlette.testclient import TestClient
+
+from dpm_engine.errors import InputError
+from dpm_engine.hosting.records import read_sessions
+from dpm_engine.hosting.tables import reports_table, trials_table
+from dpm_engine.study.config import Study
+from dpm_experiment import groups
+from tests.experiment.app import (
+    PROJECT,
+    asgi,
+    clock,
+    create_session,
+    db,
+    forms,
+    models,
+    pages,
+    settings,
+    work,
+)
+from tests.experiment.server import small_study
+
+
+@pytest.fixture
+def seat(monkeypatch):
+    """Opens a session of the given study, and returns its people."""
+    monkeypatch.chdir(PROJECT)
+    monkeypatch.setattr(clock, "frozen", True)
+    db.new_session()
+
+    def open_session(study=None, seed="test"):
+        monkeypatch.setattr(settings, "STUDY", study or small_study(seconds=20, practice_per_type=5))
+        session = create_session(
+            "dpm_experiment",
+            num_participants=settings.STUDY.seats,
+            modified_session_config_fields={"seed": seed},
+        )
+        return [Actor(player) for player in models.Player.objects_filter(session=session).order_by("id")]
+
+    return open_session
+
+
+def pass_time(seconds):
+    clock._seconds = clock.now() + seconds
+
+
+class Actor:
+    def __init__(self, player):
+        self.player, self.client = player, TestClient(asgi)
+
+    def page(self, **form):
+        self.player.participant.initialize(None)
+        db.commit()
+        response = self.client.get(self.player.participant._url_i_should_be_on())
+        response = self.client.post(response.url, form) if form else response
+        db.expire_all()
+        return response.text
+
+    def send(self, message=None, **fields):
+        page = getattr(pages, self.player.step.capitalize().replace("End", "Lobby"))
+        return json.loads(json.dumps(page.live_method(self.player, fields or message)[1]))
+
+    def begin(self):
+        self.page(consent="yes")
+        self.send(type="start", number=1)
+        return self
+
+    def answer(self):
+        self.send(type="start", number=self.player.tasks_done + 1)
+        turn = work.Turn(self.player)
+        return self.send(type="answer", number=turn.number, answer=turn.task.solve(turn.puzzle))
+
+    def finish_tasks(self):
+        while self.player.step in ("practice", "work"):
+            self.answer()
+        return self
+
+    def to_report(self):
+        self.begin().finish_tasks()
+        self.page(**{question.name: question.right for question in forms.questions(self.player)})
+        return self
+
+    def to_lobby(self, addition=50, shapes=50):
+        self.to_report().page(value_addition=addition, value_shapes=shapes)
+        return self
+
+    def call_in(self):
+        return self.send(visible=True)
+
+    def stored(self):
+        db.expire_all()
+        return models.Player.values_dicts(id=self.player.id), models.Trial.values_dicts(
+            player_id=self.player.id
+        )
+
+
+@pytest.mark.parametrize(
+    "message",
+    [
+        None,
+        "answer",
+        [1],
+        {"type": "answer"},
+        {"type": ["answer"], "number": 1},
+        {"type": "answer", "number": "1", "answer": "1"},
+        {"type": "answer", "number": True, "answer": "1"},
+        {"type": "answer", "number": 2, "answer": "1"},
+        {"type": "answer", "number": 0, "answer": "1"},
+        {"type": "answer", "number": 1, "answer": None},
+        {"type": "answer", "number": 1, "answer": {"a": 1}},
+        {"type": "answer", "number": 1, "answer": "1" * 101},
+        {"type": "answer", "number": 1, "answer": "\ud800"},
+        {"type": "timeout", "number": 1},
+        {"type": "start", "number": 1},
+    ],
+    ids=ascii,
+)
+def test_a_bad_message_is_refused_and_writes_nothing(seat, message):
+    actor = seat()[0].begin()
+    pass_time(1)
+    before, reply = actor.stored(), actor.send(message)
+    assert (bool(reply["refused"]), reply["state"], reply["number"], reply["left"]) == (True, "task", 1, 19)
+    assert actor.stored() == before
+
+
+@pytest.mark.parametrize(("delay", "counts"), [(21.9, True), (22.1, False)])
+def test_an_answer_counts_until_the_grace_is_over(seat, delay, counts):
+    actor = seat()[0].begin()
+    pass_time(delay)
+    before, reply = actor.stored(), actor.answer()
+    assert ("result" in reply, actor.stored() != before) == (counts, counts)
+    if not counts:
+        assert (reply["refused"], reply["left"]) == ("late", 0)
+        assert actor.send(type="timeout", number=1)["result"]["kind"] == "timed_out"
+
+
+def test_three_timeouts_in_a_row_pause_the_tasks(seat):
+    actor, states = seat()[0].begin(), []
+    for number in (1, 2, 3):
+        pass_time(20)
+        states.append(actor.send(type="timeout", number=number)["state"])
+    assert states == ["task", "task", "gate"]
+    assert actor.player.answered == 0
+
+
+def test_a_fault_in_mid_message_leaves_nothing_half_written(seat, monkeypatch):
+    actors = [actor.to_lobby() for actor in seat()[:3]]
+    for actor in actors[:2]:
+        actor.call_in()
+    monkeypatch.setattr(groups, "advance", lambda _: 1 / 0)
+    with pytest.raises(ZeroDivisionError):
+        actors[2].call_in()
+    db.commit()
+    assert not models.WorkGroup.objects_exists(session_id=actors[0].player.session_id)
+    assert [actor.player.group_number for actor in actors] == [0, 0, 0]
+
+
+@pytest.mark.parametrize("lateness", [-0.01, 0, 0.01])
+@pytest.mark.parametrize("order", [(0, 1, 2), (2, 1, 0), (2, 0, 1)])
+def test_at_the_lobbys_limit_the_first_is_grouped_or_released_never_both(seat, lateness, order):
+    first, second, third = actors = seat(small_study())[:3]
+    first.to_lobby()
+    pass_time(299)
+    second.to_lobby().call_in()
+    first.call_in()
+    pass_time(1 + lateness)
+    third.to_lobby()
+    for index in order * 2:
+        if actors[index].player.step == "lobby":
+            actors[index].call_in()
+    in_time = lateness < 0
+    assert [actor.player.group_number for actor in actors] == [int(in_time)] * 3
+    assert first.player.ending == ("" if in_time else "no_group")
+
+
+def test_someone_who_vanishes_without_a_word_misses_the_roll_call(seat):
+    gone, *others = [actor.to_lobby() for actor in seat(small_study())[:3]]
+    gone.call_in()
+    for _ in range(4):
+        pass_time(2)
+        states = [actor.call_in() for actor in others]
+    assert [(state["state"], state["present"]) for state in states] == [("waiting", 2)] * 2
+    assert (gone.player.lobby_seconds, others[0].player.lobby_seconds) == (0, pytest.approx(6))
+
+
+@pytest.mark.parametrize("value", ["", "0", "101", "-5", "2.5", "1e1", "ten", "１" * 50])
+def test_a_report_outside_1_to_100_is_refused_and_the_rest_is_kept(seat, value):
+    actor = seat(small_study())[0].to_report()
+    assert 'value="37"' in actor.page(value_addition=value, value_shapes="37")
+    assert (actor.player.step, actor.player.reported) == ("report", "[]")
+
+
+def test_a_forced_advance_invents_nothing(seat):
+    actor = seat(small_study())[0].to_report()
+    actor.player.participant._submit_current_page()
+    assert 'data-step="report"' in actor.page()
+    assert actor.player.reported == "[]"
+
+
+def test_a_resent_check_uses_up_one_try(seat):
+    actor = seat(small_study())[0].begin().finish_tasks()
+    wrong = {question.name: int(question.right) % 3 + 1 for question in forms.questions(actor.player)}
+    for _ in range(4):
+        assert "Tries left: 2" in actor.page(attempt=1, **wrong)
+
+
+def test_someone_who_skips_the_survey_has_finished(seat):
+    actors = [actor.to_lobby() for actor in seat(small_study(arms=["rotation"]))[:3]]
+    for actor in actors:
+        actor.call_in()
+    actors[0].finish_tasks()
+    pass_time(601)
+    assert "FINISHED" in actors[0].page()
+    assert "IDLE" in actors[1].page()
+
+
+@pytest.mark.parametrize("arm", ["dpm", "rotation", "cycle", "bdpm", "guided", "equal-budgets"])
+def test_every_mechanism_can_be_an_arm_and_is_explained(seat, arm):
+    actors = seat(small_study(arms=[arm], group_size=2, seats=2, tasks_per_person=10))
+    for actor in [actors[0].to_lobby(90, 10), actors[1].to_lobby(10, 90)]:
+        actor.call_in()
+    end = actors[0].finish_tasks().page(satisfaction=1, fairness=1, strategic="no")
+    assert "Why you got these tasks" in end
+    assert ("values were not used" in end) == (arm in ("rotation", "cycle"))
+    if arm in ("dpm", "equal-budgets"):
+        assert set(json.loads(actors[0].player.work_queue)) == {0}
+
+
+def test_seats_that_do_not_fill_groups_are_refused(seat):
+    seat()
+    with pytest.raises(InputError, match="multiple of 3"):
+        create_session("dpm_experiment", num_participants=7)
+    db.rollback()
+
+
+def test_six_hundred_people_export_whole(seat):
+    players = [actor.player for actor in seat(Study(seats=600))]
+    for player in players:
+        player.participant.initialize(None)
+        forms.read_consent(player, {"consent": "yes"})
+        player.step, player.reported = (
+            "lobby",
+            json.dumps([1 + player.seat * kind % 100 for kind in range(4)]),
+        )
+    for start in range(0, 600, 3):
+        groups.form_group(players[start : start + 3])
+    db.commit()
+    sessions = read_sessions(db._db.connection(), running=False, codes=[players[0].session.code])
+    trials, reports = trials_table(sessions), reports_table(sessions)
+    assert (len(trials), len(reports), trials.participant.nunique()) == (600 * 60, 600 * 4, 600)
+    assert reports.drop_duplicates("group").treatment.value_counts().tolist() == [100, 100]
