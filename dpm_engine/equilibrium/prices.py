@@ -8,8 +8,10 @@ two columns only if some optimal flow uses both.
 
 import numpy as np
 
-from dpm_engine.equilibrium.compiled import compiled
+from dpm_engine.equilibrium.compiled import compiled, inlined
 from dpm_engine.market import Floats
+
+_NO_ROOM = 1e-12
 
 
 @compiled
@@ -17,6 +19,7 @@ def centre_prices(gains: Floats, flow: Floats, prices: Floats) -> None:
     """Move `prices` to the middle of their range."""
     markets, rows, columns = gains.shape
     room = np.empty((columns, columns))  # how far the price of x may rise against that of y
+    second_legs, order = np.empty(columns), np.empty(columns, np.intp)
     for market in range(markets):
         for x in range(columns):
             for y in range(columns):
@@ -28,14 +31,38 @@ def centre_prices(gains: Floats, flow: Floats, prices: Floats) -> None:
                     for y in range(columns):
                         loss = held - (gains[market, row, y] - prices[market, y])
                         room[x, y] = min(room[x, y], max(loss, 0.0))
+        if _all_pinned(room, order):
+            continue
         for via in range(columns):  # Floyd–Warshall
+            for y in range(columns):
+                second_legs[y] = room[via, y]
             for x in range(columns):
-                if x != via:
-                    first_leg = room[x, via]
-                    for y in range(columns):
-                        room[x, y] = min(room[x, y], first_leg + room[via, y])
+                first_leg = room[x, via]
+                for y in range(columns):
+                    room[x, y] = min(room[x, y], first_leg + second_legs[y])
         for x in range(columns):
             shift = 0.0
             for y in range(columns):
                 shift += room[x, y] - room[y, x]
             prices[market, x] += shift / (2 * columns)
+
+
+@inlined
+def _all_pinned(room: Floats, order: np.ndarray) -> bool:
+    """Whether steps with no room lead from the first column to every other, and back. Then no price can slide."""
+    columns = len(order)
+    for back in range(2):
+        for x in range(columns):
+            order[x] = x
+        done, found = 0, 1  # order[:found] are the columns reached
+        while done < found:
+            x = order[done]
+            done += 1
+            for place in range(found, columns):
+                y = order[place]
+                if (room[y, x] if back else room[x, y]) <= _NO_ROOM:
+                    order[place], order[found] = order[found], y
+                    found += 1
+        if found < columns:
+            return False
+    return True

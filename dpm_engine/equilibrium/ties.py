@@ -12,6 +12,7 @@ from dpm_engine.equilibrium.compiled import compiled, inlined
 from dpm_engine.market import Floats
 
 Indices = NDArray[np.intp]
+Columns = NDArray[np.uint16]  # columns are the market's shorter side
 
 TIE = 1e-10  # values for money whose logarithms differ by less than this are equal
 _PRECISION = 1e-14
@@ -24,7 +25,7 @@ def spread_ties(gains: Floats, prices: Floats, flows: Floats) -> None:
     markets, rows, columns = gains.shape
     # Class c of tied rows has the tight columns edges[starts[c]:starts[c + 1]].
     class_of, starts = np.empty(rows, np.intp), np.empty(rows + 1, np.intp)
-    edges = np.empty(rows * columns, np.intp)
+    edges = np.empty(rows * columns, np.uint16)
     table = np.empty(2 * rows + 1, np.intp)
     supply, demand, pull = np.empty(rows), np.empty(columns), np.empty(columns)
 
@@ -57,7 +58,7 @@ def spread_ties(gains: Floats, prices: Floats, flows: Floats) -> None:
 
 @inlined
 def _merge_rows(
-    gains: Floats, prices: Floats, class_of: Indices, starts: Indices, edges: Indices, table: Indices
+    gains: Floats, prices: Floats, class_of: Indices, starts: Indices, edges: Columns, table: Indices
 ) -> int:
     """Put rows with the same tight columns in one class, by a hash table. A row with no tie gets -1."""
     rows, columns = gains.shape
@@ -97,7 +98,7 @@ def _merge_rows(
 
 @inlined
 def _find_pulls(
-    classes: int, starts: Indices, edges: Indices, supply: Floats, demand: Floats, pull: Floats
+    classes: int, starts: Indices, edges: Columns, supply: Floats, demand: Floats, pull: Floats
 ) -> None:
     columns = len(demand)
     received, step, anchors = np.empty(columns), np.empty(columns), np.empty(columns)
@@ -105,7 +106,7 @@ def _find_pulls(
     for x in range(columns):
         pull[x] = demand[x]
     previous_error, newton = np.inf, False
-    for _ in range(_MAX_STEPS):
+    for steps in range(_MAX_STEPS):
         for x in range(columns):
             received[x] = 0.0
             for y in range(columns if newton else 0):
@@ -115,12 +116,14 @@ def _find_pulls(
             pulled = 0.0
             for edge in range(first, end):
                 pulled += pull[edges[edge]]
+            per_pull = supply[each] / pulled
             for edge in range(first, end):
+                received[edges[edge]] += per_pull * pull[edges[edge]]
+            for edge in range(first, end if newton else first):
                 x = edges[edge]
-                amount = supply[each] * (pull[x] / pulled)
-                received[x] += amount
-                for other in range(edge + 1, end if newton else 0):
-                    links[x, edges[other]] += amount * (pull[edges[other]] / pulled)
+                amount = per_pull * (pull[x] / pulled)
+                for other in range(edge + 1, end):
+                    links[x, edges[other]] += amount * pull[edges[other]]
 
         error = 0.0
         for x in range(columns):
@@ -143,7 +146,7 @@ def _find_pulls(
             for x in range(columns):
                 if demand[x] > 0:
                     pull[x] *= demand[x] / received[x]
-            newton = previous_error / 4 < error < 0.5 or _ > 10
+            newton = previous_error / 4 < error < 0.5 or steps > 10
         previous_error = error
 
 
@@ -165,7 +168,7 @@ def solve_laplacian(links: Floats, anchors: Floats, vector: Floats) -> None:
             if part > 0:
                 anchors[y] += part * anchors[x]
                 vector[y] += part * vector[x]
-                for z in range(y + 1, size):
+                for z in range(np.uintp(y + 1), np.uintp(size)):  # unsigned, so that the loop is vectorised
                     links[y, z] += part * links[x, z]
     for x in range(size - 1, -1, -1):
         for y in range(x + 1, size):

@@ -6,7 +6,10 @@ to the nearest underfull one along a shortest path, and prices rise so that ever
 
 A step from column x to column y moves the row that loses least by it. Those losses do not depend on prices,
 so they are kept in a tournament tree over blocks of rows, and a search never looks at the rows themselves.
-Amounts are whole numbers below 2**53, so they add exactly and the search must end.
+
+All the arithmetic is exact: amounts are whole numbers below 2**53, and gains are multiples of 2**-42. Among equally
+short paths the one of fewest steps is taken, as in Edmonds and Karp's method. Any other choice, even one caused by
+rounding, can send a large surplus through a tiny flow, a crumb at a time.
 """
 
 import numpy as np
@@ -15,12 +18,17 @@ from dpm_engine.equilibrium.compiled import compiled, inlined
 from dpm_engine.market import Floats
 
 TOTAL = 2**52
-_NOISE = 1e-13  # gains this close are equal as far as the starting plan goes
+_GRID = 1536.0  # floats near this are 2**-42 apart
 _SAMPLE = 8  # prices are guessed from one row in this many
 
 
 def transport(gains: Floats, supply: Floats, demand: Floats) -> tuple[Floats, Floats]:
-    """Optimal flows (markets × rows × columns) and the columns' duals (markets × columns)."""
+    """Optimal flows (markets × rows × columns) and the columns' duals (markets × columns).
+
+    `gains` lie within ±256, and are rounded in place.
+    """
+    gains += _GRID
+    gains -= _GRID
     prices = _guess_prices(gains, supply, demand)
     flow = np.zeros(gains.shape)
     _route(gains, supply, demand, prices, flow)
@@ -38,7 +46,7 @@ def _guess_prices(gains: Floats, supply: Floats, demand: Floats) -> Floats:
     """The guess changes only the time that a solve takes."""
     _, rows, columns = gains.shape
     if rows < 4 * _SAMPLE * max(columns, 8):
-        return gains.mean(axis=1)
+        return (gains - gains.max(axis=2, keepdims=True)).max(axis=1)
     sample = np.sort(np.random.default_rng(0).integers(rows, size=rows // _SAMPLE))
     sampled_supply = apportion(supply.take(sample, axis=1), TOTAL)
     return transport(gains.take(sample, axis=1), sampled_supply, apportion(demand, TOTAL))[1]
@@ -52,7 +60,7 @@ def _route(all_gains: Floats, supplies: Floats, demands: Floats, all_prices: Flo
     # losses[x, node, y]: the least that a row at x, among the rows under the node, loses by moving to y.
     losses = np.empty((columns, 2 * leaves, columns))
     surplus, distance, waiting = np.empty(columns), np.empty(columns), np.empty(columns)
-    parent, mover = np.empty(columns, np.intp), np.empty(columns, np.intp)
+    parent, mover, queue = np.empty(columns, np.intp), np.empty(columns, np.intp), np.empty(columns, np.intp)
 
     for market in range(markets):
         gains, prices, flow = all_gains[market], all_prices[market], flows[market]
@@ -65,7 +73,7 @@ def _route(all_gains: Floats, supplies: Floats, demands: Floats, all_prices: Flo
 
         for source in range(columns):
             while surplus[source] > 0:
-                target = _search(losses, prices, surplus, source, distance, waiting, parent)
+                target = _search(losses, prices, surplus, source, distance, waiting, parent, queue)
                 amount = min(surplus[source], -surplus[target])
                 y = target
                 while y != source:
@@ -97,7 +105,7 @@ def _start(
             best = max(best, gains[row, x] - prices[x])
         choice = -1
         for x in range(columns):
-            if gains[row, x] - prices[x] >= best - _NOISE and (
+            if gains[row, x] - prices[x] == best and (
                 choice < 0 or surplus[x] * demand[choice] < surplus[choice] * demand[x]
             ):
                 choice = x
@@ -114,29 +122,38 @@ def _search(
     distance: Floats,
     waiting: Floats,
     parent: np.ndarray,
+    queue: np.ndarray,
 ) -> int:
     """Dijkstra's search for the nearest underfull column. Raises prices so that the path to it costs nothing."""
     columns = len(prices)
     for y in range(columns):
         distance[y] = np.inf
-        waiting[y] = 0.0
-    distance[source] = 0.0
-    x = source
-    while surplus[x] >= 0:
-        waiting[x] = np.inf
-        reached, price = distance[x], prices[x]
+        waiting[y] = 0.0  # infinite once the column has joined the queue
+    queue[0], distance[source], waiting[source] = source, 0.0, np.inf
+    head, tail, target, reached = 0, 1, -1, 0.0
+    while target < 0:
+        x = queue[head]
+        head += 1
+        price, least_bits = prices[x], 2**63 - 1
         for y in range(columns):
-            through = reached + max(losses[x, 1, y] + prices[y] - price, 0.0)
+            through = reached + (losses[x, 1, y] + prices[y] - price)
             parent[y] = x if through < distance[y] else parent[y]
             distance[y] = min(through, distance[y])
-        nearest = np.inf
-        for y in range(columns):
-            far = distance[y] + waiting[y]
-            if far <= nearest and (far < nearest or surplus[y] < 0):
-                x, nearest = y, far
+            # Distances sort as their bits do, and only a minimum of integers compiles to vector instructions.
+            least_bits = min(least_bits, np.float64(distance[y] + waiting[y]).view(np.int64))
+        nearest = np.int64(least_bits).view(np.float64)
+        if head == tail or nearest == reached:
+            reached = nearest
+            for y in range(columns):
+                if distance[y] + waiting[y] == reached:
+                    queue[tail], waiting[y] = y, np.inf
+                    tail += 1
+                    if surplus[y] < 0:
+                        target = y
+                        break
     for y in range(columns):
-        prices[y] += max(distance[x] - distance[y], 0.0)
-    return x
+        prices[y] += max(reached - distance[y], 0.0)
+    return target
 
 
 @inlined
