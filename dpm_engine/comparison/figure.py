@@ -4,7 +4,7 @@ from pathlib import Path
 
 from matplotlib import rc_context
 from matplotlib.axes import Axes
-from matplotlib.ticker import PercentFormatter, StrMethodFormatter
+from matplotlib.ticker import LogLocator, PercentFormatter, StrMethodFormatter
 
 from dpm_engine.comparison.runs import Comparison
 from dpm_engine.files import replacing
@@ -42,6 +42,7 @@ def _draw(panel: Axes, comparison: Comparison, imbalances: list[float], bound: f
             marker=_MARKERS.get(name, "o"),
             markersize=8,
             markeredgecolor="white",
+            markeredgewidth=0.5,
             linewidth=1 if len(own) > 1 else 0,
             color=MECHANISM_COLOURS.get(name, PALETTE[-1]),
             label=f"{name} ({bounds})" if bounds and len(own) < 5 else name,
@@ -50,8 +51,12 @@ def _draw(panel: Axes, comparison: Comparison, imbalances: list[float], bound: f
         )
     panel.axvline(bound, color=PALETTE[-1], linestyle="--", linewidth=1, label="bound for dpm")
     panel.yaxis.set_major_formatter(PercentFormatter(1))
-    if min(imbalances) > 0 and max(*imbalances, bound) > 30 * min(imbalances):
+    if min(imbalances) > 0 and max(imbalances) > 5 * bound:  # or the balanced mechanisms would crowd the axis
         panel.set_xscale("log")
+        panel.xaxis.set_major_locator(
+            LogLocator(subs=(1, 3) if max(imbalances) < 300 * min(imbalances) else (1,))
+        )
+        panel.minorticks_off()
         panel.xaxis.set_major_formatter(StrMethodFormatter("{x:,g}"))
     else:
         panel.set_xlim(left=0)

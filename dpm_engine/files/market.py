@@ -22,6 +22,8 @@ from dpm_engine.files.text import note
 from dpm_engine.market import Floats, Market
 
 _TASK_COLUMNS = {"weights": ("weight", "weights"), "arrivals": ("arrivals", "arrival", "arrival_probability")}
+_NAMES = ("worker", "name")
+_REMARKS = ("name", "note", "remark", "comment", "team", "department", "email", "e_mail")
 _LAYOUT = "Give a header, then a row for each worker: a name, and a value for each task type."
 
 
@@ -71,7 +73,7 @@ def read_values(path: str | Path, fill: float | None, shift: float, decimal: str
             "If the task types are numbered, head the first column 'worker'."
         )
     require_rows(table)
-    table = _without_extras(table)
+    table = _names_and_values(table)
     limits.check(table.source, len(table.headings) - 1, limits.TASK_TYPES, "task types")
 
     workers, body = table.text(0).tolist(), table.only_columns(range(1, len(table.headings)))
@@ -122,17 +124,31 @@ def read_tasks(path: str | Path, task_types: Sequence[str], decimal: str | None)
     return {what: amounts[types.argsort()] for what, amounts in given.items()}
 
 
-def _without_extras(table: Table) -> Table:
-    """Drop the row numbers that R and pandas put before the names, and a last column of totals."""
-    first, end = 0, len(table.headings)
-    if end > 2 and not table.headings[0] and all(map(is_number, table.cells[:100, 0])):
-        second = table.cells[:100, 1]
-        first = int(heading_key(table.headings[1]) in ("worker", "name") or not any(map(is_number, second)))
-        first = first if (second != "").all() else 0
-    if end - first > 2 and is_total(table.headings[-1]):
-        note(f"Note: the column {quote(table.headings[-1])} of {table.source} is left out.")
-        end -= 1
-    return table.only_columns(range(first, end))
+def _names_and_values(table: Table) -> Table:
+    """The column of names first, and then only the task types."""
+    keys = [heading_key(heading) for heading in table.headings]
+
+    def has_numbers(column: int) -> bool:
+        return any(map(is_number, table.cells[:1000, column]))
+
+    # R and pandas put row numbers, with no heading, before the names.
+    numbered = len(keys) > 2 and not keys[0] and all(map(is_number, table.cells[:100, 0]))
+    numbered = numbered and (table.cells[:100, 1] != "").all() and (keys[1] in _NAMES or not has_numbers(1))
+    names = int(numbered)
+    if not names_people(keys[names]) and has_numbers(names):
+        names = next((column for column, key in enumerate(keys) if key in _NAMES), names)
+
+    columns = [column for column in range(int(numbered), len(keys)) if column != names]
+    extras = [
+        column
+        for column in columns
+        if is_total(keys[column]) or (keys[column].rstrip("s") in _REMARKS and not has_numbers(column))
+    ]
+    if extras and extras != columns:
+        left_out = ", ".join(quote(table.headings[column]) for column in extras[:8])
+        note(f"Note: these columns of {table.source} are not read as task types: {left_out}.")
+        columns = [column for column in columns if column not in extras]
+    return table.only_columns([names, *columns])
 
 
 def _require_positive(

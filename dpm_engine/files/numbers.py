@@ -20,6 +20,7 @@ DECIMAL_ADVICE = ", or name the decimal mark with --decimal=point or --decimal=c
 
 _MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "-", "–", "—"}
 _CURRENCY = re.compile(r"^([+-]?)[$€£¥₹₪]\s?|\s?[$€£¥₹₪]$")
+_PLAIN_SIGNS = str.maketrans("−－＋．，％", "--+.,%")
 _GAPS = " '’\xa0\u202f\u2009"
 _PATTERNS = {
     mark: re.compile(
@@ -94,8 +95,8 @@ def _read_each(table: Table, decimal: str | None, advice: str) -> Floats:
                 f"It could mean {large:g} (a thousands separator) or the fraction {small:g} "
                 f"(a decimal mark). Save the file without thousands separators{advice}.",
             )
-    chosen: Floats = np.where(by_comma & (commas | ~by_point), comma, point)
-    return chosen[codes]
+    np.copyto(point, comma, where=by_comma & (commas | ~by_point))
+    return point[codes]
 
 
 def _readings(cell: Any) -> tuple[float, float]:
@@ -103,7 +104,7 @@ def _readings(cell: Any) -> tuple[float, float]:
     if not isinstance(cell, str):
         number = float(cell) if abs(cell) < 1e308 else inf
         return number, number
-    text = spell(cell).replace("−", "-")
+    text = spell(cell).translate(_PLAIN_SIGNS)
     if text.lower() in _MISSING:
         return nan, nan
     scale = 100 if text.endswith("%") else 1

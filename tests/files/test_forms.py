@@ -1,0 +1,157 @@
+"""Every kind of input gives the same result however it was saved."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from openpyxl import Workbook
+
+from dpm_engine import InputError
+from dpm_engine.files import read_abilities, read_exports, read_log, read_market, read_table, read_text
+from tests.files.forms import FORMS, edited, saved, workbook
+
+WORKERS = ("007", "NA", "1e3", "Zoë, O’Neill")
+TYPES = ("billing", "café", "sales")
+NUMBERS = [[80.5, 45, 1200], [1.125, 60, 35], [25, 0.004, 95], [4, 35, 7.25]]
+VALUES = [["worker", *TYPES], *([name, *row] for name, row in zip(WORKERS, NUMBERS, strict=True))]
+REPORTS = [
+    ["session", "group", "participant", "treatment", "task_type", "bin", "value", "share", "arrival_phases"],
+    ["007", 1, "NA", "dpm", "café", "x", 50, 1.125, 0.25],
+    ["007", None, "1e3", None, "sales", "y", None, 0.5, "0.5|1"],
+]
+TRIALS = [
+    ["Session", "participant", "stage", "Task type", "success", "seconds"],
+    ["007", "NA", "work", "Café", True, 3.5],
+    ["007", "1e3", "practice", "sales", 0, None],
+]
+
+every_form = pytest.mark.parametrize("form", FORMS.values(), ids=FORMS)
+
+
+@every_form
+def test_values_and_tasks(save, form):
+    tasks = [["Task", "ARRIVALS", "Weight"], ["Sales", 3, 0.5], ["BILLING", 0, 2], ["Café", 1500, 1.125]]
+    market = read_market(save(form(VALUES)), save(form(tasks), "tasks"))
+    assert (market.workers, market.task_types, market.values.tolist()) == (WORKERS, TYPES, NUMBERS)
+    assert (market.weights.tolist(), market.arrivals.tolist()) == ([2, 1.125, 0.5], [0, 1500, 3])
+
+
+@every_form
+def test_log(save, form):
+    rows = [["ticket", "Type", "Time taken"], ["001", "sales", 2.5], ["002", "CAFÉ", 0], ["003", "sales", 7]]
+    log = read_log(save(form(rows)), TYPES, effort="time taken")
+    assert (log.tasks.tolist(), log.efforts.tolist()) == ([2, 1, 2], [2.5, 0, 7])
+    assert log.rows["ticket"].str.strip().tolist() == ["001", "002", "003"]
+
+
+@pytest.mark.parametrize("name", [name for name in FORMS if name != "joined end to end"])
+def test_log_of_one_column(save, name):
+    path = save(FORMS[name]([["task"], ["a, b"], ["café"], ["a, b"]]))
+    assert read_log(path, ["café", "a, b"]).tasks.tolist() == [1, 0, 1]
+
+
+@every_form
+def test_abilities(save, form):
+    chances = [[0.25, 1, 0], [0.125, 0.5, 0.75], [1, 1, 1]]
+    assert read_abilities(save(form([TYPES, *chances]))).tolist() == chances
+
+
+@every_form
+def test_exports(save, form):
+    trials, reports = read_exports(save(form(TRIALS), "trials"), save(form(REPORTS), "reports"))
+    expected = pd.DataFrame(REPORTS[1:], columns=REPORTS[0])
+    expected["group"], expected["arrival_phases"] = ["1", None], ["0.25", "0.5|1"]
+    pd.testing.assert_frame_equal(reports, expected)
+    assert trials["task_type"].tolist() == ["café", "sales"]
+    np.testing.assert_array_equal(trials[["success", "seconds"]], [[1, 3.5], [0, np.nan]])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",a,b\nAnn,1,2\nBob,3,4",
+        "Spring\n,a,b\nAnn,1,2\nBob,3,4",
+        '"","person","a","b"\n"1","Ann",1,2\n"2","Bob",3,4',
+        "Values, spring, 2024\n\nworker,a,b\nAnn,1,2\nBob,3,4",
+        "worker,a,b,Total\nAnn,1,2,3\nBob,3,4,7\nTotal,4,6,10",
+        "a,b,Worker\n1,2,Ann\n3,4,Bob",
+        "name,Team,a,b,Notes\nAnn,north,1,2,\nBob,south,3,4,new",
+        "worker,a,b\nAnn,1,2\nBob,3,4\n\nSource: our survey",
+        "worker,a,,b\nAnn,1,,2\n  , ,\nBob,3,,4",
+    ],
+)
+def test_what_surrounds_the_values_is_never_filled_in(save, text):
+    market = read_market(save(text), fill=9)
+    assert (market.workers, market.task_types) == (("Ann", "Bob"), ("a", "b"))
+    assert market.values.tolist() == [[1, 2], [3, 4]]
+
+
+def test_rows_may_stop_short_of_the_header(save):
+    market = read_market(save("worker,a,b,c\nAnn,1\nBob,3\nCy,4,5,6"), fill=9)
+    assert market.values.tolist() == [[1, 9, 9], [3, 9, 9], [4, 5, 6]]
+
+
+def test_task_types_may_be_numbered(save):
+    assert read_market(save("Agent ID,101,102\n1,5,6\n2,7,8")).task_types == ("101", "102")
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["0.5,1\n0,0.25", "0,1\n0.5,1\n0,0.25", "who,a,b\nAnn,50%,1\nBob,0,25%", ",a,b\n0,0.5,1\n1,0,0.25"],
+)
+def test_abilities_with_no_header_or_with_names(save, text):
+    assert read_abilities(save(text)).tolist() == [[0.5, 1], [0, 0.25]]
+
+
+def test_a_log_whose_task_column_is_a_serial_number(save):
+    assert read_log(save("task,type\n1,sales\n2,billing"), TYPES).tasks.tolist() == [2, 0]
+
+
+def test_one_workbook_serves_as_values_tasks_and_log(save):
+    tasks = [["task", "weight"], ["sales", 3], ["café", 2], ["billing", 1]]
+    path = save(workbook(Log=[["task"], ["café"]], Tasks=tasks, Values=VALUES))
+    assert read_market(path, path).weights.tolist() == [1, 2, 3]
+    assert read_log(path, TYPES).tasks.tolist() == [1]
+
+
+def test_a_guess_is_never_silent(save, caplog):
+    read_market(save(workbook(March=VALUES, April=VALUES)))
+    read_market(save(FORMS["Windows-1252"](VALUES)))
+    read_market(save("a,b\n1,2\n3,4"))
+    read_market(save("worker,a\nAnn,1\nTotal,1"))
+    read_market(save("worker,a\nAnn,1"), save("task,minutes\na,5", "tasks"))
+    clues = ["'March' was read", "Windows-1252", "read as names", "footer", "not used: 'minutes'"]
+    assert all(clue in note for clue, note in zip(clues, caplog.messages, strict=True))
+
+
+def test_a_workbook_gives_what_its_cells_show(save):
+    book = Workbook()
+    for row in (["worker", "a", "day"], [7, "=1+1", pd.Timestamp("2024-03-01")]):
+        book.active.append(row)
+    book.active["A2"].number_format = "000"
+    with pytest.raises(InputError, match="cell B2: the formula has no saved result"):
+        read_table(save(saved(book)))
+
+    def as_excel_saves(xml):
+        return xml.replace(b"<v />", b"<v>2</v>").replace(b"<v></v>", b"<v>2</v>").replace(b"A1:C2", b"A1:A1")
+
+    assert read_table(save(edited(saved(book), as_excel_saves))).values.tolist() == [["007", 2, "2024-03-01"]]
+
+
+@pytest.mark.parametrize("text", ["Größe", "informação", "£5 or 5 €", "¿Qué?", "Þórður", "“créé”", "m² – n°"])
+def test_western_text_is_read(save, text):
+    assert read_text(save(f"x = {text}\n".encode("cp1252"))) == f"x = {text}\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("Иван", "cp1251"),
+        ("山田太郎", "cp932"),
+        ("José", "mac_roman"),
+        ("José", "cp850"),
+        ("Łukasz", "cp1250"),
+    ],
+)
+def test_another_code_page_is_not_garbled(save, text, encoding):
+    with pytest.raises(InputError, match=r"line 2 would read.*CSV UTF-8"):
+        read_market(save(f"worker,a\n{text},1\n".encode(encoding)))
