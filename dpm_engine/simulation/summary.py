@@ -19,7 +19,7 @@ def summarise(rows: pd.DataFrame) -> str:
     head = rows.head(_MOST_ROWS)
     table = pd.concat([head[varied].astype(str), head[results]], axis=1)
     lines = [
-        "Simulated gain over Rotation, in outcome a task:",
+        "Simulated gain over Rotation, per task:",
         table.to_string(index=False, na_rep="", float_format="{:z.3f}".format),
     ]
     if len(rows) > _MOST_ROWS:

@@ -35,7 +35,7 @@ _SPREAD = "Standard deviation of the noise"
 _WEIGHT = "Weight of bin x ÷ bin y"
 
 PANELS = (
-    Panel("Workers", "Number of workers", "workers", (2, 3, 6, 12, 20, 30)),
+    Panel("Workers", "Number of workers", "workers", (3, 6, 9, 12, 20, 30)),
     Panel("Task types", "Number of task types", "types", (2, 4, 6, 8, 12, 16)),
     Panel("Normal noise", _SPREAD, "noise", _NOISES),
     Panel("Uniform noise", _SPREAD, "noise", _NOISES, {"noise_kind": "uniform"}),

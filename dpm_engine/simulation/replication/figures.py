@@ -4,7 +4,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.ticker import NullLocator, StrMethodFormatter
+from matplotlib.ticker import LogLocator, NullLocator, StrMethodFormatter
 
 from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, new_figure
 from dpm_engine.simulation.markets import redirection_cap
@@ -40,23 +40,23 @@ def _gain(results: Results) -> Figure:
         axes.autoscale_view()
         axes.set_title(panel.title, fontsize="medium")
         axes.set_xlabel(panel.label)
-        axes.set_xticks(panel.values, [f"{value:g}" for value in panel.values])
-    figure.supylabel("Gain over Rotation, in outcome a task", fontsize="medium")
+        axes.set_xticks(panel.values, [f"{value:g}" for value in panel.values], fontsize="small")
+    figure.supylabel("Gain over Rotation, per task", fontsize="medium")
     figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False)
     return _titled(figure, "DPM's gain against the prediction", rows)
 
 
 def _imbalance(results: Results) -> Figure:
     figure, panels = new_figure(2, 2, size=(9, 6.6))
-    measures = {"imbalance": "Mean absolute imbalance", "overload": "Largest load above the mean"}
+    measures = {"imbalance": "Mean absolute imbalance", "overload": "Largest overload"}
     for column, (reading, weight) in enumerate(design.READINGS.items()):
         for axes, (measure, label) in zip(panels[column::2], measures.items(), strict=True):
             rows = _bdpm_lines(axes, results, weight, measure)
             axes.axhline(design.BOUND, color=_GREY, linestyle=":")
-            axes.set(ylabel=f"{label}, in weight", ylim=(0, None))
+            axes.set(ylabel=label, ylim=(0, None))
         panels[column].set_title(f"{reading}: K is {design.BOUND / weight:g} tasks", fontsize="medium")
     _bdpm_legend(figure, f"K = {design.BOUND}")
-    return _titled(figure, "BDPM's imbalance after the last task", rows)
+    return _titled(figure, "BDPM's final imbalance, in units of weight", rows)
 
 
 def _redirections(results: Results) -> Figure:
@@ -83,14 +83,15 @@ def _stochastic_weights(results: Results) -> Figure:
             by_tasks.plot(table[noise], style, label=f"{name}, noise {noise:g}", **look)
         by_noise.plot(table.loc[longest], label=name, **look)
     by_tasks.set_yscale("log")
+    by_tasks.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     by_tasks.yaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
     _task_axis(by_tasks)
-    by_tasks.set_title("Both grow as the square root of the tasks", fontsize="medium")
+    by_tasks.set_title("Growth with the tasks, on log scales", fontsize="medium")
     by_noise.set_title(f"After {longest:,} tasks", fontsize="medium")
     by_noise.set_xlabel("Noise: standard deviation of effort ÷ weight")
     for axes in (by_tasks, by_noise):
         axes.set_ylabel("Mean absolute imbalance in real effort")
-        axes.legend(frameon=False, fontsize="small")
+        axes.legend(frameon=False, fontsize="small", handlelength=4)
     return _titled(figure, f"Stochastic weights, {rows['workers'].iloc[0]} workers", rows)
 
 

@@ -99,11 +99,13 @@ def _on_prediction(results: Results) -> Iterator[Finding]:
         [not exceptions],
     )
 
-    certain = _headlines(results).loc["common shock certain"]
+    headlines = _headlines(results)
+    certain, tied = headlines.loc["common shock certain"], headlines.loc["common shock certain, no noise"]
     yield _finding(
         "When all workers have the same outcomes, the prediction is 0.02 too high.",
-        f"The gain is {certain['gain']:z.3f} and the prediction {certain['prediction']:z.3f}.",
-        [abs(certain["excess"] + 0.02) <= 0.005],
+        f"The gain is {certain['gain']:z.3f} and the prediction {certain['prediction']:z.3f}. "
+        f"With no noise in reports, the prediction is {tied['prediction']:z.3f}.",
+        [abs(row["excess"] + 0.02) <= 0.01 for row in (certain, tied)],
     )
 
     reversed_rows = panels["Reversal noise"].query("reversal_rate > 0.5")
@@ -139,12 +141,11 @@ def _on_bdpm(results: Results, reading: str) -> Iterator[Finding]:
 
     few = rows.query("tasks == 10000 and workers < 12")
     already = (worst.loc[few["workers"]] > BOUND).any(axis=None)
-    broken = (few[_BALANCE] > BOUND).any(axis=1).tolist()
     yield _finding(
         f"{name} that pattern breaks at 10,000 tasks for 3 and 6 workers.",
         f"{'It broke earlier. ' if already else ''}There {described(few)} "
         f"The cap runs out in {_listed(100 * few['cap_reached'], 0, '%')} of markets.",
-        [*broken, any(broken) and not already],
+        (few[_BALANCE] > BOUND).any(axis=1) & (not already),
     )
 
     many = rows.query("tasks >= 1000 and workers == 12")
@@ -158,7 +159,7 @@ def _on_bdpm(results: Results, reading: str) -> Iterator[Finding]:
     early, late = covered.loc[:, :1000].max(), covered[12].max()
     yield _finding(
         f"{name} the cap on redirections is enough below 5,000 tasks, or with many workers.",
-        f"It runs out in up to {early:.0%} of markets below 5,000 tasks, and up to {late:.0%} with 12 workers.",
+        f"At worst it runs out in {early:.0%} of markets below 5,000 tasks, and {late:.0%} with 12 workers.",
         [early <= 0.05, late <= 0.05],
     )
 

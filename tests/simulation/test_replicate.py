@@ -1,0 +1,96 @@
+"""`dpm replicate`, at a tenth of the paper's sizes."""
+
+import pandas as pd
+import pytest
+from PIL import Image
+from typer.testing import CliRunner
+
+from dpm_engine import InputError
+from dpm_engine.cli.main import app
+from dpm_engine.simulation.replication import replicate
+from dpm_engine.simulation.replication.design import PANELS, Design, Results, bdpm_block
+from dpm_engine.simulation.replication.figures import draw_figures
+from dpm_engine.simulation.replication.findings import compare_with_paper
+
+SCALE = 0.1
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    out = tmp_path_factory.mktemp("replication")
+    done = CliRunner().invoke(app, ["replicate", "--scale", str(SCALE), "--workers", "1", "--out", str(out)])
+    assert done.exit_code == 0, done.exception
+    return out
+
+
+@pytest.fixture
+def rows(folder):
+    return pd.read_csv(folder / "sweep.csv")
+
+
+def verdict(rows, words):
+    (finding,) = (each for each in compare_with_paper(Results(Design(SCALE, 0), rows)) if words in each.paper)
+    return finding.verdict
+
+
+def test_every_file_is_written(folder):
+    for name in ("gain", "bdpm-imbalance", "bdpm-redirections", "stochastic-weights"):
+        assert (folder / f"{name}.pdf").read_bytes().startswith(b"%PDF")
+        with Image.open(folder / f"{name}.png") as image:
+            assert image.convert("L").getextrema() == (0, 255)
+    assert "| common shock certain | 0.000 |" in (folder / "findings.md").read_text(encoding="utf-8")
+
+
+def test_the_default_sizes_are_the_papers():
+    design = Design(1, 0)
+    assert {each.markets for panel in PANELS for each in design.expand(panel.block)} == {500}
+    assert {
+        (each.workers, each.tasks, each.markets, each.bound) for each in design.expand(bdpm_block(1, True))
+    } == {(workers, tasks, 250, 3) for workers in (3, 6, 12) for tasks in (100, 500, 1000, 5000, 10_000)}
+
+
+def test_the_figures_show_the_rows_of_their_scenarios(rows, row):
+    figures = draw_figures(Results(Design(SCALE, 0), rows))
+    uniform = next(axes for axes in figures["gain"].axes if axes.get_title() == "Uniform noise")
+    gain, prediction = (dict(line.get_xydata()) for line in uniform.lines[:2])
+    expected = row(noise_kind="uniform", noise=1, markets=50)
+    assert (gain[1], prediction[1]) == (expected.gain, expected.prediction)
+
+    expected = row(mechanism="bdpm", capped=True, mean_weight=0.25, tasks=5000, markets=25)
+    for name, measure in (("bdpm-imbalance", "imbalance"), ("bdpm-redirections", "redirections")):
+        assert dict(figures[name].axes[1].lines[0].get_xydata())[5000] == expected[measure]
+
+
+def test_the_readings_of_the_weights_get_opposite_verdicts(rows):
+    assert verdict(rows, "weights of 1: imbalance stays") == "Differs"
+    assert verdict(rows, "sum to 1: imbalance stays") == "Agrees"
+
+
+@pytest.mark.parametrize(
+    ("words", "change", "before", "after"),
+    [
+        ("20 to 30 points", {"gain": 0.1}, "Partly", "Differs"),
+        ("only when all workers", {"excess": 0.1}, "Differs", "Agrees"),
+        ("1,150 calls", {"imbalance": 7.0}, "Agrees", "Differs"),
+        ("square root", {"effort_imbalance": 2.0}, "Agrees", "Differs"),
+    ],
+)
+@pytest.mark.filterwarnings("ignore:invalid value")
+def test_verdicts_follow_the_rows(rows, words, change, before, after):
+    assert (verdict(rows, words), verdict(rows.assign(**change), words)) == (before, after)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"scale": SCALE, "seed": 1}, "other settings"),
+        ({"scale": 0}, "scale is 0"),
+        ({"scale": float("nan")}, "scale is nan"),
+        ({"seed": -1}, "seed is '-1'"),
+    ],
+)
+def test_a_refused_run_changes_no_file(folder, options, message):
+    before = {path: path.read_bytes() for path in folder.iterdir()}
+    with pytest.raises(InputError, match=message):
+        replicate(folder, **options)
+    assert {path: path.read_bytes() for path in folder.iterdir()} == before
