@@ -118,6 +118,8 @@
 
   setInterval(tick, 100);
   byId("start").addEventListener("click", () => act("start"));
+  // The second click of a double click must not answer the next task.
+  form.addEventListener("click", (event) => { if (event.detail > 1 && event.target.closest("button")) event.preventDefault(); });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     if (deadline !== Infinity) act("answer", { answer: readAnswer(event.submitter) });

@@ -30,10 +30,10 @@ const widgets = (() => {
 
   function sliders(form, count, text) {
     const inputs = Array.from({ length: count }, (_, index) => {
-      const name = fill(text.slider, { number: index + 1 });
       const row = add(form, "div", { className: "slider" });
-      add(row, "label", { htmlFor: `slider-${index}`, textContent: name });
-      const input = add(row, "input", { id: `slider-${index}`, type: "range", min: 0, max: 100, value: 0 });
+      add(row, "span", { textContent: index + 1, ariaHidden: "true" });
+      const input = add(row, "input", { type: "range", min: 0, max: 100, value: 0 });
+      input.setAttribute("aria-label", fill(text.slider, { number: index + 1 }));
       const output = add(row, "output", { textContent: 0, ariaHidden: "true" });
       input.addEventListener("input", () => { output.textContent = input.value; });
       return input;

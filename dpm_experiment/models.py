@@ -11,8 +11,7 @@ NEVER = 1e12
 
 class C(BaseConstants):
     NAME_IN_URL = "study"
-    # oTree loads a player's whole group for each live message, so ours hold one person. See WorkGroup.
-    PLAYERS_PER_GROUP = 1
+    PLAYERS_PER_GROUP = None
     NUM_ROUNDS = 1
 
 
@@ -21,7 +20,7 @@ class Subsession(BaseSubsession):
 
 
 class Group(BaseGroup):
-    pass
+    """Holds one person, as oTree loads a whole group for each live message. The real groups are WorkGroups."""
 
 
 class Player(BasePlayer):

@@ -39,7 +39,9 @@ def vars_for_admin_report(subsession: Subsession) -> dict[str, str]:
     )
     owed = [earnings(study.pay, p.consented, p.answered, p.successes, p.lobby_seconds).total for p in people]
     steps, endings = Counter(person.step for person in people), Counter(person.ending for person in people)
-    arms = Counter(arm for (arm,) in WorkGroup.objects_filter(session_id=session.id).with_entities("arm"))
+    arms = Counter(
+        arm for (arm,) in WorkGroup.objects_filter(session_id=session.id).with_entities(WorkGroup.arm)
+    )
     html = render(
         "monitor",
         title=study.title,

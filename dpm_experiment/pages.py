@@ -30,11 +30,11 @@ class Consent(Step):
         study, say = context.study, context.say
         count = study.practice_per_type * len(study.tasks) + study.tasks_per_person
         seconds = count * (max(task.seconds for task in study.tasks) + study.timing.feedback_seconds)
-        rates = {name: say.money(getattr(study.pay, name)) for name in ("show_up", "per_task", "per_success")}
         return {
             "consent": study.consent or say("consent_text"),
             "minutes": READING_MINUTES + math.ceil((seconds + study.timing.lobby_seconds) / 60),
-            "pay_terms": say("pay_terms", **rates),
+            "idle_minutes": say.number(round(study.timing.idle_seconds / 60, 1)),
+            "pay_terms": say.pay_terms(),
         }
 
 
@@ -60,8 +60,10 @@ class Instructions(Step):
         return forms.read_check(self.player, form)
 
     def content(self) -> dict[str, Any]:
-        study = context_of(self.player).study
+        context = context_of(self.player)
+        study = context.study
         return {
+            "pay_terms": context.say.pay_terms(),
             "group_size": study.group_size,
             "group_tasks": study.tasks_per_group,
             "tasks": study.tasks_per_person,

@@ -10,7 +10,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.hosting.database import DATABASE_FORMAT
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import draw_schedule
-from dpm_experiment.models import Format, Player, Setup, Subsession
+from dpm_experiment.models import Format, Group, Player, Setup, Subsession
 from dpm_experiment.tasks import Task
 from dpm_experiment.tasks.catalogue import build_task
 from dpm_experiment.wording import Wording
@@ -40,7 +40,11 @@ def creating_session(subsession: Subsession) -> None:
     if not Format.objects_exists():
         Format.create(version=DATABASE_FORMAT)
     for seat, player in enumerate(Player.objects_filter(subsession=subsession).order_by("id"), 1):
-        player.seat = seat
+        player.seat, player.id_in_group = seat, 1
+        if seat > 1:
+            player.group = Group(
+                session=session, subsession=subsession, round_number=1, id_in_subsession=seat
+            )
 
 
 def prepare(study: Study, seed: str) -> Context:

@@ -34,6 +34,10 @@ class Wording:
         # Always cents, as in the payment files, even for a currency that is usually shown without them.
         return format_currency(amount, self._study.pay.currency, locale=self._locale, currency_digits=False)
 
+    def pay_terms(self) -> str:
+        rates = ("show_up", "per_task", "per_success")
+        return self("pay_terms", **{rate: self.money(getattr(self._study.pay, rate)) for rate in rates})
+
     def number(self, figure: float) -> str:
         return format_decimal(figure, locale=self._locale, decimal_quantization=False)
 

@@ -81,7 +81,7 @@ def test_twenty_kills_lose_nothing(database, tmp_path, request):
         running = [pool.submit(person.take_part) for person in people]
 
         def accepted():
-            assert not any(each.done() and each.exception() for each in running), [each for each in running]
+            assert not any(each.done() and each.exception() for each in running), running
             return sum(len(person.accepted) for person in people)
 
         try:

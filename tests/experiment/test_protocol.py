@@ -56,7 +56,7 @@ class Actor:
         self.player.participant.initialize(None)
         db.commit()
         response = self.client.get(self.player.participant._url_i_should_be_on())
-        response = self.client.post(response.url, form) if form else response
+        response = self.client.post(response.url, form, allow_redirects=True) if form else response
         db.expire_all()
         return response.text
 
