@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from dpm_engine.errors import InputError, suggest
 
 Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
 Labels = tuple[str, ...]
 
 # Within these ranges no price or budget can overflow.

@@ -9,7 +9,7 @@ two columns only if some optimal flow uses both.
 import numpy as np
 
 from dpm_engine.equilibrium.compiled import compiled, inlined
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Indices
 
 _NO_ROOM = 1e-12
 
@@ -48,7 +48,7 @@ def centre_prices(gains: Floats, flow: Floats, prices: Floats) -> None:
 
 
 @inlined
-def _all_pinned(room: Floats, order: np.ndarray) -> bool:
+def _all_pinned(room: Floats, order: Indices) -> bool:
     """Whether steps with no room lead from the first column to every other, and back. Then no price can slide."""
     columns = len(order)
     for back in range(2):

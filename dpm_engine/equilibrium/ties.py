@@ -9,9 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dpm_engine.equilibrium.compiled import compiled, inlined
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Indices
 
-Indices = NDArray[np.intp]
 Columns = NDArray[np.uint16]  # columns are the market's shorter side
 
 TIE = 1e-10  # values for money whose logarithms differ by less than this are equal

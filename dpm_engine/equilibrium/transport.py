@@ -15,7 +15,7 @@ rounding, can send a large surplus through a tiny flow, a crumb at a time.
 import numpy as np
 
 from dpm_engine.equilibrium.compiled import compiled, inlined
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Indices
 
 TOTAL = 2**52
 _GRID = 1536.0  # floats near this are 2**-42 apart
@@ -121,8 +121,8 @@ def _search(
     source: int,
     distance: Floats,
     waiting: Floats,
-    parent: np.ndarray,
-    queue: np.ndarray,
+    parent: Indices,
+    queue: Indices,
 ) -> int:
     """Dijkstra's search for the nearest underfull column. Raises prices so that the path to it costs nothing."""
     columns = len(prices)

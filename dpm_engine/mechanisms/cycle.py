@@ -1,8 +1,8 @@
 """Cycle: the next worker in a fixed order. Workers' counts of tasks differ by at most one."""
 
 from dpm_engine.equilibrium.compiled import compiled
-from dpm_engine.market import Floats
-from dpm_engine.mechanisms.online import Indices, Mechanism
+from dpm_engine.market import Floats, Indices
+from dpm_engine.mechanisms.online import Mechanism
 
 
 class Cycle(Mechanism):

@@ -4,8 +4,8 @@ import numpy as np
 
 from dpm_engine.equilibrium import Equilibrium, solve_equal_budgets
 from dpm_engine.equilibrium.compiled import compiled
-from dpm_engine.market import Floats
-from dpm_engine.mechanisms.online import Indices, Mechanism
+from dpm_engine.market import Floats, Indices
+from dpm_engine.mechanisms.online import Mechanism
 
 
 class Dpm(Mechanism):
@@ -17,13 +17,17 @@ class Dpm(Mechanism):
         running = self._equilibrium().shares.T.cumsum(axis=1)
         # Each row ends at exactly 1, so a worker with no share is never drawn.
         self._thresholds = np.ascontiguousarray(running / running[:, -1:])
+        # Where to start looking, for each of some equal slices of chance. A power of two keeps the edges exact.
+        slices = 1 << self.market.n_workers.bit_length()
+        edges = np.arange(slices) / slices
+        self._starts = np.array([row.searchsorted(edges, side="right") for row in self._thresholds])
 
     def _assign(self, tasks: Indices, workers: Indices) -> None:
         self._draw(tasks, workers)
         np.add.at(self._loads, workers, self.market.weights[tasks])
 
     def _draw(self, tasks: Indices, workers: Indices) -> None:
-        _look_up(self._thresholds, tasks, self._chances(len(tasks)), workers)
+        _look_up(self._thresholds, self._starts, tasks, self._chances(len(tasks)), workers)
 
 
 class EqualBudgets(Dpm):
@@ -36,16 +40,11 @@ class EqualBudgets(Dpm):
 
 
 @compiled
-def _look_up(thresholds: Floats, tasks: Indices, chances: Floats, workers: Indices) -> None:
-    """The first worker whose threshold exceeds the chance, by bisection."""
+def _look_up(thresholds: Floats, starts: Indices, tasks: Indices, chances: Floats, workers: Indices) -> None:
+    """The first worker whose threshold exceeds the chance. On average it takes less than one step."""
     for period in range(len(tasks)):
-        workers[period] = 0
-    # One level for all tasks at a time, so that the processor overlaps their look-ups.
-    span = thresholds.shape[1]
-    while span > 1:
-        half = span // 2
-        for period in range(len(tasks)):
-            workers[period] += half * (
-                thresholds[tasks[period], workers[period] + half - 1] <= chances[period]
-            )
-        span -= half
+        task, chance = tasks[period], chances[period]
+        worker = starts[task, int(chance * starts.shape[1])]
+        while thresholds[task, worker] <= chance:
+            worker += 1
+        workers[period] = worker

@@ -7,10 +7,9 @@ least loaded first; if nobody would, to the least loaded of all. This mechanism 
 
 import numpy as np
 
-from dpm_engine.equilibrium.compiled import compiled
-from dpm_engine.market import Floats
-from dpm_engine.mechanisms.online import Indices, Mechanism
-from dpm_engine.mechanisms.rotation import SAME_LOAD
+from dpm_engine.market import Indices
+from dpm_engine.mechanisms.least_loaded import build_tree, guide
+from dpm_engine.mechanisms.online import Mechanism
 
 _SAME_SCORE = 1e-9  # on the log scale
 
@@ -21,64 +20,28 @@ class Guided(Mechanism):
 
     def _prepare(self) -> None:
         for_money = np.log(self.market.values[self._order]) - np.log(self._equilibrium().prices)
-        shortfall = np.ascontiguousarray((for_money.max(axis=1, keepdims=True) - for_money).T)
-        # For each type, number the tiers of equal score, and queue the workers by tier and then seeded order.
+        shortfall = (for_money.max(axis=1, keepdims=True) - for_money).T
+        # In an extra row everybody ties. It serves when nobody has room.
+        shortfall = np.vstack([shortfall, np.zeros(self.market.n_workers)])
+        # In each row, number the tiers of equal score, and queue the workers by tier and then seeded order.
         ranked = shortfall.argsort(axis=1)
         steps = np.diff(np.take_along_axis(shortfall, ranked, axis=1), axis=1, prepend=0.0) > _SAME_SCORE
-        self._tiers = steps.cumsum(axis=1)
-        tier_of = np.empty_like(self._tiers)
-        np.put_along_axis(tier_of, ranked, self._tiers, axis=1)
+        tiers, tier_of = steps.cumsum(axis=1), np.empty(ranked.shape, np.intp)
+        np.put_along_axis(tier_of, ranked, tiers, axis=1)
         self._queues = self._order[tier_of.argsort(axis=1, kind="stable")]
+        self._tier_ends = np.array([row.searchsorted(row, side="right") for row in tiers])
+        self._trees = build_tree(self._loads[self._queues])
 
     def _assign(self, tasks: Indices, workers: Indices) -> None:
         assert self.bound is not None
-        self._total_load = _guide(
+        self._total_load = guide(
             tasks,
             self.market.weights,
             self._queues,
-            self._tiers,
-            self._order,
+            self._tier_ends,
+            self._trees,
             self._loads,
             self._total_load,
             self.bound,
-            SAME_LOAD,
             workers,
         )
-
-
-@compiled
-def _guide(
-    tasks: Indices,
-    weights: Floats,
-    queues: Indices,
-    tiers: Indices,
-    order: Indices,
-    loads: Floats,
-    total: float,
-    bound: float,
-    same_load: float,
-    workers: Indices,
-) -> float:
-    n = len(loads)
-    for period in range(len(tasks)):
-        task = tasks[period]
-        weight = weights[task]
-        total += weight
-        limit = (total / n + bound) * same_load
-        queue = queues[task]
-        first = 0
-        while first < n and loads[queue[first]] + weight > limit:
-            first += 1
-        end = first
-        while end < n and tiers[task, end] == tiers[task, first]:
-            end += 1
-        if first == n:
-            queue, first, end, limit = order, 0, n, np.inf
-        least = np.inf
-        for place in range(first, end):
-            least = min(least, loads[queue[place]])
-        while loads[queue[first]] > least * same_load or loads[queue[first]] + weight > limit:
-            first += 1
-        workers[period] = queue[first]
-        loads[queue[first]] += weight
-    return total

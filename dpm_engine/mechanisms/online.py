@@ -11,13 +11,11 @@ from hashlib import sha256
 from typing import Any, ClassVar
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from dpm_engine.equilibrium import Equilibrium, solve
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Market
-
-Indices = NDArray[np.intp]
+from dpm_engine.market import Floats, Indices, Market
 
 STATE_FORMAT = 1
 _CHUNK = 1 << 15  # tasks handled at a time, so that their working arrays stay in the processor's cache

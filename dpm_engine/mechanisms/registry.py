@@ -9,12 +9,13 @@ from numpy.typing import ArrayLike
 
 from dpm_engine.equilibrium import Equilibrium
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.market import Market, require_market
+from dpm_engine.market import Indices, Market, require_market
+from dpm_engine.mechanisms.bdpm import BoundedDpm
 from dpm_engine.mechanisms.cycle import Cycle
 from dpm_engine.mechanisms.dpm import Dpm, EqualBudgets
 from dpm_engine.mechanisms.guided import Guided
-from dpm_engine.mechanisms.online import STATE_FORMAT, Indices, Mechanism
-from dpm_engine.mechanisms.rotation import BoundedDpm, Rotation
+from dpm_engine.mechanisms.online import STATE_FORMAT, Mechanism
+from dpm_engine.mechanisms.rotation import Rotation
 
 _CLASSES: dict[str, type[Mechanism]] = {
     each.name: each for each in (Cycle, Rotation, Dpm, BoundedDpm, Guided, EqualBudgets)

@@ -1,0 +1,35 @@
+"""Bounded DPM: DPM's draw, unless that puts the worker more than `bound` above the mean load; then Rotation."""
+
+import numpy as np
+
+from dpm_engine.market import Indices
+from dpm_engine.mechanisms.dpm import Dpm
+from dpm_engine.mechanisms.least_loaded import redirect
+from dpm_engine.mechanisms.rotation import Rotation
+
+
+class BoundedDpm(Dpm, Rotation):
+    name = "bdpm"
+    takes_bound = True
+    takes_cap = True
+
+    def _prepare(self) -> None:
+        super()._prepare()
+        self._place_of = self._order.argsort()
+
+    def _assign(self, tasks: Indices, workers: Indices) -> None:
+        assert self.bound is not None
+        self._draw(tasks, workers)
+        self._total_load, redirected = redirect(
+            tasks,
+            self.market.weights,
+            self._order,
+            self._place_of,
+            self._tree,
+            self._loads,
+            self._total_load,
+            self.bound,
+            np.inf if self.cap is None else self.cap - self.redirections,
+            workers,
+        )
+        self.redirections += redirected

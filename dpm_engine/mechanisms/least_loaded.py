@@ -1,0 +1,149 @@
+"""The loops of the mechanisms that look for a least loaded worker, in logarithmic time.
+
+Workers stand in a queue, and a tournament tree holds the least load beneath each node: node 1 is the root, node j
+has the children 2j and 2j + 1, and the second half of the array holds the loads by place in the queue. Among equal
+loads the earliest place wins.
+"""
+
+import numpy as np
+
+from dpm_engine.equilibrium.compiled import compiled, inlined
+from dpm_engine.market import Floats, Indices
+
+_SAME_LOAD = 1 + 1e-10  # a load within this factor of another equals it, so that 0.1 + 0.2 ties with 0.3
+
+
+def build_tree(queued_loads: Floats) -> Floats:
+    """A tree over the last axis."""
+    *others, n_workers = queued_loads.shape
+    level = 1 << (n_workers - 1).bit_length()
+    tree = np.full((*others, 2 * level), np.inf)
+    tree[..., level : level + n_workers] = queued_loads
+    while level > 1:
+        children = tree[..., level : 2 * level]
+        np.minimum(children[..., ::2], children[..., 1::2], out=tree[..., level // 2 : level])
+        level //= 2
+    return tree
+
+
+@compiled
+def rotate(
+    tasks: Indices, weights: Floats, order: Indices, tree: Floats, loads: Floats, workers: Indices
+) -> None:
+    for period in range(len(tasks)):
+        place = _first_within(tree, 1, tree[1] * _SAME_LOAD)
+        worker = workers[period] = order[place]
+        loads[worker] += weights[tasks[period]]
+        _set_load(tree, place, loads[worker])
+
+
+@compiled
+def redirect(
+    tasks: Indices,
+    weights: Floats,
+    order: Indices,
+    place_of: Indices,
+    tree: Floats,
+    loads: Floats,
+    total: float,
+    bound: float,
+    allowed: float,
+    workers: Indices,
+) -> tuple[float, int]:
+    """Overrule the drawn `workers` where they break the bound. Returns the total load and how many changed."""
+    redirected = 0
+    for period in range(len(tasks)):
+        worker, weight = workers[period], weights[tasks[period]]
+        total += weight
+        if redirected < allowed and loads[worker] > _room(total / len(loads), bound, weight):
+            worker = order[_first_within(tree, 1, tree[1] * _SAME_LOAD)]
+            redirected += worker != workers[period]
+            workers[period] = worker
+        loads[worker] += weight
+        _set_load(tree, place_of[worker], loads[worker])
+    return total, redirected
+
+
+@compiled
+def guide(
+    tasks: Indices,
+    weights: Floats,
+    queues: Indices,
+    tier_ends: Indices,
+    trees: Floats,
+    loads: Floats,
+    total: float,
+    bound: float,
+    workers: Indices,
+) -> float:
+    """Give each task to the least loaded worker in the first tier that has room. Returns the total load.
+
+    Each type has a queue, and a last queue of one tier serves when nobody has room. Loads only rise, so a tree may
+    lag behind them: a place is brought up to date when it would decide a choice, and the search starts again.
+    """
+    for period in range(len(tasks)):
+        row = tasks[period]
+        weight = weights[row]
+        total += weight
+        room = _room(total / len(loads), bound, weight)
+        while True:
+            if trees[row, 1] > room:
+                row, room = len(trees) - 1, np.finfo(np.float64).max
+            tree = trees[row]
+            first = _first_within(tree, 1, room)
+            least = _least_between(tree, first, tier_ends[row, first])
+            place = _first_from(tree, first, min(least * _SAME_LOAD, room))
+            load = loads[queues[row, place]]
+            if load == least:
+                break
+            stale = place if load != tree[len(tree) // 2 + place] else _first_from(tree, first, least)
+            if loads[queues[row, stale]] == least:
+                break
+            _set_load(tree, stale, loads[queues[row, stale]])
+        worker = workers[period] = queues[row, place]
+        loads[worker] += weight
+        _set_load(tree, place, loads[worker])
+    return total
+
+
+@inlined
+def _room(mean_load: float, bound: float, weight: float) -> float:
+    """The highest load that can take the task. The mean counts the task already."""
+    return (mean_load + bound) * _SAME_LOAD - weight
+
+
+@inlined
+def _first_within(tree: Floats, node: int, limit: float) -> int:
+    """The first place beneath `node` whose load is at most `limit`. There must be one."""
+    leaves = len(tree) // 2
+    while node < leaves:
+        node = 2 * node + (tree[np.uintp(2 * node)] > limit)  # an unsigned index needs no check of its sign
+    return node - leaves
+
+
+@inlined
+def _first_from(tree: Floats, place: int, limit: float) -> int:
+    """The first place from `place` on whose load is at most `limit`. There must be one."""
+    node = len(tree) // 2 + place
+    while tree[np.uintp(node)] > limit:
+        node = (node + 1) >> (node & 1)
+    return _first_within(tree, node, limit)
+
+
+@inlined
+def _least_between(tree: Floats, first: int, end: int) -> float:
+    low, high, least = len(tree) // 2 + first, len(tree) // 2 + end - 1, np.inf
+    while low <= high:
+        least = min(least, min(tree[np.uintp(low)], tree[np.uintp(high)]))
+        low, high = (low + 1) >> 1, (high - 1) >> 1
+    return least
+
+
+@inlined
+def _set_load(tree: Floats, place: int, load: float) -> None:
+    node = len(tree) // 2 + place
+    tree[node] = load
+    while node > 1:
+        load = min(load, tree[np.uintp(node ^ 1)])
+        node >>= 1
+        tree[np.uintp(node)] = load
