@@ -59,6 +59,8 @@ def summarise(session: SessionRecord) -> Iterator[str]:
             yield f"  The reward alone is {reward} {currency} an hour, which {verdict} Prolific's minimum of {minimum}."
     if busy := sum(person.ending == IN_PROGRESS for person in paid):
         yield f"  NOT FINAL: {busy} still taking part. Run this again when they are done, and pay only then."
+    elif cut_off := sum(not person.row.ending for person in paid):
+        yield f"  {cut_off} had not reached the end when the server stopped. A restart lets them earn more."
 
 
 def _hourly(amount: Decimal, minutes: float) -> Decimal:
