@@ -87,7 +87,8 @@ def _allocate_streams(
         cells = mechanism.assign_all(tasks) * scenario.types + tasks
         counts[index] = np.bincount(cells, minlength=table.size).reshape(table.shape)
         redirections[index] = mechanism.redirections
-    return counts, {"redirections": redirections, "cap_reached": 1.0 * (redirections >= (cap or np.inf))}
+    cap_reached = (redirections >= (cap or np.inf)).astype(float)
+    return counts, {"redirections": redirections, "cap_reached": cap_reached}
 
 
 def _balance(scenario: Scenario, counts: Floats, seed: int) -> Measures:

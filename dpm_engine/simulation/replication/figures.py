@@ -74,14 +74,14 @@ def _redirections(results: Results) -> Figure:
 
 def _stochastic_weights(results: Results) -> Figure:
     figure, (by_tasks, by_noise) = new_figure(1, 2, size=(9, 4.2))
-    longest, styles = design.HORIZONS[-1], {0.25: "--", 1: "-"}
+    longest, styles = design.HORIZONS[-1], {0.25: "o--", 1: "o-"}
     for mechanism in design.EFFORT_MECHANISMS:
         rows, name = results[design.effort_block(mechanism)], _NAMES[mechanism]
         table = rows.pivot(index="tasks", columns="effort_noise", values="effort_imbalance")
-        look = {"color": MECHANISM_COLOURS[mechanism], "marker": "o", "markersize": 4}
+        colour = MECHANISM_COLOURS[mechanism]
         for noise, style in styles.items():
-            by_tasks.plot(table[noise], style, label=f"{name}, noise {noise:g}", **look)
-        by_noise.plot(table.loc[longest], label=name, **look)
+            by_tasks.plot(table[noise], style, label=f"{name}, noise {noise:g}", color=colour, ms=4)
+        by_noise.plot(table.loc[longest], "o-", label=name, color=colour, ms=4)
     by_tasks.set_yscale("log")
     by_tasks.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     by_tasks.yaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
@@ -106,10 +106,11 @@ def _bdpm_lines(axes: Axes, results: Results, weight: float, measure: str) -> pd
 
 def _bdpm_legend(figure: Figure, dotted: str) -> None:
     teams = zip(design.TEAMS, PALETTE, strict=False)
-    styles = {"-": "Capped, as in the paper", "--": "With no cap", ":": dotted}
     handles = [
         *(Line2D([], [], color=colour, linewidth=5, label=f"{team} workers") for team, colour in teams),
-        *(Line2D([], [], color=_GREY, linestyle=style, label=label) for style, label in styles.items()),
+        Line2D([], [], color=_GREY, linestyle="-", label="Capped, as in the paper"),
+        Line2D([], [], color=_GREY, linestyle="--", label="With no cap"),
+        Line2D([], [], color=_GREY, linestyle=":", label=dotted),
     ]
     figure.legend(handles=handles, loc="outside lower center", ncols=6, frameon=False, fontsize="small")
 
