@@ -55,7 +55,7 @@ def state_verdict(estimates: Estimates) -> str:
     elif gain.p_value < ALPHA:
         why = "DPM did better than Rotation, but the data cannot tell its gain apart from the prediction."
     else:
-        why = "The data cannot tell the gain apart from the prediction, nor show that it is above zero."
+        why = "The gain's interval is not above zero, and the data cannot tell the gain from the prediction."
     if excess.interval[1] > 0:
         why += f" They do not rule out an excess of up to {points(excess.interval[1])} points."
     return f"Not shown: the study does not show that DPM's gain exceeds the prediction. {figures} {why}"

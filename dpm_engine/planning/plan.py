@@ -58,7 +58,8 @@ def plan_text(study: Study, groups_per_arm: int | None = None) -> str:
 
 def read_plan(path: Path) -> Study:
     """The design that a plan registered, whatever has become of the study file since."""
-    blocks = re.findall(r"^```json\s+(.*?)^```", read_text(path), re.DOTALL | re.MULTILINE)
+    text = re.sub(r"\r\n?", "\n", read_text(path))
+    blocks = re.findall(r"^```json\s+(.*?)^```", text, re.DOTALL | re.MULTILINE)
     if not blocks:
         raise InputError(
             f"{path} has no registered settings. Give the plan that `dpm plan` wrote, or a study file with "

@@ -42,13 +42,14 @@ def test_every_difference_is_listed(tmp_path):
     }
 
 
-def test_the_plan_states_the_design_and_no_completion_code(tmp_path):
+@pytest.mark.parametrize("newline", ["\r\n", "\r"])
+def test_the_plan_states_the_design_and_no_completion_code(tmp_path, newline):
     study = Study(title="Café ```json {} ``` <b>", group_size=4, codes={"finished": "SECRET1"})
     text = plan_text(study, 25)
     assert "25 groups in each of 2 arms: 200 participants" in text
     assert "| shapes | y | 1 | 0.250 |" in text
     assert "SECRET1" not in text
-    (tmp_path / "plan.md").write_text(text + "\nAn added note.\n", encoding="utf-16", newline="\r\n")
+    (tmp_path / "plan.md").write_text(text + "\nAn added note.\n", encoding="utf-16", newline=newline)
     read = read_plan(tmp_path / "plan.md")
     assert (read.title, read.group_size, read.planned_groups_per_arm) == (study.title, 4, 25)
 
