@@ -4,8 +4,8 @@ import numpy as np
 
 from dpm_engine.equilibrium.compiled import compiled
 from dpm_engine.equilibrium.result import Equilibrium
-from dpm_engine.errors import DpmError
-from dpm_engine.market import Floats
+from dpm_engine.errors import DpmError, InputError
+from dpm_engine.market import Floats, Market
 
 _CONDITIONS = (
     "every task type is shared out in full",
@@ -34,6 +34,23 @@ def verify(values: Floats, weights: Floats, arrivals: Floats, answer: Equilibriu
             f"The solver's answer{where} misses the condition that {_CONDITIONS[condition]}, by "
             f"{errors[market, condition]:.1e}. This is a fault in the solver: please report it with the market."
         )
+
+
+def require_equilibrium(market: Market, given: Equilibrium, *, balanced: bool) -> None:
+    """Refuse an equilibrium that a caller solved for another market, or with the other rule for budgets."""
+    refusal = InputError(
+        f"The equilibrium is not the {'balanced' if balanced else 'equal-budget'} one of this {market!r}. "
+        f"Leave it out, or pass {'solve' if balanced else 'solve_equal_budgets'}(market)."
+    )
+    n, k = market.values.shape
+    arrays = (given.shares, given.prices, given.budgets) if isinstance(given, Equilibrium) else ()
+    if [array.shape for array in arrays] != [(n, k), (k,), (n,)]:
+        raise refusal
+    answer = Equilibrium(*(array[None] for array in arrays))
+    try:
+        verify(market.values[None], market.weights[None], market.arrivals[None], answer, balanced=balanced)
+    except DpmError:
+        raise refusal from None
 
 
 @compiled

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from dpm_engine.equilibrium import Equilibrium, solve_equal_budgets
 from dpm_engine.equilibrium.compiled import compiled
 from dpm_engine.market import Floats, Indices
 from dpm_engine.mechanisms.online import Mechanism
@@ -34,9 +33,7 @@ class EqualBudgets(Dpm):
     """The same draw from the equal-budget market's shares: envy-free and efficient, but not balanced."""
 
     name = "equal-budgets"
-
-    def _equilibrium(self) -> Equilibrium:
-        return self._given_equilibrium or solve_equal_budgets(self.market)
+    equal_budgets = True
 
 
 @compiled

@@ -13,7 +13,8 @@ from typing import Any, ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from dpm_engine.equilibrium import Equilibrium, solve
+from dpm_engine.equilibrium import Equilibrium, solve, solve_equal_budgets
+from dpm_engine.equilibrium.verification import require_equilibrium
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats, Indices, Market
 
@@ -27,6 +28,7 @@ class Mechanism(ABC):
     name: ClassVar[str]
     takes_bound: ClassVar[bool] = False
     takes_cap: ClassVar[bool] = False
+    equal_budgets: ClassVar[bool] = False  # which equilibrium it follows, if any
 
     def __init__(
         self,
@@ -91,7 +93,10 @@ class Mechanism(ABC):
         """Write a worker for each task into `workers`, and update the loads."""
 
     def _equilibrium(self) -> Equilibrium:
-        return self._given_equilibrium or solve(self.market)
+        if self._given_equilibrium is None:
+            return (solve_equal_budgets if self.equal_budgets else solve)(self.market)
+        require_equilibrium(self.market, self._given_equilibrium, balanced=not self.equal_budgets)
+        return self._given_equilibrium
 
     def _chances(self, count: int) -> Floats:
         """The next uniform numbers in [0, 1)."""

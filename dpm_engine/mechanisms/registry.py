@@ -71,10 +71,6 @@ def start(
         raise InputError(f"{mechanism} takes no cap on redirections. Leave it out, or use bdpm.")
     if not isinstance(seed, Integral) or seed < 0:
         raise InputError(f"The seed is {seed!r}. Give a whole number, zero or more.")
-    if equilibrium is not None and equilibrium.shares.shape != market.values.shape:
-        raise InputError(
-            f"The equilibrium is not one of this {market!r}. Leave it out, or solve this market."
-        )
     return kind(market, _amount(bound, "bound"), int(seed), _amount(cap, "cap"), equilibrium)
 
 
@@ -90,7 +86,7 @@ def resume(market: Market, state: Mapping[str, Any]) -> Mechanism:
         mechanism._restore(dict(state))
     except InputError:
         raise
-    except (KeyError, TypeError, ValueError) as error:
+    except (KeyError, OverflowError, TypeError, ValueError) as error:
         raise InputError(
             f"The state is damaged ({error!r}). Pass what state() returned, unchanged."
         ) from None

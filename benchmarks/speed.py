@@ -1,0 +1,230 @@
+"""Speed and memory beside the peers. Prints the tables in docs/performance.md.
+
+python -m benchmarks.speed [markets] [batch] [allocation] [commands] [start]
+"""
+
+import os
+import platform
+import re
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from functools import partial
+from hashlib import sha256
+from importlib.metadata import version
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+
+from benchmarks.harness import duration, measure, print_table, timed
+from benchmarks.peers import PEERS, ours, pot
+from dpm_engine import Market, allocate, solve
+from dpm_engine.equilibrium import solve_batch, solve_equal_budgets
+from dpm_engine.market import Floats, Indices
+from dpm_engine.mechanisms import MECHANISMS
+from tests.analysis.exports import make_exports
+from tests.engine.markets import bound_for, draw_tasks
+from tests.engine.reference import allocate_by_loop
+
+Rows = Iterator[list[str]]
+
+PEER_LIMIT = 15  # seconds
+AGREEMENT = 1e-7  # in the objective; the precision of OR-Tools' costs
+KINDS: dict[str, Callable[[np.random.Generator, tuple[int, ...]], Floats]] = {
+    "continuous": lambda rng, shape: rng.uniform(1, 100, shape),
+    "whole numbers": lambda rng, shape: 1.0 * rng.integers(1, 101, shape),
+    "heavy ties": lambda rng, shape: 25.0 * rng.integers(1, 5, shape),
+    "nearly identical": lambda rng, shape: rng.uniform(1, 100, shape[-1]) * rng.uniform(1, 1.001, shape),
+}
+
+
+class Scorecard:
+    """The ratios measured for each target."""
+
+    def __init__(self) -> None:
+        self._ratios: dict[tuple[str, float, bool], list[float]] = {}
+
+    def record(self, what: str, ratio: float, *, at_least: float = 0, at_most: float = 0) -> None:
+        self._ratios.setdefault((what, at_least or at_most, bool(at_least)), []).append(ratio)
+
+    def rows(self) -> Rows:
+        for (what, target, is_floor), ratios in self._ratios.items():
+            met = min(ratios) >= target if is_floor else max(ratios) <= target
+            span = dict.fromkeys(
+                f"{ratio:.{2 if ratio < 10 else 0}f}" for ratio in (min(ratios), max(ratios))
+            )
+            goal = f"{'at least' if is_floor else 'at most'} {target:g}"
+            yield [what, goal, " to ".join(span), "yes" if met else "**no**"]
+
+
+def draw_values(kind: str, *shape: int) -> Floats:
+    return KINDS[kind](np.random.default_rng(0), shape)
+
+
+def objective(values: Floats, shares: Floats) -> Floats:
+    """Σ m · log v / W, for a market or for each of a batch."""
+    return (shares * np.log(values)).sum(axis=(-2, -1)) / values.shape[-1]
+
+
+def require(agreed: bool, what: str) -> None:
+    if not agreed:
+        sys.exit(f"The answers differ: {what}.")
+
+
+def markets(card: Scorecard) -> Rows:
+    """One market"""
+    yield ["Workers × types", "Values", "Ours", *PEERS, "Largest gap in the objective"]
+    for shape in ((1000, 100), (300, 300), (100_000, 8)):
+        size = "{:,} × {}".format(*shape)
+        for kind in KINDS:
+            values = draw_values(kind, *shape)
+            cells, seconds, objectives = [], {}, []
+            for name, solver in ({"ours": ours} | PEERS).items():
+                try:
+                    run = measure(partial(solver, values), partial(objective, values), PEER_LIMIT)
+                except TimeoutError:
+                    cells.append(f"over {PEER_LIMIT} s")
+                    seconds[name] = float(PEER_LIMIT)
+                    continue
+                cells.append(f"{duration(run.seconds)}, {run.megabytes:.0f} MB")
+                seconds[name] = run.seconds
+                objectives.append(run.summary)
+            require(np.ptp(objectives) < AGREEMENT, f"{size}, {kind}")
+            yield [size, kind, *cells, f"{np.ptp(objectives):.0e}" if len(objectives) > 1 else ""]
+            own = seconds.pop("ours")
+            if shape[0] < 100_000:
+                card.record(f"{size}: our time ÷ POT's", own / seconds["POT"], at_most=2)
+                continue
+            card.record(f"{size}: the fastest peer's time ÷ ours", min(seconds.values()) / own, at_least=10)
+            values = draw_values(kind, 1_000_000, 8)
+            run = measure(partial(ours, values))
+            card.record("1,000,000 × 8: time ÷ our time at 100,000", run.seconds / own, at_most=15)
+            card.record(
+                "1,000,000 × 8: peak memory ÷ the input", run.megabytes * 1e6 / values.nbytes, at_most=10
+            )
+            yield ["1,000,000 × 8", kind, f"{duration(run.seconds)}, {run.megabytes:.0f} MB", "", "", "", ""]
+
+
+def batch(card: Scorecard) -> Rows:
+    """100,000 markets of 3 × 4"""
+    yield ["Values", "`solve_batch`", "A loop over POT"]
+    for kind in KINDS:
+        values = draw_values(kind, 100_000, 3, 4)
+        own, loop = (
+            measure(partial(solver, values), partial(objective, values))
+            for solver in (lambda many: solve_batch(many).shares, lambda many: np.array([*map(pot, many)]))
+        )
+        require(np.abs(own.summary - loop.summary).max() < AGREEMENT, f"the batch, {kind}")
+        card.record("100,000 markets: a loop over POT ÷ our batch", loop.seconds / own.seconds, at_least=5)
+        yield [kind, duration(own.seconds), duration(loop.seconds)]
+
+
+def allocation(card: Scorecard) -> Rows:
+    """Allocation among 1,000 workers"""
+    yield ["Mechanism", "1,000,000 tasks", "A Python loop", "Ratio", "10,000,000 tasks"]
+    market = Market(draw_values("whole numbers", 1000, 8), np.linspace(0.5, 1.5, 8))
+    many = draw_tasks(market, 10_000_000)
+    tasks = many[:1_000_000]
+
+    def by_loop(name: str) -> Indices:
+        equilibrium = (solve_equal_budgets if name == "equal-budgets" else solve)(market)
+        return allocate_by_loop(market, tasks, name, equilibrium, bound_for(name, 3))[0]
+
+    def fingerprint(workers: Indices) -> str:
+        return sha256(workers.tobytes()).hexdigest()
+
+    for name in MECHANISMS:
+        own = measure(partial(allocate, market, tasks, name, bound_for(name, 3)), fingerprint)
+        longer = measure(partial(allocate, market, many, name, bound_for(name, 3)))
+        loop = measure(partial(by_loop, name), fingerprint)
+        require(own.summary == loop.summary, name)
+        ratio = loop.seconds / own.seconds
+        card.record("1,000,000 tasks: a Python loop ÷ ours, each mechanism", ratio, at_least=20)
+        card.record("Ten times the tasks: time ÷ time at 1,000,000", longer.seconds / own.seconds, at_most=15)
+        yield [
+            f"`{name}`",
+            duration(own.seconds),
+            duration(loop.seconds),
+            f"{ratio:.0f}",
+            duration(longer.seconds),
+        ]
+
+
+def python_seconds(*arguments: object, repeats: int = 1, **environment: str) -> float:
+    command = [sys.executable, *map(str, arguments)]
+    run = partial(
+        subprocess.run, command, check=True, stdout=subprocess.DEVNULL, env=os.environ | environment
+    )
+    return min(timed(run)[0] for _ in range(repeats))
+
+
+def commands(card: Scorecard) -> Rows:
+    """Commands"""
+    yield ["Command", "Time"]
+    usage = python_seconds("-m", "dpm_engine", "--help", repeats=5)
+    pandas = python_seconds("-c", "import pandas", repeats=5)
+    card.record("`dpm --help` ÷ importing pandas", usage / pandas, at_most=1)
+    yield ["`dpm --help`", duration(usage)]
+    yield ['`python -c "import pandas"`', duration(pandas)]
+    seconds = {}
+    with TemporaryDirectory() as folder:
+        files = [Path(folder, name) for name in ("trials.csv", "reports.csv")]
+        for people in (600, 6000):
+            for table, file in zip(make_exports(people // 3), files, strict=True):
+                table.to_csv(file, index=False)
+            for report in ([], ["--report", Path(folder, "report.html")]):
+                label = "`dpm analyze --report`" if report else "`dpm analyze`"
+                took = python_seconds("-m", "dpm_engine", "analyze", *files, *report, repeats=2)
+                if label in seconds:
+                    card.record("`dpm analyze`: 6,000 participants ÷ 600", took / seconds[label], at_most=12)
+                seconds[label] = took
+                yield [f"{label}, {people:,} participants", duration(took)]
+
+
+def start(card: Scorecard) -> Rows:
+    """Start-up"""
+    yield ["`allocate` with `dpm`: 30 workers, 4 types, 1,200 tasks", "Time"]
+    script = "import dpm_engine as dpm; dpm.allocate(dpm.Market([[1, 2, 3, 4]] * 30), [0, 1, 2, 3] * 300)"
+    with TemporaryDirectory() as cache:
+        for label in (
+            "A new process, first ever: imports and compiles",
+            "A new process, later: imports and loads",
+        ):
+            yield [label, duration(python_seconds("-c", script, NUMBA_CACHE_DIR=cache))]
+    values, tasks = draw_values("whole numbers", 30, 4), np.arange(1200) % 4
+    yield [
+        "Each further call, solving included",
+        duration(measure(lambda: allocate(Market(values), tasks)).seconds),
+    ]
+
+
+SECTIONS = {section.__name__: section for section in (markets, batch, allocation, commands, start)}
+
+
+def main() -> None:
+    chosen = sys.argv[1:] or list(SECTIONS)
+    if not set(chosen) <= set(SECTIONS):
+        sys.exit(__doc__)
+    # Load all machine code now, so that the forked processes inherit it.
+    values = draw_values("heavy ties", 5, 4)
+    for solver in PEERS.values():
+        solver(values)
+    for name in MECHANISMS:
+        allocate(Market(values), [0], name, bound_for(name))
+
+    processor = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    libraries = ", ".join(f"{name} {version(name)}" for name in ("NumPy", "Numba", "SciPy", "POT", "ortools"))
+    print(f"Measured on {processor[1] if processor else platform.machine()}, {os.cpu_count()} cores,")
+    print(f"with Python {platform.python_version()}, {libraries}.\n")
+    card = Scorecard()
+    for name in chosen:
+        print(f"### {SECTIONS[name].__doc__}\n")
+        rows = SECTIONS[name](card)
+        print_table(next(rows), rows)
+    print("### Targets\n")
+    print_table(["Ratio", "Target", "Measured", "Met"], card.rows())
+
+
+if __name__ == "__main__":
+    main()
