@@ -35,6 +35,10 @@ def test_blocks_expand_in_order_without_repeats_however_the_file_is_saved(tmp_pa
     assert {each.markets for each in scenarios} == {50}
 
 
+def test_a_no_break_space_is_a_space(tmp_path):
+    assert load_grid(saved(tmp_path, "workers\xa0=\xa06")) == [Scenario(workers=6)]
+
+
 def test_options_override_the_file(tmp_path):
     scenarios = load_grid(saved(tmp_path, GRID), ["Noise = 2", "outcomes=Normal"], markets=9, seed=None)
     assert scenarios == [Scenario(workers=each, noise=2, outcomes="normal", markets=9) for each in (3, 6)]

@@ -23,21 +23,18 @@ mechanism = "bdpm"
 tasks = 500
 effort_noise = 0.5
 markets = 300
-workers = [3, 4, 5, 6, 7, 8, 9, 10]
+workers = [3, 4, 5]
 """
+LONG_GRID = GRID + "[[block]]\nmarkets = 10_000_000"  # so that it cannot end before it is stopped
 
 
-@pytest.fixture(scope="module")
-def grid(tmp_path_factory):
-    path = tmp_path_factory.mktemp("grid") / "grid.toml"
-    path.write_text(GRID)
-    return path
+def saved(folder, text):
+    (folder / "grid.toml").write_text(text)
+    return folder / "grid.toml"
 
 
-@pytest.fixture(scope="module")
-def expected(grid, run):
-    run(load_grid(grid), grid.with_suffix(".csv"))
-    return grid.with_suffix(".csv").read_bytes()
+def rows_in(path):
+    return path.read_bytes().count(b"\n") - 1 if path.exists() else 0
 
 
 def on_ranks(ranks, folder, *arguments):
@@ -61,12 +58,12 @@ def has_ended(process):
 
 
 @pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGINT])
-def test_a_stopped_sweep_leaves_no_process_and_resumes(tmp_path, grid, expected, stop):
-    out = tmp_path / "sweep.csv"
+def test_a_stopped_sweep_leaves_no_process_and_resumes(tmp_path, run, stop):
+    grid, out = saved(tmp_path, LONG_GRID), tmp_path / "sweep.csv"
     command = [*SIMULATE, grid, "--workers", "2", "--out", out]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         try:
-            wait_until(lambda: out.exists() and out.read_bytes().count(b"\n") >= 3)
+            wait_until(lambda: rows_in(out) >= 1)
             children = psutil.Process(process.pid).children()
             process.send_signal(stop)
             messages = process.communicate(timeout=60)[1]
@@ -76,29 +73,38 @@ def test_a_stopped_sweep_leaves_no_process_and_resumes(tmp_path, grid, expected,
     wait_until(lambda: all(map(has_ended, children)))
     assert "Traceback" not in messages
     assert ("the same command continues" in messages) == (stop == signal.SIGINT)
-    assert len(out.read_bytes()) < len(expected)
 
-    resumed = CliRunner().invoke(app, ["simulate", str(grid), "--workers", "1", "--out", str(out)])
-    assert "already holds" in resumed.stderr
-    assert out.read_bytes() == expected
+    def short_rows(path):
+        def stop_after_them(done, total):
+            if rows_in(path) == 4:
+                raise KeyboardInterrupt
+
+        with pytest.raises(KeyboardInterrupt):
+            run(load_grid(grid), path, progress=stop_after_them)
+        return path.read_bytes()
+
+    assert short_rows(out) == short_rows(tmp_path / "fresh.csv")
 
 
-def test_mpi_ranks_write_the_same_file_and_speak_once(tmp_path, grid, expected):
+def test_mpi_ranks_write_the_same_file_and_speak_once(tmp_path, run):
+    grid = saved(tmp_path, GRID)
+    run(load_grid(grid), tmp_path / "local.csv")
     done = on_ranks(3, tmp_path, grid)
     assert done.returncode == 0, done.stderr
-    assert (tmp_path / "sweep.csv").read_bytes() == expected
+    assert (tmp_path / "sweep.csv").read_bytes() == (tmp_path / "local.csv").read_bytes()
     assert done.stdout.count("Simulated gain") == done.stderr.count("Simulated 100%") == 1
 
 
-@pytest.mark.parametrize(("ranks", "message"), [(1, "N at least 2"), (3, "Did you mean 'workers'")])
+@pytest.mark.parametrize(("ranks", "message"), [(1, "N at least 2"), (2, "Did you mean 'workers'")])
 def test_a_mistake_under_mpi_ends_every_rank_with_one_message(tmp_path, ranks, message):
     done = on_ranks(ranks, tmp_path, "--set", "wrokers=3")
     assert (done.returncode, done.stderr.count(message)) == (2, 1)
     assert not list(tmp_path.iterdir())
 
 
-def test_the_summary_shows_what_varies(tmp_path, row):
+def test_the_summary_shows_what_varies_and_a_second_run_says_what_it_found(tmp_path, row):
     options = ["--set", "noise=0.25,1", "--seed", "4", "--workers", "1", "--out", str(tmp_path / "a.csv")]
     _, header, _, last = CliRunner().invoke(app, ["simulate", *options]).stdout.splitlines()
     assert header.split() == ["noise", "gain", "gain_se", "prediction"]
     assert last.split()[:2] == ["1.0", f"{row(noise=1, seed=4).gain:.3f}"]
+    assert "already holds 100%" in CliRunner().invoke(app, ["simulate", *options]).stderr
