@@ -4,7 +4,7 @@ from pathlib import Path
 
 from matplotlib import rc_context
 from matplotlib.axes import Axes
-from matplotlib.ticker import LogLocator, PercentFormatter, StrMethodFormatter
+from matplotlib.ticker import LogLocator, StrMethodFormatter
 
 from dpm_engine.comparison.runs import Comparison
 from dpm_engine.files import replacing
@@ -50,13 +50,13 @@ def _draw(panel: Axes, comparison: Comparison, imbalances: list[float], bound: f
             zorder=3,
         )
     panel.axvline(bound, color=PALETTE[-1], linestyle="--", linewidth=1, label="bound for dpm")
-    panel.yaxis.set_major_formatter(PercentFormatter(1))
+    panel.yaxis.set_major_formatter(lambda gain, _: f"{round(100 * gain, 9):zg}%")
     if min(imbalances) > 0 and max(imbalances) > 5 * bound:  # or the balanced mechanisms would crowd the axis
         panel.set_xscale("log")
         panel.xaxis.set_major_locator(
             LogLocator(subs=(1, 3) if max(imbalances) < 300 * min(imbalances) else (1,))
         )
         panel.minorticks_off()
-        panel.xaxis.set_major_formatter(StrMethodFormatter("{x:,g}"))
     else:
         panel.set_xlim(left=0)
+    panel.xaxis.set_major_formatter(StrMethodFormatter("{x:,g}"))

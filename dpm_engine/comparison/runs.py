@@ -11,9 +11,8 @@ from dpm_engine import metrics
 from dpm_engine.equilibrium import Equilibrium, solve, solve_equal_budgets
 from dpm_engine.equilibrium.equal_budgets import MAX_TYPES
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.market import Floats, Market, require_market
+from dpm_engine.market import Floats, Indices, Market, require_market
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS, MECHANISMS, start
-from dpm_engine.mechanisms.online import Indices
 from dpm_engine.metrics.checks import as_amounts, as_indices
 
 MAX_RUNS = 10_000

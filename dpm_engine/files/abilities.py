@@ -8,8 +8,9 @@ import numpy as np
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
 from dpm_engine.files.header import names_people
+from dpm_engine.files.margins import without_footer, without_side_columns
 from dpm_engine.files.numbers import is_number, read_numbers
-from dpm_engine.files.reader import open_table, require_rows, without_footer
+from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.table import Table
 from dpm_engine.market import Floats
 
@@ -29,6 +30,7 @@ def read_abilities(path: str | Path) -> Floats:
         table = table.only_columns(range(1, len(table.headings)))
     if not table.headings:
         raise InputError(f"{table.source} has no chances of success. Give a column for each task type.")
+    table = without_side_columns(table)
     chances = read_numbers(table)
     table.refuse(~((chances >= 0) & (chances <= 1)), "Give a chance from 0 to 1, such as 0.25 or 25%.")
     return chances

@@ -6,8 +6,9 @@ from pathlib import Path
 import pandas as pd
 
 from dpm_engine.errors import InputError
+from dpm_engine.files.margins import without_footer
 from dpm_engine.files.numbers import read_numbers
-from dpm_engine.files.reader import open_table, require_rows, without_footer
+from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.spelling import heading_key, key, map_distinct
 from dpm_engine.files.table import Table
 

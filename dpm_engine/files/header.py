@@ -32,11 +32,13 @@ def find_header(rows: Cells, numbers: NDArray[np.intp], wanted: Collection[str])
     """The header's place among a file's first `rows` that are not empty, which have these row `numbers`."""
     filled = rows != ""
     counts = filled.sum(axis=1)
+    ends = filled.shape[1] - filled[:, ::-1].argmax(axis=1)
     if headed := [place for place, row in enumerate(rows) if has_heading(row, wanted)]:
-        return max(headed, key=lambda place: counts[place])
+        # The word may also stand in a short title above the header, or as a task's type below it.
+        widths = ends[headed] - filled.any(axis=0).argmax()
+        return headed[int((2 * widths > widths.max()).argmax())]
 
     # A title is shorter than the table's usual row, and the header is not.
-    ends = filled.shape[1] - filled[:, ::-1].argmax(axis=1)
     several = counts > 1
     if not several.any():
         return 0

@@ -9,10 +9,11 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from dpm_engine.errors import InputError, suggest
+from dpm_engine.files.margins import without_footer
 from dpm_engine.files.names import TYPE_HEADINGS, read_types
 from dpm_engine.files.numbers import DECIMAL_ADVICE, read_numbers
-from dpm_engine.files.reader import open_table, require_rows, without_footer
-from dpm_engine.files.spelling import heading_key
+from dpm_engine.files.reader import open_table, require_rows
+from dpm_engine.files.spelling import heading_key, key
 from dpm_engine.files.text import note
 from dpm_engine.market import Floats
 
@@ -40,9 +41,9 @@ def read_log(
 ) -> Log:
     """`effort` names a column of what each task really took, in the units of the weights."""
     table = open_table(path, "log", TYPE_HEADINGS)
-    if heading_key(table.headings[0]) not in TYPE_HEADINGS:  # or a last task could pass for a remark
-        table = without_footer(table)
     require_rows(table)
+    if not set(map(key, task_types)) & set(map(key, table.cells[-1])):  # a last task is no footer
+        table = without_footer(table)
     tasks, _ = read_types(table, task_types)
     if effort is None:
         return Log(tasks, None, table.to_frame())

@@ -13,9 +13,10 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import limits
 from dpm_engine.files.header import is_data, names_people
 from dpm_engine.files.log import Log, read_log
+from dpm_engine.files.margins import has_numbers, without_footer, without_side_columns
 from dpm_engine.files.names import TYPE_HEADINGS, read_types, require_distinct
 from dpm_engine.files.numbers import DECIMAL_ADVICE, is_number, read_numbers
-from dpm_engine.files.reader import is_total, open_table, require_rows, without_footer
+from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.spelling import heading_key, quote
 from dpm_engine.files.table import Table
 from dpm_engine.files.text import note
@@ -23,7 +24,6 @@ from dpm_engine.market import Floats, Market
 
 _TASK_COLUMNS = {"weights": ("weight", "weights"), "arrivals": ("arrivals", "arrival", "arrival_probability")}
 _NAMES = ("worker", "name")
-_REMARKS = ("name", "note", "remark", "comment", "team", "department", "email", "e_mail")
 _LAYOUT = "Give a header, then a row for each worker: a name, and a value for each task type."
 
 
@@ -73,14 +73,14 @@ def read_values(path: str | Path, fill: float | None, shift: float, decimal: str
             "If the task types are numbered, head the first column 'worker'."
         )
     require_rows(table)
-    table = _names_and_values(table)
-    limits.check(table.source, len(table.headings) - 1, limits.TASK_TYPES, "task types")
+    names, body = _names_and_values(table)
+    limits.check(table.source, len(body.headings), limits.TASK_TYPES, "task types")
 
-    workers, body = table.text(0).tolist(), table.only_columns(range(1, len(table.headings)))
+    workers = names.text(0).tolist()
     require_distinct(body.headings, "task type", table.source, lambda column: body.address(None, column))
-    if not names_people(table.headings[0]) and all(map(is_number, workers[:100])):
-        note(f"Note: the numbers in {table.source} under {quote(table.headings[0])} are read as names.")
-    require_distinct(workers, "worker", table.source, lambda row: table.address(row, 0))
+    if not names_people(names.headings[0]) and all(map(is_number, workers[:100])):
+        note(f"Note: the numbers in {table.source} under {quote(names.headings[0])} are read as names.")
+    require_distinct(workers, "worker", table.source, lambda row: names.address(row, 0))
 
     numbers = read_numbers(body, decimal, DECIMAL_ADVICE)
     if fill is not None:
@@ -124,31 +124,18 @@ def read_tasks(path: str | Path, task_types: Sequence[str], decimal: str | None)
     return {what: amounts[types.argsort()] for what, amounts in given.items()}
 
 
-def _names_and_values(table: Table) -> Table:
-    """The column of names first, and then only the task types."""
+def _names_and_values(table: Table) -> tuple[Table, Table]:
+    """The column of names, and the columns of task types."""
     keys = [heading_key(heading) for heading in table.headings]
-
-    def has_numbers(column: int) -> bool:
-        return any(map(is_number, table.cells[:1000, column]))
-
     # R and pandas put row numbers, with no heading, before the names.
     numbered = len(keys) > 2 and not keys[0] and all(map(is_number, table.cells[:100, 0]))
-    numbered = numbered and (table.cells[:100, 1] != "").all() and (keys[1] in _NAMES or not has_numbers(1))
-    names = int(numbered)
-    if not names_people(keys[names]) and has_numbers(names):
-        names = next((column for column, key in enumerate(keys) if key in _NAMES), names)
-
-    columns = [column for column in range(int(numbered), len(keys)) if column != names]
-    extras = [
-        column
-        for column in columns
-        if is_total(keys[column]) or (keys[column].rstrip("s") in _REMARKS and not has_numbers(column))
-    ]
-    if extras and extras != columns:
-        left_out = ", ".join(quote(table.headings[column]) for column in extras[:8])
-        note(f"Note: these columns of {table.source} are not read as task types: {left_out}.")
-        columns = [column for column in columns if column not in extras]
-    return table.only_columns([names, *columns])
+    first = names = int(
+        numbered and (table.cells[:100, 1] != "").all() and (keys[1] in _NAMES or not has_numbers(table, 1))
+    )
+    if not names_people(keys[first]) and has_numbers(table, first):
+        names = next((column for column, key in enumerate(keys) if key in _NAMES), first)
+    others = table.only_columns([column for column in range(first, len(keys)) if column != names])
+    return table.only_columns([names]), without_side_columns(others)
 
 
 def _require_positive(

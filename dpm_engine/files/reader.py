@@ -1,7 +1,7 @@
 """The one reader: a CSV, TSV or xlsx file becomes a Table, less its title and its empty rows and columns."""
 
 from collections.abc import Collection, Iterable, Iterator
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import limits
 from dpm_engine.files.delimited import read_delimited
 from dpm_engine.files.header import SEARCHED_ROWS, find_header, has_heading
-from dpm_engine.files.spelling import Cells, key, map_distinct, quote, spell
+from dpm_engine.files.spelling import Cells, key, map_distinct, spell
 from dpm_engine.files.table import Table
 from dpm_engine.files.text import decode, note, read_bytes
 
@@ -65,30 +65,6 @@ def require_rows(table: Table) -> None:
     )
 
 
-def without_footer(table: Table) -> Table:
-    """Drop what a person typed under the table: remarks after an empty row, and a row of totals."""
-    end = len(table.rows)
-    if len(table.headings) < 2:
-        return table
-    for row in range(end - 1, max(end - 10, 0), -1):
-        if (table.cells[row, 1:] != "").any():
-            break
-        if table.rows[row] > table.rows[row - 1] + 1:
-            end = row
-    if end > 1 and is_total(table.cells[end - 1, 0]):
-        end -= 1
-    if end < len(table.rows):
-        note(
-            f"Note: {table.source} was read down to row {table.rows[end - 1]:,}. "
-            f"{quote(table.cells[end, 0])} and anything below it is taken as a footer."
-        )
-    return table.only_rows(slice(end))
-
-
-def is_total(cell: Any) -> bool:
-    return key(cell).rstrip(":") in ("total", "totals", "grand total")
-
-
 def _choose_sheet(
     data: bytes, source: str, role: str, wanted: Collection[str]
 ) -> tuple[Iterator[list[Any]], str]:
@@ -121,16 +97,15 @@ def _gather(rows: Iterator[list[Any]], source: str) -> Cells:
     """The rows as one array, in which a cell of nothing but space is empty."""
     blocks: list[Cells] = []
     height = width = 0
-    for batch in _batches(rows):
-        widest = max(map(len, batch))
-        height, width = height + len(batch), max(width, widest)
+    for flat, lengths in _batches(rows):
+        widest = max(lengths)
+        height, width = height + len(lengths), max(width, widest)
         limits.check(source, width, limits.COLUMNS, "columns")
         limits.check(source, height * width, limits.CELLS, "cells")
-        if min(map(len, batch)) < widest:
-            batch = [row + [""] * (widest - len(row)) for row in batch]
-        flat = np.fromiter(chain.from_iterable(batch), object, len(batch) * widest)
+        blocks.append(np.full((len(lengths), widest), "", dtype=object))
         # Repeats also become one object, which is what lets ten million rows fit in memory.
-        blocks.append(map_distinct(_unless_blank, flat).reshape(len(batch), widest))
+        tidied = map_distinct(_unless_blank, np.array(flat, dtype=object))
+        blocks[-1][np.arange(widest) < np.array(lengths)[:, None]] = tidied
     cells, top = np.full((height, width), "", dtype=object), 0
     for block in blocks:
         cells[top : top + len(block), : block.shape[1]] = block
@@ -142,16 +117,18 @@ def _unless_blank(cell: Any) -> Any:
     return "" if isinstance(cell, str) and (cell.isspace() or cell == "\ufeff") else cell
 
 
-def _batches(rows: Iterable[list[Any]]) -> Iterator[list[list[Any]]]:
-    batch, size = [], 0
+def _batches(rows: Iterable[list[Any]]) -> Iterator[tuple[list[Any], list[int]]]:
+    """Cells end to end, and each row's length. Keeping the rows would keep the garbage collector busy."""
+    flat: list[Any] = []
+    lengths: list[int] = []
     for row in rows:
-        batch.append(row)
-        size += len(row) + 1
-        if size > _BLOCK:
-            yield batch
-            batch, size = [], 0
-    if batch:
-        yield batch
+        flat += row
+        lengths.append(len(row))
+        if len(flat) > _BLOCK:
+            yield flat, lengths
+            flat, lengths = [], []
+    if lengths:
+        yield flat, lengths
 
 
 def _without_repeated_headers(table: Table) -> Table:

@@ -43,7 +43,7 @@ def heading_key(cell: Any) -> str:
 def map_distinct(convert: Callable[[Any], Any], cells: Cells, dtype: type = object) -> NDArray[Any]:
     """`convert` on every cell of a column. A long column repeats a few, so each is converted once."""
     codes, distinct = pd.factorize(cells)
-    return np.fromiter(map(convert, distinct), dtype, len(distinct))[codes]
+    return np.fromiter(map(convert, distinct.tolist()), dtype, len(distinct))[codes]
 
 
 def quote(cell: Any) -> str:

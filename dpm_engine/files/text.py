@@ -28,7 +28,7 @@ _OTHER_FORMATS = {
 # What other code pages look like when they are read as Windows-1252.
 _NOT_WESTERN = re.compile(
     "\ufffd"  # a byte that Windows-1252 lacks
-    "|[À-ÿ]{5}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{3,}(?![A-Za-zÀ-ÿ])"  # a word in another alphabet
+    "|[¡-ÿ]{4}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{3,}(?![A-Za-zÀ-ÿ])"  # a word in another alphabet
     "|[ƒˆ˜‡]|[a-z][ŽŠŒŸ‚]|[A-Za-z][“„†‰£¤¥¢¡³¹±¿][a-z]|£[a-z]{3}"  # Mac, DOS, Central European or Japanese
     "|Ã[\xa0-\xbf]|â€"  # UTF-8 with a stray byte
 )

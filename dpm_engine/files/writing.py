@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from math import isfinite
 from pathlib import Path
+from string import ascii_letters, digits
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from dpm_engine.files.spelling import as_text
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 
+_PLAIN = (ascii_letters + digits + ".:/").encode()
 _BLOCK = 100_000  # rows
 _LONGEST_IN_EXCEL = 32_767
 # Every likely separator, not only ours: a spreadsheet splits at the one that its country uses.
@@ -39,9 +41,21 @@ def _blocks(frame: pd.DataFrame, convert: Callable[[Any], Any]) -> Iterator[Iter
     for top in range(0, len(frame), _BLOCK):
         columns = []
         for _, column in frame.iloc[top : top + _BLOCK].items():
-            codes, distinct = pd.factorize(column)
-            columns.append(np.array([*map(convert, distinct.tolist()), ""], dtype=object)[codes].tolist())
+            cells = column.tolist()
+            if not _is_plain(cells):
+                codes, distinct = pd.factorize(column)
+                cells = np.array([*map(convert, distinct.tolist()), ""], dtype=object)[codes].tolist()
+            columns.append(cells)
         yield zip(*columns, strict=True)
+
+
+def _is_plain(cells: list[Any]) -> bool:
+    """Whether these are all short words and numerals, which no format needs to escape."""
+    try:
+        text = "".join(cells)
+    except TypeError:
+        return False
+    return text.isascii() and not text.encode().translate(None, _PLAIN) and max(map(len, cells)) < 100
 
 
 def _write_delimited(frame: pd.DataFrame, draft: Path, separator: str) -> None:

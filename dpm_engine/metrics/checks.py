@@ -4,8 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Market, as_numbers, require_market
-from dpm_engine.mechanisms.online import Indices
+from dpm_engine.market import Floats, Indices, Market, as_numbers, require_market
 
 
 def as_amounts(given: ArrayLike, what: str, shape: tuple[int, ...]) -> Floats:

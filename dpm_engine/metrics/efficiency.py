@@ -10,8 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Market
-from dpm_engine.mechanisms.online import Indices
+from dpm_engine.market import Floats, Indices, Market
 from dpm_engine.metrics.checks import as_bundles
 from dpm_engine.metrics.trades import Cycle, Trade, exchange_rates, improvement, split_cycle, swap_cycle
 

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from dpm_engine.market import Floats, Market
-from dpm_engine.mechanisms.online import Indices
+from dpm_engine.market import Floats, Indices, Market
 from dpm_engine.metrics.checks import as_bundles
 from dpm_engine.metrics.value import relative_gain
 

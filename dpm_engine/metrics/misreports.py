@@ -14,8 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from dpm_engine.equilibrium import Equilibrium, solve, solve_batch
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Market
-from dpm_engine.mechanisms.online import Indices
+from dpm_engine.market import Floats, Indices, Market
 from dpm_engine.metrics.checks import chosen_workers
 from dpm_engine.metrics.value import relative_gain
 

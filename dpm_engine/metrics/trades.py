@@ -10,8 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from dpm_engine.market import Floats, Market
-from dpm_engine.mechanisms.online import Indices
+from dpm_engine.market import Floats, Indices, Market
 from dpm_engine.metrics.value import SAME
 
 

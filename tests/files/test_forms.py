@@ -96,7 +96,12 @@ def test_task_types_may_be_numbered(save):
 
 @pytest.mark.parametrize(
     "text",
-    ["0.5,1\n0,0.25", "0,1\n0.5,1\n0,0.25", "who,a,b\nAnn,50%,1\nBob,0,25%", ",a,b\n0,0.5,1\n1,0,0.25"],
+    [
+        "0.5,1\n0,0.25",
+        "0,1\n0.5,1\n0,0.25",
+        "who,a,b,Notes\nAnn,50%,1,new\nBob,0,25%",
+        ",a,b\n0,0.5,1\n1,0,0.25",
+    ],
 )
 def test_abilities_with_no_header_or_with_names(save, text):
     assert read_abilities(save(text)).tolist() == [[0.5, 1], [0, 0.25]]
@@ -104,6 +109,20 @@ def test_abilities_with_no_header_or_with_names(save, text):
 
 def test_a_log_whose_task_column_is_a_serial_number(save):
     assert read_log(save("task,type\n1,sales\n2,billing"), TYPES).tasks.tolist() == [2, 0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",type\n0,Task\n1,Bug",
+        "Type,all\nid,type,a,b\n0,Task,x,y\n1,Bug,x,y",
+        "customer,type\nShell,Task\nTotal,Bug",
+        "type,minutes\nTask,1\n\nBug,",
+        "type,minutes\nTask,1\nBug,2\nTotal,3",
+    ],
+)
+def test_no_task_is_taken_for_a_header_or_a_footer(save, text):
+    assert read_log(save(text), ["Task", "Bug"]).tasks.tolist() == [0, 1]
 
 
 def test_one_workbook_serves_as_values_tasks_and_log(save):
@@ -150,6 +169,7 @@ def test_western_text_is_read(save, text):
         ("José", "mac_roman"),
         ("José", "cp850"),
         ("Łukasz", "cp1250"),
+        ("王伟", "gbk"),
     ],
 )
 def test_another_code_page_is_not_garbled(save, text, encoding):

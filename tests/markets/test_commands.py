@@ -8,6 +8,8 @@ import pytest
 from dpm_engine import Market, allocate, solve
 from dpm_engine.files import read_market, read_table
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS, MECHANISMS
+from tests.analysis.exports import make_exports
+from tests.files.forms import FORMS
 
 INPUTS = "examples/values.csv examples/log.csv --tasks examples/tasks.csv"
 
@@ -161,3 +163,20 @@ def test_a_real_process_prints_notes_apart_and_survives_a_narrow_encoding(dpm, t
     assert result.returncode == 0, result.stderr
     assert r"Zo\xeb gets all of x" in result.stdout
     assert "read as Windows-1252" in result.stderr
+
+
+def test_exports_saved_again_by_excel_give_the_same_verdict(run):
+    expected = None
+    exports = dict(zip(("trials", "reports"), make_exports(groups=8), strict=True))
+    for form in ("clean", "semicolons, decimal commas", "UTF-16 with tabs", "xlsx"):
+        for name, frame in exports.items():
+            kept = frame if form == "clean" else frame.round(9)  # the digits that Excel shows
+            content = FORMS[form](
+                [list(frame), *kept.astype(object).where(frame.notna(), None).values.tolist()]
+            )
+            Path(name).write_bytes(content.encode() if isinstance(content, str) else content)
+        found = parsed(run("analyze trials reports --json"))
+        expected = expected or found
+        assert (found["gain"], found["p_value"]) == pytest.approx((expected["gain"], expected["p_value"]))
+        assert (found["verdict"], found["audit"]) == (expected["verdict"], expected["audit"])
+    assert "swapped" in run("analyze reports trials").err
