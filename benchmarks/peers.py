@@ -1,4 +1,4 @@
-"""Each solver as a function from values (workers × types) to shares, with equal weights and arrivals."""
+"""Each solver as a function from values (workers × types) to shares. Weights are equal unless given."""
 
 import numpy as np
 import ot
@@ -9,13 +9,14 @@ from dpm_engine.market import Floats
 from tests.engine.reference import transport_by_highs
 
 
-def ours(values: Floats) -> Floats:
-    return solve(Market(values)).shares
+def ours(values: Floats, weights: Floats | None = None) -> Floats:
+    return solve(Market(values, weights)).shares
 
 
-def pot(values: Floats) -> Floats:
+def pot(values: Floats, weights: Floats | None = None) -> Floats:
     n, k = values.shape
-    return k * ot.emd(np.full(n, 1 / n), np.full(k, 1 / k), np.log(values.max() / values), numItermax=10**9)
+    work = np.full(k, 1 / k) if weights is None else weights / weights.sum()
+    return ot.emd(np.full(n, 1 / n), work, np.log(values.max() / values), numItermax=10**9) / work
 
 
 def or_tools(values: Floats) -> Floats:

@@ -1,6 +1,6 @@
 """Speed and memory beside the peers. Prints the tables in docs/performance.md.
 
-python -m benchmarks.speed [markets] [batch] [allocation] [commands] [start]
+python -m benchmarks.speed [markets] [harder] [batch] [allocation] [commands] [start]
 """
 
 import os
@@ -9,10 +9,12 @@ import re
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
+from cProfile import Profile
 from functools import partial
 from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path
+from pstats import Stats
 from tempfile import TemporaryDirectory
 
 import numpy as np
@@ -104,6 +106,32 @@ def markets(card: Scorecard) -> Rows:
                 "1,000,000 × 8: peak memory ÷ the input", run.megabytes * 1e6 / values.nbytes, at_most=10
             )
             yield ["1,000,000 × 8", kind, f"{duration(run.seconds)}, {run.megabytes:.0f} MB", "", "", "", ""]
+
+
+def harder(card: Scorecard) -> Rows:
+    """Harder markets"""
+    yield ["Workers × types", "Values", "Weights", "Ours", "POT", "Ratio", "Our time in the path search"]
+    rng = np.random.default_rng(0)
+    for n, k in ((1000, 100), (300, 300)):
+        unequal, on_a_scale = rng.uniform(0.1, 3, k), np.exp(np.outer(rng.random(n), rng.random(k)))
+        cases = [(kind, draw_values(kind, n, k), unequal) for kind in KINDS]
+        cases += [("skill × difficulty", on_a_scale, weights) for weights in (np.ones(k), unequal)]
+        for kind, values, weights in cases:
+            own, peer = (measure(partial(solver, values, weights), np.asarray) for solver in (ours, pot))
+            gap = objective(values, (own.summary - peer.summary) * weights / weights.mean())
+            require(abs(gap) < AGREEMENT, f"{n} × {k}, {kind}")
+            with Profile() as profile:
+                ours(values, weights)
+            spent = Stats(profile).get_stats_profile().func_profiles
+            yield [
+                f"{n:,} × {k}",
+                kind,
+                "0.1 to 3" if weights is unequal else "equal",
+                duration(own.seconds),
+                duration(peer.seconds),
+                f"{own.seconds / peer.seconds:.1f}",
+                f"{spent['transport'].cumtime / spent['ours'].cumtime:.0%}",
+            ]
 
 
 def batch(card: Scorecard) -> Rows:
@@ -199,7 +227,7 @@ def start(card: Scorecard) -> Rows:
     ]
 
 
-SECTIONS = {section.__name__: section for section in (markets, batch, allocation, commands, start)}
+SECTIONS = {section.__name__: section for section in (markets, harder, batch, allocation, commands, start)}
 
 
 def main() -> None:

@@ -20,6 +20,7 @@ from dpm_engine.market import Floats, Indices
 TOTAL = 2**52
 _GRID = 1536.0  # floats near this are 2**-42 apart
 _SAMPLE = 8  # prices are guessed from one row in this many
+_STEPS_A_NODE = 8  # beyond this many steps for each row and column, a better guess pays
 
 
 def transport(gains: Floats, supply: Floats, demand: Floats) -> tuple[Floats, Floats]:
@@ -29,9 +30,11 @@ def transport(gains: Floats, supply: Floats, demand: Floats) -> tuple[Floats, Fl
     """
     gains += _GRID
     gains -= _GRID
-    prices = _guess_prices(gains, supply, demand)
-    flow = np.zeros(gains.shape)
-    _route(gains, supply, demand, prices, flow)
+    prices, flow = _guess_prices(gains, supply, demand), np.zeros(gains.shape)
+    patience = float(1000 + _STEPS_A_NODE * sum(gains.shape[1:]))
+    if not _route(gains, supply, demand, prices, flow, patience):
+        prices, flow = _refine_prices(gains, supply, demand), np.zeros(gains.shape)
+        _route(gains, supply, demand, prices, flow, np.inf)
     return flow, prices
 
 
@@ -46,14 +49,38 @@ def _guess_prices(gains: Floats, supply: Floats, demand: Floats) -> Floats:
     """The guess changes only the time that a solve takes."""
     _, rows, columns = gains.shape
     if rows < 4 * _SAMPLE * max(columns, 8):
-        return (gains - gains.max(axis=2, keepdims=True)).max(axis=1)
+        return _against_best(gains).max(axis=1)
     sample = np.sort(np.random.default_rng(0).integers(rows, size=rows // _SAMPLE))
     sampled_supply = apportion(supply.take(sample, axis=1), TOTAL)
     return transport(gains.take(sample, axis=1), sampled_supply, apportion(demand, TOTAL))[1]
 
 
+def _refine_prices(gains: Floats, supply: Floats, demand: Floats) -> Floats:
+    """A slower and better guess, from solving with the gains rounded ever less coarsely.
+
+    Where rows and columns both lie along a scale, as with skill and difficulty, a shortest path visits every column
+    between its ends. Coarse gains tie neighbours together, so that paths take long strides.
+    """
+    shortfall = _against_best(gains)
+    base = shortfall.max(axis=1)
+    shortfall -= base[:, None]
+    prices, typical = np.zeros(base.shape), -np.median(shortfall[shortfall < 0]) if shortfall.any() else 1
+    for level in range(4):
+        unit = 2.0 ** max(np.floor(np.log2(typical)) - 4 * level, -42)
+        _route(np.rint(shortfall / unit) * unit, supply, demand, prices, np.zeros(gains.shape), np.inf)
+        prices -= prices.max(axis=1, keepdims=True)
+    return base + prices
+
+
+def _against_best(gains: Floats) -> Floats:
+    return gains - gains.max(axis=2, keepdims=True)
+
+
 @compiled
-def _route(all_gains: Floats, supplies: Floats, demands: Floats, all_prices: Floats, flows: Floats) -> None:
+def _route(
+    all_gains: Floats, supplies: Floats, demands: Floats, all_prices: Floats, flows: Floats, patience: float
+) -> bool:
+    """Fill `flows` and correct the prices. Gives up, returning False, if a market takes over `patience` steps."""
     markets, rows, columns = all_gains.shape
     block = 32 + 2 * columns
     leaves = (rows + block - 1) // block
@@ -71,8 +98,11 @@ def _route(all_gains: Floats, supplies: Floats, demands: Floats, all_prices: Flo
             for node in range(leaves - 1, 0, -1):
                 _play_match(losses, x, node)
 
+        steps = 0
         for source in range(columns):
             while surplus[source] > 0:
+                if steps > patience:
+                    return False
                 target = _search(losses, prices, surplus, source, distance, waiting, parent, queue)
                 amount = min(surplus[source], -surplus[target])
                 y = target
@@ -80,6 +110,7 @@ def _route(all_gains: Floats, supplies: Floats, demands: Floats, all_prices: Flo
                     x = parent[y]
                     mover[y] = _cheapest_row(losses, gains, flow, x, y, block)
                     amount = min(amount, flow[mover[y], x])
+                    steps += 1
                     y = x
                 surplus[source] -= amount
                 surplus[target] += amount
@@ -89,6 +120,7 @@ def _route(all_gains: Floats, supplies: Floats, demands: Floats, all_prices: Flo
                     _add_flow(losses, gains, flow, mover[y], y, amount, block)
                     _add_flow(losses, gains, flow, mover[y], x, -amount, block)
                     y = x
+    return True
 
 
 @inlined

@@ -28,8 +28,10 @@ def balanced_shares(market):
     # Flow can be added on a tight edge and taken from a used one. An optimum can use an edge on a cycle of these.
     tight = of_workers[:, None] + of_types - gains < 1e-9
     moves = sparse.bmat([[None, sparse.coo_array(tight)], [sparse.coo_array(flow.T > 1e-9), None]])
-    _, component = connected_components(moves, connection="strong")
+    components, component = connected_components(moves, connection="strong")
     spread = 1.0 * (tight & (component[:n, None] == component[n:]))
+    if spread.sum() == len(component) - components:  # a forest: there is no other optimum
+        return flow / work
 
     for _ in range(100_000):
         spread /= spread.sum(axis=1, keepdims=True)

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from unittest.mock import Mock
 
 import numpy as np
 import ot
@@ -7,7 +8,14 @@ from hypothesis import given, settings
 from numpy.testing import assert_allclose, assert_array_equal
 
 from dpm_engine import DpmError, InputError, Market, solve
-from dpm_engine.equilibrium import Equilibrium, balanced, equal_budgets, solve_batch, solve_equal_budgets
+from dpm_engine.equilibrium import (
+    Equilibrium,
+    balanced,
+    equal_budgets,
+    solve_batch,
+    solve_equal_budgets,
+    transport,
+)
 from dpm_engine.equilibrium.verification import verify
 from tests.engine.definitions import assert_balanced_equilibrium, assert_equal_budget_equilibrium, pareto_gain
 from tests.engine.markets import awkward_market, disguise, seeds, tied_markets
@@ -66,6 +74,18 @@ def test_the_objective_equals_that_of_pot(shape):
     costs = np.log(100 / market.values)
     best = ot.emd2(np.full(shape[0], 1 / shape[0]), market.arrivals.copy(), costs, numItermax=10**7)
     assert (solve(market).shares * market.arrivals * costs).sum() == pytest.approx(best, abs=1e-11)
+
+
+@pytest.mark.parametrize("shape", [(70, 60), (40, 90)])
+@pytest.mark.parametrize("levels", [30, 10**6])
+def test_equals_the_reference_when_skill_and_difficulty_lie_along_a_scale(shape, levels, monkeypatch):
+    refine = Mock(wraps=transport._refine_prices)
+    monkeypatch.setattr(transport, "_refine_prices", refine)
+    rng = np.random.default_rng(0)
+    skill, difficulty = (rng.integers(levels, size=size) / levels for size in shape)
+    market = Market(np.exp(9 * np.outer(skill, difficulty)), rng.uniform(0.1, 3, shape[1]))
+    assert_allclose(solve(market).shares, balanced_shares(market), atol=1e-9)
+    refine.assert_called_once()
 
 
 @given(tied_markets())
