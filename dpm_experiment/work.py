@@ -5,7 +5,7 @@ Every reply holds the whole state, so a page recovers from anything by showing t
 """
 
 import json
-from functools import cached_property
+from functools import lru_cache
 from typing import Any
 
 from dpm_engine.seeds import derive_seed
@@ -13,6 +13,7 @@ from dpm_experiment.clock import clock
 from dpm_experiment.models import NEVER, Player, Trial
 from dpm_experiment.progress import advance, earned, note_activity, seconds_to_leave
 from dpm_experiment.sessions import context_of
+from dpm_experiment.tasks import Task
 from dpm_experiment.tasks.drawing import data_url
 
 Message = dict[str, Any]
@@ -20,6 +21,12 @@ Message = dict[str, Any]
 TIMEOUTS_BEFORE_PAUSE = 3  # someone who has walked away loses no more tasks than this
 EARLY_TIMEOUT_SECONDS = 0.25  # the browser's clock may run slightly fast
 MAX_EVENTS = 1000
+
+
+@lru_cache(maxsize=4096)
+def _puzzle(task: Task[Any], seed: int, number: int) -> Any:
+    """Cached, as the message that marks a puzzle would otherwise make it a second time."""
+    return task.puzzle(seed, number)
 
 
 class Turn:
@@ -36,14 +43,14 @@ class Turn:
         self.started = player.task_started
         self.deadline = self.started + self.task.settings.seconds
 
-    @cached_property
+    @property
     def puzzle(self) -> Any:
         practised = self.context.study.practice_per_type if self.stage == "work" else 0
-        return self.task.puzzle(self.seed, 1 + practised + self.queue[: self.number - 1].count(self.kind))
+        return _puzzle(self.task, self.seed, 1 + practised + self.queue[: self.number - 1].count(self.kind))
 
     @property
     def example(self) -> Any:
-        return self.task.puzzle(self.seed, 0)
+        return _puzzle(self.task, self.seed, 0)
 
     @property
     def is_new_kind(self) -> bool:

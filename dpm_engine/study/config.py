@@ -49,8 +49,8 @@ class TaskType(Section):
     source: str = ""  # the code of a researcher's own puzzle, read from the study file's `file`
     words: tuple[str, ...] = ()  # a researcher's own word list, read from the study file's `words_file`
     weight: Positive = 1
-    arrivals: tuple[Positive, ...] = Field((1,), min_length=1, max_length=100)  # one figure a phase
-    seconds: float = Field(20, ge=1, le=600)
+    arrivals: tuple[Positive, ...] = Field(default=(1,), min_length=1, max_length=100)  # one figure a phase
+    seconds: float = Field(default=20, ge=1, le=600)
     difficulty: int | None = None
 
     @field_validator("arrivals", mode="before")
@@ -68,10 +68,10 @@ class Pay(Section):
 
 
 class Timing(Section):
-    lobby_seconds: float = Field(300, ge=1, le=7200)
-    idle_seconds: float = Field(600, ge=1, le=86400)
-    feedback_seconds: float = Field(1, ge=0, le=10)
-    grace_seconds: float = Field(2, ge=0, le=10)
+    lobby_seconds: float = Field(default=300, ge=1, le=7200)
+    idle_seconds: float = Field(default=600, ge=1, le=86400)
+    feedback_seconds: float = Field(default=1, ge=0, le=10)
+    grace_seconds: float = Field(default=2, ge=0, le=10)
 
 
 class Codes(Section):
@@ -84,20 +84,20 @@ class Codes(Section):
 
 class Study(Section):
     format: int = STUDY_FORMAT
-    title: str = Field("A study of work and task allocation", min_length=1, max_length=200)
+    title: str = Field(default="A study of work and task allocation", min_length=1, max_length=200)
     consent: str = ""
     language: str = "en"
     recruitment: Literal["lab", "prolific"] = "lab"
-    seats: int = Field(60, ge=2, le=5000)
+    seats: int = Field(default=60, ge=2, le=5000)
     seat_labels: tuple[str, ...] = ()
-    group_size: int = Field(3, ge=2, le=30)
-    tasks_per_person: int = Field(40, ge=1, le=500)
-    practice_per_type: int = Field(5, ge=1, le=50)
-    check_attempts: int = Field(3, ge=1, le=20)
-    arms: tuple[Arm, ...] = Field(("dpm", "rotation"), min_length=1)
-    block_repeats: int = Field(2, ge=1, le=20)  # how often each arm appears in a block
+    group_size: int = Field(default=3, ge=2, le=30)
+    tasks_per_person: int = Field(default=40, ge=1, le=500)
+    practice_per_type: int = Field(default=5, ge=1, le=50)
+    check_attempts: int = Field(default=3, ge=1, le=20)
+    arms: tuple[Arm, ...] = Field(default=("dpm", "rotation"), min_length=1)
+    block_repeats: int = Field(default=2, ge=1, le=20)  # how often each arm appears in a block
     bound: Positive = 3  # for the bdpm and guided arms
-    planned_groups_per_arm: int | None = Field(None, ge=2)
+    planned_groups_per_arm: int | None = Field(default=None, ge=2)
     tasks: tuple[TaskType, ...] = (
         TaskType(name="addition", bin="x"),
         TaskType(name="zeros", bin="x"),

@@ -2,13 +2,13 @@
 
 import os
 import secrets
+from typing import cast
 
 from otree.common import AUTH_COOKIE_NAME, AUTH_COOKIE_VALUE
 from otree.views.admin import Login
-from starlette.applications import Starlette
 from starlette.requests import HTTPConnection, Request
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
-from starlette.routing import Route
+from starlette.routing import Route, Router
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from dpm_experiment.server import entrance
@@ -27,11 +27,11 @@ REMOVED = (
 )
 
 
-def guarded(app: Starlette) -> ASGIApp:
-    kept = [route for route in app.routes if route.path != "/"]  # type: ignore[attr-defined]
+def guarded(router: Router, app: ASGIApp) -> ASGIApp:
+    kept = [route for route in cast(list[Route], router.routes) if route.path != "/"]
     for route in kept:
         _guard(route)
-    app.router.routes = [
+    router.routes = [
         Route("/room/{room_name}", entrance.enter, name="AssignVisitorToRoom"),
         Route("/join/{anonymous_code}", entrance.enter, name="SessionWideLink"),
         Route("/", _to_monitor),

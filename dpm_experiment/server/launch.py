@@ -34,7 +34,9 @@ def run_server(folder: DataFolder, host: str, port: int, new_session: bool) -> N
         lines = _open_session(new_session)
     app.router.on_startup += [keep_time, lambda: _announce(folder, host, listener.getsockname()[1], lines)]
     # No access log: addresses hold participants' keys and IDs.
-    config = uvicorn.Config(guarded(app), log_config=None, access_log=False, ws="websockets", lifespan="on")
+    config = uvicorn.Config(
+        guarded(app.router, app), log_config=None, access_log=False, ws="websockets", lifespan="on"
+    )
     uvicorn.Server(config).run(sockets=[listener])
     database.engine.dispose()
     database.sqlite_disk_conn.close()  # folds the write-ahead log into the file

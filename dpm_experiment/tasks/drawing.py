@@ -50,5 +50,6 @@ def picture_of_text(lines: Sequence[str], size: int = 34) -> Image.Image:
 
 def data_url(picture: Image.Image) -> str:
     buffer = BytesIO()
-    picture.save(buffer, "PNG", compress_level=1)
+    # With a palette, PNG skips its row filters and takes half the time.
+    (picture.convert("P") if picture.mode == "L" else picture).save(buffer, "PNG", compress_level=1)
     return "data:image/png;base64," + b64encode(buffer.getvalue()).decode()

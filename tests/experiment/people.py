@@ -93,6 +93,8 @@ class Person:
             self.send({"type": "start", "number": state["number"]})
         if state["state"] == "done":
             return state
+        if state.get("left") == 0:
+            return self.send({"type": "timeout", "number": state["number"]})
         _, answer = answer_to(self.server, self.url, state["number"], right)
         return self.send({"type": "answer", "number": state["number"], "answer": answer})
 
