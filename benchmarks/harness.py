@@ -1,7 +1,11 @@
-"""Time a call in a process of its own, and print Markdown tables. Needs Linux."""
+"""Time a call in a process of its own, and print Markdown tables. Needs Linux.
+
+Times are processor time, which other work on the machine disturbs far less than it does the clock.
+"""
 
 import multiprocessing
 import resource
+import signal
 import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -21,19 +25,23 @@ def measure(
     """The best of up to seven calls that start within two seconds. Raises TimeoutError after `limit` seconds."""
     context = multiprocessing.get_context("fork")
     receiver, sender = context.Pipe(duplex=False)
-    child = context.Process(target=lambda: sender.send(_measure_here(call, summarise)))
+    child = context.Process(target=lambda: sender.send(_measure_here(call, summarise, limit)))
     child.start()
     sender.close()
     try:
-        if not receiver.poll(limit):
-            raise TimeoutError(f"no answer in {limit} seconds")
         return receiver.recv()
+    except EOFError:
+        child.join()
+        if child.exitcode == -signal.SIGPROF:
+            raise TimeoutError(f"no answer in {limit} seconds") from None
+        raise
     finally:
         child.kill()
         child.join()
 
 
-def _measure_here(call: Callable[[], Any], summarise: Callable[[Any], Any]) -> Measurement:
+def _measure_here(call: Callable[[], Any], summarise: Callable[[Any], Any], limit: float) -> Measurement:
+    signal.setitimer(signal.ITIMER_PROF, limit)  # ends the process, even inside a peer's C code
     before = _peak_megabytes()
     seconds, answer = timed(call)
     times, rise = [seconds], _peak_megabytes() - before
@@ -45,9 +53,14 @@ def _measure_here(call: Callable[[], Any], summarise: Callable[[Any], Any]) -> M
 
 
 def timed(call: Callable[[], Any]) -> tuple[float, Any]:
-    began = time.perf_counter()
+    began = _processor_seconds()
     answer = call()
-    return time.perf_counter() - began, answer
+    return _processor_seconds() - began, answer
+
+
+def _processor_seconds() -> float:
+    children = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.process_time() + children.ru_utime + children.ru_stime
 
 
 def _peak_megabytes() -> float:

@@ -14,8 +14,8 @@ from functools import partial
 from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path
-from pstats import Stats
 from tempfile import TemporaryDirectory
+from time import process_time
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from benchmarks.harness import duration, measure, print_table, timed
 from benchmarks.peers import PEERS, ours, pot
 from dpm_engine import Market, allocate, solve
 from dpm_engine.equilibrium import solve_batch, solve_equal_budgets
+from dpm_engine.equilibrium.transport import transport
 from dpm_engine.market import Floats, Indices
 from dpm_engine.mechanisms import MECHANISMS
 from tests.analysis.exports import make_exports
@@ -93,7 +94,7 @@ def markets(card: Scorecard) -> Rows:
                 seconds[name] = run.seconds
                 objectives.append(run.summary)
             require(np.ptp(objectives) < AGREEMENT, f"{size}, {kind}")
-            yield [size, kind, *cells, f"{np.ptp(objectives):.0e}" if len(objectives) > 1 else ""]
+            yield [size, kind, *cells, f"{np.ptp(objectives):.1g}" if len(objectives) > 1 else ""]
             own = seconds.pop("ours")
             if shape[0] < 100_000:
                 card.record(f"{size}: our time ÷ POT's", own / seconds["POT"], at_most=2)
@@ -120,9 +121,9 @@ def harder(card: Scorecard) -> Rows:
             own, peer = (measure(partial(solver, values, weights), np.asarray) for solver in (ours, pot))
             gap = objective(values, (own.summary - peer.summary) * weights / weights.mean())
             require(abs(gap) < AGREEMENT, f"{n} × {k}, {kind}")
-            with Profile() as profile:
+            with Profile(process_time) as profile:
                 ours(values, weights)
-            spent = Stats(profile).get_stats_profile().func_profiles
+            spent = {entry.code: entry.totaltime for entry in profile.getstats()}
             yield [
                 f"{n:,} × {k}",
                 kind,
@@ -130,7 +131,7 @@ def harder(card: Scorecard) -> Rows:
                 duration(own.seconds),
                 duration(peer.seconds),
                 f"{own.seconds / peer.seconds:.1f}",
-                f"{spent['transport'].cumtime / spent['ours'].cumtime:.0%}",
+                f"{spent[transport.__code__] / spent[ours.__code__]:.0%}",
             ]
 
 
@@ -181,6 +182,7 @@ def allocation(card: Scorecard) -> Rows:
 
 def python_seconds(*arguments: object, repeats: int = 1, **environment: str) -> float:
     command = [sys.executable, *map(str, arguments)]
+    environment["OMP_NUM_THREADS"] = "1"  # or NumPy's idle threads would count against pandas
     run = partial(
         subprocess.run, command, check=True, stdout=subprocess.DEVNULL, env=os.environ | environment
     )
