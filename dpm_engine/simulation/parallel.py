@@ -10,8 +10,8 @@ import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
-from contextlib import ExitStack, closing, contextmanager
+from concurrent.futures import BrokenExecutor, Executor, Future, InvalidStateError, ProcessPoolExecutor
+from contextlib import ExitStack, closing, contextmanager, suppress
 from itertools import chain, islice
 from typing import Any, TypeVar, cast
 
@@ -111,6 +111,14 @@ class _InProcess(Executor):
         return future
 
 
+class _QuietFuture(Future[Result]):
+    """Python 3.11's pool, when it breaks, fails even the cancelled jobs, and its own thread dies of that."""
+
+    def set_exception(self, exception: BaseException | None) -> None:
+        with suppress(InvalidStateError):
+            super().set_exception(exception)
+
+
 class _QuietPool(ProcessPoolExecutor):
     """Starts workers with Ctrl-C blocked, or one that is still importing would print a traceback."""
 
@@ -119,7 +127,9 @@ class _QuietPool(ProcessPoolExecutor):
             if hasattr(signal, "pthread_sigmask"):
                 before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
                 stack.callback(signal.pthread_sigmask, signal.SIG_SETMASK, before)
-            return super().submit(fn, *args, **kwargs)
+            future = super().submit(fn, *args, **kwargs)
+        future.__class__ = _QuietFuture
+        return future
 
 
 @contextmanager

@@ -56,3 +56,18 @@ def test_an_impossible_executor_is_refused(monkeypatch, workers, mpi, message):
     monkeypatch.setitem(sys.modules, "mpi4py", None)
     with pytest.raises(InputError, match=message), open_executor(workers, mpi):
         pass
+
+
+@pytest.mark.filterwarnings("error::pytest.PytestUnhandledThreadExceptionWarning")
+def test_leaving_on_an_error_ends_running_and_cancelled_jobs_quietly():
+    futures = []
+
+    def interrupted():
+        with open_executor(2) as executor:
+            futures.extend(executor.submit(time.sleep, 600) for _ in range(20))
+            futures[10].cancel()
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        interrupted()
+    assert all(future.done() for future in futures)
