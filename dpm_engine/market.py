@@ -130,7 +130,7 @@ def read_only(array: Floats) -> Floats:
 def as_numbers(given: Any, what: str) -> Floats:
     """A private float64 copy, or an error that names the first cell that is not a number."""
     if isinstance(given, np.ma.MaskedArray):
-        given = given.astype(float).filled(np.nan)
+        given = np.ma.filled(given.astype(float), np.nan)
     try:
         array = np.asarray(given)
     except ValueError:

@@ -166,7 +166,7 @@ def _search(
     while target < 0:
         x = queue[head]
         head += 1
-        price, least_bits = prices[x], 2**63 - 1
+        price, least_bits = prices[x], np.int64(2**63 - 1)
         for y in range(columns):
             through = reached + (losses[x, 1, y] + prices[y] - price)
             parent[y] = x if through < distance[y] else parent[y]

@@ -100,7 +100,7 @@ class Mechanism(ABC):
 
     def _chances(self, count: int) -> Floats:
         """The next uniform numbers in [0, 1)."""
-        return (self._bits.random_raw(count) >> np.uint64(11)).view(np.int64) * 2.0**-53
+        return (self._bits.random_raw(count) >> np.uint64(11)).view(np.int64).astype(np.float64) / 2**53
 
     def _restore(self, state: dict[str, Any]) -> None:
         if state["market"] != self._fingerprint:

@@ -2,7 +2,13 @@ import os
 import subprocess
 import sys
 
+import numpy as np
 import pytest
+
+from dpm_engine import Market, allocate
+from dpm_engine.equilibrium import prices, ties, transport, verification
+from dpm_engine.mechanisms import MECHANISMS, cycle, dpm, least_loaded
+from tests.engine.markets import awkward_market, bound_for
 
 LOOP = """
 from dpm_engine.equilibrium.compiled import compiled
@@ -26,3 +32,25 @@ def test_an_install_that_cannot_be_written(tmp_path, home_is_writable, second_ru
         subprocess.check_output([sys.executable, tmp_path / "loop.py"], env=env, text=True) for _ in range(2)
     ]
     assert [run.split() for run in runs] == [["42", "compiled"], ["42", second_run]]
+
+
+def test_once_warm_no_shape_or_layout_of_input_compiles_again():
+    """A live study warms the engine before anybody joins, and must not stall later."""
+
+    def variants():
+        modules = (prices, ties, transport, verification, cycle, dpm, least_loaded)
+        return sum(
+            len(getattr(each, "signatures", ())) for module in modules for each in vars(module).values()
+        )
+
+    def run(market, tasks):
+        for mechanism in MECHANISMS:
+            allocate(market, tasks, mechanism, bound_for(mechanism, 3))
+
+    run(Market([[3, 1], [4, 1], [1, 2]]), [0])
+    warm = variants()
+    for seed in range(15):
+        market = awkward_market(seed)
+        run(market, np.zeros(9, np.int8))
+        run(Market(market.values.T), np.broadcast_to(0, 9))
+    assert variants() == warm > 0
