@@ -115,6 +115,8 @@ def test_further_arms_get_their_gain_and_leave_the_test_alone():
 
     assert figures(result) == pytest.approx(figures(only("dpm")))
     assert result.further_arms["guided"].gain_ci == pytest.approx(only("guided").gain_ci)
+    elsewhere = analyze(*pooled((trials, reports), make_exports(4, session="no guided arm", seed=1)))
+    assert elsewhere.further_arms["guided"].gain_ci == pytest.approx(result.further_arms["guided"].gain_ci)
 
 
 @pytest.mark.parametrize(

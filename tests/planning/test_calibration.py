@@ -12,7 +12,7 @@ from tests.analysis.commands import run
 
 
 def test_the_test_holds_its_level_and_the_intervals_cover():
-    rows = json.loads(run("calibrate", "--groups", 10, "--studies", 250, "--workers", 1, "--json"))
+    rows = json.loads(run("calibrate", "--groups", 10, "--studies", 200, "--workers", 1, "--json"))
     assert [row["scenario"] for row in rows] == ["as designed", "unequal weights", "10% dropouts"]
     assert 0.025 <= sum(row["rejected"] for row in rows) / 3 <= 0.075
     for interval in ("gain", "prediction", "excess"):

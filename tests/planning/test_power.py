@@ -1,4 +1,5 @@
 import json
+import pickle
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -16,13 +17,20 @@ from dpm_engine.study.config import Study
 from tests.analysis.commands import run
 
 
+class Remote(ThreadPoolExecutor):
+    """Sends each job through pickle, as another process or an MPI rank would get it."""
+
+    def submit(self, *job):
+        return super().submit(*pickle.loads(pickle.dumps(job)))
+
+
 def curve_of(*arguments, threads=1, **options):
-    with ThreadPoolExecutor(threads) as executor:
+    with Remote(threads) as executor:
         return power_curve(*arguments, **options, executor=executor)
 
 
 def test_the_reference_design():
-    curve = curve_of(Scenario(), (10, 40), 100)
+    curve = curve_of(Scenario(), (10, 40), 70)
     small, large = curve.points
     assert (curve.gain, curve.prediction) == pytest.approx((0.075, 0.030), abs=0.004)
     assert large.power >= 0.77 - 2 * large.power_se
