@@ -1,15 +1,15 @@
 """Commands that simulate markets: simulate and replicate."""
 
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, nullcontext
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
 import typer
 from typer import Argument, Option
 
-from dpm_engine.cli.console import progress_bar
+from dpm_engine.cli.console import Report, progress_bar
 
 app = typer.Typer()
 
@@ -20,7 +20,7 @@ Processes = Annotated[
 OnRanks = Annotated[bool, Option("--mpi", help="Run on the ranks of `mpiexec -n N`.")]
 
 
-@app.command()
+@app.command(rich_help_panel="Simulate")
 def simulate(
     grid: Annotated[
         Path | None, Argument(help="A TOML file of settings, with lines like workers = [3, 6, 12].")
@@ -55,7 +55,7 @@ def simulate(
         typer.echo(f"Every column is in {out}", err=True)
 
 
-@app.command()
+@app.command(rich_help_panel="Simulate")
 def replicate(
     out: Annotated[Path, Option(metavar="DIR", help="The folder to write or continue.")] = Path(
         "replication"
@@ -78,21 +78,18 @@ def replicate(
 
 
 @contextmanager
-def _resumable(out: Path) -> Iterator[Callable[[int, int], None]]:
-    """Progress as a bar in a terminal, or a line every tenth in a log, and a word on stopping and resuming."""
-    before: int | None = None
+def _resumable(out: Path) -> Iterator[Report]:
+    """Progress, with a word on stopping and resuming."""
+    begun = False
 
-    with progress_bar("Simulating markets") if sys.stderr.isatty() else nullcontext() as bar:
+    with progress_bar("Simulating markets") as bar:
 
         def report(done: int, total: int) -> None:
-            nonlocal before
-            if before is None and done:
+            nonlocal begun
+            if done and not begun:
                 print(f"{out} already holds {100 * done // total}% of the work.", file=sys.stderr)
-            if bar:
-                bar(done, total)
-            elif before is not None and 10 * done // total > 10 * before // total:
-                print(f"Simulated {100 * done // total}%", file=sys.stderr)
-            before = done
+            begun = True
+            bar(done, total)
 
         try:
             yield report
