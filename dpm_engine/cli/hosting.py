@@ -9,7 +9,6 @@ from dpm_engine.cli.console import progress_bar
 from dpm_engine.errors import InputError
 
 app = typer.Typer()
-PANEL = "Run a study"
 
 StudyFile = Annotated[Path | None, typer.Option("--study", help="A study file; `dpm init` writes one.")]
 Data = Annotated[Path, typer.Option(help="The study's data folder.")]
@@ -18,7 +17,7 @@ OneSession = Annotated[str | None, typer.Option(help="Only the session with this
 DATA = Path("study-data")
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command()
 def demo(
     participants: Annotated[int | None, typer.Option(help="How many bots.", show_default="60")] = None,
     abilities: Annotated[
@@ -51,7 +50,7 @@ def demo(
     )
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command()
 def init(
     file: Annotated[Path | None, typer.Argument(help="Where to write it.", show_default="study.toml")] = None,
     text: Annotated[bool, typer.Option("--text", help="Write the participants' text to translate.")] = False,
@@ -70,7 +69,7 @@ def init(
     print(f"Wrote {file}. Edit it, then {step}")
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command()
 def serve(
     study_file: StudyFile = None,
     data: Data = DATA,
@@ -92,7 +91,7 @@ def serve(
     child.hand_over(child.command("serve", **options))
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command()
 def export(data: Data = DATA, out: Out = Path("export"), session: OneSession = None) -> None:
     """Write both tables, a codebook and the study's configuration, during the study or after it."""
     from dpm_engine.hosting.export import write_export
@@ -108,7 +107,7 @@ def export(data: Data = DATA, out: Out = Path("export"), session: OneSession = N
     print(f"Next: dpm analyze {out / 'trials.csv'} {out / 'reports.csv'} --report report.html")
 
 
-@app.command(rich_help_panel=PANEL)
+@app.command()
 def payments(data: Data = DATA, out: Out = Path("payments"), session: OneSession = None) -> None:
     """Write who is owed what, with Prolific's bulk-bonus file, and show the hourly rate reached."""
     from dpm_engine.hosting.folder import DataFolder

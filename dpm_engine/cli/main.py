@@ -14,7 +14,10 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for commands in (hosting, analysis, markets, sweeps):
+_PANELS = {"Run a study": hosting, "Plan and analyse": analysis, "Your own data": markets, "Simulate": sweeps}
+for panel, commands in _PANELS.items():
+    for command in commands.app.registered_commands:
+        command.rich_help_panel = panel
     app.add_typer(commands.app)
 
 

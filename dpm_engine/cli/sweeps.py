@@ -20,7 +20,7 @@ Processes = Annotated[
 OnRanks = Annotated[bool, Option("--mpi", help="Run on the ranks of `mpiexec -n N`.")]
 
 
-@app.command(rich_help_panel="Simulate")
+@app.command()
 def simulate(
     grid: Annotated[
         Path | None, Argument(help="A TOML file of settings, with lines like workers = [3, 6, 12].")
@@ -55,7 +55,7 @@ def simulate(
         typer.echo(f"Every column is in {out}", err=True)
 
 
-@app.command(rich_help_panel="Simulate")
+@app.command()
 def replicate(
     out: Annotated[Path, Option(metavar="DIR", help="The folder to write or continue.")] = Path(
         "replication"

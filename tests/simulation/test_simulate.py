@@ -92,7 +92,7 @@ def test_mpi_ranks_write_the_same_file_and_speak_once(tmp_path, run):
     done = on_ranks(3, tmp_path, grid)
     assert done.returncode == 0, done.stderr
     assert (tmp_path / "sweep.csv").read_bytes() == (tmp_path / "local.csv").read_bytes()
-    assert done.stdout.count("Simulated gain") == done.stderr.count("Simulated 100%") == 1
+    assert done.stdout.count("Simulated gain") == done.stderr.count("markets: 100%") == 1
 
 
 @pytest.mark.parametrize(("ranks", "message"), [(1, "N at least 2"), (2, "Did you mean 'workers'")])
