@@ -5,6 +5,7 @@ from dpm_engine.errors import InputError
 BYTES = 1_000_000_000  # of a file, and of a workbook once unpacked
 INFLATION = 100  # real workbooks unpack to 5 to 20 times their size
 INFLATION_FROM = 10_000_000  # unpacked bytes below which any ratio is harmless
+SPARSE_FROM = 2_000_000  # cells that a sheet may span, besides one for each unpacked byte
 ROWS = 20_000_000
 COLUMNS = 16_384
 CELLS = 100_000_000

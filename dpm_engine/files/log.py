@@ -48,7 +48,8 @@ def read_log(
     if effort is None:
         return Log(tasks, None, table.to_frame())
     if (found := table.find([heading_key(effort)])) is None:
-        raise InputError(f"{table.source} has no column {effort!r}. {suggest(effort, table.headings)}")
+        known = [heading[:60] for heading in table.headings if heading]
+        raise InputError(f"{table.source} has no column {effort!r}. {suggest(effort, known)}")
     column = table.only_columns([found])
     efforts = read_numbers(column, decimal, DECIMAL_ADVICE)[:, 0]
     column.refuse(~((efforts >= 0) & (efforts <= 1e50)), "Give every task an effort from 0 to 1e50.")

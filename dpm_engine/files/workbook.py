@@ -22,7 +22,7 @@ class Workbook:
     def __init__(self, data: bytes, source: str) -> None:
         self._data, self._source = data, source
         with self._reading():
-            self._check_archive()
+            self._size = self._unpacked_size()
             self._formulas = self._load(results=False)
             self.sheets = [each.title for each in self._formulas.worksheets if each.sheet_state == "visible"]
 
@@ -33,7 +33,11 @@ class Workbook:
             for number, row in enumerate(_cells(self._formulas, sheet), 1):
                 cells += len(row)
                 limits.check(self._source, number, limits.SHEET_ROWS, "rows in a sheet")
-                limits.check(self._source, cells, limits.CELLS, "cells")
+                if cells > limits.SPARSE_FROM + self._size:
+                    raise InputError(
+                        f"{self._source} is nearly all empty cells: row {number:,} runs to column {len(row):,}. "
+                        "Delete the columns to the right of the table."
+                    )
                 if formulas := [place for place, cell in enumerate(row) if cell.data_type == "f"]:
                     results = results or _cells(self._results, sheet)
                     row, read = next(islice(results, number - read - 1, None)), number
@@ -56,7 +60,7 @@ class Workbook:
                 "Open the workbook in a spreadsheet program and save it."
             )
 
-    def _check_archive(self) -> None:
+    def _unpacked_size(self) -> int:
         """Python never unpacks more than a part declares, so the declared sizes can be trusted."""
         with ZipFile(BytesIO(self._data)) as archive:
             parts = archive.infolist()
@@ -72,6 +76,7 @@ class Workbook:
                 f"{self._source} is not an xlsx workbook, but perhaps .ods, .xlsb, .numbers or .zip. "
                 "Save the table as .xlsx or CSV."
             )
+        return size
 
     @contextmanager
     def _reading(self) -> Iterator[None]:

@@ -153,6 +153,10 @@ def test_limits(save, make, message):
     [
         (lambda xml: xml + b" " * 20_000_000, "times its size, and the limit is 100"),
         (lambda xml: xml.replace(b'<row r="2"', b'<row r="99999999999"'), "1,048,576 rows in a sheet"),
+        (
+            lambda xml: xml.replace(b"</sheetData>", b'<row><c r="XFD3"/></row>' * 500 + b"</sheetData>"),
+            "all empty",
+        ),
         (lambda xml: b'<!DOCTYPE x [<!ENTITY a "aaaa">]>' + xml, "damaged workbook"),
     ],
 )
