@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable
+from io import TextIOWrapper
 
 import typer
 
@@ -23,6 +24,8 @@ for panel, commands in _PANELS.items():
 
 def run_politely(job: Callable[[], object]) -> None:
     """Run `job`, and end the process with a message instead of a traceback if the user can fix the fault."""
+    if isinstance(sys.stdout, TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack a character in a name
     try:
         job()
     except (DpmError, OSError) as error:

@@ -132,12 +132,11 @@ class Study(Section):
     @classmethod
     def _check_language(cls, language: str) -> str:
         try:
-            Locale.parse(language, sep="-")
+            return str(Locale.parse(language.replace("_", "-"), sep="-")).replace("_", "-")
         except (UnknownLocaleError, ValueError):
             raise ValueError(
                 f'{language!r} is not a known language. Use a code such as "de" or "pt-BR".'
             ) from None
-        return language
 
     @model_validator(mode="after")
     def _check_tasks(self) -> Self:

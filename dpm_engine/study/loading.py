@@ -61,6 +61,8 @@ def _read_settings(path: Path) -> dict[str, Any]:
     text = _read(path)
     if not text.strip():
         raise InputError(f"{path} is empty. `dpm init` writes a starter study file.")
+    # Lines pasted from a web page bring no-break spaces, which TOML refuses around a name.
+    text = re.sub(r"(?m)^[ \xa0]*[\w-]+[ \xa0]*=[ \xa0]*", lambda start: start[0].replace("\xa0", " "), text)
     try:
         return json.loads(text) if text.lstrip().startswith("{") else tomllib.loads(text)
     except (tomllib.TOMLDecodeError, json.JSONDecodeError, RecursionError) as error:

@@ -71,6 +71,11 @@ def test_a_mistake_is_refused_with_its_remedy(tmp_path, text, remedy):
         load(tmp_path, text)
 
 
+def test_lines_pasted_from_a_web_page_are_read_and_their_text_is_kept(tmp_path):
+    study = load(tmp_path, 'title\xa0=\xa0"Prêt\xa0?"\n\xa0language = "PT_br"')
+    assert (study.title, study.language) == ("Prêt\xa0?", "pt-BR")
+
+
 def test_money_is_exact(tmp_path):
     pay = load(tmp_path, '[pay]\nper_task = 0.1\nper_success = "0,20"').pay
     assert 3 * pay.per_task == pay.per_task + pay.per_success == Decimal("0.30")
