@@ -3,28 +3,19 @@
 import json
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 from typer import Argument, Option
 
 from dpm_engine.cli.console import progress_bar
+from dpm_engine.cli.options import AsJson, Mpi, Processes, Seed, StudyFile, study_in
 from dpm_engine.errors import DpmError, InputError
-
-if TYPE_CHECKING:
-    from dpm_engine.study.config import Study
 
 app = typer.Typer()
 
-StudyFile = Annotated[
-    Path | None, Option("--study", metavar="FILE", help="A study file. Default: the reference design.")
-]
 Sizes = Annotated[str, Option(metavar="N,N,...", help="The numbers of groups an arm to try.")]
 Studies = Annotated[int, Option(help="How many studies to simulate at each size.")]
-Seed = Annotated[int, Option(help="The same seed gives the same result.")]
-Workers = Annotated[int | None, Option(help="Local processes. Default: one a core.")]
-Mpi = Annotated[bool, Option("--mpi", help="Run on the ranks of mpiexec.")]
-AsJson = Annotated[bool, Option("--json", help="Print JSON.")]
 
 
 @app.command()
@@ -59,7 +50,7 @@ def analyze(
     for folder in (tables, figures):
         if folder and folder.exists() and not folder.is_dir():
             raise InputError(f"{folder} is a file. Give --tables and --figures the name of a folder.")
-    planned = read_plan(plan) if plan else _load(study) if study else None
+    planned = read_plan(plan) if plan else study_in(study) if study else None
     exports = load_exports(pairs)
     if report or tables or figures:
         from dpm_engine.analysis.report.document import build_report
@@ -93,7 +84,7 @@ def plan(
     from dpm_engine.files import replacing
     from dpm_engine.planning.plan import plan_text
 
-    text = plan_text(_load(study), groups).encode()
+    text = plan_text(study_in(study), groups).encode()
     if out.is_file() and out.read_bytes() != text:
         raise InputError(f"{out} exists, and a plan is a record. Delete it, or give another name with --out.")
     with replacing(out) as draft:
@@ -126,7 +117,7 @@ def power(
     studies: Studies = 1000,
     figure: Annotated[Path, Option(metavar="FILE", help="A .png, .pdf or .svg file.")] = Path("power.png"),
     seed: Seed = 0,
-    workers: Workers = None,
+    processes: Processes = None,
     mpi: Mpi = False,
     as_json: AsJson = False,
 ) -> None:
@@ -139,10 +130,10 @@ def power(
     from dpm_engine.planning.summary import power_lines
     from dpm_engine.simulation.parallel import open_executor
 
-    with open_executor(workers, mpi) as executor:
+    with open_executor(processes, mpi) as executor:
         check_output(figure, suffixes=(".png", ".pdf", ".svg"))
         assumed = {"success": success, "general": general, "specific": specific, "report_noise": report_noise}
-        scenario = choose_scenario(_load(study), pilot, abilities, assumed, dropouts)
+        scenario = choose_scenario(study_in(study), pilot, abilities, assumed, dropouts)
         sizes, recruitment = _sizes(groups), Recruitment(ungrouped, lobby_minutes)
         with progress_bar("Simulating studies") as progress:
             curve = power_curve(
@@ -166,7 +157,7 @@ def calibrate(
     groups: Sizes = "10,20,40",
     studies: Studies = 2000,
     seed: Seed = 0,
-    workers: Workers = None,
+    processes: Processes = None,
     mpi: Mpi = False,
     as_json: AsJson = False,
 ) -> None:
@@ -175,8 +166,8 @@ def calibrate(
     from dpm_engine.planning.summary import calibration_lines
     from dpm_engine.simulation.parallel import open_executor
 
-    with open_executor(workers, mpi) as executor:
-        scenarios, sizes = calibration.standard_scenarios(_load(study)), _sizes(groups)
+    with open_executor(processes, mpi) as executor:
+        scenarios, sizes = calibration.standard_scenarios(study_in(study)), _sizes(groups)
         with progress_bar("Simulating studies") as progress:
             rows = calibration.calibrate(
                 scenarios, sizes, studies, seed, executor=executor, progress=progress
@@ -185,13 +176,6 @@ def calibrate(
     typer.echo(json.dumps(records, indent=2) if as_json else "\n".join(calibration_lines(rows)))
     if failed := sum(not row.passed for row in rows):
         raise DpmError(f"{failed} of {len(rows)} rows are out of range. Plan with a size that is in range.")
-
-
-def _load(path: Path | None) -> "Study":
-    from dpm_engine.study.config import Study
-    from dpm_engine.study.loading import load_study
-
-    return load_study(path) if path else Study()
 
 
 def _sizes(text: str) -> list[int]:

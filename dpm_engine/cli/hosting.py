@@ -6,11 +6,11 @@ from typing import Annotated
 import typer
 
 from dpm_engine.cli.console import progress_bar
+from dpm_engine.cli.options import Seed, StudyFile, study_in
 from dpm_engine.errors import InputError
 
 app = typer.Typer()
 
-StudyFile = Annotated[Path | None, typer.Option("--study", help="A study file; `dpm init` writes one.")]
 Data = Annotated[Path, typer.Option(help="The study's data folder.")]
 Out = Annotated[Path, typer.Option(help="The folder to write to.")]
 OneSession = Annotated[str | None, typer.Option(help="Only the session with this code.")]
@@ -19,11 +19,13 @@ DATA = Path("study-data")
 
 @app.command()
 def demo(
-    participants: Annotated[int | None, typer.Option(help="How many bots.", show_default="60")] = None,
+    participants: Annotated[
+        int | None, typer.Option(help="How many bots. Default: the study's seats, 60.")
+    ] = None,
     abilities: Annotated[
         Path | None, typer.Option(help="Chances of success: a row a person, a column a task type.")
     ] = None,
-    seed: Annotated[int, typer.Option(help="The same seed gives the same study.")] = 0,
+    seed: Seed = 0,
     out: Out = Path("demo"),
     study_file: StudyFile = None,
 ) -> None:
@@ -32,10 +34,8 @@ def demo(
     from dpm_engine.files import read_exports
     from dpm_engine.hosting.demo import check_demo, play_demo
     from dpm_engine.hosting.export import protect_earlier_export, write_export
-    from dpm_engine.study.config import Study
-    from dpm_engine.study.loading import load_study
 
-    study = load_study(study_file) if study_file else Study()
+    study = study_in(study_file)
     count = study.seats if participants is None else participants
     check_demo(study, count, abilities)
     protect_earlier_export(out, set())
@@ -71,7 +71,12 @@ def init(
 
 @app.command()
 def serve(
-    study_file: StudyFile = None,
+    study_file: Annotated[
+        Path | None,
+        typer.Option(
+            "--study", metavar="FILE", help="A study file. Default: the stored study, or study.toml."
+        ),
+    ] = None,
     data: Data = DATA,
     host: Annotated[
         str, typer.Option(help="The address to listen on; 0.0.0.0 admits other computers.")
@@ -83,10 +88,9 @@ def serve(
 ) -> None:
     """Run a study for people. The same command resumes it after a stop or a crash."""
     from dpm_engine.hosting import child
-    from dpm_engine.study.loading import load_study
 
     if study_file:
-        load_study(study_file)  # a faulty file is refused before any folder is made
+        study_in(study_file)  # a faulty file is refused before any folder is made
     options = {"data": data, "study": study_file, "host": host, "port": port, "new_session": new_session}
     child.hand_over(child.command("serve", **options))
 

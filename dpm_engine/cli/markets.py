@@ -10,6 +10,7 @@ import typer
 from typer import Argument, Option
 
 from dpm_engine.cli.console import progress_bar
+from dpm_engine.cli.options import AsJson, Seed
 from dpm_engine.errors import InputError
 
 if TYPE_CHECKING:
@@ -38,14 +39,12 @@ Fill = Annotated[float | None, Option(metavar="X", help="The value of an empty c
 Shift = Annotated[float, Option(metavar="X", help="Add this to every value, after --fill.")]
 Decimal = Annotated[DecimalMark | None, Option(help="The decimal mark, where 1,234 leaves it in doubt.")]
 Cap = Annotated[int | None, Option(metavar="N", help="For bdpm: stop redirecting after this many tasks.")]
-Seed = Annotated[int, Option(metavar="S", help="The same seed gives the same result.")]
 Effort = Annotated[str | None, Option(metavar="COLUMN", help="The log's column of each task's real effort.")]
 EffortNoise = Annotated[
     float | None,
     Option(metavar="X", help="Simulate efforts, with a standard deviation of X times the weight."),
 ]
 Show = Annotated[int, Option(metavar="N", min=1, help="How many workers to list.")]
-AsJson = Annotated[bool, Option("--json", help="Print JSON, with every worker.")]
 
 
 @app.command()

@@ -10,14 +10,9 @@ import typer
 from typer import Argument, Option
 
 from dpm_engine.cli.console import Report, progress_bar
+from dpm_engine.cli.options import Mpi, Processes
 
 app = typer.Typer()
-
-Processes = Annotated[
-    int | None,
-    Option("--workers", metavar="N", help="Local processes, not a market's workers. Default: one a core."),
-]
-OnRanks = Annotated[bool, Option("--mpi", help="Run on the ranks of `mpiexec -n N`.")]
 
 
 @app.command()
@@ -35,7 +30,7 @@ def simulate(
         "sweep.csv"
     ),
     processes: Processes = None,
-    mpi: OnRanks = False,
+    mpi: Mpi = False,
 ) -> None:
     """Simulate a grid of scenarios, a row each. Run it again to continue after an interruption.
 
@@ -63,7 +58,7 @@ def replicate(
     scale: Annotated[float, Option(help="Multiply the paper's numbers of markets by this.")] = 1,
     seed: Annotated[int, Option(help="The same seed gives the same figures.")] = 0,
     processes: Processes = None,
-    mpi: OnRanks = False,
+    mpi: Mpi = False,
 ) -> None:
     """Redraw the paper's figures, and set its stated results beside ours."""
     from dpm_engine.simulation.parallel import open_executor

@@ -1,0 +1,27 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
+
+if TYPE_CHECKING:
+    from dpm_engine.study.config import Study
+
+StudyFile = Annotated[
+    Path | None, Option("--study", metavar="FILE", help="A study file. Default: the reference design.")
+]
+Seed = Annotated[int, Option(metavar="S", help="The same seed gives the same result.")]
+Processes = Annotated[
+    int | None,
+    Option("--workers", metavar="N", help="Local processes, not a market's workers. Default: one a core."),
+]
+Mpi = Annotated[bool, Option("--mpi", help="Run on the ranks of `mpiexec -n N`.")]
+AsJson = Annotated[bool, Option("--json", help="Print JSON.")]
+
+
+def study_in(file: Path | None) -> "Study":
+    from dpm_engine.study.config import Study
+    from dpm_engine.study.loading import load_study
+
+    return load_study(file) if file else Study()
