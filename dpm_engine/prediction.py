@@ -10,12 +10,11 @@ from numbers import Real
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from scipy.special import betainc
 
 from dpm_engine.errors import InputError
-
-Floats = NDArray[np.float64]
+from dpm_engine.market import Floats
 
 MAX_WORKERS = 10**9
 _TOLERANCE = 1e-9
@@ -144,25 +143,3 @@ def worker_terms(
     terms = np.stack([a, b, a * b if product else np.minimum(a, b), reversed_report], axis=-1)
     terms[np.isnan(a + b)] = np.nan
     return terms
-
-
-def estimate_prediction(
-    n_workers: int,
-    values: ArrayLike,
-    successes: ArrayLike,
-    in_x: ArrayLike,
-    weights: ArrayLike,
-    arrivals: ArrayLike,
-    *,
-    tasks: ArrayLike = 1,
-    product: bool = False,
-    round_kappa: bool = False,
-) -> float:
-    """The binned prediction for markets of `n_workers`, pooling every worker in `values` and `successes`.
-
-    The arrays are as in `worker_terms`; `weights` and `arrivals` have one figure a type.
-    """
-    terms = worker_terms(values, successes, tasks, in_x, product=product).reshape(-1, 4)
-    g_x, g_y, g_both, reversal = np.nanmean(terms, axis=0)
-    bins = bin_tasks(in_x, weights, arrivals)
-    return float(predict_gains(n_workers, g_x, g_y, g_both, *bins, reversal, round_kappa=round_kappa))

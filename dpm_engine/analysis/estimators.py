@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 from dpm_engine.analysis import jackknife
 from dpm_engine.analysis.jackknife import Estimate
 from dpm_engine.analysis.sample import Sample, ratio
-from dpm_engine.prediction import Floats, bin_tasks, predict_gains, worker_terms
+from dpm_engine.market import Floats
+from dpm_engine.prediction import bin_tasks, predict_gains, worker_terms
 
 MIN_GROUPS = 3  # an arm, for any interval or test
 MIN_GROUPS_TO_ADJUST = 5  # with fewer, estimating the slopes costs more than they save

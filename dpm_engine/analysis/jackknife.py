@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from scipy.special import stdtr, stdtrit
 
 from dpm_engine.analysis.sample import ratio
-from dpm_engine.prediction import Floats
+from dpm_engine.market import Floats
 
 ALPHA = 0.05  # the test is one-sided at this level; intervals are two-sided and cover 1 - ALPHA
 

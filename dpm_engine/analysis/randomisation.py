@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dpm_engine.analysis.estimators import Contrast
-from dpm_engine.prediction import Floats
+from dpm_engine.market import Floats
 
 DRAWS = 19_999
 _LISTED = 1_000  # a block with more arrangements than this is shuffled instead of listed

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dpm_engine.equilibrium import solve_batch
-from dpm_engine.prediction import Floats
+from dpm_engine.market import Floats
 
 COMPARED = ("dpm", "rotation")  # the arms in the hypothesis
 

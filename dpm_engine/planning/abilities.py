@@ -13,7 +13,7 @@ from numpy.polynomial.hermite_e import hermegauss
 from scipy.optimize import minimize
 from scipy.special import expit, log_expit, logsumexp
 
-from dpm_engine.prediction import Floats
+from dpm_engine.market import Floats
 
 _MAX_FITTED = 1500  # more people would add memory and little precision
 _NODES, _MASSES = hermegauss(25)

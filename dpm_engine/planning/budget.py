@@ -7,7 +7,7 @@ import numpy as np
 
 from dpm_engine.analysis.sample import Sample
 from dpm_engine.errors import InputError
-from dpm_engine.prediction import Floats
+from dpm_engine.market import Floats
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import earnings
 

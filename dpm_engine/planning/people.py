@@ -8,7 +8,7 @@ import numpy as np
 from scipy.special import expit, logit
 
 from dpm_engine.errors import InputError
-from dpm_engine.prediction import Floats
+from dpm_engine.market import Floats
 from dpm_engine.study.config import Study
 
 

@@ -14,9 +14,9 @@ from dpm_engine.analysis.exports import Exports
 from dpm_engine.analysis.sample import ratio
 from dpm_engine.equilibrium import solve_batch
 from dpm_engine.errors import InputError
+from dpm_engine.market import Floats
 from dpm_engine.planning.abilities import Fit, fit_abilities
 from dpm_engine.planning.people import People, draw_chances, practise
-from dpm_engine.prediction import Floats
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import arrival_table
 

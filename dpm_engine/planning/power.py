@@ -12,10 +12,10 @@ from scipy.special import ndtri
 from dpm_engine.analysis.estimators import ADJUSTMENTS, estimate, score_groups
 from dpm_engine.analysis.jackknife import ALPHA
 from dpm_engine.errors import InputError
+from dpm_engine.market import Floats
 from dpm_engine.planning.budget import Recruitment
 from dpm_engine.planning.pilot import Pilot
 from dpm_engine.planning.studies import Batch, Scenario, simulate_study, split_into_batches
-from dpm_engine.prediction import Floats
 from dpm_engine.simulation.parallel import Progress, map_jobs
 
 SIZES = (10, 20, 30, 40, 60)

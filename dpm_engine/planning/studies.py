@@ -7,8 +7,8 @@ import numpy as np
 from dpm_engine.analysis.estimators import MIN_GROUPS
 from dpm_engine.analysis.sample import COMPARED, Sample, equilibrium_shares
 from dpm_engine.errors import InputError
+from dpm_engine.market import Floats
 from dpm_engine.planning.people import Assumed, Population
-from dpm_engine.prediction import Floats
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import arrival_table, draw_schedule

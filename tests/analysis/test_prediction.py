@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy.stats import binom
 
 from dpm_engine import InputError, Market, predict_gain, solve
-from dpm_engine.prediction import bin_tasks, estimate_prediction, predict_gains, worker_terms
+from dpm_engine.prediction import bin_tasks, predict_gains, worker_terms
 
 # The arguments of predict_gain, the gain, and the gain with a rounded cutoff.
 CASES = [
@@ -99,5 +99,3 @@ def test_binned_estimator_by_hand():
 
     weights, arrivals = [1, 5, 2, 2], [3, 1, 2, 4]
     assert bin_tasks(in_x, weights, arrivals) == pytest.approx((0.4, 2, 2))
-    found = estimate_prediction(3, values, successes, in_x, weights, arrivals, tasks=tasks)
-    assert found == pytest.approx(predict_gain(3, 0.625, 0.625, 0.375, 0.4, 2, 2, 0.5))

@@ -13,7 +13,7 @@ from dpm_engine.analysis.jackknife import Estimate
 from dpm_engine.analysis.report.table import Cell, Interval, Number, Table
 from dpm_engine.analysis.sample import COMPARED, Sample, ratio
 from dpm_engine.analysis.wording import arm_name
-from dpm_engine.prediction import Floats
+from dpm_engine.market import Floats
 
 
 def arms_table(exports: Exports, compare: bool) -> Table:

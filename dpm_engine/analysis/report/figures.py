@@ -16,8 +16,8 @@ from dpm_engine.analysis.exports import Exports
 from dpm_engine.analysis.report.descriptives import relative
 from dpm_engine.analysis.result import Result
 from dpm_engine.analysis.wording import arm_name, printable
+from dpm_engine.market import Floats
 from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, literal, new_figure
-from dpm_engine.prediction import Floats
 
 _WIDTH = 7.6
 _BLUE, _GREY = PALETTE[0], PALETTE[-1]

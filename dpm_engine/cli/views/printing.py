@@ -76,5 +76,4 @@ def _console() -> Console:
 
 
 def _literal(text: str) -> Text:
-    encoding = sys.stdout.encoding or "utf-8"
-    return Text(_CONTROL.sub(" ", text).encode(encoding, "backslashreplace").decode(encoding))
+    return Text(_CONTROL.sub(" ", text))
