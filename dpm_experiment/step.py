@@ -19,7 +19,7 @@ class Step(Page):
     faults: Faults | None = None
 
     def read_form(self, form: Form) -> Faults:
-        return {"page": "not_ready"}
+        return {}
 
     def content(self) -> dict[str, Any]:
         return {}
@@ -54,7 +54,7 @@ class Step(Page):
     def error_message(self, _: object) -> str | None:
         if self.is_displayed():
             self.faults = self.read_form(self._form_data)
-        return str(self.faults) if self.is_displayed() else None
+        return f"The step is not over: {self.faults}" if self.is_displayed() else None
 
     def render_page(self, _: object) -> Response:
         context = context_of(self.player)

@@ -7,7 +7,9 @@ from pathlib import Path
 import pytest
 from sqlalchemy import inspect
 
+from dpm_engine import analyze
 from dpm_engine.errors import InputError
+from dpm_engine.files import read_exports
 from dpm_engine.hosting.database import DATABASE_FORMAT, MIGRATIONS, stored_format, transaction, upgrade
 from dpm_engine.hosting.folder import DataFolder
 from dpm_engine.hosting.records import latest_study
@@ -52,6 +54,8 @@ def test_a_stored_study_exports_as_it_did_and_goes_on(version, tmp_path, dpm):
     for name in ("trials.csv", "reports.csv", "payments.csv"):
         then, now = read_rows(SAMPLES / f"format-{version}" / name), read_rows(tmp_path / "out" / name)
         assert all(old.items() <= new.items() for old, new in zip(then, now, strict=True))
+    stored = read_exports(*(SAMPLES / f"format-{version}" / name for name in ("trials.csv", "reports.csv")))
+    assert analyze(*stored).audit.status == "passed"
     with Server(tmp_path, latest_study(folder)) as server:
         assert "FINISHED" in Person(server, "working").go_to("end").text
 
