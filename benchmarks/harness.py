@@ -59,8 +59,9 @@ def timed(call: Callable[[], Any]) -> tuple[float, Any]:
 
 
 def _processor_seconds() -> float:
+    # The thread's clock, because the process's moves in whole ticks while the time limit is armed.
     children = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return time.process_time() + children.ru_utime + children.ru_stime
+    return time.thread_time() + children.ru_utime + children.ru_stime
 
 
 def _peak_megabytes() -> float:
@@ -75,5 +76,5 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
     for row in (header, ["---"] * len(header)):
         print("|", " | ".join(row), "|")
     for cells in rows:
-        print("|", " | ".join(map(str, cells)), "|", flush=True)
+        print("|", " | ".join(map(str, cells)), "|")
     print()

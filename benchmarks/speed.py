@@ -151,9 +151,9 @@ def batch(card: Scorecard) -> Rows:
 
 def allocation(card: Scorecard) -> Rows:
     """Allocation among 1,000 workers"""
-    yield ["Mechanism", "1,000,000 tasks", "A Python loop", "Ratio", "10,000,000 tasks"]
+    yield ["Mechanism", "1,000,000 tasks", "A Python loop", "Ratio", "10,000,000 tasks", "30,000,000 tasks"]
     market = Market(draw_values("whole numbers", 1000, 8), np.linspace(0.5, 1.5, 8))
-    many = draw_tasks(market, 10_000_000)
+    many = draw_tasks(market, 30_000_000)
     tasks = many[:1_000_000]
 
     def by_loop(name: str) -> Indices:
@@ -165,27 +165,29 @@ def allocation(card: Scorecard) -> Rows:
 
     for name in MECHANISMS:
         own = measure(partial(allocate, market, tasks, name, bound_for(name, 3)), fingerprint)
-        longer = measure(partial(allocate, market, many, name, bound_for(name, 3)))
+        long, longer = (
+            measure(partial(allocate, market, many[:count], name, bound_for(name, 3))).seconds
+            for count in (10_000_000, 30_000_000)
+        )
         loop = measure(partial(by_loop, name), fingerprint)
         require(own.summary == loop.summary, name)
         ratio = loop.seconds / own.seconds
         card.record("1,000,000 tasks: a Python loop ÷ ours, each mechanism", ratio, at_least=20)
-        card.record("Ten times the tasks: time ÷ time at 1,000,000", longer.seconds / own.seconds, at_most=15)
+        card.record("Time a task at 30,000,000 tasks ÷ at 10,000,000", longer / long / 3, at_most=1.5)
         yield [
             f"`{name}`",
             duration(own.seconds),
             duration(loop.seconds),
             f"{ratio:.0f}",
-            duration(longer.seconds),
+            duration(long),
+            duration(longer),
         ]
 
 
 def python_seconds(*arguments: object, repeats: int = 1, **environment: str) -> float:
     command = [sys.executable, *map(str, arguments)]
     environment["OMP_NUM_THREADS"] = "1"  # or NumPy's idle threads would count against pandas
-    run = partial(
-        subprocess.run, command, check=True, stdout=subprocess.DEVNULL, env=os.environ | environment
-    )
+    run = partial(subprocess.run, command, check=True, capture_output=True, env=os.environ | environment)
     return min(timed(run)[0] for _ in range(repeats))
 
 
@@ -247,13 +249,14 @@ def main() -> None:
     libraries = ", ".join(f"{name} {version(name)}" for name in ("NumPy", "Numba", "SciPy", "POT", "ortools"))
     print(f"Measured on {processor[1] if processor else platform.machine()}, {os.cpu_count()} cores,")
     print(f"with Python {platform.python_version()}, {libraries}.\n")
-    card = Scorecard()
+    card, tables = Scorecard(), {}
     for name in chosen:
-        print(f"### {SECTIONS[name].__doc__}\n")
-        rows = SECTIONS[name](card)
-        print_table(next(rows), rows)
-    print("### Targets\n")
-    print_table(["Ratio", "Target", "Measured", "Met"], card.rows())
+        print(f"Measuring: {name}", file=sys.stderr)
+        tables[str(SECTIONS[name].__doc__)] = list(SECTIONS[name](card))
+    targets = [["Ratio", "Target", "Measured", "Met"], *card.rows()]
+    for title, (header, *rows) in ({"Targets": targets} | tables).items():
+        print(f"### {title}\n")
+        print_table(header, rows)
 
 
 if __name__ == "__main__":

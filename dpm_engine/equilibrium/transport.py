@@ -1,8 +1,9 @@
 """An exact solver for transport problems with many rows and few columns.
 
 Each row sends its supply to the columns, and each column must get its demand, for the largest total gain.
-Every row starts at its best column under some guessed prices. Then the surplus of each overfull column moves
-to the nearest underfull one along a shortest path, and prices rise so that every row stays at a best column.
+Every row starts at its best column under some guessed prices. Then, in rounds, a search finds shortest paths from
+the overfull columns to the underfull ones, prices move so that those paths cost nothing, and surplus moves along
+them. Every row stays at a best column throughout.
 
 A step from column x to column y moves the row that loses least by it. Those losses do not depend on prices,
 so they are kept in a tournament tree over blocks of rows, and a search never looks at the rows themselves.
@@ -20,7 +21,7 @@ from dpm_engine.market import Floats, Indices
 TOTAL = 2**52
 _GRID = 1536.0  # floats near this are 2**-42 apart
 _SAMPLE = 8  # prices are guessed from one row in this many
-_STEPS_A_NODE = 8  # beyond this many steps for each row and column, a better guess pays
+_STEPS_A_NODE = 4  # beyond this many steps for each row and column, a better guess pays
 
 
 def transport(gains: Floats, supply: Floats, demand: Floats) -> tuple[Floats, Floats]:
@@ -98,28 +99,15 @@ def _route(
             for node in range(leaves - 1, 0, -1):
                 _play_match(losses, x, node)
 
-        steps = 0
-        for source in range(columns):
-            while surplus[source] > 0:
-                if steps > patience:
-                    return False
-                target = _search(losses, prices, surplus, source, distance, waiting, parent, queue)
-                amount = min(surplus[source], -surplus[target])
-                y = target
-                while y != source:
-                    x = parent[y]
-                    mover[y] = _cheapest_row(losses, gains, flow, x, y, block)
-                    amount = min(amount, flow[mover[y], x])
-                    steps += 1
-                    y = x
-                surplus[source] -= amount
-                surplus[target] += amount
-                y = target
-                while y != source:
-                    x = parent[y]
-                    _add_flow(losses, gains, flow, mover[y], y, amount, block)
-                    _add_flow(losses, gains, flow, mover[y], x, -amount, block)
-                    y = x
+        steps, found = 0, 1
+        while found:
+            if steps > patience:
+                return False
+            found = _search(losses, prices, surplus, distance, waiting, parent, queue)
+            for place in range(found):
+                target = queue[place]
+                if surplus[target] < 0 and _is_open(losses, prices, surplus, parent, target):
+                    steps += _push(losses, gains, flow, surplus, parent, mover, target, block)
     return True
 
 
@@ -150,20 +138,25 @@ def _search(
     losses: Floats,
     prices: Floats,
     surplus: Floats,
-    source: int,
     distance: Floats,
     waiting: Floats,
     parent: Indices,
     queue: Indices,
 ) -> int:
-    """Dijkstra's search for the nearest underfull column. Raises prices so that the path to it costs nothing."""
+    """Dijkstra's search from all overfull columns to all underfull ones. Moves prices so that its paths are free.
+
+    Returns how many columns it reached. They are in `queue`, nearest first.
+    """
     columns = len(prices)
+    head = tail = wanted = 0
     for y in range(columns):
-        distance[y] = np.inf
-        waiting[y] = 0.0  # infinite once the column has joined the queue
-    queue[0], distance[source], waiting[source] = source, 0.0, np.inf
-    head, tail, target, reached = 0, 1, -1, 0.0
-    while target < 0:
+        distance[y], waiting[y], parent[y] = np.inf, 0.0, -1  # waiting is infinite once in the queue
+        if surplus[y] > 0:
+            queue[tail], distance[y], waiting[y] = y, 0.0, np.inf
+            tail += 1
+        wanted += surplus[y] < 0
+    reached = 0.0
+    while wanted:
         x = queue[head]
         head += 1
         price, least_bits = prices[x], np.int64(2**63 - 1)
@@ -180,12 +173,47 @@ def _search(
                 if distance[y] + waiting[y] == reached:
                     queue[tail], waiting[y] = y, np.inf
                     tail += 1
-                    if surplus[y] < 0:
-                        target = y
-                        break
+                    wanted -= surplus[y] < 0
     for y in range(columns):
-        prices[y] += max(reached - distance[y], 0.0)
-    return target
+        prices[y] -= min(distance[y], reached)
+    return tail
+
+
+@inlined
+def _is_open(losses: Floats, prices: Floats, surplus: Floats, parent: Indices, y: int) -> bool:
+    """Whether the path to `y` can still be used. An earlier one may have taken its surplus, or one of its rows."""
+    while parent[y] >= 0 and losses[parent[y], 1, y] + prices[y] == prices[parent[y]]:
+        y = parent[y]
+    return parent[y] < 0 and surplus[y] > 0
+
+
+@inlined
+def _push(
+    losses: Floats,
+    gains: Floats,
+    flow: Floats,
+    surplus: Floats,
+    parent: Indices,
+    mover: Indices,
+    target: int,
+    block: int,
+) -> int:
+    """Move as much as possible along the path to `target`. Returns the path's length."""
+    source, amount, length = target, -surplus[target], 0
+    while parent[source] >= 0:
+        y, source = source, parent[source]
+        mover[y] = _cheapest_row(losses, gains, flow, source, y, block)
+        amount = min(amount, flow[mover[y], source])
+        length += 1
+    amount = min(amount, surplus[source])
+    surplus[source] -= amount
+    surplus[target] += amount
+    y = target
+    while y != source:
+        _add_flow(losses, gains, flow, mover[y], y, amount, block)
+        _add_flow(losses, gains, flow, mover[y], parent[y], -amount, block)
+        y = parent[y]
+    return length
 
 
 @inlined
