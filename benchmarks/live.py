@@ -14,6 +14,7 @@ from pathlib import Path
 from random import Random
 from statistics import median, quantiles
 from tempfile import TemporaryDirectory
+from threading import Barrier
 from types import SimpleNamespace
 
 import psutil
@@ -93,8 +94,13 @@ def at_work(server, labels):
 
 
 def under_load(server, people):
+    all_connected = Barrier(len(people), timeout=300)
+
     def keep_answering(seat):
         rng, waits = Random(seat), []
+        people[seat].hang_up()
+        people[seat].send({"type": "state"})
+        all_connected.wait()
         for turn in range(ANSWERS_EACH):
             time.sleep(rng.uniform(0, PACE_SECONDS) if turn == 0 else rng.uniform(0.5, 1.5) * PACE_SECONDS)
             waits.append(answer(people[seat]))
@@ -109,12 +115,16 @@ def under_load(server, people):
 def cost(*rivals):
     """Each server's processor time a message, in alternating rounds so that both meet the same machine."""
     spent = [0.0] * len(rivals)
-    for turn in range(ROUNDS):
+    for _ in range(ROUNDS):
         for index, (server, people) in enumerate(rivals):
             process = psutil.Process(server.process.pid)
+            for person in people:
+                person.send(
+                    {"type": "state", "answer": ""}
+                )  # keeps the sockets open, which is not to be timed
             before = sum(process.cpu_times()[:2])
-            for number in range(MESSAGES_A_ROUND):
-                answer(people[(turn * MESSAGES_A_ROUND + number) % len(people)])
+            for person in people:
+                answer(person)
             spent[index] += sum(process.cpu_times()[:2]) - before
     return [seconds / (ROUNDS * MESSAGES_A_ROUND) for seconds in spent]
 
@@ -159,12 +169,12 @@ def main():
                 each for group in range(PEOPLE // 3) for each in at_work(ours, [f"{group}{c}" for c in "abc"])
             ]
             sent, stored, typical, p95, slowest = under_load(ours, people)
-            others = [Person(bare, f"p{seat}") for seat in range(30)]
+            others = [Person(bare, f"p{seat}") for seat in range(MESSAGES_A_ROUND)]
             for other in others:
                 other.state = other.send({"answer": "1"})
-            our_cost, bare_cost = cost((ours, people), (bare, others))
+            our_cost, bare_cost = cost((ours, people[:MESSAGES_A_ROUND]), (bare, others))
             grow_tenfold(ours)
-            grown_cost, bare_again = cost((ours, people), (bare, others))
+            grown_cost, bare_again = cost((ours, people[:MESSAGES_A_ROUND]), (bare, others))
     ms = 1000
     rows = [
         ("Work", "Target", "Measured"),
