@@ -7,7 +7,9 @@
   let limit = null;
   let waiting = true;
   const tell = (visible) => waiting && send({ visible });
-  const callIn = () => tell(document.visibilityState === "visible");
+  const inView = () => document.visibilityState === "visible";
+  // A hidden tab only listens, because the person may be present in another.
+  const callIn = () => tell(inView() || undefined);
 
   const send = openSocket({
     onOpen: callIn,
@@ -28,6 +30,6 @@
     const time = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
     byId("left").textContent = fill(text.left, { time });
   }, 250);
-  document.addEventListener("visibilitychange", callIn);
+  document.addEventListener("visibilitychange", () => tell(inView()));
   addEventListener("pagehide", () => tell(false));
 })();

@@ -75,6 +75,7 @@ const page = (() => {
   });
   addEventListener("pageshow", (event) => { if (event.persisted) location.replace(location.href); });
 
+  history.replaceState(null, ""); // so that Back and Reload fetch the page, and do not send its form again
   document.querySelector("[data-faulty] input")?.focus();
   setIdle(document.body.dataset.idle ? Number(document.body.dataset.idle) : null);
   return { ask, moveOn, setIdle, setOffline };

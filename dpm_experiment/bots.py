@@ -119,8 +119,8 @@ class PlayerBot(Bot):
 
     def attempt(self, player: Player, turn: Turn, succeeds: bool) -> Message:
         task, guesses = turn.task, (turn.task.entry.guess(self.rng) for _ in range(20))
-        wrong = (guess for guess in guesses if not task.check(turn.puzzle, guess))
-        answer = task.solve(turn.puzzle) if succeeds else next(wrong, None)
+        wrong = (guess for guess in guesses if not turn.puzzle.is_solved_by(guess))
+        answer = turn.puzzle.solution if succeeds else next(wrong, None)
         timed_out = answer is None or (not succeeds and self.rng.random() < TIMEOUTS)
         # The clock is frozen, so a bot thinks by moving its own start into the past.
         passed = (

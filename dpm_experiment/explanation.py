@@ -18,6 +18,6 @@ def explain(player: Player) -> dict[str, Any]:
     values = json.loads(player.reported)
     return {
         "rule": say("why_rule", rule=say(f"rule_{group.arm}_title")),
-        "reason": say(f"why_{group.arm}", kinds=say.join(best)),
+        "reason": say(f"why_{group.arm}", kinds=say.join(best)) if queue else say("why_no_tasks"),
         "rows": [(title, values[kind], queue.count(kind)) for kind, title in enumerate(say.titles)],
     }

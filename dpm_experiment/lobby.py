@@ -11,20 +11,27 @@ PRESENCE_SECONDS = 5
 
 
 def respond(player: Player, message: Message) -> Message:
-    present = _call_in(player, message.get("visible") is True) if player.step == "lobby" else 0
+    """`visible` is true while the page is in view, and false as it goes. A hidden tab leaves it out."""
+    if player.step == "lobby" and isinstance(message.get("visible"), bool):
+        _note_presence(player, message["visible"])
+    present = _try_to_group(player) if player.step == "lobby" else 0
     if player.step != "lobby":
         return {"state": "done"}
     return {"state": "waiting", "present": present, "left": seconds_to_leave(player)}
 
 
-def _call_in(player: Player, visible: bool) -> int:
-    """Note the person's presence, form a group if there is one, and count those at the front of the queue."""
-    now, size = clock.now(), context_of(player).study.group_size
+def _note_presence(player: Player, visible: bool) -> None:
+    now = clock.now()
     if player.polled_at < now - PRESENCE_SECONDS:
         player.present_since = now
     else:
         _pay_for_waiting(player, now)
     player.polled_at = now if visible else -NEVER
+
+
+def _try_to_group(player: Player) -> int:
+    """Form a group if there is one, and count those at the front of the queue."""
+    now, size = clock.now(), context_of(player).study.group_size
     front = (
         Player.objects_filter(
             Player.polled_at >= now - PRESENCE_SECONDS,

@@ -1,10 +1,10 @@
 """The study's pages, in order."""
 
 import json
-import math
 from collections import Counter
 from typing import Any
 
+from dpm_engine.hosting.labels import shown_label
 from dpm_experiment import forms, lobby, work
 from dpm_experiment.explanation import explain
 from dpm_experiment.forms import Faults, Form
@@ -15,7 +15,6 @@ from dpm_experiment.sessions import context_of
 from dpm_experiment.step import Step
 from dpm_experiment.work import Message
 
-READING_MINUTES = 5
 PROLIFIC_RETURN = "https://app.prolific.com/submissions/complete?cc="
 
 
@@ -28,11 +27,9 @@ class Consent(Step):
     def content(self) -> dict[str, Any]:
         context = context_of(self.player)
         study, say = context.study, context.say
-        count = study.practice_per_type * len(study.tasks) + study.tasks_per_person
-        seconds = count * (max(task.seconds for task in study.tasks) + study.timing.feedback_seconds)
         return {
             "consent": study.consent or say("consent_text"),
-            "minutes": READING_MINUTES + math.ceil((seconds + study.timing.lobby_seconds) / 60),
+            "minutes": study.longest_minutes,
             "idle_minutes": say.number(round(study.timing.idle_seconds / 60, 1)),
             "pay_terms": say.pay_terms(),
         }
@@ -149,6 +146,7 @@ class End(Step):
             "lines": [(label, say.money(amount)) for label, amount in lines if player.consented],
             "total": say.money(owed.total),
             "code": code,
+            "name": shown_label(self.participant.field_maybe_none("label")) or player.seat,
             "prolific_link": PROLIFIC_RETURN + code if study.recruitment == "prolific" else "",
             "why": explain(player) if player.group_number else None,
         }

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from otree import settings
+from otree.session import SessionConfig
 
-from dpm_engine.errors import InputError
 from dpm_engine.hosting.database import DATABASE_FORMAT
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import draw_schedule
@@ -26,14 +26,12 @@ class Context:
 
 _contexts: dict[str, Context] = {}
 
+# oTree then refuses seats that do not fill our groups, before it has written anything.
+SessionConfig.get_lcm = lambda _: settings.STUDY.group_size
+
 
 def creating_session(subsession: Subsession) -> None:
     session, study = subsession.session, settings.STUDY
-    if session.num_participants % study.group_size:
-        raise InputError(
-            f"{session.num_participants} participants do not fill groups of {study.group_size}. "
-            f"Choose a multiple of {study.group_size}."
-        )
     seed = str(session.config["seed"]) or secrets.token_hex(16)
     _contexts[session.code] = prepare(study, seed)
     Setup.create(session_id=session.id, study=study.model_dump_json(), seed=seed)

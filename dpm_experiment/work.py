@@ -5,28 +5,20 @@ Every reply holds the whole state, so a page recovers from anything by showing t
 """
 
 import json
-from functools import lru_cache
 from typing import Any
 
 from dpm_engine.seeds import derive_seed
 from dpm_experiment.clock import clock
 from dpm_experiment.models import NEVER, Player, Trial
 from dpm_experiment.progress import advance, earned, note_activity, seconds_to_leave
+from dpm_experiment.puzzles import Puzzle, deal
 from dpm_experiment.sessions import context_of
-from dpm_experiment.tasks import Task
-from dpm_experiment.tasks.drawing import data_url
 
 Message = dict[str, Any]
 
 TIMEOUTS_BEFORE_PAUSE = 3  # someone who has walked away loses no more tasks than this
 EARLY_TIMEOUT_SECONDS = 0.25  # the browser's clock may run slightly fast
 MAX_EVENTS = 1000
-
-
-@lru_cache(maxsize=4096)
-def _puzzle(task: Task[Any], seed: int, number: int) -> Any:
-    """Cached, as the message that marks a puzzle would otherwise make it a second time."""
-    return task.puzzle(seed, number)
 
 
 class Turn:
@@ -44,13 +36,13 @@ class Turn:
         self.deadline = self.started + self.task.settings.seconds
 
     @property
-    def puzzle(self) -> Any:
+    def puzzle(self) -> Puzzle:
         practised = self.context.study.practice_per_type if self.stage == "work" else 0
-        return _puzzle(self.task, self.seed, 1 + practised + self.queue[: self.number - 1].count(self.kind))
+        return deal(self.task, self.seed, 1 + practised + self.queue[: self.number - 1].count(self.kind))
 
     @property
-    def example(self) -> Any:
-        return _puzzle(self.task, self.seed, 0)
+    def example(self) -> Puzzle:
+        return deal(self.task, self.seed, 0)
 
     @property
     def is_new_kind(self) -> bool:
@@ -98,7 +90,7 @@ def _start(player: Player, at: float) -> None:
 def _finish(player: Player, turn: Turn, answer: str | None, message: Message) -> Message:
     """Record the task, which timed out if there is no answer, and go on to the next."""
     now, timing, task = clock.now(), turn.context.study.timing, turn.task
-    success = answer is not None and bool(task.check(turn.puzzle, answer))
+    success = answer is not None and turn.puzzle.is_solved_by(answer)
     Trial.create(
         player_id=player.id,
         stage=turn.stage,
@@ -124,7 +116,7 @@ def _finish(player: Player, turn: Turn, answer: str | None, message: Message) ->
     else:
         _start(player, now + timing.feedback_seconds)
     result = "right" if success else "timed_out" if answer is None else "wrong"
-    words = turn.context.say(f"result_{result}", answer=task.solve(turn.puzzle))
+    words = turn.context.say(f"result_{result}", answer=turn.puzzle.solution)
     return {"result": {"number": turn.number, "kind": result, "text": words}}
 
 
@@ -146,7 +138,7 @@ def _state(turn: Turn) -> Message:
     now = clock.now()
     return shown | {
         "state": "task",
-        "picture": data_url(task.draw(turn.puzzle)),
+        "picture": turn.puzzle.picture,
         "widget": task.entry.widget,
         "options": task.entry.count,
         "wait": round(max(turn.started - now, 0), 2),
@@ -161,7 +153,7 @@ def _gate(turn: Turn) -> Message:
         return {
             "intro": say("practice_intro", count=turn.context.study.practice_per_type),
             "time": say("time_allowed", seconds=say.number(task.settings.seconds)),
-            "example": data_url(task.draw(turn.example)),
-            "example_answer": say("example_answer", answer=task.solve(turn.example)),
+            "example": turn.example.picture,
+            "example_answer": say("example_answer", answer=turn.example.solution),
         }
     return {"intro": say("work_intro", count=len(turn.queue)) if turn.number == 1 else say("paused")}

@@ -10,6 +10,7 @@ from dpm_engine.hosting.tables import reports_table, trials_table
 from dpm_engine.study.columns import REPORT_COLUMNS, TRIAL_COLUMNS
 from dpm_engine.study.config import Codes
 
+WITHHELD = "WITHHELD"
 _CODEBOOK = """# Codebook
 
 A group is identified by `session` and `group` together. An empty cell is a missing value. Text that a spreadsheet
@@ -66,7 +67,7 @@ def codebook() -> str:
 
 def _publishable(session: SessionRecord) -> str:
     """A completion code is as good as money while a study is open, so none is written."""
-    withheld = Codes(**{ending: "WITHHELD" for ending, code in session.study.codes if code})
+    withheld = Codes(**{ending: WITHHELD for ending, code in session.study.codes if code})
     return session.study.model_copy(update={"codes": withheld}).model_dump_json(indent=2) + "\n"
 
 

@@ -3,6 +3,8 @@
 import re
 from collections import Counter
 from decimal import Decimal
+from math import ceil
+from operator import mul, truediv
 from typing import Annotated, Literal, Self
 
 from babel import Locale, UnknownLocaleError
@@ -20,6 +22,7 @@ from dpm_engine.study.text import check_text
 
 STUDY_FORMAT = 1
 MAX_TASK_TYPES = 12
+READING_MINUTES = 5
 
 Arm = Literal["dpm", "rotation", "cycle", "bdpm", "guided", "equal-budgets"]
 Ending = Literal["finished", "no_consent", "failed_check", "no_group", "idle"]
@@ -93,7 +96,7 @@ class Study(Section):
     group_size: int = Field(default=3, ge=2, le=30)
     tasks_per_person: int = Field(default=40, ge=1, le=500)
     practice_per_type: int = Field(default=5, ge=1, le=50)
-    check_attempts: int = Field(default=3, ge=1, le=20)
+    check_attempts: int = Field(default=2, ge=1, le=20)
     arms: tuple[Arm, ...] = Field(default=("dpm", "rotation"), min_length=1)
     block_repeats: int = Field(default=2, ge=1, le=20)  # how often each arm appears in a block
     bound: Positive = 3  # for the bdpm and guided arms
@@ -127,6 +130,15 @@ class Study(Section):
     @property
     def tasks_per_group(self) -> int:
         return self.group_size * self.tasks_per_person
+
+    @property
+    def longest_minutes(self) -> int:
+        """For someone who uses every time limit, and whose fair load is all of the slowest type."""
+        seconds = [task.seconds + self.timing.feedback_seconds for task in self.tasks]
+        mean_weight = max(sum(map(mul, phase, self.weights)) for phase in self.arrival_phases)
+        work = self.tasks_per_person * mean_weight * max(map(truediv, seconds, self.weights))
+        practice = self.practice_per_type * sum(seconds)
+        return READING_MINUTES + ceil((practice + self.timing.lobby_seconds + work) / 60)
 
     @field_validator("language")
     @classmethod

@@ -49,7 +49,8 @@ def draw_schedule(
     """Draw a group's arrivals and allocate them. `values` is members × types; `phases` is phases × types."""
     table = arrival_table(phases, n_tasks)
     market = Market(values, weights, table.sum(axis=0))
-    chances = np.random.default_rng(derive_seed(seed, "arrivals")).random(n_tasks)
+    # From raw bits, the only stream that NumPy promises never to change.
+    chances = (np.random.PCG64(derive_seed(seed, "arrivals")).random_raw(n_tasks) >> 11) / 2**53
     tasks = (chances[:, None] >= table.cumsum(axis=1)[:, :-1]).sum(axis=1)
     bound = bound if arm in BOUNDED_MECHANISMS else None
     return Schedule(market, tasks, allocate(market, tasks, arm, bound, derive_seed(seed, "workers")))

@@ -11,8 +11,10 @@ from importlib import import_module
 from pathlib import Path
 
 from dpm_engine.cli.main import run_politely
+from dpm_engine.errors import InputError
 from dpm_engine.hosting.child import lay_out_project
 from dpm_engine.hosting.database import upgrade
+from dpm_engine.hosting.export import WITHHELD
 from dpm_engine.hosting.folder import DataFolder
 from dpm_engine.hosting.records import latest_study
 from dpm_engine.study.config import Study
@@ -42,10 +44,16 @@ def choose_study(folder: DataFolder, file: str | None, new_session: bool) -> Stu
         "as stored; --study FILE changes it" if stored else "the defaults; `dpm init` writes a file"
     )
     print(f"Study:        {file or without_file}")
-    return load_study(file) if file else stored or Study()
+    study = load_study(file) if file else stored or Study()
+    if any(code == WITHHELD for _, code in study.codes):
+        raise InputError(
+            f"{file} is from an export, so its completion codes read {WITHHELD}. Put in your own."
+        )
+    return study
 
 
 def serve(data: str, study: str | None, host: str, port: int, new_session: bool) -> None:
+    os.umask(0o077)  # the folder may be an existing one that others can enter
     folder = DataFolder(data)
     folder.create()
     with folder.locked():

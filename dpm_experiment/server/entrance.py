@@ -37,7 +37,7 @@ async def enter(request: Request) -> Response:
     label = _read_label(study, given or request.session.get(session.code, ""))
     if label and (seated := _seat_of(session, study, label)):
         return RedirectResponse(seated._start_url(), 302, PRIVATE)
-    if not (session.is_demo or session.get_room()):
+    if "room_name" in request.path_params and not ROOM.has_session():
         return _turn_away(study, "closed")
     free = Participant.objects_filter(session_id=session.id, visited=False).order_by(Participant.id).first()
     if free is None:

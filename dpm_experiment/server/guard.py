@@ -5,7 +5,6 @@ import secrets
 from typing import cast
 
 from otree.common import AUTH_COOKIE_NAME, AUTH_COOKIE_VALUE
-from otree.views.admin import Login
 from starlette.requests import HTTPConnection, Request
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
 from starlette.routing import Route, Router
@@ -15,16 +14,8 @@ from dpm_experiment.server import entrance
 
 MAX_BODY_BYTES = 200_000
 PUBLIC = ("/p/", "/InitializeParticipant/", "/live", "/login", "/static", "/favicon.ico")
-# Ways to delete or overwrite a study, to take a seat past the entrance, or to use up seats.
-REMOVED = (
-    "/SaveDB",
-    "/delete_sessions",
-    "/MTurkStart/",
-    "/browser_bot",
-    "/AdvanceSession/",
-    "/join/",
-    "/room/",
-)
+# Ways to stop the server, or to take a seat past the entrance.
+REMOVED = ("/SaveDB", "/MTurkStart/", "/browser_bot", "/join/", "/room/")
 
 
 def guarded(router: Router, app: ASGIApp) -> ASGIApp:
@@ -38,7 +29,6 @@ def guarded(router: Router, app: ASGIApp) -> ASGIApp:
         Route("/monitor", _to_monitor),
         *kept,
     ]
-    Login.redirect = lambda *_, **__: RedirectResponse("/monitor", 302)  # rather than the Demo tab
     return _with_whole_bodies(app)
 
 

@@ -9,15 +9,15 @@ import uvicorn
 from otree import database, middleware, settings
 from otree.asgi import app
 from otree.channels import consumers
-from otree.models import Participant
-from otree.session import create_session
+from otree.models import Participant, Session
 
 from dpm_engine.errors import InputError
 from dpm_engine.hosting.folder import DataFolder
 from dpm_experiment.keeper import keep_time
-from dpm_experiment.server.entrance import ROOM, current_session
+from dpm_experiment.server.admin import adapt_admin_pages
+from dpm_experiment.server.entrance import ROOM
 from dpm_experiment.server.guard import guarded
-from dpm_experiment.sessions import prepare, session_context
+from dpm_experiment.server.opening import open_session
 
 ADVISORY_LOCK = 0x44504D  # "DPM"
 
@@ -26,12 +26,13 @@ def run_server(folder: DataFolder, host: str, port: int, new_session: bool) -> N
     listener = _listen(host, port)
     _own_the_database()
     _use_one_lock()
+    adapt_admin_pages()
     # oTree's default generator can be predicted from its login page, and it makes participants' codes.
     otree.common.rng = SystemRandom()
     logging.getLogger("uvicorn.error").setLevel(logging.WARNING)
     logging.getLogger("otree.live").setLevel(logging.ERROR)  # it warns of every message from a stale tab
     with database.session_scope():
-        lines = _open_session(new_session)
+        lines = _describe(open_session(new_session))
     app.router.on_startup += [keep_time, lambda: _announce(folder, host, listener.getsockname()[1], lines)]
     # No access log: addresses hold participants' keys and IDs.
     config = uvicorn.Config(
@@ -40,7 +41,7 @@ def run_server(folder: DataFolder, host: str, port: int, new_session: bool) -> N
     uvicorn.Server(config).run(sockets=[listener])
     database.engine.dispose()
     database.sqlite_disk_conn.close()  # folds the write-ahead log into the file
-    print("Stopped. The same command resumes the study.")
+    print(f"Stopped. To resume, run the same command{' without --new-session' if new_session else ''}.")
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -74,18 +75,7 @@ def _use_one_lock() -> None:
     consumers.live_method_is_async = lambda participant_code: False  # it would query outside the lock
 
 
-def _open_session(new_session: bool) -> list[str]:
-    study, session = settings.STUDY, current_session()
-    prepare(study, seed="")
-    if session and not new_session and session_context(session.id, session.code).study != study:
-        if Participant.objects_exists(session_id=session.id, visited=True):
-            raise InputError(
-                f"The study file differs from session {session.code}, which people have joined. Leave out --study "
-                "to resume that session, or add --new-session to open another beside it. Its data is kept."
-            )
-        new_session = True
-    if session is None or new_session:
-        session = create_session("dpm_experiment", num_participants=study.seats, room_name=ROOM.name)
+def _describe(session: Session) -> list[str]:
     taken = Participant.objects_filter(session_id=session.id, visited=True).count()
     lines = [f"Session:      {session.code}, {taken} of {session.num_participants} seats taken"]
     if not ROOM.has_session():

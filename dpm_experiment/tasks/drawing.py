@@ -9,7 +9,10 @@ from functools import cache
 from importlib.metadata import distribution
 from io import BytesIO
 
+from fontTools.ttLib import TTFont
 from PIL import Image, ImageDraw, ImageFont
+
+from dpm_engine.errors import InputError
 
 WIDTH = 440
 INK, FAINT, PAPER = 20, 190, 255
@@ -21,9 +24,24 @@ def blank(height: int) -> Image.Image:
     return Image.new("L", (WIDTH, height), PAPER)
 
 
+def require_drawable(text: str) -> None:
+    if missing := sorted(set(text) - _drawable()):
+        raise InputError(
+            f"The puzzles' font cannot draw {''.join(missing[:10])!r}. It has most Latin, Greek and Cyrillic letters. "
+            "Leave those out, or write your own task that draws with another font."
+        )
+
+
+@cache
+def _drawable() -> set[str]:
+    with TTFont(str(_FONT), lazy=True) as font:
+        return set(map(chr, font.getBestCmap()))
+
+
 @cache
 def _glyph(character: str, size: int) -> Image.Image:
     font = ImageFont.truetype(str(_FONT), size)
+    require_drawable(character)
     mask = Image.new("L", (round(font.getlength("0")), round(size * 1.25)))
     ImageDraw.Draw(mask).text((0, 0), character, fill=255, font=font)
     return mask

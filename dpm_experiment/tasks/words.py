@@ -11,6 +11,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import TaskType
 from dpm_experiment.tasks import Letters, Task, picture_of_text
+from dpm_experiment.tasks.drawing import require_drawable
 from dpm_experiment.tasks.entries import plain
 
 # A line holds a common word, which may be set as a puzzle, and then its anagrams, which only count as answers.
@@ -31,6 +32,7 @@ class Words(Task[str]):
                 if len(word) == self.difficulty and word.isalpha():
                     self._answers[_letters(word)].append(word)
         self._pool = [letters for letters in self._answers if self._is_hard_to_guess(letters)]
+        require_drawable(_capitals("".join(self._pool)))
         if len(self._pool) < MIN_WORDS:
             raise InputError(
                 f"The task {settings.name!r} has {len(self._pool)} usable words of {self.difficulty} letters and "
@@ -59,14 +61,18 @@ class Words(Task[str]):
         return scramble
 
     def draw(self, puzzle: str) -> Image:
-        # The capital of ß is two letters, which would change the puzzle.
-        return picture_of_text([" ".join(each if each == "ß" else each.upper() for each in puzzle)], size=48)
+        return picture_of_text([" ".join(_capitals(puzzle))], size=48)
 
     def solve(self, puzzle: str) -> str:
         return self._answers[_letters(puzzle)][0]
 
     def check(self, puzzle: str, answer: str) -> bool:
         return answer in self._answers[_letters(puzzle)]
+
+
+def _capitals(word: str) -> str:
+    """The capital of ß is two letters, which would change the puzzle."""
+    return "".join(letter.upper() if len(letter.upper()) == 1 else letter for letter in word)
 
 
 def _letters(word: str) -> str:

@@ -204,7 +204,16 @@ def test_screen_export_and_payment_file_agree_to_the_cent(server, visit):
     assert page.inner_text(".total").split("\t") == ["Summe <gesamt>", "0,30\xa0€"]
     _, reports, payments = server.files()
     assert reports[0]["earnings"] == payments[0]["total"] == "0.30"
-    assert "0.30" in server.admin().get(f"{server.url}/SessionPayments/{server.session}").text
+    assert "0,30\xa0€" in server.admin().get(f"{server.url}/SessionPayments/{server.session}").text
+    assert "on their list as a." in page.inner_text("main")
+
+
+def test_back_after_a_refused_form_shows_the_page_and_costs_no_try(server, visit):
+    page = visit(Person(server, "a").go_to("instructions").url)
+    for _ in range(2):
+        browsing.answer_check(page, "wrong_a")
+    page.go_back()
+    expect(page.locator("main")).to_contain_text("Tries left: 1")
 
 
 def test_formulas_markup_and_accents_stay_text(server, visit):

@@ -60,6 +60,14 @@ def test_a_stored_study_exports_as_it_did_and_goes_on(version, tmp_path, dpm):
         assert "FINISHED" in Person(server, "working").go_to("end").text
 
 
+def test_a_session_half_made_in_a_crash_is_dropped_and_the_rest_is_kept(tmp_path):
+    half_made = "INSERT INTO otree_session (code, _anonymous_code, is_demo) VALUES ('halfmade', 'x', 0);"
+    folder = restore(tmp_path, change=half_made + "DELETE FROM otree_roomtosession;")
+    with Server(tmp_path, latest_study(folder)) as server:
+        assert server.query("SELECT code FROM otree_session") == [(server.session,)]
+        assert Person(server, "working").step == "work"
+
+
 def test_the_latest_sample_has_the_models_columns(tmp_path):
     """If this fails, the models changed: add a migration, and a sample of the new format."""
     with transaction(restore(tmp_path)) as connection:

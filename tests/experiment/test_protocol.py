@@ -5,7 +5,6 @@ import json
 import pytest
 from starlette.testclient import TestClient
 
-from dpm_engine.errors import InputError
 from dpm_engine.hosting.records import read_sessions
 from dpm_engine.hosting.tables import reports_table, trials_table
 from dpm_engine.study.config import Study
@@ -72,7 +71,7 @@ class Actor:
     def answer(self):
         self.send(type="start", number=self.player.tasks_done + 1)
         turn = work.Turn(self.player)
-        return self.send(type="answer", number=turn.number, answer=turn.task.solve(turn.puzzle))
+        return self.send(type="answer", number=turn.number, answer=turn.puzzle.solution)
 
     def finish_tasks(self):
         while self.player.step in ("practice", "work"):
@@ -232,9 +231,38 @@ def test_every_mechanism_can_be_an_arm_and_is_explained(seat, arm):
 
 def test_seats_that_do_not_fill_groups_are_refused(seat):
     seat()
-    with pytest.raises(InputError, match="multiple of 3"):
+    sessions = models.Subsession.objects_filter().count()
+    with pytest.raises(ValueError, match=r"not a multiple of group size \(3\)"):
         create_session("dpm_experiment", num_participants=7)
-    db.rollback()
+    assert models.Subsession.objects_filter().count() == sessions
+
+
+def test_a_hidden_second_tab_does_not_make_someone_absent(seat):
+    first, *others = [actor.to_lobby() for actor in seat(small_study())[:3]]
+    for _ in range(3):
+        first.call_in()
+        pass_time(1)
+        first.send({})
+        pass_time(1)
+    assert [actor.call_in()["state"] for actor in [*others, first]] == ["waiting", "waiting", "done"]
+    assert first.player.lobby_seconds == pytest.approx(6)
+
+
+def test_a_fault_in_a_researchers_task_traps_nobody(seat, monkeypatch):
+    actor = seat(small_study(("addition", "zeros"), practice_per_type=5))[0].begin()
+    task = work.Turn(actor.player).task
+    make, calls = task.make, iter(range(100))
+    monkeypatch.setattr(task, "make", lambda rng: make(rng) if next(calls) % 2 else 1 / 0)
+    monkeypatch.setattr(task, "check", lambda puzzle, answer: 1 / 0)
+    assert [actor.answer()["result"]["kind"] for _ in range(5)] == ["right"] * 5
+
+
+def test_someone_given_no_task_goes_to_the_survey_and_is_told_why(seat):
+    actors = [actor.to_lobby() for actor in seat(small_study(arms=["dpm"], group_size=6, tasks_per_person=1))]
+    for actor in actors:
+        actor.call_in()
+    spared = next(actor for actor in actors if actor.player.work_queue == "[]")
+    assert "none of the group" in spared.page(satisfaction=1, fairness=1, strategic="no")
 
 
 def test_six_hundred_people_export_whole(seat):

@@ -15,7 +15,7 @@ import websocket
 from dpm_engine.study.columns import REPORT_COLUMNS, TRIAL_COLUMNS
 from dpm_engine.study.loading import load_study
 from tests.experiment.app import asgi
-from tests.experiment.people import Person, grouped
+from tests.experiment.people import Person, check_answers, grouped
 from tests.experiment.server import Server, new_http, read_rows, small_study
 
 SEATS = ["A1", "A2", "A3", "B1", "B2", "B3"]
@@ -122,6 +122,7 @@ def test_the_command_and_otrees_data_page_export_the_same_tables(server, dpm, tm
     assert load_study(out / "study.json").model_copy(update={"codes": server.study.codes}) == server.study
     assert "FINISHED" not in (out / "study.json").read_text()
 
+    assert "Put in your own" in dpm("serve", "--study", out / "study.json", "--port", 0).stderr
     refused = dpm("demo", "--out", out)
     assert (refused.returncode, "would be lost" in refused.stderr) == (2, True)
     assert dpm("export", "--data", server.data).returncode == 0
@@ -134,6 +135,22 @@ def test_payments_warn_while_someone_is_taking_part(server, dpm, tmp_path):
     assert f"4 to pay, {sum(float(row['total']) for row in rows):.2f} GBP" in printed
     assert "Hourly rate" in printed
     assert "NOT FINAL: 1 still" in printed
+
+
+def test_the_admin_pages_delete_no_session_and_use_up_no_seat(server):
+    admin = server.admin()
+    cookie = "; ".join(f"{each.name}={each.value}" for each in admin.cookies)
+    line = websocket.create_connection(
+        server.url.replace("http", "ws") + "/delete_sessions", cookie=cookie, http_no_proxy=["*"]
+    )
+    line.send(json.dumps([server.session]))
+    line.recv()
+    line.close()
+    page = admin.get(f"{server.url}/sessions").text
+    assert "Deleting is switched off" in page
+    token = re.search(r'name="csrftoken" value="(\d+)"', page)[1]
+    admin.post(f"{server.url}/AdvanceSession/{server.session}", {"csrftoken": token}).raise_for_status()
+    assert len(server.files()[2]) == 4
 
 
 def test_a_second_server_is_refused_the_folder_and_the_port(server, dpm):
@@ -150,13 +167,20 @@ def test_stopping_restarting_and_changing_the_study(tmp_path, dpm):
         assert not (server.data / "db.sqlite3-wal").exists()
         assert [row["status"] for row in server.files()[0]] == ["answered", "abandoned"]
 
-        changed = json.loads(small_study(pay={"per_success": 1}).model_dump_json())
-        (tmp_path / "study.json").write_text(json.dumps(changed))
-        refused = dpm("serve", "--study", "study.json", "--port", 0)
-        assert (refused.returncode, "--new-session" in refused.stderr) == (2, True)
+        original, changed = server.study, small_study(pay={"per_success": 1})
+        refused = dpm("serve", "--port", 0, "--new-session")
+        assert (refused.returncode, "1 still taking part" in refused.stderr) == (2, True)
+        server.start()
+        person.reload().go_to("instructions")
+        for attempt in range(1, original.check_attempts + 1):
+            person.submit(attempt=attempt, **check_answers(person.text, "wrong_a"))
+        server.kill()
 
+        (tmp_path / "study.json").write_text(changed.model_dump_json())
+        refused = dpm("serve", "--study", "study.json", "--port", 0)
+        assert (refused.returncode, "add --new-session" in refused.stderr) == (2, True)
         server.start("--new-session")
         assert (server.session != first, server.secrets) == (True, password)
-        assert person.reload().do_task()["earned"] == "Earned: £3.12"
+        assert "£3.12" in person.reload().text
         assert Person(server, "a").go_to("practice").do_task()["earned"] == "Earned: £4.01"
         assert server.kill(signal.SIGINT) == 0

@@ -87,6 +87,7 @@ def test_the_task_in_the_manual_works():
         ("adition", {}, "Did you mean 'addition'"),
         ("zeros", {"difficulty": 99}, "Choose from 2 to 12"),
         ("words", {"words": ("apple", "pears")}, "Add words"),
+        ("words", {"words": ("שלוםא",)}, "cannot draw"),
         ("own", {"source": "x = 1"}, "0 subclasses of Task"),
         ("own", {"source": "def ("}, "SyntaxError"),
     ],

@@ -76,6 +76,12 @@ def test_lines_pasted_from_a_web_page_are_read_and_their_text_is_kept(tmp_path):
     assert (study.title, study.language) == ("Prêt\xa0?", "pt-BR")
 
 
+def test_the_time_promised_allows_for_a_load_of_light_tasks(tmp_path):
+    # 5 minutes' reading, 5 in the lobby, 10 practice tasks, and 40 × 2.5 light ones, at 21 seconds each.
+    study = load(tmp_path, TASK.format("addition", "x") + TASK.format("zeros", "y") + "weight = 4")
+    assert study.longest_minutes == 49
+
+
 def test_money_is_exact(tmp_path):
     pay = load(tmp_path, '[pay]\nper_task = 0.1\nper_success = "0,20"').pay
     assert 3 * pay.per_task == pay.per_task + pay.per_success == Decimal("0.30")
