@@ -146,7 +146,7 @@ class End(Step):
             "lines": [(label, say.money(amount)) for label, amount in lines if player.consented],
             "total": say.money(owed.total),
             "code": code,
-            "name": shown_label(self.participant.field_maybe_none("label")) or player.seat,
+            "name": shown_label(self.participant.label) or player.seat,
             "prolific_link": PROLIFIC_RETURN + code if study.recruitment == "prolific" else "",
             "why": explain(player) if player.group_number else None,
         }

@@ -14,8 +14,8 @@ from dpm_experiment.server import entrance
 
 MAX_BODY_BYTES = 200_000
 PUBLIC = ("/p/", "/InitializeParticipant/", "/live", "/login", "/static", "/favicon.ico")
-# Ways to stop the server, or to take a seat past the entrance.
-REMOVED = ("/SaveDB", "/MTurkStart/", "/browser_bot", "/join/", "/room/")
+# Ways to stop the server, to use up empty seats, or to take a seat past the entrance.
+REMOVED = ("/SaveDB", "/AdvanceSession/", "/MTurkStart/", "/browser_bot", "/join/", "/room/")
 
 
 def guarded(router: Router, app: ASGIApp) -> ASGIApp:

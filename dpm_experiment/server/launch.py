@@ -31,6 +31,7 @@ def run_server(folder: DataFolder, host: str, port: int, new_session: bool) -> N
     otree.common.rng = SystemRandom()
     logging.getLogger("uvicorn.error").setLevel(logging.WARNING)
     logging.getLogger("otree.live").setLevel(logging.ERROR)  # it warns of every message from a stale tab
+    logging.getLogger("websockets.server").setLevel(logging.CRITICAL)  # and this of lines that drop
     with database.session_scope():
         lines = _describe(open_session(new_session))
     app.router.on_startup += [keep_time, lambda: _announce(folder, host, listener.getsockname()[1], lines)]

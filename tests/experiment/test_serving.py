@@ -149,7 +149,8 @@ def test_the_admin_pages_delete_no_session_and_use_up_no_seat(server):
     page = admin.get(f"{server.url}/sessions").text
     assert "Deleting is switched off" in page
     token = re.search(r'name="csrftoken" value="(\d+)"', page)[1]
-    admin.post(f"{server.url}/AdvanceSession/{server.session}", {"csrftoken": token}).raise_for_status()
+    advance = {"csrftoken": token, "advancemode": "all"}
+    assert "switched off" in admin.post(f"{server.url}/AdvanceSession/{server.session}", advance).text
     assert len(server.files()[2]) == 4
 
 
