@@ -31,13 +31,14 @@ def open_task(page, number, at_gate=None):
 
 def enter_answer(page, answer):
     """By keyboard alone, from wherever the page put the focus."""
+    is_choice = page.locator(".choice").count()
     if page.locator(".slider").count():
         for position in map(int, answer.split()):
             for key in ["PageUp"] * (position // 10) + ["ArrowRight"] * (position % 10) + ["Tab"]:
                 page.keyboard.press(key)
     else:
         page.keyboard.type(answer)
-    if not page.locator(".choice").count() or page.locator("#answer").count():
+    if not is_choice:
         page.keyboard.press("Enter")
 
 

@@ -94,6 +94,7 @@ class Server:
                 "session_config_name": "dpm_experiment",
                 "num_participants": seats or self.study.seats,
                 "room_name": "study",
+                "modified_session_config_fields": {"seed": "test"},
             },
         )
         self.session = created.json()["code"]

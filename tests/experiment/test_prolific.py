@@ -14,14 +14,14 @@ from tests.experiment.browsing import at_step, ending, open_task
 from tests.experiment.people import Person, grouped, wait_for
 from tests.experiment.server import Server, small_study
 
-LIMIT = 12
+LIMIT = 16
 
 
 @pytest.fixture(scope="module")
 def running(tmp_path_factory):
     timing = {"lobby_seconds": LIMIT, "idle_seconds": LIMIT, "grace_seconds": 1}
     study = small_study(
-        seconds=4, recruitment="prolific", arms=["rotation"], timing=timing, pay={"per_lobby_minute": "0.60"}
+        seconds=7, recruitment="prolific", arms=["rotation"], timing=timing, pay={"per_lobby_minute": "0.60"}
     )
     with Server(tmp_path_factory.mktemp("online"), study) as server:
         yield server
@@ -107,7 +107,7 @@ def test_a_task_left_alone_times_out(server, visit):
     open_task(page, 1)
     expect(page.locator("#result")).to_contain_text("Time ran out")
     first = server.files()[0][0]
-    assert (first["status"], first["success"], first["seconds"]) == ("timed_out", "0", "4.0")
+    assert (first["status"], first["success"], first["seconds"]) == ("timed_out", "0", "7.0")
 
 
 def test_someone_who_leaves_during_work_disturbs_nobody_and_is_still_paid(server, visit):

@@ -29,6 +29,7 @@ def seat(monkeypatch):
     """Opens a session of the given study, and returns its people."""
     monkeypatch.chdir(PROJECT)
     monkeypatch.setattr(clock, "frozen", True)
+    monkeypatch.setattr(clock, "_seconds", 0.0)
     db.new_session()
 
     def open_session(study=None, seed="test"):
