@@ -151,7 +151,7 @@ def batch(card: Scorecard) -> Rows:
 
 def allocation(card: Scorecard) -> Rows:
     """Allocation among 1,000 workers"""
-    yield ["Mechanism", "1,000,000 tasks", "A Python loop", "Ratio", "10,000,000 tasks", "30,000,000 tasks"]
+    yield ["Mechanism", "1,000,000 tasks", "A Python loop", "Ratio", "30,000,000 tasks"]
     market = Market(draw_values("whole numbers", 1000, 8), np.linspace(0.5, 1.5, 8))
     many = draw_tasks(market, 30_000_000)
     tasks = many[:1_000_000]
@@ -160,28 +160,37 @@ def allocation(card: Scorecard) -> Rows:
         equilibrium = (solve_equal_budgets if name == "equal-budgets" else solve)(market)
         return allocate_by_loop(market, tasks, name, equilibrium, bound_for(name, 3))[0]
 
+    def by_argmin() -> Indices:
+        loads, workers = np.zeros(market.n_workers), np.empty(len(tasks), np.intp)
+        for period, weight in enumerate(market.weights[tasks]):
+            workers[period] = worker = loads.argmin()
+            loads[worker] += weight
+        return workers
+
     def fingerprint(workers: Indices) -> str:
         return sha256(workers.tobytes()).hexdigest()
 
     for name in MECHANISMS:
         own = measure(partial(allocate, market, tasks, name, bound_for(name, 3)), fingerprint)
-        long, longer = (
-            measure(partial(allocate, market, many[:count], name, bound_for(name, 3))).seconds
-            for count in (10_000_000, 30_000_000)
-        )
+        long = measure(partial(allocate, market, many, name, bound_for(name, 3))).seconds
         loop = measure(partial(by_loop, name), fingerprint)
         require(own.summary == loop.summary, name)
         ratio = loop.seconds / own.seconds
         card.record("1,000,000 tasks: a Python loop ÷ ours, each mechanism", ratio, at_least=20)
-        card.record("Time a task at 30,000,000 tasks ÷ at 10,000,000", longer / long / 3, at_most=1.5)
+        card.record("Time a task at 30,000,000 tasks ÷ at 1,000,000", long / own.seconds / 30, at_most=1.5)
         yield [
             f"`{name}`",
             duration(own.seconds),
             duration(loop.seconds),
             f"{ratio:.0f}",
             duration(long),
-            duration(longer),
         ]
+        if name == "rotation":
+            bare = measure(by_argmin).seconds
+            card.record(
+                "1,000,000 tasks: a bare `argmin` loop ÷ our `rotation`", bare / own.seconds, at_least=20
+            )
+            yield ["`rotation`, against a bare `argmin`", "", duration(bare), f"{bare / own.seconds:.0f}", ""]
 
 
 def python_seconds(*arguments: object, repeats: int = 1, **environment: str) -> float:

@@ -5,12 +5,15 @@ has the children 2j and 2j + 1, and the second half of the array holds the loads
 loads the earliest place wins.
 """
 
+from typing import Any
+
 import numpy as np
 
 from dpm_engine.equilibrium.compiled import compiled, inlined
 from dpm_engine.market import Floats, Indices
 
 _SAME_LOAD = 1 + 1e-10  # a load within this factor of another equals it, so that 0.1 + 0.2 ties with 0.3
+_ONE, _TWO, _FOUR = np.uintp(1), np.uintp(2), np.uintp(4)  # an unsigned index needs no check of its sign
 
 
 def build_tree(queued_loads: Floats) -> Floats:
@@ -30,11 +33,14 @@ def build_tree(queued_loads: Floats) -> Floats:
 def rotate(
     tasks: Indices, weights: Floats, order: Indices, tree: Floats, loads: Floats, workers: Indices
 ) -> None:
+    least = tree[1]
     for period in range(len(tasks)):
-        place = _first_within(tree, 1, tree[1] * _SAME_LOAD)
+        place = _first_within(tree, 1, least * _SAME_LOAD)
+        # The leaf is read, not `loads`, so that the next search need not wait to learn who the worker is.
+        load = tree[np.uintp(len(tree) // 2 + place)] + weights[tasks[period]]
+        least = _set_load(tree, place, load)
         worker = workers[period] = order[place]
-        loads[worker] += weights[tasks[period]]
-        _set_load(tree, place, loads[worker])
+        loads[worker] = load
 
 
 @compiled
@@ -115,10 +121,16 @@ def _room(mean_load: float, bound: float, weight: float) -> float:
 @inlined
 def _first_within(tree: Floats, node: int, limit: float) -> int:
     """The first place beneath `node` whose load is at most `limit`. There must be one."""
-    leaves = len(tree) // 2
-    while node < leaves:
-        node = 2 * node + (tree[np.uintp(2 * node)] > limit)  # an unsigned index needs no check of its sign
-    return node - leaves
+    leaves, at, most = np.uintp(len(tree) // 2), np.uintp(node), _bits(limit)
+    while at + at < leaves:  # two levels a step, as the three loads can be fetched at once
+        at *= _FOUR
+        past_first = np.uintp(_bits(tree[at]) > most)
+        past_second = past_first & np.uintp(_bits(tree[at + _ONE]) > most)
+        past_third = past_second & np.uintp(_bits(tree[at + _TWO]) > most)
+        at += past_first + past_second + past_third
+    if at < leaves:
+        at += at + np.uintp(_bits(tree[at + at]) > most)
+    return int(np.intp(at - leaves))
 
 
 @inlined
@@ -140,10 +152,18 @@ def _least_between(tree: Floats, first: int, end: int) -> float:
 
 
 @inlined
-def _set_load(tree: Floats, place: int, load: float) -> None:
-    node = len(tree) // 2 + place
+def _set_load(tree: Floats, place: int, load: float) -> float:
+    """Returns the least load of all."""
+    node, least = np.uintp(len(tree) // 2 + place), _bits(load)
     tree[node] = load
-    while node > 1:
-        load = min(load, tree[np.uintp(node ^ 1)])
-        node >>= 1
-        tree[np.uintp(node)] = load
+    while node > _ONE:
+        least = min(least, _bits(tree[node ^ _ONE]))
+        node >>= _ONE
+        tree[node] = np.int64(least).view(np.float64)
+    return np.int64(least).view(np.float64)
+
+
+@inlined
+def _bits(load: float) -> Any:
+    """Loads are never negative, so they sort as their bits do, and integers compare sooner."""
+    return np.float64(load).view(np.int64)
