@@ -23,5 +23,5 @@ def compiled(function: Function) -> Function:
 def inlined(function: Function) -> Function:
     """For a step that only compiled functions call. It becomes part of its caller."""
     # By LLVM, as Numba's own inlining counts a reference to each array at every call.
-    options = _OPTIONS | {"forceinline": True, "no_cpython_wrapper": True}
+    options: dict[str, Any] = _OPTIONS | {"forceinline": True, "no_cpython_wrapper": True}
     return cast(Function, njit(**options)(function))
