@@ -35,6 +35,8 @@ async def enter(request: Request) -> Response:
         query.get("PROLIFIC_PID", "")
     )
     label = _read_label(study, given or request.session.get(session.code, ""))
+    if label and label.startswith(GUEST) and not session.is_demo:
+        request.session[session.code] = label  # so that the plain link brings this browser back to its seat
     if label and (seated := _seat_of(session, study, label)):
         return RedirectResponse(seated._start_url(), 302, PRIVATE)
     if "room_name" in request.path_params and not ROOM.has_session():
@@ -45,8 +47,6 @@ async def enter(request: Request) -> Response:
     if not label:
         return _ask(study, refused=bool(given))
     free.initialize(stored_label(label))
-    if label.startswith(GUEST) and not session.is_demo:
-        request.session[session.code] = label  # so that the plain link brings this browser back to its seat
     return RedirectResponse(free._start_url(), 302, PRIVATE)
 
 

@@ -81,6 +81,11 @@ def test_the_plain_link_gives_each_browser_one_seat(server, visit):
     assert len(server.files()[2]) == 2
 
 
+def test_a_guest_whose_first_reply_was_lost_is_still_remembered(server):
+    lost, again = Person(server, "guest_1"), Person(server, "guest_1")
+    assert again.http.get(server.room).url == lost.url
+
+
 def test_a_reload_keeps_the_puzzle_and_the_score_and_buys_no_time(server, visit):
     page = visit(Person(server, "a").go_to("practice").url)
     browsing.do_task(server, page, 1)
