@@ -10,7 +10,7 @@ from dpm_engine.analysis.exports import Exports
 from dpm_engine.analysis.result import Result
 from dpm_engine.analysis.wording import count
 from dpm_engine.study.config import Study
-from dpm_engine.study.draws import arrival_table
+from dpm_engine.study.draws import mean_arrivals
 
 
 class Departure(NamedTuple):
@@ -81,7 +81,7 @@ def _task_types(exports: Exports, study: Study) -> Iterator[Departure]:
     sample = exports.sample
     in_x = [task.bin == "x" for task in study.tasks]
     yield Departure("Bins", describe_bins(study.task_names, in_x), describe_bins(exports.types, sample.in_x))
-    arrivals = arrival_table(study.arrival_phases, study.tasks_per_group).mean(axis=0)
+    arrivals = mean_arrivals(study)
     for task, arrival in zip(study.tasks, arrivals, strict=True):
         column = exports.types.index(task.name)
         yield Departure(f"Weight of {task.name}", _listed([task.weight]), _listed(sample.weights[:, column]))

@@ -36,8 +36,8 @@ _REMEDY = "Save it as UTF-8; in Excel, choose 'CSV UTF-8' or .xlsx."
 
 
 def read_text(path: str | Path) -> str:
-    """A text file in UTF-8, UTF-16, UTF-32 or Windows-1252. Line ends are left as they are."""
-    return decode(read_bytes(path), path)
+    """A text file in UTF-8, UTF-16, UTF-32 or Windows-1252. Every line ends in a line feed."""
+    return re.sub(r"\r\n?", "\n", decode(read_bytes(path), path))
 
 
 def read_bytes(path: str | Path) -> bytes:

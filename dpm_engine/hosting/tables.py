@@ -8,7 +8,7 @@ import pandas as pd
 from dpm_engine.hosting.records import IN_PROGRESS, Person, SessionRecord
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS
 from dpm_engine.study.columns import REPORT_COLUMNS, TRIAL_COLUMNS
-from dpm_engine.study.draws import arrival_table
+from dpm_engine.study.draws import mean_arrivals
 
 Row = dict[str, object]
 
@@ -36,7 +36,7 @@ def _who(session: SessionRecord, person: Person) -> Row:
 
 def _report_rows(session: SessionRecord) -> Iterator[Row]:
     study, phases = session.study, session.study.arrival_phases
-    chances = arrival_table(phases, study.tasks_per_group).mean(axis=0).tolist()
+    chances = mean_arrivals(study).tolist()
     types: list[Row] = [
         {
             "task_type": task.name,

@@ -18,7 +18,7 @@ from dpm_engine.market import Floats
 from dpm_engine.planning.abilities import Fit, fit_abilities
 from dpm_engine.planning.people import People, draw_chances, practise
 from dpm_engine.study.config import Study
-from dpm_engine.study.draws import arrival_table
+from dpm_engine.study.draws import mean_arrivals
 
 MIN_PEOPLE = 12
 _SEATS = 12_000  # in the random groups over which the gain's standard error is averaged
@@ -84,7 +84,7 @@ def _gain_se(fit: Fit, values: Floats, study: Study) -> float:
     """How far another pilot of this size would move the gain, through the slopes and who took part."""
     size, count = study.group_size, len(values)
     rows = np.random.default_rng(0).integers(count, size=(_SEATS // size, size))
-    arrivals = arrival_table(study.arrival_phases, study.tasks_per_group).mean(axis=0)
+    arrivals = mean_arrivals(study)
     moved = arrivals * (solve_batch(values[rows], study.weights, arrivals).shares - 1 / size)
     chances, gradients = fit.mean_chances()
     gains = (moved * chances[rows]).sum(axis=(1, 2))

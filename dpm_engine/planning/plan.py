@@ -14,7 +14,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import read_text
 from dpm_engine.planning.studies import require_compared_arms
 from dpm_engine.study.config import Study
-from dpm_engine.study.draws import arrival_table
+from dpm_engine.study.draws import mean_arrivals
 
 # What the analysis depends on. Completion codes and the like stay out, as a plan is public.
 _DESIGN = {
@@ -58,7 +58,7 @@ def plan_text(study: Study, groups_per_arm: int | None = None) -> str:
 
 def read_plan(path: Path) -> Study:
     """The design that a plan registered, whatever has become of the study file since."""
-    text = re.sub(r"\r\n?", "\n", read_text(path))
+    text = read_text(path)
     blocks = re.findall(r"^```json\s+(.*?)^```", text, re.DOTALL | re.MULTILINE)
     if not blocks:
         raise InputError(
@@ -86,7 +86,7 @@ def _design(study: Study) -> str:
 
 
 def _bins(study: Study) -> str:
-    arrivals = arrival_table(study.arrival_phases, study.tasks_per_group).mean(axis=0)
+    arrivals = mean_arrivals(study)
     rows = [
         f"| {_escape(task.name)} | {task.bin} | {task.weight:g} | {arrival:.3f} | {task.seconds:g} |"
         for task, arrival in zip(study.tasks, arrivals, strict=True)

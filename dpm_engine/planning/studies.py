@@ -11,7 +11,7 @@ from dpm_engine.market import Floats
 from dpm_engine.planning.people import Assumed, Population
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
-from dpm_engine.study.draws import arrival_table, draw_schedule
+from dpm_engine.study.draws import draw_schedule, mean_arrivals
 
 MAX_GROUPS = 2_000  # an arm
 MAX_STUDIES = 100_000
@@ -67,7 +67,7 @@ def simulate_study(scenario: Scenario, groups_per_arm: int, seed: int) -> tuple[
 
     member_of = np.arange(len(arms)).repeat(size)
     weights = np.tile(weights, (len(arms), 1))
-    arrivals = np.tile(arrival_table(phases, n_tasks).mean(axis=0), (len(arms), 1))
+    arrivals = np.tile(mean_arrivals(study), (len(arms), 1))
     sample = Sample(
         in_x=np.array([task.bin == "x" for task in study.tasks]),
         arm=arms,

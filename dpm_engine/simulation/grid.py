@@ -82,7 +82,7 @@ def _read_blocks(path: Path) -> list[Settings]:
     """Each [[block]] of the file, over the settings above the first of them."""
     if path.is_file() and path.stat().st_size > MAX_BYTES:
         raise InputError(f"{path} is larger than {MAX_BYTES:,} bytes, the limit for a grid file. Shorten it.")
-    text = re.sub(r"\r\n?", "\n", read_text(path)).replace("\xa0", " ")  # as pasted from a web page
+    text = read_text(path).replace("\xa0", " ")  # as pasted from a web page
     try:
         shared = tomllib.loads(text)
     except (ValueError, RecursionError) as error:

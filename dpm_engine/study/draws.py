@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from dpm_engine.market import Market
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS, allocate
 from dpm_engine.seeds import derive_seed
+from dpm_engine.study.config import Study
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,11 @@ def arrival_table(phases: ArrayLike, n_tasks: int) -> NDArray[np.float64]:
     rows = np.atleast_2d(np.asarray(phases, dtype=float))
     rows = rows / rows.sum(axis=1, keepdims=True)
     return rows[np.arange(n_tasks) * len(rows) // n_tasks]
+
+
+def mean_arrivals(study: Study) -> NDArray[np.float64]:
+    """Each type's chance of arriving, averaged over a group's schedule."""
+    return arrival_table(study.arrival_phases, study.tasks_per_group).mean(axis=0)
 
 
 def draw_schedule(

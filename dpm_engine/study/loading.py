@@ -54,7 +54,7 @@ def _read(path: Path) -> str:
         raise InputError(
             f"{path} is larger than {MAX_BYTES:,} bytes, the limit for a study's files. Shorten it."
         )
-    return re.sub(r"\r\n?", "\n", read_text(path))
+    return read_text(path)
 
 
 def _read_settings(path: Path) -> dict[str, Any]:
