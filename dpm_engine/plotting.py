@@ -1,5 +1,8 @@
 """One look for every figure. Figures are made without pyplot, so nothing is global and no display is needed."""
 
+from io import BytesIO
+
+from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -22,6 +25,14 @@ def new_figure(
         panel.set_axisbelow(True)
         panel.set_prop_cycle(color=PALETTE)
     return figure, panels
+
+
+def figure_bytes(figure: Figure, kind: str) -> bytes:
+    """As png, pdf or svg. The same data give the same bytes: no date, and no random IDs."""
+    image, undated = BytesIO(), {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
+    with rc_context({"svg.hashsalt": "figure", "pdf.fonttype": 42}):  # journals refuse Type 3 fonts
+        figure.savefig(image, format=kind, metadata=undated.get(kind))
+    return image.getvalue()
 
 
 def literal(text: object) -> str:

@@ -81,14 +81,13 @@ def plan(
     ),
 ) -> None:
     """Write the pre-analysis plan: hypothesis, bins, estimator, exclusions and sample size."""
-    from dpm_engine.files import replacing
+    from dpm_engine.files import write_bytes
     from dpm_engine.planning.plan import plan_text
 
     text = plan_text(study_in(study), groups).encode()
     if out.is_file() and out.read_bytes() != text:
         raise InputError(f"{out} exists, and a plan is a record. Delete it, or give another name with --out.")
-    with replacing(out) as draft:
-        draft.write_bytes(text)
+    write_bytes(out, text)
     typer.echo(
         f"Wrote {out}. Register it before the study starts, and give it to `dpm analyze --plan` after."
     )

@@ -2,13 +2,12 @@
 
 from pathlib import Path
 
-from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.ticker import LogLocator, StrMethodFormatter
 
 from dpm_engine.comparison.runs import Comparison
-from dpm_engine.files import replacing
-from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, new_figure
+from dpm_engine.files import write_bytes
+from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, figure_bytes, new_figure
 
 _MARKERS = {"cycle": "v", "rotation": "s", "dpm": "o", "bdpm": "D", "guided": "^", "equal-budgets": "P"}
 
@@ -28,8 +27,7 @@ def write_figure(comparison: Comparison, path: Path) -> None:
     figure.suptitle(
         f"Value against imbalance on {comparison.n_tasks:,} tasks: up and left is better", size="medium"
     )
-    with replacing(path) as draft, rc_context({"pdf.fonttype": 42}):
-        figure.savefig(draft, format=path.suffix[1:].lower())
+    write_bytes(path, figure_bytes(figure, path.suffix[1:].lower()))
 
 
 def _draw(panel: Axes, comparison: Comparison, imbalances: list[float], bound: float) -> None:

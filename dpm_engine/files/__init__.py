@@ -4,7 +4,7 @@ from dpm_engine.files.abilities import read_abilities
 from dpm_engine.files.exports import read_exports
 from dpm_engine.files.log import Log, read_log
 from dpm_engine.files.market import read_market, read_market_and_log
-from dpm_engine.files.output import check_output, replacing
+from dpm_engine.files.output import check_output, replacing, write_bytes
 from dpm_engine.files.reader import read_table
 from dpm_engine.files.spelling import as_text
 from dpm_engine.files.text import read_text
@@ -22,5 +22,6 @@ __all__ = [
     "read_table",
     "read_text",
     "replacing",
+    "write_bytes",
     "write_table",
 ]

@@ -50,3 +50,8 @@ def replacing(path: str | Path) -> Iterator[Path]:
             f"{path} could not be written: {error.strerror or error}. Nothing was changed. "
             "Close it in other programs, or give another name or folder."
         ) from error
+
+
+def write_bytes(path: str | Path, content: bytes) -> None:
+    with replacing(path) as draft:
+        draft.write_bytes(content)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from dpm_engine.errors import InputError
-from dpm_engine.files import read_table, replacing, write_table
+from dpm_engine.files import read_table, replacing, write_bytes, write_table
 from dpm_engine.hosting.records import SessionRecord
 from dpm_engine.hosting.tables import reports_table, trials_table
 from dpm_engine.study.columns import REPORT_COLUMNS, TRIAL_COLUMNS
@@ -31,12 +31,12 @@ def write_export(sessions: Sequence[SessionRecord], out: Path) -> None:
     with replacing(out / "trials.csv") as trials_draft, replacing(out / "reports.csv") as reports_draft:
         write_table(trials, trials_draft)
         write_table(reports, reports_draft)
-    _write(out / "codebook.md", codebook())
+    write_bytes(out / "codebook.md", codebook().encode())
     latest = sessions[-1]
     for session in sessions:
         if session is latest or session.study != latest.study:
             name = "study.json" if session is latest else f"study-{session.code}.json"
-            _write(out / name, _publishable(session))
+            write_bytes(out / name, _publishable(session).encode())
 
 
 def protect_earlier_export(out: Path, codes: set[str]) -> None:
@@ -69,8 +69,3 @@ def _publishable(session: SessionRecord) -> str:
     """A completion code is as good as money while a study is open, so none is written."""
     withheld = Codes(**{ending: WITHHELD for ending, code in session.study.codes if code})
     return session.study.model_copy(update={"codes": withheld}).model_dump_json(indent=2) + "\n"
-
-
-def _write(path: Path, content: str) -> None:
-    with replacing(path) as draft:
-        draft.write_text(content, encoding="utf-8")

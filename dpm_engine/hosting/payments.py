@@ -5,7 +5,7 @@ from decimal import Decimal
 from pathlib import Path
 from statistics import median
 
-from dpm_engine.files import replacing, write_table
+from dpm_engine.files import write_bytes, write_table
 from dpm_engine.hosting.labels import is_prolific_id
 from dpm_engine.hosting.records import IN_PROGRESS, Person, SessionRecord
 from dpm_engine.hosting.tables import Row, text_table
@@ -37,8 +37,9 @@ def write_payments(sessions: Sequence[SessionRecord], out: Path) -> list[Path]:
             owed = [
                 person for person in session.people if person.earnings.bonus and is_prolific_id(person.label)
             ]
-            with replacing(files[-1]) as draft:
-                draft.write_text("".join(f"{person.label},{person.earnings.bonus}\n" for person in owed))
+            write_bytes(
+                files[-1], "".join(f"{person.label},{person.earnings.bonus}\n" for person in owed).encode()
+            )
     return files
 
 

@@ -2,12 +2,11 @@
 
 from pathlib import Path
 
-from matplotlib import rc_context
 from matplotlib.ticker import MaxNLocator
 
-from dpm_engine.files import replacing
+from dpm_engine.files import write_bytes
 from dpm_engine.planning.power import PowerCurve
-from dpm_engine.plotting import PALETTE, new_figure
+from dpm_engine.plotting import PALETTE, figure_bytes, new_figure
 
 
 def write_power_figure(curve: PowerCurve, path: Path) -> None:
@@ -27,5 +26,4 @@ def write_power_figure(curve: PowerCurve, path: Path) -> None:
     panel.set_title(f"Power to show an excess, in {curve.studies:,} simulated studies", fontsize="medium")
     panel.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
     panel.legend(frameon=False, fontsize="small")
-    with replacing(path) as draft, rc_context({"pdf.fonttype": 42}):
-        figure.savefig(draft, format=path.suffix[1:].lower())
+    write_bytes(path, figure_bytes(figure, path.suffix[1:].lower()))

@@ -36,6 +36,7 @@ def verdict(rows, words):
 def test_every_file_is_written(folder):
     for name in ("gain", "bdpm-imbalance", "bdpm-redirections", "stochastic-weights"):
         assert (folder / f"{name}.pdf").read_bytes().startswith(b"%PDF")
+        assert b"/Type3" not in (folder / f"{name}.pdf").read_bytes()
         with Image.open(folder / f"{name}.png") as image:
             assert image.convert("L").getextrema() == (0, 255)
     assert "| common shock certain | 0.000 |" in (folder / "findings.md").read_text(encoding="utf-8")

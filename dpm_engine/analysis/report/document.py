@@ -3,11 +3,9 @@
 from base64 import b64encode
 from collections import Counter
 from dataclasses import dataclass
-from io import BytesIO
 from pathlib import Path
 from typing import Any
 
-from matplotlib import rc_context
 from minijinja import Environment
 
 from dpm_engine.analysis.exports import Exports
@@ -17,7 +15,8 @@ from dpm_engine.analysis.report.sections import Part, Section, build_sections
 from dpm_engine.analysis.report.table import Table
 from dpm_engine.analysis.result import Result, judge
 from dpm_engine.analysis.wording import arm_name, count, p_clause, points, span
-from dpm_engine.files import replacing, write_table
+from dpm_engine.files import write_bytes, write_table
+from dpm_engine.plotting import figure_bytes
 from dpm_engine.study.config import Study
 
 _TEMPLATE = Path(__file__).with_name("report.html")
@@ -48,18 +47,18 @@ class Report:
             methods=list(METHODS.items()),
             paper=PAPER,
         )
-        _write(path, page.encode())
+        write_bytes(path, page.encode())
 
     def write_tables(self, folder: Path) -> None:
         for table in self._parts():
             if isinstance(table, Table):
                 write_table(table.to_frame(), folder / f"{table.name}.csv")
-                _write(folder / f"{table.name}.tex", table.to_latex().encode())
+                write_bytes(folder / f"{table.name}.tex", table.to_latex().encode())
 
     def write_figures(self, folder: Path) -> None:
         for chart in self._parts():
             if isinstance(chart, Chart):
-                _write(folder / f"{chart.name}.pdf", _draw(chart, "pdf"))
+                write_bytes(folder / f"{chart.name}.pdf", figure_bytes(chart.figure, "pdf"))
 
     def _parts(self) -> list[Part]:
         return [part for section in self.sections for part in section.parts]
@@ -107,20 +106,7 @@ def _for_page(part: Part, numbers: Counter[type]) -> dict[str, Any]:
         return {
             "number": numbers[Chart],
             "caption": part.caption,
-            "svg": b64encode(_draw(part, "svg")).decode(),
+            "svg": b64encode(figure_bytes(part.figure, "svg")).decode(),
         }
     shown = {name: getattr(part, name) for name in ("title", "note", "headings", "numeric", "shown")}
     return {"number": numbers[Table], **shown}
-
-
-def _draw(chart: Chart, kind: str) -> bytes:
-    """The same data give the same bytes: no date, and no random IDs. Journals refuse Type 3 fonts."""
-    image = BytesIO()
-    with rc_context({"svg.hashsalt": "report", "pdf.fonttype": 42}):
-        chart.figure.savefig(image, format=kind, metadata={"Date" if kind == "svg" else "CreationDate": None})
-    return image.getvalue()
-
-
-def _write(path: Path, content: bytes) -> None:
-    with replacing(path) as draft:
-        draft.write_bytes(content)

@@ -4,7 +4,8 @@ from concurrent.futures import Executor
 from pathlib import Path
 
 from dpm_engine.errors import InputError
-from dpm_engine.files import replacing
+from dpm_engine.files import write_bytes
+from dpm_engine.plotting import figure_bytes
 from dpm_engine.simulation.parallel import Progress
 from dpm_engine.simulation.replication.design import Design, Results
 from dpm_engine.simulation.replication.figures import draw_figures
@@ -28,11 +29,8 @@ def replicate(
         design, sweep(design.scenarios(), out / "sweep.csv", executor=executor, progress=progress)
     )
     for name, figure in draw_figures(results).items():
-        with replacing(out / f"{name}.png") as draft:
-            figure.savefig(draft)
-        with replacing(out / f"{name}.pdf") as draft:
-            figure.savefig(draft, metadata={"CreationDate": None})  # so that one seed gives identical files
+        for kind in ("png", "pdf"):
+            write_bytes(out / f"{name}.{kind}", figure_bytes(figure, kind))
     findings = compare_with_paper(results)
-    with replacing(out / "findings.md") as draft:
-        draft.write_text(as_markdown(findings, results), encoding="utf-8")
+    write_bytes(out / "findings.md", as_markdown(findings, results).encode())
     return findings
