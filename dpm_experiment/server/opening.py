@@ -13,13 +13,12 @@ from dpm_experiment.sessions import prepare, session_context
 
 def open_session(new_session: bool) -> Session:
     study = settings.STUDY
-    prepare(study, seed="")
     _drop_half_made_sessions()
     session = current_session()
-    if session is not None:
-        changed = session_context(session.id, session.code).study != study
-        if not (new_session or changed):
-            return session
+    if session and not new_session and session_context(session.id, session.code).study == study:
+        return session
+    prepare(study, seed="")  # a faulty task is refused before oTree writes anything
+    if session:
         _refuse_to_abandon(session, new_session)
     return create_session("dpm_experiment", num_participants=study.seats, room_name=ROOM.name)
 
