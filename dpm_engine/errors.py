@@ -1,7 +1,9 @@
 """The errors that we raise on purpose. Each message names the cause and the remedy."""
 
-from collections.abc import Iterable
+import sys
+from collections.abc import Callable, Iterable
 from difflib import get_close_matches
+from io import TextIOWrapper
 
 
 class DpmError(Exception):
@@ -19,3 +21,14 @@ def suggest(name: str, known: Iterable[str]) -> str:
     if nearest:
         return f"Did you mean {nearest[0]!r}?"
     return f"Choose from: {', '.join(names[:12])}{', ...' if len(names) > 12 else ''}."
+
+
+def run_politely(job: Callable[[], object]) -> None:
+    """Run `job`, and end the process with a message instead of a traceback if the user can fix the fault."""
+    if isinstance(sys.stdout, TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack a character in a name
+    try:
+        job()
+    except (DpmError, OSError) as error:
+        print(f"Error: {error}", file=sys.stderr)
+        sys.exit(2 if isinstance(error, InputError | OSError) else 1)

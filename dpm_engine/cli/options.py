@@ -18,6 +18,10 @@ Processes = Annotated[
 ]
 Mpi = Annotated[bool, Option("--mpi", help="Run on the ranks of `mpiexec -n N`.")]
 AsJson = Annotated[bool, Option("--json", help="Print JSON.")]
+Data = Annotated[Path, Option(help="The study's data folder.")]
+Out = Annotated[Path, Option(help="The folder to write to.")]
+OneSession = Annotated[str | None, Option(help="Only the session with this code.")]
+DATA = Path("study-data")
 
 
 def study_in(file: Path | None) -> "Study":

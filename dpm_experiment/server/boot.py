@@ -10,8 +10,7 @@ from contextlib import chdir
 from importlib import import_module
 from pathlib import Path
 
-from dpm_engine.cli.main import run_politely
-from dpm_engine.errors import InputError
+from dpm_engine.errors import InputError, run_politely
 from dpm_engine.hosting.child import lay_out_project
 from dpm_engine.hosting.database import upgrade
 from dpm_engine.hosting.export import WITHHELD

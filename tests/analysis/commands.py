@@ -2,7 +2,7 @@
 
 from typer.testing import CliRunner
 
-from dpm_engine.cli.analysis import app
+from dpm_engine.cli.main import app
 
 
 def run(*arguments):

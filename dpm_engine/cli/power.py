@@ -1,4 +1,4 @@
-"""Commands around the hypothesis test: analyze, plan, power and calibrate."""
+"""Commands that try a design on simulated people: power and calibrate."""
 
 import json
 from dataclasses import asdict
@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
-from typer import Argument, Option
+from typer import Option
 
 from dpm_engine.cli.console import progress_bar
 from dpm_engine.cli.options import AsJson, Mpi, Processes, Seed, StudyFile, study_in
@@ -16,81 +16,6 @@ app = typer.Typer()
 
 Sizes = Annotated[str, Option(metavar="N,N,...", help="The numbers of groups an arm to try.")]
 Studies = Annotated[int, Option(help="How many studies to simulate at each size.")]
-
-
-@app.command()
-def analyze(
-    trials: Annotated[Path, Argument(help="trials.csv from `dpm export`.")],
-    reports: Annotated[Path, Argument(help="reports.csv from the same export.")],
-    report: Annotated[Path | None, Option(metavar="FILE", help="Write a self-contained HTML report.")] = None,
-    tables: Annotated[Path | None, Option(metavar="DIR", help="Write the tables as CSV and LaTeX.")] = None,
-    figures: Annotated[Path | None, Option(metavar="DIR", help="Write the figures as PDF.")] = None,
-    plan: Annotated[Path | None, Option(metavar="FILE", help="List departures from this `dpm plan`.")] = None,
-    study: Annotated[
-        Path | None, Option(metavar="FILE", help="List departures from this study file.")
-    ] = None,
-    add: Annotated[
-        list[Path] | None, Option(metavar="DIR", help="Pool the export in this folder too. May be repeated.")
-    ] = None,
-    as_json: AsJson = False,
-) -> None:
-    """Test whether DPM's gain over Rotation exceeds the prediction."""
-    from dpm_engine.analysis.departures import find_departures
-    from dpm_engine.analysis.pooling import files_in, load_exports
-    from dpm_engine.analysis.result import judge
-    from dpm_engine.analysis.summary import summary_lines
-    from dpm_engine.files import check_output
-    from dpm_engine.planning.plan import read_plan
-
-    if plan and study:
-        raise InputError("Give either --plan or --study. The plan is better: it cannot have changed since.")
-    pairs = [(trials, reports), *map(files_in, add or [])]
-    if report:
-        check_output(report, [*(path for pair in pairs for path in pair), plan, study])
-    for folder in (tables, figures):
-        if folder and folder.exists() and not folder.is_dir():
-            raise InputError(f"{folder} is a file. Give --tables and --figures the name of a folder.")
-    planned = read_plan(plan) if plan else study_in(study) if study else None
-    exports = load_exports(pairs)
-    if report or tables or figures:
-        from dpm_engine.analysis.report.document import build_report
-
-        document = build_report(exports, planned)
-        result = document.result
-        writers = (document.write_html, document.write_tables, document.write_figures)
-        for path, write in zip((report, tables, figures), writers, strict=True):
-            if path:
-                write(path)
-                typer.echo(f"Wrote {path}", err=True)
-    else:
-        result = judge(exports)
-    departures = find_departures(exports, result, planned) if planned else None
-    if as_json:
-        extra = {} if departures is None else {"departures": [each._asdict() for each in departures]}
-        typer.echo(json.dumps(result.to_dict() | extra, indent=2))
-    else:
-        typer.echo("\n".join(summary_lines(result, departures)))
-
-
-@app.command()
-def plan(
-    study: StudyFile = None,
-    groups: Annotated[int | None, Option(help="Groups an arm. Default: the study file's figure.")] = None,
-    out: Annotated[Path, Option(metavar="FILE", help="Where to write the plan, in Markdown.")] = Path(
-        "plan.md"
-    ),
-) -> None:
-    """Write the pre-analysis plan: hypothesis, bins, estimator, exclusions and sample size."""
-    from dpm_engine.files import write_bytes
-    from dpm_engine.planning.plan import plan_text
-
-    text = plan_text(study_in(study), groups).encode()
-    if out.is_file() and out.read_bytes() != text:
-        raise InputError(f"{out} exists, and a plan is a record. Delete it, or give another name with --out.")
-    write_bytes(out, text)
-    typer.echo(
-        f"Wrote {out}. Register it before the study starts, and give it to `dpm analyze --plan` after."
-    )
 
 
 @app.command()

@@ -1,0 +1,67 @@
+"""The command that tests the hypothesis: analyze."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+from dpm_engine.cli.options import AsJson, study_in
+from dpm_engine.errors import InputError
+
+app = typer.Typer()
+
+
+@app.command()
+def analyze(
+    trials: Annotated[Path, Argument(help="trials.csv from `dpm export`.")],
+    reports: Annotated[Path, Argument(help="reports.csv from the same export.")],
+    report: Annotated[Path | None, Option(metavar="FILE", help="Write a self-contained HTML report.")] = None,
+    tables: Annotated[Path | None, Option(metavar="DIR", help="Write the tables as CSV and LaTeX.")] = None,
+    figures: Annotated[Path | None, Option(metavar="DIR", help="Write the figures as PDF.")] = None,
+    plan: Annotated[Path | None, Option(metavar="FILE", help="List departures from this `dpm plan`.")] = None,
+    study: Annotated[
+        Path | None, Option(metavar="FILE", help="List departures from this study file.")
+    ] = None,
+    add: Annotated[
+        list[Path] | None, Option(metavar="DIR", help="Pool the export in this folder too. May be repeated.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Test whether DPM's gain over Rotation exceeds the prediction."""
+    from dpm_engine.analysis.departures import find_departures
+    from dpm_engine.analysis.pooling import files_in, load_exports
+    from dpm_engine.analysis.result import judge
+    from dpm_engine.analysis.summary import summary_lines
+    from dpm_engine.files import check_output
+    from dpm_engine.planning.plan import read_plan
+
+    if plan and study:
+        raise InputError("Give either --plan or --study. The plan is better: it cannot have changed since.")
+    pairs = [(trials, reports), *map(files_in, add or [])]
+    if report:
+        check_output(report, [*(path for pair in pairs for path in pair), plan, study])
+    for folder in (tables, figures):
+        if folder and folder.exists() and not folder.is_dir():
+            raise InputError(f"{folder} is a file. Give --tables and --figures the name of a folder.")
+    planned = read_plan(plan) if plan else study_in(study) if study else None
+    exports = load_exports(pairs)
+    if report or tables or figures:
+        from dpm_engine.analysis.report.document import build_report
+
+        document = build_report(exports, planned)
+        result = document.result
+        writers = (document.write_html, document.write_tables, document.write_figures)
+        for path, write in zip((report, tables, figures), writers, strict=True):
+            if path:
+                write(path)
+                typer.echo(f"Wrote {path}", err=True)
+    else:
+        result = judge(exports)
+    departures = find_departures(exports, result, planned) if planned else None
+    if as_json:
+        extra = {} if departures is None else {"departures": [each._asdict() for each in departures]}
+        typer.echo(json.dumps(result.to_dict() | extra, indent=2))
+    else:
+        typer.echo("\n".join(summary_lines(result, departures)))

@@ -1,0 +1,44 @@
+"""The command in which bots play a whole study: demo."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from dpm_engine.cli.console import progress_bar
+from dpm_engine.cli.options import Out, Seed, StudyFile, study_in
+
+app = typer.Typer()
+
+
+@app.command()
+def demo(
+    participants: Annotated[
+        int | None, typer.Option(help="How many bots. Default: the study's seats, 60.")
+    ] = None,
+    abilities: Annotated[
+        Path | None, typer.Option(help="Chances of success: a row a person, a column a task type.")
+    ] = None,
+    seed: Seed = 0,
+    out: Out = Path("demo"),
+    study_file: StudyFile = None,
+) -> None:
+    """Let bots play a whole study through the real app, and test the hypothesis on their data."""
+    from dpm_engine.analysis import write_report
+    from dpm_engine.files import read_exports
+    from dpm_engine.hosting.demo import check_demo, play_demo
+    from dpm_engine.hosting.export import protect_earlier_export, write_export
+
+    study = study_in(study_file)
+    count = study.seats if participants is None else participants
+    check_demo(study, count, abilities)
+    protect_earlier_export(out, set())
+    out.mkdir(parents=True, exist_ok=True)
+    with progress_bar(f"{count} bots at work") as progress:
+        sessions = play_demo(study, count, seed, abilities, progress)
+    write_export(sessions, out)
+    result = write_report(*read_exports(out / "trials.csv", out / "reports.csv"), out / "report.html", study)
+    print(result.verdict)
+    print(
+        f"\nWrote trials.csv, reports.csv and report.html in {out}. Open {out / 'report.html'} in a browser."
+    )

@@ -1,0 +1,56 @@
+"""Commands that set a study up and run it: init and serve."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from dpm_engine.cli.options import DATA, Data, study_in
+from dpm_engine.errors import InputError
+
+app = typer.Typer()
+
+
+@app.command()
+def init(
+    file: Annotated[Path | None, typer.Argument(help="Where to write it.", show_default="study.toml")] = None,
+    text: Annotated[bool, typer.Option("--text", help="Write the participants' text to translate.")] = False,
+) -> None:
+    """Write a commented study file to edit."""
+    from dpm_engine.study.text import ENGLISH_FILE
+
+    source = ENGLISH_FILE if text else ENGLISH_FILE.with_name("starter.toml")
+    file = file or Path("text.toml" if text else "study.toml")
+    if file.exists():
+        raise InputError(f"{file} exists already, and was left as it is. Give another name.")
+    file.write_bytes(source.read_bytes())
+    step = (
+        f'name it in the study file: text_file = "{file.name}"' if text else f"run: dpm serve --study {file}"
+    )
+    print(f"Wrote {file}. Edit it, then {step}")
+
+
+@app.command()
+def serve(
+    study_file: Annotated[
+        Path | None,
+        typer.Option(
+            "--study", metavar="FILE", help="A study file. Default: the stored study, or study.toml."
+        ),
+    ] = None,
+    data: Data = DATA,
+    host: Annotated[
+        str, typer.Option(help="The address to listen on; 0.0.0.0 admits other computers.")
+    ] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="The port; 0 picks a free one.")] = 8000,
+    new_session: Annotated[
+        bool, typer.Option("--new-session", help="Open fresh seats. Earlier sessions are kept.")
+    ] = False,
+) -> None:
+    """Run a study for people. The same command resumes it after a stop or a crash."""
+    from dpm_engine.hosting import child
+
+    if study_file:
+        study_in(study_file)  # a faulty file is refused before any folder is made
+    options = {"data": data, "study": study_file, "host": host, "port": port, "new_session": new_session}
+    child.hand_over(child.command("serve", **options))
