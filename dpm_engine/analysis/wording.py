@@ -1,39 +1,10 @@
 """Numbers and names as they stand in a sentence."""
 
-import math
+from dpm_engine.reporting.phrases import count, number, p_clause, points, printable, span
+
+__all__ = ["arm_name", "count", "number", "p_clause", "points", "printable", "span"]
 
 _ARM_NAMES = {"dpm": "DPM", "bdpm": "BDPM", "equal-budgets": "Equal budgets", "": "No group"}
-
-
-def number(figure: float, decimals: int) -> str:
-    return "n/a" if math.isnan(figure) else f"{figure:z,.{decimals}f}"
-
-
-def points(rate: float) -> str:
-    """A rate in percentage points."""
-    return number(100 * rate, 1)
-
-
-def span(interval: tuple[float, float]) -> str:
-    return f"{points(interval[0])} to {points(interval[1])}"
-
-
-def p_text(p_value: float) -> str:
-    """A fourth decimal near 0.05 shows which side of it the value is on."""
-    return "< 0.001" if p_value < 0.001 else number(p_value, 4 if abs(p_value - 0.05) < 0.001 else 3)
-
-
-def p_clause(p_value: float) -> str:
-    return f"p {'' if p_value < 0.001 else '= '}{p_text(p_value)}"
-
-
-def count(how_many: int, thing: str) -> str:
-    return f"{how_many:,} {thing}{'' if how_many == 1 else 's'}"
-
-
-def printable(text: str) -> str:
-    """Users' text without the control characters that a terminal or TeX would act on."""
-    return "".join(character if character.isprintable() else " " for character in text)
 
 
 def arm_name(arm: str) -> str:

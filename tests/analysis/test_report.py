@@ -11,8 +11,7 @@ from dpm_engine import Market, analyze, predict_gain, solve
 from dpm_engine.analysis import write_report
 from dpm_engine.analysis.exports import join_exports
 from dpm_engine.analysis.report.document import build_report
-from dpm_engine.analysis.report.figures import Chart
-from dpm_engine.analysis.report.table import Number, Table
+from dpm_engine.reporting.exhibits import Chart, Number, ReportTable
 from tests.analysis.exports import BOLD_REPORTS, BOLD_TRIALS, make_exports, pooled, study_with, with_ungrouped
 
 
@@ -20,7 +19,7 @@ def parts(trials, reports):
     """Each table as a frame indexed by its first column, and each figure."""
     report = build_report(join_exports(trials, reports))
     found = [part for section in report.sections for part in section.parts]
-    frames = {part.name: part.to_frame() for part in found if isinstance(part, Table)}
+    frames = {part.name: part.to_frame() for part in found if isinstance(part, ReportTable)}
     tables = {name: frame.set_index(frame.columns[0]) for name, frame in frames.items()}
     return tables, {part.name: part.figure for part in found if isinstance(part, Chart)}
 
@@ -171,7 +170,7 @@ def test_partial_exports_get_what_makes_sense(exports, change, present, absent):
 
 
 def test_latex_escapes_text():
-    table = Table("t", "50% & more", [{"Name": "[a_b] \\input{x} ~#", "Figure": Number(-1.25, 2)}])
+    table = ReportTable("t", "50% & more", [{"Name": "[a_b] \\input{x} ~#", "Figure": Number(-1.25, 2)}])
     assert r"\caption{50\% \& more}" in table.to_latex()
     assert r"{[}a\_b{]} \textbackslash{}input\{x\} \textasciitilde{}\# & $-$1.25 \\" in table.to_latex()
     pd.testing.assert_frame_equal(table.to_frame()[["figure"]], pd.DataFrame({"figure": [-1.25]}))

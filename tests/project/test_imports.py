@@ -11,7 +11,7 @@ LAYERS = [
     {"mechanisms", "prediction"},
     {"metrics"},
     {"files"},
-    {"study"},
+    {"study", "reporting"},
     {"simulation", "comparison"},
     {"analysis"},
     {"hosting", "planning"},

@@ -10,13 +10,13 @@ from dpm_engine.analysis import jackknife
 from dpm_engine.analysis.estimators import MIN_GROUPS
 from dpm_engine.analysis.exports import Exports
 from dpm_engine.analysis.jackknife import Estimate
-from dpm_engine.analysis.report.table import Cell, Interval, Number, Table
 from dpm_engine.analysis.sample import COMPARED, Sample, ratio
 from dpm_engine.analysis.wording import arm_name
 from dpm_engine.market import Floats
+from dpm_engine.reporting.exhibits import Cell, Interval, Number, ReportTable
 
 
-def arms_table(exports: Exports, compare: bool) -> Table:
+def arms_table(exports: Exports, compare: bool) -> ReportTable:
     """Attrition, practice, earnings, time and the survey. `compare` adds DPM's difference from Rotation."""
     sample = exports.sample
     rows: list[dict[str, Cell]] = []
@@ -33,7 +33,7 @@ def arms_table(exports: Exports, compare: bool) -> Table:
         if compare:
             rows[-1]["DPM − Rotation"] = Interval(_difference(figures, sample.arm), 1, decimals)
     note = "Means over groups." + (" Differences are unadjusted, with 95% intervals." if compare else "")
-    return Table("arms", "Participants by arm", rows, note)
+    return ReportTable("arms", "Participants by arm", rows, note)
 
 
 def _measures(exports: Exports) -> Iterator[tuple[str, Floats, int]]:
@@ -79,7 +79,7 @@ def _difference(figures: Floats, arms: np.ndarray) -> Estimate:
     return jackknife.summarise(gaps, treated, len(treated) - 2)
 
 
-def endings_table(exports: Exports) -> Table:
+def endings_table(exports: Exports) -> ReportTable:
     people = exports.people[exports.people["ending"] != ""]
     columns = {
         arm_name(arm): people["treatment"] == arm
@@ -90,10 +90,10 @@ def endings_table(exports: Exports) -> Table:
         | {name: int((members & (people["ending"] == ending)).sum()) for name, members in columns.items()}
         for ending in people["ending"].value_counts().index
     ]
-    return Table("endings", "How the study ended for each person", rows, "Everyone in the exports.")
+    return ReportTable("endings", "How the study ended for each person", rows, "Everyone in the exports.")
 
 
-def task_types_table(exports: Exports) -> Table:
+def task_types_table(exports: Exports) -> ReportTable:
     sample, rows = exports.sample, []
     for column, name in enumerate(exports.types):
         row: dict[str, Cell] = {"Task type": name, "Bin": "x" if sample.in_x[column] else "y"}
@@ -104,12 +104,12 @@ def task_types_table(exports: Exports) -> Table:
             cells = sample.in_arm(arm), column
             row[arm_name(arm)] = _percent(sample.successes[cells], sample.tasks[cells])
         rows.append(row)
-    return Table(
+    return ReportTable(
         "task-types", "Success by task type", rows, "Success in percent, in practice and in each arm's work."
     )
 
 
-def ranks_table(sample: Sample) -> Table:
+def ranks_table(sample: Sample) -> ReportTable:
     above = (sample.values[:, None, :] > sample.values[:, :, None]).sum(axis=2)
     equal = (sample.values[:, None, :] == sample.values[:, :, None]).sum(axis=2)
     rows, n_types = [], len(sample.in_x)
@@ -121,7 +121,7 @@ def ranks_table(sample: Sample) -> Table:
             row[arm_name(arm)] = _percent(tasks[sample.in_arm(arm)], sample.tasks[sample.in_arm(arm)])
         rows.append(row)
     note = "Percent of each arm's work tasks. Types with equal reports share their ranks."
-    return Table("ranks", "Tasks by how highly their recipient valued the type", rows, note)
+    return ReportTable("ranks", "Tasks by how highly their recipient valued the type", rows, note)
 
 
 def relative(figures: Floats) -> Floats:
@@ -140,7 +140,7 @@ def reports_and_rates(sample: Sample, stage: str) -> tuple[Floats, Floats]:
     return sample.values[complete], rates[complete]
 
 
-def tracking_table(sample: Sample) -> Table:
+def tracking_table(sample: Sample) -> ReportTable:
     rows: list[dict[str, Cell]] = []
     for stage, label in (("practice", "Practice, all arms"), ("work", "Work, Rotation arm")):
         values, rates = reports_and_rates(sample, stage)
@@ -158,7 +158,7 @@ def tracking_table(sample: Sample) -> Table:
         f"type's mean. Of all {len(sample.values):,} participants, "
         f"{(np.ptp(sample.values, axis=1) == 0).sum():,} gave every type the same value."
     )
-    return Table("tracking", "Correlation of reports with success rates", rows, note)
+    return ReportTable("tracking", "Correlation of reports with success rates", rows, note)
 
 
 def _correlation(first: Floats, second: Floats) -> float:

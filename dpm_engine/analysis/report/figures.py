@@ -1,13 +1,9 @@
 """The report's figures."""
 
-from dataclasses import dataclass
-from typing import Self
-
 import numpy as np
 import pandas as pd
 from matplotlib import colormaps
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
@@ -15,26 +11,15 @@ from dpm_engine.analysis.estimators import Contrast, Scores
 from dpm_engine.analysis.exports import Exports
 from dpm_engine.analysis.report.descriptives import relative
 from dpm_engine.analysis.result import Result
-from dpm_engine.analysis.wording import arm_name, printable
+from dpm_engine.analysis.wording import arm_name
 from dpm_engine.market import Floats
 from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, literal, new_figure
+from dpm_engine.reporting.exhibits import Chart
+from dpm_engine.reporting.phrases import printable
 
 _WIDTH = 7.6
 _BLUE, _GREY = PALETTE[0], PALETTE[-1]
 _PEOPLE_SHOWN = 30  # an arm, in the figure of who got which tasks
-
-
-@dataclass(frozen=True)
-class Chart:
-    name: str  # of its file
-    caption: str
-    figure: Figure
-
-    def labelled(self, label: str) -> Self:
-        self.figure.suptitle(
-            f"{label.capitalize()} data", x=0.995, ha="right", fontsize="x-small", color=_GREY
-        )
-        return self
 
 
 def estimates_chart(result: Result, scores: Scores, arms: list[str]) -> Chart:

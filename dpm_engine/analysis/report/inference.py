@@ -19,28 +19,29 @@ from dpm_engine.analysis.estimators import (
     without_people,
 )
 from dpm_engine.analysis.exports import Exports
-from dpm_engine.analysis.report.table import Cell, Interval, Number, PValue, Table
 from dpm_engine.analysis.result import further_contrast
 from dpm_engine.analysis.sample import COMPARED, Sample
-from dpm_engine.analysis.wording import arm_name, count
+from dpm_engine.analysis.wording import arm_name
+from dpm_engine.reporting.exhibits import Cell, Interval, Number, PValue, ReportTable
+from dpm_engine.reporting.phrases import count
 
 _UNITS = "Percentage points, with 95% intervals. p is one-sided, for an excess above zero."
 _MAX_SPLITS = 461  # every other split of the 12 task types that a study may have
 _SHOWN_SPLITS = 10
 
 
-def estimates_table(scores: Scores, contrast: Contrast) -> Table:
+def estimates_table(scores: Scores, contrast: Contrast) -> ReportTable:
     adjustments = list(ADJUSTMENTS)
     rows = [
         _row(ADJUSTMENTS[adjustment].capitalize(), estimate(scores, adjustment))
         for adjustment in adjustments[adjustments.index(contrast.adjustment) :]
     ]
-    return Table(
+    return ReportTable(
         "estimates", "Gain, prediction and excess", rows, f"{_UNITS} The first row gives the verdict."
     )
 
 
-def inputs_table(sample: Sample, contrast: Contrast) -> Table:
+def inputs_table(sample: Sample, contrast: Contrast) -> ReportTable:
     names = ("Success in bin x, g_x", "Success in bin y, g_y", "Success at both, g_both", "Reversal rate")
     rows: list[dict[str, Cell]] = [
         {"Input": name, "Estimate": Interval(contrast.summarise(replicates), 1, 3)}
@@ -56,10 +57,10 @@ def inputs_table(sample: Sample, contrast: Contrast) -> Table:
         f"From {count(counted, 'participant')} under Rotation, with 95% intervals. Left out for having no "
         f"task in one bin: {sample.in_arm('rotation').sum() - counted:,}."
     )
-    return Table("prediction-inputs", "The prediction's inputs", rows, note)
+    return ReportTable("prediction-inputs", "The prediction's inputs", rows, note)
 
 
-def sensitivity_table(exports: Exports, scores: Scores) -> Table:
+def sensitivity_table(exports: Exports, scores: Scores) -> ReportTable:
     sample = exports.sample
     with_product = score_groups(sample, product=True)
     variants = {
@@ -87,12 +88,12 @@ def sensitivity_table(exports: Exports, scores: Scores) -> Table:
         variants["Completers only"] = estimate(score_groups(without_people(sample, left)))
         variants["Groups with no dropout"] = estimate(scores.take(sample.sum_by_group(left) == 0))
         note += " The last two rows select on what happened after the draw, so they may be biased."
-    return Table(
+    return ReportTable(
         "sensitivity", "Sensitivity of the test", [_row(*variant) for variant in variants.items()], note
     )
 
 
-def sorting_table(sample: Sample, contrast: Contrast) -> Table:
+def sorting_table(sample: Sample, contrast: Contrast) -> ReportTable:
     gains = sorting_gains(sample)[np.isin(sample.arm, COMPARED)]
     sorting = jackknife.means(gains[:, None], ~contrast.treated)[:, 0]
     parts = {
@@ -103,10 +104,10 @@ def sorting_table(sample: Sample, contrast: Contrast) -> Table:
     rows: list[dict[str, Cell]] = [
         {"Part": name, "Estimate": Interval(contrast.summarise(part))} for name, part in parts.items()
     ]
-    return Table("sorting", "Sorting and the remainder", rows, "Percentage points, with 95% intervals.")
+    return ReportTable("sorting", "Sorting and the remainder", rows, "Percentage points, with 95% intervals.")
 
 
-def further_arms_table(exports: Exports, scores: Scores) -> Table:
+def further_arms_table(exports: Exports, scores: Scores) -> ReportTable:
     rows: list[dict[str, Cell]] = []
     for arm in sorted(set(scores.arm) - set(COMPARED)):
         contrast = further_contrast(exports, scores, arm)
@@ -123,7 +124,7 @@ def further_arms_table(exports: Exports, scores: Scores) -> Table:
         "Gains in percentage points, estimated as DPM's is, against the Rotation groups of the arm's own "
         "sessions. The 95% intervals are not corrected for multiple comparisons."
     )
-    return Table("further-arms", "Further arms against Rotation", rows, note)
+    return ReportTable("further-arms", "Further arms against Rotation", rows, note)
 
 
 def _row(label: str, estimates: Estimates) -> dict[str, Cell]:

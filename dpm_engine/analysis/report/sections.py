@@ -1,26 +1,17 @@
 """What the report says, in order. A section that the exports cannot fill is left out."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from dpm_engine.analysis.departures import find_departures
 from dpm_engine.analysis.estimators import Contrast, Scores, score_groups
 from dpm_engine.analysis.exports import Exports
 from dpm_engine.analysis.report import descriptives, figures, inference
-from dpm_engine.analysis.report.balance import balance_table, group_balance
-from dpm_engine.analysis.report.figures import Chart
-from dpm_engine.analysis.report.table import Cell, Table
+from dpm_engine.analysis.report.evenness import balance_table, group_balance
 from dpm_engine.analysis.result import Result
-from dpm_engine.analysis.wording import count, p_clause
+from dpm_engine.reporting.exhibits import Cell, ReportTable
+from dpm_engine.reporting.phrases import count, p_clause
+from dpm_engine.reporting.webpage import Part, Section
 from dpm_engine.study.config import Study
-
-Part = str | Table | Chart
-
-
-@dataclass(frozen=True)
-class Section:
-    title: str
-    parts: list[Part]
 
 
 def build_sections(exports: Exports, result: Result, study: Study | None) -> list[Section]:
@@ -41,7 +32,7 @@ def build_sections(exports: Exports, result: Result, study: Study | None) -> lis
     contents["Audit"] = _audit(result)
     contents["Departures from the plan"] = _departures(exports, result, study)
     sections = [
-        Section(title, [part for part in parts if not isinstance(part, Table) or part.rows])
+        Section(title, [part for part in parts if not isinstance(part, ReportTable) or part.rows])
         for title, parts in contents.items()
     ]
     return [section for section in sections if section.parts]
@@ -120,7 +111,7 @@ def _audit(result: Result) -> Iterator[Part]:
     rows: list[dict[str, Cell]] = [
         {"Session": each.session, "Group": each.group, "Mismatch": each.problem} for each in audit.mismatches
     ]
-    yield Table("audit", "Groups whose schedule does not replay", rows)
+    yield ReportTable("audit", "Groups whose schedule does not replay", rows)
 
 
 def _departures(exports: Exports, result: Result, study: Study | None) -> Iterator[Part]:
@@ -131,6 +122,6 @@ def _departures(exports: Exports, result: Result, study: Study | None) -> Iterat
         {"Item": each.item, "Planned": each.planned, "Found": each.found}
         for each in find_departures(exports, result, study)
     ]
-    yield Table("departures", "Where the analysis departs from the plan", rows)
+    yield ReportTable("departures", "Where the analysis departs from the plan", rows)
     if not rows:
         yield "None. The arms, sample size, tasks, bins, weights, arrivals and estimator are as planned."

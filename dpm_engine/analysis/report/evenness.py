@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 
 from dpm_engine.analysis.exports import Exports
-from dpm_engine.analysis.report.table import Cell, Number, Table
 from dpm_engine.analysis.wording import arm_name
 from dpm_engine.metrics import imbalance, imbalance_bound
+from dpm_engine.reporting.exhibits import Cell, Number, ReportTable
 
 # For each mechanism: what its promise limits, the column of `group_balance` that measures it, and its bound.
 _ON_AVERAGE = ("Imbalance, on average", "imbalance", "expected_bound")
@@ -45,7 +45,7 @@ def group_balance(exports: Exports) -> pd.DataFrame:
     )
 
 
-def balance_table(balance: pd.DataFrame, arms: list[str]) -> Table:
+def balance_table(balance: pd.DataFrame, arms: list[str]) -> ReportTable:
     rows: list[dict[str, Cell]] = []
     for arm in arms:
         groups = balance[balance["arm"] == arm]
@@ -70,4 +70,4 @@ def balance_table(balance: pd.DataFrame, arms: list[str]) -> Table:
         "from the group's mean load. DPM's bound holds in expectation, so single groups may exceed it. The "
         "other bounds hold in every group, and the group nearest its bound is shown."
     )
-    return Table("balance", "Imbalance beside its bound", rows, note)
+    return ReportTable("balance", "Imbalance beside its bound", rows, note)

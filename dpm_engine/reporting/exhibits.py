@@ -1,13 +1,15 @@
-"""One table in three forms: rounded text for the page, LaTeX, and unrounded numbers for CSV."""
+"""Tables and figures. A table has three forms: rounded text, LaTeX, and unrounded numbers for CSV."""
 
+import math
 import re
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Protocol, Self
 
 import pandas as pd
+from matplotlib.figure import Figure
 
-from dpm_engine.analysis.jackknife import Estimate
-from dpm_engine.analysis.wording import number, p_text, printable
+from dpm_engine.plotting import PALETTE
+from dpm_engine.reporting.phrases import number, p_text, printable
 
 
 @dataclass(frozen=True)
@@ -21,11 +23,29 @@ class PValue:
     value: float
 
 
+class Uncertain(Protocol):
+    @property
+    def value(self) -> float: ...
+    @property
+    def interval(self) -> tuple[float, float]: ...
+    @property
+    def se(self) -> float: ...
+
+
+@dataclass(frozen=True)
+class Bracketed:
+    """A figure and the two ends of its interval, for an `Interval` cell."""
+
+    value: float
+    interval: tuple[float, float] = (math.nan, math.nan)
+    se: float = math.nan
+
+
 @dataclass(frozen=True)
 class Interval:
     """An estimate with its 95% interval, by default in percentage points."""
 
-    estimate: Estimate
+    estimate: Uncertain
     scale: float = 100
     decimals: int = 1
 
@@ -47,7 +67,7 @@ _LATEX = {
 
 
 @dataclass(frozen=True)
-class Table:
+class ReportTable:
     name: str  # of its files
     title: str
     rows: list[dict[str, Cell]]  # heading → cell; every row has the same headings
@@ -114,6 +134,19 @@ class Table:
         if self.note:
             lines.append(rf"\par\smallskip\parbox{{\linewidth}}{{\footnotesize {_escape(self.note)}}}")
         return "\n".join([*lines, r"\end{table}", ""])
+
+
+@dataclass(frozen=True)
+class Chart:
+    name: str  # of its file
+    caption: str
+    figure: Figure
+
+    def labelled(self, label: str) -> Self:
+        self.figure.suptitle(
+            f"{label.capitalize()} data", x=0.995, ha="right", fontsize="x-small", color=PALETTE[-1]
+        )
+        return self
 
 
 def _show(cell: Cell) -> tuple[str, str]:

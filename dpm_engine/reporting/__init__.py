@@ -1,0 +1,1 @@
+"""What every report is made of: tables, figures, and one HTML page that holds them."""
