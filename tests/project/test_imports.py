@@ -8,7 +8,7 @@ LAYERS = [
     {"errors", "seeds", "plotting"},
     {"market"},
     {"equilibrium"},
-    {"mechanisms", "prediction"},
+    {"mechanisms", "advantage", "prediction"},
     {"metrics"},
     {"files"},
     {"study", "reporting"},
