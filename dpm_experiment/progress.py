@@ -1,7 +1,8 @@
 """Where a person is in the study. `player.step` decides which page they see, and only this module moves it."""
 
-from dpm_engine.study.config import Ending, ending_when_time_is_up
+from dpm_engine.study.config import Ending
 from dpm_engine.study.pay import Earnings, earnings
+from dpm_engine.study.route import ending_when_time_is_up
 from dpm_experiment.clock import clock
 from dpm_experiment.models import NEVER, Player
 from dpm_experiment.sessions import context_of

@@ -11,34 +11,11 @@ from dpm_engine.files.numbers import read_numbers
 from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.spelling import heading_key, key, map_distinct
 from dpm_engine.files.table import Table
+from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
 
 _HEADINGS = ("session", "participant", "task_type", "participant.code")
 _ONLY_IN = {"trials": {"stage", "success"}, "reports": {"bin", "value"}}
-_NUMBERS = {
-    *(
-        "success",
-        "period",
-        "position",
-        "seconds",
-        "focus_losses",
-        "pastes",
-        "value",
-        "weight",
-        "share",
-        "price",
-    ),
-    *("arrival_probability", "block", "schedule_seed", "is_bot", "member", "type_order", "scheduled_tasks"),
-    *(
-        "bound",
-        "earnings",
-        "minutes",
-        "lobby_seconds",
-        "check_attempts",
-        "satisfaction",
-        "fairness",
-        "strategic",
-    ),
-}
+_NUMBERS = {name for name, column in (REPORT_COLUMNS | TRIAL_COLUMNS).items() if column.kind is not str}
 _TRUTHS = {"true": "1", "false": "0"}
 _WHERE = "`dpm export` writes both, and oTree's Data page offers them as the app's custom exports."
 

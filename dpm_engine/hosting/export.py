@@ -7,7 +7,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import read_table, replacing, write_bytes, write_table
 from dpm_engine.hosting.records import SessionRecord
 from dpm_engine.hosting.tables import reports_table, trials_table
-from dpm_engine.study.columns import REPORT_COLUMNS, TRIAL_COLUMNS
+from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
 from dpm_engine.study.config import Codes
 
 WITHHELD = "WITHHELD"
@@ -58,7 +58,7 @@ def protect_earlier_export(out: Path, codes: set[str]) -> None:
 def codebook() -> str:
     parts = [_CODEBOOK]
     for name, (rows, columns) in _TABLES.items():
-        lines = [f"| `{column}` | {meaning.replace('|', '&#124;')} |" for column, meaning in columns.items()]
+        lines = [f"| `{each.name}` | {each.meaning.replace('|', '&#124;')} |" for each in columns.values()]
         parts.append(
             "\n".join([f"## {name}", "", rows, "", "| Column | Meaning |", "| --- | --- |", *lines, ""])
         )

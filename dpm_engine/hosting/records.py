@@ -13,8 +13,9 @@ from dpm_engine.errors import InputError, suggest
 from dpm_engine.hosting.database import DATABASE_FORMAT, stored_format, transaction, upgrade
 from dpm_engine.hosting.folder import DataFolder
 from dpm_engine.hosting.labels import shown_label
-from dpm_engine.study.config import Study, ending_when_time_is_up
+from dpm_engine.study.config import Study
 from dpm_engine.study.pay import Earnings, earnings
+from dpm_engine.study.route import ending_when_time_is_up
 
 IN_PROGRESS = "in_progress"
 

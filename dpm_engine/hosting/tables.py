@@ -7,7 +7,7 @@ import pandas as pd
 
 from dpm_engine.hosting.records import IN_PROGRESS, Person, SessionRecord
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS
-from dpm_engine.study.columns import REPORT_COLUMNS, TRIAL_COLUMNS
+from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
 from dpm_engine.study.draws import mean_arrivals
 
 Row = dict[str, object]

@@ -1,1 +1,1 @@
-"""A study's definition: its configuration, its random draws and the columns of its exports."""
+"""What a study is: its settings, steps, draws, pay, text, questions and stored records."""

@@ -9,20 +9,21 @@ from typing import Annotated, Literal, Self
 
 from babel import Locale, UnknownLocaleError
 from pydantic import (
-    BaseModel,
     BeforeValidator,
-    ConfigDict,
     Field,
     StringConstraints,
     field_validator,
     model_validator,
 )
 
+from dpm_engine.study.formats import STUDY_FORMAT, keep_meaning
+from dpm_engine.study.questions import Question
+from dpm_engine.study.section import Name, StudySection, refuse_repeats
 from dpm_engine.study.text import check_text
 
-STUDY_FORMAT = 1
 MAX_TASK_TYPES = 12
 READING_MINUTES = 5
+CROSSOVER_ORDERS = ("dpm|rotation", "rotation|dpm")
 
 Arm = Literal["dpm", "rotation", "cycle", "bdpm", "guided", "equal-budgets"]
 Ending = Literal["finished", "no_consent", "failed_check", "no_group", "idle"]
@@ -35,18 +36,8 @@ Positive = Annotated[float, Field(gt=0, le=1e6)]
 Code = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_-]{0,40}$")]
 
 
-def ending_when_time_is_up(step: str) -> Ending:
-    """How the study ends for someone who gets no further than `step`."""
-    endings: dict[str, Ending] = {"consent": "no_consent", "lobby": "no_group", "survey": "finished"}
-    return endings.get(step, "idle")
-
-
-class Section(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, str_strip_whitespace=True)
-
-
-class TaskType(Section):
-    name: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]{0,29}$")]
+class TaskType(StudySection):
+    name: Name
     bin: Literal["x", "y"]
     kind: str = ""  # the built-in puzzle, where it differs from the name
     source: str = ""  # the code of a researcher's own puzzle, read from the study file's `file`
@@ -62,7 +53,7 @@ class TaskType(Section):
         return arrivals if isinstance(arrivals, list | tuple) else (arrivals,)
 
 
-class Pay(Section):
+class Pay(StudySection):
     currency: Annotated[str, StringConstraints(pattern=r"^[A-Z]{3}$")] = "GBP"
     show_up: Money = Decimal("3.00")
     per_task: Money = Decimal("0.01")
@@ -70,14 +61,15 @@ class Pay(Section):
     per_lobby_minute: Money = Decimal("0.10")
 
 
-class Timing(Section):
+class Timing(StudySection):
     lobby_seconds: float = Field(default=300, ge=1, le=7200)
     idle_seconds: float = Field(default=600, ge=1, le=86400)
     feedback_seconds: float = Field(default=1, ge=0, le=10)
     grace_seconds: float = Field(default=2, ge=0, le=10)
+    wrong_answer_seconds: float = Field(default=15, ge=0, le=600)  # the least that a wrong answer takes
 
 
-class Codes(Section):
+class Codes(StudySection):
     finished: Code = ""
     no_consent: Code = ""
     failed_check: Code = ""
@@ -85,8 +77,8 @@ class Codes(Section):
     idle: Code = ""
 
 
-class Study(Section):
-    format: int = STUDY_FORMAT
+class Study(StudySection):
+    format: int = Field(default=STUDY_FORMAT, ge=1, le=STUDY_FORMAT)
     title: str = Field(default="A study of work and task allocation", min_length=1, max_length=200)
     consent: str = ""
     language: str = "en"
@@ -97,8 +89,11 @@ class Study(Section):
     tasks_per_person: int = Field(default=40, ge=1, le=500)
     practice_per_type: int = Field(default=5, ge=1, le=50)
     check_attempts: int = Field(default=2, ge=1, le=20)
+    prediction: Literal["centred", "plain"] = "centred"  # the one that decides the verdict
+    matching: Literal["live", "earlier"] = "live"
+    design: Literal["between", "crossover"] = "between"
     arms: tuple[Arm, ...] = Field(default=("dpm", "rotation"), min_length=1)
-    block_repeats: int = Field(default=2, ge=1, le=20)  # how often each arm appears in a block
+    block_repeats: int = Field(default=2, ge=1, le=20)  # how often each treatment appears in a block
     bound: Positive = 3  # for the bdpm and guided arms
     planned_groups_per_arm: int | None = Field(default=None, ge=2)
     tasks: tuple[TaskType, ...] = (
@@ -111,6 +106,17 @@ class Study(Section):
     timing: Timing = Timing()
     codes: Codes = Codes()
     text: dict[str, str] = {}  # replacements for the participants' text
+    survey: tuple[Question, ...] = Field(default=(), max_length=100)  # after the built-in questions
+
+    @property
+    def treatments(self) -> tuple[str, ...]:
+        """What a group can draw: an arm, or in a crossover the order of the two."""
+        return CROSSOVER_ORDERS if self.design == "crossover" else self.arms
+
+    @property
+    def starters(self) -> int:
+        """How many people of a session report before there are enough earlier partners."""
+        return self.group_size - 1 if self.matching == "earlier" else 0
 
     @property
     def task_names(self) -> list[str]:
@@ -138,7 +144,13 @@ class Study(Section):
         mean_weight = max(sum(map(mul, phase, self.weights)) for phase in self.arrival_phases)
         work = self.tasks_per_person * mean_weight * max(map(truediv, seconds, self.weights))
         practice = self.practice_per_type * sum(seconds)
-        return READING_MINUTES + ceil((practice + self.timing.lobby_seconds + work) / 60)
+        lobby = self.timing.lobby_seconds if self.matching == "live" else 0
+        return READING_MINUTES + ceil((practice + lobby + work) / 60)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _keep_meaning(cls, settings: object) -> object:
+        return keep_meaning(settings) if isinstance(settings, dict) else settings
 
     @field_validator("language")
     @classmethod
@@ -158,24 +170,30 @@ class Study(Section):
                 f"bin x has {bins['x']} task types and bin y has {bins['y']}. The prediction needs two bins "
                 f"of equal size, with 1 to {MAX_TASK_TYPES // 2} types each: add, remove or move a task type."
             )
-        _refuse_repeats("task name", self.task_names)
+        refuse_repeats("task name", self.task_names)
         phases = {len(task.arrivals) for task in self.tasks} - {1}
-        if len(phases) > 1 or max(phases, default=1) > self.tasks_per_group:
+        most = self.tasks_per_group // (2 if self.design == "crossover" else 1)
+        if len(phases) > 1 or max(phases, default=1) > most:
             raise ValueError(
                 f"the tasks' arrivals have {sorted(phases)} phases. Give each task one figure, or lists of one "
-                f"length, at most the {self.tasks_per_group} tasks of a group."
+                f"length, at most the {most} tasks that a group does under one rule."
             )
         return self
 
     @model_validator(mode="after")
     def _check_seats(self) -> Self:
-        if spare := self.seats % self.group_size:
+        if self.seats <= self.starters:
+            raise ValueError(
+                f"the first {self.starters} people have too few earlier partners and are not in the test, so "
+                f"{self.seats} seats give no data. Raise seats, or lower group_size."
+            )
+        if self.matching == "live" and (spare := self.seats % self.group_size):
             fewer, more = self.seats - spare, self.seats - spare + self.group_size
             raise ValueError(
                 f"{self.seats} seats do not fill groups of {self.group_size}. "
                 f"Set seats to {f'{fewer} or ' if fewer else ''}{more}."
             )
-        _refuse_repeats("seat label", [label.casefold() for label in self.seat_labels])
+        refuse_repeats("seat label", [label.casefold() for label in self.seat_labels])
         for label in self.seat_labels:
             if not re.fullmatch(r"[A-Za-z0-9_]{1,100}", label):
                 raise ValueError(f"the seat label {label!r} may hold only letters, digits and underscores.")
@@ -189,7 +207,24 @@ class Study(Section):
 
     @model_validator(mode="after")
     def _check_arms(self) -> Self:
-        _refuse_repeats("arm", list(self.arms))
+        refuse_repeats("arm", self.arms)
+        if self.design != "crossover":
+            return self
+        if set(self.arms) != {"dpm", "rotation"}:
+            raise ValueError(
+                'a crossover compares "dpm" with "rotation" only. Set arms = ["dpm", "rotation"], '
+                'or design = "between".'
+            )
+        if self.tasks_per_person % 2:
+            raise ValueError(
+                f"a crossover has two equal parts, so tasks_per_person cannot be {self.tasks_per_person}. "
+                f"Set it to {self.tasks_per_person + 1}."
+            )
+        return self
+
+    @model_validator(mode="after")
+    def _check_survey(self) -> Self:
+        refuse_repeats("survey name", [question.name for question in self.survey])
         return self
 
     @model_validator(mode="after")
@@ -208,9 +243,3 @@ class Study(Section):
     def _check_text(self) -> Self:
         check_text(self.text, self.task_names)
         return self
-
-
-def _refuse_repeats(what: str, names: list[str]) -> None:
-    for name, count in Counter(names).items():
-        if count > 1:
-            raise ValueError(f"the {what} {name!r} appears {count} times. Keep one.")

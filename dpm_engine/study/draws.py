@@ -21,10 +21,21 @@ class Schedule:
     market: Market
     tasks: NDArray[np.intp]  # the type that arrives in each period
     workers: NDArray[np.intp]  # who gets it
+    n_parts: int = 1  # a crossover has two, with the same market
+
+    @property
+    def parts(self) -> NDArray[np.intp]:
+        """Each period's part, from 1."""
+        return 1 + np.arange(len(self.tasks)) * self.n_parts // len(self.tasks)
+
+
+def rules_in(treatment: str) -> list[str]:
+    """The mechanism of each part: one for an arm, and two for a crossover's order."""
+    return treatment.split("|")
 
 
 def draw_arm(arms: Sequence[str], block_repeats: int, group_index: int, seed: int | str) -> tuple[str, int]:
-    """The arm and block (from 1) of the group that forms `group_index`-th (from 0) in a session."""
+    """The treatment and block (from 1) of the group that forms `group_index`-th (from 0) in a session."""
     slots = list(arms) * block_repeats
     block, place = divmod(group_index, len(slots))
     order = sorted(range(len(slots)), key=lambda slot: derive_seed(seed, "arm", block, slot))
@@ -40,7 +51,8 @@ def arrival_table(phases: ArrayLike, n_tasks: int) -> NDArray[np.float64]:
 
 def mean_arrivals(study: Study) -> NDArray[np.float64]:
     """Each type's chance of arriving, averaged over a group's schedule."""
-    return arrival_table(study.arrival_phases, study.tasks_per_group).mean(axis=0)
+    per_part = study.tasks_per_group // len(rules_in(study.treatments[0]))
+    return arrival_table(study.arrival_phases, per_part).mean(axis=0)
 
 
 def draw_schedule(
@@ -52,7 +64,22 @@ def draw_schedule(
     bound: float | None,
     seed: int,
 ) -> Schedule:
-    """Draw a group's arrivals and allocate them. `values` is members × types; `phases` is phases × types."""
+    """Draw a group's arrivals and allocate them. `values` is members × types; `phases` is phases × types.
+
+    `arm` may be a crossover's order. Each part is then a schedule of its own, with half of the tasks.
+    """
+    if len(rules := rules_in(arm)) > 1:
+        parts = [
+            draw_schedule(
+                values, weights, phases, n_tasks // len(rules), rule, bound, derive_seed(seed, "part", k)
+            )
+            for k, rule in enumerate(rules, 1)
+        ]
+        tasks, workers = (
+            np.hstack([part.tasks for part in parts]),
+            np.hstack([part.workers for part in parts]),
+        )
+        return Schedule(parts[0].market, tasks, workers, len(parts))
     table = arrival_table(phases, n_tasks)
     market = Market(values, weights, table.sum(axis=0))
     # From raw bits, the only stream that NumPy promises never to change.
@@ -60,3 +87,14 @@ def draw_schedule(
     tasks = (chances[:, None] >= table.cumsum(axis=1)[:, :-1]).sum(axis=1)
     bound = bound if arm in BOUNDED_MECHANISMS else None
     return Schedule(market, tasks, allocate(market, tasks, arm, bound, derive_seed(seed, "workers")))
+
+
+def draw_group_schedule(study: Study, values: ArrayLike, treatment: str, seed: int) -> Schedule:
+    return draw_schedule(
+        values, study.weights, study.arrival_phases, study.tasks_per_group, treatment, study.bound, seed
+    )
+
+
+def draw_starter_schedule(study: Study, seed: int) -> Schedule:
+    """Rotation, which reads no values, so a starter's partners need not exist."""
+    return draw_group_schedule(study, np.ones((study.group_size, len(study.tasks))), "rotation", seed)

@@ -11,7 +11,9 @@ from pydantic_core import ErrorDetails
 
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.files import read_text
-from dpm_engine.study.config import STUDY_FORMAT, Codes, Pay, Study, TaskType, Timing
+from dpm_engine.study.config import Codes, Pay, Study, TaskType, Timing
+from dpm_engine.study.formats import STUDY_FORMAT, format_of_file
+from dpm_engine.study.questions import Question
 
 MAX_BYTES = 2_000_000
 _SECTIONS: dict[str | int, type[BaseModel]] = {
@@ -19,6 +21,7 @@ _SECTIONS: dict[str | int, type[BaseModel]] = {
     "timing": Timing,
     "codes": Codes,
     "tasks": TaskType,
+    "survey": Question,
 }
 _FILE_KEYS = ("text_file", "file", "words_file")
 _PATTERN_RULES = {
@@ -33,8 +36,9 @@ def load_study(path: str | Path) -> Study:
     Files that the study names are read into it, so that a stored study is complete without them.
     """
     path = Path(path)
-    settings = _read_settings(path)
-    if isinstance(version := settings.get("format"), int) and version > STUDY_FORMAT:
+    settings = read_settings(path)
+    settings["format"] = version = format_of_file(settings)
+    if isinstance(version, int) and version > STUDY_FORMAT:
         raise InputError(
             f"{path} has format {version}, from a later release. Upgrade this program to use it."
         )
@@ -47,7 +51,7 @@ def load_study(path: str | Path) -> Study:
         raise InputError("\n".join(f"{path}: {_explain(fault)}" for fault in faults[:10])) from None
 
 
-def _read(path: Path) -> str:
+def read_small_file(path: Path) -> str:
     if not path.is_file():
         raise InputError(f"There is no file {path}. Check the name; `dpm init` writes a starter study file.")
     if path.stat().st_size > MAX_BYTES:
@@ -57,8 +61,8 @@ def _read(path: Path) -> str:
     return read_text(path)
 
 
-def _read_settings(path: Path) -> dict[str, Any]:
-    text = _read(path)
+def read_settings(path: Path) -> dict[str, Any]:
+    text = read_small_file(path)
     if not text.strip():
         raise InputError(f"{path} is empty. `dpm init` writes a starter study file.")
     # Lines pasted from a web page bring no-break spaces, which TOML refuses around a name.
@@ -77,14 +81,16 @@ def _read_settings(path: Path) -> dict[str, Any]:
 
 def _read_named_files(settings: dict[str, Any], folder: Path) -> None:
     if "text_file" in settings and isinstance(inline := settings.get("text", {}), dict):
-        settings["text"] = _read_settings(folder / str(settings.pop("text_file"))) | inline
+        settings["text"] = read_settings(folder / str(settings.pop("text_file"))) | inline
     tasks = settings.get("tasks")
     for task in tasks if isinstance(tasks, list) else ():
         if isinstance(task, dict) and "file" in task:
-            task["source"] = _read(folder / str(task.pop("file")))
+            task["source"] = read_small_file(folder / str(task.pop("file")))
         if isinstance(task, dict) and "words_file" in task:
             task["words"] = [
-                line for line in _read(folder / str(task.pop("words_file"))).split("\n") if line.strip()
+                line
+                for line in read_small_file(folder / str(task.pop("words_file"))).split("\n")
+                if line.strip()
             ]
 
 

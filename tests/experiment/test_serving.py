@@ -12,7 +12,7 @@ import psutil
 import pytest
 import websocket
 
-from dpm_engine.study.columns import REPORT_COLUMNS, TRIAL_COLUMNS
+from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
 from dpm_engine.study.loading import load_study
 from tests.experiment.app import asgi
 from tests.experiment.people import Person, check_answers, grouped

@@ -5,7 +5,7 @@ from pathlib import Path
 
 ENGINE = Path(__file__).parents[2] / "dpm_engine"
 LAYERS = [
-    {"errors", "seeds", "plotting"},
+    {"errors", "seeds", "schema", "plotting"},
     {"market"},
     {"equilibrium"},
     {"mechanisms", "advantage", "prediction"},

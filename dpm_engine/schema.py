@@ -1,0 +1,139 @@
+"""The columns of the two exports, in order. The writer, the reader, the checks and the codebook all read this.
+
+A new column goes at the end, and gets its value in `dpm_engine.hosting.tables`.
+"""
+
+from dataclasses import dataclass
+
+SURVEY_PREFIX = "survey_"  # of the columns of a study's own questions, which follow all of these
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: type[str] | type[int] | type[float]
+    meaning: str
+    required: bool = False  # the analysis cannot do without it
+
+
+def _by_name(*columns: Column) -> dict[str, Column]:
+    return {column.name: column for column in columns}
+
+
+_WHO = _by_name(
+    Column("session", str, "The session's code.", required=True),
+    Column(
+        "group",
+        str,
+        "The group's number within its session, in order of forming. With earlier partners each person is "
+        "their own group. Empty for a starter, and for a person who reached no group.",
+        required=True,
+    ),
+    Column(
+        "participant",
+        str,
+        "An anonymous ID: the session's code and a seat number. Not a recruitment ID.",
+        required=True,
+    ),
+    Column(
+        "treatment",
+        str,
+        "The group's mechanism, such as dpm or rotation. In a crossover: the part's mechanism on work rows, "
+        "and elsewhere the order, such as dpm|rotation. Empty where the group is.",
+        required=True,
+    ),
+)
+_TASK_TYPE = Column("task_type", str, "The task type's name.", required=True)
+
+REPORT_COLUMNS = _WHO | _by_name(
+    _TASK_TYPE,
+    Column("bin", str, "The type's bin in the prediction: x or y.", required=True),
+    Column("value", int, "The reported value, 1 to 100. Empty if the person made no report.", required=True),
+    Column("weight", float, "The load that one task of this type adds.", required=True),
+    Column(
+        "arrival_probability",
+        float,
+        "The chance that an arriving task is of this type, averaged over the schedule.",
+        required=True,
+    ),
+    Column(
+        "share",
+        float,
+        "The person's share of this type in the group's balanced equilibrium, computed in every arm.",
+    ),
+    Column("price", float, "The price of one task of this type in that equilibrium."),
+    Column("block", int, "The randomisation block within the session, from 1."),
+    Column("schedule_seed", int, "The seed that, with the reports, gives the group's schedule."),
+    Column(
+        "ending",
+        str,
+        "finished, no_consent, failed_check, no_group or idle; in_progress while the person is taking part.",
+    ),
+    Column("is_bot", int, "1 for a simulated participant, otherwise 0."),
+    Column("member", int, "The person's row in the group's market, from 1. Earlier partners come first."),
+    Column("type_order", int, "The type's column in the group's market, from 1."),
+    Column(
+        "arrival_phases",
+        str,
+        "The type's arrival probability in each equal phase of the schedule, separated by |. In a crossover "
+        "each part runs through all the phases.",
+    ),
+    Column(
+        "scheduled_tasks",
+        int,
+        "The number of tasks in the group's schedule, those of earlier partners and of both parts included.",
+    ),
+    Column("bound", float, "The bound on imbalance, where the group's mechanism takes one; otherwise empty."),
+    Column("earnings", float, "Everything owed to the person, show-up fee included."),
+    Column("currency", str, "The currency of the earnings."),
+    Column(
+        "minutes",
+        float,
+        "Time from giving consent to the person's last action, without the time that the study's clock stood "
+        "still. For a person who did not consent, from their first page.",
+    ),
+    Column("lobby_seconds", int, "Time spent waiting in the lobby."),
+    Column("check_attempts", int, "Tries at the comprehension check."),
+    Column("satisfaction", int, "Survey: satisfaction with one's mix of tasks, 1 (low) to 7."),
+    Column("fairness", int, "Survey: how fair the allocation felt, 1 (low) to 7."),
+    Column("strategic", int, "Survey: 1 if the person says that they reported strategically, otherwise 0."),
+    Column("comment", str, "Survey: free text. Read it before you publish, as people may name themselves."),
+    Column(
+        "partners",
+        str,
+        "With earlier matching, the participant IDs of the market's other members, oldest first, separated "
+        "by |. Otherwise empty.",
+    ),
+    Column("prediction", str, "The prediction that the study registered: centred or plain."),
+    Column("matching", str, "live for groups from a lobby, or earlier for partners who reported before."),
+    Column("design", str, "between for one mechanism per group, or crossover for both in turn."),
+    Column("arms", str, "The study's arms, in the order of its study file, separated by spaces."),
+    Column("block_repeats", int, "How often each treatment appears in a randomisation block."),
+    Column(
+        "arm_seed",
+        str,
+        "The seed of the session's draw of treatments. Empty where it is also the puzzles' secret seed.",
+    ),
+    Column("last_step", str, "The last step that the person reached before their ending."),
+    Column(
+        "preferred_part",
+        int,
+        "Survey, in a crossover: the part whose mix of tasks the person preferred, 1 or 2; 0 for neither.",
+    ),
+)
+
+TRIAL_COLUMNS = _WHO | _by_name(
+    Column("stage", str, "practice or work.", required=True),
+    _TASK_TYPE,
+    Column("success", int, "1 for a right answer in time, otherwise 0.", required=True),
+    Column("period", int, "The task's place in the group's schedule, from 1. Empty in practice."),
+    Column("position", int, "The task's place in the person's queue for this stage, from 1."),
+    Column("status", str, "answered, timed_out or abandoned; pending if the person is still taking part."),
+    Column(
+        "seconds", float, "Time from the task's start to its answer or time limit, measured on the server."
+    ),
+    Column("focus_losses", int, "How often the browser reported that the page lost focus during the task."),
+    Column("pastes", int, "How often the browser reported a paste during the task."),
+    Column("answer", str, "The answer, in the plain form in which it was marked."),
+    Column("part", int, "1 or 2 on the work rows of a crossover. Otherwise empty."),
+)

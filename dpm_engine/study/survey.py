@@ -1,0 +1,49 @@
+"""A study's survey: the built-in questions, in the study's wording, and then its own."""
+
+from dpm_engine.schema import REPORT_COLUMNS, Column
+from dpm_engine.study.config import Study
+from dpm_engine.study.questions import Option, Question
+from dpm_engine.study.text import english
+
+
+class _BuiltIn(Question):
+    """Its column has its bare name, and its options are stored as codes, which no translation changes."""
+
+    coded: tuple[Option, ...] = ()
+
+    @property
+    def column(self) -> str:
+        return self.name
+
+    @property
+    def choices(self) -> list[Option]:
+        return list(self.coded) or super().choices
+
+    def as_column(self) -> Column:
+        return REPORT_COLUMNS[self.name]
+
+
+def survey_of(study: Study, two_parts: bool) -> list[Question]:
+    """The questions for a person who worked in `two_parts`, or in one."""
+    text = english() | study.text
+
+    def built_in(name: str, kind: str, **more: object) -> Question:
+        # Not validated: a translation is free to leave a text empty.
+        return _BuiltIn.model_construct(None, name=name, kind=kind, question=text[f"survey_{name}"], **more)
+
+    ends = {"low": text["survey_low"], "high": text["survey_high"]}
+    parts = tuple(Option(code, text[f"survey_preferred_{code}"], code) for code in "120")
+    yes_or_no = (Option("yes", text["survey_yes"], "1"), Option("no", text["survey_no"], "0"))
+    return [
+        built_in("satisfaction", "scale", **ends),
+        built_in("fairness", "scale", **ends),
+        *([built_in("preferred_part", "choice", coded=parts)] if two_parts else []),
+        built_in("strategic", "choice", coded=yes_or_no),
+        built_in("comment", "text", required=False),
+        *study.survey,
+    ]
+
+
+def report_columns(*studies: Study) -> dict[str, Column]:
+    """The columns of reports.csv for sessions of these studies."""
+    return REPORT_COLUMNS | {each.column: each.as_column() for study in studies for each in study.survey}
