@@ -80,7 +80,8 @@ def predict_gains(
     )
     only_x, only_y = np.clip(g_x - g_both, 0, 1), np.clip(g_y - g_both, 0, 1)
     level = 1 - only_x - only_y
-    tau = np.clip(g_both / np.maximum(level, 1e-300), 0, 1)
+    # Not clipped: a centred g_both may lie below 0, and clipping it would predict a gain that is not there.
+    tau = np.where(level <= 1e-12, 0, g_both / np.maximum(level, 1e-12))
     mean_weight = f * w_x + (1 - f) * w_y
     kappa = np.clip(n * f * w_x / mean_weight, 0, n)
     if round_kappa:
