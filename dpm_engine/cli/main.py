@@ -2,7 +2,7 @@
 
 import typer
 
-from dpm_engine.cli import analyze, bots, collecting, markets, power, publishing, running, sweeps
+from dpm_engine.cli import analyze, bots, collecting, own_data, power, publishing, running, sweeps
 from dpm_engine.errors import run_politely
 
 app = typer.Typer(
@@ -14,7 +14,7 @@ app = typer.Typer(
 _PANELS = {
     "Run a study": [bots, running, collecting],
     "Plan and analyse": [analyze, publishing, power],
-    "Your own data": [markets],
+    "Your own data": [own_data],
     "Simulate": [sweeps],
 }
 for panel, modules in _PANELS.items():

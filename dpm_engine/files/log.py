@@ -9,12 +9,12 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from dpm_engine.errors import InputError, suggest
+from dpm_engine.files.decoding import note
 from dpm_engine.files.margins import without_footer
 from dpm_engine.files.names import TYPE_HEADINGS, read_types
 from dpm_engine.files.numbers import DECIMAL_ADVICE, read_numbers
 from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.spelling import heading_key, key
-from dpm_engine.files.text import note
 from dpm_engine.market import Floats
 
 

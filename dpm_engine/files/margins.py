@@ -2,15 +2,15 @@
 
 from typing import Any
 
+from dpm_engine.files.decoding import note
 from dpm_engine.files.numbers import is_number
+from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key, key, quote
-from dpm_engine.files.table import Table
-from dpm_engine.files.text import note
 
 _REMARKS = ("name", "note", "remark", "comment", "team", "department", "email", "e_mail")
 
 
-def without_side_columns(table: Table) -> Table:
+def without_side_columns(table: Sheet) -> Sheet:
     """Of columns that should each be a task type, drop those of totals or of remarks."""
     extras = [
         column
@@ -25,11 +25,11 @@ def without_side_columns(table: Table) -> Table:
     return table.only_columns([column for column in range(len(table.headings)) if column not in extras])
 
 
-def has_numbers(table: Table, column: int) -> bool:
+def has_numbers(table: Sheet, column: int) -> bool:
     return any(map(is_number, table.cells[:1000, column]))
 
 
-def without_footer(table: Table) -> Table:
+def without_footer(table: Sheet) -> Sheet:
     """Drop what a person typed under the table: remarks after an empty row, and a row of totals."""
     end = len(table.rows)
     if len(table.headings) < 2:

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dpm_engine.errors import InputError, suggest
+from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import key, map_distinct, quote
-from dpm_engine.files.table import Table
 
 TYPE_HEADINGS = ("task", "type", "task_type")
 
@@ -25,7 +25,7 @@ def require_distinct(names: Sequence[str], noun: str, source: str, address: Call
             )
 
 
-def read_types(table: Table, task_types: Sequence[str]) -> tuple[NDArray[np.intp], int]:
+def read_types(table: Sheet, task_types: Sequence[str]) -> tuple[NDArray[np.intp], int]:
     """Each row's task type, as an index into `task_types`, and the column that held them."""
     columns = [column for heading in TYPE_HEADINGS if (column := table.find([heading])) is not None]
     if not columns:

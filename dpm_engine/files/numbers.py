@@ -12,8 +12,8 @@ import numpy as np
 import pandas as pd
 
 from dpm_engine.errors import InputError
+from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, spell
-from dpm_engine.files.table import Table
 from dpm_engine.market import Floats
 
 DECIMAL_ADVICE = ", or name the decimal mark with --decimal=point or --decimal=comma"
@@ -36,7 +36,7 @@ def is_number(cell: Any) -> bool:
     return any(map(isfinite, _readings(cell)))
 
 
-def read_numbers(table: Table, decimal: str | None = None, advice: str = "") -> Floats:
+def read_numbers(table: Sheet, decimal: str | None = None, advice: str = "") -> Floats:
     """Every cell of `table`, with NaN for an empty one. `advice` adds a remedy for a doubtful mark."""
     if decimal not in (None, ".", ","):
         raise InputError(f"The decimal mark is {decimal!r}. Give '.' or ','.")
@@ -69,7 +69,7 @@ def _read_plain(cells: Cells, separator: str, decimal: str | None) -> Floats | N
         return None
 
 
-def _read_each(table: Table, decimal: str | None, advice: str) -> Floats:
+def _read_each(table: Sheet, decimal: str | None, advice: str) -> Floats:
     codes, distinct = pd.factorize(table.cells.ravel())
     point, comma = np.fromiter(map(_readings, distinct), (float, 2), len(distinct)).T
     if decimal:

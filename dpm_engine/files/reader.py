@@ -1,4 +1,4 @@
-"""The one reader: a CSV, TSV or xlsx file becomes a Table, less its title and its empty rows and columns."""
+"""The one reader: a CSV, TSV or xlsx file becomes a Sheet, less its title and its empty rows and columns."""
 
 from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
@@ -10,11 +10,11 @@ import pandas as pd
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
+from dpm_engine.files.decoding import decode, note, read_bytes
 from dpm_engine.files.delimited import read_delimited
 from dpm_engine.files.header import SEARCHED_ROWS, find_header, has_heading
+from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, key, map_distinct, spell
-from dpm_engine.files.table import Table
-from dpm_engine.files.text import decode, note, read_bytes
 
 _BLOCK = 50_000  # cells
 
@@ -26,7 +26,7 @@ def read_table(path: str | Path) -> pd.DataFrame:
 
 def open_table(
     path: str | Path, role: str = "", wanted: Collection[str] = (), max_rows: int | None = None
-) -> Table:
+) -> Sheet:
     """`role` names the sheet to prefer in a workbook. The header has one of the `wanted` headings, if any."""
     source, data = str(path), read_bytes(path)
     rows: Iterator[list[Any]]
@@ -48,11 +48,11 @@ def open_table(
     kept = kept[find_header(cells[start], start, wanted) :]
     used = np.flatnonzero(filled[kept].any(axis=0))
     header, body = cells[kept[0], used], cells[np.ix_(kept[1:], used)]
-    table = Table(source, separator, list(map(spell, header)), body, kept[0] + 1, kept[1:] + 1, used + 1)
+    table = Sheet(source, separator, list(map(spell, header)), body, kept[0] + 1, kept[1:] + 1, used + 1)
     return _without_repeated_headers(table)
 
 
-def require_rows(table: Table) -> None:
+def require_rows(table: Sheet) -> None:
     """There is a row, and none runs past the header, as a row with a stray separator would."""
     if not len(table.rows):
         raise InputError(f"{table.source} has no rows below its header. Add at least one.")
@@ -131,7 +131,7 @@ def _batches(rows: Iterable[list[Any]]) -> Iterator[tuple[list[Any], list[int]]]
         yield flat, lengths
 
 
-def _without_repeated_headers(table: Table) -> Table:
+def _without_repeated_headers(table: Sheet) -> Sheet:
     """Files joined end to end repeat their header."""
     if len(table.headings) < 2:
         return table

@@ -9,8 +9,8 @@ from dpm_engine.errors import InputError
 from dpm_engine.files.margins import without_footer
 from dpm_engine.files.numbers import read_numbers
 from dpm_engine.files.reader import open_table, require_rows
+from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key, key, map_distinct
-from dpm_engine.files.table import Table
 from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
 
 _HEADINGS = ("session", "participant", "task_type", "participant.code")
@@ -46,7 +46,7 @@ def read_exports(trials_path: str | Path, reports_path: str | Path) -> tuple[pd.
     return trials, reports
 
 
-def _open(path: str | Path, role: str) -> Table:
+def _open(path: str | Path, role: str) -> Sheet:
     table = without_footer(open_table(path, role, _HEADINGS))
     table = replace(table, headings=list(map(heading_key, table.headings)))
     if "participant.code" in table.headings and not _kind(table):
@@ -59,12 +59,12 @@ def _open(path: str | Path, role: str) -> Table:
     return table
 
 
-def _kind(table: Table) -> str | None:
+def _kind(table: Sheet) -> str | None:
     kinds = [kind for kind, headings in _ONLY_IN.items() if headings <= set(table.headings)]
     return kinds[0] if len(kinds) == 1 else None
 
 
-def _frame(table: Table) -> pd.DataFrame:
+def _frame(table: Sheet) -> pd.DataFrame:
     places = {heading: table.find([heading]) or 0 for heading in dict.fromkeys(table.headings) if heading}
     numeric = table.only_columns([column for heading, column in places.items() if heading in _NUMBERS])
     for column in numeric.cells.T:
@@ -78,7 +78,7 @@ def _frame(table: Table) -> pd.DataFrame:
     )
 
 
-def _text(table: Table, column: int) -> pd.Series:
+def _text(table: Sheet, column: int) -> pd.Series:
     heading, cells = table.headings[column], table.text(column)
     empty = cells == ""
     if heading in ("group", "treatment", "bin"):  # as R writes an empty cell

@@ -11,15 +11,15 @@ from numpy.typing import NDArray
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
+from dpm_engine.files.decoding import note
 from dpm_engine.files.header import is_data, names_people
 from dpm_engine.files.log import Log, read_log
 from dpm_engine.files.margins import has_numbers, without_footer, without_side_columns
 from dpm_engine.files.names import TYPE_HEADINGS, read_types, require_distinct
 from dpm_engine.files.numbers import DECIMAL_ADVICE, is_number, read_numbers
 from dpm_engine.files.reader import open_table, require_rows
+from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key, quote
-from dpm_engine.files.table import Table
-from dpm_engine.files.text import note
 from dpm_engine.market import Floats, Market
 
 _TASK_COLUMNS = {"weights": ("weight", "weights"), "arrivals": ("arrivals", "arrival", "arrival_probability")}
@@ -124,7 +124,7 @@ def read_tasks(path: str | Path, task_types: Sequence[str], decimal: str | None)
     return {what: amounts[types.argsort()] for what, amounts in given.items()}
 
 
-def _names_and_values(table: Table) -> tuple[Table, Table]:
+def _names_and_values(table: Sheet) -> tuple[Sheet, Sheet]:
     """The column of names, and the columns of task types."""
     keys = [heading_key(heading) for heading in table.headings]
     # R and pandas put row numbers, with no heading, before the names.
@@ -139,7 +139,7 @@ def _names_and_values(table: Table) -> tuple[Table, Table]:
 
 
 def _require_positive(
-    table: Table, numbers: Floats, workers: list[str], fill: float | None, shift: float
+    table: Sheet, numbers: Floats, workers: list[str], fill: float | None, shift: float
 ) -> None:
     def first_cells(wrong: NDArray[np.bool_]) -> str:
         places = [divmod(int(place), wrong.shape[1]) for place in np.flatnonzero(wrong)[:3]]
@@ -167,7 +167,7 @@ def _require_positive(
         )
 
 
-def _check_other_columns(table: Table, used: list[int], lacking: list[str]) -> None:
+def _check_other_columns(table: Sheet, used: list[int], lacking: list[str]) -> None:
     """A misspelt heading must not quietly leave the weights or the arrivals at their default."""
     others = [heading for column, heading in enumerate(table.headings) if heading and column not in used]
     if not (others and lacking):

@@ -13,7 +13,7 @@ from dpm_engine.files.spelling import Cells, heading_key, map_distinct, quote, s
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class Sheet:
     source: str  # the file's name, for messages
     separator: str  # "" in a workbook
     headings: list[str]
@@ -36,10 +36,10 @@ class Table:
     def text(self, column: int) -> Cells:
         return map_distinct(spell, self.cells[:, column])
 
-    def only_rows(self, kept: Any) -> "Table":
+    def only_rows(self, kept: Any) -> "Sheet":
         return replace(self, cells=self.cells[kept], rows=self.rows[kept])
 
-    def only_columns(self, kept: Sequence[int]) -> "Table":
+    def only_columns(self, kept: Sequence[int]) -> "Sheet":
         headings = [self.headings[column] for column in kept]
         return replace(self, headings=headings, cells=self.cells[:, kept], columns=self.columns[list(kept)])
 

@@ -67,7 +67,7 @@ def solve(
     as_json: AsJson = False,
 ) -> None:
     """Find each worker's shares, and explain them: prices, value, envy and the gain from misreporting."""
-    from dpm_engine.cli.views import equilibrium as view
+    from dpm_engine.cli.views import solve as view
     from dpm_engine.comparison import examine
     from dpm_engine.files import read_market
 
@@ -99,7 +99,7 @@ def allocate(
     as_json: AsJson = False,
 ) -> None:
     """Give each task in a log to a worker, and report the balance, value, envy and efficiency."""
-    from dpm_engine.cli.views import allocation as view
+    from dpm_engine.cli.views import allocate as view
     from dpm_engine.comparison import assess
     from dpm_engine.files import check_output, read_market_and_log, write_table
     from dpm_engine.files.writing import TABLE_SUFFIXES
@@ -155,8 +155,8 @@ def compare(
 ) -> None:
     """Run every mechanism on your log, side by side, and draw value against imbalance."""
     from dpm_engine import comparison
-    from dpm_engine.cli.views import comparison as view
-    from dpm_engine.comparison.figure import write_figure
+    from dpm_engine.cli.views import compare as view
+    from dpm_engine.comparison.tradeoff import write_figure
     from dpm_engine.files import check_output, read_market_and_log
 
     check_output(figure, [values, log, tasks], (".png", ".pdf", ".svg"))
@@ -200,7 +200,7 @@ def predict(
     as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Predict DPM's gain in productivity over Rotation from three success rates."""
-    from dpm_engine.cli.views.prediction import print_tables
+    from dpm_engine.cli.views.predict import print_tables
     from dpm_engine.prediction import predict_gain
 
     try:

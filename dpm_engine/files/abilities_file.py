@@ -11,7 +11,7 @@ from dpm_engine.files.header import names_people
 from dpm_engine.files.margins import without_footer, without_side_columns
 from dpm_engine.files.numbers import is_number, read_numbers
 from dpm_engine.files.reader import open_table, require_rows
-from dpm_engine.files.table import Table
+from dpm_engine.files.sheet import Sheet
 from dpm_engine.market import Floats
 
 
@@ -36,14 +36,14 @@ def read_abilities(path: str | Path) -> Floats:
     return chances
 
 
-def _lacks_header(table: Table) -> bool:
+def _lacks_header(table: Sheet) -> bool:
     """Columns numbered 0, 1, 2 or 1, 2, 3 have a header; any other row of numbers is a person."""
     headings = table.headings[1:] if not is_number(table.headings[0]) else table.headings
     numbered = any(headings == [str(start + each) for each in range(len(headings))] for start in (0, 1))
     return bool(headings) and all(map(is_number, headings)) and not numbered
 
 
-def _starts_with_names(table: Table) -> bool:
+def _starts_with_names(table: Sheet) -> bool:
     first = table.cells[:100, 0]
     if not any(map(is_number, first)):
         return bool((first != "").all())
