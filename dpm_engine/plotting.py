@@ -8,9 +8,6 @@ from matplotlib.figure import Figure
 
 # Okabe and Ito's palette, which readers with colour blindness can tell apart.
 PALETTE = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#555555")
-MECHANISM_COLOURS = dict(
-    zip(("dpm", "rotation", "guided", "bdpm", "equal-budgets", "cycle"), PALETTE, strict=False)
-)
 
 
 def new_figure(

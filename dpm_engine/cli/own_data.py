@@ -10,6 +10,7 @@ import typer
 from typer import Argument, Option
 
 from dpm_engine.cli.console import progress_bar
+from dpm_engine.cli.late_help import NamesMechanisms
 from dpm_engine.cli.options import AsJson, Seed
 from dpm_engine.errors import InputError
 
@@ -27,8 +28,7 @@ class DecimalMark(StrEnum):
 
 _MARKS = {None: None, DecimalMark.POINT: ".", DecimalMark.COMMA: ","}
 _SHOWN = 30
-_NAMES = "cycle, rotation, dpm, bdpm, guided or equal-budgets"
-_BOUND = "For bdpm and guided: how far a load may rise above the mean, in the units of the weights."
+_BOUND = "For {bounded}: how far a load may rise above the mean, in the units of the weights."
 
 Values = Annotated[Path, Argument(help="CSV, TSV or xlsx. A row a worker: a name, then a value a task type.")]
 LogFile = Annotated[Path, Argument(help="A row a task, in order of arrival, with a column 'task' or 'type'.")]
@@ -38,7 +38,7 @@ Tasks = Annotated[
 Fill = Annotated[float | None, Option(metavar="X", help="The value of an empty cell.")]
 Shift = Annotated[float, Option(metavar="X", help="Add this to every value, after --fill.")]
 Decimal = Annotated[DecimalMark | None, Option(help="The decimal mark, where 1,234 leaves it in doubt.")]
-Cap = Annotated[int | None, Option(metavar="N", help="For bdpm: stop redirecting after this many tasks.")]
+Cap = Annotated[int | None, Option(metavar="N", help="For {capped}: stop redirecting after this many tasks.")]
 Effort = Annotated[str | None, Option(metavar="COLUMN", help="The log's column of each task's real effort.")]
 EffortNoise = Annotated[
     float | None,
@@ -80,13 +80,13 @@ def solve(
         view.print_tables(market, findings, show)
 
 
-@app.command()
+@app.command(cls=NamesMechanisms)
 def allocate(
     values: Values,
     log: LogFile,
     out: Annotated[Path, Option(metavar="FILE", help="Where to write the log with its workers.")],
     tasks: Tasks = None,
-    mechanism: Annotated[str, Option(metavar="M", help=f"{_NAMES}.")] = "dpm",
+    mechanism: Annotated[str, Option(metavar="M", help="{mechanisms}.")] = "dpm",
     bound: Annotated[float | None, Option(metavar="K", help=_BOUND)] = None,
     cap: Cap = None,
     seed: Seed = 0,
@@ -126,13 +126,14 @@ def allocate(
     typer.echo(f"Wrote {out}", err=True)
 
 
-@app.command()
+@app.command(cls=NamesMechanisms)
 def compare(
     values: Values,
     log: LogFile,
     tasks: Tasks = None,
     mechanism: Annotated[
-        list[str] | None, Option(metavar="M", help=f"{_NAMES}. May be repeated. Default: all.")
+        list[str] | None,
+        Option(metavar="M", help="{mechanisms}. May be repeated. Default: all but {placebos}."),
     ] = None,
     bound: Annotated[
         list[float] | None,

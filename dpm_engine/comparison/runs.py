@@ -10,16 +10,14 @@ from numpy.typing import ArrayLike
 from dpm_engine import metrics
 from dpm_engine.equilibrium import Equilibrium, solve, solve_equal_budgets
 from dpm_engine.equilibrium.equal_budgets import MAX_TYPES
-from dpm_engine.errors import InputError, suggest
+from dpm_engine.errors import InputError
 from dpm_engine.market import Floats, Indices, Market, require_market
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS, MECHANISMS, start
+from dpm_engine.mechanisms import BOUNDED_MECHANISMS, CAPPED_MECHANISMS, MECHANISMS, start, traits
 from dpm_engine.metrics.checks import as_amounts, as_indices
 
 MAX_RUNS = 10_000
 DEFAULT_RUNS = 100
 _DEFAULT_WORK = 5_000_000  # tasks, or cells of the market, over all of a mechanism's runs
-_BLIND = ("cycle", "rotation")  # these give each worker 1/n of each type in expectation
-_DRAWN = ("dpm", "equal-budgets")  # these give the equilibrium's shares
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,11 +85,12 @@ def compare(
 
     rows: list[Row] = []
     for name, bound in settings:
-        solved = None if name in _BLIND else equilibrium(name == "equal-budgets")
+        rule = traits(name)
+        solved = equilibrium(rule.equal_budgets) if rule.uses_values else None
         tally = _Tally(market, tasks, efforts)
         for run in range(runs):
             mechanism = start(
-                market, name, bound, seed + run, cap=cap if name == "bdpm" else None, equilibrium=solved
+                market, name, bound, seed + run, cap=cap if rule.takes_cap else None, equilibrium=solved
             )
             tally.add(mechanism.assign_all(tasks), mechanism.redirections)
             progress(len(rows) * runs + run + 1, len(settings) * runs)
@@ -111,14 +110,14 @@ def _settings(
     cap: float | None,
 ) -> list[tuple[str, float | None]]:
     """Each row's mechanism and bound."""
-    names = names or [each for each in MECHANISMS if each != "equal-budgets" or market.n_types <= MAX_TYPES]
-    for name in names:
-        if name not in MECHANISMS:
-            raise InputError(f"There is no mechanism {name!r}. {suggest(name, MECHANISMS)}")
+    solvable = [each for each in MECHANISMS if not traits(each).equal_budgets or market.n_types <= MAX_TYPES]
+    names = [traits(name).name for name in names or (each for each in solvable if not traits(each).placebo)]
     if bounds is not None and not set(names) & set(BOUNDED_MECHANISMS):
         raise InputError(f"Only {' and '.join(BOUNDED_MECHANISMS)} take a bound. Add one, or leave it out.")
-    if cap is not None and "bdpm" not in names:
-        raise InputError("Only bdpm takes a cap on redirections. Add it, or leave the cap out.")
+    if cap is not None and not set(names) & set(CAPPED_MECHANISMS):
+        raise InputError(
+            f"Only {' or '.join(CAPPED_MECHANISMS)} takes a cap on redirections. Add it, or leave the cap out."
+        )
     if bounds is None:
         bounds = [float(f"{3 * market.weights[tasks].mean():.3g}")]
     return [
@@ -146,17 +145,14 @@ class _Tally:
         self.figures.append((*metrics.imbalance([loads, worked]), np.ptp(loads), redirections))
 
     def row(self, name: str, bound: float | None, solved: Equilibrium | None) -> Row:
-        market, expected = self.market, self.total / len(self.figures)
-        counts = np.bincount(self.tasks, minlength=market.n_types)
-        if solved is None:
-            expected[:] = counts / market.n_workers
-        elif name in _DRAWN:
-            expected = solved.shares * counts
+        market, counts = self.market, np.bincount(self.tasks, minlength=self.market.n_types)
+        shares = traits(name).expected_shares(market, solved)
+        expected = self.total / len(self.figures) if shares is None else shares * counts
         imbalance, in_effort, spread, redirections = np.mean(self.figures, axis=0).tolist()
         return Row(
             name,
             bound,
-            estimated=name not in (*_BLIND, *_DRAWN),
+            estimated=shares is None,
             worth=metrics.worth(market, expected),
             ex_ante=metrics.ex_ante_efficiency(market, expected),
             envy=metrics.envy(market, expected),

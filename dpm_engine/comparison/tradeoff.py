@@ -7,9 +7,8 @@ from matplotlib.ticker import LogLocator, StrMethodFormatter
 
 from dpm_engine.comparison.runs import Comparison
 from dpm_engine.files import write_bytes
-from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, figure_bytes, new_figure
-
-_MARKERS = {"cycle": "v", "rotation": "s", "dpm": "o", "bdpm": "D", "guided": "^", "equal-budgets": "P"}
+from dpm_engine.mechanisms import traits
+from dpm_engine.plotting import PALETTE, figure_bytes, new_figure
 
 
 def write_figure(comparison: Comparison, path: Path) -> None:
@@ -37,12 +36,12 @@ def _draw(panel: Axes, comparison: Comparison, imbalances: list[float], bound: f
         panel.plot(
             [x for x, _ in own],
             [row.worth.total_gain for _, row in own],
-            marker=_MARKERS.get(name, "o"),
+            marker=traits(name).marker,
             markersize=8,
             markeredgecolor="white",
             markeredgewidth=0.5,
             linewidth=1 if len(own) > 1 else 0,
-            color=MECHANISM_COLOURS.get(name, PALETTE[-1]),
+            color=traits(name).colour,
             label=f"{name} ({bounds})" if bounds and len(own) < 5 else name,
             clip_on=False,
             zorder=3,

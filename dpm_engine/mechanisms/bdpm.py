@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from dpm_engine.market import Indices
+from dpm_engine.equilibrium import Equilibrium
+from dpm_engine.market import Indices, Market
 from dpm_engine.mechanisms.dpm import Dpm
 from dpm_engine.mechanisms.least_loaded import redirect
 from dpm_engine.mechanisms.rotation import Rotation
@@ -10,8 +11,16 @@ from dpm_engine.mechanisms.rotation import Rotation
 
 class BoundedDpm(Dpm, Rotation):
     name = "bdpm"
+    label = "BDPM"
+    colour, marker = "#CC79A7", "D"
+    promise = "overload"
+    uses_values = True
     takes_bound = True
     takes_cap = True
+
+    @classmethod
+    def expected_shares(cls, market: Market, equilibrium: Equilibrium | None) -> None:
+        return None
 
     def _prepare(self) -> None:
         super()._prepare()

@@ -7,6 +7,10 @@ from dpm_engine.mechanisms.online import Mechanism
 
 class Cycle(Mechanism):
     name = "cycle"
+    label = "Cycle"
+    colour, marker = "#56B4E9", "v"
+    promise = "gap_in_tasks"
+    uses_values = False
 
     def _assign(self, tasks: Indices, workers: Indices) -> None:
         _deal(tasks, self.market.weights, self._order, self.assigned % len(self._order), self._loads, workers)

@@ -1,19 +1,29 @@
 """The Dynamic Pseudomarket: each task goes to a worker drawn by the equilibrium shares of its type."""
 
+from typing import ClassVar
+
 import numpy as np
 
+from dpm_engine.equilibrium import Equilibrium
 from dpm_engine.equilibrium.compiled import compiled
-from dpm_engine.market import Floats, Indices
-from dpm_engine.mechanisms.online import Mechanism
+from dpm_engine.market import Floats, Indices, Market
+from dpm_engine.mechanisms.online import Mechanism, Promise
 
 
 class Dpm(Mechanism):
     """Ex-post efficient, and balanced in expectation."""
 
     name = "dpm"
+    label = "DPM"
+    colour, marker = "#0072B2", "o"
+    promise: ClassVar[Promise | None] = "imbalance"
+
+    @classmethod
+    def expected_shares(cls, market: Market, equilibrium: Equilibrium | None) -> Floats | None:
+        return (equilibrium or cls.solve(market)).shares
 
     def _prepare(self) -> None:
-        running = self._equilibrium().shares.T.cumsum(axis=1)
+        running = self._equilibrium().shares[self.report_rows].T.cumsum(axis=1)
         # Each row ends at exactly 1, so a worker with no share is never drawn.
         self._thresholds = np.ascontiguousarray(running / running[:, -1:])
         # Where to start looking, for each of some equal slices of chance. A power of two keeps the edges exact.
@@ -33,6 +43,9 @@ class EqualBudgets(Dpm):
     """The same draw from the equal-budget market's shares: envy-free and efficient, but not balanced."""
 
     name = "equal-budgets"
+    label = "Equal budgets"
+    colour, marker = "#E69F00", "P"
+    promise = None
     equal_budgets = True
 
 

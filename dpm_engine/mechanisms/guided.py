@@ -16,6 +16,9 @@ _SAME_SCORE = 1e-9  # on the log scale
 
 class Guided(Mechanism):
     name = "guided"
+    label = "Guided"
+    colour, marker = "#009E73", "^"
+    promise = "overload"
     takes_bound = True
 
     def _prepare(self) -> None:

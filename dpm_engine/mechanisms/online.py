@@ -1,14 +1,14 @@
 """What every mechanism shares: the loads, the seeded draws, and saving.
 
 Stored studies are audited by replay, so a seed must give the same allocation for ever. All chance therefore comes
-from the raw bits of PCG64, which NumPy promises not to change: one number a worker for the order that breaks ties,
-then one number a task for the mechanisms that draw.
+from the raw bits of PCG64, which NumPy promises not to change: one number per worker for the order that breaks
+ties, then one number per task for the mechanisms that draw.
 """
 
 from abc import ABC, abstractmethod
 from functools import cached_property
 from hashlib import sha256
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -21,14 +21,39 @@ from dpm_engine.market import Floats, Indices, Market
 STATE_FORMAT = 1
 _CHUNK = 1 << 15  # tasks handled at a time, so that their working arrays stay in the processor's cache
 
+# What a mechanism keeps within a known limit.
+Promise = Literal[
+    "gap_in_tasks",  # the largest count of tasks less the smallest: at most 1
+    "gap",  # the largest load less the smallest: at most the largest weight
+    "overload",  # the largest load less the mean: at most the bound
+    "imbalance",  # the mean distance of a load from the mean: in expectation, at most the paper's bound
+]
+
+
+class TextKeys(NamedTuple):
+    title: str
+    rule: str
+    why: str
+
 
 class Mechanism(ABC):
-    """A mechanism at work on one market. Get one from `start` or `resume`."""
+    """A mechanism at work on one market. Get one from `start` or `resume`.
 
-    name: ClassVar[str]
+    The class attributes are the mechanism's traits. The study file, the commands, the report and the figures
+    read them through `traits(name)`, and keep no lists of their own.
+    """
+
+    name: ClassVar[str]  # in files and options
+    label: ClassVar[str]  # in reports and figures
+    colour: ClassVar[str] = "#555555"
+    marker: ClassVar[str] = "o"  # Matplotlib's code
+    promise: ClassVar[Promise | None] = None
+    uses_values: ClassVar[bool] = True
     takes_bound: ClassVar[bool] = False
     takes_cap: ClassVar[bool] = False
-    equal_budgets: ClassVar[bool] = False  # which equilibrium it follows, if any
+    equal_budgets: ClassVar[bool] = False  # which equilibrium it follows, if it uses values
+    can_be_arm: ClassVar[bool] = True  # then the participants' text needs its `text_keys`
+    placebo: ClassVar[bool] = False  # a control for experiments, which `compare` runs only when asked
 
     def __init__(
         self,
@@ -47,6 +72,26 @@ class Mechanism(ABC):
         self._bits = np.random.PCG64(seed)
         self._order = np.argsort(self._bits.random_raw(market.n_workers), kind="stable")
         self._prepare()
+
+    @classmethod
+    def text_keys(cls) -> TextKeys:
+        """Where the participants' text names the rule, states it, and explains its result."""
+        return TextKeys(f"rule_{cls.name}_title", f"rule_{cls.name}", f"why_{cls.name}")
+
+    @classmethod
+    def solve(cls, market: Market) -> Equilibrium:
+        """The equilibrium that the mechanism follows."""
+        return (solve_equal_budgets if cls.equal_budgets else solve)(market)
+
+    @classmethod
+    def expected_shares(cls, market: Market, equilibrium: Equilibrium | None) -> Floats | None:
+        """Workers × types: the chance of getting a task, over all seeds. None if there is no formula."""
+        return None if cls.uses_values else equal_shares(market)
+
+    @property
+    def report_rows(self) -> Indices:
+        """For each worker, the row of the market's values that the rule takes as theirs."""
+        return np.arange(self.market.n_workers)
 
     @property
     def loads(self) -> Floats:
@@ -94,7 +139,7 @@ class Mechanism(ABC):
 
     def _equilibrium(self) -> Equilibrium:
         if self._given_equilibrium is None:
-            return (solve_equal_budgets if self.equal_budgets else solve)(self.market)
+            return self.solve(self.market)
         require_equilibrium(self.market, self._given_equilibrium, balanced=not self.equal_budgets)
         return self._given_equilibrium
 
@@ -123,6 +168,10 @@ class Mechanism(ABC):
         for array in (self.market.values, self.market.weights, self.market.arrivals):
             digest.update(array.astype("<f8").tobytes())
         return digest.hexdigest()[:16]
+
+
+def equal_shares(market: Market) -> Floats:
+    return np.full(market.values.shape, 1 / market.n_workers)
 
 
 def _as_type_indices(tasks: Any, n_types: int) -> Indices:

@@ -1,8 +1,9 @@
-"""The mechanisms by name, and the three ways to run one. A new mechanism is added to `_CLASSES`."""
+"""The mechanisms by name, and the three ways to run one. A new mechanism takes a line in `_HOMES`."""
 
 from collections.abc import Mapping
 from math import isfinite
 from numbers import Integral, Real
+from pkgutil import resolve_name
 from typing import Any
 
 from numpy.typing import ArrayLike
@@ -10,18 +11,31 @@ from numpy.typing import ArrayLike
 from dpm_engine.equilibrium import Equilibrium
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.market import Indices, Market, require_market
-from dpm_engine.mechanisms.bdpm import BoundedDpm
-from dpm_engine.mechanisms.cycle import Cycle
-from dpm_engine.mechanisms.dpm import Dpm, EqualBudgets
-from dpm_engine.mechanisms.guided import Guided
 from dpm_engine.mechanisms.online import STATE_FORMAT, Mechanism
-from dpm_engine.mechanisms.rotation import Rotation
 
+_HOMES = (
+    "cycle:Cycle",
+    "rotation:Rotation",
+    "dpm:Dpm",
+    "bdpm:BoundedDpm",
+    "guided:Guided",
+    "dpm:EqualBudgets",
+    "shuffled:Shuffled",
+)
 _CLASSES: dict[str, type[Mechanism]] = {
-    each.name: each for each in (Cycle, Rotation, Dpm, BoundedDpm, Guided, EqualBudgets)
+    each.name: each for each in (resolve_name(f"{__package__}.{home}") for home in _HOMES)
 }
 MECHANISMS = tuple(_CLASSES)
 BOUNDED_MECHANISMS = tuple(name for name, each in _CLASSES.items() if each.takes_bound)
+CAPPED_MECHANISMS = tuple(name for name, each in _CLASSES.items() if each.takes_cap)
+ARMS = tuple(name for name, each in _CLASSES.items() if each.can_be_arm)
+
+
+def traits(mechanism: str) -> type[Mechanism]:
+    """The class of the mechanism with this name. Its attributes say what it takes and how it is shown."""
+    if mechanism not in MECHANISMS:
+        raise InputError(f"There is no mechanism {mechanism!r:.60}. {suggest(mechanism, MECHANISMS)}")
+    return _CLASSES[mechanism]
 
 
 def allocate(
@@ -55,9 +69,7 @@ def start(
     `equilibrium` saves solving again: pass `solve(market)`, or `solve_equal_budgets(market)` for `equal-budgets`.
     """
     require_market(market)
-    if mechanism not in MECHANISMS:
-        raise InputError(f"There is no mechanism {mechanism!r}. {suggest(mechanism, MECHANISMS)}")
-    kind = _CLASSES[mechanism]
+    kind = traits(mechanism)
     if bound is None and kind.takes_bound:
         raise InputError(
             f"{mechanism} needs a bound: how far a worker's load may rise above the mean, in the units of the "
@@ -68,7 +80,9 @@ def start(
             f"{mechanism} takes no bound. Leave it out, or use {' or '.join(BOUNDED_MECHANISMS)}."
         )
     if cap is not None and not kind.takes_cap:
-        raise InputError(f"{mechanism} takes no cap on redirections. Leave it out, or use bdpm.")
+        raise InputError(
+            f"{mechanism} takes no cap on redirections. Leave it out, or use {' or '.join(CAPPED_MECHANISMS)}."
+        )
     if not isinstance(seed, Integral) or seed < 0:
         raise InputError(f"The seed is {seed!r}. Give a whole number, zero or more.")
     return kind(market, _amount(bound, "bound"), int(seed), _amount(cap, "cap"), equilibrium)

@@ -9,6 +9,10 @@ from dpm_engine.mechanisms.online import Mechanism
 
 class Rotation(Mechanism):
     name = "rotation"
+    label = "Rotation"
+    colour, marker = "#D55E00", "s"
+    promise = "gap"
+    uses_values = False
 
     def _assign(self, tasks: Indices, workers: Indices) -> None:
         rotate(tasks, self.market.weights, self._order, self._tree, self._loads, workers)

@@ -10,7 +10,7 @@ from typing import cast
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_text
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS
+from dpm_engine.mechanisms import BOUNDED_MECHANISMS, CAPPED_MECHANISMS
 from dpm_engine.simulation.scenario import Scenario
 
 Settings = Mapping[str, object]
@@ -32,7 +32,7 @@ def expand_grid(*blocks: Settings) -> list[Scenario]:
     points = (dict(zip(block, point, strict=True)) for block in axes for point in product(*block.values()))
     scenarios = list(dict.fromkeys(Scenario(**point) for point in points))
     mechanisms = {scenario.mechanism for scenario in scenarios}
-    for name, users in (("bound", BOUNDED_MECHANISMS), ("capped", ("bdpm",))):
+    for name, users in (("bound", BOUNDED_MECHANISMS), ("capped", CAPPED_MECHANISMS)):
         if any(name in block for block in blocks) and mechanisms.isdisjoint(users):
             raise InputError(f"{name} would do nothing. Remove it, or set mechanism to {' or '.join(users)}.")
     return scenarios

@@ -10,7 +10,7 @@ import numpy as np
 
 from dpm_engine.equilibrium import Equilibrium, solve_batch
 from dpm_engine.market import Floats, Market
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS, start
+from dpm_engine.mechanisms import start, traits
 from dpm_engine.metrics import imbalance
 from dpm_engine.prediction import bin_tasks, predict_gains, worker_terms
 from dpm_engine.seeds import derive_seed
@@ -69,8 +69,9 @@ def _allocate_streams(
 ) -> tuple[Floats, Measures]:
     """Draw each market's tasks and run the mechanism. Returns each worker's count of each type."""
     weights, arrivals = draws.type_weights(scenario), chances.mean(axis=0)
-    bound = scenario.bound if scenario.mechanism in BOUNDED_MECHANISMS else None
-    capped = scenario.capped and scenario.mechanism == "bdpm"
+    rule = traits(scenario.mechanism)
+    bound = scenario.bound if rule.takes_bound else None
+    capped = scenario.capped and rule.takes_cap
     cap = redirection_cap(scenario.tasks, scenario.workers) if capped else None
     counts, redirections = np.empty(values.shape), np.empty(len(values))
     for index, table in enumerate(values):
@@ -81,7 +82,7 @@ def _allocate_streams(
             bound,
             derive_seed(seed, "mechanism", index),
             cap=cap,
-            equilibrium=None if scenario.mechanism == "equal-budgets" else balanced,
+            equilibrium=None if rule.equal_budgets else balanced,
         )
         tasks = draws.draw_tasks(chances, scenario.tasks, derive_seed(seed, "tasks", index))
         cells = mechanism.assign_all(tasks) * scenario.types + tasks

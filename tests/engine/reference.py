@@ -47,7 +47,8 @@ def allocate_by_loop(market, tasks, mechanism, equilibrium, bound=None, seed=0, 
     bits = np.random.PCG64(seed)
     order = np.argsort(bits.random_raw(n), kind="stable")
     chances = (bits.random_raw(len(tasks)) >> 11) / 2**53
-    thresholds = equilibrium.shares.cumsum(axis=0).T.copy()
+    shares = equilibrium.shares[order] if mechanism == "shuffled" else equilibrium.shares
+    thresholds = shares.cumsum(axis=0).T.copy()
     # Loads and scores are held by place in the seeded order, so that the first of equals wins.
     place_of, loads = np.argsort(order), np.zeros(n)
     for_money = market.values[order] / equilibrium.prices

@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 
 from dpm_engine import Market, allocate
-from dpm_engine.mechanisms import MECHANISMS, resume
+from dpm_engine.mechanisms import resume
 from tests.engine.markets import bound_for
 
 MARKET = Market([[100, 50, 25], [50, 25, 50], [20, 80, 40], [10, 40, 20]], [1, 2, 0.5], [3, 1, 2])
@@ -20,6 +20,7 @@ WORKERS = {
     "bdpm": "1320021031133012102120001233232121202103",
     "guided": "1230130130122012013010310323222120313012",
     "equal-budgets": "1310021030133013101100001233132131202103",
+    "shuffled": "3201103123322132310331113022020323010312",
 }
 
 DIGESTS = {
@@ -29,6 +30,7 @@ DIGESTS = {
     "bdpm": "0d8c26da1edd7e15",
     "guided": "42d61593f0c32378",
     "equal-budgets": "e1fd8110902e14e1",
+    "shuffled": "a4717a82f2e02382",
 }
 
 SAVED_AFTER_20 = {
@@ -54,7 +56,7 @@ def digest(mechanism):
     return sha256(bytes(allocations)).hexdigest()[:16]
 
 
-@pytest.mark.parametrize("mechanism", MECHANISMS)
+@pytest.mark.parametrize("mechanism", WORKERS)
 def test_a_seed_gives_the_allocation_that_it_always_gave(mechanism):
     workers = allocate(MARKET, TASKS, mechanism, bound_for(mechanism), SEED)
     assert "".join(map(str, workers)) == WORKERS[mechanism]

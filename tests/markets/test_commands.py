@@ -65,7 +65,7 @@ def test_compare_averages_the_runs_of_allocate(run):
 def test_compare_shows_each_mechanisms_promise(run):
     found = parsed(run(f"compare {INPUTS} --effort-noise 0.5 --json"))
     rows = {row["mechanism"]: row for row in found["mechanisms"]}
-    assert tuple(rows) == MECHANISMS
+    assert list(rows) == [name for name in MECHANISMS if name != "shuffled"]
     assert [name for name, row in rows.items() if row["ex_post"]["efficient"]] == ["dpm", "equal-budgets"]
     assert rows["rotation"]["spread"] <= 15 < rows["rotation"]["effort_imbalance"] < found["effort_bound"]
     assert rows["guided"]["imbalance"] < rows["dpm"]["imbalance"] < found["imbalance_bound"]

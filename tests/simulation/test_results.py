@@ -110,9 +110,9 @@ def test_both_readings_of_bdpms_weights(run):
     assert free.cap_reached == 0
 
 
-def test_every_mechanism_runs_and_only_those_that_read_values_gain(run):
-    rows = run(expand_grid({"mechanism": MECHANISMS, "tasks": 200, "markets": 40})).set_index("mechanism")
-    assert set(rows.index[rows["gain"] < 0.05]) == {"cycle", "rotation"}
+def test_every_mechanism_runs_and_only_those_that_follow_each_workers_values_gain(run):
+    rows = run(expand_grid({"mechanism": MECHANISMS, "tasks": 200, "markets": 120})).set_index("mechanism")
+    assert set(rows.index[rows["gain"] < 0.05]) == {"cycle", "rotation", "shuffled"}
     assert (
         rows.loc["equal-budgets", "imbalance"]
         > rows.loc["dpm", "imbalance"]

@@ -5,18 +5,16 @@ import pandas as pd
 
 from dpm_engine.analysis.exports import Exports
 from dpm_engine.analysis.wording import arm_name
+from dpm_engine.mechanisms import traits
 from dpm_engine.metrics import imbalance, imbalance_bound
 from dpm_engine.reporting.exhibits import Cell, Number, ReportTable
 
-# For each mechanism: what its promise limits, the column of `group_balance` that measures it, and its bound.
-_ON_AVERAGE = ("Imbalance, on average", "imbalance", "expected_bound")
-_OVER_MEAN = ("Most load above the mean", "overload", "bound")
+# For each kind of promise, which is also the column of `group_balance` that measures it: its words and bound.
 _PROMISES = {
-    "dpm": _ON_AVERAGE,
-    "rotation": ("Widest gap in load", "gap", "max_weight"),
-    "cycle": ("Widest gap in tasks", "gap_in_tasks", "one_task"),
-    "bdpm": _OVER_MEAN,
-    "guided": _OVER_MEAN,
+    "imbalance": ("Imbalance, on average", "expected_bound"),
+    "gap": ("Widest gap in load", "max_weight"),
+    "gap_in_tasks": ("Widest gap in tasks", "one_task"),
+    "overload": ("Most load above the mean", "bound"),
 }
 
 
@@ -50,10 +48,10 @@ def balance_table(balance: pd.DataFrame, arms: list[str]) -> ReportTable:
     for arm in arms:
         groups = balance[balance["arm"] == arm]
         promise, found, bound = "None", None, None
-        if arm in _PROMISES:
-            promise, measure, limit = _PROMISES[arm]
+        if measure := traits(arm).promise:
+            promise, limit = _PROMISES[measure]
             worst = (groups[measure] - groups[limit].fillna(0)).idxmax()
-            shown = groups if _PROMISES[arm] == _ON_AVERAGE else groups.loc[[worst]]
+            shown = groups if measure == "imbalance" else groups.loc[[worst]]
             found, bound = Number(shown[measure].mean(), 2), Number(shown[limit].mean(), 2)
         rows.append(
             {

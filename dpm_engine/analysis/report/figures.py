@@ -13,7 +13,8 @@ from dpm_engine.analysis.report.descriptives import relative
 from dpm_engine.analysis.result import Result
 from dpm_engine.analysis.wording import arm_name
 from dpm_engine.market import Floats
-from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, literal, new_figure
+from dpm_engine.mechanisms import traits
+from dpm_engine.plotting import PALETTE, literal, new_figure
 from dpm_engine.reporting.exhibits import Chart
 from dpm_engine.reporting.phrases import printable
 
@@ -122,7 +123,7 @@ def _strips(panel: Axes, figures: dict[str, Floats]) -> None:
     for place, (arm, dots) in enumerate(figures.items()):
         spread = (np.arange(len(dots)) * 0.618 + 0.5) % 1 - 0.5
         alpha = max(0.15, min(0.65, 60 / len(dots)))
-        panel.scatter(dots, place + 0.45 * spread, 20, MECHANISM_COLOURS[arm], alpha=alpha, linewidths=0)
+        panel.scatter(dots, place + 0.45 * spread, 20, traits(arm).colour, alpha=alpha, linewidths=0)
         panel.vlines(dots.mean(), place - 0.33, place + 0.33, color="black", linewidth=1.6)
     _name_rows(panel, [arm_name(arm) for arm in figures])
 

@@ -5,6 +5,7 @@ from dpm_engine.cli.views.diagnostics import VERDICTS
 from dpm_engine.cli.views.printing import counted, number, percent, print_record, say, say_unlisted, table
 from dpm_engine.comparison import Comparison, Row
 from dpm_engine.market import Market
+from dpm_engine.mechanisms import traits
 
 _MOST_COLUMNS = 6
 
@@ -16,7 +17,7 @@ def print_tables(market: Market, comparison: Comparison, show: int, simulated_ef
     )
     _print_balance(comparison, simulated_effort)
     _print_fairness(market, comparison)
-    rows = [row for row in comparison.rows if row.mechanism not in ("cycle", "rotation")]
+    rows = [row for row in comparison.rows if traits(row.mechanism).uses_values]
     for first in range(0, len(rows), _MOST_COLUMNS):
         say("", "Each worker's expected value under Rotation, and their gain over it:")
         table(
@@ -42,7 +43,9 @@ def _print_balance(comparison: Comparison, simulated_effort: bool) -> None:
         unit = "simulated effort" if simulated_effort else "real effort"
         columns[f"Imbalance in {unit}"] = [number(row.effort_imbalance or 0) for row in rows]
         bounds += f", and {number(comparison.effort_bound)} in {unit}"
-    columns["Redirected"] = [number(row.redirections) if row.mechanism == "bdpm" else "" for row in rows]
+    columns["Redirected"] = [
+        number(row.redirections) if traits(row.mechanism).takes_cap else "" for row in rows
+    ]
     table(columns)
     say(
         "Total value is the gain over Rotation. Imbalance is the mean distance of a load from the mean load.",

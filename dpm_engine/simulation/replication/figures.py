@@ -6,14 +6,14 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import LogLocator, NullLocator, StrMethodFormatter
 
-from dpm_engine.plotting import MECHANISM_COLOURS, PALETTE, new_figure
+from dpm_engine.mechanisms import traits
+from dpm_engine.plotting import PALETTE, new_figure
 from dpm_engine.simulation.markets import redirection_cap
 from dpm_engine.simulation.replication import design
 from dpm_engine.simulation.replication.design import Results
 
 Z_95 = 1.96
 _GREY = PALETTE[-1]
-_NAMES = {"rotation": "Rotation", "dpm": "DPM"}
 
 
 def draw_figures(results: Results) -> dict[str, Figure]:
@@ -76,9 +76,9 @@ def _stochastic_weights(results: Results) -> Figure:
     figure, (by_tasks, by_noise) = new_figure(1, 2, size=(9, 4.2))
     longest, styles = design.HORIZONS[-1], {0.25: "o--", 1: "o-"}
     for mechanism in design.EFFORT_MECHANISMS:
-        rows, name = results[design.effort_block(mechanism)], _NAMES[mechanism]
+        rows, name = results[design.effort_block(mechanism)], traits(mechanism).label
         table = rows.pivot(index="tasks", columns="effort_noise", values="effort_imbalance")
-        colour = MECHANISM_COLOURS[mechanism]
+        colour = traits(mechanism).colour
         for noise, style in styles.items():
             by_tasks.plot(table[noise], style, label=f"{name}, noise {noise:g}", color=colour, ms=4)
         by_noise.plot(table.loc[longest], "o-", label=name, color=colour, ms=4)

@@ -1,0 +1,27 @@
+"""Shuffled: DPM, after the workers' reports are dealt out among them at random.
+
+Workers specialise just as much as under DPM, but not in what they asked for. So DPM's result less this one is
+what preferences add. Every deal is equally likely, including the one that gives everybody their own report.
+This mechanism is not in the paper.
+"""
+
+from dpm_engine.equilibrium import Equilibrium
+from dpm_engine.market import Floats, Indices, Market
+from dpm_engine.mechanisms.dpm import Dpm
+from dpm_engine.mechanisms.online import equal_shares
+
+
+class Shuffled(Dpm):
+    name = "shuffled"
+    label = "Shuffled"
+    colour, marker = "#000000", "X"
+    placebo = True
+
+    @classmethod
+    def expected_shares(cls, market: Market, equilibrium: Equilibrium | None) -> Floats:
+        return equal_shares(market)
+
+    @property
+    def report_rows(self) -> Indices:
+        # The equilibrium ignores the order of the rows, so dealing out reports deals out their shares.
+        return self._order.copy()
