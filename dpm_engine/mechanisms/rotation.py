@@ -1,17 +1,18 @@
 """Rotation: the least loaded worker. Loads differ by at most the largest weight."""
 
 from functools import cached_property
+from typing import ClassVar
 
 from dpm_engine.market import Floats, Indices
 from dpm_engine.mechanisms.least_loaded import build_tree, rotate
-from dpm_engine.mechanisms.online import Mechanism
+from dpm_engine.mechanisms.online import Mechanism, Promise
 
 
 class Rotation(Mechanism):
     name = "rotation"
     label = "Rotation"
     colour, marker = "#D55E00", "s"
-    promise = "gap"
+    promise: ClassVar[Promise | None] = "gap"
     uses_values = False
 
     def _assign(self, tasks: Indices, workers: Indices) -> None:

@@ -16,6 +16,7 @@ from pydantic import (
     model_validator,
 )
 
+from dpm_engine.mechanisms import ARMS
 from dpm_engine.study.formats import STUDY_FORMAT, keep_meaning
 from dpm_engine.study.questions import Question
 from dpm_engine.study.section import Name, StudySection, refuse_repeats
@@ -25,7 +26,7 @@ MAX_TASK_TYPES = 12
 READING_MINUTES = 5
 CROSSOVER_ORDERS = ("dpm|rotation", "rotation|dpm")
 
-Arm = Literal["dpm", "rotation", "cycle", "bdpm", "guided", "equal-budgets"]
+Arm = Literal[ARMS]  # type: ignore[valid-type]
 Ending = Literal["finished", "no_consent", "failed_check", "no_group", "idle"]
 Money = Annotated[
     Decimal,

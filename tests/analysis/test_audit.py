@@ -16,9 +16,9 @@ def problem(trials, reports):
 
 def test_every_mechanism_replays_with_weights_and_phases():
     arrivals = ((1, 4), (2, 1), (3, 1), 1)
-    study = study_with((3, 1, 0.7, 1), arrivals, arms=MECHANISMS[:6], group_size=4, tasks_per_person=11)
-    audit = analyze(*make_exports(12, study)).audit
-    assert (audit.status, audit.replayed) == ("passed", 12)
+    study = study_with((3, 1, 0.7, 1), arrivals, arms=MECHANISMS, group_size=4, tasks_per_person=11)
+    audit = analyze(*make_exports(14, study)).audit
+    assert (audit.status, audit.replayed) == ("passed", 14)
 
 
 @pytest.mark.parametrize("column", ["participant", "task_type"])
