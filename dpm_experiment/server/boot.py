@@ -5,7 +5,9 @@ oTree reads its environment and opens its database as it is imported, so the ord
 
 import json
 import os
+import signal
 import sys
+from collections.abc import Callable
 from contextlib import chdir
 from importlib import import_module
 from pathlib import Path
@@ -22,9 +24,13 @@ from dpm_engine.study.loading import load_study
 USUAL_STUDY_FILE = Path("study.toml")
 
 
+def _is_for_otree(variable: str) -> bool:
+    return variable.startswith("OTREE_") or variable == "DATABASE_URL"
+
+
 def start_otree(folder: DataFolder, **environment: str) -> None:
     # A stray setting could open the admin pages, or keep a study in memory only.
-    for name in [name for name in os.environ if name.startswith("OTREE_") or name == "DATABASE_URL"]:
+    for name in list(filter(_is_for_otree, os.environ)):
         del os.environ[name]
     os.environ.update(environment, OTREE_PRODUCTION="1", DPM_STUDY=str(folder.project / "study.json"))
     os.chdir(folder.project)
@@ -81,9 +87,24 @@ def demo(data: str, participants: int, seed: int) -> None:
     run_bots(participants, seed)
 
 
+def aside() -> None:
+    """A helper of a running server, whose environment and working folder it has."""
+    replies = os.dup(1)
+    os.dup2(2, 1)  # so that a stray print cannot garble a reply
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches the server too, which ends its helpers
+    if hasattr(os, "nice"):
+        os.nice(19)
+    settings = {name: value for name, value in os.environ.items() if _is_for_otree(name)}
+    start_otree(DataFolder(Path.cwd().parent), **settings)
+    from dpm_experiment.server.aside import do_jobs
+
+    do_jobs(replies)
+
+
 if __name__ == "__main__":
-    options = json.loads(sys.argv[2])
+    jobs: dict[str, Callable[..., None]] = {"serve": serve, "demo": demo, "aside": aside}
+    job, options = jobs[sys.argv[1]], json.loads(sys.argv[2])
     try:
-        run_politely(lambda: serve(**options) if sys.argv[1] == "serve" else demo(**options))
+        run_politely(lambda: job(**options))
     except KeyboardInterrupt:
         sys.exit(130)

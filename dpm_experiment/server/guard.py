@@ -1,43 +1,60 @@
 """Closes every route that participants do not need, so that a route added by oTree is closed too."""
 
+import asyncio
 import os
 import secrets
+from functools import partial
 from typing import cast
 
 from otree.common import AUTH_COOKIE_NAME, AUTH_COOKIE_VALUE
 from starlette.requests import HTTPConnection, Request
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
-from starlette.routing import Route, Router
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.routing import Route, Router, WebSocketRoute
+from starlette.types import ASGIApp, Receive, Scope, Send
 
-from dpm_experiment.server import entrance
+from dpm_experiment.rendering import PRIVATE
+from dpm_experiment.server import downloads, entrance, sockets
+from dpm_experiment.server.allowance import HASTY_AFTER, allowance_of
+from dpm_experiment.server.pipeline import in_turn
+from dpm_experiment.server.traffic import traffic
+from dpm_experiment.server.turns import Rank
 
-MAX_BODY_BYTES = 200_000
 PUBLIC = ("/p/", "/InitializeParticipant/", "/live", "/login", "/static", "/favicon.ico")
-# Ways to stop the server, to use up empty seats, or to take a seat past the entrance.
-REMOVED = ("/SaveDB", "/AdvanceSession/", "/MTurkStart/", "/browser_bot", "/join/", "/room/")
+# Ways to stop the server, to use up empty seats, to take a seat past the entrance, or to wait for Amazon.
+REMOVED = (
+    "/SaveDB",
+    "/AdvanceSession/",
+    "/MTurk",
+    "/PayMTurk",
+    "/RejectMTurk",
+    "/browser_bot",
+    "/join/",
+    "/room/",
+)
+OUR_SOCKETS = {"/live": sockets.live_socket, "/export": downloads.export_socket}
 
 
-def guarded(router: Router, app: ASGIApp) -> ASGIApp:
+def guarded(router: Router) -> Router:
     kept = [route for route in cast(list[Route], router.routes) if route.path != "/"]
     for route in kept:
         _guard(route)
-    router.routes = [
+    doors = [
         Route("/room/{room_name}", entrance.enter, name="AssignVisitorToRoom"),
         Route("/join/{anonymous_code}", entrance.enter, name="SessionWideLink"),
-        Route("/", _to_monitor),
-        Route("/monitor", _to_monitor),
-        *kept,
     ]
-    return _with_whole_bodies(app)
+    for route in doors:
+        route.app = partial(in_turn, Rank.NEWCOMER, route.app)
+    ours = [Route("/", _to_monitor), Route("/monitor", _to_monitor)]
+    for route in ours:
+        _guard(route)
+    router.routes = [*doors, *ours, *kept]
+    return router
 
 
 def _guard(route: Route) -> None:
-    inner = route.app
+    inner = _served(route)
 
     async def checked(scope: Scope, receive: Receive, send: Send) -> None:
-        if route.path.startswith("/InitializeParticipant/"):
-            scope["query_string"] = b""  # it would store a label that the entrance has not seen
         if route.path.startswith(REMOVED):
             await _refuse(
                 scope, receive, send, PlainTextResponse("This is switched off in a real study.", 403)
@@ -50,6 +67,39 @@ def _guard(route: Route) -> None:
             await _refuse(scope, receive, send, RedirectResponse("/login", 302))
 
     route.app = checked
+
+
+def _served(route: Route) -> ASGIApp:
+    """Every page takes a turn. Files need none, and a socket takes one for each message."""
+    if isinstance(route, WebSocketRoute):
+        return OUR_SOCKETS.get(route.path, route.app)
+    if route.path.startswith("/static"):
+        return route.app
+    if route.path.startswith(("/p/", "/InitializeParticipant/")):
+        return partial(_participant_page, route.app)
+    if route.path.startswith(downloads.SLOW_ROUTES):
+        return partial(in_turn, Rank.PAGE, downloads.download)
+    return partial(in_turn, Rank.NEWCOMER if route.path.startswith(PUBLIC) else Rank.PAGE, route.app)
+
+
+async def _participant_page(view: ASGIApp, scope: Scope, receive: Receive, send: Send) -> None:
+    code = scope["path_params"].get("participant_code") or scope["path_params"]["code"]
+    if scope["method"] == "HEAD":  # a link scanner, which is no sign of the person
+        return await Response(headers=PRIVATE)(scope, receive, send)
+    allowance = allowance_of(code)
+    if not allowance.take():
+        traffic.refusals += 1
+        await asyncio.sleep(sockets.REFUSAL_SECONDS)
+        refusal = PlainTextResponse(
+            "Too many requests. Wait a moment, then reload.", 429, {"Retry-After": "5"}
+        )
+        return await refusal(scope, receive, send)
+    if scope["path"].startswith("/InitializeParticipant/"):
+        scope["query_string"] = b""  # it would store a label that the entrance has not seen
+    if not scope["query_string"]:
+        sockets.note_new_page(code)
+    await in_turn(Rank.HASTY if allowance.used > HASTY_AFTER else Rank.PAGE, view, scope, receive, send)
+    return traffic.note_heard(code)
 
 
 async def _refuse(scope: Scope, receive: Receive, send: Send, response: Response) -> None:
@@ -68,33 +118,5 @@ def _is_admin(connection: HTTPConnection) -> bool:
 
 
 async def _to_monitor(request: Request) -> Response:
-    if not _is_admin(request):
-        return RedirectResponse("/login", 302)
     session = entrance.current_session()
     return RedirectResponse(f"/AdminReport/{session.code}" if session else "/sessions", 302)
-
-
-def _with_whole_bodies(app: ASGIApp) -> ASGIApp:
-    """oTree reads a form while it holds its lock, so one slow connection would stall everybody."""
-
-    async def outer(scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] != "http":
-            return await app(scope, receive, send)
-        body, more = b"", True
-        while more:
-            message = await receive()
-            if message["type"] == "http.disconnect":
-                return None
-            body, more = body + message.get("body", b""), message.get("more_body", False)
-            if len(body) > MAX_BODY_BYTES:
-                return await PlainTextResponse("That is too much to send. Go back and shorten it.", 413)(
-                    scope, receive, send
-                )
-        unread = [{"type": "http.request", "body": body}]
-
-        async def replay() -> Message:
-            return unread.pop() if unread else await receive()
-
-        return await app(scope, replay, send)
-
-    return outer

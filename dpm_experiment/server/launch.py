@@ -1,13 +1,13 @@
 """Runs oTree's production server for people: durable writes, one lock for everything, and a session in the room."""
 
+import gc
 import logging
 import socket
 from random import SystemRandom
 
 import otree.common
-import uvicorn
 from otree import database, middleware, settings
-from otree.asgi import app
+from otree.asgi import app, server_error
 from otree.channels import consumers
 from otree.models import Participant, Session
 
@@ -15,9 +15,12 @@ from dpm_engine.errors import InputError
 from dpm_engine.hosting.folder import DataFolder
 from dpm_experiment.keeper import keep_time
 from dpm_experiment.server.admin import adapt_admin_pages
+from dpm_experiment.server.aside import stop_helpers
+from dpm_experiment.server.connections import WebServer
 from dpm_experiment.server.entrance import ROOM
 from dpm_experiment.server.guard import guarded
 from dpm_experiment.server.opening import open_session
+from dpm_experiment.server.pipeline import pipeline
 
 ADVISORY_LOCK = 0x44504D  # "DPM"
 
@@ -30,16 +33,14 @@ def run_server(folder: DataFolder, host: str, port: int, new_session: bool) -> N
     # oTree's default generator can be predicted from its login page, and it makes participants' codes.
     otree.common.rng = SystemRandom()
     logging.getLogger("uvicorn.error").setLevel(logging.WARNING)
-    logging.getLogger("otree.live").setLevel(logging.ERROR)  # it warns of every message from a stale tab
-    logging.getLogger("websockets.server").setLevel(logging.CRITICAL)  # and this of lines that drop
+    logging.getLogger("websockets.server").setLevel(logging.CRITICAL)  # it warns of every line that drops
     with database.session_scope():
         lines = _describe(open_session(new_session))
     app.router.on_startup += [keep_time, lambda: _announce(folder, host, listener.getsockname()[1], lines)]
-    # No access log: addresses hold participants' keys and IDs.
-    config = uvicorn.Config(
-        guarded(app.router, app), log_config=None, access_log=False, ws="websockets", lifespan="on"
-    )
-    uvicorn.Server(config).run(sockets=[listener])
+    app.router.on_shutdown.append(stop_helpers)
+    app.middleware_stack = pipeline(guarded(app.router), server_error)
+    gc.freeze()  # a full collection would otherwise walk every imported module while people wait
+    WebServer(app).run(sockets=[listener])
     database.engine.dispose()
     database.sqlite_disk_conn.close()  # folds the write-ahead log into the file
     print(f"Stopped. To resume, run the same command{' without --new-session' if new_session else ''}.")
@@ -71,9 +72,7 @@ def _own_the_database() -> None:
 
 def _use_one_lock() -> None:
     """All requests share one connection, so one outside the lock could commit or roll back another's writes."""
-    middleware.PATHS_WITHOUT_LOCK = set()
     consumers.BaseCreateSession.lock = middleware.lock2
-    consumers.live_method_is_async = lambda participant_code: False  # it would query outside the lock
 
 
 def _describe(session: Session) -> list[str]:

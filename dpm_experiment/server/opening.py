@@ -8,11 +8,13 @@ from otree.session import create_session
 from dpm_engine.errors import InputError
 from dpm_experiment.models import Player, Setup
 from dpm_experiment.server.entrance import ROOM, current_session
+from dpm_experiment.server.open_files import check_room_for
 from dpm_experiment.sessions import prepare, session_context
 
 
 def open_session(new_session: bool) -> Session:
     study = settings.STUDY
+    check_room_for(study.seats)
     _drop_half_made_sessions()
     session = current_session()
     if session and not new_session and session_context(session.id, session.code).study == study:

@@ -75,17 +75,20 @@ class Person:
     def submit(self, **fields):
         return self._show(self.http.post(self.url, fields, timeout=60))
 
+    def connect(self, **options):
+        path = html.unescape(re.search(r'data-socket="(.*?)"', self.text)[1])
+        address = self.server.url.replace("http", "ws") + path
+        return websocket.create_connection(
+            address, timeout=60, http_no_proxy=["*"], skip_utf8_validation=True, **options
+        )
+
     def send(self, message):
         # This client answers the server's pings only while it reads, so a long-quiet socket is dead.
         if self.socket and time.monotonic() - self.last_sent > 19:
             self.hang_up()
         self.last_sent = time.monotonic()
         if self.socket is None:
-            path = html.unescape(re.search(r'data-socket="(.*?)"', self.text)[1])
-            address = self.server.url.replace("http", "ws") + path
-            self.socket = websocket.create_connection(
-                address, timeout=60, http_no_proxy=["*"], skip_utf8_validation=True
-            )
+            self.socket = self.connect()
         self.socket.send(json.dumps(message))
         if not (frame := self.socket.recv()):
             raise ConnectionError("the server closed the socket")

@@ -1,0 +1,45 @@
+"""How much one participant may send. A person sends about one short message a second at most."""
+
+from time import monotonic
+
+MAX_MESSAGE_BYTES = 16_384
+MAX_BODY_BYTES = 200_000
+MAX_HEADER_BYTES = 262_144  # cookies of the university's other sites count here
+MAX_UNREAD_BYTES = 1_000_000
+MAX_TABS = 8
+PER_SECOND = 20
+BURST = 200
+HASTY_AFTER = 20  # someone this far into their burst waits behind everyone else
+
+
+class Allowance:
+    """A token bucket: `burst` at once, then `per_second`."""
+
+    def __init__(self, per_second: float = PER_SECOND, burst: float = BURST) -> None:
+        self._per_second, self._burst = per_second, burst
+        self._used, self._at = 0.0, monotonic()
+
+    @property
+    def used(self) -> float:
+        return max(self._used - (monotonic() - self._at) * self._per_second, 0)
+
+    def take(self) -> bool:
+        used = self.used
+        if used + 1 > self._burst:
+            return False
+        self._used, self._at = used + 1, monotonic()
+        return True
+
+
+_by_code: dict[str, Allowance] = {}
+_swept_at = 0.0
+
+
+def allowance_of(code: str) -> Allowance:
+    """One for each participant, over all their tabs, sockets and pages, so reconnecting gains nothing."""
+    global _swept_at
+    if monotonic() - _swept_at > BURST / PER_SECOND:
+        _swept_at = monotonic()
+        for rested in [each for each, allowance in _by_code.items() if not allowance.used]:
+            del _by_code[rested]
+    return _by_code.setdefault(code[:32], Allowance())

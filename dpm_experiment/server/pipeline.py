@@ -1,0 +1,119 @@
+"""What happens to a request on its way to a route. This stands in for oTree's middleware."""
+
+import mimetypes
+from collections.abc import Callable
+from hashlib import sha256
+from pathlib import Path
+
+from otree.common import _SECRET
+from starlette.datastructures import Headers
+from starlette.exceptions import ExceptionMiddleware
+from starlette.middleware.errors import ServerErrorMiddleware
+from starlette.middleware.sessions import SessionMiddleware
+from starlette.responses import PlainTextResponse, Response
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from dpm_engine.errors import DpmError
+from dpm_experiment.server.allowance import MAX_BODY_BYTES
+from dpm_experiment.server.aside import run_aside
+from dpm_experiment.server.turns import Rank, turn
+
+STATIC_SECONDS = 600
+CHUNK_BYTES = 262_144
+_TYPES = {".js": "text/javascript", ".css": "text/css"}  # Windows' registry may say otherwise
+
+
+def pipeline(router: ASGIApp, server_error: Callable[..., object]) -> ASGIApp:
+    app = _OurCookie(ExceptionMiddleware(router), secret_key=_SECRET)
+    return _with_static_files(_with_whole_bodies(ServerErrorMiddleware(app, handler=server_error)))
+
+
+async def in_turn(rank: Rank, view: ASGIApp, scope: Scope, receive: Receive, send: Send) -> None:
+    """Run a view in a turn, and send its response once that is committed."""
+    held: list[Message] = []
+
+    async def hold(message: Message) -> None:
+        held.append(message)
+
+    async with turn(rank):
+        await view(scope, receive, hold)
+    if held[0]["type"] == "later":
+        later = held.pop()["response"]
+        try:
+            response = await run_aside(later.make, *later.arguments)
+        except DpmError as error:
+            response = PlainTextResponse(str(error), 409)
+        await response(scope, receive, hold)
+    for message in held:
+        await _send_in_chunks(message, send)
+
+
+async def _send_in_chunks(message: Message, send: Send) -> None:
+    body, sent = message.get("body", b""), 0
+    while len(body) - sent > CHUNK_BYTES:
+        await send(message | {"body": body[sent : sent + CHUNK_BYTES], "more_body": True})  # type: ignore[operator]
+        sent += CHUNK_BYTES
+    await send(message | {"body": body[sent:]} if sent else message)  # type: ignore[operator]
+
+
+class _OurCookie(SessionMiddleware):
+    """Another site of the same domain may set a cookie named `session` too, so only one that we signed is read."""
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "lifespan":
+            cookies = [
+                part.strip()
+                for name, value in scope["headers"]
+                if name == b"cookie"
+                for part in value.split(b";")
+            ]
+            ours = [
+                each for each in cookies if each.startswith(b"session=") and self.signer.validate(each[8:])
+            ]
+            others = [header for header in scope["headers"] if header[0] != b"cookie"]
+            scope["headers"] = others + [(b"cookie", each) for each in ours[-1:]]
+        await super().__call__(scope, receive, send)
+
+
+def _with_static_files(app: ASGIApp) -> ASGIApp:
+    """The participants' scripts and styles come from memory, and browsers keep them from page to page."""
+    files = {}
+    for file in filter(Path.is_file, Path("_static").rglob("*")):
+        body, kind = file.read_bytes(), _TYPES.get(file.suffix) or mimetypes.guess_type(file)[0]
+        headers = {"Cache-Control": f"max-age={STATIC_SECONDS}", "ETag": f'"{sha256(body).hexdigest()[:16]}"'}
+        files[f"/static/{file.relative_to('_static').as_posix()}"] = Response(body, 200, headers, kind or "")
+
+    async def outer(scope: Scope, receive: Receive, send: Send) -> None:
+        response = files.get(scope["path"]) if scope.get("method") in ("GET", "HEAD") else None
+        if response and Headers(scope=scope).get("if-none-match") == response.headers["etag"]:
+            response = Response(
+                None, 304, {name: response.headers[name] for name in ("etag", "cache-control")}
+            )
+        await (response or app)(scope, receive, send)
+
+    return outer
+
+
+def _with_whole_bodies(app: ASGIApp) -> ASGIApp:
+    """A form is read before its turn, or one slow connection would stall everybody."""
+
+    async def outer(scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            return await app(scope, receive, send)
+        body, more = b"", True
+        while more:
+            message = await receive()
+            if message["type"] == "http.disconnect":
+                return None
+            body, more = body + message.get("body", b""), message.get("more_body", False)
+            if len(body) > MAX_BODY_BYTES:
+                refusal = PlainTextResponse("That is too much to send. Go back and shorten it.", 413)
+                return await refusal(scope, receive, send)
+        unread = [{"type": "http.request", "body": body}]
+
+        async def replay() -> Message:
+            return unread.pop() if unread else await receive()
+
+        return await app(scope, replay, send)
+
+    return outer

@@ -1,0 +1,140 @@
+"""The live pages' sockets. This stands in for oTree's, which replies while it holds the lock."""
+
+import asyncio
+import json
+import logging
+from dataclasses import dataclass
+from time import monotonic
+from urllib.parse import parse_qsl
+
+from otree.common2 import json_dumps
+from otree.database import db
+from otree.lookup import get_page_lookup
+from otree.models import Participant
+from sqlalchemy import bindparam
+from sqlalchemy.ext import baked
+from sqlalchemy.orm import contains_eager
+from starlette.types import Receive, Scope, Send
+
+from dpm_experiment.models import Player
+from dpm_experiment.server.allowance import HASTY_AFTER, MAX_TABS, allowance_of
+from dpm_experiment.server.traffic import traffic
+from dpm_experiment.server.turns import Rank, turn
+
+REFUSAL_SECONDS = 2  # a refusal comes late, so that a script that reconnects at once costs little
+
+_log = logging.getLogger(__name__)
+_player_by_code = baked.bakery()(
+    lambda session: (
+        session.query(Player)
+        .join(Participant)
+        .options(contains_eager(Player.participant))
+        .filter(Participant.code == bindparam("code"))
+    )
+)
+
+
+@dataclass(eq=False)
+class _Tab:
+    page: str
+    scope: Scope
+    send: Send
+    leaving: bool = False  # its closing is no loss
+
+
+_tabs: dict[str, list[_Tab]] = {}
+
+
+def connected() -> set[str]:
+    """The codes of the people who have a socket open."""
+    return set(_tabs)
+
+
+def note_new_page(code: str) -> None:
+    for tab in _tabs.get(code, ()):
+        tab.leaving = True
+
+
+def ask_to_reconnect() -> None:
+    """Every live page then connects again and asks for its state, as after a lost connection."""
+    for tabs in _tabs.values():
+        for tab in tabs:
+            tab.leaving = True
+            tab.scope["hang_up"]()
+
+
+async def live_socket(scope: Scope, receive: Receive, send: Send) -> None:
+    query = dict(parse_qsl(scope["query_string"].decode()))
+    code, tab = query.get("participant_code", ""), _Tab(query.get("page_name", ""), scope, send)
+    await receive()
+    allowance = allowance_of(code)
+    if not code.isalnum() or allowance.used > 5 * HASTY_AFTER or not allowance.take():
+        traffic.refusals += 1
+        await asyncio.sleep(REFUSAL_SECONDS)
+        return await send({"type": "websocket.close", "code": 1008})
+    await send({"type": "websocket.accept"})
+    tabs = _tabs.setdefault(code, [])
+    tabs.append(tab)
+    for oldest in tabs[:-MAX_TABS]:
+        oldest.scope["cut_off"]()
+    try:
+        await _listen(code, tab, receive)
+    finally:
+        tabs.remove(tab)
+        if not tabs:
+            del _tabs[code]
+            if not tab.leaving and traffic.seconds_since_heard(code) is not None:
+                traffic.note_lost(code)
+    return None
+
+
+async def _listen(code: str, tab: _Tab, receive: Receive) -> None:
+    while (message := await receive())["type"] == "websocket.receive":
+        came, allowance = monotonic(), allowance_of(code)
+        if not allowance.take():
+            tab.leaving = True
+            return tab.scope["cut_off"]()
+        known = traffic.seconds_since_heard(code) is not None
+        rank = Rank.HASTY if allowance.used > HASTY_AFTER else Rank.AT_WORK if known else Rank.PAGE
+        try:
+            async with turn(rank):
+                text = _answer(code, tab.page, _read(message.get("text") or message.get("bytes") or ""))
+        except _NoSuchPerson:
+            await asyncio.sleep(REFUSAL_SECONDS)
+            return tab.scope["cut_off"]()
+        except Exception:
+            _log.exception("A live message failed, and nothing of it was stored.")
+            text = json.dumps({"otree_success": False, "live_method_payload": None})
+        if text is None:
+            continue
+        tab.leaving = False
+        for each in [each for each in _tabs[code] if each.page == tab.page]:
+            await each.send({"type": "websocket.send", "text": text})
+        if rank == Rank.AT_WORK:
+            traffic.note_reply(monotonic() - came)
+    return None
+
+
+class _NoSuchPerson(Exception):
+    pass
+
+
+def _read(text: str | bytes) -> object:
+    """What is not JSON reaches the page as an empty message, which it refuses."""
+    try:
+        return json.loads(text)
+    except (ValueError, RecursionError):
+        return None
+
+
+def _answer(code: str, page_name: str, data: object) -> str | None:
+    """None for a tab whose page the person has left."""
+    player = _player_by_code(db._db).params(code=code).one_or_none()
+    if player is None or not player.participant.visited:
+        raise _NoSuchPerson
+    traffic.note_heard(code)
+    page = get_page_lookup(player.participant._session_code, player.participant._index_in_pages).page_class
+    if page.__name__ != page_name or not page.live_method:
+        return None
+    [payload] = page.live_method(player, data).values()
+    return json_dumps({"otree_success": True, "live_method_payload": payload})

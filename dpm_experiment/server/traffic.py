@@ -1,0 +1,51 @@
+"""What the server notices about its connections, for the console. It is kept in memory only."""
+
+from collections import deque
+from time import monotonic
+
+REPLY_WINDOW_SECONDS = 60
+LOSS_WINDOW_SECONDS = 15
+
+
+class Traffic:
+    def __init__(self) -> None:
+        self._replies: deque[tuple[float, float]] = deque(maxlen=2000)
+        self._lost: dict[str, float] = {}
+        self._heard: dict[str, float] = {}
+        self._last_frame = monotonic()
+        self.refusals = 0  # sockets and requests past a limit
+
+    def note_reply(self, seconds: float) -> None:
+        self._replies.append((monotonic(), seconds))
+
+    def note_frame(self) -> None:
+        self._last_frame = monotonic()
+
+    def note_heard(self, code: str) -> None:
+        self._heard[code] = monotonic()
+        self._lost.pop(code, None)
+
+    def note_lost(self, code: str) -> None:
+        self._lost[code] = monotonic()
+
+    def reply_seconds(self, quantile: float = 0.95) -> float | None:
+        """From a live message's arrival to its reply, over the last minute. None if there was none."""
+        since = monotonic() - REPLY_WINDOW_SECONDS
+        waits = sorted(seconds for at, seconds in self._replies if at >= since)
+        return waits[min(int(quantile * len(waits)), len(waits) - 1)] if waits else None
+
+    def lost_lately(self, seconds: float = LOSS_WINDOW_SECONDS) -> set[str]:
+        """The codes of people whose last socket closed lately, not for a new page, and who have not come back."""
+        since = monotonic() - seconds
+        return {code for code, at in self._lost.items() if at >= since}
+
+    def seconds_since_heard(self, code: str) -> float | None:
+        """Since this person's last page or message. None if there was none since the server started."""
+        return monotonic() - self._heard[code] if code in self._heard else None
+
+    def silent_seconds(self) -> float:
+        """Since any socket sent anything. An open page answers a ping every few seconds."""
+        return monotonic() - self._last_frame
+
+
+traffic = Traffic()
