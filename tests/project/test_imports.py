@@ -12,7 +12,7 @@ LAYERS = [
     {"metrics"},
     {"files"},
     {"study", "reporting"},
-    {"simulation", "comparison"},
+    {"agents", "simulation", "comparison"},
     {"analysis"},
     {"hosting", "planning"},
     {"cli"},

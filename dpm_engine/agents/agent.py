@@ -1,0 +1,140 @@
+"""One model of a person. docs/agents.md explains the traits, whose defaults are the reference design's.
+
+    chance of a type = logistic(logit(success) + general·z + specific·z′), with z and z′ standard normal
+    belief           = 100·(chance + practice rate)/2 + taste + Normal(0, report_noise), rounded into 1 to 100
+    report           = 100·(belief / highest belief)^exaggeration, or the belief itself at exaggeration 1
+    log odds at work = logit(chance) + learning·log(1 + done/5) − fatigue·position/40 − boredom·repeated
+
+Each method handles many people at once and takes all its randomness as an argument.
+"""
+
+from collections.abc import Mapping
+from typing import Any, Self
+
+import numpy as np
+from numpy.random import Generator
+from scipy.special import expit, logit
+
+from dpm_engine.agents.queues import Queues
+from dpm_engine.agents.traits import Figures, by_type, check_names, check_trait
+from dpm_engine.errors import InputError, suggest
+from dpm_engine.market import Floats
+from dpm_engine.study.config import Study
+
+MAX_VALUE = 100
+
+
+class Agent:
+    """A kind of person. Give traits as keywords; a subclass may change any default or method, and add traits."""
+
+    success: Figures = 0.5
+    general: float = 0.8
+    specific: float = 0.8
+    report_noise: float = 10
+    taste: Figures = 0
+    exaggeration: float = 1
+    reports: str = "honest"
+    learning: float = 0
+    fatigue: float = 0
+    boredom: float = 0
+    junk: float = 0
+    speed: Figures = 1
+    quitting: Figures = 0
+    aversion: float = 0
+
+    def __init__(self, **traits: Any) -> None:
+        known = self.trait_names()
+        for name in traits:
+            if name not in known:
+                raise InputError(f"there is no trait called {name!r}. {suggest(name, known)}")
+        vars(self).update(traits)
+        for name in known:
+            check_trait(name, getattr(self, name))
+        if self.reports != "honest" and self.exaggeration != 1:
+            raise InputError(f"with {self.reports} reports, exaggeration would do nothing. Keep one of them.")
+
+    def draw_chances(self, count: int, study: Study, rng: Generator) -> Floats:
+        """[count, types] chances of success."""
+        typical = logit(by_type(self.success, study, 0.5))
+        return spread_chances(np.tile(typical, (count, 1)), self.general, self.specific, rng)
+
+    def believe(self, chances: Floats, practice_rates: Floats, noise: Floats, study: Study) -> Floats:
+        """[people, types] values that an honest person would report. `noise` is standard normal."""
+        return (
+            100 * (chances + practice_rates) / 2 + by_type(self.taste, study, 0) + self.report_noise * noise
+        )
+
+    def report(self, beliefs: Floats, rng: Generator) -> Floats:
+        """[people, types] values as reported. Beliefs and reports are both rounded into 1 to 100."""
+        if self.reports == "flat":
+            return np.full(beliefs.shape, MAX_VALUE / 2)
+        if self.reports == "careless":
+            return rng.integers(1, MAX_VALUE + 1, beliefs.shape).astype(float)
+        relative = beliefs / beliefs.max(axis=1, keepdims=True)
+        if self.reports == "extreme":
+            return np.where(relative == 1, float(MAX_VALUE), 1.0)
+        return beliefs if self.exaggeration == 1 else MAX_VALUE * relative**self.exaggeration
+
+    def chance_at_work(self, tasks: Queues) -> Floats:
+        """The chance of solving each work task, if the person tries and has the time."""
+        if not (self.learning or self.fatigue or self.boredom):
+            return tasks.chance
+        change = self.learning * np.log1p(tasks.done / 5) if self.learning else 0
+        change = change - self.fatigue * tasks.position / 40 - self.boredom * tasks.repeated
+        return expit(logit(tasks.chances).take(tasks.cell) + change)
+
+    def chance_of_leaving(self, tasks: Queues) -> Floats:
+        """The chance of leaving on reaching each work task, for someone who is still there."""
+        leaving = np.zeros(len(tasks.kind))
+        if self.quitting:
+            overall: Any = self.quitting
+            if isinstance(overall, Mapping):
+                overall = sum(chance * tasks.under(rule) for rule, chance in overall.items())
+            # Rises so that every task is equally likely to be the one at which the person leaves.
+            leaving = overall / (tasks.length - overall * tasks.position)
+        return 1 - (1 - leaving) * (1 - self.aversion * tasks.disliked) if self.aversion else leaving
+
+    def speed_at(self, tasks: Queues) -> Floats:
+        """How many times faster than usual the person is on each task, in practice and at work."""
+        return by_type(self.speed, tasks.study, 1)[tasks.kind]
+
+    @classmethod
+    def trait_names(cls) -> list[str]:
+        members = {name: member for each in reversed(cls.__mro__) for name, member in vars(each).items()}
+        return [name for name, member in members.items() if name[0] != "_" and not hasattr(member, "__get__")]
+
+    @property
+    def unusual_traits(self) -> dict[str, Any]:
+        """Those that differ from the reference agent's."""
+        traits = {name: getattr(self, name) for name in Agent.trait_names()}
+        return {name: each for name, each in traits.items() if each != getattr(Agent, name)} | {
+            name: each
+            for name, each in vars(self).items()
+            if name in self.trait_names() and name not in traits
+        }
+
+    def with_traits(self, **traits: Any) -> Self:
+        known = self.trait_names()
+        return type(self)(**{name: each for name, each in vars(self).items() if name in known} | traits)
+
+    def check_fits(self, study: Study) -> None:
+        for name, given in self.unusual_traits.items():
+            check_names(name, given, study)
+
+    def __repr__(self) -> str:
+        traits = ", ".join(f"{name}={each!r}" for name, each in self.unusual_traits.items())
+        return f"{type(self).__name__}({traits})"
+
+
+def spread_chances(log_odds: Floats, general: float, specific: float, rng: Generator) -> Floats:
+    """Chances around [people, types] log odds, with one term per person and one per person and type."""
+    of_person = rng.normal(0, general, (len(log_odds), 1))
+    return expit(log_odds + of_person + rng.normal(0, specific, log_odds.shape))
+
+
+def state_values(
+    agent: Agent, chances: Floats, practice_rates: Floats, noise: Floats, study: Study, rng: Generator
+) -> tuple[Floats, Floats]:
+    """Beliefs and reports, both on the study's scale."""
+    beliefs = agent.believe(chances, practice_rates, noise, study).round().clip(1, MAX_VALUE)
+    return beliefs, agent.report(beliefs.copy(), rng).round().clip(1, MAX_VALUE)

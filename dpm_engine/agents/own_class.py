@@ -1,0 +1,109 @@
+"""A researcher's own subclass of Agent, made from its source so that other processes can make it too."""
+
+import inspect
+import sys
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache, wraps
+from hashlib import sha256
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+
+from dpm_engine.agents.agent import Agent
+from dpm_engine.errors import InputError, suggest
+
+# What each method must return: its shape, from its arguments, and its range.
+_CHANCE, _ANY = (0, 1, "chances from 0 to 1"), (-1e300, 1e300, "finite numbers")
+_RESULTS: dict[str, tuple[Callable[..., tuple[int, ...]], tuple[float, float, str]]] = {
+    "draw_chances": (lambda count, study, rng: (count, len(study.tasks)), _CHANCE),
+    "believe": (lambda chances, practice_rates, noise, study: chances.shape, _ANY),
+    "report": (lambda beliefs, rng: beliefs.shape, _ANY),
+    "chance_at_work": (lambda tasks: tasks.kind.shape, _CHANCE),
+    "chance_of_leaving": (lambda tasks: tasks.kind.shape, _CHANCE),
+    "speed_at": (lambda tasks: tasks.kind.shape, (1e-9, 1e300, "finite numbers above 0")),
+}
+
+
+@cache
+def class_in_source(source: str, file: str) -> type[Agent]:
+    """The one subclass of Agent in `source`. Its faults become messages that name `file` and the line."""
+    module = ModuleType(f"dpm_agent_{sha256((file + source).encode()).hexdigest()[:12]}")
+    sys.modules[module.__name__] = module  # dataclasses look their module up
+    with _blaming(file):
+        exec(compile(source, file, "exec"), vars(module))
+    found = {
+        each
+        for _, each in inspect.getmembers(module, inspect.isclass)
+        if issubclass(each, Agent) and each.__module__ == module.__name__
+    }
+    if len(found) != 1:
+        raise InputError(
+            f"{file} has {len(found)} subclasses of Agent. Define just one, after "
+            "`from dpm_engine.agents import Agent`."
+        )
+    (own,) = found
+    if "__init__" in vars(own):
+        raise InputError(
+            f"{file}: {own.__name__} has an __init__. Remove it, and write each trait as `name = default` "
+            "in the class."
+        )
+    _refuse_unused_methods(own, source, file)
+    guarded: dict[str, Any] = {name: _guard(getattr(own, name), name, file) for name in _RESULTS}
+    guarded["__reduce__"] = lambda agent: (_rebuild, (source, file, vars(agent)))
+    return type(own.__name__, (own,), guarded)
+
+
+def _rebuild(source: str, file: str, state: dict[str, Any]) -> Agent:
+    agent = object.__new__(class_in_source(source, file))
+    vars(agent).update(state)
+    return agent
+
+
+def _refuse_unused_methods(own: type[Agent], source: str, file: str) -> None:
+    """A misspelt method would never run, and the results would silently be the default agent's."""
+    for name, member in vars(own).items():
+        if (
+            inspect.isfunction(member)
+            and name[0] != "_"
+            and name not in _RESULTS
+            and f".{name}" not in source
+        ):
+            raise InputError(f"{file}: nothing calls the method {name!r}. {suggest(name, _RESULTS)}")
+
+
+def _guard(method: Callable[..., Any], name: str, file: str) -> Callable[..., Any]:
+    shape_for, (low, high, wanted) = _RESULTS[name]
+
+    @wraps(method)
+    def guarded(agent: Agent, *arguments: Any) -> Any:
+        with _blaming(file):
+            returned = method(agent, *arguments)
+        shape = shape_for(*arguments)
+        try:
+            result = np.broadcast_to(np.asarray(returned, dtype=float), shape)
+        except (TypeError, ValueError):
+            found = f"the shape {returned.shape}" if isinstance(returned, np.ndarray) else f"{returned!r:.60}"
+            raise InputError(f"{file}: {name} returned {found}. Return an array of shape {shape}.") from None
+        if (wrong := ~((low <= result) & (result <= high))).any():
+            found = "nothing" if returned is None else f"{result[wrong][0]:g}"
+            raise InputError(f"{file}: {name} returned {found}. Return {wanted}.")
+        return result
+
+    return guarded
+
+
+@contextmanager
+def _blaming(file: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except (Exception, SystemExit) as error:
+        lines = [
+            frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == file
+        ]
+        place = f", line {lines[-1]}," if lines else ""
+        raise InputError(f"{file}{place} fails with {type(error).__name__}: {error}. Correct it.") from error
