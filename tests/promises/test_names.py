@@ -1,14 +1,12 @@
 """A program written against release 1.0 keeps working: its imports, calls and commands."""
 
-import json
-from pathlib import Path
-
 import pytest
 
 import tests.experiment.app  # noqa: F401  (the app can be imported only inside an oTree project)
 from tests.promises import surface
+from tests.promises.stored import stored_json
 
-RELEASED = json.loads((Path(__file__).parent / "release-1.0" / "surface.json").read_text(encoding="utf-8"))
+RELEASED = stored_json("surface.json")
 
 
 def broken_calls(then, now):

@@ -1,0 +1,25 @@
+import shutil
+from pathlib import Path
+
+import pytest
+from typer.testing import CliRunner
+
+from dpm_engine.cli.main import app
+from tests.experiment.conftest import postgres_url  # noqa: F401
+
+pytest.register_assert_rewrite("tests.promises.stored")
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    """Runs a command line in this process, in a copy of the release's folder, and returns what it printed."""
+    shutil.copytree(Path(__file__).with_name("release-1.0"), tmp_path, dirs_exist_ok=True)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("DATABASE_URL", raising=False)
+
+    def command(line, may_fail=False):
+        result = CliRunner().invoke(app, line.split(), catch_exceptions=may_fail)
+        assert may_fail or result.exit_code == 0, result.output
+        return result.stdout
+
+    return command

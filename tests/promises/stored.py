@@ -1,0 +1,42 @@
+"""The files that release 1.0 wrote, and how today's results are compared with them."""
+
+import csv
+import json
+from pathlib import Path
+
+import pytest
+
+RELEASE = Path(__file__).with_name("release-1.0")
+
+
+def stored_json(name):
+    return json.loads((RELEASE / name).read_text(encoding="utf-8"))
+
+
+def rows_of(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def assert_same_table(then, now, but=()):
+    """The released columns come first, in their order, and hold the same cells."""
+    assert list(now[0])[: len(then[0])] == list(then[0])
+    kept = [column for column in then[0] if column not in but]
+    for old, new in zip(then, now, strict=True):
+        assert {column: new[column] for column in kept} == {column: old[column] for column in kept}
+
+
+def assert_holds(then, now, values=True, place=""):
+    """Every key of `then` is in `now`, at every depth, with the same value or else with one of the same kind."""
+    if isinstance(then, dict):
+        for key, each in then.items():
+            assert key in now, f"{place}.{key} is gone"
+            assert_holds(each, now[key], values, f"{place}.{key}")
+    elif isinstance(then, list):
+        assert isinstance(now, list), place
+        for index, pair in enumerate(zip(then, now, strict=values)):
+            assert_holds(*pair, values, f"{place}[{index}]")
+    elif values:
+        assert now == (pytest.approx(then, abs=1e-9) if isinstance(then, float) else then), place
+    elif then is not None and now is not None:
+        assert isinstance(now, int | float if isinstance(then, int | float) else type(then)), place
