@@ -13,19 +13,23 @@ from typing import Any, ClassVar
 
 import numpy as np
 from otree.api import Bot, SubmissionMustFail, expect
-from otree.database import IN_MEMORY, db
 
 from dpm_engine.errors import DpmError
 from dpm_engine.files import read_abilities
 from dpm_engine.planning.people import Assumed
 from dpm_engine.seeds import derive_seed
-from dpm_experiment import forms
-from dpm_experiment.clock import clock
 from dpm_experiment.models import Player
-from dpm_experiment.pages import Consent, Instructions, Lobby, Practice, Report, Survey, Work
-from dpm_experiment.progress import earned
-from dpm_experiment.sessions import Context, context_of
-from dpm_experiment.work import Message, Turn
+from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.internals import IN_MEMORY, db
+from dpm_experiment.runtime.live import Message
+from dpm_experiment.runtime.progress import PAGES, earned
+from dpm_experiment.runtime.sessions import Context, context_of
+from dpm_experiment.steps.consent import Consent
+from dpm_experiment.steps.instructions import Instructions, check_questions
+from dpm_experiment.steps.lobby import Lobby
+from dpm_experiment.steps.queue import TaskStep, Turn
+from dpm_experiment.steps.report import MAX_VALUE, Report
+from dpm_experiment.steps.survey import Survey, survey_questions
 
 MISCHIEF = 0.04  # how often a task also gets messages that must be refused
 TIMEOUTS = 0.1  # the share of failures that run out of time
@@ -54,33 +58,43 @@ class PlayerBot(Bot):
         context, seat = context_of(self.me), self.me.seat
         self.rng = Random(derive_seed(context.seed, "bot", seat))
         self.chances = chances_of(context, seat)
+        self.right = [0] * len(self.chances)
 
+        plays = {Consent: self.consent, Instructions: self.pass_check, Report: self.give_report}
+        plays |= {Lobby: self.wait_for_group, Survey: self.answer_survey}
+        by_name = {page.__name__: page for page in PAGES.values()}
+        # By the address, as another's message may already have moved this bot on from the lobby.
+        while (page := by_name[self.participant_bot.path.split("/")[-2]]).step != "end":
+            if issubclass(page, TaskStep):
+                self.right = self.do_tasks(page)
+            yield from plays[page]() if page in plays else [page]
+        expect(context.say.money(earned(self.me).total).replace("\xa0", " "), "in", self.html)
+
+    def consent(self) -> Iterator[object]:
         yield Consent, {"consent": "yes"}
-        right = self.do_tasks(Practice)
-        yield Practice
 
-        answers = {question.name: question.right for question in forms.questions(self.me)}
-        if context.study.check_attempts > 1 and self.rng.random() < 0.2:
+    def pass_check(self) -> Iterator[object]:
+        answers = {question.name: question.right for question in check_questions(self.me)}
+        if context_of(self.me).study.check_attempts > 1 and self.rng.random() < 0.2:
             wrong = str(int(answers["check_1"]) % 3 + 1)
             yield SubmissionMustFail(Instructions, answers | {"check_1": wrong, "attempt": "1"})
         yield Instructions, answers
 
-        values = self.report(context, right)
-        if seat % 4 == 1:
+    def give_report(self) -> Iterator[object]:
+        values = self.report(context_of(self.me), self.right)
+        if self.me.seat % 4 == 1:
             nonsense = self.rng.choice(["0", "101", "2.5", "many", ""])
             yield SubmissionMustFail(Report, values | {next(iter(values)): nonsense})
         yield Report, values
 
+    def wait_for_group(self) -> Iterator[object]:
         while self.send(Lobby, self.me, {"visible": True})["state"] == "waiting":
             yield SubmissionMustFail(Lobby)
         yield Lobby
-        if "/Work/" in self.participant_bot.path:
-            self.do_tasks(Work)
-            yield Work
 
-        ratings = {field: self.rng.randint(1, forms.SCALE) for field in ("satisfaction", "fairness")}
-        yield Survey, ratings | {"strategic": "no"}
-        expect(context.say.money(earned(self.me).total).replace("\xa0", " "), "in", self.html)
+    def answer_survey(self) -> Iterator[object]:
+        answers = {question.column: question.guess(self.rng) for question in survey_questions(self.me)}
+        yield Survey, answers | {"strategic": "no", "comment": ""}
 
     @property
     def me(self) -> Player:
@@ -93,7 +107,7 @@ class PlayerBot(Bot):
         for name, chance, count in zip(context.study.task_names, self.chances, right, strict=True):
             belief = 100 * (chance + count / context.study.practice_per_type) / 2
             value = round(self.rng.gauss(belief, Assumed.report_noise))
-            values[f"value_{name}"] = min(max(value, 1), forms.MAX_VALUE)
+            values[f"value_{name}"] = min(max(value, 1), MAX_VALUE)
         return values
 
     def do_tasks(self, page: Any) -> list[int]:

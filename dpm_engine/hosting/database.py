@@ -4,26 +4,22 @@ import os
 import shutil
 import sqlite3
 import subprocess
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
 from importlib.util import find_spec
 from pathlib import Path
 from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
 
-from sqlalchemy import create_engine, event, inspect, text
+from sqlalchemy import create_engine, event, func, inspect, select
 from sqlalchemy.engine import Connection, Engine
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.pool import NullPool
 
 from dpm_engine.errors import DpmError, InputError
 from dpm_engine.hosting.folder import DataFolder
-
-Migration = Callable[[Connection], None]
-
-# MIGRATIONS[n] turns format n into n + 1. All that are due run in one transaction.
-MIGRATIONS: dict[int, Migration] = {}
-DATABASE_FORMAT = 1 + len(MIGRATIONS)
+from dpm_engine.hosting.migrations import MIGRATIONS, Migration
+from dpm_engine.study.stored import FORMAT
 
 
 @contextmanager
@@ -71,8 +67,8 @@ def stored_format(folder: DataFolder) -> int | None:
         return None
     with transaction(folder) as connection:
         tables = inspect(connection).get_table_names()
-        ours = "dpm_experiment_format" in tables
-        if ours and (version := connection.scalar(text("SELECT max(version) FROM dpm_experiment_format"))):
+        ours = FORMAT.table.name in tables
+        if ours and (version := connection.scalar(select([func.max(FORMAT.table.c.version)]))):
             return int(version)
         if not ours and any(table.startswith("otree_") for table in tables):
             raise InputError(
@@ -96,7 +92,7 @@ def upgrade(folder: DataFolder, migrations: Mapping[int, Migration] = MIGRATIONS
     with transaction(folder, write=True) as connection:
         for step in range(version, latest):
             migrations[step](connection)
-        connection.execute(text("UPDATE dpm_experiment_format SET version = :latest"), latest=latest)
+        connection.execute(FORMAT.table.update().values(version=latest))
     return backup
 
 

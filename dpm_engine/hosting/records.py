@@ -6,31 +6,26 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import text
+from sqlalchemy import select
 from sqlalchemy.engine import Connection
+from sqlalchemy.sql import Select
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.hosting.database import DATABASE_FORMAT, stored_format, transaction, upgrade
+from dpm_engine.hosting.database import stored_format, transaction, upgrade
 from dpm_engine.hosting.folder import DataFolder
 from dpm_engine.hosting.labels import shown_label
+from dpm_engine.hosting.migrations import DATABASE_FORMAT
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import Earnings, earnings
 from dpm_engine.study.route import ending_when_time_is_up
+from dpm_engine.study.stored import ANSWER, PARTICIPANT, PLAYER, SESSION, SETUP, TRIAL, WORK_GROUP, Record
 
 IN_PROGRESS = "in_progress"
 
-_SESSIONS = """
-    SELECT s.id, s.code, s.is_demo, u.study FROM otree_session s
-    JOIN dpm_experiment_setup u ON u.session_id = s.id ORDER BY s.id"""
-_PEOPLE = """
-    SELECT p.*, o.label, o._is_bot, o.is_browser_bot, c.text AS comment FROM dpm_experiment_player p
-    JOIN otree_participant o ON o.id = p.participant_id
-    LEFT JOIN dpm_experiment_comment c ON c.player_id = p.id
-    WHERE o.visited AND p.session_id = :session ORDER BY p.seat"""
-_TRIALS = """
-    SELECT t.* FROM dpm_experiment_trial t JOIN dpm_experiment_player p ON p.id = t.player_id
-    WHERE p.session_id = :session"""
-_GROUPS = "SELECT * FROM dpm_experiment_workgroup WHERE session_id = :session"
+# Only what every format has, as a study is looked up before its database is upgraded.
+_SESSIONS = (
+    select([SESSION, SETUP.table.c.study]).select_from(SESSION.join(SETUP.table)).order_by(SESSION.c.id)
+)
 
 
 @dataclass(frozen=True)
@@ -41,6 +36,7 @@ class GroupRecord:
     seed: int
     shares: list[list[float]]
     prices: list[float]
+    partners: list[str]  # participant IDs
 
 
 @dataclass(frozen=True)
@@ -52,8 +48,9 @@ class Person:
     earnings: Earnings
     minutes: float
     group: GroupRecord | None
-    row: Any  # as stored: see dpm_experiment.models.Player
+    row: Any  # as stored: see PLAYER
     trials: dict[tuple[str, int], Any]  # by stage and position
+    answers: dict[str, str]  # to the survey, by column
 
 
 @dataclass(frozen=True)
@@ -61,6 +58,7 @@ class SessionRecord:
     code: str
     study: Study
     people: list[Person]
+    arm_seed: str = ""
 
 
 def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionRecord]:
@@ -75,7 +73,7 @@ def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionR
     else:
         upgrade(folder)  # refuses a later format
     with transaction(folder) as connection:
-        known = [row.code for row in connection.execute(text(_SESSIONS))]
+        known = [row.code for row in connection.execute(_SESSIONS)]
         if session and session not in known:
             raise InputError(f"There is no session {session!r} in {folder.path}. {suggest(session, known)}")
         return read_sessions(connection, folder.is_served(), [session] if session else known)
@@ -83,7 +81,7 @@ def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionR
 
 def read_sessions(connection: Connection, running: bool, codes: Collection[str]) -> list[SessionRecord]:
     """Try-outs from oTree's Demo tab are left out, unless there is nothing else."""
-    rows = [row for row in connection.execute(text(_SESSIONS)) if row.code in codes]
+    rows = [row for row in connection.execute(_SESSIONS) if row.code in codes]
     rows = [row for row in rows if not row.is_demo] or rows
     sessions = [_read_session(connection, row, running) for row in rows]
     return [session for session in sessions if session.people] or sessions[-1:]
@@ -93,7 +91,7 @@ def latest_study(folder: DataFolder) -> Study | None:
     if stored_format(folder) is None:
         return None
     with transaction(folder) as connection:
-        studies = [row.study for row in connection.execute(text(_SESSIONS)) if not row.is_demo]
+        studies = [row.study for row in connection.execute(_SESSIONS) if not row.is_demo]
     return Study.model_validate_json(studies[-1]) if studies else None
 
 
@@ -101,16 +99,26 @@ def _read_session(connection: Connection, session: Any, running: bool) -> Sessio
     study = Study.model_validate_json(session.study)
     groups = {
         row.number: GroupRecord(
-            row.number, row.arm, row.block, row.seed, json.loads(row.shares), json.loads(row.prices)
+            *(row.number, row.arm, row.block, row.seed, json.loads(row.shares), json.loads(row.prices)),
+            partners=[_participant_id(session.code, seat) for seat in json.loads(row.partners)],
         )
-        for row in connection.execute(text(_GROUPS), session=session.id)
+        for row in connection.execute(rows_of(WORK_GROUP, session.id))
     }
     trials: dict[int, dict[tuple[str, int], Any]] = defaultdict(dict)
-    for trial in connection.execute(text(_TRIALS), session=session.id):
+    for trial in connection.execute(rows_of(TRIAL, session.id)):
         trials[trial.player_id][trial.stage, trial.position] = trial
+    answers: dict[int, dict[str, str]] = defaultdict(dict)
+    for answer in connection.execute(rows_of(ANSWER, session.id)):
+        answers[answer.player_id][answer.question] = answer.text
+    player, joined = PLAYER.table, PARTICIPANT.c
+    visitors = (
+        select([player, joined.label, joined._is_bot, joined.is_browser_bot])
+        .where((player.c.participant_id == joined.id) & joined.visited & (player.c.session_id == session.id))
+        .order_by(player.c.seat)
+    )
     people = [
         Person(
-            id=f"{session.code}-{row.seat}",
+            id=_participant_id(session.code, row.seat),
             label=shown_label(row.label),
             is_bot=bool(row._is_bot or row.is_browser_bot),
             ending=row.ending or (IN_PROGRESS if running else ending_when_time_is_up(row.step)),
@@ -119,7 +127,25 @@ def _read_session(connection: Connection, session: Any, running: bool) -> Sessio
             group=groups.get(row.group_number),
             row=row,
             trials=trials[row.id],
+            answers=answers[row.id],
         )
-        for row in connection.execute(text(_PEOPLE), session=session.id)
+        for row in connection.execute(visitors)
     ]
-    return SessionRecord(session.code, study, people)
+    setup = connection.execute(rows_of(SETUP, session.id)).first()
+    return SessionRecord(session.code, study, people, setup.arm_seed)
+
+
+def rows_of(record: Record, session_id: int) -> Select:
+    """A session's rows of a record that belongs to it or to its people."""
+    table = record.table
+    if record.owner == "player":
+        return (
+            select([table])
+            .select_from(table.join(PLAYER.table))
+            .where(PLAYER.table.c.session_id == session_id)
+        )
+    return select([table]).where(table.c.session_id == session_id)
+
+
+def _participant_id(session_code: str, seat: int) -> str:
+    return f"{session_code}-{seat}"

@@ -7,14 +7,16 @@ import pandas as pd
 
 from dpm_engine.hosting.records import IN_PROGRESS, Person, SessionRecord
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS
-from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
-from dpm_engine.study.draws import mean_arrivals
+from dpm_engine.schema import TRIAL_COLUMNS
+from dpm_engine.study.draws import mean_arrivals, rules_in
+from dpm_engine.study.survey import report_columns
 
 Row = dict[str, object]
 
 
 def reports_table(sessions: Sequence[SessionRecord]) -> pd.DataFrame:
-    return text_table(REPORT_COLUMNS, (row for session in sessions for row in _report_rows(session)))
+    columns = report_columns(*(session.study for session in sessions))
+    return text_table(columns, (row for session in sessions for row in _report_rows(session)))
 
 
 def trials_table(sessions: Sequence[SessionRecord]) -> pd.DataFrame:
@@ -66,15 +68,22 @@ def _about(session: SessionRecord, person: Person) -> Row:
         "currency": study.pay.currency,
         "minutes": round(person.minutes, 2),
         "lobby_seconds": round(stored.lobby_seconds),
+        "check_attempts": stored.check_attempts,
+        "prediction": study.prediction,
+        "matching": study.matching,
+        "design": study.design,
+        "arms": " ".join(study.arms),
+        "block_repeats": study.block_repeats,
+        "arm_seed": session.arm_seed,
+        "last_step": stored.last_step if stored.ending else stored.step,
     }
-    about |= {
-        name: stored[name] for name in ("check_attempts", "satisfaction", "fairness", "strategic", "comment")
-    }
+    about |= person.answers
     if group := person.group:
         about |= {
             "block": group.block,
             "schedule_seed": group.seed,
             "member": stored.member,
+            "partners": "|".join(group.partners),
             "scheduled_tasks": study.tasks_per_group,
             "bound": study.bound if group.arm in BOUNDED_MECHANISMS else None,
         }
@@ -90,4 +99,7 @@ def _trial_rows(session: SessionRecord, person: Person) -> Iterator[Row]:
             trial = person.trials.get((stage, position))
             period = periods[position - 1] if stage == "work" else None
             place = {"stage": stage, "task_type": names[kind], "position": position, "period": period}
+            if period and person.group and session.study.design == "crossover":
+                part = session.study.part_of(period)
+                place |= {"part": part, "treatment": rules_in(person.group.arm)[part - 1]}
             yield who | place | (dict(trial) if trial else not_done)

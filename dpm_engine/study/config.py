@@ -138,6 +138,10 @@ class Study(StudySection):
     def tasks_per_group(self) -> int:
         return self.group_size * self.tasks_per_person
 
+    def part_of(self, period: int) -> int:
+        """Which half of a crossover's schedule a period, from 1, is in."""
+        return 1 if 2 * period <= self.tasks_per_group else 2
+
     @property
     def longest_minutes(self) -> int:
         """For someone who uses every time limit, and whose fair load is all of the slowest type."""

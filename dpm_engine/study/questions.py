@@ -69,6 +69,16 @@ class Question(StudySection):
             return [Option(*[str(point)] * 3) for point in range(low, high + 1)]
         return [Option(str(number), label, label) for number, label in enumerate(self.options, 1)]
 
+    @property
+    def legend(self) -> str:
+        """What a scale's ends mean."""
+        ends = zip(self.ends, (self.low, self.high), strict=True)
+        return ", ".join(f"{end:g} = {meaning}" for end, meaning in ends if meaning)
+
+    @property
+    def is_marked_optional(self) -> bool:
+        return not self.required
+
     def read(self, given: object) -> str | None:
         """The answer as it is stored, "" if there is none, or None if it cannot be an answer."""
         text = one_line(given[: 2 * MAX_TEXT])[:MAX_TEXT] if isinstance(given, str) else ""
@@ -90,7 +100,7 @@ class Question(StudySection):
         low, high = (_plain(Decimal(str(end))) for end in self.ends)
         answers = {
             "number": f"A number from {low} to {high}.",
-            "scale": f"{low}{f' ({self.low})' * bool(self.low)} to {high}{f' ({self.high})' * bool(self.high)}.",
+            "scale": f"A scale from {low} to {high}{': ' * bool(self.legend)}{self.legend}.",
             "choice": f"One of: {'; '.join(self.options)}.",
             "text": "Free text. Read it before you publish, as people may name themselves.",
         }

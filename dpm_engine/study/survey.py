@@ -19,6 +19,14 @@ class _BuiltIn(Question):
     def choices(self) -> list[Option]:
         return list(self.coded) or super().choices
 
+    @property
+    def legend(self) -> str:
+        return ", ".join(filter(None, (self.low, self.high)))  # these texts hold their numbers
+
+    @property
+    def is_marked_optional(self) -> bool:
+        return False  # its own words say so
+
     def as_column(self) -> Column:
         return REPORT_COLUMNS[self.name]
 

@@ -11,10 +11,10 @@ from starlette.responses import RedirectResponse, Response
 
 from dpm_engine.hosting.labels import MAX_STORED_LENGTH, is_prolific_id, stored_label
 from dpm_engine.study.config import Study
-from dpm_experiment.rendering import PRIVATE, page_response
-from dpm_experiment.sessions import session_context
+from dpm_experiment.runtime.language import Wording
+from dpm_experiment.runtime.rendering import PRIVATE, page_response
+from dpm_experiment.runtime.sessions import session_context
 from dpm_experiment.tasks.entries import plain
-from dpm_experiment.wording import Wording
 
 ROOM = ROOM_DICT["study"]
 GUEST = "guest_"

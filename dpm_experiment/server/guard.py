@@ -12,7 +12,7 @@ from starlette.responses import PlainTextResponse, RedirectResponse, Response
 from starlette.routing import Route, Router, WebSocketRoute
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from dpm_experiment.rendering import PRIVATE
+from dpm_experiment.runtime.rendering import PRIVATE
 from dpm_experiment.server import downloads, entrance, sockets
 from dpm_experiment.server.allowance import HASTY_AFTER, allowance_of
 from dpm_experiment.server.pipeline import in_turn

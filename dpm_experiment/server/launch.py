@@ -13,7 +13,7 @@ from otree.models import Participant, Session
 
 from dpm_engine.errors import InputError
 from dpm_engine.hosting.folder import DataFolder
-from dpm_experiment.keeper import keep_time
+from dpm_experiment.runtime.keeper import keep_time
 from dpm_experiment.server.admin import adapt_admin_pages
 from dpm_experiment.server.aside import stop_helpers
 from dpm_experiment.server.connections import WebServer

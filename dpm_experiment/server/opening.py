@@ -7,9 +7,9 @@ from otree.session import create_session
 
 from dpm_engine.errors import InputError
 from dpm_experiment.models import Player, Setup
+from dpm_experiment.runtime.sessions import prepare, session_context
 from dpm_experiment.server.entrance import ROOM, current_session
 from dpm_experiment.server.open_files import check_room_for
-from dpm_experiment.sessions import prepare, session_context
 
 
 def open_session(new_session: bool) -> Session:

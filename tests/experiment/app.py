@@ -27,9 +27,9 @@ with chdir(PROJECT), patch.dict(os.environ, OTREE_IN_MEMORY="1", OTREE_PRODUCTIO
     from otree.database import db
     from otree.session import create_session
 
-    from dpm_experiment import forms, models, pages, tasks, work
-    from dpm_experiment.clock import clock
+    from dpm_experiment import models, tasks
+    from dpm_experiment.runtime.clock import clock
     from dpm_experiment.tasks.catalogue import BUILT_IN, build_task
 
-__all__ = ["BUILT_IN", "asgi", "build_task", "clock", "create_session", "db", "forms", "models", "pages"]
-__all__ += ["settings", "tasks", "work"]
+__all__ = ["BUILT_IN", "asgi", "build_task", "clock", "create_session", "db", "models"]
+__all__ += ["settings", "tasks"]

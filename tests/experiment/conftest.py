@@ -70,3 +70,10 @@ def postgres_url():
         run(control, "start", "--wait", "-l", f"{home}/log", "-o", f"-h 127.0.0.1 -p {port} -k {home}")
         yield f"postgresql://dpm:unused@127.0.0.1:{port}/postgres"
         run(control, "stop", "--mode=immediate")
+
+
+@pytest.fixture
+def seat(monkeypatch):
+    from tests.experiment.actors import seating  # starts oTree, which most tests do without
+
+    return seating(monkeypatch)

@@ -26,7 +26,9 @@ def answer_to(server, url, number, right=True):
         code=code,
     )
     queue = json.loads(row.practice_queue) + json.loads(row.work_queue)
-    place = number - 1 + (len(json.loads(row.practice_queue)) if stage == "Work" else 0)
+    place = number - 1 + (0 if stage == "Practice" else len(json.loads(row.practice_queue)))
+    if stage == "SecondPart":
+        place += sum(2 * period <= server.study.tasks_per_group for period in json.loads(row.work_periods))
     kind = queue[place]
     task = _task(server.study.tasks[kind])
     puzzle = task.puzzle(derive_seed(row.seed, "puzzles", row.seat, kind), 1 + queue[:place].count(kind))
@@ -38,7 +40,7 @@ def answer_to(server, url, number, right=True):
 
 def check_answers(page_text, which="right"):
     """Finds the options by their words, as a reader would."""
-    options = re.findall(r'name="(check_\d)" value="(\d)"[^>]*> <span>(.*?)</span>', page_text)
+    options = re.findall(r'name="(check_\w+)" value="(\d)"[^>]*> <span>(.*?)</span>', page_text)
     return {
         name: value for name, value, words in options if html.unescape(words) == english()[f"{name}_{which}"]
     }
@@ -108,7 +110,7 @@ class Person:
         return self.send({"type": "answer", "number": state["number"], "answer": answer})
 
     def do_step(self, right=True):
-        if self.step in ("practice", "work"):
+        if self.step in ("practice", "work", "second_part"):
             while self.do_task(right)["state"] != "done":
                 pass
         elif self.step == "lobby":
@@ -123,7 +125,8 @@ class Person:
             "consent": {"consent": "yes"},
             "instructions": check_answers(self.text),
             "report": {f"value_{name}": rng.randint(1, 100) for name in self.server.study.task_names},
-            "survey": {"satisfaction": 5, "fairness": 6, "strategic": "no"},
+            "interval": {},
+            "survey": {"satisfaction": 5, "fairness": 6, "strategic": "no", "preferred_part": 2},
         }[self.step]
 
     def go_to(self, step, right=True):

@@ -10,18 +10,19 @@ from sqlalchemy import inspect
 from dpm_engine import analyze
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_exports
-from dpm_engine.hosting.database import DATABASE_FORMAT, MIGRATIONS, stored_format, transaction, upgrade
+from dpm_engine.hosting.database import stored_format, transaction, upgrade
 from dpm_engine.hosting.folder import DataFolder
-from dpm_engine.hosting.records import latest_study
+from dpm_engine.hosting.migrations import DATABASE_FORMAT, MIGRATIONS
+from dpm_engine.hosting.records import latest_study, read_folder
 from tests.experiment.app import models
 from tests.experiment.people import Person
 from tests.experiment.server import Server, read_rows, small_study
 
 SAMPLES = Path(__file__).with_name("samples")
-FORMATS = range(1, DATABASE_FORMAT + 1)
+FORMATS = sorted(int(sample.name.removeprefix("format-")) for sample in SAMPLES.glob("format-*"))
 
 
-def restore(home, version=DATABASE_FORMAT, change=""):
+def restore(home, version=1, change=""):
     folder = DataFolder(home / "study-data", "")
     folder.create()
     with closing(sqlite3.connect(folder.sqlite_file)) as database:
@@ -68,15 +69,30 @@ def test_a_session_half_made_in_a_crash_is_dropped_and_the_rest_is_kept(tmp_path
         assert Person(server, "working").step == "work"
 
 
-def test_the_latest_sample_has_the_models_columns(tmp_path):
-    """If this fails, the models changed: add a migration, and a sample of the new format."""
-    with transaction(restore(tmp_path)) as connection:
+def upgraded(home):
+    folder = restore(home)
+    upgrade(folder)
+    return folder
+
+
+def test_an_upgraded_database_has_the_models_columns_and_indexes(tmp_path):
+    with transaction(upgraded(tmp_path)) as connection:
         for name, table in models.Player.metadata.tables.items():
-            assert {column["name"] for column in inspect(connection).get_columns(name)} == set(table.c.keys())
+            found = inspect(connection)
+            assert {column["name"] for column in found.get_columns(name)} >= set(table.c.keys())
+            assert {index["name"] for index in found.get_indexes(name)} >= {
+                each.name for each in table.indexes
+            }
+
+
+def test_an_upgrade_works_out_where_people_ended(tmp_path):
+    people = read_folder(restore(tmp_path))[0].people
+    ends = {person.label: person.row.last_step for person in people if person.row.ending}
+    assert ends == {"done": "survey", "declined": "consent"}
 
 
 def test_an_upgrade_backs_up_and_then_migrates(tmp_path):
-    folder = restore(tmp_path)
+    folder = upgraded(tmp_path)
     before, later = dump(folder.sqlite_file), MIGRATIONS | {DATABASE_FORMAT: add_a_column}
     assert dump(upgrade(folder, later)) == before
     assert stored_format(folder) == DATABASE_FORMAT + 1
@@ -87,7 +103,7 @@ def test_an_upgrade_backs_up_and_then_migrates(tmp_path):
 
 
 def test_a_failed_migration_changes_nothing(tmp_path):
-    folder = restore(tmp_path)
+    folder = upgraded(tmp_path)
     before = dump(folder.sqlite_file)
     with pytest.raises(RuntimeError):
         upgrade(folder, MIGRATIONS | {DATABASE_FORMAT: fail_halfway})

@@ -3,99 +3,24 @@
 import json
 
 import pytest
-from starlette.testclient import TestClient
 
 from dpm_engine.hosting.records import read_sessions
 from dpm_engine.hosting.tables import reports_table, trials_table
 from dpm_engine.study.config import Study
-from dpm_experiment import groups
+from tests.experiment.actors import pass_time
 from tests.experiment.app import (
-    PROJECT,
-    asgi,
-    clock,
     create_session,
     db,
-    forms,
     models,
-    pages,
-    settings,
-    work,
 )
 from tests.experiment.server import small_study
 
-
-@pytest.fixture
-def seat(monkeypatch):
-    """Opens a session of the given study, and returns its people."""
-    monkeypatch.chdir(PROJECT)
-    monkeypatch.setattr(clock, "frozen", True)
-    monkeypatch.setattr(clock, "_seconds", 0.0)
-    db.new_session()
-
-    def open_session(study=None, seed="test"):
-        monkeypatch.setattr(settings, "STUDY", study or small_study(seconds=20, practice_per_type=5))
-        session = create_session(
-            "dpm_experiment",
-            num_participants=settings.STUDY.seats,
-            modified_session_config_fields={"seed": seed},
-        )
-        return [Actor(player) for player in models.Player.objects_filter(session=session).order_by("id")]
-
-    return open_session
-
-
-def pass_time(seconds):
-    clock._seconds = clock.now() + seconds
-
-
-class Actor:
-    def __init__(self, player):
-        self.player, self.client = player, TestClient(asgi)
-
-    def page(self, **form):
-        self.player.participant.initialize(None)
-        db.commit()
-        response = self.client.get(self.player.participant._url_i_should_be_on())
-        response = self.client.post(response.url, form, allow_redirects=True) if form else response
-        db.expire_all()
-        return response.text
-
-    def send(self, message=None, **fields):
-        page = getattr(pages, self.player.step.capitalize().replace("End", "Lobby"))
-        return json.loads(json.dumps(page.live_method(self.player, fields or message)[1]))
-
-    def begin(self):
-        self.page(consent="yes")
-        self.send(type="start", number=1)
-        return self
-
-    def answer(self):
-        self.send(type="start", number=self.player.tasks_done + 1)
-        turn = work.Turn(self.player)
-        return self.send(type="answer", number=turn.number, answer=turn.puzzle.solution)
-
-    def finish_tasks(self):
-        while self.player.step in ("practice", "work"):
-            self.answer()
-        return self
-
-    def to_report(self):
-        self.begin().finish_tasks()
-        self.page(**{question.name: question.right for question in forms.questions(self.player)})
-        return self
-
-    def to_lobby(self, addition=50, shapes=50):
-        self.to_report().page(value_addition=addition, value_shapes=shapes)
-        return self
-
-    def call_in(self):
-        return self.send(visible=True)
-
-    def stored(self):
-        db.expire_all()
-        return models.Player.values_dicts(id=self.player.id), models.Trial.values_dicts(
-            player_id=self.player.id
-        )
+# isort: split
+from dpm_experiment.runtime.placement import form_group
+from dpm_experiment.steps import lobby
+from dpm_experiment.steps.consent import agree
+from dpm_experiment.steps.instructions import check_questions
+from dpm_experiment.steps.queue import Turn
 
 
 @pytest.mark.parametrize(
@@ -151,7 +76,7 @@ def test_a_fault_in_mid_message_leaves_nothing_half_written(seat, monkeypatch):
     actors = [actor.to_lobby() for actor in seat()[:3]]
     for actor in actors[:2]:
         actor.call_in()
-    monkeypatch.setattr(groups, "advance", lambda _: 1 / 0)
+    monkeypatch.setattr(lobby, "advance", lambda _: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         actors[2].call_in()
     db.commit()
@@ -203,7 +128,7 @@ def test_a_forced_advance_invents_nothing(seat):
 
 def test_a_resent_check_uses_up_one_try(seat):
     actor = seat(small_study())[0].begin().finish_tasks()
-    wrong = {question.name: int(question.right) % 3 + 1 for question in forms.questions(actor.player)}
+    wrong = {question.name: int(question.right) % 3 + 1 for question in check_questions(actor.player)}
     for _ in range(4):
         assert "Tries left: 2" in actor.page(attempt=1, **wrong)
 
@@ -251,7 +176,7 @@ def test_a_hidden_second_tab_does_not_make_someone_absent(seat):
 
 def test_a_fault_in_a_researchers_task_traps_nobody(seat, monkeypatch):
     actor = seat(small_study(("addition", "zeros"), practice_per_type=5))[0].begin()
-    task = work.Turn(actor.player).task
+    task = Turn(actor.player).task
     make, calls = task.make, iter(range(100))
     monkeypatch.setattr(task, "make", lambda rng: make(rng) if next(calls) % 2 else 1 / 0)
     monkeypatch.setattr(task, "check", lambda puzzle, answer: 1 / 0)
@@ -270,13 +195,13 @@ def test_six_hundred_people_export_whole(seat):
     players = [actor.player for actor in seat(Study(seats=600))]
     for player in players:
         player.participant.initialize(None)
-        forms.read_consent(player, {"consent": "yes"})
+        agree(player)
         player.step, player.reported = (
             "lobby",
             json.dumps([1 + player.seat * kind % 100 for kind in range(4)]),
         )
     for start in range(0, 600, 3):
-        groups.form_group(players[start : start + 3])
+        form_group(players[start : start + 3])
     db.commit()
     sessions = read_sessions(db._db.connection(), running=False, codes=[players[0].session.code])
     trials, reports = trials_table(sessions), reports_table(sessions)

@@ -7,7 +7,7 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from dpm_engine.hosting.database import DATABASE_FORMAT
+from dpm_engine.hosting.migrations import DATABASE_FORMAT
 from tests.experiment.people import Person, grouped
 from tests.experiment.server import Server, small_study
 

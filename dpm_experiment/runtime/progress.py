@@ -1,13 +1,19 @@
 """Where a person is in the study. `player.step` decides which page they see, and only this module moves it."""
 
+from typing import TYPE_CHECKING
+
 from dpm_engine.study.config import Ending
 from dpm_engine.study.pay import Earnings, earnings
-from dpm_engine.study.route import ending_when_time_is_up
-from dpm_experiment.clock import clock
-from dpm_experiment.models import NEVER, Player
-from dpm_experiment.sessions import context_of
+from dpm_engine.study.route import ending_when_time_is_up, steps_of
+from dpm_engine.study.stored import NEVER
+from dpm_experiment.models import Player
+from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.sessions import context_of
 
-STEPS = ("consent", "practice", "instructions", "report", "lobby", "work", "survey", "end")
+if TYPE_CHECKING:
+    from dpm_experiment.steps.step import Step
+
+PAGES: dict[str, "type[Step]"] = {}  # by step, in the order of oTree's page numbers; `steps` fills it
 
 
 def earned(player: Player) -> Earnings:
@@ -17,27 +23,32 @@ def earned(player: Player) -> Earnings:
 
 def note_activity(player: Player, busy_until: float = 0) -> None:
     """The person has acted, so their idle time starts again, at `busy_until` if that is later."""
-    if player.step in ("lobby", "end"):
+    page = PAGES[player.step]
+    if page.passive:
         return
     player.acted_at = clock.now()
     player.joined_at = min(player.joined_at, player.acted_at)
-    # In a lab the first page may be open long before anyone sits down.
-    if player.step != "consent":
+    if page.has_idle_limit:
         leave_at = max(player.acted_at, busy_until) + context_of(player).study.timing.idle_seconds
         player.leave_at = leave_at if player.leave_at == NEVER else max(leave_at, player.leave_at)
 
 
 def advance(player: Player) -> None:
-    player.step = STEPS[STEPS.index(player.step) + 1]
+    """To the study's next step that has anything in it for this person. The end is reached by `leave`."""
+    steps = steps_of(context_of(player).study)
+    step = next(step for step in steps[steps.index(player.step) + 1 :] if PAGES[step].applies_to(player))
+    if step == "end":
+        leave(player, "finished")
+        return
+    player.step = step
     player.tasks_done = player.timeouts_in_row = 0
     player.task_started = player.leave_at = NEVER
     note_activity(player)
-    if player.step == "lobby":
-        player.acted_at = clock.now()
-        player.leave_at = player.acted_at + context_of(player).study.timing.lobby_seconds
+    PAGES[step].on_entering(player)
 
 
 def leave(player: Player, ending: Ending) -> None:
+    player.last_step = player.step
     player.step, player.ending, player.leave_at = "end", ending, NEVER
     player.participant.payoff = earned(player).total
 

@@ -5,17 +5,20 @@ from collections import Counter
 from decimal import Decimal
 from typing import Any
 
-from otree.models import Participant
 from sqlalchemy import func
 
 from dpm_engine.hosting.labels import shown_label
+from dpm_engine.study.config import Study
 from dpm_engine.study.pay import earnings
-from dpm_experiment.clock import clock
-from dpm_experiment.lobby import PRESENCE_SECONDS
+from dpm_engine.study.route import steps_of
 from dpm_experiment.models import Player, Subsession, Trial, WorkGroup
-from dpm_experiment.progress import STEPS
-from dpm_experiment.rendering import render
-from dpm_experiment.sessions import session_context
+from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.internals import Participant
+from dpm_experiment.runtime.progress import PAGES
+from dpm_experiment.runtime.rendering import render
+from dpm_experiment.runtime.sessions import session_context
+from dpm_experiment.steps.lobby import PRESENCE_SECONDS
+from dpm_experiment.steps.queue import TaskStep
 
 ENDINGS = {
     "finished": "Finished",
@@ -46,16 +49,17 @@ def vars_for_admin_report(subsession: Subsession) -> dict[str, str]:
         "monitor",
         title=study.title,
         seats=session.num_participants,
-        steps=[(step.capitalize(), steps[step]) for step in STEPS[:-1]],
+        steps=[(_named(step), steps[step]) for step in steps_of(study)[:-1]],
         endings=[(words, endings[ending]) for ending, words in ENDINGS.items()],
         present=sum(p.step == "lobby" and p.polled_at >= now - PRESENCE_SECONDS for p in people),
         waiting=steps["lobby"],
         group_size=study.group_size,
-        arms=[(arm, arms[arm]) for arm in study.arms],
+        arms=[(arm, arms[arm]) for arm in study.treatments],
         rates=_success_rates(session.id, study.task_names),
         owed=say.money(sum(owed, Decimal(0))),
         people=[
-            _describe(p, now) | {"owed": say.money(total)} for p, total in zip(people, owed, strict=True)
+            _describe(p, study, now) | {"owed": say.money(total)}
+            for p, total in zip(people, owed, strict=True)
         ],
     )
     return {"monitor": html}
@@ -71,11 +75,17 @@ def _success_rates(session_id: int, names: list[str]) -> list[list[str]]:
     return [[name, *(rates.get((name, stage), "–") for stage in ("practice", "work"))] for name in names]
 
 
-def _describe(person: Any, now: float) -> dict[str, object]:
-    place = ENDINGS.get(person.ending, person.step.capitalize())
-    if person.step in ("practice", "work"):
-        count = len(json.loads(getattr(person, f"{person.step}_queue")))
-        place += f", task {person.tasks_done + 1} of {count}"
+def _named(step: str) -> str:
+    return step.replace("_", " ").capitalize()
+
+
+def _describe(person: Any, study: Study, now: float) -> dict[str, object]:
+    place = ENDINGS.get(person.ending, _named(person.step))
+    if issubclass(page := PAGES[person.step], TaskStep):
+        done = person.tasks_done + (person.step == "second_part") * sum(
+            study.part_of(period) == 1 for period in json.loads(person.work_periods)
+        )
+        place += f", task {done + 1} of {len(json.loads(getattr(person, f'{page.stage}_queue')))}"
     quiet = "" if person.step in ("consent", "end") else f"{max(now - person.acted_at, 0):.0f} s"
     label = shown_label(person.label)
     return {

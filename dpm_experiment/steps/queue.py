@@ -1,24 +1,59 @@
 """A person's queue of tasks, in practice and at work. Puzzles, deadlines and scores never leave the server.
 
-The browser sends {"type": "state" | "start" | "answer" | "timeout", "number": the task's position, ...}.
+The browser sends {"type": "state" | "start" | "answer" | "timeout", "number": the task's place in the step, ...}.
 Every reply holds the whole state, so a page recovers from anything by showing the next reply.
 """
 
 import json
-from typing import Any
+from typing import Any, ClassVar, cast
 
 from dpm_engine.seeds import derive_seed
-from dpm_experiment.clock import clock
-from dpm_experiment.models import NEVER, Player, Trial
-from dpm_experiment.progress import advance, earned, note_activity, seconds_to_leave
-from dpm_experiment.puzzles import Puzzle, deal
-from dpm_experiment.sessions import context_of
-
-Message = dict[str, Any]
+from dpm_engine.study.stored import NEVER
+from dpm_experiment.models import Player, Trial
+from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.live import Message
+from dpm_experiment.runtime.progress import PAGES, advance, earned, note_activity, seconds_to_leave
+from dpm_experiment.runtime.sessions import context_of
+from dpm_experiment.steps.step import LiveStep
+from dpm_experiment.tasks.dealing import Puzzle, deal
 
 TIMEOUTS_BEFORE_PAUSE = 3  # someone who has walked away loses no more tasks than this
 EARLY_TIMEOUT_SECONDS = 0.25  # the browser's clock may run slightly fast
 MAX_EVENTS = 1000
+
+
+class TaskStep(LiveStep):
+    """A step in which the person does a stretch of their practice queue or of their work queue."""
+
+    template = "tasks"
+    stage: ClassVar[str]
+
+    @classmethod
+    def positions(cls, player: Player) -> range:
+        """This step's places in the stage's queue, from 0."""
+        raise NotImplementedError
+
+    @classmethod
+    def intro(cls, player: Player) -> str:
+        """The key of the text beside the Start button."""
+        raise NotImplementedError
+
+    @classmethod
+    def applies_to(cls, player: Player) -> bool:
+        return bool(cls.positions(player))
+
+    @classmethod
+    def respond(cls, player: Player, message: Message) -> Message:
+        outcome = _act(player, message) if player.step == cls.step else {}
+        say = context_of(player).say
+        totals = {
+            "earned": say("earned", amount=say.money(earned(player).total)),
+            "idle": seconds_to_leave(player),
+        }
+        return outcome | totals | (_state(player) if player.step == cls.step else {"state": "done"})
+
+    def content(self) -> dict[str, Any]:
+        return {"feedback_seconds": context_of(self.player).study.timing.feedback_seconds}
 
 
 class Turn:
@@ -26,10 +61,11 @@ class Turn:
 
     def __init__(self, player: Player) -> None:
         self.context = context_of(player)
-        self.stage = player.step
-        self.queue = json.loads(player.practice_queue if self.stage == "practice" else player.work_queue)
-        self.number = player.tasks_done + 1
-        self.kind = self.queue[self.number - 1]
+        self.page = cast(type[TaskStep], PAGES[player.step])
+        self.stage, positions = self.page.stage, self.page.positions(player)
+        self.number, self.count = player.tasks_done + 1, len(positions)  # within the step
+        self.position = positions[player.tasks_done] + 1  # within the stage
+        *self.earlier, self.kind = json.loads(getattr(player, f"{self.stage}_queue"))[: self.position]
         self.task = self.context.tasks[self.kind]
         self.seed = derive_seed(self.context.seed, "puzzles", player.seat, self.kind)
         self.started = player.task_started
@@ -38,7 +74,7 @@ class Turn:
     @property
     def puzzle(self) -> Puzzle:
         practised = self.context.study.practice_per_type if self.stage == "work" else 0
-        return deal(self.task, self.seed, 1 + practised + self.queue[: self.number - 1].count(self.kind))
+        return deal(self.task, self.seed, 1 + practised + self.earlier.count(self.kind))
 
     @property
     def example(self) -> Puzzle:
@@ -46,17 +82,7 @@ class Turn:
 
     @property
     def is_new_kind(self) -> bool:
-        return self.stage == "practice" and self.kind not in self.queue[: self.number - 1]
-
-
-def respond(player: Player, stage: str, message: Message) -> Message:
-    outcome = _act(player, message) if player.step == stage else {}
-    say = context_of(player).say
-    totals = {
-        "earned": say("earned", amount=say.money(earned(player).total)),
-        "idle": seconds_to_leave(player),
-    }
-    return outcome | totals | (_state(Turn(player)) if player.step == stage else {"state": "done"})
+        return self.stage == "practice" and self.kind not in self.earlier
 
 
 def _act(player: Player, message: Message) -> Message:
@@ -94,7 +120,7 @@ def _finish(player: Player, turn: Turn, answer: str | None, message: Message) ->
     Trial.create(
         player_id=player.id,
         stage=turn.stage,
-        position=turn.number,
+        position=turn.position,
         task_type=task.settings.name,
         status="timed_out" if answer is None else "answered",
         success=int(success),
@@ -108,7 +134,7 @@ def _finish(player: Player, turn: Turn, answer: str | None, message: Message) ->
     player.successes += success
     player.timeouts_in_row = player.timeouts_in_row + 1 if answer is None else 0
     was_away = now > turn.deadline + timing.grace_seconds + 1
-    if turn.number == len(turn.queue):
+    if turn.number == turn.count:
         advance(player)
     elif was_away or player.timeouts_in_row >= TIMEOUTS_BEFORE_PAUSE or Turn(player).is_new_kind:
         player.task_started, player.timeouts_in_row = NEVER, 0
@@ -124,17 +150,18 @@ def _count(reported: object) -> int:
     return min(max(reported, 0), MAX_EVENTS) if type(reported) is int else 0
 
 
-def _state(turn: Turn) -> Message:
+def _state(player: Player) -> Message:
+    turn = Turn(player)
     say, task = turn.context.say, turn.task
     shown = {
         "number": turn.number,
-        "count": len(turn.queue),
+        "count": turn.count,
         "title": say.titles[turn.kind],
         "help": say.helps[turn.kind],
         "limit": task.settings.seconds,
     }
     if turn.started == NEVER:
-        return shown | {"state": "gate"} | _gate(turn)
+        return shown | {"state": "gate"} | _gate(turn, turn.page.intro(player))
     now = clock.now()
     return shown | {
         "state": "task",
@@ -146,14 +173,14 @@ def _state(turn: Turn) -> Message:
     }
 
 
-def _gate(turn: Turn) -> Message:
+def _gate(turn: Turn, intro: str) -> Message:
     """What stands beside a Start button."""
     say, task = turn.context.say, turn.task
     if turn.is_new_kind:
         return {
-            "intro": say("practice_intro", count=turn.context.study.practice_per_type),
+            "intro": say(intro, count=turn.context.study.practice_per_type),
             "time": say("time_allowed", seconds=say.number(task.settings.seconds)),
             "example": turn.example.picture,
             "example_answer": say("example_answer", answer=turn.example.solution),
         }
-    return {"intro": say("work_intro", count=len(turn.queue)) if turn.number == 1 else say("paused")}
+    return {"intro": say(intro, count=turn.count) if turn.number == 1 else say("paused")}

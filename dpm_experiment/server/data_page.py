@@ -3,12 +3,12 @@
 from collections.abc import Callable, Sequence
 
 import pandas as pd
-from otree.database import db
 
 from dpm_engine.files import as_text
 from dpm_engine.hosting.records import SessionRecord, read_sessions
 from dpm_engine.hosting.tables import reports_table, trials_table
 from dpm_experiment.models import Player
+from dpm_experiment.runtime.internals import connection
 
 
 def custom_export(players: Sequence[Player]) -> list[list[str]]:
@@ -22,5 +22,5 @@ def custom_export_reports(players: Sequence[Player]) -> list[list[str]]:
 
 def _rows(players: Sequence[Player], build: Callable[[list[SessionRecord]], pd.DataFrame]) -> list[list[str]]:
     codes = {player.session.code for player in players}
-    table = build(read_sessions(db._db.connection(), running=True, codes=codes))
+    table = build(read_sessions(connection(), running=True, codes=codes))
     return [list(table.columns), *([as_text(cell) for cell in row] for row in table.to_numpy().tolist())]

@@ -2,9 +2,8 @@
 
 from time import monotonic
 
-from otree.database import db
-
 from dpm_experiment.models import ClockReading
+from dpm_experiment.runtime.internals import db
 
 RECONNECT_SECONDS = 2  # the clock holds after a restart, while browsers find the server again
 LONGEST_STALL = 3  # without a beat for this long the server is stalled, and the clock stops

@@ -6,12 +6,10 @@ This does the job of oTree's timeout worker inside the server, so there is no se
 import asyncio
 import logging
 
-from otree.database import session_scope
-from otree.middleware import lock2
-
-from dpm_experiment.clock import clock
 from dpm_experiment.models import Player
-from dpm_experiment.progress import settle
+from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.internals import otree_lock, session_scope
+from dpm_experiment.runtime.progress import settle
 
 _running: list[asyncio.Task[None]] = []
 
@@ -25,7 +23,7 @@ def keep_time() -> None:
 async def _keep() -> None:
     while True:
         try:
-            async with lock2:
+            async with otree_lock:
                 with session_scope():
                     clock.beat()
                     for player in Player.objects_filter(Player.leave_at <= clock.now()).all():

@@ -6,9 +6,9 @@ from pathlib import Path
 from minijinja import Environment
 from starlette.responses import HTMLResponse
 
-from dpm_experiment.wording import Wording
+from dpm_experiment.runtime.language import Wording
 
-TEMPLATES = Path(__file__).with_name("templates")
+TEMPLATES = Path(__file__).parents[1] / "templates"
 # A participant's address is their key to the study, so it goes to no cache and no other site.
 PRIVATE = {"Cache-Control": "no-store", "Referrer-Policy": "no-referrer"}
 

@@ -1,0 +1,79 @@
+"""Gives people their tasks: draws a group's treatment and its whole schedule, and stores both once.
+
+It runs under oTree's lock and in the request's transaction, so a person is placed once or not at all.
+"""
+
+import json
+from collections.abc import Sequence
+
+import numpy as np
+from sqlalchemy import func
+
+from dpm_engine.equilibrium import solve
+from dpm_engine.seeds import derive_seed
+from dpm_engine.study.draws import Schedule, draw_arm, draw_group_schedule, draw_starter_schedule
+from dpm_experiment.models import Player, WorkGroup
+from dpm_experiment.runtime.sessions import context_of
+
+
+def place_with_earlier_partners(player: Player) -> None:
+    """With those who reported last, however the study ended for them. With too few, the person is a starter."""
+    context = context_of(player)
+    latest = (
+        Player.objects_filter(Player.report_number > 0, session_id=player.session_id)
+        .order_by(Player.report_number.desc())
+        .limit(context.study.starters)
+        .all()
+    )
+    player.report_number = 1 + (latest[0].report_number if latest else 0)
+    if len(latest) == context.study.starters:
+        form_group([player], partners=latest[::-1])
+    else:
+        seed = derive_seed(context.seed, "starter", player.seat)
+        _hand_out(draw_starter_schedule(context.study, seed), len(latest), player)
+
+
+def form_group(members: Sequence[Player], partners: Sequence[Player] = ()) -> None:
+    """Earlier `partners` lend their reports to the market. Their part of the schedule is never done."""
+    context, session_id = context_of(members[0]), members[0].session_id
+    study = context.study
+    formed = (
+        WorkGroup.objects_filter(session_id=session_id).with_entities(func.max(WorkGroup.number)).scalar()
+        or 0
+    )
+    treatment, block = draw_arm(study.treatments, study.block_repeats, formed, context.arm_seed)
+    seed = derive_seed(context.seed, "schedule", formed)
+    values = [json.loads(each.reported) for each in (*partners, *members)]
+    schedule = draw_group_schedule(study, values, treatment, seed)
+    equilibrium = solve(schedule.market)
+    WorkGroup.create(
+        session_id=session_id,
+        number=formed + 1,
+        arm=treatment,
+        block=block,
+        seed=seed,
+        shares=json.dumps(np.asarray(equilibrium.shares).tolist()),
+        prices=json.dumps(np.asarray(equilibrium.prices).tolist()),
+        partners=json.dumps([partner.seat for partner in partners]),
+    )
+    for row, member in enumerate(members, len(partners)):
+        member.group_number, member.member = formed + 1, row + 1
+        _hand_out(schedule, row, member)
+
+
+def _hand_out(schedule: Schedule, row: int, player: Player) -> None:
+    periods = np.flatnonzero(schedule.workers == row)
+    player.work_queue = json.dumps(schedule.tasks[periods].tolist())
+    player.work_periods = json.dumps((periods + 1).tolist())
+
+
+def has_two_parts(player: Player) -> bool:
+    """A starter in a crossover has one."""
+    return context_of(player).study.design == "crossover" and bool(player.group_number)
+
+
+def positions_in_part(player: Player, part: int) -> range:
+    """The places in the person's work queue, from 0, that belong to part 1 or part 2."""
+    study, periods = context_of(player).study, json.loads(player.work_periods)
+    first = sum(study.part_of(period) == 1 for period in periods) if has_two_parts(player) else len(periods)
+    return range(first) if part == 1 else range(first, len(periods))

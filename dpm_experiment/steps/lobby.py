@@ -1,0 +1,77 @@
+"""The lobby groups people who are present, in order of arrival. A waiting page calls in every two seconds."""
+
+from typing import Any
+
+from dpm_engine.study.stored import NEVER
+from dpm_experiment.models import Player
+from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.live import Message
+from dpm_experiment.runtime.placement import form_group
+from dpm_experiment.runtime.progress import advance, seconds_to_leave
+from dpm_experiment.runtime.sessions import context_of
+from dpm_experiment.steps.step import LiveStep
+
+PRESENCE_SECONDS = 5
+
+
+class Lobby(LiveStep):
+    step = template = "lobby"
+    passive = True
+
+    @classmethod
+    def on_entering(cls, player: Player) -> None:
+        player.acted_at = clock.now()
+        player.leave_at = player.acted_at + context_of(player).study.timing.lobby_seconds
+
+    @classmethod
+    def respond(cls, player: Player, message: Message) -> Message:
+        """`visible` is true while the page is in view, and false as it goes. A hidden tab leaves it out."""
+        if player.step == cls.step and isinstance(message.get("visible"), bool):
+            _note_presence(player, message["visible"])
+        present = _try_to_group(player) if player.step == cls.step else 0
+        if player.step != cls.step:
+            return {"state": "done"}
+        return {"state": "waiting", "present": present, "left": seconds_to_leave(player)}
+
+    def content(self) -> dict[str, Any]:
+        context = context_of(self.player)
+        per_minute = context.say.money(context.study.pay.per_lobby_minute)
+        return {"group_size": context.study.group_size, "per_minute": per_minute}
+
+
+def _note_presence(player: Player, visible: bool) -> None:
+    now = clock.now()
+    if player.polled_at < now - PRESENCE_SECONDS:
+        player.present_since = now
+    else:
+        _pay_for_waiting(player, now)
+    player.polled_at = now if visible else -NEVER
+
+
+def _try_to_group(player: Player) -> int:
+    """Form a group if there is one, and count those at the front of the queue."""
+    now, size = clock.now(), context_of(player).study.group_size
+    front = (
+        Player.objects_filter(
+            Player.polled_at >= now - PRESENCE_SECONDS,
+            Player.leave_at > now,
+            step="lobby",
+            session_id=player.session_id,
+        )
+        .order_by(Player.leave_at, Player.id)
+        .limit(size)
+    )
+    calls = front.with_entities(Player.polled_at, Player.present_since).all()
+    # A roll call: a tab may close without a word, so each must have called in since the last one came.
+    if len(calls) == size and min(polled for polled, _ in calls) >= max(since for _, since in calls):
+        members = front.all()
+        form_group(members)
+        for member in members:
+            _pay_for_waiting(member, now)
+            advance(member)
+    return len(calls)
+
+
+def _pay_for_waiting(player: Player, now: float) -> None:
+    player.lobby_seconds += max(now - player.polled_at, 0)
+    player.acted_at = now

@@ -1,0 +1,104 @@
+"""The base of our pages: shown while the person is at its step, and left only when that step is over.
+
+A step's class has its name in CamelCase. Without a template of its own it shows the texts STEP_title and
+STEP_text, and a button that goes on.
+"""
+
+from collections.abc import Mapping
+from typing import Any, ClassVar
+
+from starlette.requests import Request
+from starlette.responses import JSONResponse, Response
+
+from dpm_engine.study.route import steps_of
+from dpm_experiment.models import Player
+from dpm_experiment.runtime.internals import OwnPage
+from dpm_experiment.runtime.keeper import keep_time
+from dpm_experiment.runtime.live import Message, reply
+from dpm_experiment.runtime.progress import PAGES, advance, note_activity, seconds_to_leave, settle
+from dpm_experiment.runtime.rendering import PRIVATE, page_response
+from dpm_experiment.runtime.sessions import context_of
+
+Form = Mapping[str, object]
+Faults = dict[str, str]  # a field's name, and the key of the text that says what is wrong
+
+
+class Step(OwnPage):
+    step: ClassVar[str]
+    template: ClassVar[str] = "notice"
+    listed_as: ClassVar[str] = ""  # the step that stands for it in the list at the top of each page
+    has_idle_limit: ClassVar[bool] = True
+    passive: ClassVar[bool] = False  # nothing that the person does here counts as acting
+    faults: Faults | None = None
+
+    @classmethod
+    def applies_to(cls, player: Player) -> bool:
+        return True
+
+    @classmethod
+    def on_entering(cls, player: Player) -> None:
+        pass
+
+    def read_form(self, form: Form) -> Faults:
+        """Store a valid form and move the person on, or return its faults."""
+        advance(self.player)
+        return {}
+
+    def content(self) -> dict[str, Any]:
+        return {}
+
+    def is_displayed(self) -> bool:
+        return self.player.step == self.step
+
+    def pages_and_next(self) -> tuple[int, int]:
+        return len(PAGES), 1 + list(PAGES).index(self.player.step)
+
+    def on_request(self) -> None:
+        keep_time()
+
+    def intercept(self, request: Request) -> Response | None:
+        """`?ask=time` asks how long the person may stay idle; `?ask=stay` also says that they are there."""
+        settle(self.player)
+        ask = request.query_params.get("ask")
+        if self.is_displayed() and ask != "time":
+            note_activity(self.player)
+        if self.is_displayed() and ask:
+            return JSONResponse({"idle": seconds_to_leave(self.player)}, headers=PRIVATE)
+        return None
+
+    def error_message(self, _: object) -> str | None:
+        if self.is_displayed():
+            self.faults = self.read_form(self.posted)
+        return f"The step is not over: {self.faults}" if self.is_displayed() else None
+
+    def render(self) -> Response:
+        context = context_of(self.player)
+        return page_response(
+            self.template,
+            context.say,
+            title=context.study.title,
+            step=self.step,
+            listed_as=self.listed_as or self.step,
+            steps=[step for step in steps_of(context.study)[:-1] if not PAGES[step].listed_as],
+            faults={field: context.say(key) for field, key in (self.faults or {}).items()},
+            given={field: text for field, text in self.posted.items() if isinstance(text, str)},
+            idle=None if self.passive else seconds_to_leave(self.player),
+            socket=self.live_url() if self.live_method else "",
+            **self.content(),
+        )
+
+
+class LiveStep(Step):
+    """A step that is done by messages over a socket. No form can end it."""
+
+    @classmethod
+    def respond(cls, player: Player, message: Message) -> Message:
+        """The whole state, with "state": "done" once the person has left the step."""
+        raise NotImplementedError
+
+    @classmethod
+    def live_method(cls, player: Player, data: object) -> dict[int, Message]:
+        return reply(player, data, lambda message: cls.respond(player, message))
+
+    def read_form(self, form: Form) -> Faults:
+        return {}

@@ -1,0 +1,21 @@
+"""Work: the person's tasks from the schedule, or in a crossover those of the first part."""
+
+from dpm_experiment.models import Player
+from dpm_experiment.runtime.placement import has_two_parts, positions_in_part
+from dpm_experiment.runtime.sessions import context_of
+from dpm_experiment.steps.queue import TaskStep
+
+
+class Work(TaskStep):
+    step = stage = "work"
+    part = 1
+
+    @classmethod
+    def positions(cls, player: Player) -> range:
+        return positions_in_part(player, cls.part)
+
+    @classmethod
+    def intro(cls, player: Player) -> str:
+        if has_two_parts(player):
+            return f"work_intro_part_{cls.part}"
+        return "work_intro" if context_of(player).study.matching == "live" else "work_intro_earlier"

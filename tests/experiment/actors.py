@@ -1,0 +1,94 @@
+"""People who use the real pages and live methods in this process, with the clock in the test's hand."""
+
+import json
+
+from starlette.testclient import TestClient
+
+from tests.experiment.app import (
+    PROJECT,
+    asgi,
+    clock,
+    create_session,
+    db,
+    models,
+    settings,
+)
+from tests.experiment.server import small_study
+
+# isort: split
+from dpm_experiment.runtime.progress import PAGES
+from dpm_experiment.steps.instructions import check_questions
+from dpm_experiment.steps.queue import TaskStep, Turn
+
+
+def seating(monkeypatch):
+    """A function that opens a session of the given study, and returns its people."""
+    monkeypatch.chdir(PROJECT)
+    monkeypatch.setattr(clock, "frozen", True)
+    monkeypatch.setattr(clock, "_seconds", 0.0)
+    db.new_session()
+
+    def open_session(study=None, seed="test"):
+        monkeypatch.setattr(settings, "STUDY", study or small_study(seconds=20, practice_per_type=5))
+        session = create_session(
+            "dpm_experiment",
+            num_participants=settings.STUDY.seats,
+            modified_session_config_fields={"seed": seed},
+        )
+        return [Actor(player) for player in models.Player.objects_filter(session=session).order_by("id")]
+
+    return open_session
+
+
+def pass_time(seconds):
+    clock._seconds = clock.now() + seconds
+
+
+class Actor:
+    def __init__(self, player):
+        self.player, self.client = player, TestClient(asgi)
+
+    def page(self, **form):
+        self.player.participant.initialize(None)
+        db.commit()
+        response = self.client.get(self.player.participant._url_i_should_be_on())
+        response = self.client.post(response.url, form, allow_redirects=True) if form else response
+        db.expire_all()
+        return response.text
+
+    def send(self, message=None, **fields):
+        page = PAGES[self.player.step.replace("end", "lobby")]
+        return json.loads(json.dumps(page.live_method(self.player, fields or message)[1]))
+
+    def begin(self):
+        self.page(consent="yes")
+        self.send(type="start", number=1)
+        return self
+
+    def answer(self):
+        self.send(type="start", number=self.player.tasks_done + 1)
+        turn = Turn(self.player)
+        return self.send(type="answer", number=turn.number, answer=turn.puzzle.solution)
+
+    def finish_tasks(self):
+        while issubclass(PAGES[self.player.step], TaskStep):
+            self.answer()
+        return self
+
+    def to_report(self):
+        self.begin().finish_tasks()
+        self.page(**{question.name: question.right for question in check_questions(self.player)})
+        return self
+
+    def to_lobby(self, addition=50, shapes=50):
+        self.to_report().page(value_addition=addition, value_shapes=shapes)
+        return self
+
+    def call_in(self):
+        return self.send(visible=True)
+
+    def stored(self):
+        db.expire_all()
+        return models.Player.values_dicts(id=self.player.id), models.Trial.values_dicts(
+            player_id=self.player.id
+        )
