@@ -60,7 +60,7 @@ def replicate(
     processes: Processes = None,
     mpi: Mpi = False,
 ) -> None:
-    """Redraw the paper's figures, and set its stated results beside ours."""
+    """Redraw the paper's figures, let workers game DPM, and set its stated results beside ours."""
     from dpm_engine.simulation.parallel import open_executor
 
     with open_executor(processes, mpi) as executor:
@@ -69,7 +69,7 @@ def replicate(
         with _resumable(out) as progress:
             findings = replication.replicate(out, scale, seed, executor=executor, progress=progress)
         typer.echo("\n\n".join(map(str, findings)))
-        typer.echo(f"\nThe figures, findings.md and sweep.csv are in {out}", err=True)
+        typer.echo(f"\nThe figures, findings.md, sweep.csv and strategy.csv are in {out}", err=True)
 
 
 @contextmanager

@@ -11,6 +11,7 @@ from dpm_engine.simulation.replication import replicate
 from dpm_engine.simulation.replication.design import PANELS, Design, Results, bdpm_block
 from dpm_engine.simulation.replication.figures import draw_figures
 from dpm_engine.simulation.replication.findings import compare_with_paper
+from dpm_engine.simulation.replication.strategy_results import strategy_findings
 
 SCALE = 0.1
 
@@ -34,7 +35,7 @@ def verdict(rows, words):
 
 
 def test_every_file_is_written(folder):
-    for name in ("gain", "bdpm-imbalance", "bdpm-redirections", "stochastic-weights"):
+    for name in ("gain", "bdpm-imbalance", "bdpm-redirections", "stochastic-weights", "strategy"):
         assert (folder / f"{name}.pdf").read_bytes().startswith(b"%PDF")
         assert b"/Type3" not in (folder / f"{name}.pdf").read_bytes()
         with Image.open(folder / f"{name}.png") as image:
@@ -95,3 +96,41 @@ def test_a_refused_run_changes_no_file(folder, options, message):
     with pytest.raises(InputError, match=message):
         replicate(folder, **options)
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
+
+
+def test_exaggeration_moves_tasks_between_people_and_best_responses_cost_the_group(folder):
+    rows = (
+        pd.read_csv(folder / "strategy.csv").set_index(["world", "types", "responding", "play"]).sort_index()
+    )
+    fixed, responding = (rows.loc["reference design", 4, each] for each in (False, True))
+    for play, measure, expected in (
+        ("all exaggerate", "gain", 0.075),
+        ("all report 100 or 1", "gain", 0.055),
+        ("one exaggerates, two honest", "watched_gain", 0.100),
+        ("one honest, two exaggerate", "watched_gain", 0.029),
+    ):
+        assert fixed.loc[play, measure] == pytest.approx(expected, abs=3 * fixed.loc[play, f"{measure}_se"])
+    assert (
+        responding.loc["all best-respond", "gain_change"]
+        < 0
+        < responding.loc["one honest, two best-respond", "cost"]
+    )
+
+
+@pytest.mark.parametrize(
+    ("words", "change", "before", "after"),
+    [
+        ("do not reverse", {"reversed_outright": 0.1}, "Agrees", "Differs"),
+        ("little or not at all", {"reversal_rate_change": 0.0}, "Partly", "Agrees"),
+        ("only as far as", {"gain_change": -0.1}, "Partly", "Differs"),
+    ],
+)
+def test_verdicts_on_strategy_follow_the_rows(folder, words, change, before, after):
+    rows = pd.read_csv(folder / "strategy.csv")
+    found = [
+        each.verdict
+        for table in (rows, rows.assign(**change))
+        for each in strategy_findings(table)
+        if words in each.paper
+    ]
+    assert found == [before, after]

@@ -117,8 +117,11 @@ class Design:
         return list(dict.fromkeys(scenario for block in blocks for scenario in self.expand(block)))
 
     def expand(self, block: Settings) -> list[Scenario]:
-        markets = max(round(Scenario(markets=block["markets"]).markets * self.scale), 2)
+        markets = self.scaled(Scenario(markets=block["markets"]).markets)
         return expand_grid({**block, "markets": markets, "seed": self.seed})
+
+    def scaled(self, markets: int) -> int:
+        return max(round(markets * self.scale), 2)
 
 
 class Results:

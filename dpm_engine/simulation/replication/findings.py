@@ -10,7 +10,7 @@ import pandas as pd
 from dpm_engine.simulation.replication import design
 from dpm_engine.simulation.replication.design import BOUND, Results
 
-_CLEAR = 3  # standard errors; there are many scenarios, so two would find exceptions by chance
+CLEAR = 3  # standard errors; there are many scenarios, so two would find exceptions by chance
 _BALANCE = ["imbalance", "overload"]  # the paper does not say which of the two its figure shows
 
 
@@ -63,7 +63,7 @@ def _on_gains(results: Results) -> Iterator[Finding]:
             ["noise 1", "noise 2", "common shock 0.75", "noise 2 and common shock 0.75"],
         ),
     ):
-        yield _finding(
+        yield judge_claim(
             f"With {condition}, DPM gains {least} to {most} points.",
             "; ".join(f"{name}: {points[name]:z.1f}" for name in names).capitalize() + ".",
             points[names].round().between(least, most),
@@ -79,7 +79,7 @@ def _on_prediction(results: Results) -> Iterator[Finding]:
         (positive["gain"] / positive["prediction"]).median(),
         rows["gain"].corr(rows["prediction"]),
     )
-    yield _finding(
+    yield judge_claim(
         "The gain tracks the prediction, and is several times as large.",
         f"Over {len(rows)} scenarios their correlation is {tracking:.2f}, and the median ratio {factor:.1f}.",
         [tracking > 0.5, factor >= 2],
@@ -89,9 +89,9 @@ def _on_prediction(results: Results) -> Iterator[Finding]:
         f"{panel.title.lower()} at {row[panel.setting]:g} (gain {row.gain:z.3f}, prediction {row.prediction:z.3f})"
         for panel in design.PANELS
         for _, row in panels[panel.title].iterrows()
-        if row.excess < -_CLEAR * row.excess_se and row.common_shock < 1
+        if row.excess < -CLEAR * row.excess_se and row.common_shock < 1
     ]
-    yield _finding(
+    yield judge_claim(
         "The prediction is above the gain only when all workers have the same outcomes.",
         f"It is clearly above with {'; '.join(exceptions)}."
         if exceptions
@@ -101,7 +101,7 @@ def _on_prediction(results: Results) -> Iterator[Finding]:
 
     headlines = _headlines(results)
     certain, tied = headlines.loc["common shock certain"], headlines.loc["common shock certain, no noise"]
-    yield _finding(
+    yield judge_claim(
         "When all workers have the same outcomes, the prediction is 0.02 too high.",
         f"The gain is {certain['gain']:z.3f} and the prediction {certain['prediction']:z.3f}. "
         f"With no noise in reports, the prediction is {tied['prediction']:z.3f}.",
@@ -109,15 +109,15 @@ def _on_prediction(results: Results) -> Iterator[Finding]:
     )
 
     reversed_rows = panels["Reversal noise"].query("reversal_rate > 0.5")
-    yield _finding(
+    yield judge_claim(
         "With a reversal rate above 0.5, DPM lowers productivity.",
-        f"At rates of {_listed(reversed_rows['reversal_rate'], 2)} it gains {_listed(reversed_rows['gain'], 3)}.",
+        f"At rates of {listed(reversed_rows['reversal_rate'], 2)} it gains {listed(reversed_rows['gain'], 3)}.",
         reversed_rows["gain"] < 0,
     )
 
     seasons = panels["Time-varying arrivals"][["gain", "prediction"]]
     gain_moves, prediction_moves = moves = seasons.max() - seasons.min()
-    yield _finding(
+    yield judge_claim(
         "Arrivals that vary over time have minor effects.",
         f"From no swing to a full one, the gain moves by {gain_moves:.4f} and the prediction by "
         f"{prediction_moves:.4f}.",
@@ -130,34 +130,34 @@ def _on_bdpm(results: Results, reading: str) -> Iterator[Finding]:
     name = f"BDPM, {reading.lower()}:"
 
     def described(part: pd.DataFrame) -> str:
-        return f"the imbalance is {_listed(part['imbalance'])}, and the largest overload {_listed(part['overload'])}."
+        return f"the imbalance is {listed(part['imbalance'])}, and the largest overload {listed(part['overload'])}."
 
     worst = rows.query("tasks <= 5000").groupby("workers")[_BALANCE].max()
-    yield _finding(
+    yield judge_claim(
         f"{name} imbalance stays below {BOUND} up to 5,000 tasks.",
-        f"At its highest, for {_listed(worst.index, 0)} workers, {described(worst)}",
+        f"At its highest, for {listed(worst.index, 0)} workers, {described(worst)}",
         (worst < BOUND).to_numpy().ravel(),
     )
 
     few = rows.query("tasks == 10000 and workers < 12")
     already = (worst.loc[few["workers"]] > BOUND).any(axis=None)
-    yield _finding(
+    yield judge_claim(
         f"{name} that pattern breaks at 10,000 tasks for 3 and 6 workers.",
         f"{'It broke earlier. ' if already else ''}There {described(few)} "
-        f"The cap runs out in {_listed(100 * few['cap_reached'], 0, '%')} of markets.",
+        f"The cap runs out in {listed(100 * few['cap_reached'], 0, '%')} of markets.",
         (few[_BALANCE] > BOUND).any(axis=1) & (not already),
     )
 
     many = rows.query("tasks >= 1000 and workers == 12")
-    yield _finding(
+    yield judge_claim(
         f"{name} with 12 workers imbalance is flat past 1,000 tasks, at about 2.5.",
-        f"At {_listed(many['tasks'], 0)} tasks {described(many)}",
+        f"At {listed(many['tasks'], 0)} tasks {described(many)}",
         [((many[_BALANCE] - 2.5).abs() < 0.25).all().any()],
     )
 
     covered = rows.query("tasks < 5000 or workers == 12").set_index(["workers", "tasks"])["cap_reached"]
     early, late = covered.loc[:, :1000].max(), covered[12].max()
-    yield _finding(
+    yield judge_claim(
         f"{name} the cap on redirections is enough below 5,000 tasks, or with many workers.",
         f"At worst it runs out in {early:.0%} of markets below 5,000 tasks, and {late:.0%} with 12 workers.",
         [early <= 0.05, late <= 0.05],
@@ -166,7 +166,7 @@ def _on_bdpm(results: Results, reading: str) -> Iterator[Finding]:
     plain = results[design.effort_block("dpm")].query("effort_noise == 0")
     both = rows.merge(plain, on=["workers", "tasks"], suffixes=("", "_dpm"))
     kept = both["value_gain"] / both["value_gain_dpm"]
-    yield _finding(
+    yield judge_claim(
         f"{name} redirections cost no efficiency in the long run.",
         f"With 6 workers it keeps at least {kept.min():.0%} of DPM's gain in reported value, and "
         f"{kept.iloc[-1]:.0%} at 10,000 tasks.",
@@ -176,7 +176,7 @@ def _on_bdpm(results: Results, reading: str) -> Iterator[Finding]:
 
 def _on_balance(results: Results) -> Iterator[Finding]:
     centre = results[design.CALL_CENTRE].iloc[0]
-    yield _finding(
+    yield judge_claim(
         "With 30 workers and 1,150 calls, DPM's expected imbalance is at most 6.2 calls.",
         f"It is {centre.imbalance:.1f}. The busiest worker is {centre.overload:.1f} calls above the mean.",
         [centre.imbalance <= centre.imbalance_bound],
@@ -189,16 +189,16 @@ def _on_balance(results: Results) -> Iterator[Finding]:
         for name in ("rotation", "dpm")
     )
     powers = [np.polyfit(np.log(each.index), np.log(each[1]), 1)[0] for each in (rotation, dpm)]
-    yield _finding(
+    yield judge_claim(
         "With stochastic weights, Rotation's and DPM's imbalance both grow as the square root of the tasks.",
-        f"At noise 1 the fitted exponents are {_listed(powers, 2)}.",
+        f"At noise 1 the fitted exponents are {listed(powers, 2)}.",
         [abs(power - 0.5) < 0.05 for power in powers],
     )
 
     ratios = (dpm / rotation).iloc[-1].loc[[0.25, 1, 2]]
-    yield _finding(
+    yield judge_claim(
         "Enough noise in the weights collapses the difference between the two.",
-        f"At noise 0.25, 1 and 2, DPM's imbalance is {_listed(ratios)} times Rotation's.",
+        f"At noise 0.25, 1 and 2, DPM's imbalance is {listed(ratios)} times Rotation's.",
         [ratios.iloc[-1] < 1.25],
     )
 
@@ -207,11 +207,11 @@ def _headlines(results: Results) -> pd.DataFrame:
     return pd.concat([results[block] for block in design.HEADLINES.values()]).set_axis(list(design.HEADLINES))
 
 
-def _finding(paper: str, ours: str, checks: Iterable[object]) -> Finding:
+def judge_claim(paper: str, ours: str, checks: Iterable[object]) -> Finding:
     held = [bool(check) for check in checks]
     return Finding(paper, ours, "Differs" if not any(held) else "Agrees" if all(held) else "Partly")
 
 
-def _listed(numbers: Iterable[float], decimals: int = 1, unit: str = "") -> str:
+def listed(numbers: Iterable[float], decimals: int = 1, unit: str = "") -> str:
     *firsts, last = [f"{number:z,.{decimals}f}{unit}" for number in numbers] or ["none"]
     return f"{', '.join(firsts)} and {last}" if firsts else last

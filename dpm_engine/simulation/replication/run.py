@@ -4,12 +4,18 @@ from concurrent.futures import Executor
 from pathlib import Path
 
 from dpm_engine.errors import InputError
-from dpm_engine.files import write_bytes
+from dpm_engine.files import write_bytes, write_table
 from dpm_engine.plotting import figure_bytes
 from dpm_engine.simulation.parallel import Progress
 from dpm_engine.simulation.replication.design import Design, Results
 from dpm_engine.simulation.replication.figures import draw_figures
 from dpm_engine.simulation.replication.findings import Finding, as_markdown, compare_with_paper
+from dpm_engine.simulation.replication.strategy import play_strategies
+from dpm_engine.simulation.replication.strategy_results import (
+    strategy_figure,
+    strategy_findings,
+    strategy_markdown,
+)
 from dpm_engine.simulation.sweep import sweep
 
 
@@ -25,12 +31,20 @@ def replicate(
     out, design = Path(out), Design(scale, seed)
     if out.exists() and not out.is_dir():
         raise InputError(f"{out} is a file. Give a folder for the figures.")
-    results = Results(
-        design, sweep(design.scenarios(), out / "sweep.csv", executor=executor, progress=progress)
+    report = progress or (lambda done, total: None)
+    # The two halves take about as long as each other.
+    rows = sweep(
+        design.scenarios(),
+        out / "sweep.csv",
+        executor=executor,
+        progress=lambda done, total: report(done, 2 * total),
     )
-    for name, figure in draw_figures(results).items():
+    plays = play_strategies(design, executor, lambda done, total: report(total + done, 2 * total))
+    results = Results(design, rows)
+    write_table(plays, out / "strategy.csv")
+    for name, figure in (draw_figures(results) | {"strategy": strategy_figure(plays)}).items():
         for kind in ("png", "pdf"):
             write_bytes(out / f"{name}.{kind}", figure_bytes(figure, kind))
-    findings = compare_with_paper(results)
-    write_bytes(out / "findings.md", as_markdown(findings, results).encode())
+    findings = [*compare_with_paper(results), *strategy_findings(plays)]
+    write_bytes(out / "findings.md", (as_markdown(findings, results) + strategy_markdown(plays)).encode())
     return findings
