@@ -32,7 +32,7 @@ def bin_records(values: ArrayLike, successes: ArrayLike, tasks: ArrayLike, in_x:
     with np.errstate(invalid="ignore", divide="ignore"):
         a, b = (successes @ members / (tasks @ members) for members in (in_x, ~in_x))
         r = np.log(values[..., in_x].mean(axis=-1) / values[..., ~in_x].mean(axis=-1))
-    records = np.stack([a, b, r], axis=-1)
+    records = np.stack(np.broadcast_arrays(a, b, r), axis=-1)
     records[np.isnan(a + b + r)] = np.nan
     return records
 

@@ -1,18 +1,19 @@
-"""Replay every group's schedule from its reports and seed, and compare it with the trials."""
+"""Draw every group's arm and schedule again from the exports' seeds, and compare them with what is recorded."""
 
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-import numpy as np
 import pandas as pd
 
-from dpm_engine.analysis.exports import Exports
-from dpm_engine.study.draws import arrival_table, draw_schedule
+from dpm_engine.analysis.joining import Exports
+from dpm_engine.analysis.replay import NotReplayable, Unlike, looks_rounded, recorded_groups
+from dpm_engine.reporting.phrases import count
+from dpm_engine.study.config import CROSSOVER_ORDERS
+from dpm_engine.study.draws import draw_arm
 
-_NUMBERS = ["member", "type_order", "scheduled_tasks", "schedule_seed"]
-_MAX_TASKS = 1_000_000  # in a group; more is a damaged cell, whose replay would fill the memory
-
-Columns = dict[str, np.ndarray]
+_MAX_REPEATS = 1_000  # of an arm in a block; more is a damaged cell
 
 
 @dataclass(frozen=True)
@@ -24,116 +25,107 @@ class Mismatch:
 
 @dataclass(frozen=True)
 class Audit:
-    """`status` is "incomplete" if only some groups can be replayed, and "not run" if none can."""
+    """`status` is "incomplete" if only some groups' schedules can be replayed, and "not run" if none can."""
 
     status: Literal["passed", "failed", "incomplete", "not run"]
     replayed: int
     groups: int
     mismatches: tuple[Mismatch, ...]
+    not_replayed: dict[str, int]  # groups, by the reason
+    arms_replayed: int  # groups whose arm was drawn again
 
     def __str__(self) -> str:
-        if self.status == "not run":
-            return "The audit was not run: the exports hold no group with a schedule seed."
+        gaps = "; ".join(f"{count(groups, 'group')}, as {why}" for why, groups in self.not_replayed.items())
+        gaps = gaps and f" Not replayed: {gaps}."
         if self.status == "failed":
+            failed = len({(each.session, each.group) for each in self.mismatches})
             return (
-                f"The audit failed: the schedule does not follow from the reports and the seed in "
-                f"{len(self.mismatches):,} of {self.replayed:,} groups."
+                "The audit failed: the allocation does not follow from the reports and the seeds in "
+                f"{failed:,} of {self.groups:,} groups.{gaps}"
             )
-        if self.status == "incomplete":
+        if not self.groups:
+            return "The audit was not run: the exports hold no group."
+        schedules = {
+            "not run": "The audit was not run on the schedules.",
+            "incomplete": f"The audit is incomplete: {self.replayed:,} of {self.groups:,} groups replay exactly.",
+            "passed": "The audit passed: every group's schedule follows exactly from its reports and seed.",
+        }
+        return f"{schedules[self.status]}{gaps} {self._arms()}"
+
+    def _arms(self) -> str:
+        if not self.arms_replayed:
             return (
-                f"The audit is incomplete: {self.replayed:,} of {self.groups:,} groups replay exactly, and "
-                "the others lack the columns for a replay."
+                "The draw of the arms was not replayed, as the exports lack its exact seed or its settings."
             )
-        return "The audit passed: every group's schedule follows exactly from its reports and seed."
-
-
-class _Unlike(Exception):
-    """How one group's rows differ from its replay."""
+        if self.arms_replayed == self.groups:
+            return "Every group's arm follows from its session's seed."
+        return f"The arm follows from the session's seed in the {count(self.arms_replayed, 'group')} that have one."
 
 
 def audit_schedules(exports: Exports) -> Audit:
-    reports = exports.reports.sort_values(["group_row", "member", "type_order"])
-    work = exports.trials[exports.trials["stage"] == "work"].sort_values(["group_row", "period"])
-    count = len(exports.groups)
-    report_columns = [*_NUMBERS, "bound", "value", "weight", "arrival_probability", "arrival_phases"]
-    markets = _split(reports, [*report_columns, "person_row", "type_row"], count)
-    schedules = _split(work, ["period", "person_row", "type_row"], count)
-    names = exports.people["participant"].tolist()
-
-    replayed, mismatches = 0, []
-    groups = exports.groups[["session", "group", "treatment"]].itertuples(index=False)
-    for (session, group, arm), market, schedule in zip(groups, markets, schedules, strict=True):
-        if not _has_columns(market, schedule):
-            continue
-        replayed += 1
+    mismatches, gaps = [], Counter[str]()
+    for session, group, recorded in recorded_groups(exports):
         try:
-            _compare(_replay(market, arm, len(exports.types)), schedule, names, exports.types)
-        except _Unlike as unlike:
+            recorded.check()
+        except NotReplayable as gap:
+            gaps[str(gap)] += 1
+        except Unlike as unlike:
             mismatches.append(Mismatch(session, group, str(unlike)))
-    if mismatches:
-        return Audit("failed", replayed, count, tuple(mismatches))
-    return Audit(
-        "not run" if not replayed else "passed" if replayed == count else "incomplete", replayed, count, ()
-    )
+    arms = list(_replay_arms(exports))
+    mismatches += [*filter(None, arms), *_check_partners(exports)]
+    groups = len(exports.groups)
+    replayed = groups - gaps.total()
+    status: Literal["passed", "failed", "incomplete", "not run"]
+    status = "failed" if mismatches else "not run" if not replayed else "incomplete" if gaps else "passed"
+    return Audit(status, replayed, groups, tuple(mismatches), dict(gaps), len(arms))
 
 
-def _split(rows: pd.DataFrame, columns: list[str], count: int) -> list[Columns]:
-    """Each group's rows as plain arrays, since slicing a DataFrame costs more than a replay."""
-    edges = np.searchsorted(rows["group_row"], np.arange(count + 1))
-    arrays = {column: rows[column].to_numpy() for column in columns}
-    return [{name: cells[edges[g] : edges[g + 1]] for name, cells in arrays.items()} for g in range(count)]
+def _replay_arms(exports: Exports) -> Iterator[Mismatch | None]:
+    """One entry for each group that has what its draw needs: None if the arm and the block are as drawn."""
+    groups = exports.reports.sort_values(["group_row", "person_row"]).drop_duplicates("group_row")
+    known = (groups["arm_seed"] != "") & (groups["arms"] != "") & groups["block_repeats"].notna()
+    for session, rows in groups[known].groupby("session"):
+        # One draw serves the whole session, so a group cannot bring a seed of its own.
+        seed, arms, repeats = rows[["arm_seed", "arms", "block_repeats"]].mode().iloc[0]
+        records = rows[["group", "treatment", "block"]].to_dict("records")
+        problems = {row["group"]: _compare_arm(row, seed, arms, repeats) for row in records}
+        if not (any(problems.values()) and looks_rounded(seed)):
+            yield from (
+                Mismatch(str(session), group, why) if why else None for group, why in problems.items()
+            )
 
 
-def _has_columns(market: Columns, schedule: Columns) -> bool:
-    numbers = [market[column] for column in _NUMBERS] + [schedule["period"]]
-    lacking = any(len(cells) and np.isnan(cells).all() for cells in numbers)
-    return not lacking and any(market["arrival_phases"])
+def _compare_arm(row: dict, seed: str, arms: str, repeats: float) -> str:
+    number = _number(row["group"])
+    if not number or repeats % 1 or not 1 <= repeats <= _MAX_REPEATS:
+        return f"No arm is drawn for a group of this number with block_repeats {repeats:.15g}."
+    treatments = CROSSOVER_ORDERS if row["treatment"] in CROSSOVER_ORDERS else arms.split()
+    arm, block = draw_arm(treatments, int(repeats), number - 1, seed)
+    if arm != row["treatment"]:
+        return f"The treatment is {row['treatment']}, where the session's draw gives {arm}."
+    if pd.notna(row["block"]) and block != row["block"]:
+        return f"The block is {row['block']:g}, where the session's draw gives {block}."
+    return ""
 
 
-def _replay(market: Columns, arm: str, n_types: int) -> tuple[np.ndarray, np.ndarray]:
-    """The person and the type of each period, as rows of `people` and of `types`."""
-    grid = {name: cells.reshape(-1, n_types) for name, cells in market.items()}
-    members, types = np.indices(grid["value"].shape) + 1
-    people = grid["person_row"][:, 0]
-    numbered = (grid["member"] == members).all() and (grid["type_order"] == types).all()
-    if not numbered or (grid["person_row"] != people[:, None]).any():
-        raise _Unlike("The members or the task types are not numbered 1, 2, ... in the reports.")
-    for name in ("scheduled_tasks", "schedule_seed", "bound"):
-        if len(np.unique(market[name])) > 1:
-            raise _Unlike(f"The group's rows disagree on {name}.")
-    for name in ("type_row", "arrival_phases"):
-        if (grid[name] != grid[name][0]).any():
-            raise _Unlike("The group's rows disagree on type_order or arrival_phases.")
-    n_tasks, seed, bound = (market[name][0] for name in ("scheduled_tasks", "schedule_seed", "bound"))
-    if not 1 <= n_tasks <= _MAX_TASKS or n_tasks % 1 or seed % 1:
-        raise _Unlike(f"No schedule has {n_tasks:.15g} tasks and the seed {seed:.15g}.")
-    try:
-        phases = np.array([text.split("|") for text in grid["arrival_phases"][0]], dtype=float).T
-        with np.errstate(all="ignore"):
-            arrivals = arrival_table(phases, int(n_tasks)).mean(axis=0)
-        if not np.allclose(arrivals, grid["arrival_probability"][0], rtol=0, atol=1e-3):
-            raise _Unlike("arrival_probability is not the mean of arrival_phases.")
-        bound = None if np.isnan(bound) else bound
-        drawn = draw_schedule(grid["value"], grid["weight"][0], phases, int(n_tasks), arm, bound, int(seed))
-    except ValueError as error:
-        raise _Unlike(f"The schedule cannot be replayed: {error}") from None
-    return people[drawn.workers], grid["type_row"][0][drawn.tasks]
+def _check_partners(exports: Exports) -> Iterator[Mismatch]:
+    """Earlier partners are those who last reported: the market before, less its oldest member."""
+    if not exports.markets.earlier:
+        return
+    people = exports.people
+    excluded = set(people.loc[people["excluded"] != "", ["session", "participant"]].itertuples(index=False))
+    placed = exports.reports.drop_duplicates("group_row")[["session", "group", "partners", "participant"]]
+    markets = {
+        (session, group): [*map(str.strip, partners.split("|")), own]
+        for session, group, partners, own in placed.itertuples(index=False)
+    }
+    for (session, group), market in sorted(markets.items()):
+        before = markets.get((session, str(_number(group) - 1)), [])
+        if before and before[1:] != market[:-1] and not any((session, name) in excluded for name in before):
+            due = ", ".join(before[1:])
+            yield Mismatch(session, group, f"The partners are not those who last reported, who were {due}.")
 
 
-def _compare(
-    drawn: tuple[np.ndarray, np.ndarray], found: Columns, names: list[str], types: list[str]
-) -> None:
-    people, kinds = drawn
-    periods = np.arange(1, len(people) + 1)
-    if not np.array_equal(found["period"], periods):
-        missing = np.setdiff1d(periods, found["period"])
-        fault = f"period {missing[0]} is missing" if len(missing) else "a period is repeated or out of range"
-        raise _Unlike(f"The trials have {len(found['period'])} rows for {len(periods)} periods: {fault}.")
-    wrong = np.flatnonzero((found["person_row"] != people) | (found["type_row"] != kinds))
-    if len(wrong):
-        at = wrong[0]
-        raise _Unlike(
-            f"Period {at + 1} has {types[found['type_row'][at]]} for {names[found['person_row'][at]]}, where "
-            f"the replay gives {types[kinds[at]]} to {names[people[at]]} "
-            f"({len(wrong)} of {len(periods)} periods differ)."
-        )
+def _number(group: str) -> int:
+    """A group's place in its session, or 0 if its name is no such number."""
+    return int(group) if group.isdecimal() and len(group) < 10 else 0

@@ -6,57 +6,65 @@ from collections.abc import Callable, Collection
 import numpy as np
 import pandas as pd
 
+from dpm_engine.advantage import PREDICTION_KINDS
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.mechanisms import MECHANISMS
+from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
+from dpm_engine.study.config import CROSSOVER_ORDERS
 
 WHO = ["session", "group", "participant"]
+_COLUMNS = {"trials": TRIAL_COLUMNS, "reports": REPORT_COLUMNS}
 NEEDED = {
-    "trials": [*WHO, "treatment", "stage", "task_type", "success"],
-    "reports": [*WHO, "treatment", "task_type", "bin", "value", "weight", "arrival_probability"],
+    table: [name for name, each in columns.items() if each.required] for table, columns in _COLUMNS.items()
 }
 _STATUSES = ("answered", "timed_out", "abandoned", "pending")
-_OPTIONAL_NUMBERS = {
-    "trials": ["period", "seconds"],
-    "reports": [
-        *("block", "schedule_seed", "is_bot", "member", "type_order", "scheduled_tasks", "bound"),
-        *("earnings", "minutes", "satisfaction", "fairness", "strategic"),
-    ],
-}
 _TRUTHS = {"true": 1, "false": 0}
 
 
 def clean_trials(trials: pd.DataFrame) -> pd.DataFrame:
-    """The trials with every column that the analysis reads. Absent optional ones are "" or NaN."""
+    """The trials with every column of the schema. Absent optional ones are "" or NaN."""
     table = _Table("trials", trials)
+    clean = table.clean
+    table.refuse("task_type", clean["task_type"] == "", "a name")
     table.choice("stage", ("practice", "work"))
     table.choice("status", _STATUSES, optional=True)
-    table.number("success")
-    clean = table.clean
     unanswered = clean["status"].isin(_STATUSES[1:])
     table.refuse(
         "success", ~clean["success"].isin([0, 1]) & ~(unanswered & clean["success"].isna()), "0 or 1"
     )
-    table.refuse("group", (clean["stage"] == "work") & (clean["group"] == ""), "the group of a work task")
+    table.refuse("part", clean["part"].notna() & ~clean["part"].isin([1, 2]), "1, 2 or nothing")
     clean["success"] = clean["success"].where(~unanswered, 0.0)
     return clean
 
 
 def clean_reports(reports: pd.DataFrame) -> pd.DataFrame:
-    """The reports, as `clean_trials`. People who reached no group may have empty cells."""
+    """The reports, as `clean_trials`, with any further columns as text.
+
+    People who are excluded or reached no group may have empty cells.
+    """
     table = _Table("reports", reports)
     clean = table.clean
-    grouped = clean["group"] != ""
-    table.refuse("treatment", grouped & (clean["treatment"] == ""), "the group's mechanism")
-    table.refuse("group", ~grouped & (clean["treatment"] != ""), "the group of a person with a treatment")
+    for column in table.given.columns.difference(clean.columns, sort=False):
+        table.text(column)
+    for column in ("partners", "arms", "arm_seed"):
+        table.text(column, lambda text: _whole(_unless_missing(text)))
+    table.choice("excluded", ("test", "erased"), optional=True)
+    table.choice("prediction", PREDICTION_KINDS, optional=True)
+    table.choice("matching", ("live", "earlier"), optional=True)
     table.choice("bin", ("x", "y"), optional=True)
+    kept = clean["excluded"] == ""
+    grouped = kept & (clean["group"] != "")
+    table.refuse("task_type", kept & (clean["task_type"] == ""), "a name")
+    table.refuse("treatment", grouped & (clean["treatment"] == ""), "the group's mechanism")
+    table.refuse(
+        "group", kept & ~grouped & (clean["treatment"] != ""), "the group of a person with a treatment"
+    )
     table.refuse("bin", grouped & (clean["bin"] == ""), "x or y")
-    for column in ("value", "weight", "arrival_probability"):
-        table.number(column)
     for column in ("value", "weight"):
         table.refuse(column, grouped & ~(clean[column] > 0), "a number above 0")
     table.refuse("arrival_probability", grouped & ~clean["arrival_probability"].between(0, 1), "0 to 1")
-    for column in ("ending", "currency", "arrival_phases"):
-        table.text(column)
+    alone = grouped & (clean["matching"] == "earlier") & (clean["partners"] == "")
+    table.refuse("partners", alone, "the IDs of the person's earlier partners")
     return clean
 
 
@@ -67,14 +75,12 @@ class _Table:
         self.name = name
         self.given = _with_needed_columns(name, given)
         self.clean = pd.DataFrame(index=self.given.index)
-        for column in (*WHO, "task_type"):
-            self.text(column)
-        self.text("group", lambda text: re.sub(r"^(\d+)\.0+$", r"\1", text))
-        for column in ("session", "participant", "task_type"):
-            self.refuse(column, self.clean[column] == "", "a name")
-        self.choice("treatment", list(MECHANISMS), optional=True)
-        for column in _OPTIONAL_NUMBERS[name]:
-            self.number(column)
+        for column in _COLUMNS[name].values():
+            (self.text if column.kind is str else self.number)(column.name)
+        self.text("group", _whole)
+        for key in ("session", "participant"):
+            self.refuse(key, self.clean[key] == "", "a name")
+        self.choice("treatment", [*MECHANISMS, *CROSSOVER_ORDERS], optional=True)
 
     def text(self, column: str, tidy: Callable[[str], str] = str) -> None:
         self._convert(column, lambda cell: tidy(_spell(cell)), "")
@@ -82,7 +88,9 @@ class _Table:
     def choice(self, column: str, choices: Collection[str], optional: bool = False) -> None:
         # "Timed out" is timed_out, and "equal budgets" is equal-budgets.
         spellings = {re.sub("[-_]", " ", choice): choice for choice in choices}
-        self.text(column, lambda text: spellings.get(re.sub("[-_]", " ", text.lower()), text))
+        self.text(
+            column, lambda text: spellings.get(re.sub("[-_]", " ", text.lower()), _unless_missing(text))
+        )
         allowed = [*choices, ""] if optional else choices
         self.refuse(column, ~self.clean[column].isin(allowed), f"one of {', '.join(choices)}")
 
@@ -97,7 +105,7 @@ class _Table:
         if not wrong.any():
             return
         row, count = int(wrong.to_numpy().argmax()), int(wrong.sum())
-        cell = self.given[column].iloc[row]
+        cell = self.given[column].iloc[row] if column in self.given else None
         found = "an empty cell" if pd.isna(cell) or not _spell(cell) else repr(_spell(cell)[:40])
         others = f" The column has {count:,} such cells." if count > 1 else ""
         raise InputError(
@@ -137,6 +145,16 @@ def _with_needed_columns(name: str, given: pd.DataFrame) -> pd.DataFrame:
 def _spell(cell: object) -> str:
     """pandas reads a column of whole numbers as floats if one cell is empty, so 7.0 must equal 7."""
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell).strip()
+
+
+def _whole(text: str) -> str:
+    """A column of names or seeds may have passed through floats."""
+    return re.sub(r"^(-?\d+)[.,]0+$", r"\1", text)
+
+
+def _unless_missing(text: str) -> str:
+    """R writes NA in a column that it read as empty."""
+    return "" if text == "NA" else text
 
 
 def _read_number(cell: object) -> float:

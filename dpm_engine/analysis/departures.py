@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from dpm_engine.analysis.estimators import ADJUSTMENTS
-from dpm_engine.analysis.exports import Exports
+from dpm_engine.analysis.joining import Exports
 from dpm_engine.analysis.result import Result
-from dpm_engine.analysis.wording import count
+from dpm_engine.reporting.phrases import count
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import mean_arrivals
 

@@ -1,21 +1,23 @@
-"""The gain, the prediction and the excess of one over the other. The group is the unit of inference."""
+"""The gain, the prediction and the excess of one over the other, in every design."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
-from typing import Literal, Self
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
 
 import numpy as np
-from numpy.typing import NDArray
 
+from dpm_engine.advantage import PredictionKind, centre, input_terms
 from dpm_engine.analysis import jackknife
 from dpm_engine.analysis.jackknife import Estimate
-from dpm_engine.analysis.sample import Sample, ratio
+from dpm_engine.analysis.sample import COMPARED, ratio
+from dpm_engine.analysis.scores import Scores
 from dpm_engine.market import Floats
-from dpm_engine.prediction import bin_tasks, predict_gains, worker_terms
+from dpm_engine.prediction import predict_gains
+from dpm_engine.study.config import CROSSOVER_ORDERS
 
-MIN_GROUPS = 3  # an arm, for any interval or test
+MIN_GROUPS = 3  # per arm, for any interval or test
 MIN_GROUPS_TO_ADJUST = 5  # with fewer, estimating the slopes costs more than they save
-CALIBRATED_GROUPS = 10  # the smallest size at which `dpm calibrate` checks the test
+CALIBRATED_GROUPS = 10  # per arm: the smallest size at which `dpm calibrate` checks the test
 
 Adjustment = Literal["forecasts", "practice", "none"]
 ADJUSTMENTS: dict[Adjustment, str] = {
@@ -25,103 +27,93 @@ ADJUSTMENTS: dict[Adjustment, str] = {
 }
 
 
-@dataclass(frozen=True)
-class Scores:
-    """All that the test needs from each group. Every field has a row a group."""
-
-    arm: NDArray[np.str_]
-    tasks: Floats
-    successes: Floats
-    practice: Floats  # the share of practice tasks solved
-    forecasts: Floats  # [groups, 2] productivity if practice rates, or reports, were chances of success
-    terms: Floats  # [groups, 4] sums of the members' `worker_terms`
-    counted: Floats  # the members in those sums
-    design: Floats  # [groups, 4] size, share_x, w_x, w_y
-
-    @property
-    def productivity(self) -> Floats:
-        return ratio(self.successes, self.tasks)
-
-    def take(self, groups: NDArray | slice) -> Self:
-        return type(self)(*(getattr(self, field.name)[groups] for field in fields(self)))
-
-    @classmethod
-    def join(cls, parts: Sequence[Self]) -> Self:
-        return cls(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)))
-
-    def against_rotation(self, arm: str = "dpm") -> Self:
-        return self.take(((self.arm == arm) | (self.arm == "rotation")) & (self.tasks > 0))
-
-    def smaller_arm(self, arm: str = "dpm") -> int:
-        return int(min((self.arm == arm).sum(), (self.arm == "rotation").sum()))
-
-
-def score_groups(sample: Sample, *, product: bool = False) -> Scores:
-    terms = worker_terms(sample.values, sample.successes, sample.tasks, sample.in_x, product=product)
-    practised, solved = sample.practice_tasks, sample.practice_successes
-    rates = np.where(
-        practised > 0, ratio(solved, practised), ratio(solved.sum(axis=0), practised.sum(axis=0))
-    )
-    practice = ratio(sample.sum_by_group(solved.sum(axis=1)), sample.sum_by_group(practised.sum(axis=1)))
-    # Who would do which tasks, halfway between DPM and Rotation, so that it does not depend on the arm.
-    exposure = sample.arrivals[sample.group] * (sample.shares + 1 / sample.sizes[sample.group, None]) / 2
-    chances = np.stack([rates, sample.values / 100], axis=-1)
-    return Scores(
-        arm=sample.arm,
-        tasks=sample.sum_by_group(sample.tasks.sum(axis=1)),
-        successes=sample.sum_by_group(sample.successes.sum(axis=1)),
-        practice=np.where(np.isnan(practice), ratio(solved.sum(), practised.sum()), practice),
-        forecasts=sample.sum_by_group((exposure[..., None] * chances).sum(axis=1)),
-        terms=sample.sum_by_group(np.nan_to_num(terms)),
-        counted=sample.sum_by_group(~np.isnan(terms[:, 0])),
-        design=np.column_stack([sample.sizes, *bin_tasks(sample.in_x, sample.weights, sample.arrivals)]),
-    )
-
-
-def choose_adjustment(scores: Scores, arm: str = "dpm") -> Adjustment:
-    """The planned adjustment, or as much of it as the data allow. It never looks at outcomes."""
-    if scores.smaller_arm(arm) < MIN_GROUPS_TO_ADJUST or np.isnan(scores.practice).any():
-        return "none"
-    return "practice" if np.isnan(scores.forecasts).any() else "forecasts"
-
-
-def covariates_for(scores: Scores, adjustment: Adjustment) -> Floats:
-    if adjustment == "forecasts":
-        return scores.forecasts
-    return scores.practice[:, None] if adjustment == "practice" else np.empty((len(scores.arm), 0))
+def planned_adjustment(design: str) -> Adjustment:
+    """A crossover compares each group with itself, which leaves little to adjust for."""
+    return "none" if design == "crossover" else "forecasts"
 
 
 class Contrast:
-    """One arm against Rotation. `scores` must hold no other arm."""
+    """One arm against another, or DPM against Rotation in a crossover. `scores` must hold no third arm.
+
+    Its arrays are replicates, as `jackknife` defines them. `treated` marks the groups of `arm`, or in a
+    crossover those that began with DPM.
+    """
 
     def __init__(self, scores: Scores, adjustment: Adjustment | None = None, arm: str = "dpm") -> None:
         self.scores = scores
-        self.treated = scores.arm == arm
-        self.adjustment = adjustment or choose_adjustment(scores, arm)
-        self.covariates = covariates_for(scores, self.adjustment)
-        self.testable = scores.smaller_arm(arm) >= MIN_GROUPS
-        self.gains = jackknife.adjusted_difference(scores.productivity, self.treated, self.covariates)
+        self.treated = scores.arm == (CROSSOVER_ORDERS[0] if scores.crossover else arm)
+        smaller_arm = min(self.treated.sum(), (~self.treated).sum())
+        self.testable = bool(smaller_arm >= MIN_GROUPS)
+        self.adjustment: Adjustment = "none" if scores.crossover else adjustment or self._allowed(smaller_arm)
+        self.covariates = {
+            "forecasts": scores.forecasts,
+            "practice": scores.practice[:, None],
+            "none": np.empty((len(scores.arm), 0)),
+        }[self.adjustment]
+
+    def _allowed(self, smaller_arm: int) -> Adjustment:
+        """The planned adjustment, or as much of it as the data allow. It never looks at outcomes."""
+        if smaller_arm < MIN_GROUPS_TO_ADJUST or np.isnan(self.scores.practice).any():
+            return "none"
+        return "practice" if np.isnan(self.scores.forecasts).any() else "forecasts"
+
+    @cached_property
+    def gains(self) -> Floats:
+        scores = self.scores
+        if scores.crossover:
+            return self.gains_by_order.mean(axis=0)
+        if scores.pooled:
+            return jackknife.adjusted_difference(
+                scores.successes, self.treated, self.covariates, scores.tasks
+            )
+        return jackknife.adjusted_difference(scores.productivity, self.treated, self.covariates)
+
+    @cached_property
+    def gains_by_order(self) -> Floats:
+        """[orders, replicates] DPM's pooled rate less Rotation's, in a crossover."""
+        dpm, rotation = np.array(
+            [
+                [jackknife.rates(successes, tasks, order) for order in (self.treated, ~self.treated)]
+                for tasks, successes in map(self.scores.under, COMPARED)
+            ]
+        )
+        return dpm - rotation
 
     def summarise(self, replicates: Floats) -> Estimate:
         if not self.testable:
             return Estimate(float(replicates[0]))
         return jackknife.summarise(replicates, self.treated, len(self.treated) - 2 - self.covariates.shape[1])
 
-    def inputs(self, arm: str = "rotation") -> Floats:
-        """Replicates of g_x, g_y, g_both and the reversal rate, over the people in `arm`."""
-        among = self.scores.arm == arm
-        sums = jackknife.totals(self.scores.terms * among[:, None])
-        return ratio(sums, jackknife.totals(self.scores.counted * among)[:, None])
+    def inputs(
+        self, rule: str = "rotation", prediction: PredictionKind | None = None, *, product: bool = False
+    ) -> Floats:
+        """Replicates of g_x, g_y, g_both and the reversal rate, from the work done under `rule`.
+
+        The centring is that of the whole sample in every replicate. A reversal jumps as the centre moves, and
+        a jackknife fails on jumps.
+        """
+        records = self.scores.records_under(rule)
+        if (prediction or self.scores.prediction) == "centred":
+            records = centre(records)
+        terms = input_terms(records, product=product)
+        counted = (~np.isnan(terms[..., :1])).sum(axis=1)
+        return ratio(jackknife.totals(np.nansum(terms, axis=1)), jackknife.totals(counted))
 
     def predictions(self, inputs: Floats, round_kappa: bool = False) -> Floats:
         """Replicates of the prediction. Groups of different sizes or weights each count with their own."""
-        designs, which = np.unique(self.scores.design, axis=0, return_inverse=True)
+        design, which = self.scores.design, np.zeros_like(self.treated, dtype=np.intp)
+        designs = design[:1]
+        if (design != designs).any():
+            designs, which = np.unique(design, axis=0, return_inverse=True)
         g_x, g_y, g_both, reversal = inputs.T
         total = np.zeros(len(inputs))
         for index, (n, share_x, w_x, w_y) in enumerate(designs):
             each = predict_gains(n, g_x, g_y, g_both, share_x, w_x, w_y, reversal, round_kappa=round_kappa)
             total += jackknife.totals(which == index) * each
         return ratio(total, jackknife.totals(np.ones(len(which))))
+
+    def test(self, predictions: Floats) -> "Estimates":
+        return Estimates(*map(self.summarise, (self.gains, predictions, self.gains - predictions)))
 
 
 @dataclass(frozen=True)
@@ -130,35 +122,37 @@ class Estimates:
     prediction: Estimate = Estimate()
     excess: Estimate = Estimate()
 
+    @property
+    def tested(self) -> bool:
+        return self.excess.tested
+
+    @property
+    def supported(self) -> bool:
+        """The gain is needed too, as no gain at all would exceed a prediction below zero."""
+        return self.excess.above_zero and self.gain.above_zero
+
 
 def estimate(
     scores: Scores,
     adjustment: Adjustment | None = None,
     *,
+    prediction: PredictionKind | None = None,
+    product: bool = False,
     reversal_arm: str = "rotation",
     round_kappa: bool = False,
 ) -> Estimates:
     """The test of the hypothesis. With its defaults this is the planned analysis."""
     contrast = Contrast(scores.against_rotation(), adjustment)
-    inputs = contrast.inputs()
+    inputs = contrast.inputs("rotation", prediction, product=product)
     if reversal_arm != "rotation":
-        inputs[:, 3] = contrast.inputs(reversal_arm)[:, 3]
-    predictions = contrast.predictions(inputs, round_kappa)
-    return Estimates(*map(contrast.summarise, (contrast.gains, predictions, contrast.gains - predictions)))
+        inputs[:, 3] = contrast.inputs(reversal_arm, prediction)[:, 3]
+    return contrast.test(contrast.predictions(inputs, round_kappa))
 
 
-def without_people(sample: Sample, dropped: NDArray[np.bool_]) -> Sample:
-    """The sample as if the marked people had been given no work."""
-    kept = ~dropped[:, None]
-    return replace(sample, tasks=sample.tasks * kept, successes=sample.successes * kept)
-
-
-def sorting_gains(sample: Sample) -> Floats:
-    """Each group's gain if its own success rates met DPM's shares instead of equal ones.
-
-    Meant for Rotation groups. A type that someone never met takes their overall rate.
-    """
-    overall = np.nan_to_num(ratio(sample.successes.sum(axis=1), sample.tasks.sum(axis=1)))
-    rates = np.where(sample.tasks > 0, ratio(sample.successes, sample.tasks), overall[:, None])
-    moved = sample.arrivals[sample.group] * (sample.shares - 1 / sample.sizes[sample.group, None])
-    return sample.sum_by_group((moved * rates).sum(axis=1))
+def compare_arms(scores: Scores, arm: str, control: str, sessions: np.ndarray | None = None) -> Contrast:
+    """`arm` against `control`, within the sessions that ran both, if any did: other sessions may differ."""
+    held = scores.in_contrast(arm, control)
+    if sessions is not None:
+        both = np.intersect1d(sessions[scores.arm == arm], sessions[scores.arm == control])
+        held &= np.isin(sessions, both) | (len(both) == 0)
+    return Contrast(scores.take(held), arm=arm)

@@ -2,53 +2,124 @@
 
 from dpm_engine.analysis.estimators import MIN_GROUPS, MIN_GROUPS_TO_ADJUST
 from dpm_engine.analysis.jackknife import ALPHA
+from dpm_engine.analysis.quality import FLAGS
 from dpm_engine.analysis.randomisation import DRAWS
+from dpm_engine.analysis.wording import unit_name
 
 PAPER = 'Terence Highsmith II, "Do Preferences Matter in Balanced Task Allocation?"'
 
-METHODS = {
-    "Hypothesis": (
-        "The Dynamic Pseudomarket (DPM) raises productivity over Rotation by more than the reduced form "
-        f"predicts ({PAPER}). The excess is the gain minus the prediction. The null hypothesis is that the "
-        f"excess is at most zero, and the test is one-sided at the {ALPHA:.0%} level."
-    ),
-    "Outcome": (
-        "A group's productivity is its successes divided by its scheduled work tasks. A task that timed out "
-        "or was abandoned is a failure. The group is the unit of randomisation and of inference, and every "
-        "group has the same weight."
-    ),
-    "Gain": (
-        "The gain is the coefficient on DPM in a least-squares regression of productivity on the arm and two "
-        "forecasts, over DPM and Rotation groups. One forecast averages the members' practice success rates "
-        "by task type, and the other their reported values. Both weight a member and a type by the type's "
-        "arrival probability times the mean of the member's equilibrium share and an equal share, so both "
-        f"are fixed before the arm is drawn. With no practice data, or fewer than {MIN_GROUPS_TO_ADJUST} "
-        "groups in an arm, the gain is the plain difference in means."
-    ),
-    "Prediction": (
-        "The prediction is the reduced form with an unrounded cutoff κ, estimated from the Rotation arm's "
-        "work stage. With a and b a participant's success rates in bins x and y, g_x, g_y and g_both are the "
-        "means of a, b and min(a, b). The reversal rate is the share of participants for whom “mean report "
-        "in x ≥ mean report in y” and “a ≥ b” disagree. Participants with no task in one bin are left out of "
-        "these four means. Where groups differ in size, weights or arrivals, the prediction is the mean over "
-        "groups."
-    ),
-    "Inference": (
-        "Standard errors come from a delete-one-group jackknife, stratified by arm, that re-estimates the "
-        "gain and the prediction each time. The test and the 95% intervals use Student's t, with the number "
-        "of groups less the number of regression coefficients as degrees of freedom. There is no verdict "
-        f"with fewer than {MIN_GROUPS} groups in either arm."
-    ),
-    "Exclusions": (
-        "People who reach no group have no arm and are left out, as are groups still at work when the data "
-        "are exported. Nobody else is excluded: dropouts stay in the arm that they were drawn into. Bots are "
-        "never pooled with people."
-    ),
-    "Secondary analyses": (
-        "None of these changes the verdict: the gain adjusted for the practice score alone, and unadjusted; "
-        f"a one-sided randomisation test of no gain that reassigns arms within blocks (exact, or {DRAWS:,} "
-        "draws); the paper's literal estimators; the other splits into bins; completers only; the gain "
-        "expected from sorting alone; and each further arm's gain over Rotation, with no correction for "
-        "multiple comparisons."
-    ),
-}
+
+def describe_methods(design: str, matching: str, prediction: str) -> dict[str, str]:
+    """A paragraph for each heading, for a study with these three settings."""
+    crossover, earlier, unit = design == "crossover", matching == "earlier", unit_name(matching)
+    return {
+        "Hypothesis": (
+            "The Dynamic Pseudomarket (DPM) raises productivity over Rotation by more than the reduced form "
+            f"predicts ({PAPER}). The excess is the gain minus the prediction. The hypothesis is supported if "
+            f"two one-sided tests at the {ALPHA:.0%} level both pass: that the excess is above zero, and that "
+            "the gain is above zero."
+        ),
+        "Outcome": _outcome(crossover, earlier, unit),
+        "Gain": _gain(crossover, earlier, unit),
+        "Prediction": _prediction(crossover, prediction),
+        "Inference": _inference(crossover, unit),
+        "Exclusions": (
+            f"People who reach no group{', and starters,' if earlier else ''} have no arm and are left out. So "
+            f"are people marked as a test, people whose data are erased, and {unit}s still at work when the data "
+            "are exported. Nobody else is excluded: dropouts stay in the arm that they were drawn into. Bots are "
+            "never pooled with people, nor is one design with another."
+        ),
+        "What the verdict rests on": _doubts(crossover),
+        "Data quality": " ".join(
+            ["The test is repeated without people who have any of these flags.", *FLAGS.values()]
+        ),
+        "Secondary analyses": _secondary(crossover),
+    }
+
+
+def _outcome(crossover: bool, earlier: bool, unit: str) -> str:
+    weighting = (
+        "Tasks are pooled over people, because DPM gives people different numbers of tasks."
+        if crossover or earlier
+        else "Every group has the same weight."
+    )
+    return (
+        "Productivity is successes divided by scheduled work tasks. A task that timed out or was abandoned is a "
+        f"failure. The {unit} is the unit of randomisation and of inference. {weighting}"
+    ) + earlier * (
+        " A participant's market is themselves and the people who reported just before them, and only their own "
+        "part of its schedule is done. So balance is that of the drawn schedule."
+    )
+
+
+def _gain(crossover: bool, earlier: bool, unit: str) -> str:
+    if crossover:
+        return (
+            f"Each {unit} works one part under each rule, in a drawn order. The gain is the mean, over the two "
+            "orders, of DPM's productivity less Rotation's. It is not adjusted."
+        )
+    estimator = (
+        "The gain is DPM's productivity less Rotation's, adjusted for the difference between the arms' means of "
+        "two forecasts. The slopes are from a least-squares regression, on the arm and the forecasts, of each "
+        "participant's (successes − the arm's productivity × tasks) / the arm's mean number of tasks."
+        if earlier
+        else "The gain is the coefficient on DPM in a least-squares regression of productivity on the arm and two "
+        "forecasts, over DPM and Rotation groups."
+    )
+    return (
+        f"{estimator} One forecast is a weighted mean of the {unit}'s practice success rates by task type, and "
+        "the other of the reported values. A person and a type are weighted by the type's arrival probability "
+        "times the mean of the person's equilibrium share and an equal share, so both forecasts are fixed before "
+        f"the arm is drawn. With no practice data, or fewer than {MIN_GROUPS_TO_ADJUST} {unit}s in an arm, the "
+        "gain is not adjusted."
+    )
+
+
+def _prediction(crossover: bool, prediction: str) -> str:
+    return (
+        f"The {prediction} prediction decides, and both are shown. Each is the reduced form with an unrounded "
+        f"cutoff κ, estimated from the work in the Rotation {'parts' if crossover else 'arm'}. Let a and b be a "
+        "participant's success rates in bins x and y, and r the log of their mean report in x over that in y. The "
+        "plain prediction takes g_x, g_y and g_both as the means of a, b and min(a, b). Its reversal rate is the "
+        "share of participants for whom r and a − b differ in sign; a tie in only one of them counts as half. The "
+        "centred prediction is a change to the paper's estimator. With m the mean of a − b, it first takes m/2 "
+        "from each a, adds m/2 to each b, and takes the mean of r from each r. So a bin that everyone finds easier "
+        "does not pass for comparative advantage. Participants with no task in one bin are left out of all these "
+        "means. Where markets differ in size, weights or arrivals, the prediction is the mean over markets."
+    )
+
+
+def _inference(crossover: bool, unit: str) -> str:
+    arm, lost = ("order", "2") if crossover else ("arm", "the number of regression coefficients")
+    return (
+        f"Standard errors come from a delete-one-{unit} jackknife, stratified by {arm}, that re-estimates the gain "
+        "and the prediction each time and holds the centring fixed. The tests and the 95% intervals use Student's "
+        f"t, with the number of {unit}s less {lost} as degrees of freedom. There is no verdict with fewer than "
+        f"{MIN_GROUPS} {unit}s in either {arm}."
+    )
+
+
+def _doubts(crossover: bool) -> str:
+    return (
+        "The verdict says so when the other prediction would change it. It says that it may rest on repetition "
+        "when it is supported but the sorting test fails. That test applies the equilibrium shares to the success "
+        "rates under Rotation, and asks whether this gain exceeds the prediction. It says that it may rest on "
+        "attrition when the people who stayed give the other verdict, and leaving favoured the verdict given; or "
+        "when it is supported, attrition differs between the rules (two-sided), and Lee's (2009) lower bound on "
+        f"the gain{' in the first part' if crossover else ''} is not above both the prediction and zero."
+    )
+
+
+def _secondary(crossover: bool) -> str:
+    own = (
+        "the first part alone, analysed as a study of separate arms; the order effect, which is the gain when DPM "
+        "came second less the gain when it came first"
+        if crossover
+        else "the gain adjusted for the practice score alone, and unadjusted; each further arm's gain over "
+        "Rotation, and DPM's over a shuffled arm, with no correction for multiple comparisons"
+    )
+    return (
+        f"None of these changes the verdict: {own}; a one-sided randomisation test of no gain that reassigns "
+        f"{'orders' if crossover else 'arms'} within blocks (exact, or {DRAWS:,} draws); other estimators of the "
+        "prediction; the other splits into bins; and completers only."
+    )

@@ -7,9 +7,10 @@ from pathlib import Path
 import pandas as pd
 
 from dpm_engine.analysis.cleaning import clean_reports, clean_trials
-from dpm_engine.analysis.exports import Exports, join_clean
-from dpm_engine.errors import InputError
+from dpm_engine.analysis.joining import Exports, join_clean
+from dpm_engine.errors import InputError, suggest
 from dpm_engine.files import read_exports
+from dpm_engine.schema import REPORT_COLUMNS
 
 
 def files_in(folder: Path) -> tuple[Path, Path]:
@@ -21,8 +22,13 @@ def files_in(folder: Path) -> tuple[Path, Path]:
     return pair
 
 
-def load_exports(pairs: Sequence[tuple[Path, Path]]) -> Exports:
-    """Each pair is the trials and the reports of one export. No session may be in two."""
+def load_exports(
+    pairs: Sequence[tuple[Path, Path]], prediction: str | None = None, sessions: Sequence[str] = ()
+) -> Exports:
+    """Each pair is the trials and the reports of one export. No session may be in two.
+
+    `prediction` is as in `join_exports`. With `sessions`, only those are kept.
+    """
     all_trials, all_reports = [], []
     homes: dict[str, Path] = {}
     for trials_path, reports_path in pairs:
@@ -38,7 +44,14 @@ def load_exports(pairs: Sequence[tuple[Path, Path]]) -> Exports:
                     "would count twice. Give only the latest export of each server."
                 )
             homes[session] = reports_path
-    return join_clean(pd.concat(all_trials, ignore_index=True), pd.concat(all_reports, ignore_index=True))
+    if absent := [session for session in sessions if session not in homes]:
+        raise InputError(f"The exports have no session {absent[0]!r}. {suggest(absent[0], homes)}")
+    trials, reports = pd.concat(all_trials, ignore_index=True), pd.concat(all_reports, ignore_index=True)
+    texts = reports.columns.difference(list(REPORT_COLUMNS))  # one export may lack another's questions
+    reports[texts] = reports[texts].fillna("")
+    if sessions:
+        trials, reports = (rows[rows["session"].isin(sessions)] for rows in (trials, reports))
+    return join_clean(trials, reports, prediction)
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""Fisher's test that DPM changes no group's productivity, redrawing the arms within their blocks."""
+"""Fisher's test that DPM changes no group's productivity, redrawing the arms or orders within their blocks."""
 
 import math
 from itertools import combinations
@@ -16,10 +16,10 @@ _LISTED = 1_000  # a block with more arrangements than this is shuffled instead 
 def randomisation_p_value(contrast: Contrast, blocks: NDArray[np.intp], seed: int = 0) -> float:
     """One-sided. Exact if the blocks allow at most `DRAWS` assignments, and otherwise from that many draws.
 
-    Each block keeps its number of DPM groups, so an incomplete block needs no special case. The statistic is
-    the sum over DPM groups of productivity's residual on the covariates, which no assignment changes.
+    Each block keeps its number of groups in each arm, so an incomplete block needs no special case. The
+    statistic sums, over the groups that began with DPM, the outcome's residual on the covariates.
     """
-    outcome, treated = contrast.scores.productivity, contrast.treated
+    outcome, treated = _outcome(contrast), contrast.treated
     regressors = np.column_stack([np.ones(len(outcome)), contrast.covariates])
     residuals = outcome - regressors @ np.linalg.lstsq(regressors, outcome)[0]
     observed = residuals[treated].sum() - 1e-9  # a tie counts against the gain
@@ -37,6 +37,21 @@ def randomisation_p_value(contrast: Contrast, blocks: NDArray[np.intp], seed: in
     for block, count in parts:
         sums += _drawn_sums(block, count, rng)
     return float(((sums >= observed).sum() + 1) / (DRAWS + 1))
+
+
+def _outcome(contrast: Contrast) -> Floats:
+    """What each group adds to the gain if it began with DPM. It is computed without regard to the arms."""
+    scores = contrast.scores
+    if scores.crossover:
+        dpm, rotation = scores.under("dpm"), scores.under("rotation")
+        first, second = np.where(contrast.treated, dpm, rotation), np.where(contrast.treated, rotation, dpm)
+        return _surplus(*first) - _surplus(*second)
+    return _surplus(scores.tasks, scores.successes) if scores.pooled else scores.productivity
+
+
+def _surplus(tasks: Floats, successes: Floats) -> Floats:
+    """Successes beyond the pooled rate, in units of the mean number of tasks."""
+    return (successes - tasks * successes.sum() / tasks.sum()) / tasks.mean()
 
 
 def _all_sums(block: Floats, count: int) -> Floats:

@@ -7,44 +7,22 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from dpm_engine.advantage import PredictionKind
 from dpm_engine.analysis.audit import Audit, audit_schedules
-from dpm_engine.analysis.estimators import (
-    ADJUSTMENTS,
-    Adjustment,
-    Contrast,
-    Estimates,
-    Scores,
-    estimate,
-    score_groups,
-)
-from dpm_engine.analysis.exports import Exports, join_exports
-from dpm_engine.analysis.jackknife import ALPHA
+from dpm_engine.analysis.estimators import ADJUSTMENTS, Adjustment, Contrast, compare_arms, estimate
+from dpm_engine.analysis.evidence import Doubt, Evidence, weigh
+from dpm_engine.analysis.joining import Exports, join_exports
+from dpm_engine.analysis.notes import list_notes
 from dpm_engine.analysis.randomisation import randomisation_p_value
-from dpm_engine.analysis.sample import COMPARED
-from dpm_engine.analysis.verdict import find_obstacle, list_notes, state_verdict
-
-
-@dataclass(frozen=True)
-class ArmGain:
-    gain: float
-    gain_ci: tuple[float, float]
-
-
-@dataclass(frozen=True)
-class Alternative:
-    """The test with less adjustment than the verdict's."""
-
-    gain: float
-    gain_ci: tuple[float, float]
-    gain_se: float
-    excess: float
-    excess_ci: tuple[float, float]
-    p_value: float
+from dpm_engine.analysis.sample import COMPARED, Design, Matching
+from dpm_engine.analysis.scores import Scores, score_groups
+from dpm_engine.analysis.secondary import Alternative, ArmGain, Attrition, Crossover, Predicted, Quality
+from dpm_engine.analysis.verdict import find_obstacle, state_verdict
 
 
 @dataclass(frozen=True)
 class Result:
-    """Gains are in successes a scheduled task, and intervals cover 95%. What cannot be estimated is NaN."""
+    """Gains are in successes per scheduled task, and intervals cover 95%. What cannot be estimated is NaN."""
 
     verdict: str
     supported: bool | None  # None if there is no verdict
@@ -61,12 +39,26 @@ class Result:
     randomisation_p_value: float  # one-sided, against no gain
     adjustment: Adjustment
     other_adjustments: dict[Adjustment, Alternative]
-    groups: dict[str, int]  # analysed, by arm
-    productivity: dict[str, float]  # the mean over groups, by arm
+    groups: dict[str, int]  # analysed, by arm or by order
+    productivity: dict[str, float]  # unadjusted, by rule
     further_arms: dict[str, ArmGain]  # over Rotation, for arms outside the hypothesis
     simulated: bool
     audit: Audit
     notes: tuple[str, ...]
+    design: Design
+    matching: Matching
+    prediction_kind: PredictionKind  # the one that decides
+    predictions: dict[PredictionKind, Predicted]
+    gain_p_value: float  # one-sided, for gain > 0
+    sorting: float  # the gain if nobody's success rates changed with the rule
+    sorting_ci: tuple[float, float]
+    sorting_p_value: float  # one-sided, for sorting > prediction
+    rests_on: tuple[Doubt, ...]
+    detectable_excess: float  # with 80% power
+    over_shuffled: ArmGain | None  # DPM's gain over the shuffled arm
+    attrition: Attrition | None
+    crossover: Crossover | None
+    quality: Quality
 
     def __str__(self) -> str:
         return self.verdict
@@ -76,46 +68,55 @@ class Result:
         return _without_nan(asdict(self))
 
 
-def analyze(trials: pd.DataFrame, reports: pd.DataFrame) -> Result:
-    """Test whether DPM's gain in productivity over Rotation exceeds the reduced form's prediction."""
-    return judge(join_exports(trials, reports))
+def analyze(trials: pd.DataFrame, reports: pd.DataFrame, prediction: str | None = None) -> Result:
+    """Test whether DPM's gain in productivity over Rotation exceeds the reduced form's prediction.
+
+    `prediction` is "centred" or "plain". By default it is the one that the study registered, and "plain" if the
+    exports do not say.
+    """
+    return judge(join_exports(trials, reports, prediction))
 
 
 def judge(exports: Exports) -> Result:
     sample, audit = exports.sample, audit_schedules(exports)
     groups = {arm: int((sample.arm == arm).sum()) for arm in sample.arms}
-    estimates, reversal, p_no_gain = Estimates(), math.nan, math.nan
+    evidence, p_no_gain, crossover = Evidence.empty(sample.prediction), math.nan, None
     adjustment: Adjustment = "none"
     productivity, alternatives, further_arms = {}, {}, {}
     if groups:
         scores = score_groups(sample)
-        productivity = {arm: float(scores.productivity[sample.arm == arm].mean()) for arm in groups}
-        if "rotation" in groups and exports.source != "mixed":
+        productivity = {rule: scores.rate(rule) for rule in sample.rules}
+        if exports.source != "mixed":
+            evidence = weigh(sample, _sessions(exports))
+        if "rotation" in sample.rules and exports.source != "mixed":
             contrast = Contrast(scores.against_rotation())
-            estimates, reversal = estimate(scores), float(contrast.inputs()[0, 3])
             adjustment = contrast.adjustment
             simpler = list(ADJUSTMENTS)[list(ADJUSTMENTS).index(adjustment) + 1 :]
-            alternatives = {each: _alternative(estimate(scores, each)) for each in simpler}
+            alternatives = {each: Alternative.of(estimate(scores, each)) for each in simpler}
             if contrast.testable:
-                p_no_gain = randomisation_p_value(contrast, _blocks(exports))
-            further_arms = {arm: _arm_gain(exports, scores, arm) for arm in groups if arm not in COMPARED}
+                p_no_gain = randomisation_p_value(contrast, _blocks(exports, scores))
+                crossover = Crossover.of(sample, contrast) if sample.crossover else None
+            further_arms = {
+                arm: _arm_gain(exports, scores, arm) for arm in sample.rules if arm not in COMPARED
+            }
 
-    obstacle = find_obstacle(groups, exports, estimates)
+    obstacle = find_obstacle(groups, exports, evidence.main)
     simulated = exports.source == "bots"
-    verdict = f"No verdict: {obstacle}" if obstacle else state_verdict(estimates)
+    verdict = f"No verdict: {obstacle}" if obstacle else state_verdict(evidence, exports.registered)
     if simulated:
         verdict += " These results are simulated: the participants were bots, not people."
     if audit.status == "failed":
         verdict += f" {audit} Resolve that before relying on any figure."
-    gain, prediction, excess = estimates.gain, estimates.prediction, estimates.excess
+    gain, prediction, excess = evidence.main.gain, evidence.main.prediction, evidence.main.excess
+    quality = Quality.of(exports, testable=not obstacle)
     return Result(
         verdict=verdict,
-        supported=None if obstacle else excess.p_value < ALPHA,
+        supported=None if obstacle else evidence.supported,
         gain=gain.value,
         prediction=prediction.value,
         excess=excess.value,
         p_value=excess.p_value,
-        reversal_rate=reversal,
+        reversal_rate=evidence.reversal_rates[sample.prediction],
         gain_ci=gain.interval,
         prediction_ci=prediction.interval,
         excess_ci=excess.interval,
@@ -129,34 +130,44 @@ def judge(exports: Exports) -> Result:
         further_arms=further_arms,
         simulated=simulated,
         audit=audit,
-        notes=tuple(list_notes(exports, groups, estimates)),
+        notes=tuple(list_notes(exports, groups, evidence.main, quality)),
+        design=sample.design,
+        matching=sample.matching,
+        prediction_kind=sample.prediction,
+        predictions={
+            kind: Predicted.of(test, evidence.reversal_rates[kind])
+            for kind, test in evidence.by_prediction.items()
+        },
+        gain_p_value=gain.p_value,
+        sorting=evidence.sorting.value,
+        sorting_ci=evidence.sorting.interval,
+        sorting_p_value=evidence.sorting_excess.p_value,
+        rests_on=() if obstacle else evidence.rests_on,
+        detectable_excess=excess.detectable,
+        over_shuffled=ArmGain.of(evidence.over_shuffled) if evidence.over_shuffled else None,
+        attrition=None if obstacle or not evidence.attrition else Attrition.of(evidence.attrition),
+        crossover=crossover,
+        quality=quality,
     )
 
 
 def further_contrast(exports: Exports, scores: Scores, arm: str) -> Contrast:
-    """A further arm against the Rotation groups of its own sessions, as other sessions may differ."""
-    sessions = exports.analysed_groups["session"]
-    alongside = sessions.isin(sessions[scores.arm == arm]).to_numpy()
-    if (scores.arm[alongside] == "rotation").any():
-        scores = scores.take(alongside)
-    return Contrast(scores.against_rotation(arm), arm=arm)
+    """A further arm against the Rotation groups of its own sessions."""
+    return compare_arms(scores, arm, "rotation", _sessions(exports))
 
 
-def _alternative(estimates: Estimates) -> Alternative:
-    gain, excess = estimates.gain, estimates.excess
-    return Alternative(gain.value, gain.interval, gain.se, excess.value, excess.interval, excess.p_value)
+def _sessions(exports: Exports) -> np.ndarray:
+    return pd.factorize(exports.analysed_groups["session"])[0]
 
 
 def _arm_gain(exports: Exports, scores: Scores, arm: str) -> ArmGain:
     contrast = further_contrast(exports, scores, arm)
-    gain = contrast.summarise(contrast.gains)
-    return ArmGain(gain.value, gain.interval)
+    return ArmGain.of(contrast.summarise(contrast.gains))
 
 
-def _blocks(exports: Exports) -> np.ndarray:
-    """The block of each DPM and Rotation group. A session with no block numbers is one block."""
-    groups = exports.analysed_groups
-    groups = groups[groups["treatment"].isin(COMPARED)]
+def _blocks(exports: Exports, scores: Scores) -> np.ndarray:
+    """The block of each group in the test. A session with no block numbers is one block."""
+    groups = exports.analysed_groups[scores.in_contrast()]
     return groups.groupby(["session", "block"], dropna=False).ngroup().to_numpy()
 
 

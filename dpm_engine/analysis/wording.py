@@ -1,10 +1,24 @@
-"""Numbers and names as they stand in a sentence."""
+"""Arms and designs as they stand in a sentence."""
 
-from dpm_engine.mechanisms import MECHANISMS, traits
-from dpm_engine.reporting.phrases import count, number, p_clause, points, printable, span
-
-__all__ = ["arm_name", "count", "number", "p_clause", "points", "printable", "span"]
+from dpm_engine.mechanisms import traits
+from dpm_engine.study.draws import rules_in
 
 
 def arm_name(arm: str) -> str:
-    return traits(arm).label if arm in MECHANISMS else arm.capitalize() or "No group"
+    """A rule, such as "DPM", or a crossover's order, such as "DPM first"."""
+    if not arm:
+        return "No group"
+    first, *later = rules_in(arm)
+    return traits(first).label + (" first" if later else "")
+
+
+def design_name(crossover: bool, earlier: bool) -> str:
+    return (
+        f"{'a crossover' if crossover else 'a study of separate arms'} with "
+        f"{'earlier partners' if earlier else 'live groups'}"
+    )
+
+
+def unit_name(matching: str) -> str:
+    """What was randomised."""
+    return "participant" if matching == "earlier" else "group"

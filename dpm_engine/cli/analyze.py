@@ -27,13 +27,22 @@ def analyze(
     add: Annotated[
         list[Path] | None, Option(metavar="DIR", help="Pool the export in this folder too. May be repeated.")
     ] = None,
+    session: Annotated[
+        list[str] | None, Option(metavar="CODE", help="Analyse only this session. May be repeated.")
+    ] = None,
+    prediction: Annotated[
+        str | None,
+        Option(
+            metavar="centred|plain", help="The prediction that decides. Default: the one that was registered."
+        ),
+    ] = None,
     as_json: AsJson = False,
 ) -> None:
     """Test whether DPM's gain over Rotation exceeds the prediction."""
     from dpm_engine.analysis.departures import find_departures
     from dpm_engine.analysis.pooling import files_in, load_exports
     from dpm_engine.analysis.result import judge
-    from dpm_engine.analysis.summary import summary_lines
+    from dpm_engine.analysis.terminal import summary_lines
     from dpm_engine.files import check_output
     from dpm_engine.planning.plan import read_plan
 
@@ -46,7 +55,7 @@ def analyze(
         if folder and folder.exists() and not folder.is_dir():
             raise InputError(f"{folder} is a file. Give --tables and --figures the name of a folder.")
     planned = read_plan(plan) if plan else study_in(study) if study else None
-    exports = load_exports(pairs)
+    exports = load_exports(pairs, prediction, session or ())
     if report or tables or figures:
         from dpm_engine.analysis.report.document import build_report
 

@@ -12,8 +12,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from dpm_engine.analysis.estimators import Scores, estimate, score_groups
+from dpm_engine.analysis.estimators import estimate
 from dpm_engine.analysis.jackknife import ALPHA, Estimate
+from dpm_engine.analysis.scores import Scores, score_groups
 from dpm_engine.errors import InputError
 from dpm_engine.planning.studies import Batch, Scenario, simulate_study, split_into_batches
 from dpm_engine.seeds import derive_seed

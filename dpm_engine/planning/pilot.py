@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from dpm_engine.analysis.exports import Exports
+from dpm_engine.analysis.joining import Exports
 from dpm_engine.analysis.sample import ratio
 from dpm_engine.equilibrium import solve_batch
 from dpm_engine.errors import InputError

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from dpm_engine.analysis.departures import planned_groups
 from dpm_engine.analysis.estimators import MIN_GROUPS
-from dpm_engine.analysis.methods import METHODS
+from dpm_engine.analysis.methods import describe_methods
 from dpm_engine.analysis.wording import arm_name
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_text
@@ -34,7 +34,10 @@ def plan_text(study: Study, groups_per_arm: int | None = None) -> str:
             f"The plan would have {groups} groups an arm, and the test needs at least {MIN_GROUPS}. "
             "Give --groups, or set planned_groups_per_arm in the study file; `dpm power` helps to choose."
         )
-    methods = {heading: _escape(text) for heading, text in METHODS.items()}
+    methods = {
+        heading: _escape(text)
+        for heading, text in describe_methods(study.design, study.matching, study.prediction).items()
+    }
     design = study.model_dump(mode="json", include=_DESIGN) | {"planned_groups_per_arm": groups}  # type: ignore[arg-type]
     settings = ",\n".join(f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in design.items())
     sections = {

@@ -9,8 +9,9 @@ from functools import partial
 import numpy as np
 from scipy.special import ndtri
 
-from dpm_engine.analysis.estimators import ADJUSTMENTS, estimate, score_groups
+from dpm_engine.analysis.estimators import ADJUSTMENTS, estimate
 from dpm_engine.analysis.jackknife import ALPHA
+from dpm_engine.analysis.scores import score_groups
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats
 from dpm_engine.planning.budget import Recruitment

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from dpm_engine.analysis.wording import points, span
 from dpm_engine.planning.calibration import Calibration, allowed_ranges
 from dpm_engine.planning.power import PowerCurve
+from dpm_engine.reporting.phrases import points, span
 
 
 def power_lines(curve: PowerCurve) -> Iterator[str]:

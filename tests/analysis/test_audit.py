@@ -8,7 +8,8 @@ from tests.analysis.exports import BOLD_REPORTS, BOLD_TRIALS, make_exports, pool
 
 def problem(trials, reports):
     result = analyze(trials, reports)
-    (mismatch,) = result.audit.mismatches
+    mismatch = result.audit.mismatches[0]
+    assert {each.group for each in result.audit.mismatches} == {"1"}
     assert (result.audit.status, mismatch.session, mismatch.group) == ("failed", "s1", "1")
     assert "The audit failed" in result.verdict
     return mismatch.problem
@@ -62,10 +63,10 @@ def test_a_changed_arm_or_report_fails(exports):
     reversed_values = reports.assign(value=reports["value"].mask(dpm, 101 - reports["value"]))
     assert len(analyze(trials, reversed_values).audit.mismatches) == 10
     swapped = [rows.replace({"treatment": {"dpm": "rotation", "rotation": "dpm"}}) for rows in exports]
-    assert len(analyze(*swapped).audit.mismatches) == 20
+    assert len(analyze(*swapped).audit.mismatches) == 20 + 20  # the schedules and the arms
 
 
 def test_groups_without_seeds_are_not_counted_as_passed(exports):
     trials, reports = make_exports(4, session="bare")
-    audit = analyze(*pooled(exports, (trials[BOLD_TRIALS], reports[BOLD_REPORTS]))).audit
+    audit = analyze(*pooled(exports, (trials[BOLD_TRIALS], reports[BOLD_REPORTS])), "plain").audit
     assert (audit.status, audit.replayed, audit.groups) == ("incomplete", 20, 24)

@@ -10,8 +10,9 @@ from scipy import stats
 
 from dpm_engine import Market, analyze, predict_gain, solve
 from dpm_engine.analysis import randomisation
-from dpm_engine.analysis.estimators import Contrast, estimate, score_groups
-from dpm_engine.analysis.exports import join_exports
+from dpm_engine.analysis.estimators import Contrast, estimate
+from dpm_engine.analysis.joining import join_exports
+from dpm_engine.analysis.scores import score_groups
 from dpm_engine.study.config import Study
 from tests.analysis.exports import make_exports, pooled, study_with
 
@@ -53,7 +54,7 @@ def by_group(trials, reports):
 
 
 def test_recovers_the_gain_and_the_prediction_where_the_theory_is_exact():
-    study = Study(tasks=TWO_TYPES, tasks_per_person=20, practice_per_type=1)
+    study = Study(prediction="plain", tasks=TWO_TYPES, tasks_per_person=20, practice_per_type=1)
     result = analyze(*make_exports(1000, study, papers_people))
     assert result.gain == pytest.approx(0.165, abs=0.012)
     assert result.prediction == pytest.approx(0.165, abs=0.02)
@@ -106,8 +107,10 @@ def test_gain_and_standard_error_agree_with_statsmodels(adjustment, formula):
 
 
 def test_the_jackknife_equals_analysing_again_without_each_group():
-    small = make_exports(8, study_with(group_size=2), session="a", seed=1)
-    trials, reports = pooled(small, make_exports(7, study_with(group_size=5), session="b", seed=2))
+    small = make_exports(8, study_with(group_size=2, prediction="plain"), session="a", seed=1)
+    trials, reports = pooled(
+        small, make_exports(7, study_with(group_size=5, prediction="plain"), session="b", seed=2)
+    )
     groups = reports[["session", "group", "treatment"]].drop_duplicates()
     again = pd.Series(
         analyze(*(rows[(rows["session"] != s) | (rows["group"] != g)] for rows in (trials, reports))).excess
@@ -134,12 +137,12 @@ def test_prediction_comes_from_rotation_work_and_averages_over_group_sizes():
     assert rates.isna().any(axis=None)
     rates = rates.dropna()
     said = reports.pivot_table("value", ["session", "participant"], "bin").loc[rates.index]
-    reversal = ((said["x"] >= said["y"]) != (rates["x"] >= rates["y"])).mean()
+    reversal = (np.sign(said["x"] - said["y"]) - np.sign(rates["x"] - rates["y"])).abs().mean() / 2
     small, large = (
         predict_gain(n, *rates.mean(), rates.min(axis=1).mean(), 0.4, 1.5, 2, reversal) for n in (3, 6)
     )
 
-    result = analyze(trials, reports)
+    result = analyze(trials, reports, "plain")
     assert result.reversal_rate == pytest.approx(reversal)
     assert result.prediction == pytest.approx((small + 2 * large) / 3)
 

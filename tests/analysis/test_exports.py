@@ -16,7 +16,7 @@ def figures(result):
 
 def test_the_required_columns_give_the_same_test(exports):
     trials, reports = exports
-    bare = analyze(trials[BOLD_TRIALS], reports[BOLD_REPORTS])
+    bare = analyze(trials[BOLD_TRIALS], reports[BOLD_REPORTS], "centred")
     assert figures(bare) == pytest.approx(figures(analyze(trials, reports)))
     assert bare.audit.status == "not run"
 
@@ -42,7 +42,7 @@ FORMS = {
     "capitals": lambda rows: rows.assign(treatment=rows["treatment"].str.upper() + " ").rename(
         columns=str.title
     ),
-    "spaces": lambda rows: rows.replace({"status": {"abandoned": "Timed out"}}),
+    "statuses": lambda rows: rows.replace({"status": {"abandoned": " Abandoned", "answered": "ANSWERED"}}),
     "booleans": lambda rows: rows.astype({"success": bool}) if "success" in rows else rows,
     "float groups in one table": lambda rows: rows.astype({"group": float}) if "bin" in rows else rows,
     "no group in practice": lambda rows: (

@@ -9,7 +9,7 @@ import pytest
 
 from dpm_engine import Market, analyze, predict_gain, solve
 from dpm_engine.analysis import write_report
-from dpm_engine.analysis.exports import join_exports
+from dpm_engine.analysis.joining import join_exports
 from dpm_engine.analysis.report.document import build_report
 from dpm_engine.reporting.exhibits import Chart, Number, ReportTable
 from tests.analysis.exports import BOLD_REPORTS, BOLD_TRIALS, make_exports, pooled, study_with, with_ungrouped
@@ -26,7 +26,9 @@ def parts(trials, reports):
 
 @pytest.fixture(scope="module")
 def study():
-    trials, reports = with_ungrouped(*make_exports(24, study_with((3, 1, 2, 1), (1, 2, 3, 4)), dropouts=0.15))
+    trials, reports = with_ungrouped(
+        *make_exports(24, study_with((3, 1, 2, 1), (1, 2, 3, 4), prediction="plain"), dropouts=0.15)
+    )
     return trials, reports, *parts(trials, reports)
 
 
@@ -58,8 +60,8 @@ def test_other_bins_equal_analysing_with_those_bins(study):
 def test_completers_equal_analysing_without_the_dropouts_work(study):
     trials, reports, tables, _ = study
     left = trials[trials["status"] == "abandoned"]
-    stayed = trials[~trials["participant"].isin(left["participant"]) | (trials["stage"] == "practice")]
-    assert row(tables["sensitivity"], "Completers only") == in_points(analyze(stayed, reports))
+    marked = reports.assign(excluded=np.where(reports["participant"].isin(left["participant"]), "test", ""))
+    assert row(tables["sensitivity"], "Completers only") == in_points(analyze(trials, marked))
     whole = analyze(*(rows[~rows["group"].isin(left["group"])] for rows in (trials, reports)))
     assert tables["sensitivity"].loc["Groups with no dropout", "gain"] == pytest.approx(100 * whole.gain)
 
@@ -69,7 +71,9 @@ def test_the_papers_estimators_and_the_reversal_curve(study):
     work = trials.query("stage == 'work'").merge(reports, on=[*BOLD_TRIALS[:4], "task_type"])
     rates = work.pivot_table("success", ["treatment", "participant"], "bin").dropna()
     said = reports.pivot_table("value", ["treatment", "participant"], "bin").loc[rates.index]
-    reversal = ((said["x"] >= said["y"]) != (rates["x"] >= rates["y"])).groupby("treatment").mean()
+    reversal = (np.sign(said["x"] - said["y"]) - np.sign(rates["x"] - rates["y"])).abs().groupby(
+        "treatment"
+    ).mean() / 2
     rates = rates.loc["rotation"]
     least, product = rates.min(axis=1).mean(), rates.prod(axis=1).mean()
 

@@ -3,8 +3,9 @@ import pytest
 from scipy.special import expit
 
 from dpm_engine import InputError
-from dpm_engine.analysis.estimators import estimate, score_groups
-from dpm_engine.analysis.exports import join_exports
+from dpm_engine.analysis.estimators import estimate
+from dpm_engine.analysis.joining import join_exports
+from dpm_engine.analysis.scores import score_groups
 from dpm_engine.planning.abilities import fit_abilities
 from dpm_engine.planning.pilot import fit_pilot
 from dpm_engine.planning.studies import Scenario, simulate_study

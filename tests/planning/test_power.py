@@ -7,7 +7,8 @@ import pytest
 from scipy.stats import norm
 
 from dpm_engine import InputError
-from dpm_engine.analysis.estimators import estimate, score_groups
+from dpm_engine.analysis.estimators import estimate
+from dpm_engine.analysis.scores import score_groups
 from dpm_engine.planning.budget import Recruitment
 from dpm_engine.planning.people import Assumed
 from dpm_engine.planning.power import _interpolate, power_curve

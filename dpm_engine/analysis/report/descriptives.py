@@ -8,8 +8,8 @@ import pandas as pd
 
 from dpm_engine.analysis import jackknife
 from dpm_engine.analysis.estimators import MIN_GROUPS
-from dpm_engine.analysis.exports import Exports
 from dpm_engine.analysis.jackknife import Estimate
+from dpm_engine.analysis.joining import Exports
 from dpm_engine.analysis.sample import COMPARED, Sample, ratio
 from dpm_engine.analysis.wording import arm_name
 from dpm_engine.market import Floats

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from dpm_engine.analysis.exports import Exports
-from dpm_engine.analysis.methods import METHODS, PAPER
+from dpm_engine.analysis.joining import Exports
+from dpm_engine.analysis.methods import PAPER, describe_methods
 from dpm_engine.analysis.report.sections import build_sections
 from dpm_engine.analysis.result import Result, judge
 from dpm_engine.analysis.wording import arm_name
@@ -41,7 +41,10 @@ def build_report(exports: Exports, study: Study | None = None) -> StudyReport:
         headline=Headline(f"{lead.rstrip('.')}.", rest, bool(result.supported)),
         tiles=_tiles(result),
         notes=result.notes,
-        sections=[*sections, Section("Method", [METHODS])],
+        sections=[
+            *sections,
+            Section("Method", [describe_methods(result.design, result.matching, result.prediction_kind)]),
+        ],
         footer=f"Written by dpm analyze. The mechanism and the prediction are from {PAPER}",
     )
 

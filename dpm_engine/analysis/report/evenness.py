@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from dpm_engine.analysis.exports import Exports
+from dpm_engine.analysis.joining import Exports
 from dpm_engine.analysis.wording import arm_name
 from dpm_engine.mechanisms import traits
 from dpm_engine.metrics import imbalance, imbalance_bound

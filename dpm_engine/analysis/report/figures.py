@@ -7,10 +7,11 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
-from dpm_engine.analysis.estimators import Contrast, Scores
-from dpm_engine.analysis.exports import Exports
+from dpm_engine.analysis.estimators import Contrast
+from dpm_engine.analysis.joining import Exports
 from dpm_engine.analysis.report.descriptives import relative
 from dpm_engine.analysis.result import Result
+from dpm_engine.analysis.scores import Scores
 from dpm_engine.analysis.wording import arm_name
 from dpm_engine.market import Floats
 from dpm_engine.mechanisms import traits

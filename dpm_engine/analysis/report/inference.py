@@ -12,15 +12,13 @@ from dpm_engine.analysis.estimators import (
     ADJUSTMENTS,
     Contrast,
     Estimates,
-    Scores,
     estimate,
-    score_groups,
-    sorting_gains,
-    without_people,
 )
-from dpm_engine.analysis.exports import Exports
+from dpm_engine.analysis.evidence import sorting_gains
+from dpm_engine.analysis.joining import Exports
 from dpm_engine.analysis.result import further_contrast
 from dpm_engine.analysis.sample import COMPARED, Sample
+from dpm_engine.analysis.scores import Scores, score_groups
 from dpm_engine.analysis.wording import arm_name
 from dpm_engine.reporting.exhibits import Cell, Interval, Number, PValue, ReportTable
 from dpm_engine.reporting.phrases import count
@@ -52,7 +50,7 @@ def inputs_table(sample: Sample, contrast: Contrast) -> ReportTable:
         label = name if np.ptp(figures) < 1e-9 else f"{name} (mean over groups)"
         decimals = 0 if figures.mean().is_integer() else 3
         rows.append({"Input": label, "Estimate": Interval(jackknife.Estimate(figures.mean()), 1, decimals)})
-    counted = int(contrast.scores.counted[~contrast.treated].sum())
+    counted = contrast.scores.counted()
     note = (
         f"From {count(counted, 'participant')} under Rotation, with 95% intervals. Left out for having no "
         f"task in one bin: {sample.in_arm('rotation').sum() - counted:,}."
@@ -62,16 +60,15 @@ def inputs_table(sample: Sample, contrast: Contrast) -> ReportTable:
 
 def sensitivity_table(exports: Exports, scores: Scores) -> ReportTable:
     sample = exports.sample
-    with_product = score_groups(sample, product=True)
     variants = {
         "Main analysis": estimate(scores),
         "Paper: reversal rate from the DPM arm": estimate(scores, reversal_arm="dpm"),
-        "Paper: g_both as a product": estimate(with_product),
+        "Paper: g_both as a product": estimate(scores, product=True),
         "Paper: κ rounded": estimate(scores, round_kappa=True),
-        "Paper: all three": estimate(with_product, reversal_arm="dpm", round_kappa=True),
+        "Paper: all three": estimate(scores, product=True, reversal_arm="dpm", round_kappa=True),
     }
     under_dpm = sample.in_arm("dpm").sum()
-    left_out = under_dpm - int(scores.counted[scores.arm == "dpm"].sum())
+    left_out = under_dpm - scores.counted("dpm")
     note = (
         f"{_UNITS} The DPM arm's reversal rate leaves out {left_out:,} of its {under_dpm:,} participants, "
         "who had no task in one bin."
@@ -85,7 +82,7 @@ def sensitivity_table(exports: Exports, scores: Scores) -> ReportTable:
     variants |= splits
     if (exports.trials["status"] != "").any():
         left = exports.members["abandoned"].to_numpy()
-        variants["Completers only"] = estimate(score_groups(without_people(sample, left)))
+        variants["Completers only"] = estimate(score_groups(sample.keep(~left)))
         variants["Groups with no dropout"] = estimate(scores.take(sample.sum_by_group(left) == 0))
         note += " The last two rows select on what happened after the draw, so they may be biased."
     return ReportTable(
@@ -94,8 +91,7 @@ def sensitivity_table(exports: Exports, scores: Scores) -> ReportTable:
 
 
 def sorting_table(sample: Sample, contrast: Contrast) -> ReportTable:
-    gains = sorting_gains(sample)[np.isin(sample.arm, COMPARED)]
-    sorting = jackknife.means(gains[:, None], ~contrast.treated)[:, 0]
+    sorting = sorting_gains(sample, score_groups(sample))
     parts = {
         "Gain": contrast.gains,
         "Expected from sorting alone": sorting,

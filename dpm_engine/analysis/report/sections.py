@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from dpm_engine.analysis.departures import find_departures
-from dpm_engine.analysis.estimators import Contrast, Scores, score_groups
-from dpm_engine.analysis.exports import Exports
+from dpm_engine.analysis.estimators import Contrast
+from dpm_engine.analysis.joining import Exports
 from dpm_engine.analysis.report import descriptives, figures, inference
 from dpm_engine.analysis.report.evenness import balance_table, group_balance
 from dpm_engine.analysis.result import Result
+from dpm_engine.analysis.scores import Scores, score_groups
 from dpm_engine.reporting.exhibits import Cell, ReportTable
 from dpm_engine.reporting.phrases import count, p_clause
 from dpm_engine.reporting.webpage import Part, Section

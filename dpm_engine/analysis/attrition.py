@@ -1,0 +1,81 @@
+"""Who left during the work: whether it differs between the rules, and bounds on the gain of those who stay."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dpm_engine.analysis.estimators import Contrast, Estimates, estimate
+from dpm_engine.analysis.jackknife import Estimate
+from dpm_engine.analysis.sample import COMPARED, Sample, ratio
+from dpm_engine.analysis.scores import Scores, score_groups
+from dpm_engine.market import Floats
+from dpm_engine.study.config import CROSSOVER_ORDERS
+
+
+@dataclass(frozen=True)
+class Leaving:
+    rates: dict[str, float]  # of the people who began a rule's tasks, the share who left during them
+    difference: Estimate  # DPM's rate less Rotation's
+    lee_bounds: tuple[float, float]
+    stayers: Estimates  # the test among those who stayed to the end
+
+
+def measure_leaving(sample: Sample, scores: Scores, planned: Estimates) -> Leaving | None:
+    """None if the sample does not say who left. `planned` is the test on everyone."""
+    if (left_in := sample.left_in) is None:
+        return None
+    leavers = _count_leavers(sample, scores, left_in)
+    contrast = Contrast(leavers.against_rotation(), "none")
+    return Leaving(
+        rates={rule: leavers.rate(rule) for rule in COMPARED},
+        difference=contrast.summarise(contrast.gains),
+        lee_bounds=lee_bounds(sample),
+        stayers=estimate(score_groups(sample.keep(left_in == 0))) if left_in.any() else planned,
+    )
+
+
+def _count_leavers(sample: Sample, scores: Scores, left_in: NDArray[np.intp]) -> Scores:
+    """Scores in which beginning a part is the task and leaving is the success, so the gain's test applies."""
+    began = np.column_stack([np.ones(len(left_in)), (left_in != 1) & sample.crossover])
+    left = np.column_stack([left_in == 1, left_in == 2])
+    in_rotation = np.column_stack(
+        [sample.in_arm("rotation") | sample.in_arm(CROSSOVER_ORDERS[1]), sample.in_arm(CROSSOVER_ORDERS[0])]
+    )
+    return replace(
+        scores,
+        tasks=sample.sum_by_group(began.sum(axis=1)),
+        successes=sample.sum_by_group(left.sum(axis=1)),
+        rotation_tasks=sample.sum_by_group((began * in_rotation).sum(axis=1)),
+        rotation_successes=sample.sum_by_group((left * in_rotation).sum(axis=1)),
+        pooled=True,
+    )
+
+
+def lee_bounds(sample: Sample) -> tuple[float, float]:
+    """Lee's (2009) bounds on the unadjusted gain of the people who would stay under either rule.
+
+    The arm that kept more people loses its surplus, from the top for one bound and from the bottom for the
+    other. A crossover's bounds are those of its first part, before any rule has selected who goes on.
+    """
+    sample = sample.first_part()
+    tasks, successes = sample.tasks.sum(axis=1), sample.successes.sum(axis=1)
+    stayed = np.ones(len(tasks), dtype=bool) if sample.left_in is None else sample.left_in == 0
+    arms = [sample.in_arm(rule) & (tasks > 0) for rule in COMPARED]
+    staying = [float(ratio((arm & stayed).sum(), arm.sum())) for arm in arms]
+    if not all(share > 0 for share in staying):
+        return math.nan, math.nan
+    dpm, rotation = (
+        _trimmed_rates(successes[arm & stayed], tasks[arm & stayed], min(staying) / share)
+        for arm, share in zip(arms, staying, strict=True)
+    )
+    return float(dpm[0] - rotation[1]), float(dpm[1] - rotation[0])
+
+
+def _trimmed_rates(successes: Floats, tasks: Floats, kept: float) -> list[float]:
+    """The pooled rates of the worst and of the best share `kept` of people. Those at the cut count in part."""
+    _, level, people = np.unique(successes / tasks, return_inverse=True, return_counts=True)
+    worse, better = people.cumsum() - people, len(tasks) - people.cumsum()
+    weights = [np.clip((kept * len(tasks) - before) / people, 0, 1)[level] for before in (worse, better)]
+    return [weight @ successes / (weight @ tasks) for weight in weights]

@@ -1,0 +1,154 @@
+"""Replay one group's schedule from its market's reports and its seed."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from dpm_engine.analysis.joining import Exports
+from dpm_engine.market import Floats
+from dpm_engine.study.draws import Schedule, arrival_table, draw_schedule, rules_in
+
+_NUMBERS = ["member", "type_order", "scheduled_tasks", "schedule_seed"]
+_MAX_TASKS = 1_000_000  # in a group; more is a damaged cell, whose replay would fill the memory
+
+Columns = dict[str, np.ndarray]
+
+
+class Unlike(Exception):
+    """How one group's rows differ from its replay."""
+
+
+class NotReplayable(Exception):
+    """Why a group cannot be checked, as a clause."""
+
+
+@dataclass(frozen=True)
+class RecordedGroup:
+    """Only the tasks of the people in `reports` are compared: earlier partners never do theirs."""
+
+    arm: str
+    reports: Columns  # of the group's own people, without the excluded
+    work: Columns  # their work tasks, by period
+    seats: NDArray[np.intp]  # the market's members, as rows of `people`
+    values: Floats  # [seats, types]
+    erased: bool  # whether any member was
+    names: list[str]  # of all people
+    types: list[str]
+
+    def check(self) -> None:
+        numbers = [self.reports[column] for column in _NUMBERS] + [self.work["period"]]
+        lacking = any(len(cells) and np.isnan(cells).all() for cells in numbers)
+        if lacking or not any(self.reports["arrival_phases"]):
+            raise NotReplayable("the exports lack the schedule's seed or another column for a replay")
+        if np.isnan(self.values).any():
+            fate = "was erased" if self.erased else "is not in the reports"
+            raise NotReplayable(f"the report of a partner or group mate {fate}")
+        try:
+            self._compare(*self._replay())
+        except Unlike:
+            seed = self.reports["schedule_seed"]
+            if (seed == seed[0]).all() and looks_rounded(str(seed[0])):
+                raise NotReplayable(
+                    "a spreadsheet seems to have rounded schedule_seed (use the file as it was exported)"
+                ) from None
+            raise
+
+    def _replay(self) -> tuple[Schedule, NDArray[np.intp]]:
+        """The schedule, and each of its types as a row of `types`."""
+        grid = {name: cells.reshape(-1, len(self.types)) for name, cells in self.reports.items()}
+        self._check_rows(grid)
+        n_tasks, seed, bound = (grid[name][0, 0] for name in ("scheduled_tasks", "schedule_seed", "bound"))
+        n_parts, kinds = len(rules_in(self.arm)), grid["type_row"][0]
+        if not 1 <= n_tasks <= _MAX_TASKS or n_tasks % n_parts or seed % 1:
+            raise Unlike(f"No schedule has {n_tasks:.15g} tasks and the seed {seed:.15g}.")
+        try:
+            phases = np.array([text.split("|") for text in grid["arrival_phases"][0]], dtype=float).T
+            with np.errstate(all="ignore"):
+                arrivals = arrival_table(phases, int(n_tasks) // n_parts).mean(axis=0)
+            if not np.allclose(arrivals, grid["arrival_probability"][0], rtol=0, atol=1e-3):
+                raise Unlike("arrival_probability is not the mean of arrival_phases.")
+            market = self.values[:, kinds], grid["weight"][0], phases, int(n_tasks)
+            return draw_schedule(*market, self.arm, None if np.isnan(bound) else bound, int(seed)), kinds
+        except ValueError as error:
+            raise Unlike(f"The schedule cannot be replayed: {error}") from None
+
+    def _check_rows(self, grid: Columns) -> None:
+        own = np.flatnonzero(np.isin(self.seats, grid["person_row"]))
+        numbered = (
+            len(own) == len(grid["member"])
+            and (grid["member"] == own[:, None] + 1).all()
+            and (grid["person_row"] == self.seats[own, None]).all()
+            and (grid["type_order"] == np.arange(len(self.types)) + 1).all()
+        )
+        if not numbered:
+            raise Unlike("The members or the task types are not numbered 1, 2, ... in the reports.")
+        for name in ("scheduled_tasks", "schedule_seed", "bound"):
+            if len(np.unique(grid[name])) > 1:
+                raise Unlike(f"The group's rows disagree on {name}.")
+        for name in ("type_row", "arrival_phases"):
+            if (grid[name] != grid[name][0]).any():
+                raise Unlike("The group's rows disagree on type_order or arrival_phases.")
+
+    def _compare(self, drawn: Schedule, type_rows: NDArray[np.intp]) -> None:
+        due = np.flatnonzero(np.isin(self.seats, self.reports["person_row"])[drawn.workers])
+        periods, people, kinds = due + 1, self.seats[drawn.workers[due]], type_rows[drawn.tasks[due]]
+        rules, found = np.array(rules_in(self.arm))[drawn.parts[due] - 1], self.work
+        if not np.array_equal(found["period"], periods):
+            missing = np.setdiff1d(periods, found["period"])
+            fault = (
+                f"period {missing[0]} is missing" if len(missing) else "a period is repeated or not theirs"
+            )
+            raise Unlike(f"The trials have {len(found['period'])} rows for {len(periods)} periods: {fault}.")
+        if len(wrong := np.flatnonzero((found["person_row"] != people) | (found["type_row"] != kinds))):
+            at, names, types = wrong[0], self.names, self.types
+            raise Unlike(
+                f"Period {periods[at]} has {types[found['type_row'][at]]} for {names[found['person_row'][at]]}, "
+                f"where the replay gives {types[kinds[at]]} to {names[people[at]]} "
+                f"({len(wrong)} of {len(periods)} periods differ)."
+            )
+        if len(wrong := np.flatnonzero(found["rule"] != rules)):
+            at = wrong[0]
+            raise Unlike(
+                f"Period {periods[at]} is under {found['rule'][at]}, where the replay gives {rules[at]}."
+            )
+
+
+def looks_rounded(seed: str) -> bool:
+    """A spreadsheet shows a long number as 1.91852E+10, and saves what it shows."""
+    try:
+        number = float(seed.replace(",", "."))
+    except ValueError:
+        return False
+    return number >= 1e6 and float(f"{number:.5e}") == number
+
+
+def recorded_groups(exports: Exports) -> Iterator[tuple[str, str, RecordedGroup]]:
+    """Each group's session, number and rows."""
+    count, markets = len(exports.groups), exports.markets
+    of_market = ["bound", "weight", "arrival_probability", "arrival_phases", "person_row", "type_row"]
+    reports = exports.reports.sort_values(["group_row", "member", "type_order"])
+    work = exports.trials[exports.trials["stage"] == "work"].sort_values(["group_row", "period"])
+    seats = pd.DataFrame({"group_row": markets.group_row, "person_row": markets.person_row})
+    names, erased = (
+        exports.people["participant"].tolist(),
+        np.append(exports.people["excluded"] == "erased", False),
+    )
+    for (session, group, arm), own, tasks, members in zip(
+        exports.groups[["session", "group", "treatment"]].itertuples(index=False),
+        _split(reports, [*_NUMBERS, *of_market], count),
+        _split(work, ["period", "person_row", "type_row", "rule"], count),
+        (each["person_row"] for each in _split(seats, ["person_row"], count)),
+        strict=True,
+    ):
+        market = members, markets.values[members], bool(erased[members].any())
+        yield session, group, RecordedGroup(arm, own, tasks, *market, names, exports.types)
+
+
+def _split(rows: pd.DataFrame, columns: list[str], count: int) -> list[Columns]:
+    """Each group's rows as plain arrays, since slicing a DataFrame costs more than a replay."""
+    edges = np.searchsorted(rows["group_row"], np.arange(count + 1))
+    arrays = {column: rows[column].to_numpy() for column in columns}
+    return [{name: cells[edges[g] : edges[g + 1]] for name, cells in arrays.items()} for g in range(count)]

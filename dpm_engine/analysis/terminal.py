@@ -1,0 +1,107 @@
+"""The result as lines for a terminal."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from dpm_engine.analysis.estimators import ADJUSTMENTS
+from dpm_engine.analysis.jackknife import POWER
+from dpm_engine.analysis.result import Result
+from dpm_engine.analysis.secondary import Alternative, Attrition, Crossover, Quality
+from dpm_engine.analysis.wording import arm_name, unit_name
+from dpm_engine.reporting.phrases import count, number, p_clause, points, printable, span
+
+_MISMATCHES_SHOWN = 10
+
+
+def summary_lines(result: Result, departures: Sequence[object] | None = None) -> Iterator[str]:
+    yield result.verdict
+    yield ""
+    yield from _arms(result)
+    if result.supported is not None:
+        yield ""
+        yield "In percentage points, with 95% intervals. A p-value is one-sided unless it says otherwise."
+        yield from (f"  {line}" for line in _tests(result))
+    yield ""
+    yield from result.notes
+    yield str(result.audit)
+    for mismatch in result.audit.mismatches[:_MISMATCHES_SHOWN]:
+        yield printable(f"  Session {mismatch.session}, group {mismatch.group}: {mismatch.problem}")
+    if len(result.audit.mismatches) > _MISMATCHES_SHOWN:
+        yield "  The report lists the others."
+    if departures is not None:
+        yield "Departures from the plan:" if departures else "No departure from the plan."
+        yield from (printable(f"  {departure}") for departure in departures)
+
+
+def _arms(result: Result) -> Iterator[str]:
+    sizes = {arm: count(size, unit_name(result.matching)) for arm, size in result.groups.items()}
+    if result.design == "crossover":
+        yield from (f"{arm_name(order)}: {size}" for order, size in sizes.items())
+    for rule, productivity in result.productivity.items():
+        size = f"{sizes[rule]}, " if rule in sizes else ""
+        line = f"{arm_name(rule)}: {size}raw productivity {points(productivity)}%"
+        if further := result.further_arms.get(rule):
+            line += f", gain over Rotation {points(further.gain)} points"
+            line += "" if math.isnan(further.gain_ci[0]) else f" (95% interval {span(further.gain_ci)})"
+        yield line
+
+
+def _tests(result: Result) -> Iterator[str]:
+    yield (
+        f"Gain, {ADJUSTMENTS[result.adjustment]}: {_figure(result.gain, result.gain_ci)}; against no gain, "
+        f"{p_clause(result.gain_p_value)}, and by randomisation {p_clause(result.randomisation_p_value)}."
+    )
+    for kind, each in result.predictions.items():
+        yield (
+            f"{kind.capitalize()} prediction{' (decides)' if kind == result.prediction_kind else ''}: "
+            f"{_figure(each.prediction, each.prediction_ci)} at a reversal rate of {number(each.reversal_rate, 2)}; "
+            f"excess {_figure(each.excess, each.excess_ci)}, {p_clause(each.p_value)}."
+        )
+    yield f"Smallest excess that the study could detect with {POWER:.0%} power: {points(result.detectable_excess)}."
+    yield (
+        f"Gain from sorting alone: {_figure(result.sorting, result.sorting_ci)}; against the prediction, "
+        f"{p_clause(result.sorting_p_value)}."
+    )
+    for adjustment, other in result.other_adjustments.items():
+        yield f"{ADJUSTMENTS[adjustment].capitalize()}: {_alternative(other)}."
+    if result.crossover:
+        yield from _crossover(result.crossover)
+    if result.attrition:
+        yield _attrition(result.attrition)
+    yield from _quality(result.quality)
+
+
+def _crossover(crossover: Crossover) -> Iterator[str]:
+    yield f"First part alone, {ADJUSTMENTS[crossover.first_part_adjustment]}: {_alternative(crossover.first_part)}."
+    yield (
+        "Order effect (the gain when DPM came second, less when it came first): "
+        f"{_figure(crossover.order_effect, crossover.order_effect_ci)}, two-sided {p_clause(crossover.order_p_value)}."
+    )
+
+
+def _attrition(attrition: Attrition) -> str:
+    if not any(attrition.rates.values()):
+        return "Attrition: nobody left during the work."
+    rates = " and ".join(f"{points(rate)}% under {arm_name(rule)}" for rule, rate in attrition.rates.items())
+    return (
+        f"Attrition: {rates}, two-sided {p_clause(attrition.p_value)}. Lee's bounds on the unadjusted gain of "
+        f"those who stay: {span(attrition.lee_bounds)}."
+    )
+
+
+def _quality(quality: Quality) -> Iterator[str]:
+    flags = ", ".join(f"{flag} {people:,}" for flag, people in quality.flagged.items())
+    yield f"Flagged for data quality: {count(quality.people, 'participant')} ({flags})."
+    if quality.without_flagged:
+        yield f"Without them: {_alternative(quality.without_flagged)}."
+    elif quality.people:
+        yield "Without them too few are left for a test."
+
+
+def _alternative(test: Alternative) -> str:
+    gain, excess = _figure(test.gain, test.gain_ci), _figure(test.excess, test.excess_ci)
+    return f"gain {gain}, excess {excess}, {p_clause(test.p_value)}"
+
+
+def _figure(value: float, interval: tuple[float, float]) -> str:
+    return f"{points(value)} ({span(interval)})"
