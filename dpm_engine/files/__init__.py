@@ -3,6 +3,7 @@
 from dpm_engine.files.abilities_file import read_abilities
 from dpm_engine.files.decoding import read_text
 from dpm_engine.files.export_files import read_exports
+from dpm_engine.files.layout import Layout
 from dpm_engine.files.log import Log, read_log
 from dpm_engine.files.market_files import read_market, read_market_and_log
 from dpm_engine.files.output import check_output, replacing, write_bytes
@@ -11,6 +12,7 @@ from dpm_engine.files.spelling import as_text
 from dpm_engine.files.writing import write_table
 
 __all__ = [
+    "Layout",
     "Log",
     "as_text",
     "check_output",

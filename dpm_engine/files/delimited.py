@@ -9,6 +9,7 @@ from itertools import chain, islice
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
+from dpm_engine.files.numbers import is_number
 from dpm_engine.files.spelling import from_text, heading_key
 
 # In order of preference: decimal commas can make a file of semicolons look like one of commas.
@@ -30,7 +31,7 @@ def read_delimited(
         separator = _find_separator(text[:_PIECE], wanted)
     if '"' not in text:
         limits.check(source, text.count(separator), limits.CELLS, "cells")
-    elif '" ' in text:
+    elif '" ' in text and separator != " ":
         text = _close_up_quotes(text, separator)
     rows = _rows(text, separator, source)
     if "'" in text:
@@ -47,9 +48,20 @@ def _find_separator(start: str, wanted: Collection[str]) -> str:
         has_header = any(heading_key(cell) in wanted for row in split[:30] for cell in row[:200])
         scores[separator] = (has_header, max(Counter(map(len, split)).values(), default=0))
     best = max(scores, key=scores.__getitem__)
+    spaced = _spaced_rows(start, wanted) > 2 * scores[best][1]
     if not scores[best][0] and any(heading_key(row[0]) in wanted for row in _sample(start, _ONE_COLUMN)):
         return _ONE_COLUMN
-    return best if scores[best][1] else ","
+    return " " if spaced else best if scores[best][1] else ","
+
+
+def _spaced_rows(start: str, wanted: Collection[str]) -> int:
+    """How many rows spaces split alike, as R writes them; or 0 if this may be one column of phrases."""
+    rows = [list(filter(None, row)) for row in _sample(start, " ")]
+    width, count = max(Counter(map(len, rows)).items(), key=lambda each: each[::-1], default=(0, 0))
+    alike = [row for row in rows if len(row) == width]
+    numbers = sum(is_number(row[-1]) for row in alike if row) >= max(count - 1, 1)
+    headed = bool(rows) and any(heading_key(cell) in wanted for cell in rows[0])
+    return count if width > 1 and ('" "' in start or (numbers and (width > 2 or headed))) else 0
 
 
 def _sample(start: str, separator: str) -> list[list[str]]:

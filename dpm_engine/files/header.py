@@ -9,23 +9,13 @@ from numpy.typing import NDArray
 
 from dpm_engine.files.numbers import is_number
 from dpm_engine.files.spelling import Cells, heading_key
+from dpm_engine.files.vocabulary import names_people
 
 SEARCHED_ROWS = 100
-
-_WORDS_FOR_PEOPLE = {
-    *("worker", "name", "id", "person", "participant", "employee", "agent", "student", "staff", "member"),
-    *("subject", "user", "code", "number", "no", "nr", "#"),
-}
 
 
 def has_heading(row: Iterable[Any], wanted: Collection[str]) -> bool:
     return bool(wanted) and any(heading_key(cell) in wanted for cell in row if cell != "")
-
-
-def names_people(heading: Any) -> bool:
-    """Whether a first column with this heading surely holds names, even if they look like numbers."""
-    words = heading_key(heading).replace("\\", "_").replace("/", "_").split("_")
-    return any(word.rstrip("s.:") in _WORDS_FOR_PEOPLE for word in words) or words == [""]
 
 
 def find_header(rows: Cells, numbers: NDArray[np.intp], wanted: Collection[str]) -> int:
@@ -42,7 +32,14 @@ def find_header(rows: Cells, numbers: NDArray[np.intp], wanted: Collection[str])
     several = counts > 1
     if not several.any():
         return 0
-    usual = max(Counter(ends[several].tolist()).items(), key=lambda each: (each[1], each[0]))[0]
+    # Remarks can outnumber the rows of a small table, but they seldom hold a number.
+    numeric = several & np.array([any(map(is_number, row[row != ""][1:50])) for row in rows])
+    usual = max(
+        Counter(ends[numeric if numeric.sum() > 1 else several].tolist()).items(),
+        key=lambda each: (each[1], each[0]),
+    )[0]
+    if (first := _first_of_two_header_rows(rows, counts)) is not None:
+        return first
     wide = np.flatnonzero(several & (ends >= usual))
     place = int(wide[0])
     left = int(filled[place:].any(axis=0).argmax())
@@ -55,14 +52,21 @@ def find_header(rows: Cells, numbers: NDArray[np.intp], wanted: Collection[str])
             if any(map(is_number, below)):
                 return second
     # Numbers straight under a row of words are data under a header that is too short.
+    numbered = all(str(cell).strip().isdecimal() for cell in rows[wide, left])
     if (
         place
         and counts[place - 1] > 1
-        and is_data(rows[place, left:])
+        and (is_data(rows[place, left:]) or (numbered and ends[place - 1] == usual - 1))
         and _is_words(rows[place - 1, left + 1 :])
     ):
         return place - 1
     return place
+
+
+def _first_of_two_header_rows(rows: Cells, counts: NDArray[np.intp]) -> int | None:
+    """SurveyMonkey's first row names the leading columns and the questions, and its second the answers."""
+    stacked = len(rows) > 2 and counts[0] > 2 and rows[0, 0] != "" and rows[1, 0] == "" and rows[2, 0] != ""
+    return 0 if stacked and _is_words(rows[0]) and _is_words(rows[1]) else None
 
 
 def is_data(row: Iterable[Any]) -> bool:

@@ -12,6 +12,7 @@ CELLS = 100_000_000
 LINE = 10_000_000  # characters
 WORKERS = 5_000_000
 TASK_TYPES = 5_000
+PAIRS = 20_000_000  # of a worker and a task type, in a log with outcomes
 SHEET_ROWS = 1_048_576  # Excel's own
 
 

@@ -1,20 +1,22 @@
 """A log of tasks, a row for each in order of arrival."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
-from dpm_engine.errors import InputError, suggest
 from dpm_engine.files.decoding import note
-from dpm_engine.files.margins import without_footer
-from dpm_engine.files.names import TYPE_HEADINGS, read_types
-from dpm_engine.files.numbers import DECIMAL_ADVICE, read_numbers
-from dpm_engine.files.reader import open_table, require_rows
-from dpm_engine.files.spelling import heading_key, key
+from dpm_engine.files.durations import read_amounts
+from dpm_engine.files.layout import Layout
+from dpm_engine.files.reader import Source, open_table
+from dpm_engine.files.sheet import Sheet
+from dpm_engine.files.spelling import heading_key
+from dpm_engine.files.type_column import read_types
+from dpm_engine.files.vocabulary import TYPE_HEADINGS
 from dpm_engine.market import Floats
 
 
@@ -23,6 +25,7 @@ class Log:
     tasks: NDArray[np.intp]  # type indices
     efforts: Floats | None  # what each task really took, if a column was named for it
     rows: pd.DataFrame  # every column, as it was written
+    sheet: Sheet | None = field(default=None, repr=False)  # the same, with each cell's place in the file
 
     def with_workers(self, names: Sequence[str], workers: ArrayLike) -> pd.DataFrame:
         """The rows with a column `worker` added. One that the log had already is kept under another name."""
@@ -37,20 +40,30 @@ class Log:
 
 
 def read_log(
-    path: str | Path, task_types: Sequence[str], *, effort: str | None = None, decimal: str | None = None
+    path: str | Path,
+    task_types: Sequence[str],
+    *,
+    effort: str | None = None,
+    decimal: str | None = None,
+    **options: Any,
 ) -> Log:
-    """`effort` names a column of what each task really took, in the units of the weights."""
-    table = open_table(path, "log", TYPE_HEADINGS)
-    require_rows(table)
-    if not set(map(key, task_types)) & set(map(key, table.cells[-1])):  # a last task is no footer
-        table = without_footer(table)
-    tasks, _ = read_types(table, task_types)
-    if effort is None:
-        return Log(tasks, None, table.to_frame())
-    if (found := table.find([heading_key(effort)])) is None:
-        known = [heading[:60] for heading in table.headings if heading]
-        raise InputError(f"{table.source} has no column {effort!r}. {suggest(effort, known)}")
-    column = table.only_columns([found])
-    efforts = read_numbers(column, decimal, DECIMAL_ADVICE)[:, 0]
+    """`effort` names a column of what each task really took, in the units of the weights.
+
+    The further `options` are the fields of `Layout`.
+    """
+    layout = Layout(effort=effort, decimal=decimal, **options)
+    return read_logged_tasks(open_log(path, layout), task_types, layout)
+
+
+def open_log(source: Source, layout: Layout) -> Sheet:
+    return open_table(source, "log", (*TYPE_HEADINGS, heading_key(layout.log_type or "task")))
+
+
+def read_logged_tasks(sheet: Sheet, task_types: Sequence[str], layout: Layout) -> Log:
+    sheet, tasks, _ = read_types(sheet, task_types, layout.log_type, "--log-type")
+    if layout.effort is None:
+        return Log(tasks, None, sheet.to_frame(), sheet)
+    column = sheet.only_columns([sheet.named(layout.effort)])
+    efforts = read_amounts(column, layout)[:, 0]
     column.refuse(~((efforts >= 0) & (efforts <= 1e50)), "Give every task an effort from 0 to 1e50.")
-    return Log(tasks, efforts, table.to_frame())
+    return Log(tasks, efforts, sheet.to_frame(), sheet)

@@ -11,7 +11,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from dpm_engine.errors import InputError
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, spell
 from dpm_engine.market import Floats
@@ -36,15 +35,35 @@ def is_number(cell: Any) -> bool:
     return any(map(isfinite, _readings(cell)))
 
 
-def read_numbers(table: Sheet, decimal: str | None = None, advice: str = "") -> Floats:
-    """Every cell of `table`, with NaN for an empty one. `advice` adds a remedy for a doubtful mark."""
-    if decimal not in (None, ".", ","):
-        raise InputError(f"The decimal mark is {decimal!r}. Give '.' or ','.")
+def is_missing(cell: Any) -> bool:
+    return spell(cell).lower() in _MISSING
+
+
+def holds_numbers(table: Sheet, column: int) -> bool:
+    """Whether at least half of a column's first entries are numbers."""
+    cells = [cell for cell in table.sample(column, 30) if not is_missing(cell)]
+    return bool(cells) and 2 * sum(map(is_number, cells)) >= len(cells)
+
+
+def guess_numbers(table: Sheet) -> Floats:
+    """For judging a table's layout: the likelier reading of each cell, and NaN for all that is no number."""
+    numbers = _read_plain(table.cells.ravel(), table.separator, None)
+    if numbers is None:
+        codes, distinct = pd.factorize(table.cells.ravel())
+        point, comma = np.fromiter(map(_readings, distinct), (float, 2), len(distinct)).T
+        commas = table.separator == ";" or (np.isfinite(comma) & np.isinf(point)).any()
+        np.copyto(point, comma, where=np.isfinite(comma) & (commas | np.isinf(point)))
+        numbers = np.asarray(point[codes], dtype=float)
+    return np.where(np.isinf(numbers), nan, numbers).reshape(table.cells.shape)
+
+
+def read_numbers(table: Sheet, decimal: str | None = None, advice: str = "", text_advice: str = "") -> Floats:
+    """Every cell, with NaN for an empty one. The advice adds a remedy for a doubtful mark, and for text."""
     flat = table.cells.ravel()
     numbers = _read_plain(flat, table.separator, decimal)
     if numbers is None:
         numbers = _read_each(table, decimal, advice)
-    remedy = f"Give a number{f' with the decimal mark {decimal!r}' if decimal else ''}."
+    remedy = f"Give a number{f' with the decimal mark {decimal!r}' if decimal else ''}.{text_advice}"
     table.refuse(np.isinf(numbers), remedy)
     return numbers.reshape(table.cells.shape)
 

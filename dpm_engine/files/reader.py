@@ -1,6 +1,7 @@
 """The one reader: a CSV, TSV or xlsx file becomes a Sheet, less its title and its empty rows and columns."""
 
 from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -13,10 +14,14 @@ from dpm_engine.files import limits
 from dpm_engine.files.decoding import decode, note, read_bytes
 from dpm_engine.files.delimited import read_delimited
 from dpm_engine.files.header import SEARCHED_ROWS, find_header, has_heading
+from dpm_engine.files.numbers import is_number
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import Cells, key, map_distinct, spell
+from dpm_engine.files.spelling import Cells, key, listed, map_distinct, spell
+from dpm_engine.files.vocabulary import names_people
 
 _BLOCK = 50_000  # cells
+
+Source = str | Path | pd.DataFrame
 
 
 def read_table(path: str | Path) -> pd.DataFrame:
@@ -25,10 +30,12 @@ def read_table(path: str | Path) -> pd.DataFrame:
 
 
 def open_table(
-    path: str | Path, role: str = "", wanted: Collection[str] = (), max_rows: int | None = None
+    path: Source, role: str = "", wanted: Collection[str] = (), max_rows: int | None = None
 ) -> Sheet:
     """`role` names the sheet to prefer in a workbook. The header has one of the `wanted` headings, if any."""
-    source, data = str(path), read_bytes(path)
+    if isinstance(path, pd.DataFrame):
+        return _from_frame(path, f"The {role} table")
+    source, data, quoted = str(path), read_bytes(path), False
     rows: Iterator[list[Any]]
     if data.startswith(b"PK\x03\x04"):
         (rows, source), separator = _choose_sheet(data, source, role, wanted), ""
@@ -37,6 +44,8 @@ def open_table(
         if text[:200].lstrip().lower().startswith(("<!doctype", "<html", "<?xml", "<table")):
             raise InputError(f"{source} is a web page or XML, not a table. Save it as CSV or .xlsx.")
         rows, separator = read_delimited(text, source, wanted, max_rows or limits.ROWS)
+        quoted = text.startswith('"')
+        del text
     del data
 
     cells = _gather(rows, source)
@@ -49,20 +58,64 @@ def open_table(
     used = np.flatnonzero(filled[kept].any(axis=0))
     header, body = cells[kept[0], used], cells[np.ix_(kept[1:], used)]
     table = Sheet(source, separator, list(map(spell, header)), body, kept[0] + 1, kept[1:] + 1, used + 1)
-    return _without_repeated_headers(table)
+    return _without_repeated_headers(_with_row_names(table, wanted, quoted))
 
 
-def require_rows(table: Sheet) -> None:
-    """There is a row, and none runs past the header, as a row with a stray separator would."""
+def require_rows(table: Sheet, remarks: bool = False) -> Sheet:
+    """There is a row, and none runs past the header, as a row with a stray separator would.
+
+    In a table of numbers, words past the header cannot have come there that way. With `remarks` they are dropped.
+    """
     if not len(table.rows):
         raise InputError(f"{table.source} has no rows below its header. Add at least one.")
     named = max((column for column, heading in enumerate(table.headings) if heading), default=-1) + 1
     beyond = table.only_columns(range(named, len(table.headings)))
+    stray = beyond.cells != ""
+    if remarks and named and stray.any() and not map_distinct(is_number, beyond.cells[stray], bool).any():
+        titles = listed(list(map(beyond.title, range(len(beyond.headings)))))
+        note(f"Note: the words beside the table in {table.source} are left out: {titles}.")
+        return table.only_columns(range(named))
     beyond.refuse(
-        beyond.cells != "",
+        stray,
         "Its column has no heading. Add one or clear the cell; or, if a cell of this row holds a comma, "
         "put that cell in quotation marks.",
     )
+    return table
+
+
+def _from_frame(frame: pd.DataFrame, source: str) -> Sheet:
+    """An index that holds more than row numbers becomes the first column."""
+    if not frame.index.equals(pd.RangeIndex(len(frame))) or frame.index.name:
+        frame = frame.reset_index(allow_duplicates=True)
+    if not frame.shape[1]:
+        raise InputError(f"{source} is empty. Give a table with a header and at least one row.")
+    cells = np.empty(frame.shape, dtype=object)
+    for place, (_, column) in enumerate(frame.items()):
+        codes, distinct = pd.factorize(column)
+        cells[:, place] = np.array([*map(str, distinct.tolist()), ""], dtype=object)[codes]
+    rows, columns = (np.arange(count) + 1 for count in frame.shape)
+    return Sheet(source, ",", list(map(spell, frame.columns)), cells, 1, rows + 1, columns)
+
+
+def _with_row_names(table: Sheet, wanted: Collection[str], quoted: bool) -> Sheet:
+    """R gives the rows' names no heading, so its header is one cell short."""
+    *headings, last = table.headings
+    start = table.cells[:SEARCHED_ROWS]
+    if last or not headings or not all(headings) or not len(start) or (start[:, -1] == "").any():
+        return table
+    names = list(map(spell, start[:, 0]))
+    if len(set(names)) < len(names):
+        return table
+    # An unquoted decimal comma also makes every row one cell longer, and so does a column of remarks.
+    numbered = all(map(str.isdecimal, names)) and (quoted or not is_number(start[0, 1]))
+    headed = names_people(headings[0]) or has_heading(headings[:1], wanted)
+    numbers = is_number(start[0, -1]) and (quoted or table.separator != ",")
+    if not ((numbered and (quoted or is_number(start[0, -1]) or headed)) or (numbers and not headed)):
+        return table
+    note(
+        f"Note: the header of {table.source} is one cell short, so its first column is read as the rows' names."
+    )
+    return replace(table, headings=["", *headings])
 
 
 def _choose_sheet(

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -50,3 +50,9 @@ def quote(cell: Any) -> str:
     """A cell for a message."""
     text = spell(cell)
     return repr(text if len(text) <= 60 else text[:57] + "...") if text else "empty"
+
+
+def listed(names: Sequence[str], total: int | None = None, most: int = 8) -> str:
+    """The first few of `names` for a message, and how many more there are of `total`."""
+    more = (total or len(names)) - len(names[:most])
+    return ", ".join(names[:most]) + (f" and {more:,} more" if more else "")

@@ -37,7 +37,7 @@ def test_empty_cells_and_zeros_are_explained_together(save):
         ("worker,a,b\nAnn,high,low\nBob,1,2\nCy,1,2", "cell B2 .* is 'high'"),
         ('worker,a\n"Ann,1\nBob,2\n"Cy",3', "line 2: a quotation mark is not closed"),
         ("worker,a\nAnn,1e200", "cell B2 .*Rescale"),
-        ("worker a b\nAnn 1 2", "only one column"),
+        ("worker\nAnn", "only one column"),
         ("worker,a\n", "no rows below its header"),
         ("", "is empty"),
         (" \n,,\n", "is empty"),
@@ -68,7 +68,7 @@ def test_values(save, content, message):
         ("task,weight\nbilling,1\nsales,", "cell B3 .* is empty"),
         ("task,arrivals\nbilling,-1\nsales,2", "cell B2 .*0 or more"),
         ("task,arrivals\nbilling,0\nsales,0", "add up to zero"),
-        ("kind,weight\nbilling,1\nsales,2", "no column 'task' or 'type'.*'kind'"),
+        ("what,weight\nbills,1\nsale,2", "no column 'task' or 'type'.*'what'"),
     ],
 )
 def test_tasks(save, content, message):

@@ -1,0 +1,59 @@
+"""Efforts and weights, which may be numbers or durations such as 2:23, 00:02:23 or 2m 23s."""
+
+import re
+from math import isnan, nan
+from typing import Any
+
+import numpy as np
+
+from dpm_engine.files.decoding import note
+from dpm_engine.files.layout import SECONDS_IN, Layout
+from dpm_engine.files.numbers import DECIMAL_ADVICE, is_missing, read_numbers
+from dpm_engine.files.sheet import Sheet
+from dpm_engine.files.spelling import key, map_distinct, quote
+from dpm_engine.market import Floats
+
+_CLOCK = re.compile(r"(?:(\d{1,9}) days?,? )?(?:(\d{1,9}):(?=\d\d?:))?(\d{1,9}):([0-5]\d(?:[.,]\d+)?)")
+_AMOUNT = r"(\d{1,9}(?:\.\d+)?) ?"
+_SPELT = re.compile(
+    rf"(?=\d)(?:{_AMOUNT}d(?:ays?)? ?)?(?:{_AMOUNT}h(?:rs?|ours?)? ?)?"
+    rf"(?:{_AMOUNT}m(?:ins?|inutes?)? ?)?(?:{_AMOUNT}s(?:ecs?|econds?)?)?"
+)
+
+
+def read_amounts(sheet: Sheet, layout: Layout) -> Floats:
+    """Every cell as a number, with NaN for an empty one. A column holds either numbers or durations."""
+    columns = range(len(sheet.headings))
+    timed = [column for column in columns if not all(isnan(_seconds(cell)) for cell in sheet.sample(column))]
+    plain = [column for column in columns if column not in timed]
+    amounts = np.empty(sheet.cells.shape)
+    amounts[:, plain] = read_numbers(sheet.only_columns(plain), layout.decimal, DECIMAL_ADVICE)
+    for column in timed:
+        amounts[:, column] = _read_durations(sheet.only_columns([column]), layout.time_unit)
+    return amounts
+
+
+def _read_durations(sheet: Sheet, unit: str) -> Floats:
+    cells = sheet.cells[:, 0]
+    amounts = (
+        map_distinct(lambda cell: 0 if key(cell) == "0" else _seconds(cell), cells, float) / SECONDS_IN[unit]
+    )
+    wrong = np.isnan(amounts)
+    wrong[wrong] = ~map_distinct(is_missing, cells[wrong], bool)
+    sheet.refuse(wrong, "The column holds durations, so give this one as hours:minutes:seconds too.")
+    example = int(np.argmax(amounts > 0))
+    note(
+        f"Note: {sheet.title(0)} in {sheet.source} holds durations, which are counted in {unit}: "
+        f"{quote(cells[example])} is {amounts[example]:.6g}. Weights and efforts need the same unit, "
+        "and --time-unit changes it."
+    )
+    return amounts
+
+
+def _seconds(cell: Any) -> float:
+    """Two parts, as in 2:23, are minutes and seconds."""
+    text = key(cell)
+    if not (found := _CLOCK.fullmatch(text) or _SPELT.fullmatch(text)):
+        return nan
+    parts = (float(part.replace(",", ".")) if part else 0 for part in found.groups())
+    return sum(part * length for part, length in zip(parts, (86_400, 3600, 60, 1), strict=True))

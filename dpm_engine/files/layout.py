@@ -1,0 +1,44 @@
+"""What a user can tell the reader about their files. Each field is also an option of the commands."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import isfinite
+
+from dpm_engine.errors import InputError
+
+SECONDS_IN = {"seconds": 1, "minutes": 60, "hours": 3600}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layout:
+    """The reader works out whatever is left at its default. A column is named by its heading or letter."""
+
+    fill: float | None = None  # the value of an empty cell
+    shift: float = 0  # added to every value, after `fill`
+    decimal: str | None = None  # "." or ","
+    ranks: bool = False  # the values are ranks, and 1 is best
+    transpose: bool | None = None  # the values have one row per task type
+    all_rows: bool = False  # every row of the values is a worker
+    worker_column: str | None = None
+    type_columns: Sequence[str] = ()  # with `value_column`, the one column that holds the types' names
+    value_column: str | None = None  # the values have one row per worker and task type
+
+    log_type: str | None = None
+    log_worker: str | None = None
+    outcome: str | None = None
+    success: Sequence[str] = ()  # the outcomes that count as a success
+    effort: str | None = None
+    time_unit: str = "seconds"  # what a duration such as 00:02:23 is counted in
+
+    def __post_init__(self) -> None:
+        for option, number in (("--fill", self.fill), ("--shift", self.shift)):
+            if number is not None and not isfinite(number):
+                raise InputError(f"{option} is {number}. Give a finite number.")
+        if self.decimal not in (None, ".", ","):
+            raise InputError(f"The decimal mark is {self.decimal!r}. Give '.' or ','.")
+        if self.time_unit not in SECONDS_IN:
+            raise InputError(f"--time-unit is {self.time_unit!r}. Choose from: {', '.join(SECONDS_IN)}.")
+        for name in ("type_columns", "success"):
+            given = getattr(self, name)
+            several = () if given is None else [given] if isinstance(given, str | int) else given
+            object.__setattr__(self, name, tuple(map(str, several)))

@@ -1,0 +1,165 @@
+"""Values that are not laid out with one row per worker and one column per task type."""
+
+import re
+from collections.abc import Collection
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from dpm_engine.errors import InputError
+from dpm_engine.files import limits, vocabulary
+from dpm_engine.files.decoding import note
+from dpm_engine.files.layout import Layout
+from dpm_engine.files.numbers import holds_numbers
+from dpm_engine.files.sheet import Sheet
+from dpm_engine.files.spelling import heading_key, key, listed, map_distinct
+from dpm_engine.files.surveys import latest_answers, timestamp_columns
+from dpm_engine.files.worker_column import count_row_numbers, find_worker_column
+
+LONG_ADVICE = (
+    "If the file has one row per worker and task type, name its columns with --worker-column, --type-columns "
+    "and --value-column."
+)
+_CORNERS = {*vocabulary.TYPE_HEADINGS, "tasks", "types", "task_types"} - {"queue"}  # a queue may be a team
+_MELTED = ("variable", "name")  # pandas' and R's headings for the types
+
+
+def is_transposed(sheet: Sheet, mentioned: Collection[str]) -> bool:
+    """The other files' task types tell, and failing that the corner, as in 'task' or 'task / worker'."""
+    first = count_row_numbers(sheet)
+    first *= not holds_numbers(sheet, first)
+    down, across = (
+        sum(key(cell) in mentioned for cell in cells)
+        for cells in (sheet.sample(first), sheet.headings[first + 1 :])
+    )
+    if across or (down and not holds_numbers(sheet, first)):
+        return not across
+    corner = heading_key(re.split(r"[\\/]", sheet.headings[first])[0])
+    return corner in _CORNERS and not any(key(each) in ("worker", "name") for each in sheet.headings)
+
+
+def transposed(sheet: Sheet) -> Sheet:
+    first = count_row_numbers(sheet)
+    first *= not holds_numbers(sheet, first)
+    of_types = {name for names in vocabulary.TASK_COLUMNS.values() for name in names}
+    aside = [column for column, heading in enumerate(sheet.headings) if heading_key(heading) in of_types]
+    aside += [
+        column
+        for column in range(first + 1, len(sheet.headings))
+        if sheet.sample(column) and not holds_numbers(sheet, column) and _describes(sheet.headings[column])
+    ]
+    if aside:
+        note(
+            f"Note: these columns of {sheet.source} are not read as workers: {listed(list(map(sheet.title, aside)))}."
+        )
+    sheet = sheet.only_columns(
+        [column for column in range(first, len(sheet.headings)) if column not in aside]
+    )
+    if len(sheet.headings) < 2:
+        raise InputError(f"{sheet.source} lists task types, but no workers. Give a column for each worker.")
+    return replace(
+        sheet,
+        headings=["worker", *sheet.text(0)],
+        cells=np.column_stack([np.array(sheet.headings[1:], dtype=object), sheet.cells[:, 1:].T]),
+        header_row=int(sheet.columns[0]),
+        rows=sheet.columns[1:],
+        columns=np.append(sheet.header_row, sheet.rows),
+        locate=lambda row, column: sheet.locate(column, row),
+    )
+
+
+def _describes(heading: str) -> bool:
+    return vocabulary.is_remark(heading) or key(heading) == "description"
+
+
+def widened(sheet: Sheet, layout: Layout) -> Sheet | None:
+    """A table with one row per worker and type, as one with a row per worker. None if it is not one."""
+    if (columns := _long_columns(sheet, layout)) is None:
+        return None
+    worker, kind, value = columns
+    for column, noun in ((worker, "worker"), (kind, "task type")):
+        sheet.only_columns([column]).refuse(sheet.cells[:, column] == "", f"Give every row a {noun}.")
+    note(
+        f"Note: {sheet.source} is read as one row per worker ({sheet.title(worker)}) and task type "
+        f"({sheet.title(kind)}), with the value under {sheet.title(value)}. "
+        "--worker-column, --type-columns and --value-column name other columns."
+    )
+    rows, columns_of = (pd.factorize(map_distinct(key, sheet.cells[:, each]))[0] for each in (worker, kind))
+    shape = rows.max() + 1, columns_of.max() + 1
+    limits.check(sheet.source, shape[1], limits.TASK_TYPES, "task types")
+    limits.check(sheet.source, shape[0] * shape[1], limits.CELLS, "pairs of a worker and a task type")
+    pairs = rows * shape[1] + columns_of
+    kept = latest_answers(sheet, pairs.astype(object), timestamp_columns(sheet))
+    if len(twice := kept[pd.Series(pairs[kept]).duplicated().to_numpy()]):
+        earlier = sheet.rows[np.argmax(pairs == pairs[twice[0]])]
+        sheet.refuse_cell(
+            twice[0], kind, f"Row {earlier:,} has the same worker and type. Keep one.", len(twice)
+        )
+
+    # Row 0 is the header and column 0 the names. Each cell remembers the row that it came from.
+    origins = np.full((shape[0] + 1, shape[1] + 1), -1)
+    origins[rows[kept] + 1, columns_of[kept] + 1] = kept
+    origins[1:, 0], origins[0, 1:] = (np.unique(each, return_index=True)[1] for each in (rows, columns_of))
+    values = np.where(origins[1:, 1:] < 0, np.array("", dtype=object), sheet.cells[origins[1:, 1:], value])
+
+    def locate(row: int, column: int) -> str:
+        origin = origins[row, column]
+        return (
+            "no row"
+            if origin < 0
+            else sheet.address(origin, value if row and column else worker if row else kind)
+        )
+
+    return replace(
+        sheet,
+        headings=["worker", *sheet.text(kind)[origins[0, 1:]]],
+        cells=np.column_stack([sheet.cells[origins[1:, 0], worker], values]),
+        header_row=0,
+        rows=np.arange(1, shape[0] + 1),
+        columns=np.arange(shape[1] + 1),
+        locate=locate,
+    )
+
+
+def _long_columns(sheet: Sheet, layout: Layout) -> tuple[int, int, int] | None:
+    def first_of(headings: Collection[str], taken: Collection[int | None]) -> int | None:
+        found = (sheet.find([heading]) for heading in headings)
+        return next((column for column in found if column is not None and column not in taken), None)
+
+    named = layout.value_column is not None
+    if not named and (layout.type_columns or layout.transpose is not None):
+        return None
+    worker = None if layout.worker_column is None or not named else sheet.named(layout.worker_column)
+    value = (
+        first_of(vocabulary.VALUE_HEADINGS, ())
+        if layout.value_column is None
+        else sheet.named(layout.value_column)
+    )
+    if value is None:
+        return None
+    if len(layout.type_columns) > 1:
+        raise InputError(
+            "With --value-column, --type-columns names one column: that of the task types' names."
+        )
+    kind = (
+        sheet.named(layout.type_columns[0])
+        if layout.type_columns
+        else first_of(vocabulary.TYPE_HEADINGS, (worker, value))
+    )
+    if kind is None and (melted := first_of(_MELTED, (worker, value, 0))) is not None:
+        cells = sheet.sample(melted)
+        kind = melted if len(set(cells)) < len(cells) else None
+    rest = [column for column in range(len(sheet.headings)) if column not in (kind, value)]
+    if kind is not None and rest:
+        if layout.worker_column is not None:
+            worker = sheet.named(layout.worker_column)
+        else:
+            others = sheet.only_columns(rest)
+            found = find_worker_column(others, timestamp_columns(others))
+            worker = None if found is None else rest[found]
+    if worker is not None and kind is not None and len({worker, kind, value}) == 3:
+        return worker, kind, value
+    if named:
+        raise InputError(f"{sheet.source} needs three different columns. {LONG_ADVICE}")
+    return None

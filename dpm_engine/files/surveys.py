@@ -1,0 +1,182 @@
+"""The exports of survey tools: several header rows, a question in each heading, and people who answer twice."""
+
+import re
+from collections import defaultdict
+from dataclasses import replace
+from os.path import commonprefix
+
+import numpy as np
+import pandas as pd
+
+from dpm_engine.errors import InputError
+from dpm_engine.files import vocabulary
+from dpm_engine.files.decoding import note
+from dpm_engine.files.numbers import guess_numbers, holds_numbers, is_number
+from dpm_engine.files.sheet import Sheet
+from dpm_engine.files.spelling import Cells, key, listed, quote, spell
+
+_MOMENT = re.compile(r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}[ T,]+\d{1,2}[:.]\d\d")
+_DAY_AND_MONTH = re.compile(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d\d)\b")
+_BRACKETED = re.compile(r"(.*\S)\s*\[(.+)\]", re.DOTALL)
+_DASHED = re.compile(r"(.*?\?|.*(?= - ))(?: - |[.:] ?| )(.+)", re.DOTALL)
+_ROW_HEADINGS = ("worker", "name")
+
+
+def with_one_header(sheet: Sheet) -> Sheet:
+    """Qualtrics puts the questions in a second row and codes in a third. SurveyMonkey puts the answers'
+    labels in a second row, and pandas the name of the first column."""
+    codes = [row for row, cells in enumerate(sheet.cells[:2]) if spell(cells[0]).startswith('{"ImportId"')]
+    sheet = sheet.only_rows(np.delete(np.arange(len(sheet.rows)), codes)) if codes else sheet
+    if len(sheet.rows) < 2 or any(map(is_number, sheet.cells[0])):
+        return sheet
+    second = list(map(spell, sheet.cells[0]))
+    squashed = [["".join(vocabulary.words(cell)) for cell in row] for row in (sheet.headings, second)]
+    qualtrics = bool(codes) or squashed[0][0] == squashed[1][0] != ""
+    labels = not second[0] and any(low and not top for top, low in zip(sheet.headings, second, strict=True))
+    if not (qualtrics or labels or (key(second[0]) in _ROW_HEADINGS and not any(second[1:]))):
+        return sheet
+    note(f"Note: rows {sheet.header_row} and {sheet.rows[0]} of {sheet.source} are read as one header.")
+    headings, question = [], ""
+    for column, (top, low) in enumerate(zip(sheet.headings, second, strict=True)):
+        question = top or question
+        spans = not top or sheet.headings[column + 1 : column + 2] == [""]
+        if labels and not qualtrics:
+            headings.append(f"{question} [{low}]" if low and question and spans else top or low)
+        else:
+            headings.append(low or top)
+    return replace(sheet.only_rows(slice(1, None)), headings=headings)
+
+
+def without_previews(sheet: Sheet) -> Sheet:
+    """Qualtrics keeps the answers that the author gave while trying the survey."""
+    for column, heading in enumerate(sheet.headings):
+        if key(heading).replace(" ", "") == "distributionchannel":
+            tried = np.isin(sheet.text(column), ["preview", "test"])
+            if tried.any() and not tried.all():
+                note(f"Note: the previews in {sheet.source} are left out: {_rows(sheet.rows[tried])}.")
+                return sheet.only_rows(~tried)
+    return sheet
+
+
+def timestamp_columns(sheet: Sheet) -> list[int]:
+    """A table with one is a form's answers."""
+
+    def holds_moments(column: int) -> bool:
+        cells = sheet.sample(column, 5)
+        if vocabulary.is_timestamp(sheet.headings[column]):
+            return bool(cells) and all(len(spell(cell)) > 4 for cell in cells)
+        return bool(cells) and all(_MOMENT.match(spell(cell)) for cell in cells)
+
+    return list(filter(holds_moments, range(len(sheet.headings))))
+
+
+def short_heading(heading: str) -> tuple[str, str]:
+    """'How much do you like it? [billing]' is a question and a task type. With no question, that is ""."""
+    found = len(heading) < 2000 and (_BRACKETED.fullmatch(heading) or _DASHED.fullmatch(heading))
+    return (found[1].strip(), found[2].strip()) if found else ("", heading)
+
+
+def grid_question(sheet: Sheet, columns: list[int], form: bool) -> list[int]:
+    """Of a form's `columns`, those of its one question about every task type; or all, if it has none."""
+    grids = defaultdict(list)
+    for column in columns:
+        if question := short_heading(sheet.headings[column])[0]:
+            grids[question].append(column)
+    found = [
+        grid for grid in grids.values() if len(grid) > 1 and any(holds_numbers(sheet, each) for each in grid)
+    ]
+    if not form or not found:
+        return columns
+    if len(found) > 1:
+        first, second = (sheet.only_columns(grid[:1]) for grid in found[:2])
+        raise InputError(
+            f"{sheet.source} has several questions with numbers, such as {first.title(0)} and {second.title(0)}. "
+            "Name the columns of one with --type-columns, such as --type-columns "
+            f"{','.join(sheet.letter(column) for column in found[0][:30])}."
+        )
+    return found[0]
+
+
+def without_question(body: Sheet, form: bool) -> Sheet:
+    """Each heading cut down to its task type, if all share a question."""
+    questions, types = zip(*map(short_heading, body.headings), strict=True)
+    question = questions[0] if len(set(questions)) == 1 else ""
+    if not question and form:  # one question per type: "How much do you like billing?"
+        split = [heading.rstrip("?:. ").split() for heading in body.headings]
+        start, end = (len(commonprefix(each)) for each in (split, [parts[::-1] for parts in split]))
+        types = tuple(" ".join(parts[start : len(parts) - end]) for parts in split)
+        question = " ".join(split[0][:start]) if start > 2 and all(types) else ""
+    if len(types) < 2 or not question or not (form or "?" in question or len(question.split()) > 3):
+        return body
+    note(f"Note: the question {quote(question)} is cut from the headings of {body.source}.")
+    return replace(body, headings=list(types))
+
+
+def latest_answers(sheet: Sheet, who: Cells, stamps: list[int]) -> np.ndarray:
+    """The rows that stay when a later answer replaces an earlier one. `who` is equal for one person's rows."""
+    people = pd.Series(who)
+    everyone = np.arange(len(people))
+    if not stamps or not people[people != ""].duplicated().any():
+        return everyone
+    people = people.where(people != "", everyone)
+    _refuse_namesakes(sheet, people)
+    choices = {
+        tuple(np.sort(order[~people.iloc[order].duplicated(keep="last").to_numpy()]))
+        for order in _orders_in_time(sheet, stamps[0])
+    }
+    if len(choices) > 1:
+        raise InputError(
+            f"{sheet.source}: some people answered twice, and the dates under {sheet.title(stamps[0])} could be "
+            "day first or month first. Sort the rows by time, or delete the earlier answers."
+        )
+    kept = np.array(choices.pop())
+    note(
+        f"Note: in {sheet.source}, a later answer by the same person replaces {_rows(np.delete(sheet.rows, kept))}. "
+        "If these are different people, --worker-column names a column that tells them apart."
+    )
+    return kept
+
+
+def holds_addresses(sheet: Sheet, column: int) -> bool:
+    cells = sheet.sample(column, 20)
+    return bool(cells) and all(re.fullmatch(r"[^@\s]+@[^@\s]+", spell(cell)) for cell in cells)
+
+
+def _refuse_namesakes(sheet: Sheet, people: pd.Series) -> None:
+    for column in range(len(sheet.headings)):
+        if holds_addresses(sheet, column):
+            pairs = pd.DataFrame({"who": people, "address": list(map(key, sheet.cells[:, column]))})
+            pairs = pairs[pairs["address"] != ""].drop_duplicates()
+            if len(clashes := pairs.index[pairs["who"].duplicated()]):
+                sheet.refuse_cell(
+                    clashes[0],
+                    column,
+                    "An earlier row has the same name and another address. Give each person their own name, "
+                    f"or use --worker-column {sheet.letter(column)}.",
+                )
+
+
+def _orders_in_time(sheet: Sheet, column: int) -> list[np.ndarray]:
+    """The rows from first to last, under each reading of the dates that is possible."""
+    texts = sheet.text(column)
+    readings: list[pd.Series] = [pd.Series(guess_numbers(sheet.only_columns([column]))[:, 0])]
+    for day, month in ((2, 1), (1, 2)):
+        dates = [(text, _DAY_AND_MONTH.match(text)) for text in texts]
+        if all(int(found[month]) <= 12 for _, found in dates if found):
+            spelt = [
+                f"{found[3].rjust(3, '0').rjust(4, '2')}-{found[month]}-{found[day]}{text[found.end() :]}"
+                if found
+                else text
+                for text, found in dates
+            ]
+            plain = [re.sub(r" [A-Z]{3,4}([+-][\d:]+)?$", "", text) for text in spelt]  # one form, one zone
+            readings.append(pd.to_datetime(pd.Series(plain), format="mixed", errors="coerce", utc=True))
+    readings = [times for times in readings if times.notna().all()]
+    in_order = [times for times in readings if times.is_monotonic_increasing or times.is_monotonic_decreasing]
+    return [times.argsort(kind="stable").to_numpy() for times in in_order or readings] or [
+        np.arange(len(texts))
+    ]
+
+
+def _rows(numbers: np.ndarray) -> str:
+    return f"row{'s' * (len(numbers) > 1)} {listed([f'{number:,}' for number in numbers[:8]], len(numbers))}"

@@ -1,0 +1,165 @@
+"""Of a table with one row per worker, keep the workers and the task types. Whatever goes gets a note."""
+
+import re
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from dpm_engine.files import limits, vocabulary
+from dpm_engine.files.decoding import note
+from dpm_engine.files.layout import Layout
+from dpm_engine.files.margins import find_margins
+from dpm_engine.files.numbers import guess_numbers, holds_numbers, is_missing
+from dpm_engine.files.sheet import Sheet
+from dpm_engine.files.spelling import key, listed, map_distinct, quote, spell
+from dpm_engine.market import Floats
+
+KEEP_ROWS = " --all-rows reads every row as a worker."
+NAME_TYPES = " --type-columns names the columns to read."
+
+_FAILED_NUMBER = re.compile(r"#[A-Z]|[-+]?[\d.,]+\s*\D{0,10}$")  # a spreadsheet's error, or "80 pts"
+
+
+class Trimmed(NamedTuple):
+    sheet: Sheet  # all the columns, and the workers' rows
+    types: list[int]
+    identifiers: list[int]  # columns that only their numbers showed to be IDs
+
+
+def trim(
+    sheet: Sheet,
+    names: int | None,
+    columns: Sequence[int],
+    layout: Layout | None = None,
+    sure: Collection[str] = (),
+) -> Trimmed:
+    """`columns` may be task types, and those whose `key` is in `sure` are. Without a `layout`, no note names
+    an option."""
+    keep_rows, name_types = (KEEP_ROWS, NAME_TYPES) if layout else ("", "")
+    settled = {column for column in columns if key(sheet.headings[column]) in sure}
+    aside = _by_heading(sheet, columns, settled)
+    types = [column for column in columns if column not in aside]
+    limits.check(sheet.source, len(types), limits.TASK_TYPES, "task types")
+    numbers = guess_numbers(sheet.only_columns(types))
+    if not (layout and layout.all_rows):
+        kept = _workers(sheet, names, types, numbers, keep_rows)
+        if len(kept) < len(numbers):
+            sheet, numbers = sheet.only_rows(kept), numbers[kept]
+
+    headings = [sheet.headings[column] for column in types]
+    identifiers = [place for place in _identifiers(numbers, headings) if types[place] not in settled]
+    aside |= {types[place]: "IDs" for place in identifiers}
+    rest = [place for place in range(len(types)) if place not in identifiers]
+    margins = find_margins(numbers.T[rest], lambda line: headings[rest[line]])
+    aside |= {
+        types[rest[line]]: "a sum or mean" for line in margins.found if types[rest[line]] not in settled
+    }
+    if aside:
+        reasons = [f"{sheet.title(column)} ({aside[column]})" for column in sorted(aside)]
+        note(
+            f"Note: these columns of {sheet.source} are not read as task types: {listed(reasons)}.{name_types}"
+        )
+
+    doubts = {types[rest[line]]: "a sum or mean" for line in margins.doubtful}
+    rest = [place for place in rest if types[place] not in aside]
+    doubts |= {types[rest[line]]: "on a scale of its own" for line in _outliers(numbers[:, rest])}
+    for column in sorted(doubts.keys() - settled)[:3]:
+        note(
+            f"Note: in {sheet.source}, {sheet.title(column)} is read as a task type, "
+            f"although it may be {doubts[column]}.{name_types}"
+        )
+    return Trimmed(sheet, [types[place] for place in rest], [types[place] for place in identifiers])
+
+
+def _by_heading(sheet: Sheet, columns: Sequence[int], settled: Collection[int]) -> dict[int, str]:
+    """The columns of text, and those whose heading says that they describe the worker, with the reason."""
+    aside, numeric = {}, []
+    for column in columns:
+        heading = sheet.headings[column]
+        if column not in settled and vocabulary.is_identifier(heading):
+            aside[column] = "IDs"
+        elif column not in settled and vocabulary.is_trait(heading):
+            aside[column] = "about the worker"
+        elif column in settled or holds_numbers(sheet, column):
+            numeric.append(column)
+    if not numeric:
+        return {}
+    for column in set(columns) - aside.keys() - set(numeric):
+        cells = [spell(cell) for cell in sheet.sample(column) if not is_missing(cell)]
+        # Words among the types, or in a table of one row, are more likely a mistake than a remark.
+        outside = not numeric[0] < column < numeric[-1] and len(sheet.rows) > 1
+        remarks = cells and outside and not any(map(_FAILED_NUMBER.match, cells))
+        if remarks or vocabulary.is_remark(sheet.headings[column]):
+            aside[column] = "text"
+    return aside
+
+
+def _workers(sheet: Sheet, names: int | None, types: list[int], numbers: Floats, advice: str) -> np.ndarray:
+    """The rows that have a value, and are no margin."""
+
+    def label(row: int) -> str:
+        return f"row {sheet.rows[row]:,}" if names is None else spell(sheet.cells[row, names])
+
+    def titles(rows: Sequence[int]) -> str:
+        shown = [
+            quote(label(row)) if label(row) and names is not None else f"row {sheet.rows[row]:,}"
+            for row in rows[:8]
+        ]
+        return listed(shown, len(rows))
+
+    kept = np.arange(len(numbers))
+    suspects = np.flatnonzero(np.isnan(numbers).all(axis=1))
+    missing = map_distinct(is_missing, sheet.cells[suspects][:, types].ravel(), bool)
+    empty = suspects[missing.reshape(len(suspects), len(types)).all(axis=1)]
+    if 0 < len(empty) < len(kept):
+        note(
+            f"Note: these rows of {sheet.source} have no value, and are left out: {titles(list(empty))}.{advice}"
+        )
+        kept, numbers = np.delete(kept, empty), np.delete(numbers, empty, axis=0)
+
+    margins = find_margins(numbers, lambda line: label(kept[line]))
+    if margins.found:
+        note(
+            f"Note: these rows of {sheet.source} sum up the others, and are left out as a footer: "
+            f"{titles(list(kept[margins.found]))}.{advice}"
+        )
+    if margins.doubtful:
+        note(
+            f"Note: these rows of {sheet.source} are read as workers, although they may be sums or means: "
+            f"{titles(list(kept[margins.doubtful]))}. Delete any that is."
+        )
+    return np.delete(kept, margins.found)
+
+
+def _identifiers(numbers: Floats, headings: Sequence[str]) -> list[int]:
+    """Columns of distinct whole numbers that count 1, 2, 3, or that lie far above the task types."""
+    if len(numbers) < 2 or len(headings) < 2:
+        return []
+    highest = np.nan_to_num(np.fmax.reduce(numbers))
+    found = []
+    for place in np.flatnonzero((numbers[:100] % 1 == 0).all(axis=0)).tolist():
+        column, hinted = numbers[:, place], vocabulary.may_be_identifier(headings[place])
+        usual = np.sort(np.delete(highest, place))[(len(highest) - 2) // 2]
+        steps, low = np.diff(column), column.min()
+        # Small counts also occur as ranks and ratings.
+        serial = (steps == 1).all() and (len(column) >= (3 if hinted else 5) and len(column) > len(headings))
+        if hinted:
+            apart = low > 2 * usual
+        else:  # amounts of money are round or spread out, and IDs are neither
+            alike = np.ptp(column) < low / 5 or (low >= 10_000 and column.max() < 10 * low)
+            apart = low > max(10 * usual, 999) and alike and (column % 10).any() and len(headings) > 2
+        if (serial and (hinted or place == 0 or low > usual)) or (
+            apart and len(np.unique(column)) == len(column)
+        ):
+            found.append(place)
+    return found if len(found) < len(headings) else []
+
+
+def _outliers(numbers: Floats) -> list[int]:
+    """Columns that lie wholly above or below the usual one, by a factor of five."""
+    if min(numbers.shape) < 3:
+        return []
+    low, high = np.fmin.reduce(numbers), np.fmax.reduce(numbers)
+    usual_low, usual_high = np.median(np.nan_to_num(low)), np.median(np.nan_to_num(high))
+    return np.flatnonzero((low / 5 > usual_high) | ((high > 0) & (high < usual_low / 5))).tolist()

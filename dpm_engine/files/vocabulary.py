@@ -1,0 +1,129 @@
+"""What headings and labels usually mean. Where a word could mislead, the caller also checks the cells."""
+
+import re
+from typing import Any
+
+from dpm_engine.files.spelling import key, spell
+
+
+def _set(text: str) -> frozenset[str]:
+    return frozenset(map(key, text.split()))
+
+
+# Whole headings, as `heading_key` spells them, in order of preference.
+TYPE_HEADINGS = (
+    *("task", "type", "task_type", "tasktype", "issue_type", "ticket_type", "case_type", "call_type"),
+    *("request_type", "category", "topic", "queue", "kind", "aufgabe", "tâche", "tarea", "taak"),
+)
+WORKER_HEADINGS = (
+    *("worker", "worker_id", "agent", "agent_name", "agent_id", "assignee", "assigned_to", "handled_by"),
+    *("employee", "employee_id", "staff", "participant", "operator", "server", "owner", "person", "name"),
+)
+OUTCOME_HEADINGS = ("success", "outcome", "successful", "solved", "resolved", "correct", "passed", "result")
+VALUE_HEADINGS = ("value", "score", "rating", "points", "rank", "preference")
+TASK_COLUMNS = {"weights": ("weight", "weights"), "arrivals": ("arrivals", "arrival", "arrival_probability")}
+
+_PEOPLE = _set(
+    "worker name person participant employee agent student staff member subject user emp respondent "
+    "naam nom nombre nome mitarbeiter"
+)
+_IDENTIFIERS = _set("id no nr num number # code badge pin zip postcode phone extension ext")
+_TRAITS = _set(
+    "hours hrs capacity age fte tenure seniority salary wage experience years year level grade headcount "
+    "stunden wochenstunden alter kapazität heures âge capacité etp horas edad idade capacidad ore età uren leeftijd"
+)
+_QUALIFIERS = _PEOPLE | _set(
+    "weekly daily monthly annual hourly per a of in week wk day month h max maximum min contract contracted "
+    "work working worked available service personnel payroll team manager your what is tasks tickets cases"
+)
+_REMARKS = _set("name note remark comment team department dept manager location site office email mail role")
+_SUMS = _set(
+    "total totals subtotal sum all overall summe gesamt gesamtergebnis insgesamt ergebnis somme totale totaal "
+    "totalt suma soma somma summa som razem celkem összesen yhteensä toplam итого всего сумма σύνολο σ 合計 总计 "
+    "合计 总和 합계 المجموع"
+)
+_MEANS = _set(
+    "mean average avg mittelwert durchschnitt moyenne media média promedio gemiddelde średnia medel "
+    "среднее 平均 평균"
+)
+_STATISTICS = _set("median min minimum max maximum sd std stdev count n")
+# What survey tools add to each answer, with only the letters kept.
+_SURVEY_METADATA = re.compile(
+    "id|status|progress|finished|duration.*|location(lat|long)itude|ipaddress|distributionchannel|userlanguage"
+    "|(response|respondent|collector|submission|network)id|qrecaptcha.*|totalpoints|score|quizfeedback|lastpage"
+    "|seed|customdata|externalreference|externaldatareference|recipient.*"
+)
+_TIMESTAMPS = re.compile(
+    "timestamp|(start|end|completion|submission|submit|recorded|lastmodified)time|(recorded|submit)date"
+    "|date|datetime|submitted(at|on)?|datesubmitted|zeitstempel|horodateur|marcatemporal|tijdstempel"
+)
+_ROW_NUMBERS = re.compile(r"|unnamed: \d+(\.\d+)?|index|level_0|x|\.\.\.1|v1|column1|row")
+_SERIALS = re.compile(r"#|n[or°º]\.?|s[rl]?[./ ]*no?\.?|row (no\.?|number)")
+
+
+def words(heading: Any) -> list[str]:
+    """'EmpID' gives emp and id, and 'Hours/week' gives hours and week."""
+    return re.findall(r"[^\W\d_]+|\d+|#", key(re.sub("(?<=[a-z])(?=[A-Z])", " ", spell(heading)[:200])))
+
+
+def _has(heading: Any, among: frozenset[str]) -> bool:
+    return any(word in among or word.removesuffix("s") in among for word in words(heading))
+
+
+def _says_only(heading: Any, core: frozenset[str]) -> bool:
+    """'Hours per week' speaks only of hours. 'After hours' may well be a task type."""
+    said = {word for word in words(heading) if not re.fullmatch(r"(19|20)\d\d", word)}
+    return bool(said & core) and said <= core | _QUALIFIERS
+
+
+def names_people(heading: Any) -> bool:
+    """Whether a first column with this heading surely holds names, even if they look like numbers."""
+    return not spell(heading) or _has(heading, _PEOPLE | _set("id code number no nr #"))
+
+
+def is_name(heading: Any) -> bool:
+    """Such as 'Agent' or 'Your name', but not 'Team name'."""
+    return _has(heading, _PEOPLE) and not _has(heading, _REMARKS - {"name"})
+
+
+def is_identifier(heading: Any) -> bool:
+    """Such as 'ID' or 'Staff no.'. 'Code' and 'Phone' only may be one: see `may_be_identifier`."""
+    said = words(heading)
+    return _says_only(heading, _IDENTIFIERS) and (said == ["id"] or not set(said) <= _IDENTIFIERS)
+
+
+def may_be_identifier(heading: Any) -> bool:
+    return _has(heading, _IDENTIFIERS) or key(heading).endswith(("id", "nummer", "nr", "nr."))
+
+
+def is_trait(heading: Any) -> bool:
+    return _says_only(heading, _TRAITS)
+
+
+def is_remark(heading: Any) -> bool:
+    return _has(heading, _REMARKS)
+
+
+def is_row_number(heading: Any, serial: bool) -> bool:
+    """'No.' may also head staff numbers, so it counts only over a `serial` column: 1, 2, 3."""
+    return bool(_ROW_NUMBERS.fullmatch(key(heading)) or (serial and _SERIALS.fullmatch(key(heading))))
+
+
+def is_survey_metadata(heading: Any) -> bool:
+    return bool(_SURVEY_METADATA.fullmatch("".join(filter(str.isalpha, key(heading)))))
+
+
+def is_timestamp(heading: Any) -> bool:
+    return bool(_TIMESTAMPS.fullmatch("".join(words(heading))))
+
+
+def says_sum(label: Any) -> bool:
+    return not _SUMS.isdisjoint(words(label))
+
+
+def says_summary(label: Any) -> bool:
+    return not (_SUMS | _MEANS).isdisjoint(words(label))
+
+
+def says_statistic(label: Any) -> bool:
+    return "".join(words(label)) in _STATISTICS

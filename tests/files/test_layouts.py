@@ -1,0 +1,386 @@
+"""Tables as people and their tools lay them out: each gives the clean result, and says how it was read."""
+
+import datetime as dt
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from dpm_engine import InputError
+from dpm_engine.files import read_abilities, read_exports, read_log, read_market, read_market_and_log
+from tests.files.forms import delimited, workbook
+
+WORKERS, TYPES = ("Ann", "Bob", "Cy", "Di"), ("audit", "claims", "phone")
+VALUES = [[72, 18, 41], [33, 64, 9], [12, 27, 88], [56, 49, 30]]
+RANKS = [[1, 3, 2], [2, 1, 3], [3, 2, 1], [1, 2, 3]]
+NUMBERS = ("5203", "5117", "5390", "5064")
+STAMPS = [f"2/{day}/2026 10:0{day}:00" for day in range(1, 5)]
+SUMS, MEANS = np.sum(VALUES, axis=0).tolist(), np.mean(VALUES, axis=0).round(1).tolist()
+QUESTION = "How much is each worth to you?"
+
+
+def rows(before=None, after=None, headings=TYPES, values=VALUES, below=()):
+    """`before` and `after` map the headings of further columns to their cells."""
+    before, after = {"worker": WORKERS} if before is None else before, after or {}
+    columns = [*before.values(), *zip(*values, strict=True), *after.values()]
+    return [[*before, *headings, *after], *map(list, zip(*columns, strict=True)), *below]
+
+
+def text(*arguments, **named):
+    return delimited(rows(*arguments, **named))
+
+
+def turned(table, corner):
+    return [[corner, *WORKERS], *list(zip(*table, strict=True))[1:]]
+
+
+def long(*headings):
+    return [headings, *([w, t, VALUES[i][x]] for x, t in enumerate(TYPES) for i, w in enumerate(WORKERS))]
+
+
+def r_table(table, separator):
+    return "\n".join(separator.join(f'"{c}"' if isinstance(c, str) else str(c) for c in row) for row in table)
+
+
+def qualtrics(codes):
+    metadata = {
+        "StartDate": STAMPS,
+        "Status": [0] * 4,
+        "Progress": [100] * 4,
+        "Duration (in seconds)": [41, 77, 58, 93],
+    }
+    metadata |= {"ResponseId": ["R_1", "R_2", "R_3", "R_4"], "RecipientLastName": [""] * 4}
+    metadata |= {"LocationLatitude": [52.1, 52.3, 51.9, 52.0], "DistributionChannel": ["anonymous"] * 4}
+    header, *body = rows(metadata | {"Q1": WORKERS}, {"Q3": [4, 5, 3, 4]}, ["Q2_1", "Q2_2", "Q2_3"])
+    labels = [
+        "Start Date",
+        *header[1:8],
+        "Who are you?",
+        *(f"{QUESTION} - {t}" for t in TYPES),
+        "How was your week?",
+    ]
+    preview = ["1/30/2026 9:00:00", 1, 100, 5, "R_0", "", 52.1, "preview", "test", 1, 1, 1, 1]
+    return [header, labels, *[[f'{{"ImportId":"{each}"}}' for each in header]] * codes, preview, *body]
+
+
+def microsoft(headings):
+    added = {"ID": [1, 2, 3, 4], "Start time": STAMPS, "Completion time": STAMPS, "Email": ["anonymous"] * 4}
+    return rows(
+        added | {"Name": [""] * 4, "Your name": WORKERS}, {"Anything else?": ["", "no", "", ""]}, headings
+    )
+
+
+FORM = rows({"Timestamp": STAMPS, "Name": WORKERS})
+EARLIER = ["1/29/2026 8:00:00", "cy", 5, 5, 5]
+MONKEY = rows(
+    {"Respondent ID": NUMBERS, "Start Date": STAMPS, "Your name": WORKERS}, headings=[QUESTION, "", ""]
+)
+
+# name: (content, what the notes must say)
+CLEAN = {
+    "ID after the types": (text(after={"Employee ID": [7, 3, 12, 9]}), "'Employee ID'"),
+    "hours and FTE": (
+        text({"Agent": WORKERS, "Hours/week": [40, 32, 40, 24]}, {"FTE": [1, 0.8, 1, 0.6]}),
+        "'FTE'",
+    ),
+    "age and capacity": (
+        text({"Age": [31, 45, 28, 52], "Name": WORKERS}, {"Max capacity": [9] * 4}),
+        "'Age'",
+    ),
+    "IDs in another language": (text({"Naam": WORKERS, "Matricule": NUMBERS}), "'Matricule' (IDs)"),
+    "row numbers from 0": (text({"": range(4), "name": WORKERS}), "row numbers"),
+    "saved twice by pandas": (
+        text({"": range(4), "Unnamed: 0": [2, 5, 6, 11], "who": WORKERS}),
+        "'Unnamed: 0'",
+    ),
+    "numbered by hand": (text({"No.": range(1, 5), "Desk": WORKERS}), "row numbers"),
+    "sums in Greek": (text(below=[["Άθροισμα", *SUMS]]), "--all-rows"),
+    "sums with no label": (text(below=[["", *SUMS]]), "row 6"),
+    "rounded means": (text(below=[["Keskiarvo", *MEANS]]), "'Keskiarvo'"),
+    "sum, mean and maximum": (text(below=[["Tot.", *SUMS], ["Ø", *MEANS], ["Max", 72, 64, 88]]), "'Max'"),
+    "a column of means": (text(after={"Ø": np.mean(VALUES, axis=1).round(2)}), "'Ø' (a sum or mean)"),
+    "sums on top": (delimited([rows()[0], ["Total", *SUMS], *rows()[1:]]), "'Total'"),
+    "subtotals": (
+        delimited(
+            [
+                *rows()[:3],
+                ["North total", 105, 82, 50],
+                *rows()[3:],
+                ["South total", 68, 76, 118],
+                ["All", *SUMS],
+            ]
+        ),
+        "'North total', 'South total', 'All'",
+    ),
+    "a total from before a correction": (text(below=[["Total", 170, 150, 160]]), "'Total'"),
+    "a pivot table": (
+        workbook(
+            Sheet1=[
+                ["Sum of value", "Column Labels"],
+                *rows({"Row Labels": WORKERS}, {"Grand Total": np.sum(VALUES, axis=1).tolist()}),
+                ["Grand Total", *SUMS, sum(SUMS)],
+            ]
+        ),
+        "'Grand Total'",
+    ),
+    "transposed": (delimited(turned(rows(), "Task type")), "--no-transpose"),
+    "transposed, with margins": (
+        delimited(
+            turned([*rows()], "task \\ worker") + [["Sum", *np.sum(VALUES, axis=1)], ["From the survey"]]
+        ),
+        "--no-transpose",
+    ),
+    "remarks with commas": (text() + "Asked in May, June, July and August, by phone, twice\n", "footer"),
+    "a figure as a remark": (text(below=[["n =", 4], ["Source: survey"]]), "footer"),
+    "headings and absentees": (
+        delimited([rows()[0], ["Team A"], *rows()[1:3], ["Eve", "NA", "", "-"], *rows()[3:]]),
+        "'Team A', 'Eve'",
+    ),
+    "remarks beside the table": (delimited([rows()[0], [*rows()[1], "on leave"], *rows()[2:]]), "column E"),
+    "answered twice": (delimited([FORM[0], EARLIER, *FORM[1:]]), "replaces row 2"),
+    "answered twice, out of order": (delimited([*FORM[:4], EARLIER, FORM[4]]), "replaces row 5"),
+    "a later answer left blank": (delimited([*FORM, ["2/9/2026 8:00:00", "Cy"]]), "--all-rows"),
+    "Google Forms": (
+        text(
+            {"Zeitstempel": STAMPS, "Wer?": WORKERS}, {"Jahre": [2, 9, 4, 1]}, [f"Wert [{t}]" for t in TYPES]
+        ),
+        "'Jahre'",
+    ),
+    "Microsoft Forms": (workbook(Sheet1=microsoft(TYPES)), "'Your name'"),
+    "Microsoft Forms, a question per type": (
+        delimited(microsoft([f"How much do you like {t} tasks?" for t in TYPES])),
+        "is cut from",
+    ),
+    "Qualtrics": (delimited(qualtrics(codes=True)), "previews"),
+    "Qualtrics as a workbook": (workbook(Sheet1=qualtrics(codes=False)), "one header"),
+    "SurveyMonkey": (
+        delimited([MONKEY[0], ["", "", "Open-Ended Response", *TYPES], *MONKEY[1:]]),
+        "one header",
+    ),
+    "long": (delimited(long("Employee", "Category", "Rating")), "--value-column"),
+    "long, from pandas": (pd.DataFrame(rows()[1:], columns=rows()[0]).melt("worker").to_csv(), "'variable'"),
+    "long, types first": (
+        delimited([[t, w, v] for w, t, v in long("name", "task", "score")]),
+        "--value-column",
+    ),
+    "R with tabs": (r_table([TYPES, *rows()[1:]], "\t"), "one cell short"),
+    "R with commas": (r_table([TYPES, *rows()[1:]], ","), "one cell short"),
+    "R with row numbers": (
+        r_table([rows()[0], *rows({"": list("1234"), "w": WORKERS})[1:]], " "),
+        "one cell short",
+    ),
+    "R with no quotes": (delimited([TYPES, *rows()[1:]], " "), "one cell short"),
+}
+
+
+def contents(market):
+    return market.workers, market.task_types, market.values.tolist()
+
+
+@pytest.mark.parametrize("fill", [None, 1])
+@pytest.mark.parametrize(("content", "said"), CLEAN.values(), ids=CLEAN)
+def test_the_clean_result_with_a_note(save, caplog, content, said, fill):
+    assert contents(read_market(save(content), fill=fill)) == (WORKERS, TYPES, VALUES)
+    assert said in caplog.text
+
+
+def test_a_clean_file_needs_no_note(save, caplog):
+    assert contents(read_market(save(text()))) == (WORKERS, TYPES, VALUES)
+    assert not caplog.text
+
+
+@pytest.mark.parametrize("heading", ["emp_no", "ID", "pernr", "Matricule"])
+@pytest.mark.parametrize("index", [{"": range(4)}, {"Unnamed: 0": [3, 4, 8, 20]}])
+def test_ids_after_row_numbers_are_the_workers(save, index, heading):
+    assert contents(read_market(save(text(index | {heading: NUMBERS})))) == (NUMBERS, TYPES, VALUES)
+
+
+def test_first_and_last_names_are_one(save):
+    market = read_market(
+        save(text({"Last name": ["Li", "Li", "Oz", "Oz"], "First name": ["Al", "Bo", "Al", "Bo"]}))
+    )
+    assert market.workers == ("Al Li", "Bo Li", "Al Oz", "Bo Oz")
+
+
+def test_the_newest_answer_wins_when_it_is_listed_first(save):
+    market = read_market(save(delimited([FORM[0], *FORM[:0:-1], EARLIER])))
+    assert contents(market) == (WORKERS[::-1], TYPES, VALUES[::-1])
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        text(below=[["All", 20, 35, 61]]),
+        text(below=[["Total", 44, 12, 70]]),
+        text(below=[["Max", 72, 64, 88]]),
+        text(after={"Total loss": [20, 61, 35, 47]}),
+        text(after={"After hours": [40, 32, 40, 24], "Code": [15, 70, 22, 61], "Lost ID": [31, 8, 54, 77]}),
+        text(after={"enterprise": [1200, 1500, 1300, 1400]}),
+        "worker,a,b\nAnn,1,2\nBob,2,1\nCy,3,3",
+        "worker,a,b,c\nAnn,80,20,50\nBob,20,50,80\nCy,50,80,20\nDi,50,50,50",
+        "worker,a,b,c\nAnn,80,20,35\nBob,20,60,45\nCy,50,40,40",
+        "worker,a,b,c\n" + "".join(f"w{each},{each},{2 * each},{3 * each}\n" for each in (7, 2, 9, 4, 11, 5)),
+        "worker,a,b\n" + "".join(f"w{each},5,5\n" for each in range(9)),
+        "worker,Support - a,Support - b\nAnn,5,7\nBob,3,8",
+    ],
+)
+def test_a_look_alike_is_kept(save, content):
+    header, *body = (line.split(",") for line in content.splitlines())
+    market = read_market(save(content))
+    assert (market.workers, market.task_types) == (tuple(row[0] for row in body), tuple(header[1:]))
+
+
+def test_the_other_files_settle_a_doubt(save):
+    values = save(text(after={"Hours": [40, 32, 40, 24]}))
+    assert read_market_and_log(values, save("task\nhours\naudit", "log"))[0].task_types == (*TYPES, "Hours")
+    market, _ = read_market_and_log(save(delimited(turned(rows(), ""))), save("task\nphone", "log"))
+    assert contents(market) == (WORKERS, TYPES, VALUES)
+    assert (
+        read_market(save(text({"task": WORKERS})), save("task\naudit\nclaims\nphone", "tasks")).workers
+        == WORKERS
+    )
+
+
+@pytest.mark.parametrize(
+    ("content", "options"),
+    [
+        (delimited(turned(rows(), "")), {"transpose": True}),
+        (text({"task": WORKERS}), {"transpose": False}),
+        (text({"ID": NUMBERS, "Called": WORKERS}), {"worker_column": "called"}),
+        (text({"ID": NUMBERS, "": WORKERS}), {"worker_column": "B"}),
+        (text(after={"Rating": [3, 4, 2, 5]}), {"type_columns": ["audit,claims", "D"]}),
+        (text(headings=[f"{QUESTION} [{t}]" for t in TYPES], after={"x": range(4)}), {"type_columns": TYPES}),
+        (
+            delimited(long("wer", "was", "wie")),
+            {"worker_column": "wer", "type_columns": "was", "value_column": "wie"},
+        ),
+    ],
+)
+def test_the_user_settles_a_doubt(save, content, options):
+    assert contents(read_market(save(content), **options)) == (WORKERS, TYPES, VALUES)
+
+
+def test_all_rows_keeps_sums_and_empty_rows(save):
+    market = read_market(save(text(below=[["Sum", *SUMS], ["Eve"]])), all_rows=True, fill=1)
+    assert market.values.tolist() == [*VALUES, SUMS, [1, 1, 1]]
+
+
+CHOICES = [[TYPES[row.index(rank)] for rank in (1, 2, 3)] for row in RANKS]
+
+
+@pytest.mark.parametrize(
+    ("content", "options"),
+    [
+        (text(values=RANKS), {"ranks": True}),
+        (text(values=[[("1st", "2nd", "3rd")[rank - 1] for rank in row] for row in RANKS]), {}),
+        (text(headings=["1st choice", "2nd choice", "3rd choice"], values=CHOICES), {"ranks": True}),
+        (text(headings=["First choice", "Second choice"], values=[row[:2] for row in CHOICES]), {"fill": 1}),
+        (
+            text(
+                {"Timestamp": STAMPS, "Name": WORKERS},
+                None,
+                ["Rank these"],
+                [[";".join(row) + ";"] for row in CHOICES],
+            ),
+            {},
+        ),
+    ],
+)
+def test_ranks(save, content, options):
+    assert contents(read_market(save(content), **options)) == (WORKERS, TYPES, (4 - np.array(RANKS)).tolist())
+
+
+def test_ranks_are_not_turned_round_unasked(save, caplog):
+    assert read_market(save(text(values=RANKS))).values.tolist() == RANKS
+    assert "--ranks" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "message"),
+    [
+        (delimited(long("wer", "was", "wie")), {}, "cell B2 .*--value-column"),
+        (
+            delimited([*long("name", "task", "value"), ["Bob", "audit", 1]]),
+            {},
+            "cell B14 .*Row 3 has the same",
+        ),
+        (delimited(long("name", "task", "value")[:-1]), {}, r"no row \('Di', 'phone'\)"),
+        (delimited([*long("name", "task", "value")[:-1], ["Di", "phone", "x"]]), {}, "cell C13 "),
+        ("task,Ann,Bob\na,1,2\nb,3,0", {}, r"C3 \('Bob', 'b'\)"),
+        (text(), {"ranks": True}, "cell B2 .*rank from 1 to 3"),
+        (text(), {"worker_column": "wroker"}, "Did you mean 'worker'"),
+        ("name,1st choice,2nd choice\nAnn,a,a", {}, "cell C2 .*twice"),
+        (
+            "Timestamp,Name,Like [a],Like [b],Skill [a],Skill [b]\n2/1/26 9:00,Ann,1,2,3,4",
+            {},
+            "--type-columns C,D",
+        ),
+        (
+            "Timestamp,Email,Name,a\n2/1/26 9:00,a@example.org,Al,1\n2/2/26 9:00,b@example.org,Al,2",
+            {},
+            "--worker-column B",
+        ),
+        (
+            "Timestamp,Name,a\n2/3/26 9:00,Al,1\n9/9/26 9:00,Bo,1\n3/2/26 9:00,Al,2",
+            {},
+            "day first or month first",
+        ),
+    ],
+)
+def test_what_cannot_be_settled_names_the_cause(save, content, options, message):
+    with pytest.raises(InputError, match=message):
+        read_market(save(content), **options)
+
+
+@pytest.mark.parametrize(
+    ("content", "options"),
+    [
+        ("Ticket,Topic,Status\n1,phone,done\n2,audit,open\n3,phone,done", {}),
+        ("Type,Queue\nIncident,Phone\nTask,Audit\nIncident,Phone", {}),
+        ("Nr;Bereich\n1;phone\n2;audit\n3;phone\nExported from the tracker in May", {}),
+        ("Category,minutes\nphone,2\naudit,5\nphone,4\nYht.,11", {}),
+        ("First,Last\naudit,phone\naudit,audit\nclaims,phone", {"log_type": "last"}),
+        ('"task" "minutes"\n"1" "phone" 2\n"2" "audit" 5\n"3" "phone" 4', {"effort": "minutes"}),
+    ],
+)
+def test_a_tracker_s_log(save, caplog, content, options):
+    assert read_log(save(content), TYPES, **options).tasks.tolist() == [2, 0, 2]
+    assert options or "--log-type" in caplog.text
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        ["2:23", "0:05", "62:05"],
+        ["0:02:23", "00:00:05", "1:02:05"],
+        ["2m 23s", "5 sec", "1h 2m 5s"],
+        ["0 days 00:02:23", "0 days 00:00:05", "0 days 01:02:05"],
+        [dt.time(0, 2, 23), dt.time(0, 0, 5), dt.timedelta(seconds=3725)],
+    ],
+)
+def test_durations(save, caplog, cells):
+    table = [["task", "Talk time"], *(["audit", cell] for cell in cells)]
+    path = save(delimited(table) if isinstance(cells[0], str) else workbook(Sheet1=table))
+    assert read_log(path, TYPES, effort="Talk time").efforts.tolist() == [143, 5, 3725]
+    assert "--time-unit" in caplog.text
+    assert read_log(path, TYPES, effort="Talk time", time_unit="minutes").efforts[1] == 5 / 60
+
+
+def test_durations_as_weights_and_among_numbers(save):
+    tasks = save("Topic,weight,arrivals\naudit,1:30,2\nclaims,0:45,3\nphone,10:00,4\nTotal,12:15,9", "tasks")
+    assert read_market(save(text()), tasks).weights.tolist() == [90, 45, 600]
+    with pytest.raises(InputError, match="cell B3 .*durations"):
+        read_log(save("task,time\naudit,2:23\naudit,7"), TYPES, effort="time")
+
+
+def test_abilities_among_ids_and_means(save):
+    chances = np.divide(VALUES, 100)
+    after = {"Staff no.": NUMBERS, "Ø": chances.mean(axis=1).round(3)}
+    content = text(None, after, values=chances.tolist(), below=[["Schnitt", *chances.mean(axis=0).round(3)]])
+    assert read_abilities(save(content)).tolist() == chances.tolist()
+
+
+def test_seeds_that_a_spreadsheet_rounded_are_named(save, caplog):
+    trials = save("session,participant,stage,task_type,success\ns,p,work,a,1", "trials")
+    read_exports(trials, save("session,participant,task_type,bin,value,schedule_seed\ns,p,a,x,5,1.91852E+10"))
+    assert "rounded the seeds" in caplog.text
