@@ -1,22 +1,21 @@
 """The figure of value against imbalance."""
 
-from pathlib import Path
-
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, StrMethodFormatter
 
 from dpm_engine.comparison.runs import Comparison
-from dpm_engine.files import write_bytes
 from dpm_engine.mechanisms import traits
-from dpm_engine.plotting import PALETTE, figure_bytes, new_figure
+from dpm_engine.plotting import PALETTE, new_figure
 
 
-def write_figure(comparison: Comparison, path: Path) -> None:
-    """A panel for imbalance in weight, and another for real effort if that is known."""
+def draw_tradeoff(comparison: Comparison, simulated_effort: bool = False) -> Figure:
+    """A panel for imbalance in weight, and another for effort if that is known."""
     rows = comparison.rows
     views = [("weight", [row.imbalance for row in rows], comparison.imbalance_bound)]
     if comparison.effort_bound is not None:
-        views.append(("real effort", [row.effort_imbalance or 0 for row in rows], comparison.effort_bound))
+        unit = "simulated effort" if simulated_effort else "real effort"
+        views.append((unit, [row.effort_imbalance or 0 for row in rows], comparison.effort_bound))
     figure, panels = new_figure(columns=len(views), size=(3.4 + 3.8 * len(views), 4))
     for panel, (unit, imbalances, bound) in zip(panels, views, strict=True):
         _draw(panel, comparison, imbalances, bound)
@@ -26,7 +25,7 @@ def write_figure(comparison: Comparison, path: Path) -> None:
     figure.suptitle(
         f"Value against imbalance on {comparison.n_tasks:,} tasks: up and left is better", size="medium"
     )
-    write_bytes(path, figure_bytes(figure, path.suffix[1:].lower()))
+    return figure
 
 
 def _draw(panel: Axes, comparison: Comparison, imbalances: list[float], bound: float) -> None:

@@ -12,6 +12,7 @@ from dpm_engine.mechanisms.rotation import Rotation
 class BoundedDpm(Dpm, Rotation):
     name = "bdpm"
     label = "BDPM"
+    summary = "As DPM, but a worker who would go too far above the mean load is passed over."
     colour, marker = "#CC79A7", "D"
     promise = "overload"
     uses_values = True

@@ -8,6 +8,7 @@ from dpm_engine.mechanisms.online import Mechanism
 class Cycle(Mechanism):
     name = "cycle"
     label = "Cycle"
+    summary = "Workers take turns in a fixed order, however heavy the tasks are."
     colour, marker = "#56B4E9", "v"
     promise = "gap_in_tasks"
     uses_values = False

@@ -15,6 +15,7 @@ class Dpm(Mechanism):
 
     name = "dpm"
     label = "DPM"
+    summary = "Each task is drawn among those who like its type most. Loads are equal on average."
     colour, marker = "#0072B2", "o"
     promise: ClassVar[Promise | None] = "imbalance"
 
@@ -44,6 +45,7 @@ class EqualBudgets(Dpm):
 
     name = "equal-budgets"
     label = "Equal budgets"
+    summary = "As DPM, but nobody would rather have another's share. Loads are not equal."
     colour, marker = "#E69F00", "P"
     promise = None
     equal_budgets = True

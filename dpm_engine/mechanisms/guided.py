@@ -17,6 +17,7 @@ _SAME_SCORE = 1e-9  # on the log scale
 class Guided(Mechanism):
     name = "guided"
     label = "Guided"
+    summary = "Each task goes to the best suited of those who would stay near the mean load."
     colour, marker = "#009E73", "^"
     promise = "overload"
     takes_bound = True

@@ -45,6 +45,7 @@ class Mechanism(ABC):
 
     name: ClassVar[str]  # in files and options
     label: ClassVar[str]  # in reports and figures
+    summary: ClassVar[str]  # the rule, for a manager
     colour: ClassVar[str] = "#555555"
     marker: ClassVar[str] = "o"  # Matplotlib's code
     promise: ClassVar[Promise | None] = None

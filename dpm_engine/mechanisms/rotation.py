@@ -11,6 +11,7 @@ from dpm_engine.mechanisms.online import Mechanism, Promise
 class Rotation(Mechanism):
     name = "rotation"
     label = "Rotation"
+    summary = "Each task goes to whoever has had the least work."
     colour, marker = "#D55E00", "s"
     promise: ClassVar[Promise | None] = "gap"
     uses_values = False

@@ -14,6 +14,7 @@ from dpm_engine.mechanisms.online import equal_shares
 class Shuffled(Dpm):
     name = "shuffled"
     label = "Shuffled"
+    summary = "As DPM, on reports that were dealt out at random. A control for experiments."
     colour, marker = "#000000", "X"
     placebo = True
 

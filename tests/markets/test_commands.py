@@ -44,7 +44,7 @@ def test_allocate_writes_what_the_library_gives(run, mechanism):
     market, out = read_market("examples/values.csv", "examples/tasks.csv"), pd.read_csv("out.csv", dtype=str)
     workers = allocate(market, out["task"].map(market.task_types.index), mechanism, bound, seed=5)
     assert out["worker"].tolist() == [market.workers[each] for each in workers]
-    assert out.drop(columns="worker").equals(pd.read_csv("examples/log.csv", dtype=str))
+    assert out.iloc[:, :-1].values.tolist() == pd.read_csv("examples/log.csv", dtype=str).values.tolist()
     minutes = out["minutes"].astype(int).groupby(out["worker"]).sum()
     assert found["effort_balance"]["imbalance"] == pytest.approx((minutes - minutes.mean()).abs().mean())
 

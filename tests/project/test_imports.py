@@ -14,7 +14,7 @@ LAYERS = [
     {"study", "reporting"},
     {"agents"},
     {"simulation", "comparison"},
-    {"analysis"},
+    {"analysis", "adoption"},
     {"hosting", "planning"},
     {"cli"},
     {"__init__", "__main__"},

@@ -3,22 +3,23 @@
 from dataclasses import asdict
 
 from dpm_engine.cli.views import diagnostics
-from dpm_engine.cli.views.printing import counted, number, print_record, say, say_unlisted, table
+from dpm_engine.cli.views.printing import number, print_record, say, say_unlisted, table
 from dpm_engine.comparison import Outcome
 from dpm_engine.mechanisms import Mechanism
 from dpm_engine.metrics import Balance
+from dpm_engine.reporting.phrases import count
 
 
 def print_tables(mechanism: Mechanism, outcome: Outcome, show: int, simulated_effort: bool) -> None:
     market, in_effort = mechanism.market, outcome.effort_balance
     redirected = f", redirecting {mechanism.redirections:,}" if mechanism.takes_cap else ""
     say(
-        f"{mechanism.name} gave out {counted(mechanism.assigned, 'task')}{redirected}, with "
+        f"{mechanism.name} gave out {count(mechanism.assigned, 'task')}{redirected}, with "
         f"{diagnostics.market_size(market)} (seed {mechanism.seed})."
     )
     columns = {
         "Worker": list(market.workers[:show]),
-        "Tasks": [f"{count:,.0f}" for count in outcome.bundles[:show].sum(axis=1)],
+        "Tasks": [f"{tasks:,.0f}" for tasks in outcome.bundles[:show].sum(axis=1)],
         "Load": list(map(number, outcome.balance.loads[:show])),
     }
     if in_effort:

@@ -2,18 +2,19 @@
 
 from dpm_engine.cli.views import diagnostics
 from dpm_engine.cli.views.diagnostics import VERDICTS
-from dpm_engine.cli.views.printing import counted, number, percent, print_record, say, say_unlisted, table
+from dpm_engine.cli.views.printing import number, percent, print_record, say, say_unlisted, table
 from dpm_engine.comparison import Comparison, Row
 from dpm_engine.market import Market
 from dpm_engine.mechanisms import traits
+from dpm_engine.reporting.phrases import count
 
 _MOST_COLUMNS = 6
 
 
 def print_tables(market: Market, comparison: Comparison, show: int, simulated_effort: bool) -> None:
     say(
-        f"{counted(comparison.n_tasks, 'task')}, {diagnostics.market_size(market)}; "
-        f"{counted(comparison.runs, 'run')} of each mechanism. A number after a name is its bound."
+        f"{count(comparison.n_tasks, 'task')}, {diagnostics.market_size(market)}; "
+        f"{count(comparison.runs, 'run')} of each mechanism. A number after a name is its bound."
     )
     _print_balance(comparison, simulated_effort)
     _print_fairness(market, comparison)

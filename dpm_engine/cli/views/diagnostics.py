@@ -2,15 +2,16 @@
 
 from typing import Any
 
-from dpm_engine.cli.views.printing import counted, number, percent
+from dpm_engine.cli.views.printing import number, percent
 from dpm_engine.market import Market
 from dpm_engine.metrics import Efficiency, Envy, Worth
+from dpm_engine.reporting.phrases import count
 
 VERDICTS = {True: "yes", False: "no", None: "undecided"}
 
 
 def market_size(market: Market) -> str:
-    return f"{counted(market.n_workers, 'worker')} and {counted(market.n_types, 'task type')}"
+    return f"{count(market.n_workers, 'worker')} and {count(market.n_types, 'task type')}"
 
 
 def worker_columns(market: Market, worth: Worth, envy: Envy, show: int) -> dict[str, list[str]]:

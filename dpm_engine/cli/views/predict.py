@@ -1,13 +1,68 @@
 """What `dpm predict` prints."""
 
-from dpm_engine.cli.views.printing import counted, say, table
+from typing import TYPE_CHECKING
+
+from dpm_engine.cli.views.printing import number, print_record, say, table
+from dpm_engine.reporting.phrases import count
+
+if TYPE_CHECKING:
+    from dpm_engine.adoption import LogPrediction
 
 
-def print_tables(n_workers: int, rotation: float, gain: float) -> None:
+def print_rates(n_workers: int, rotation: float, gain: float, as_json: bool) -> None:
+    if as_json:
+        print_record({"gain": gain, "rotation": rotation, "dpm": rotation + gain})
+        return
     table(
-        {"Mechanism": ["rotation", "dpm"], "Successes a task": [f"{rotation:.4f}", f"{rotation + gain:.4f}"]}
+        {
+            "Mechanism": ["rotation", "dpm"],
+            "Successes per task": [f"{rotation:.4f}", f"{rotation + gain:.4f}"],
+        }
     )
     say(
-        f"Predicted gain with {counted(n_workers, 'worker')}: {gain:z.4f}, "
-        f"or {100 * gain:z.1f} percentage points."
+        f"Predicted gain with {count(n_workers, 'worker')}: {gain:z.4f}, or {100 * gain:z.1f} percentage points."
+    )
+
+
+def print_tables(prediction: "LogPrediction") -> None:
+    from dpm_engine.adoption import statements
+
+    say(statements.estimate(prediction), statements.conclusion(prediction))
+    say(*(f"Warning: {each}" for each in statements.cautions(prediction)))
+    inputs = prediction.inputs
+    table(
+        {
+            "Input": inputs,
+            "Estimate": map(number, inputs.values()),
+            "Meaning": map(statements.INPUT_MEANINGS.__getitem__, inputs),
+        },
+        words=["Meaning"],
+    )
+    say(statements.splits(prediction), "", "What is assumed:")
+    say(*(f"- {each}" for each in statements.assumptions(prediction)))
+
+
+def print_json(prediction: "LogPrediction") -> None:
+    from dpm_engine.adoption import statements
+
+    types = prediction.task_types
+    splits = [
+        {"bin_x": [name for name, inside in zip(types, in_x, strict=True) if inside], "gain": gain}
+        for in_x, gain in zip(prediction.splits, prediction.split_gains, strict=True)
+    ]
+    fields = ("gain", "gain_ci", "gain_se", "rotation", "dpm", "n_workers", "gain_range", "inputs", "thin")
+    print_record(
+        {name: getattr(prediction, name) for name in fields}
+        | {
+            "workers": prediction.workers,
+            "tasks": types,
+            "n_tasks": prediction.n_tasks,
+            "surveyed": prediction.surveyed,
+            "left_out": prediction.left_out,
+            "mix_p_value": prediction.mix_p_value,
+            "splits": splits,
+            "conclusion": statements.conclusion(prediction),
+            "warnings": statements.cautions(prediction),
+            "assumptions": statements.assumptions(prediction),
+        }
     )

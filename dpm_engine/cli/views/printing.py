@@ -54,10 +54,6 @@ def percent(gain: float) -> str:
     return f"{gain:+,.1%}" if gain else "0"
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def print_record(record: Mapping[str, Any]) -> None:
     """A line for each key: indenting a million shares would take longer than solving for them."""
     lines = (f"  {json.dumps(name)}: {json.dumps(value, default=_plain)}" for name, value in record.items())

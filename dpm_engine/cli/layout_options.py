@@ -1,0 +1,93 @@
+"""The options that say how to read a user's files, defined once for every command that reads them."""
+
+import inspect
+from collections.abc import Callable
+from enum import StrEnum
+from functools import wraps
+from typing import Annotated, Any
+
+from typer import Option
+
+
+class DecimalMark(StrEnum):
+    POINT = "point"
+    COMMA = "comma"
+
+
+class TimeUnit(StrEnum):
+    SECONDS = "seconds"
+    MINUTES = "minutes"
+    HOURS = "hours"
+
+
+_MARKS = {None: None, DecimalMark.POINT: ".", DecimalMark.COMMA: ","}
+
+
+def _option(
+    name: str, kind: Any, default: Any, text: str, *flags: str, metavar: str | None = None
+) -> inspect.Parameter:
+    option = Option(*flags, help=text, metavar=metavar, rich_help_panel="How the files are read")
+    return inspect.Parameter(
+        name, inspect.Parameter.KEYWORD_ONLY, default=default, annotation=Annotated[kind, option]
+    )
+
+
+def _column(name: str, text: str) -> inspect.Parameter:
+    return _option(name, str | None, None, text, metavar="COLUMN")
+
+
+# Each is named as its field of `Layout`.
+OF_VALUES = [
+    _option("fill", float | None, None, "The value of an empty cell.", metavar="X"),
+    _option("shift", float, 0, "Add this to every value, after --fill.", metavar="X"),
+    _option("decimal", DecimalMark | None, None, "The decimal mark, where 1,234 leaves it in doubt."),
+    _option("ranks", bool, False, "The values are ranks, and 1 is best.", "--ranks"),
+    _option(
+        "transpose", bool | None, None, "The values have one row per task type.", "--transpose/--no-transpose"
+    ),
+    _option(
+        "all_rows",
+        bool,
+        False,
+        "Every row of the values is a worker, even a sum or an empty one.",
+        "--all-rows",
+    ),
+    _column("worker_column", "The workers' column in the values: its heading or its letter."),
+    _option(
+        "type_columns", list[str] | None, None, "The task types' columns in the values.", metavar="A,B,..."
+    ),
+    _column(
+        "value_column", "For values with one row per worker and type. --type-columns then names one column."
+    ),
+    _option("time_unit", TimeUnit, TimeUnit.SECONDS, "What a duration such as 00:02:23 is counted in."),
+]
+OF_LOG = [_column("log_type", "The task types' column in the log.")]
+OF_EFFORTS = [_column("effort", "The log's column of each task's real effort.")]
+OF_OUTCOMES = [
+    _column("log_worker", "The log's column of who did each task."),
+    _column("outcome", "The log's column of outcomes."),
+    _option(
+        "success", list[str] | None, None, "The outcome that is a success. May be repeated.", metavar="TEXT"
+    ),
+]
+
+
+def reads(*groups: list[inspect.Parameter]) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Give a command these options. It gets those that the user set as one dictionary, `layout`."""
+    added = [option for group in groups for option in group]
+
+    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        @wraps(command)
+        def with_layout(**given: Any) -> None:
+            found = ((option, given.pop(option.name)) for option in added)
+            layout = {option.name: value for option, value in found if value not in (option.default, [], ())}
+            if "decimal" in layout:
+                layout["decimal"] = _MARKS[layout["decimal"]]
+            command(**given, layout=layout)
+
+        own = [each for each in inspect.signature(command).parameters.values() if each.name != "layout"]
+        with_layout.__signature__ = inspect.Signature([*own, *added])  # type: ignore[attr-defined]
+        with_layout.__annotations__ = {each.name: each.annotation for each in (*own, *added)}
+        return with_layout
+
+    return decorate
