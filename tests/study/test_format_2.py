@@ -11,6 +11,7 @@ from dpm_engine.study.draws import draw_group_schedule, draw_starter_schedule
 from dpm_engine.study.loading import load_study
 from dpm_engine.study.questions import Question
 from dpm_engine.study.route import steps_of
+from dpm_engine.study.starter import starter_text
 from dpm_engine.study.survey import report_columns, survey_of
 
 ASK = '[[survey]]\nname = "a"\nquestion = "Why?"\n'
@@ -125,3 +126,10 @@ def test_each_part_of_a_crossover_follows_its_own_rule(order):
 def test_a_starter_gets_an_equal_part_of_a_rotation():
     study = Study(matching="earlier", design="crossover", group_size=6)
     assert np.bincount(draw_starter_schedule(study, 1).workers).tolist() == [40] * 6
+
+
+def test_the_starters_are_the_default_study_and_the_online_one(tmp_path):
+    usual, online = load(tmp_path, starter_text()), load(tmp_path, starter_text(online=True))
+    assert (usual.format, usual.matching, usual.design) == (2, "live", "between")
+    changed = {"matching": "earlier", "design": "crossover", "group_size": 6, "seats": 70}
+    assert online == usual.model_copy(update=changed)
