@@ -42,7 +42,9 @@ def serve(
     host: Annotated[
         str, typer.Option(help="The address to listen on; 0.0.0.0 admits other computers.")
     ] = "127.0.0.1",
-    port: Annotated[int, typer.Option(min=0, max=65535, help="The port; 0 picks a free one.")] = 8000,
+    port: Annotated[
+        int, typer.Option(min=0, max=65535, envvar="PORT", help="The port; 0 picks a free one.")
+    ] = 8000,
     new_session: Annotated[
         bool, typer.Option("--new-session", help="Open fresh seats. Earlier sessions are kept.")
     ] = False,

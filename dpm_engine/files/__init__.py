@@ -6,7 +6,7 @@ from dpm_engine.files.export_files import read_exports
 from dpm_engine.files.layout import Layout
 from dpm_engine.files.log import Log, read_log
 from dpm_engine.files.market_files import read_market, read_market_and_log
-from dpm_engine.files.output import check_output, replacing, write_bytes
+from dpm_engine.files.output import check_output, replacing, replacing_together, write_bytes
 from dpm_engine.files.reader import read_table
 from dpm_engine.files.spelling import as_text
 from dpm_engine.files.writing import write_table
@@ -24,6 +24,7 @@ __all__ = [
     "read_table",
     "read_text",
     "replacing",
+    "replacing_together",
     "write_bytes",
     "write_table",
 ]

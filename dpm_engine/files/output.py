@@ -4,7 +4,7 @@ import os
 import secrets
 import shutil
 from collections.abc import Collection, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from dpm_engine.errors import InputError
@@ -30,26 +30,60 @@ def check_output(
 @contextmanager
 def replacing(path: str | Path) -> Iterator[Path]:
     """Yield a draft with the same suffix, which replaces `path` if the block ends without an error."""
-    check_output(path)
-    target = Path(os.path.realpath(path))  # a link stays a link
-    draft = target.with_name(f".{secrets.token_hex(6)}{Path(path).suffix}")
+    with replacing_together(path) as [draft]:
+        yield draft
+
+
+@contextmanager
+def replacing_together(*paths: str | Path) -> Iterator[list[Path]]:
+    """Like `replacing`, for files that belong together: all are replaced, or none is."""
+    for path in paths:
+        check_output(path)
+    targets = [Path(os.path.realpath(path)) for path in paths]  # a link stays a link
+    drafts = [_beside(target, Path(path).suffix) for target, path in zip(targets, paths, strict=True)]
     try:
-        target.parent.mkdir(parents=True, exist_ok=True)
         try:
-            draft.touch(exist_ok=False)
-            if target.exists():
-                shutil.copymode(target, draft)
-            yield draft
-            with draft.open("rb+") as file:
-                os.fsync(file.fileno())
-            draft.replace(target)
+            for target, draft in zip(targets, drafts, strict=True):
+                target.parent.mkdir(parents=True, exist_ok=True)
+                draft.touch(exist_ok=False)
+                if target.exists():
+                    shutil.copymode(target, draft)
+            yield drafts
+            for draft in drafts:
+                with draft.open("rb+") as file:
+                    os.fsync(file.fileno())
+            _move_all(drafts, targets)
         finally:
-            draft.unlink(missing_ok=True)
+            for draft in filter(Path.exists, drafts):
+                draft.unlink()
     except OSError as error:
+        named = {str(error.filename), str(error.filename2)}
+        path = next(
+            (path for path, target in zip(paths, targets, strict=True) if str(target) in named), paths[0]
+        )
         raise InputError(
             f"{path} could not be written: {error.strerror or error}. Nothing was changed. "
             "Close it in other programs, or give another name or folder."
         ) from error
+
+
+def _beside(target: Path, suffix: str) -> Path:
+    return target.with_name(f".{secrets.token_hex(6)}{suffix}")
+
+
+def _move_all(drafts: list[Path], targets: list[Path]) -> None:
+    """Windows refuses to move a file that Excel has open, so each old file is kept until the last has gone."""
+    kept = []
+    with ExitStack() as undo:
+        for draft, target in zip(drafts[:-1], targets, strict=False):
+            if target.exists():
+                kept.append(target.replace(_beside(target, ".old")))
+                undo.callback(kept[-1].replace, target)
+            undo.callback(draft.replace(target).unlink)
+        drafts[-1].replace(targets[-1])
+        undo.pop_all()
+    for old in kept:
+        old.unlink()
 
 
 def write_bytes(path: str | Path, content: bytes) -> None:

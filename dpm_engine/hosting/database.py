@@ -7,16 +7,15 @@ import subprocess
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
-from importlib.util import find_spec
 from pathlib import Path
 from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
 
 from sqlalchemy import create_engine, event, func, inspect, select
 from sqlalchemy.engine import Connection, Engine
-from sqlalchemy.exc import DBAPIError
 from sqlalchemy.pool import NullPool
 
 from dpm_engine.errors import DpmError, InputError
+from dpm_engine.hosting.connecting import explained, postgresql_engine
 from dpm_engine.hosting.folder import DataFolder
 from dpm_engine.hosting.migrations import MIGRATIONS, Migration
 from dpm_engine.study.stored import FORMAT
@@ -26,16 +25,12 @@ from dpm_engine.study.stored import FORMAT
 def transaction(folder: DataFolder, write: bool = False) -> Iterator[Connection]:
     """One consistent view of the database, even while a server writes to it."""
     url = folder.database_url()
-    engine = _sqlite(folder.sqlite_file, write) if url.startswith("sqlite") else _postgresql(url)
-    try:
-        with engine.begin() as connection:
-            yield connection
-    except DBAPIError as error:
-        place = folder.sqlite_file if url.startswith("sqlite") else "The database in DATABASE_URL"
-        raise InputError(
-            f"{place} cannot be used: {str(error.orig).strip()}\n"
-            "Nothing was changed. Check that it is the study's database and can be reached, or restore a backup."
-        ) from None
+    if url.startswith("sqlite"):
+        opened = explained(_sqlite(folder.sqlite_file, write), folder.sqlite_file)
+    else:
+        opened = explained(postgresql_engine(url))
+    with opened as connection:
+        yield connection
 
 
 def _sqlite(file: Path, write: bool) -> Engine:
@@ -48,17 +43,6 @@ def _sqlite(file: Path, write: bool) -> Engine:
     # Python's driver would begin no transaction for a read or for a change of schema.
     event.listen(engine, "begin", lambda connection: connection.execute("BEGIN"))
     return engine
-
-
-def _postgresql(url: str) -> Engine:
-    if not find_spec("psycopg2"):
-        raise InputError("PostgreSQL needs its driver. Install it with: pip install psycopg2-binary")
-    try:
-        return create_engine(url, poolclass=NullPool, isolation_level="REPEATABLE READ")
-    except ValueError:
-        raise InputError(
-            "DATABASE_URL cannot be read. Write it as postgresql://USER:PASSWORD@HOST:PORT/NAME."
-        ) from None
 
 
 def stored_format(folder: DataFolder) -> int | None:

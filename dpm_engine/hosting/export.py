@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from dpm_engine.errors import InputError
-from dpm_engine.files import read_table, replacing, write_bytes, write_table
+from dpm_engine.files import read_table, replacing_together, write_bytes, write_table
 from dpm_engine.hosting.records import SessionRecord
 from dpm_engine.hosting.tables import reports_table, trials_table
 from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
@@ -27,8 +27,7 @@ def write_export(sessions: Sequence[SessionRecord], out: Path) -> None:
     protect_earlier_export(out, {session.code for session in sessions})
     out.mkdir(parents=True, exist_ok=True)
     trials, reports = trials_table(sessions), reports_table(sessions)
-    # Both are written before either replaces an earlier file, so that a failure never leaves a mixed pair.
-    with replacing(out / "trials.csv") as trials_draft, replacing(out / "reports.csv") as reports_draft:
+    with replacing_together(out / "trials.csv", out / "reports.csv") as (trials_draft, reports_draft):
         write_table(trials, trials_draft)
         write_table(reports, reports_draft)
     write_bytes(out / "codebook.md", codebook().encode())

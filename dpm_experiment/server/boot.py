@@ -14,6 +14,7 @@ from pathlib import Path
 
 from dpm_engine.errors import InputError, run_politely
 from dpm_engine.hosting.child import lay_out_project
+from dpm_engine.hosting.connecting import with_timeouts
 from dpm_engine.hosting.database import upgrade
 from dpm_engine.hosting.export import WITHHELD
 from dpm_engine.hosting.folder import DataFolder
@@ -69,7 +70,7 @@ def serve(data: str, study: str | None, host: str, port: int, new_session: bool)
         secrets = folder.secrets()
         start_otree(
             folder,
-            DATABASE_URL=url,
+            DATABASE_URL=url if url.startswith("sqlite") else with_timeouts(url),
             OTREE_AUTH_LEVEL="STUDY",
             OTREE_ADMIN_PASSWORD=secrets.admin_password,
             OTREE_REST_KEY=secrets.rest_key,

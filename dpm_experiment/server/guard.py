@@ -13,7 +13,7 @@ from starlette.routing import Route, Router, WebSocketRoute
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from dpm_experiment.runtime.rendering import PRIVATE
-from dpm_experiment.server import downloads, entrance, sockets
+from dpm_experiment.server import entrance, slow_routes, sockets
 from dpm_experiment.server.allowance import HASTY_AFTER, allowance_of
 from dpm_experiment.server.pipeline import in_turn
 from dpm_experiment.server.traffic import traffic
@@ -31,7 +31,7 @@ REMOVED = (
     "/join/",
     "/room/",
 )
-OUR_SOCKETS = {"/live": sockets.live_socket, "/export": downloads.export_socket}
+OUR_SOCKETS = {"/live": sockets.live_socket, "/export": slow_routes.export_socket}
 
 
 def guarded(router: Router) -> Router:
@@ -77,8 +77,8 @@ def _served(route: Route) -> ASGIApp:
         return route.app
     if route.path.startswith(("/p/", "/InitializeParticipant/")):
         return partial(_participant_page, route.app)
-    if route.path.startswith(downloads.SLOW_ROUTES):
-        return partial(in_turn, Rank.PAGE, downloads.download)
+    if route.path.startswith(slow_routes.SLOW_ROUTES):
+        return partial(in_turn, Rank.PAGE, slow_routes.download)
     return partial(in_turn, Rank.NEWCOMER if route.path.startswith(PUBLIC) else Rank.PAGE, route.app)
 
 

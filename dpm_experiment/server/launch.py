@@ -12,7 +12,7 @@ from otree.channels import consumers
 from otree.models import Participant, Session
 
 from dpm_engine.errors import InputError
-from dpm_engine.hosting.folder import DataFolder
+from dpm_engine.hosting.folder import SECRET_VARIABLES, DataFolder, secrets_from_environment
 from dpm_experiment.runtime.keeper import keep_time
 from dpm_experiment.server.admin import adapt_admin_pages
 from dpm_experiment.server.aside import stop_helpers
@@ -20,14 +20,13 @@ from dpm_experiment.server.connections import WebServer
 from dpm_experiment.server.entrance import ROOM
 from dpm_experiment.server.guard import guarded
 from dpm_experiment.server.opening import open_session
+from dpm_experiment.server.ownership import own_the_database
 from dpm_experiment.server.pipeline import pipeline
-
-ADVISORY_LOCK = 0x44504D  # "DPM"
 
 
 def run_server(folder: DataFolder, host: str, port: int, new_session: bool) -> None:
     listener = _listen(host, port)
-    _own_the_database()
+    own_the_database(database.engine)
     _use_one_lock()
     adapt_admin_pages()
     # oTree's default generator can be predicted from its login page, and it makes participants' codes.
@@ -59,17 +58,6 @@ def _listen(host: str, port: int) -> socket.socket:
     return listener
 
 
-def _own_the_database() -> None:
-    if database.engine.name == "sqlite":
-        # With a write-ahead log, `dpm export` reads without stalling the study.
-        database.engine.execute("PRAGMA journal_mode = WAL").close()
-        database.engine.execute("PRAGMA synchronous = FULL")
-    elif not database.engine.scalar(f"SELECT pg_try_advisory_lock({ADVISORY_LOCK})"):
-        raise InputError(
-            "Another server uses this PostgreSQL database. Stop it, or give this one its own database."
-        )
-
-
 def _use_one_lock() -> None:
     """All requests share one connection, so one outside the lock could commit or roll back another's writes."""
     consumers.BaseCreateSession.lock = middleware.lock2
@@ -89,11 +77,14 @@ def _announce(folder: DataFolder, host: str, port: int, lines: list[str]) -> Non
     link = f"{address}/room/{ROOM.name}"
     if study.recruitment == "prolific":
         link += "?participant_label={{%PROLIFIC_PID%}}"
+    password = settings.ADMIN_PASSWORD
+    if "admin_password" in secrets_from_environment():  # a host keeps what is printed in its logs
+        password = f"as in {SECRET_VARIABLES['admin_password'][0]}"
     lines += [
         f"Data:         {folder.path}" + ("" if database.engine.name == "sqlite" else " and PostgreSQL"),
         f"Admin:        {address}/monitor",
         f"User name:    {settings.ADMIN_USERNAME}",
-        f"Password:     {settings.ADMIN_PASSWORD}",
+        f"Password:     {password}",
         f"Participants: {link}",
     ]
     if study.seat_labels:

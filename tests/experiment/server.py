@@ -42,9 +42,10 @@ def new_http():
 
 
 class Server:
-    def __init__(self, home, study, database_url=""):
+    def __init__(self, home, study, database_url="", environment=None, before_start=None):
         self.home, self.study, self.database_url = Path(home), study, database_url
         self.data = self.home / "study-data"
+        self.environment, self.before_start = environment or {}, before_start
         self.port, self.process = 0, None
         (self.home / "study.json").write_text(study.model_dump_json(), encoding="utf-8")
 
@@ -55,12 +56,14 @@ class Server:
         self.kill()
 
     def start(self, *flags):
-        arguments = ["serve", "--study", "study.json", "--port", str(self.port), *flags]
+        port = [] if "PORT" in self.environment else ["--port", str(self.port)]
+        arguments = ["serve", "--study", "study.json", *port, *flags]
         with (self.home / "errors.txt").open("a") as errors:
             self.process = subprocess.Popen(
                 [sys.executable, "-m", "dpm_engine", *arguments],
                 cwd=self.home,
-                env=os.environ | {"DATABASE_URL": self.database_url},
+                env=os.environ | {"DATABASE_URL": self.database_url} | self.environment,
+                preexec_fn=self.before_start,
                 stdout=subprocess.PIPE,
                 stderr=errors,
                 text=True,
@@ -74,6 +77,9 @@ class Server:
         self.port, self.room = int(port), f"{self.url}/room/study"
         self.session = re.search(r"Session: +(\w+)", self.printed)[1]
         self.secrets = json.loads((self.data / "secrets.json").read_text())
+        self.secrets["admin_password"] = self.environment.get(
+            "DPM_ADMIN_PASSWORD", self.secrets["admin_password"]
+        )
         return self
 
     def kill(self, how=signal.SIGKILL):

@@ -50,7 +50,7 @@ def _replay(scope: Scope, body: bytes) -> Response:
         sent.append(message)
 
     async def answer() -> None:
-        await scope["endpoint"](scope | {"router": app.router}, receive, send)
+        await scope["endpoint"]({**scope, "router": app.router}, receive, send)
 
     try:
         asyncio.run(answer())

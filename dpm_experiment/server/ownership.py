@@ -1,0 +1,64 @@
+"""Makes this server the only one that writes to its database, and makes its writes durable."""
+
+import os
+import sys
+from typing import Any
+
+from sqlalchemy import event
+from sqlalchemy.engine import Engine
+
+from dpm_engine.errors import InputError
+from dpm_engine.hosting.connecting import ADVISORY_LOCK, TAKEN
+
+# If this machine dies without a word, PostgreSQL frees the lock within a minute rather than two hours.
+_SETTINGS = "SET tcp_keepalives_idle = 20; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3"
+_THIS_CONNECTION = "SELECT pid, backend_start FROM pg_stat_activity WHERE pid = pg_backend_pid()"
+_END_CONNECTION = (
+    "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE pid = %s AND backend_start = %s"
+)
+
+
+def own_the_database(engine: Engine) -> None:
+    if engine.name == "sqlite":
+        # With a write-ahead log, `dpm export` reads without stalling the study.
+        engine.execute("PRAGMA journal_mode = WAL").close()
+        engine.execute("PRAGMA synchronous = FULL")
+        return
+    lock = _AdvisoryLock()
+    with engine.connect() as connection:
+        if not lock.take(connection.connection):
+            raise InputError(TAKEN)
+    event.listen(engine, "connect", lock.take_again)
+
+
+class _AdvisoryLock:
+    """It belongs to a connection, and goes with it."""
+
+    def __init__(self) -> None:
+        self._holder: tuple[object, ...] = (0, None)
+
+    def take(self, connection: Any) -> bool:
+        with connection.cursor() as cursor:
+            cursor.execute(_SETTINGS)
+            cursor.execute(_END_CONNECTION, self._holder)  # PostgreSQL may not know yet that it was lost
+            cursor.execute("SET LOCAL lock_timeout = '2s'")
+            try:
+                cursor.execute(f"SELECT pg_advisory_lock({ADVISORY_LOCK})")
+            except Exception as error:
+                if getattr(error, "pgcode", None) != "55P03":  # lock_not_available
+                    raise
+                return False
+            cursor.execute(_THIS_CONNECTION)
+            self._holder = cursor.fetchone()
+        connection.commit()
+        return True
+
+    def take_again(self, connection: Any, _: object) -> None:
+        try:
+            taken = self.take(connection)
+        except Exception:
+            connection.close()  # the pool would otherwise go on using it, without the lock
+            raise
+        if not taken:
+            print(f"Error: The connection to the database was lost. {TAKEN}", file=sys.stderr, flush=True)
+            os._exit(1)  # at once, as an orderly stop would serve those who wait
