@@ -15,19 +15,27 @@ app = typer.Typer()
 def init(
     file: Annotated[Path | None, typer.Argument(help="Where to write it.", show_default="study.toml")] = None,
     text: Annotated[bool, typer.Option("--text", help="Write the participants' text to translate.")] = False,
+    online: Annotated[
+        bool, typer.Option("--online", help="The online design: earlier partners, a crossover, groups of 6.")
+    ] = False,
 ) -> None:
     """Write a commented study file to edit."""
+    from dpm_engine.files import write_bytes
+    from dpm_engine.study.starter import starter_text
     from dpm_engine.study.text import ENGLISH_FILE
 
-    source = ENGLISH_FILE if text else ENGLISH_FILE.with_name("starter.toml")
+    if text and online:
+        raise InputError("The text is the same file for every design. Run --text and --online one at a time.")
     file = file or Path("text.toml" if text else "study.toml")
     if file.exists():
         raise InputError(f"{file} exists already, and was left as it is. Give another name.")
-    file.write_bytes(source.read_bytes())
+    write_bytes(file, ENGLISH_FILE.read_bytes() if text else starter_text(online).encode())
     step = (
         f'name it in the study file: text_file = "{file.name}"' if text else f"run: dpm serve --study {file}"
     )
     print(f"Wrote {file}. Edit it, then {step}")
+    if online:
+        print('For Prolific, set recruitment = "prolific" and fill in [codes].')
 
 
 @app.command()

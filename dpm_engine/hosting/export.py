@@ -1,5 +1,6 @@
 """Writes a study's data for publication: the two tables, their codebook and the study's configuration."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -7,8 +8,9 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import read_table, replacing_together, write_bytes, write_table
 from dpm_engine.hosting.records import SessionRecord
 from dpm_engine.hosting.tables import reports_table, trials_table
-from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
-from dpm_engine.study.config import Codes
+from dpm_engine.schema import TRIAL_COLUMNS
+from dpm_engine.study.config import Codes, Study
+from dpm_engine.study.survey import report_columns
 
 WITHHELD = "WITHHELD"
 _CODEBOOK = """# Codebook
@@ -17,10 +19,6 @@ A group is identified by `session` and `group` together. An empty cell is a miss
 would read as a formula has an apostrophe before it. Rows of a participant whose `is_bot` is 1 are simulated.
 `study.json` holds the latest session's parameters. A session with others has its own `study-SESSION.json`.
 """
-_TABLES = {
-    "reports.csv": ("A row for each participant and task type.", REPORT_COLUMNS),
-    "trials.csv": ("A row for each scheduled task.", TRIAL_COLUMNS),
-}
 
 
 def write_export(sessions: Sequence[SessionRecord], out: Path) -> None:
@@ -30,7 +28,7 @@ def write_export(sessions: Sequence[SessionRecord], out: Path) -> None:
     with replacing_together(out / "trials.csv", out / "reports.csv") as (trials_draft, reports_draft):
         write_table(trials, trials_draft)
         write_table(reports, reports_draft)
-    write_bytes(out / "codebook.md", codebook().encode())
+    write_bytes(out / "codebook.md", codebook(*(session.study for session in sessions)).encode())
     latest = sessions[-1]
     for session in sessions:
         if session is latest or session.study != latest.study:
@@ -40,7 +38,7 @@ def write_export(sessions: Sequence[SessionRecord], out: Path) -> None:
 
 def protect_earlier_export(out: Path, codes: set[str]) -> None:
     """Refuse to write over people's data, unless the new export holds the same sessions."""
-    files = [out / name for name in _TABLES if (out / name).exists()]
+    files = [out / name for name in ("reports.csv", "trials.csv") if (out / name).exists()]
     if not files:
         return
     try:
@@ -54,14 +52,23 @@ def protect_earlier_export(out: Path, codes: set[str]) -> None:
         )
 
 
-def codebook() -> str:
+def codebook(*studies: Study) -> str:
+    tables = {
+        "reports.csv": ("One row per participant and task type.", report_columns(*studies)),
+        "trials.csv": ("One row per scheduled task.", TRIAL_COLUMNS),
+    }
     parts = [_CODEBOOK]
-    for name, (rows, columns) in _TABLES.items():
-        lines = [f"| `{each.name}` | {each.meaning.replace('|', '&#124;')} |" for each in columns.values()]
+    for name, (rows, columns) in tables.items():
+        lines = [f"| `{each.name}` | {_as_markdown(each.meaning)} |" for each in columns.values()]
         parts.append(
             "\n".join([f"## {name}", "", rows, "", "| Column | Meaning |", "| --- | --- |", *lines, ""])
         )
     return "\n".join(parts)
+
+
+def _as_markdown(text: str) -> str:
+    """A researcher's question must stay text in a table's cell."""
+    return re.sub(r"[|<>&\[\]*`\\]", lambda found: f"&#{ord(found[0])};", text)
 
 
 def _publishable(session: SessionRecord) -> str:

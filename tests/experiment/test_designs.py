@@ -5,6 +5,7 @@ import json
 import numpy as np
 import pytest
 
+from dpm_engine.hosting.export import codebook
 from dpm_engine.hosting.records import read_sessions
 from dpm_engine.hosting.tables import reports_table, trials_table
 from dpm_engine.study.draws import draw_arm, draw_schedule
@@ -178,6 +179,7 @@ def test_the_studys_own_questions_are_checked_stored_and_stay_text(seat):
         "survey_fun": "5",
         "survey_more": '"><img src=x>',
     }
+    assert "| `survey_years` | Survey: Years &#124; &#60;b&#62;worked" in codebook(study)
 
 
 def test_only_a_translation_is_told_what_it_lacks():
