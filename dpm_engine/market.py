@@ -19,7 +19,7 @@ _RANGES = {"values": (1e-100, 1e100), "weights": (1e-50, 1e50), "arrivals": (0.0
 
 
 class Market:
-    """Validated and immutable.
+    """Workers' values for task types, with the types' weights and arrivals. It is validated and immutable.
 
     `values` is workers × task types, an array or a labelled DataFrame. Only the ratios within a row matter.
     `weights` holds the effort of one task of each type (default 1). `arrivals` holds each type's expected

@@ -24,7 +24,7 @@ def simulate(
         list[str] | None,
         Option("--set", metavar="NAME=A,B", help="A setting's values, as in noise=0.25,1. May be repeated."),
     ] = None,
-    markets: Annotated[int | None, Option(help="Random markets a scenario. Default: 500.")] = None,
+    markets: Annotated[int | None, Option(help="Random markets per scenario. Default: 500.")] = None,
     seed: Annotated[int | None, Option(help="The same seed gives the same rows. Default: 0.")] = None,
     out: Annotated[Path, Option(metavar="FILE", help="The CSV file to write or continue.")] = Path(
         "sweep.csv"
@@ -32,7 +32,7 @@ def simulate(
     processes: Processes = None,
     mpi: Mpi = False,
 ) -> None:
-    """Simulate a grid of scenarios, a row each. Run it again to continue after an interruption.
+    """Simulate a grid of scenarios, with one row for each. Run it again to continue after an interruption.
 
     With no grid and no --set, it tries 3, 6 and 12 workers at three levels of noise.
     """
@@ -40,8 +40,8 @@ def simulate(
 
     with open_executor(processes, mpi) as executor:
         from dpm_engine.simulation.grid import load_grid
-        from dpm_engine.simulation.summary import summarise
         from dpm_engine.simulation.sweep import sweep
+        from dpm_engine.simulation.sweep_table import summarise
 
         scenarios = load_grid(grid, assignments or (), markets=markets, seed=seed)
         with _resumable(out) as progress:

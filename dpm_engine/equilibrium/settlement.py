@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from dpm_engine.equilibrium.result import Equilibrium
+from dpm_engine.equilibrium.solution import Equilibrium
 from dpm_engine.equilibrium.ties import TIE
 from dpm_engine.market import Floats
 

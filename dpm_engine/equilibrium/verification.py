@@ -3,7 +3,7 @@
 import numpy as np
 
 from dpm_engine.equilibrium.compiled import compiled
-from dpm_engine.equilibrium.result import Equilibrium
+from dpm_engine.equilibrium.solution import Equilibrium
 from dpm_engine.errors import DpmError, InputError
 from dpm_engine.market import Floats, Market
 

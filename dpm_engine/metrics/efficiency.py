@@ -12,7 +12,14 @@ from numpy.typing import ArrayLike
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats, Indices, Market
 from dpm_engine.metrics.checks import as_bundles
-from dpm_engine.metrics.trades import Cycle, Trade, exchange_rates, improvement, split_cycle, swap_cycle
+from dpm_engine.metrics.trades import (
+    Trade,
+    TradingCycle,
+    exchange_rates,
+    improvement,
+    split_cycle,
+    swap_cycle,
+)
 
 MAX_PROGRAM_CELLS = 400  # workers × types
 _MAX_NODES = 500
@@ -22,6 +29,8 @@ _MAX_RATIO = 1e4  # between one worker's values; beyond it, the program's tolera
 
 @dataclass(frozen=True, eq=False)
 class Efficiency:
+    """Whether no trade could make one worker better off and nobody worse off."""
+
     efficient: bool | None  # None if split tasks would improve it, and a trade of whole ones is still open
     trade: Trade | None = None  # given whenever `efficient` is False
 
@@ -56,7 +65,7 @@ def _verdict(trade: Trade | None) -> Efficiency:
     return Efficiency(False if trade else None, trade)
 
 
-def _in_whole_tasks(cycle: Cycle, values: Floats, bundles: Floats) -> Trade | None:
+def _in_whole_tasks(cycle: TradingCycle, values: Floats, bundles: Floats) -> Trade | None:
     """The smallest rounded multiple of the cycle's amounts that still hurts nobody."""
     amounts, taken = cycle.amounts(values, bundles), np.roll(cycle.types, -1)
     if amounts.min() < 0.5:

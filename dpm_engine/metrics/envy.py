@@ -15,9 +15,9 @@ _BLOCK = 1 << 18
 
 @dataclass(frozen=True, eq=False)
 class Envy:
-    envied: (
-        Indices  # the holder of the bundle that each worker likes best; their own index if they envy nobody
-    )
+    """For each worker, the bundle that they like best."""
+
+    envied: Indices  # who holds it; the worker's own index if they envy nobody
     gains: Floats  # how much more that bundle is worth to them: 0.25 is a quarter more
     exact: bool  # False if there were too many bundles to try; `gains` and `count` are then lower bounds
 
@@ -27,6 +27,7 @@ class Envy:
 
 
 def envy(market: Market, bundles: ArrayLike) -> Envy:
+    """Who would rather have somebody else's bundle. `bundles` is workers × types numbers of tasks."""
     bundles = as_bundles(market, bundles)
     values, allowed = market.values, max(MAX_PAIRS // market.n_workers, 1)
     holders = _distinct(bundles)

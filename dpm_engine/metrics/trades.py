@@ -16,6 +16,8 @@ from dpm_engine.metrics.value import SAME
 
 @dataclass(frozen=True, eq=False)
 class Trade:
+    """An exchange of tasks that makes one worker better off and nobody worse off."""
+
     workers: Indices
     changes: Floats  # these workers × types: tasks taken (above zero) and given up; each column sums to 0
     gains: Floats  # in each one's reported values
@@ -36,7 +38,7 @@ class Trade:
 
 
 @dataclass(frozen=True, eq=False)
-class Cycle:
+class TradingCycle:
     """`workers[j]` gives up `types[j]` and takes the next type, the last worker taking the first."""
 
     types: Indices
@@ -83,18 +85,18 @@ def exchange_rates(values: Floats, bundles: Floats) -> tuple[Floats, Indices]:
     return rates, offered_by
 
 
-def split_cycle(rates: Floats, offered_by: Indices) -> Cycle | None:
+def split_cycle(rates: Floats, offered_by: Indices) -> TradingCycle | None:
     """A cycle that improves if tasks can be split. The solver's ties must not count as one."""
     return _cycle(_negative_cycle(rates + SAME), offered_by)
 
 
-def swap_cycle(rates: Floats, offered_by: Indices) -> Cycle | None:
+def swap_cycle(rates: Floats, offered_by: Indices) -> TradingCycle | None:
     """A cycle that improves when everyone gives one task and takes one."""
     return _cycle(_negative_cycle(np.where(rates > 0, np.inf, np.where(rates < -SAME, rates, 0))), offered_by)
 
 
-def _cycle(types: list[int] | None, offered_by: Indices) -> Cycle | None:
-    return None if types is None else Cycle(np.array(types), offered_by[types, np.roll(types, -1)])
+def _cycle(types: list[int] | None, offered_by: Indices) -> TradingCycle | None:
+    return None if types is None else TradingCycle(np.array(types), offered_by[types, np.roll(types, -1)])
 
 
 def _negative_cycle(costs: Floats) -> list[int] | None:

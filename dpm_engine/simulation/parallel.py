@@ -80,7 +80,7 @@ def stream_jobs(
 
 @contextmanager
 def open_executor(workers: int | None = None, mpi: bool = False) -> Iterator[Executor]:
-    """An executor with `workers` local processes (default: a process a core), or the ranks of `mpiexec`.
+    """An executor with `workers` local processes (default: one process per core), or the ranks of `mpiexec`.
 
     Under MPI only rank 0 runs the body of the `with`. The other ranks do its jobs and then exit with
     status 0, so open the executor before reading, writing or printing anything.

@@ -14,8 +14,8 @@ import numpy as np
 from dpm_engine.market import Floats
 from dpm_engine.metrics import imbalance_bound
 from dpm_engine.seeds import derive_seed
-from dpm_engine.simulation import draws
-from dpm_engine.simulation.markets import TERMS, measure_markets, predict
+from dpm_engine.simulation import random_markets
+from dpm_engine.simulation.measures import TERMS, measure_markets, predict
 from dpm_engine.simulation.scenario import Scenario
 
 Row = dict[str, object]
@@ -34,7 +34,7 @@ _STREAMS_A_BATCH = 250
 _STEP = 1e-6
 
 
-class Batch(NamedTuple):
+class MarketBatch(NamedTuple):
     scenario: Scenario
     number: int
     markets: int
@@ -52,21 +52,21 @@ class Tally:
         return Tally(self.names, self.sums + other.sums, self.products + other.products)
 
 
-def batches(scenario: Scenario) -> Iterator[Batch]:
+def batches(scenario: Scenario) -> Iterator[MarketBatch]:
     size = _CELLS_A_BATCH // (scenario.workers * scenario.types)
     if scenario.tasks:
         size = min(size, _STREAMS_A_BATCH, _TASKS_A_BATCH // scenario.tasks)
     size = max(size, 1)
     for number, first in enumerate(range(0, scenario.markets, size)):
-        yield Batch(scenario, number, min(size, scenario.markets - first))
+        yield MarketBatch(scenario, number, min(size, scenario.markets - first))
 
 
-def work_a_market(scenario: Scenario) -> int:
+def work_per_market(scenario: Scenario) -> int:
     """A rough running time, in microseconds, so that progress moves evenly through a mixed grid."""
     return scenario.workers * scenario.types + (400 + scenario.tasks // 10 if scenario.tasks else 0)
 
 
-def run_batch(batch: Batch) -> Tally:
+def run_batch(batch: MarketBatch) -> Tally:
     measures = measure_markets(batch.scenario, batch.markets, derive_seed(batch.scenario.seed, batch.number))
     table = np.stack(list(measures.values()))
     # Not a matrix product, whose rounding can depend on the number of threads.
@@ -83,7 +83,7 @@ def make_row(scenario: Scenario, tally: Tally) -> Row:
         return math.sqrt(max(vector @ covariance @ vector, 0))
 
     results = dict(zip(tally.names, means.tolist(), strict=True))
-    arrivals = draws.arrival_chances(scenario).mean(axis=0)
+    arrivals = random_markets.arrival_chances(scenario).mean(axis=0)
     terms, steps = np.array([results[name] for name in TERMS]), _STEP * np.eye(len(TERMS))
     prediction = float(predict(scenario, terms, arrivals))
     # The delta method: the prediction is estimated from the same markets as the gain.
@@ -95,7 +95,7 @@ def make_row(scenario: Scenario, tally: Tally) -> Row:
         "excess_se": standard_error(gain=1, **dict(zip(TERMS, falls / _STEP, strict=True))),
     }
     if scenario.tasks:
-        weights = draws.type_weights(scenario)
+        weights = random_markets.type_weights(scenario)
         total_weight = scenario.tasks * (weights @ arrivals)
         results["imbalance_se"] = standard_error(imbalance=1)
         results["imbalance_bound"] = float(imbalance_bound(weights.max(), total_weight, scenario.workers))

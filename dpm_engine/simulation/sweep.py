@@ -9,7 +9,7 @@ import pandas as pd
 
 from dpm_engine.simulation.journal import open_journal
 from dpm_engine.simulation.parallel import Progress, stream_jobs
-from dpm_engine.simulation.rows import RESULTS, SETTINGS, Row, batches, make_row, run_batch, work_a_market
+from dpm_engine.simulation.rows import RESULTS, SETTINGS, Row, batches, make_row, run_batch, work_per_market
 from dpm_engine.simulation.scenario import Scenario
 
 
@@ -41,7 +41,7 @@ def sweep(
 def _stream_rows(
     scenarios: list[Scenario], first: int, executor: Executor | None, report: Progress
 ) -> Generator[Row, None, None]:
-    work = [scenario.markets * work_a_market(scenario) for scenario in scenarios]
+    work = [scenario.markets * work_per_market(scenario) for scenario in scenarios]
     done, total = sum(work[:first]), sum(work)
     report(done, total)
     jobs = (batch for scenario in scenarios[first:] for batch in batches(scenario))
@@ -50,7 +50,7 @@ def _stream_rows(
             so_far = None
             for batch, tally in zip(batches(scenario), tallies, strict=False):
                 so_far = tally if so_far is None else so_far + tally
-                done += batch.markets * work_a_market(scenario)
+                done += batch.markets * work_per_market(scenario)
                 report(done, total)
             assert so_far is not None
             yield make_row(scenario, so_far)

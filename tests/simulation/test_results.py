@@ -7,7 +7,7 @@ from scipy.optimize import linprog
 from dpm_engine import Market, allocate, predict_gain
 from dpm_engine.mechanisms import MECHANISMS
 from dpm_engine.seeds import derive_seed
-from dpm_engine.simulation import draws
+from dpm_engine.simulation import random_markets
 from dpm_engine.simulation.grid import expand_grid
 from dpm_engine.simulation.scenario import Scenario
 
@@ -32,7 +32,7 @@ def test_the_reference_gains(row, settings, gain, prediction):
 
 def test_the_gain_is_that_of_an_independent_linear_program(row):
     settings = {"weight_ratio": 3, "arrival_ratio": 0.5, "markets": 40, "seed": 5}
-    values, outcomes = draws.draw_workers(Scenario(**settings), 40, derive_seed(5, 0))
+    values, outcomes = random_markets.draw_workers(Scenario(**settings), 40, derive_seed(5, 0))
     weights, arrivals = np.array([3, 3, 1, 1]), np.array([1, 1, 2, 2]) / 6
     work = weights * arrivals
     totals = np.vstack([np.kron(np.eye(3), np.ones(4)), np.tile(np.eye(4), 3)])

@@ -19,8 +19,8 @@ from dpm_engine.equilibrium import solve_batch
 from dpm_engine.market import Floats
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation.best_response import play_in_turn
-from dpm_engine.simulation.draws import draw_workers
 from dpm_engine.simulation.parallel import Progress, map_jobs
+from dpm_engine.simulation.random_markets import draw_workers
 from dpm_engine.simulation.replication.design import Design
 from dpm_engine.simulation.scenario import Scenario
 from dpm_engine.study.config import Study, TaskType

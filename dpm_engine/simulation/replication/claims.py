@@ -37,7 +37,7 @@ def as_markdown(findings: list[Finding], results: Results) -> str:
     lines = [
         "# The paper's results beside ours",
         "",
-        "All figures are simulated. A point is 0.01 successes a task.",
+        "All figures are simulated. A point is 0.01 successes per task.",
         "",
         "| The paper | Ours | Verdict |",
         "| --- | --- | --- |",

@@ -66,7 +66,7 @@ def draw_tasks(chances: Floats, count: int, seed: int) -> NDArray[np.intp]:
 def draw_efforts(scenario: Scenario, counts: Floats, seed: int) -> Floats:
     """Each worker's real effort, given their count of each type.
 
-    A task takes its weight times a gamma variable of mean 1. Those add up to a gamma, so one draw a cell does.
+    A task takes its weight times a gamma variable of mean 1. Those add up to a gamma, so one draw per cell does.
     """
     variance = scenario.effort_noise**2
     if variance > 1e-18:

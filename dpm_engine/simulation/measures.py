@@ -14,7 +14,7 @@ from dpm_engine.mechanisms import start, traits
 from dpm_engine.metrics import imbalance
 from dpm_engine.prediction import bin_tasks, predict_gains, worker_terms
 from dpm_engine.seeds import derive_seed
-from dpm_engine.simulation import draws
+from dpm_engine.simulation import random_markets
 from dpm_engine.simulation.scenario import Scenario
 
 Measures = dict[str, Floats]  # a number for each market
@@ -23,10 +23,10 @@ TERMS = ("g_x", "g_y", "g_both", "reversal_rate")
 
 
 def measure_markets(scenario: Scenario, markets: int, seed: int) -> Measures:
-    workers = draws.draw_workers(scenario, markets, seed)
-    chances = draws.arrival_chances(scenario)
+    workers = random_markets.draw_workers(scenario, markets, seed)
+    chances = random_markets.arrival_chances(scenario)
     arrivals = chances.mean(axis=0)
-    equilibria = solve_batch(workers.values, draws.type_weights(scenario), arrivals)
+    equilibria = solve_batch(workers.values, random_markets.type_weights(scenario), arrivals)
     if scenario.tasks:
         counts, redirections = _allocate_streams(scenario, workers.values, equilibria, chances, seed)
         bundles, balance = counts / scenario.tasks, _balance(scenario, counts, seed) | redirections
@@ -38,7 +38,7 @@ def measure_markets(scenario: Scenario, markets: int, seed: int) -> Measures:
 def predict(scenario: Scenario, terms: Floats, arrivals: Floats) -> Floats:
     """The binned prediction from estimates of `TERMS`, which are the last axis."""
     g_x, g_y, g_both, reversal = np.moveaxis(terms, -1, 0)
-    bins = bin_tasks(draws.in_bin_x(scenario), draws.type_weights(scenario), arrivals)
+    bins = bin_tasks(random_markets.in_bin_x(scenario), random_markets.type_weights(scenario), arrivals)
     return predict_gains(scenario.workers, g_x, g_y, g_both, *bins, reversal)
 
 
@@ -46,7 +46,7 @@ def redirection_cap(tasks: int, workers: int) -> float:
     return math.sqrt(tasks * workers)
 
 
-def _gains(workers: draws.Workers, bundles: Floats) -> Measures:
+def _gains(workers: random_markets.Workers, bundles: Floats) -> Measures:
     """`bundles` holds the part of all tasks that each worker gets of each type."""
     rotation = bundles.mean(axis=1, keepdims=True)
     value, rotation_value = ((each * workers.values).sum(axis=2) for each in (bundles, rotation))
@@ -57,10 +57,10 @@ def _gains(workers: draws.Workers, bundles: Floats) -> Measures:
     }
 
 
-def _prediction_inputs(scenario: Scenario, workers: draws.Workers, arrivals: Floats) -> Measures:
+def _prediction_inputs(scenario: Scenario, workers: random_markets.Workers, arrivals: Floats) -> Measures:
     # The reduced form knows only success and failure, so a normal outcome succeeds when it is above its mean.
-    successes = workers.outcomes > draws.MEAN_OUTCOME
-    terms = worker_terms(workers.values, successes, 1, draws.in_bin_x(scenario)).mean(axis=1)
+    successes = workers.outcomes > random_markets.MEAN_OUTCOME
+    terms = worker_terms(workers.values, successes, 1, random_markets.in_bin_x(scenario)).mean(axis=1)
     return dict(zip(TERMS, terms.T, strict=True)) | {"market_prediction": predict(scenario, terms, arrivals)}
 
 
@@ -68,7 +68,7 @@ def _allocate_streams(
     scenario: Scenario, values: Floats, equilibria: Equilibrium, chances: Floats, seed: int
 ) -> tuple[Floats, Measures]:
     """Draw each market's tasks and run the mechanism. Returns each worker's count of each type."""
-    weights, arrivals = draws.type_weights(scenario), chances.mean(axis=0)
+    weights, arrivals = random_markets.type_weights(scenario), chances.mean(axis=0)
     rule = traits(scenario.mechanism)
     bound = scenario.bound if rule.takes_bound else None
     capped = scenario.capped and rule.takes_cap
@@ -84,7 +84,7 @@ def _allocate_streams(
             cap=cap,
             equilibrium=None if rule.equal_budgets else balanced,
         )
-        tasks = draws.draw_tasks(chances, scenario.tasks, derive_seed(seed, "tasks", index))
+        tasks = random_markets.draw_tasks(chances, scenario.tasks, derive_seed(seed, "tasks", index))
         cells = mechanism.assign_all(tasks) * scenario.types + tasks
         counts[index] = np.bincount(cells, minlength=table.size).reshape(table.shape)
         redirections[index] = mechanism.redirections
@@ -93,8 +93,8 @@ def _allocate_streams(
 
 
 def _balance(scenario: Scenario, counts: Floats, seed: int) -> Measures:
-    loads = (counts * draws.type_weights(scenario)).sum(axis=2)
-    efforts = draws.draw_efforts(scenario, counts, derive_seed(seed, "effort"))
+    loads = (counts * random_markets.type_weights(scenario)).sum(axis=2)
+    efforts = random_markets.draw_efforts(scenario, counts, derive_seed(seed, "effort"))
     return {
         "imbalance": imbalance(loads),
         "overload": loads.max(axis=1) - loads.mean(axis=1),

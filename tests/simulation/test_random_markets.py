@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 
-from dpm_engine.simulation import draws
+from dpm_engine.simulation import random_markets
 from dpm_engine.simulation.scenario import Scenario
 
 
 def drawn(**settings):
-    return draws.draw_workers(Scenario(**{"common_shock": 0} | settings), 20_000, seed=1)
+    return random_markets.draw_workers(Scenario(**{"common_shock": 0} | settings), 20_000, seed=1)
 
 
 @pytest.mark.parametrize("correlation", [-1 / 3, 0, 0.25, 1])
@@ -46,14 +46,14 @@ def test_the_shock_comes_after_the_reports_and_hits_a_whole_type():
 
 def test_weights_and_arrivals_have_their_ratios():
     scenario = Scenario(weight_ratio=3, mean_weight=2, arrival_ratio=4)
-    assert draws.type_weights(scenario) == pytest.approx([3, 3, 1, 1])
-    tasks = draws.draw_tasks(draws.arrival_chances(scenario), 100_000, seed=0)
+    assert random_markets.type_weights(scenario) == pytest.approx([3, 3, 1, 1])
+    tasks = random_markets.draw_tasks(random_markets.arrival_chances(scenario), 100_000, seed=0)
     assert np.bincount(tasks) / 100_000 == pytest.approx([0.4, 0.4, 0.1, 0.1], abs=0.005)
 
 
 def test_with_a_swing_each_type_has_its_season():
-    chances = draws.arrival_chances(Scenario(tasks=40_000, arrival_swing=1))
-    tasks = draws.draw_tasks(chances, 40_000, seed=0)
+    chances = random_markets.arrival_chances(Scenario(tasks=40_000, arrival_swing=1))
+    tasks = random_markets.draw_tasks(chances, 40_000, seed=0)
     for season in range(4):
         counts = np.bincount(tasks[season * 10_000 :][:1000], minlength=4)
         assert counts[season] == pytest.approx(500, abs=60)

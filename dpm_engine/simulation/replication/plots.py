@@ -8,7 +8,7 @@ from matplotlib.ticker import LogLocator, NullLocator, StrMethodFormatter
 
 from dpm_engine.mechanisms import traits
 from dpm_engine.plotting import PALETTE, new_figure
-from dpm_engine.simulation.markets import redirection_cap
+from dpm_engine.simulation.measures import redirection_cap
 from dpm_engine.simulation.replication import design
 from dpm_engine.simulation.replication.design import Results
 
@@ -122,5 +122,5 @@ def _task_axis(axes: Axes) -> None:
 
 
 def _titled(figure: Figure, title: str, rows: pd.DataFrame) -> Figure:
-    figure.suptitle(f"{title} ({rows['markets'].iloc[0]:,} simulated markets a point)")
+    figure.suptitle(f"{title} ({rows['markets'].iloc[0]:,} simulated markets per point)")
     return figure
