@@ -42,23 +42,19 @@ KINDS: dict[str, Callable[[np.random.Generator, tuple[int, ...]], Floats]] = {
 }
 
 
-class Scorecard:
-    """The ratios measured for each target."""
+class Ratios:
+    """The summary table: each ratio's range over the cases in which it was measured."""
 
     def __init__(self) -> None:
-        self._ratios: dict[tuple[str, float, bool], list[float]] = {}
+        self._ratios: dict[str, list[float]] = {}
 
-    def record(self, what: str, ratio: float, *, at_least: float = 0, at_most: float = 0) -> None:
-        self._ratios.setdefault((what, at_least or at_most, bool(at_least)), []).append(ratio)
+    def record(self, what: str, ratio: float) -> None:
+        self._ratios.setdefault(what, []).append(ratio)
 
     def rows(self) -> Rows:
-        for (what, target, is_floor), ratios in self._ratios.items():
-            met = min(ratios) >= target if is_floor else max(ratios) <= target
-            span = dict.fromkeys(
-                f"{ratio:.{2 if ratio < 10 else 0}f}" for ratio in (min(ratios), max(ratios))
-            )
-            goal = f"{'at least' if is_floor else 'at most'} {target:g}"
-            yield [what, goal, " to ".join(span), "yes" if met else "**no**"]
+        for what, ratios in self._ratios.items():
+            ends = (f"{ratio:.{2 if ratio < 10 else 0}f}" for ratio in (min(ratios), max(ratios)))
+            yield [what, " to ".join(dict.fromkeys(ends))]
 
 
 def draw_values(kind: str, *shape: int) -> Floats:
@@ -75,7 +71,7 @@ def require(agreed: bool, what: str) -> None:
         sys.exit(f"The answers differ: {what}.")
 
 
-def markets(card: Scorecard) -> Rows:
+def markets(ratios: Ratios) -> Rows:
     """One market"""
     yield ["Workers × types", "Values", "Ours", *PEERS, "Largest gap in the objective"]
     for shape in ((1000, 100), (300, 300), (100_000, 8)):
@@ -97,19 +93,17 @@ def markets(card: Scorecard) -> Rows:
             yield [size, kind, *cells, f"{np.ptp(objectives):.1g}" if len(objectives) > 1 else ""]
             own = seconds.pop("ours")
             if shape[0] < 100_000:
-                card.record(f"{size}: our time ÷ POT's", own / seconds["POT"], at_most=2)
+                ratios.record(f"{size}: our time ÷ POT's", own / seconds["POT"])
                 continue
-            card.record(f"{size}: the fastest peer's time ÷ ours", min(seconds.values()) / own, at_least=10)
+            ratios.record(f"{size}: the fastest peer's time ÷ ours", min(seconds.values()) / own)
             values = draw_values(kind, 1_000_000, 8)
             run = measure(partial(ours, values))
-            card.record("1,000,000 × 8: time ÷ our time at 100,000", run.seconds / own, at_most=15)
-            card.record(
-                "1,000,000 × 8: peak memory ÷ the input", run.megabytes * 1e6 / values.nbytes, at_most=10
-            )
+            ratios.record("1,000,000 × 8: time ÷ our time at 100,000", run.seconds / own)
+            ratios.record("1,000,000 × 8: peak memory ÷ the input", run.megabytes * 1e6 / values.nbytes)
             yield ["1,000,000 × 8", kind, f"{duration(run.seconds)}, {run.megabytes:.0f} MB", "", "", "", ""]
 
 
-def harder(card: Scorecard) -> Rows:
+def harder(ratios: Ratios) -> Rows:
     """Harder markets"""
     yield ["Workers × types", "Values", "Weights", "Ours", "POT", "Ratio", "Our time in the path search"]
     rng = np.random.default_rng(0)
@@ -135,7 +129,7 @@ def harder(card: Scorecard) -> Rows:
             ]
 
 
-def batch(card: Scorecard) -> Rows:
+def batch(ratios: Ratios) -> Rows:
     """100,000 markets of 3 × 4"""
     yield ["Values", "`solve_batch`", "A loop over POT"]
     for kind in KINDS:
@@ -145,11 +139,11 @@ def batch(card: Scorecard) -> Rows:
             for solver in (lambda many: solve_batch(many).shares, lambda many: np.array([*map(pot, many)]))
         )
         require(np.abs(own.summary - loop.summary).max() < AGREEMENT, f"the batch, {kind}")
-        card.record("100,000 markets: a loop over POT ÷ our batch", loop.seconds / own.seconds, at_least=5)
+        ratios.record("100,000 markets: a loop over POT ÷ our batch", loop.seconds / own.seconds)
         yield [kind, duration(own.seconds), duration(loop.seconds)]
 
 
-def allocation(card: Scorecard) -> Rows:
+def allocation(ratios: Ratios) -> Rows:
     """Allocation among 1,000 workers"""
     yield ["Mechanism", "1,000,000 tasks", "A Python loop", "Ratio", "30,000,000 tasks"]
     market = Market(draw_values("whole numbers", 1000, 8), np.linspace(0.5, 1.5, 8))
@@ -176,8 +170,8 @@ def allocation(card: Scorecard) -> Rows:
         loop = measure(partial(by_loop, name), fingerprint)
         require(own.summary == loop.summary, name)
         ratio = loop.seconds / own.seconds
-        card.record("1,000,000 tasks: a Python loop ÷ ours, each mechanism", ratio, at_least=20)
-        card.record("Time a task at 30,000,000 tasks ÷ at 1,000,000", long / own.seconds / 30, at_most=1.5)
+        ratios.record("1,000,000 tasks: a Python loop ÷ ours, each mechanism", ratio)
+        ratios.record("Time per task at 30,000,000 tasks ÷ at 1,000,000", long / own.seconds / 30)
         yield [
             f"`{name}`",
             duration(own.seconds),
@@ -187,9 +181,7 @@ def allocation(card: Scorecard) -> Rows:
         ]
         if name == "rotation":
             bare = measure(by_argmin).seconds
-            card.record(
-                "1,000,000 tasks: a bare `argmin` loop ÷ our `rotation`", bare / own.seconds, at_least=20
-            )
+            ratios.record("1,000,000 tasks: a bare `argmin` loop ÷ our `rotation`", bare / own.seconds)
             yield ["`rotation`, against a bare `argmin`", "", duration(bare), f"{bare / own.seconds:.0f}", ""]
 
 
@@ -200,12 +192,12 @@ def python_seconds(*arguments: object, repeats: int = 1, **environment: str) -> 
     return min(timed(run)[0] for _ in range(repeats))
 
 
-def commands(card: Scorecard) -> Rows:
+def commands(ratios: Ratios) -> Rows:
     """Commands"""
     yield ["Command", "Time"]
     usage = python_seconds("-m", "dpm_engine", "--help", repeats=5)
     pandas = python_seconds("-c", "import pandas", repeats=5)
-    card.record("`dpm --help` ÷ importing pandas", usage / pandas, at_most=1)
+    ratios.record("`dpm --help` ÷ importing pandas", usage / pandas)
     yield ["`dpm --help`", duration(usage)]
     yield ['`python -c "import pandas"`', duration(pandas)]
     seconds = {}
@@ -218,12 +210,12 @@ def commands(card: Scorecard) -> Rows:
                 label = "`dpm analyze --report`" if report else "`dpm analyze`"
                 took = python_seconds("-m", "dpm_engine", "analyze", *files, *report, repeats=2)
                 if label in seconds:
-                    card.record("`dpm analyze`: 6,000 participants ÷ 600", took / seconds[label], at_most=12)
+                    ratios.record("`dpm analyze`: 6,000 participants ÷ 600", took / seconds[label])
                 seconds[label] = took
                 yield [f"{label}, {people:,} participants", duration(took)]
 
 
-def start(card: Scorecard) -> Rows:
+def start(ratios: Ratios) -> Rows:
     """Start-up"""
     yield ["`allocate` with `dpm`: 30 workers, 4 types, 1,200 tasks", "Time"]
     script = "import dpm_engine as dpm; dpm.allocate(dpm.Market([[1, 2, 3, 4]] * 30), [0, 1, 2, 3] * 300)"
@@ -258,12 +250,12 @@ def main() -> None:
     libraries = ", ".join(f"{name} {version(name)}" for name in ("NumPy", "Numba", "SciPy", "POT", "ortools"))
     print(f"Measured on {processor[1] if processor else platform.machine()}, {os.cpu_count()} cores,")
     print(f"with Python {platform.python_version()}, {libraries}.\n")
-    card, tables = Scorecard(), {}
+    ratios, tables = Ratios(), {}
     for name in chosen:
         print(f"Measuring: {name}", file=sys.stderr)
-        tables[str(SECTIONS[name].__doc__)] = list(SECTIONS[name](card))
-    targets = [["Ratio", "Target", "Measured", "Met"], *card.rows()]
-    for title, (header, *rows) in ({"Targets": targets} | tables).items():
+        tables[str(SECTIONS[name].__doc__)] = list(SECTIONS[name](ratios))
+    summary = [["Ratio", "Measured"], *ratios.rows()]
+    for title, (header, *rows) in ({"Summary": summary} | tables).items():
         print(f"### {title}\n")
         print_table(header, rows)
 
