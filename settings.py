@@ -25,7 +25,7 @@ ROOMS = [{"name": "study", "display_name": "The study"}]
 LANGUAGE_CODE = "en"  # of the admin pages; participants get the study's language
 USE_POINTS = False
 REAL_WORLD_CURRENCY_CODE = STUDY.pay.currency
-REAL_WORLD_CURRENCY_DECIMAL_PLACES = 2
+REAL_WORLD_CURRENCY_DECIMAL_PLACES = STUDY.pay.places
 
 ADMIN_USERNAME = "admin"
 SECRET_KEY = os.environ.get("OTREE_SECRET_KEY") or secrets.token_hex(32)

@@ -120,6 +120,19 @@ REPORT_COLUMNS = _WHO | _by_name(
         int,
         "Survey, in a crossover: the part whose mix of tasks the person preferred, 1 or 2; 0 for neither.",
     ),
+    Column(
+        "wording",
+        str,
+        "The version of the study's wording while the person took part. Several are separated by |, oldest "
+        "first, and wordings.json holds their texts.",
+    ),
+    Column(
+        "excluded",
+        str,
+        "test or erased for a person who is not part of the data, otherwise empty. They have no trials, and "
+        "only their place in the design is kept. A test also keeps the values that others' markets used.",
+    ),
+    Column("paused_seconds", int, "Time that the study was paused while the person took part."),
 )
 
 TRIAL_COLUMNS = _WHO | _by_name(

@@ -1,5 +1,6 @@
 """Writes a study's data for publication: the two tables, their codebook and the study's configuration."""
 
+import json
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -9,10 +10,10 @@ from dpm_engine.files import read_table, replacing_together, write_bytes, write_
 from dpm_engine.hosting.records import SessionRecord
 from dpm_engine.hosting.tables import reports_table, trials_table
 from dpm_engine.schema import TRIAL_COLUMNS
-from dpm_engine.study.config import Codes, Study
+from dpm_engine.study.config import WITHHELD, Codes, Study
 from dpm_engine.study.survey import report_columns
+from dpm_engine.study.versions import texts_of, wording_name
 
-WITHHELD = "WITHHELD"
 _CODEBOOK = """# Codebook
 
 A group is identified by `session` and `group` together. An empty cell is a missing value. Text that a spreadsheet
@@ -34,6 +35,11 @@ def write_export(sessions: Sequence[SessionRecord], out: Path) -> None:
         if session is latest or session.study != latest.study:
             name = "study.json" if session is latest else f"study-{session.code}.json"
             write_bytes(out / name, _publishable(session).encode())
+    wordings = {}
+    for session in sessions:
+        wordings |= session.earlier_wordings | {wording_name(session.study): texts_of(session.study)}
+    if len(wordings) > 1:
+        write_bytes(out / "wordings.json", f"{json.dumps(wordings, ensure_ascii=False, indent=2)}\n".encode())
 
 
 def protect_earlier_export(out: Path, codes: set[str]) -> None:

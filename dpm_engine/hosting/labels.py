@@ -1,8 +1,10 @@
 """Participants' labels. oTree shows and exports them unescaped, so they are stored percent-encoded."""
 
+from hashlib import sha256
 from urllib.parse import quote, unquote
 
 MAX_STORED_LENGTH = 100  # oTree's column
+_FINGERPRINT = "erased:"  # no stored label has a colon
 
 
 def stored_label(label: str) -> str:
@@ -11,7 +13,12 @@ def stored_label(label: str) -> str:
 
 
 def shown_label(stored: str | None) -> str:
-    return unquote(stored or "")
+    return "" if not stored or stored.startswith(_FINGERPRINT) else unquote(stored)
+
+
+def fingerprint(stored: str) -> str:
+    """What stays of an erased person's label: enough to know it again, so that it gets no second seat."""
+    return _FINGERPRINT + sha256(stored.encode()).hexdigest()[:32]
 
 
 def is_prolific_id(label: str) -> bool:

@@ -10,6 +10,7 @@ from dpm_engine.mechanisms import BOUNDED_MECHANISMS
 from dpm_engine.schema import TRIAL_COLUMNS
 from dpm_engine.study.draws import mean_arrivals, rules_in
 from dpm_engine.study.survey import report_columns
+from dpm_engine.study.versions import wording_name
 
 Row = dict[str, object]
 
@@ -50,25 +51,39 @@ def _report_rows(session: SessionRecord) -> Iterator[Row]:
         }
         for kind, task in enumerate(study.tasks)
     ]
+    wording = wording_name(study)
     for person in session.people:
-        about, values = _about(session, person), json.loads(person.row.reported)
+        about, values = _place_in_design(session, person), json.loads(person.row.reported)
+        if not person.row.excluded:
+            about |= _about(session, person, wording)
         for kind, task in enumerate(types):
             row = about | task | {"value": values[kind] if values else None}
-            if group := person.group:
+            if (group := person.group) and values:
                 row |= {"share": group.shares[person.row.member - 1][kind], "price": group.prices[kind]}
             yield row
 
 
-def _about(session: SessionRecord, person: Person) -> Row:
+def _about(session: SessionRecord, person: Person, wording: str) -> Row:
+    stored = person.row
+    about: Row = {
+        "earnings": person.earnings.total,
+        "minutes": round(person.minutes, 2),
+        "lobby_seconds": round(stored.lobby_seconds),
+        "check_attempts": stored.check_attempts,
+        "wording": stored.wordings or wording,
+        "paused_seconds": round(stored.paused_seconds),
+    }
+    return about | person.answers
+
+
+def _place_in_design(session: SessionRecord, person: Person) -> Row:
+    """What is kept for a test or an erased person too, so that the audit and the flow can account for them."""
     study, stored = session.study, person.row
     about = _who(session, person) | {
         "ending": person.ending,
         "is_bot": int(person.is_bot),
-        "earnings": person.earnings.total,
+        "excluded": stored.excluded,
         "currency": study.pay.currency,
-        "minutes": round(person.minutes, 2),
-        "lobby_seconds": round(stored.lobby_seconds),
-        "check_attempts": stored.check_attempts,
         "prediction": study.prediction,
         "matching": study.matching,
         "design": study.design,
@@ -77,7 +92,6 @@ def _about(session: SessionRecord, person: Person) -> Row:
         "arm_seed": session.arm_seed,
         "last_step": stored.last_step if stored.ending else stored.step,
     }
-    about |= person.answers
     if group := person.group:
         about |= {
             "block": group.block,
@@ -91,6 +105,8 @@ def _about(session: SessionRecord, person: Person) -> Row:
 
 
 def _trial_rows(session: SessionRecord, person: Person) -> Iterator[Row]:
+    if person.row.excluded:
+        return
     who, names = _who(session, person), session.study.task_names
     periods = json.loads(person.row.work_periods)
     not_done: Row = {"success": 0, "status": "pending" if person.ending == IN_PROGRESS else "abandoned"}

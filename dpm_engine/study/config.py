@@ -8,6 +8,7 @@ from operator import mul, truediv
 from typing import Annotated, Literal, Self
 
 from babel import Locale, UnknownLocaleError
+from babel.numbers import get_currency_precision
 from pydantic import (
     BeforeValidator,
     Field,
@@ -24,13 +25,14 @@ from dpm_engine.study.text import check_text
 
 MAX_TASK_TYPES = 12
 READING_MINUTES = 5
+WITHHELD = "WITHHELD"  # stands for each completion code in an exported study
 CROSSOVER_ORDERS = ("dpm|rotation", "rotation|dpm")
 
 Arm = Literal[ARMS]  # type: ignore[valid-type]
 Ending = Literal["finished", "no_consent", "failed_check", "no_group", "idle"]
 Money = Annotated[
     Decimal,
-    Field(ge=0, le=1_000_000, decimal_places=2),
+    Field(ge=0, le=1_000_000, decimal_places=4),
     BeforeValidator(lambda given: re.sub(r",(\d\d?)$", r".\1", given) if isinstance(given, str) else given),
 ]
 Positive = Annotated[float, Field(gt=0, le=1e6)]
@@ -61,6 +63,15 @@ class Pay(StudySection):
     per_success: Money = Decimal("0.05")
     per_lobby_minute: Money = Decimal("0.10")
 
+    @property
+    def places(self) -> int:
+        """Decimal places of the currency's smallest unit: 2 for GBP, 0 for JPY."""
+        return get_currency_precision(self.currency)
+
+    @property
+    def unit(self) -> Decimal:
+        return Decimal(1).scaleb(-self.places)
+
 
 class Timing(StudySection):
     lobby_seconds: float = Field(default=300, ge=1, le=7200)
@@ -86,6 +97,7 @@ class Study(StudySection):
     recruitment: Literal["lab", "prolific"] = "lab"
     seats: int = Field(default=60, ge=2, le=5000)
     seat_labels: tuple[str, ...] = ()
+    secret_links: bool = False  # a seat opens only with its key
     group_size: int = Field(default=3, ge=2, le=30)
     tasks_per_person: int = Field(default=40, ge=1, le=500)
     practice_per_type: int = Field(default=5, ge=1, le=50)
@@ -152,6 +164,24 @@ class Study(StudySection):
         lobby = self.timing.lobby_seconds if self.matching == "live" else 0
         return READING_MINUTES + ceil((practice + lobby + work) / 60)
 
+    @property
+    def warnings(self) -> list[str]:
+        """Faults that format 1 accepted. Format 2 refuses them."""
+        if self.recruitment != "prolific":
+            return []
+        endings: dict[str, list[str]] = {}
+        for ending, code in self.codes:
+            endings.setdefault(code.upper(), []).append(ending)
+        faults = [
+            f"The endings {' and '.join(names)} share a completion code, so Prolific cannot tell them apart. "
+            "Give each its own under [codes]."
+            for code, names in endings.items()
+            if code and code != WITHHELD and len(names) > 1
+        ]
+        if self.check_attempts < 2:
+            faults.append("Prolific requires two tries at a comprehension check. Set check_attempts = 2.")
+        return faults
+
     @model_validator(mode="before")
     @classmethod
     def _keep_meaning(cls, settings: object) -> object:
@@ -208,6 +238,19 @@ class Study(StudySection):
             )
         if self.seat_labels and self.recruitment != "lab":
             raise ValueError('seat_labels are for recruitment = "lab". Remove them.')
+        if self.secret_links and not self.seat_labels:
+            raise ValueError("secret_links gives each seat label a key. Add seat_labels, or remove it.")
+        return self
+
+    @model_validator(mode="after")
+    def _check_pay(self) -> Self:
+        pay = self.pay
+        unit = min(pay.unit, Decimal("0.01")) if self.format == 1 else pay.unit
+        if finer := [name for name, rate in pay if isinstance(rate, Decimal) and rate % unit]:
+            raise ValueError(
+                f"the smallest unit of {pay.currency} is {pay.unit}. Under [pay], give {', '.join(finer)} "
+                f"at most {pay.places} decimal places."
+            )
         return self
 
     @model_validator(mode="after")
@@ -242,6 +285,8 @@ class Study(StudySection):
             )
         if self.pay.currency not in ("GBP", "USD"):
             raise ValueError(f"Prolific pays in GBP or USD, not {self.pay.currency}. Change pay.currency.")
+        if self.format > 1 and self.warnings:
+            raise ValueError(" ".join(self.warnings))
         return self
 
     @model_validator(mode="after")

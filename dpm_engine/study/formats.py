@@ -11,6 +11,7 @@ _IN_FORMAT_1: dict[tuple[str, ...], object] = {
     ("matching",): "live",
     ("design",): "between",
     ("survey",): (),
+    ("secret_links",): False,
     ("timing", "wrong_answer_seconds"): 0,
 }
 

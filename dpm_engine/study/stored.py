@@ -12,6 +12,8 @@ import sqlalchemy as sql
 from sqlalchemy.types import TypeEngine
 
 NEVER = 1e12
+TEST, ERASED = "test", "erased"
+EXTRA, LISTED, PAID = "extra", "listed", "paid"
 TABLES = sql.MetaData()
 
 # oTree's tables, as far as we read them.
@@ -21,11 +23,13 @@ SESSION = sql.Table(
     sql.Column("id", sql.Integer, primary_key=True),
     sql.Column("code", sql.Text),
     sql.Column("is_demo", sql.Boolean),
+    sql.Column("num_participants", sql.Integer),
 )
 PARTICIPANT = sql.Table(
     "otree_participant",
     TABLES,
     sql.Column("id", sql.Integer, primary_key=True),
+    sql.Column("code", sql.Text),
     sql.Column("label", sql.Text),
     *(sql.Column(name, sql.Boolean) for name in ("visited", "_is_bot", "is_browser_bot")),
 )
@@ -125,6 +129,11 @@ PLAYER = _record(
         "lobby_seconds": real(0),
         "group_number": whole(0),
         "member": whole(0),
+        "excluded": words(""),  # TEST or ERASED
+        "replaced": flag(),  # had not consented when the next session began, and may join that one
+        "extra": words("0"),  # the sum of the person's extra payments
+        "paused_seconds": real(0),
+        "wordings": words(""),  # the versions seen, joined by |; empty if only the session's current one
     },
     from_otree=("session_id", "participant_id", "group_id"),
     # oTree indexes no foreign key, so without these every message would scan the table.
@@ -174,5 +183,32 @@ TRIAL = _record(
 )
 # To a survey question, under the name of its column.
 ANSWER = _record("Answer", {"question": words(), "text": words()}, owner="player", unique=("question",))
+# A version of a session's wording that a later one has replaced.
+EARLIER_WORDING = _record("EarlierWording", {"name": words(), "texts": words()}, owner="session")
+PAYMENT = _record(
+    "Payment",
+    {
+        "kind": words(),  # EXTRA is owed on top; LISTED is on a payment list; PAID has been paid
+        "amount": words(),  # exact, so as text
+        "reason": words(""),
+        "list_number": whole(0),  # within the session; 0 if it was on no list
+    },
+    owner="player",
+    indexes=(("player_id",),),
+)
+# There is one row while the study is paused, and otherwise none. `began` is Unix time.
+PAUSE = _record("Pause", {"began": real(), "notice": words(""), "automatic": flag()})
+# It names people by their anonymous ID only, so that an erasure leaves it whole.
+LOG_ENTRY = _record(
+    "LogEntry",
+    {
+        "at": real(),  # Unix time
+        "action": words(),
+        "subject": words(""),  # a participant's ID or a session's code
+        "text": words(),
+        "once": words(""),  # the key of the form that asked for it
+    },
+    indexes=(("once",),),
+)
 CLOCK_READING = _record("ClockReading", {"seconds": real()})
 FORMAT = _record("Format", {"version": whole()})

@@ -31,8 +31,9 @@ class Wording:
         return fill(self._text[key], **figures)
 
     def money(self, amount: Decimal) -> str:
-        # Always cents, as in the payment files, even for a currency that is usually shown without them.
-        return format_currency(amount, self._study.pay.currency, locale=self._locale, currency_digits=False)
+        # Not rounded, as a study of format 1 may have a rate below the currency's smallest unit.
+        currency = self._study.pay.currency
+        return format_currency(amount, currency, locale=self._locale, decimal_quantization=False)
 
     def pay_terms(self) -> str:
         rates = ("show_up", "per_task", "per_success")

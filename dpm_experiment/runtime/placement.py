@@ -17,15 +17,19 @@ from dpm_experiment.runtime.sessions import context_of
 
 
 def place_with_earlier_partners(player: Player) -> None:
-    """With those who reported last, however the study ended for them. With too few, the person is a starter."""
+    """With those who reported last, however the study ended for them, but never a test or an erased person.
+
+    With too few, the person is a starter.
+    """
     context = context_of(player)
+    reported = Player.objects_filter(Player.report_number > 0, session_id=player.session_id)
     latest = (
-        Player.objects_filter(Player.report_number > 0, session_id=player.session_id)
+        reported.filter_by(excluded="")
         .order_by(Player.report_number.desc())
         .limit(context.study.starters)
         .all()
     )
-    player.report_number = 1 + (latest[0].report_number if latest else 0)
+    player.report_number = 1 + (reported.with_entities(func.max(Player.report_number)).scalar() or 0)
     if len(latest) == context.study.starters:
         form_group([player], partners=latest[::-1])
     else:

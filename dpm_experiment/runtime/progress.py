@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from dpm_engine.study.config import Ending
-from dpm_engine.study.pay import Earnings, earnings
+from dpm_engine.study.pay import Earnings, earned_by
 from dpm_engine.study.route import ending_when_time_is_up, steps_of
 from dpm_engine.study.stored import NEVER
 from dpm_experiment.models import Player
@@ -17,8 +17,7 @@ PAGES: dict[str, "type[Step]"] = {}  # by step, in the order of oTree's page num
 
 
 def earned(player: Player) -> Earnings:
-    pay = context_of(player).study.pay
-    return earnings(pay, player.consented, player.answered, player.successes, player.lobby_seconds)
+    return earned_by(context_of(player).study.pay, player)
 
 
 def note_activity(player: Player, busy_until: float = 0) -> None:

@@ -1,0 +1,27 @@
+"""A study's wording may change while people take part. Its design may not."""
+
+import json
+from hashlib import sha256
+from typing import Any
+
+from dpm_engine.study.config import Study
+
+_QUESTION_WORDS = {"question", "low", "high"}  # not the options, which are stored as the answers
+_STUDY_WORDS = {"title", "consent", "language", "text"}
+
+
+def texts_of(study: Study) -> dict[str, Any]:
+    survey = {question.name: question.model_dump(include=_QUESTION_WORDS) for question in study.survey}
+    return study.model_dump(include=_STUDY_WORDS) | {"survey": survey}
+
+
+def wording_name(study: Study) -> str:
+    """Equal wording has the same name in any session. The letter keeps a spreadsheet from reading a number."""
+    return "w" + sha256(json.dumps(texts_of(study), sort_keys=True).encode()).hexdigest()[:6]
+
+
+def design_changes(old: Study, new: Study) -> list[str]:
+    """The settings that differ in more than their wording."""
+    words: dict[str, Any] = dict.fromkeys(_STUDY_WORDS, True) | {"survey": {"__all__": _QUESTION_WORDS}}
+    before, after = (study.model_dump(exclude=words) for study in (old, new))
+    return [name for name in before if before[name] != after[name]]
