@@ -50,9 +50,13 @@
       byId("result").dataset.number = reply.result.number;
       feedbackUntil = performance.now() + feedbackMs;
     }
-    const delay = reply.state === "task" ? 1000 * reply.wait : feedbackUntil - performance.now();
+    if (reply.hold) {
+      byId("result").textContent = `${reply.result?.text ?? ""} ${text.hold}`;
+      feedbackUntil = performance.now() + 1000 * reply.hold + feedbackMs;
+    }
+    const delay = { task: 1000 * reply.wait, held: 1000 * reply.wait - feedbackMs }[reply.state] ?? feedbackUntil - performance.now();
     const end = performance.now() + 1000 * (reply.wait + reply.left);
-    const next = { task: () => showTask(end), gate: showGate, done: showDone }[reply.state];
+    const next = { task: () => showTask(end), held: () => send({ type: "state" }), gate: showGate, done: showDone }[reply.state];
     clearTimeout(reveal);
     if (delay <= 0) return next();
     show(null);

@@ -118,6 +118,7 @@ PLAYER = _record(
         "work_periods": words("[]"),
         "tasks_done": whole(0),  # in the current step
         "task_started": real(NEVER),  # NEVER while the person is at a Start button
+        "held_until": real(0),  # the end of the wait after a wrong answer
         "timeouts_in_row": whole(0),
         "answered": whole(0),
         "successes": whole(0),

@@ -39,6 +39,13 @@ class Wording:
         rates = ("show_up", "per_task", "per_success")
         return self("pay_terms", **{rate: self.money(getattr(self._study.pay, rate)) for rate in rates})
 
+    def wrong_answer_terms(self) -> str:
+        """Empty in a study without the wait."""
+        limits = [task.seconds for task in self._study.tasks]
+        least = min(self._study.timing.wrong_answer_seconds, max(limits))
+        key = "wrong_answer_terms" if least <= min(limits) else "wrong_answer_terms_capped"
+        return self(key, seconds=self.number(least)) if least else ""
+
     def number(self, figure: float) -> str:
         return format_decimal(figure, locale=self._locale, decimal_quantization=False)
 

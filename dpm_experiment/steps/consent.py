@@ -32,6 +32,7 @@ class Consent(Step):
             "minutes": study.longest_minutes,
             "idle_minutes": say.number(round(study.timing.idle_seconds / 60, 1)),
             "pay_terms": say.pay_terms(),
+            "wrong_answer_terms": say.wrong_answer_terms(),
         }
 
 

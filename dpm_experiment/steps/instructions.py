@@ -54,6 +54,7 @@ class Instructions(Step):
         return {
             **{place: [say(key, **figures) for key in keys] for place, keys in _paragraphs(study).items()},
             "pay_terms": say.pay_terms(),
+            "wrong_answer_terms": say.wrong_answer_terms(),
             "rules": [traits(arm).text_keys()._asdict() for arm in study.arms],
             "questions": [vars(question) for question in check_questions(self.player)],
             "attempt": self.player.check_attempts + 1,

@@ -2,6 +2,9 @@
 
 The browser sends {"type": "state" | "start" | "answer" | "timeout", "number": the task's place in the step, ...}.
 Every reply holds the whole state, so a page recovers from anything by showing the next reply.
+
+The states are "gate" (a Start button), "task", "held" (the next task's picture is kept back) and "done".
+`hold` is what remains of the wait after a wrong answer, and `wait` the time until the person can go on.
 """
 
 import json
@@ -19,6 +22,7 @@ from dpm_experiment.tasks.dealing import Puzzle, deal
 
 TIMEOUTS_BEFORE_PAUSE = 3  # someone who has walked away loses no more tasks than this
 EARLY_TIMEOUT_SECONDS = 0.25  # the browser's clock may run slightly fast
+ROUNDING_SECONDS = 0.001  # of the times in a reply
 MAX_EVENTS = 1000
 
 
@@ -50,10 +54,16 @@ class TaskStep(LiveStep):
             "earned": say("earned", amount=say.money(earned(player).total)),
             "idle": seconds_to_leave(player),
         }
+        if hold := _seconds_until(player.held_until):
+            totals |= {"hold": hold, "wait": hold}
         return outcome | totals | (_state(player) if player.step == cls.step else {"state": "done"})
 
     def content(self) -> dict[str, Any]:
-        return {"feedback_seconds": context_of(self.player).study.timing.feedback_seconds}
+        context = context_of(self.player)
+        return {
+            "feedback_seconds": context.study.timing.feedback_seconds,
+            "wrong_answer_terms": context.say.wrong_answer_terms(),
+        }
 
 
 class Turn:
@@ -94,8 +104,10 @@ def _act(player: Player, message: Message) -> Message:
     if number != turn.number or (kind == "start") != (turn.started == NEVER):
         return {"refused": "other_task"}
     if kind == "start":
-        _start(player, clock.now())
+        _start(player, max(clock.now(), player.held_until))
         return {}
+    if _seconds_until(turn.started):
+        return {"refused": "early"}
     if kind == "timeout":
         early = clock.now() < turn.deadline - EARLY_TIMEOUT_SECONDS
         return {"refused": "early"} if early else _finish(player, turn, None, message)
@@ -106,6 +118,11 @@ def _act(player: Player, message: Message) -> Message:
         hint = turn.context.say(f"refused_{widget if widget in ('number', 'letters') else 'other'}")
         return {"refused": "malformed", "hint": hint}
     return _finish(player, turn, answer, message)
+
+
+def _seconds_until(moment: float) -> float:
+    seconds = moment - clock.now()
+    return round(seconds, 3) if seconds > ROUNDING_SECONDS else 0
 
 
 def _start(player: Player, at: float) -> None:
@@ -133,14 +150,16 @@ def _finish(player: Player, turn: Turn, answer: str | None, message: Message) ->
     player.answered += answer is not None
     player.successes += success
     player.timeouts_in_row = player.timeouts_in_row + 1 if answer is None else 0
+    is_wrong = answer is not None and not success
+    player.held_until = min(turn.started + timing.wrong_answer_seconds, turn.deadline) if is_wrong else 0
     was_away = now > turn.deadline + timing.grace_seconds + 1
     if turn.number == turn.count:
         advance(player)
     elif was_away or player.timeouts_in_row >= TIMEOUTS_BEFORE_PAUSE or Turn(player).is_new_kind:
         player.task_started, player.timeouts_in_row = NEVER, 0
-        note_activity(player)
+        note_activity(player, busy_until=player.held_until)
     else:
-        _start(player, now + timing.feedback_seconds)
+        _start(player, max(now, player.held_until) + timing.feedback_seconds)
     result = "right" if success else "timed_out" if answer is None else "wrong"
     words = turn.context.say(f"result_{result}", answer=turn.puzzle.solution)
     return {"result": {"number": turn.number, "kind": result, "text": words}}
@@ -162,14 +181,15 @@ def _state(player: Player) -> Message:
     }
     if turn.started == NEVER:
         return shown | {"state": "gate"} | _gate(turn, turn.page.intro(player))
-    now = clock.now()
+    shown["wait"] = _seconds_until(turn.started)
+    if _seconds_until(turn.started - turn.context.study.timing.feedback_seconds):
+        return shown | {"state": "held"}
     return shown | {
         "state": "task",
         "picture": turn.puzzle.picture,
         "widget": task.entry.widget,
         "options": task.entry.count,
-        "wait": round(max(turn.started - now, 0), 2),
-        "left": round(max(turn.deadline - max(now, turn.started), 0), 2),
+        "left": round(max(turn.deadline - max(clock.now(), turn.started), 0), 2),
     }
 
 

@@ -1,6 +1,7 @@
 """People who use the real pages and live methods in this process, with the clock in the test's hand."""
 
 import json
+from random import Random
 
 from starlette.testclient import TestClient
 
@@ -65,10 +66,15 @@ class Actor:
         self.send(type="start", number=1)
         return self
 
-    def answer(self):
+    def answer(self, right=True, after=0):
+        """Answers `after` so many seconds of the task's clock, or at once if more have passed."""
         self.send(type="start", number=self.player.tasks_done + 1)
-        turn = Turn(self.player)
-        return self.send(type="answer", number=turn.number, answer=turn.puzzle.solution)
+        turn, rng = Turn(self.player), Random(0)
+        pass_time(max(turn.started + after - clock.now(), 0))
+        answer = turn.puzzle.solution
+        while not right and turn.puzzle.is_solved_by(answer):
+            answer = turn.task.entry.guess(rng)
+        return self.send(type="answer", number=turn.number, answer=answer)
 
     def finish_tasks(self):
         while issubclass(PAGES[self.player.step], TaskStep):

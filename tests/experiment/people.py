@@ -101,7 +101,10 @@ class Person:
     def do_task(self, right=True):
         state = self.send({"type": "state"})
         if state["state"] == "gate":
-            self.send({"type": "start", "number": state["number"]})
+            state = self.send({"type": "start", "number": state["number"]})
+        while state.get("wait"):  # feedback, or the wait after a wrong answer
+            time.sleep(state["wait"])
+            state = self.send({"type": "state"})
         if state["state"] == "done":
             return state
         if state.get("left") == 0:
