@@ -14,9 +14,9 @@ from typing import Any, ClassVar
 import numpy as np
 from otree.api import Bot, SubmissionMustFail, expect
 
+from dpm_engine.agents import Agent
 from dpm_engine.errors import DpmError
 from dpm_engine.files import read_abilities
-from dpm_engine.planning.people import Assumed
 from dpm_engine.seeds import derive_seed
 from dpm_experiment.models import Player
 from dpm_experiment.runtime.clock import clock
@@ -42,7 +42,7 @@ def chances_of(context: Context, seat: int) -> list[float]:
         order = np.random.default_rng(derive_seed(context.seed, "abilities")).permutation(len(rows))
         return rows[order[(seat - 1) % len(rows)]].tolist()
     rng = np.random.default_rng(derive_seed(context.seed, "abilities", seat))
-    return Assumed().draw(1, context.study, rng).chances[0].tolist()
+    return Agent().draw_chances(1, context.study, rng)[0].tolist()
 
 
 class PlayerBot(Bot):
@@ -106,7 +106,7 @@ class PlayerBot(Bot):
         values: dict[str, object] = {}
         for name, chance, count in zip(context.study.task_names, self.chances, right, strict=True):
             belief = 100 * (chance + count / context.study.practice_per_type) / 2
-            value = round(self.rng.gauss(belief, Assumed.report_noise))
+            value = round(self.rng.gauss(belief, Agent.report_noise))
             values[f"value_{name}"] = min(max(value, 1), MAX_VALUE)
         return values
 

@@ -126,7 +126,7 @@ def _describe(agent: Agent) -> str:
     def shown(figure: Any) -> str:
         if isinstance(figure, Mapping):
             return " and ".join(f"{shown(each)} for {name}" for name, each in figure.items())
-        return f"{figure:g}" if isinstance(figure, float) else str(figure)
+        return f"{figure:.3g}" if isinstance(figure, float) else str(figure)
 
     traits = [f"{name} {shown(figure)}" for name, figure in agent.unusual_traits.items()]
     own = [] if type(agent) is Agent else [f"the class {type(agent).__name__}"]

@@ -1,6 +1,6 @@
 """Check the test's error rate and its intervals' coverage on studies at the edge of the null.
 
-The true gain and prediction come from all of a scenario's groups pooled, where their error is negligible.
+The true gain and prediction come from all of a world's groups pooled, where their error is negligible.
 Then every success under DPM is turned into a failure with the one chance that makes the true gain equal the
 true prediction, as if specialising bored people. (Where the gain is too small, failures become successes.)
 """
@@ -12,16 +12,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from dpm_engine.analysis.estimators import estimate
+from dpm_engine.analysis.estimators import Estimates, estimate
 from dpm_engine.analysis.jackknife import ALPHA, Estimate
 from dpm_engine.analysis.scores import Scores, score_groups
 from dpm_engine.errors import InputError
-from dpm_engine.planning.studies import Batch, Scenario, simulate_study, split_into_batches
+from dpm_engine.market import Indices
+from dpm_engine.planning.power import NO_PREDICTION
+from dpm_engine.planning.worlds import StudyBatch, World, part_of, split_into_batches
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation.parallel import Progress, map_jobs
-from dpm_engine.study.config import Study
 
-SIZES = (10, 20, 40)
+SIZES = {"live": (10, 20, 40), "earlier": (20, 30, 50)}
 STUDIES = 2_000
 _REJECTION_MARGIN, _COVERAGE_MARGIN = 0.015, 0.02  # with `STUDIES` studies or more
 
@@ -57,74 +58,95 @@ def allowed_ranges(studies: int) -> tuple[tuple[float, float], tuple[float, floa
     return around(ALPHA, _REJECTION_MARGIN), around(1 - ALPHA, _COVERAGE_MARGIN)
 
 
-def standard_scenarios(study: Study) -> dict[str, Scenario]:
-    """The study as it is; with weights that fall from 3 to 1 over its task types; and with dropouts."""
+def standard_scenarios(world: World) -> dict[str, World]:
+    """The world as it is, and with one trouble at a time. The unequal weights fall from 3 to 1 over the types."""
+    study = world.study
     weights = np.linspace(3, 1, len(study.tasks)).round(1).tolist()
     tasks = tuple(task.model_copy(update={"weight": w}) for task, w in zip(study.tasks, weights, strict=True))
     return {
-        "as designed": Scenario(study),
-        "unequal weights": Scenario(study.model_copy(update={"tasks": tasks})),
-        "10% dropouts": Scenario(study, dropouts=0.1),
+        "as designed": world,
+        "unequal weights": replace(world, study=study.model_copy(update={"tasks": tasks})),
+        "10% dropouts": world.with_traits(quitting=0.1),
+        "fatigue": world.with_traits(fatigue=0.5),
+        "unequal bins": world.with_traits(success={"x": 0.65, "y": 0.45}),
     }
 
 
 def calibrate(
-    scenarios: dict[str, Scenario],
-    sizes: Iterable[int] = SIZES,
+    scenarios: dict[str, World],
+    sizes: Iterable[int] | None = None,
     studies: int = STUDIES,
     seed: int = 0,
     *,
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> list[Calibration]:
-    sizes = tuple(sorted(set(sizes)))
-    batches = [
-        batch
-        for name, scenario in scenarios.items()
-        for batch in split_into_batches(scenario, sizes, studies, derive_seed(seed, name))
-    ]
-    simulated = [
-        each for done in map_jobs(_simulate, batches, executor=executor, progress=progress) for each in done
-    ]
-    rows = []
-    for index, name in enumerate(scenarios):
-        rng = np.random.default_rng(derive_seed(seed, name, "edge"))
-        at_edge, truth = _move_to_edge(simulated[index * studies : (index + 1) * studies], rng)
-        for size in sizes:
-            outcomes = [_check(scores.take(slice(2 * size)), truth) for scores in at_edge]
-            rows.append(Calibration(name, size, studies, *np.mean(outcomes, axis=0).tolist()))
+    rows, chosen = [], None if sizes is None else tuple(sorted(set(sizes)))
+    for index, (name, world) in enumerate(scenarios.items()):
+        sizes = SIZES[world.study.matching] if chosen is None else chosen
+        simulating, checking = (part_of(progress, 2 * index + step, 2 * len(scenarios)) for step in (0, 1))
+        batches = split_into_batches(world, sizes, studies, derive_seed(seed, name))
+        simulated = map_jobs(_simulate, batches, executor=executor, progress=simulating)
+        edge = _find_edge(Scores.join([scores for batch in simulated for scores, _ in batch]))
+        jobs = [(batch, done, edge) for batch, done in zip(batches, simulated, strict=True)]
+        outcomes = np.concatenate(map_jobs(_check, jobs, executor=executor, progress=checking)).mean(axis=0)
+        rows += [
+            Calibration(name, size, studies, *row) for size, row in zip(sizes, outcomes.tolist(), strict=True)
+        ]
     return rows
 
 
-def _simulate(batch: Batch) -> list[Scores]:
-    return [score_groups(simulate_study(batch.scenario, max(batch.sizes), seed)[0]) for seed in batch.seeds]
+@dataclass(frozen=True)
+class _Edge:
+    truth: float  # both the gain and the prediction, once moved
+    excess: float  # before
+    productivity: float  # under DPM, before
 
-
-def _move_to_edge(studies: list[Scores], rng: np.random.Generator) -> tuple[list[Scores], float]:
-    """The studies with a true excess of zero, and the true value of both the gain and the prediction."""
-    pooled = Scores.join(studies)
-    truth = estimate(pooled)
-    excess, productivity = truth.excess.value, pooled.productivity[pooled.arm == "dpm"].mean()
-    if math.isnan(excess):
-        raise InputError(
-            "Nobody under Rotation gets tasks from both bins. Raise tasks_per_person in the study."
-        )
-
-    def move(scores: Scores) -> Scores:
-        if excess > 0:
-            change = -rng.binomial(scores.successes.astype(int), excess / productivity)
+    def move(self, scores: Scores, rng: np.random.Generator) -> Scores:
+        """The study with a true excess of zero."""
+        tasks, successes = scores.tasks - scores.rotation_tasks, scores.successes - scores.rotation_successes
+        if self.excess > 0:
+            change = -rng.binomial(successes.astype(int), min(self.excess / self.productivity, 1))
         else:
-            change = rng.binomial((scores.tasks - scores.successes).astype(int), -excess / (1 - productivity))
-        return replace(scores, successes=scores.successes + change * (scores.arm == "dpm"))
+            chance = min(-self.excess / max(1 - self.productivity, 1e-9), 1)
+            change = rng.binomial((tasks - successes).astype(int), chance)
+        return replace(scores, successes=scores.successes + change)
 
-    return [move(scores) for scores in studies], truth.prediction.value
+
+def _simulate(batch: StudyBatch) -> list[tuple[Scores, Indices]]:
+    """Each study's DPM and Rotation units, with their places."""
+    studies = []
+    for simulated in batch.simulate():
+        compared = simulated.sample.arm != "shuffled"
+        studies.append((score_groups(simulated.sample).take(compared), simulated.place[compared]))
+    return studies
 
 
-def _check(scores: Scores, truth: float) -> tuple[bool, ...]:
-    found = estimate(scores)
+def _find_edge(pooled: Scores) -> _Edge:
+    truth = estimate(pooled)
+    if math.isnan(truth.excess.value):
+        raise InputError(NO_PREDICTION)
+    productivity = (pooled.successes - pooled.rotation_successes).sum() / (
+        pooled.tasks - pooled.rotation_tasks
+    ).sum()
+    return _Edge(truth.prediction.value, truth.excess.value, productivity)
+
+
+def _check(job: tuple[StudyBatch, list[tuple[Scores, Indices]], _Edge]) -> list[list[tuple[bool, ...]]]:
+    """[studies, sizes]: whether the excess was significant, and whether each interval covered the truth."""
+    batch, studies, edge = job
+    outcomes = []
+    for seed, (scores, place) in zip(batch.seeds, studies, strict=True):
+        moved = edge.move(scores, np.random.default_rng(derive_seed(seed, "edge")))
+        outcomes.append([_outcome(estimate(moved.take(place < size)), edge.truth) for size in batch.sizes])
+    return outcomes
+
+
+def _outcome(found: Estimates, truth: float) -> tuple[bool, ...]:
     covered = _covers(found.gain, truth), _covers(found.prediction, truth), _covers(found.excess, 0)
     return found.excess.p_value < ALPHA, *covered
 
 
 def _covers(found: Estimate, truth: float) -> bool:
-    return found.interval[0] <= truth <= found.interval[1]
+    low, high = found.interval
+    return low <= truth <= high

@@ -10,13 +10,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from dpm_engine.agents.agent import spread_chances
+from dpm_engine.agents.population import People, Population
 from dpm_engine.analysis.joining import Exports
 from dpm_engine.analysis.sample import ratio
 from dpm_engine.equilibrium import solve_batch
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats
-from dpm_engine.planning.abilities import Fit, fit_abilities
-from dpm_engine.planning.people import People, draw_chances, practise
+from dpm_engine.planning.ability_model import Fit, fit_abilities
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import mean_arrivals
 
@@ -24,26 +25,31 @@ MIN_PEOPLE = 12
 _SEATS = 12_000  # in the random groups over which the gain's standard error is averaged
 
 
-@dataclass(frozen=True)
-class Pilot:
+@dataclass(frozen=True, kw_only=True)
+class Pilot(Population):
+    """The pilot gives the abilities and the reports, and the agents give the behaviour at work."""
+
     fit: Fit
     values: Floats
     practice: tuple[Floats, Floats] | None  # tasks and successes, if the pilot recorded them
-    dropouts: float
+    dropouts: float  # in the pilot
     gain_se: float  # of the gain that these people imply
     simulated: bool
 
     def draw(self, count: int, study: Study, rng: np.random.Generator) -> People:
         rows = rng.integers(len(self.values), size=count)
-        chances = draw_chances(self.fit.log_odds[rows], self.fit.general, self.fit.specific, rng)
-        if self.practice is None:
-            return People(chances, *practise(chances, study, rng), self.values[rows])
-        return People(chances, self.practice[0][rows], self.practice[1][rows], self.values[rows])
+        chances = spread_chances(self.fit.log_odds[rows], self.fit.general, self.fit.specific, rng)
+        which, values = self.draw_agents(count, rng), self.values[rows]
+        tasks, successes, effort = self.practise(which, chances, study, rng)
+        if self.practice is not None:
+            tasks, successes = self.practice[0][rows], self.practice[1][rows]
+        return People(which, chances, tasks, successes, values, values, effort)
 
     def describe(self) -> str:
         return (
             f"the practice results and reports of a pilot's {len(self.values):,} "
-            f"{'bots' if self.simulated else 'participants'}, with abilities fitted to their work"
+            f"{'bots' if self.simulated else 'participants'}, with abilities fitted to their work; "
+            f"{super().describe()}"
         )
 
 
@@ -51,7 +57,7 @@ def fit_pilot(exports: Exports, study: Study) -> Pilot:
     sample, members = exports.sample, exports.members
     if len(members) < MIN_PEOPLE:
         raise InputError(
-            f"The pilot has {len(members)} participants in finished groups, and at least {MIN_PEOPLE} are "
+            f"The pilot has {len(members)} participants whose work has ended, and at least {MIN_PEOPLE} are "
             "needed. Run more, or assume abilities instead."
         )
     if set(exports.types) != set(study.task_names):
@@ -77,7 +83,14 @@ def fit_pilot(exports: Exports, study: Study) -> Pilot:
 
     fit = fit_abilities(known, attempted, successes)
     dropouts = float(members["abandoned"].mean())
-    return Pilot(fit, values, practice, dropouts, _gain_se(fit, values, study), exports.source == "bots")
+    return Pilot(
+        fit=fit,
+        values=values,
+        practice=practice,
+        dropouts=dropouts,
+        gain_se=_gain_se(fit, values, study),
+        simulated=exports.source == "bots",
+    )
 
 
 def _gain_se(fit: Fit, values: Floats, study: Study) -> float:

@@ -1,41 +1,49 @@
-"""Power against the number of groups, and the participants and the budget that a target needs."""
+"""Power against the size of a study, and the participants and the budget that a target needs."""
 
 import math
 from collections.abc import Iterable
 from concurrent.futures import Executor
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import ndtri
 
-from dpm_engine.analysis.estimators import ADJUSTMENTS, estimate
+from dpm_engine.analysis.estimators import ADJUSTMENTS, Contrast, Estimates, compare_arms
 from dpm_engine.analysis.jackknife import ALPHA
-from dpm_engine.analysis.scores import score_groups
+from dpm_engine.analysis.scores import Scores, score_groups
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats
-from dpm_engine.planning.budget import Recruitment
+from dpm_engine.planning.budget import LobbyLoss, Recruitment
 from dpm_engine.planning.pilot import Pilot
-from dpm_engine.planning.studies import Batch, Scenario, simulate_study, split_into_batches
+from dpm_engine.planning.worlds import StudyBatch, World, size_name, split_into_batches
 from dpm_engine.simulation.parallel import Progress, map_jobs
+from dpm_engine.study.config import Study
 
-SIZES = (10, 20, 30, 40, 60)
 STUDIES = 1_000
+NO_PREDICTION = "Nobody under Rotation gets tasks from both bins. Raise tasks_per_person in the study."
+# By matching and design. Each range holds the size that the reference agents need.
+SIZES = {
+    ("live", "between"): (10, 20, 30, 40, 60),
+    ("live", "crossover"): (3, 5, 10, 15, 20, 30),
+    ("earlier", "between"): (20, 40, 60, 100, 150),
+    ("earlier", "crossover"): (10, 20, 30, 40, 60),
+}
 
 
 @dataclass(frozen=True)
 class Size:
-    groups_per_arm: int
-    participants: int  # to recruit, over all the study's arms
-    budget: float  # expected pay, before any platform's fee
+    groups_per_arm: int  # see `PowerCurve.size_name`
+    participants: int | None  # to recruit, over all arms and with starters; None if the lobby forms no group
+    budget: float | None  # expected pay, before any platform's fee
 
 
 @dataclass(frozen=True)
 class Point(Size):
-    power: float
+    power: float  # the share of studies with the verdict "Supported"
     power_se: float  # of the simulation
     power_with_practice_only: float
     power_unadjusted: float
+    power_over_shuffled: float | None  # to show that DPM beats the shuffled arm, if there is one
 
 
 @dataclass(frozen=True)
@@ -52,12 +60,21 @@ class PowerCurve:
     target: float
     needed: Size | None  # None if no excess shows in the simulation
     extrapolated: bool  # whether `needed` lies beyond the largest simulated size
+    matching: str
+    design: str
+    group_size: int
+    prediction_kind: str
+    size_name: str  # what `groups_per_arm` counts in this design
+    starters: int
+    minutes: float  # for the mean person who works
+    pay_per_hour: float
+    lobby: LobbyLoss | None  # what live groups would lose at the given arrival rate
     simulated: bool = True  # says so in the JSON too
 
 
 def power_curve(
-    scenario: Scenario,
-    sizes: Iterable[int] = SIZES,
+    world: World,
+    sizes: Iterable[int] | None = None,
     studies: int = STUDIES,
     seed: int = 0,
     *,
@@ -66,61 +83,105 @@ def power_curve(
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> PowerCurve:
+    """`sizes` are units per treatment: groups or people, per arm or per order."""
     if not ALPHA < target < 1:
         raise InputError(f"The target power is {target}. Give a figure between {ALPHA} and 1, such as 0.8.")
-    sizes, recruitment = tuple(sorted(set(sizes))), recruitment or Recruitment()
-    batches = split_into_batches(scenario, sizes, studies, seed)
-    done = map_jobs(partial(_run, recruitment), batches, executor=executor, progress=progress)
-    rejections, effects, pay = (np.concatenate(parts) for parts in zip(*done, strict=True))
-    if np.isnan(effects).all(axis=0).any():
-        raise InputError(
-            "Nobody under Rotation gets tasks from both bins. Raise tasks_per_person in the study."
-        )
-    gain, prediction, excess_se = np.nanmean(effects, axis=0).tolist()
-    powers = rejections.mean(axis=0)
-
-    def cost(groups: int) -> tuple[int, int, float]:
-        return groups, *recruitment.cost(scenario.study, groups, pay.mean(axis=0).tolist())
+    study = world.study
+    sizes = SIZES[study.matching, study.design] if sizes is None else tuple(sorted(set(sizes)))
+    done = map_jobs(
+        _run, split_into_batches(world, sizes, studies, seed), executor=executor, progress=progress
+    )
+    supported, effects, efforts = (np.concatenate(parts) for parts in zip(*done, strict=True))
+    if np.isnan(effects[:, :2]).all(axis=0).any():
+        raise InputError(NO_PREDICTION)
+    gain, prediction, gain_se, excess_se = np.ma.masked_invalid(effects).mean(axis=0).filled(np.inf).tolist()
+    powers, costs = supported.mean(axis=0), (recruitment or Recruitment()).costs(study, *efforts.mean(axis=0))
 
     points = [
-        Point(*cost(size), power, math.sqrt(power * (1 - power) / studies), practice_only, unadjusted)
-        for size, (power, practice_only, unadjusted) in zip(sizes, powers.tolist(), strict=True)
+        Point(
+            size,
+            *costs.of_size(size),
+            power,
+            math.sqrt(power * (1 - power) / studies),
+            practice_only,
+            unadjusted,
+            over_shuffled if "shuffled" in study.arms else None,
+        )
+        for size, (power, practice_only, unadjusted, over_shuffled) in zip(
+            sizes, powers.tolist(), strict=True
+        )
     ]
     needed = _interpolate(sizes, powers[:, 0], target, studies)
-    if needed is None and gain - prediction > 3 * excess_se / math.sqrt(studies):
-        # The standard error falls with the square root of the size.
-        wanted_se = (gain - prediction) / (ndtri(1 - ALPHA) + ndtri(target))
-        needed = max(sizes[-1] + 1, math.ceil(sizes[-1] * (excess_se / wanted_se) ** 2))
+    # The weaker of the two tests decides, and its standard error falls with the square root of the size.
+    strength = min((gain - prediction) / max(excess_se, 1e-9), gain / max(gain_se, 1e-9))
+    if needed is None and strength > 3 / math.sqrt(studies):
+        needed = max(
+            sizes[-1] + 1, math.ceil(sizes[-1] * ((ndtri(1 - ALPHA) + ndtri(target)) / strength) ** 2)
+        )
     return PowerCurve(
-        assumptions=f"{scenario.population.describe()}; {scenario.dropouts:.0%} dropouts",
+        assumptions=world.population.describe(),
         studies=studies,
         gain=gain,
         prediction=prediction,
-        pilot_gain_se=scenario.population.gain_se if isinstance(scenario.population, Pilot) else None,
-        currency=scenario.study.pay.currency,
+        pilot_gain_se=world.population.gain_se if isinstance(world.population, Pilot) else None,
+        currency=study.pay.currency,
         points=points,
         target=target,
-        needed=None if needed is None else Size(*cost(needed)),
+        needed=None if needed is None else Size(needed, *costs.of_size(needed)),
         extrapolated=needed is not None and needed > sizes[-1],
+        matching=study.matching,
+        design=study.design,
+        group_size=study.group_size,
+        prediction_kind=study.prediction,
+        size_name=size_name(study),
+        starters=study.starters,
+        minutes=costs.minutes,
+        pay_per_hour=60 * costs.pay / costs.minutes,
+        lobby=costs.lobby,
     )
 
 
-def _run(recruitment: Recruitment, batch: Batch) -> tuple[Floats, Floats, Floats]:
-    """For each study: [sizes, adjustments] rejections, the estimates at its full size, and the mean pay."""
-    rejections, effects, pay = [], [], []
-    for seed in batch.seeds:
-        sample, attempted = simulate_study(batch.scenario, max(batch.sizes), seed)
-        scores = score_groups(sample)
-        # None is the planned analysis, which stands first among the adjustments.
-        tests = [
-            [estimate(scores.take(slice(2 * size)), each) for each in (None, *list(ADJUSTMENTS)[1:])]
-            for size in batch.sizes
-        ]
-        rejections.append([[each.excess.p_value < ALPHA for each in row] for row in tests])
-        full = tests[-1][0]
-        effects.append([full.gain.value, full.prediction.value, full.excess.se])
-        pay.append(recruitment.mean_pay(batch.scenario.study, sample, attempted))
-    return np.array(rejections, dtype=float), np.array(effects), np.array(pay)
+def in_every_design(world: World) -> list[World]:
+    """The same people, tasks and group size in all four designs, with the two compared arms alone."""
+    study = world.study
+    if study.tasks_per_person % 2:
+        raise InputError(
+            f"A crossover has two equal parts, so tasks_per_person cannot be {study.tasks_per_person}. "
+            f"Set it to {study.tasks_per_person + 1} to compare the designs."
+        )
+    shared = {"arms": ("dpm", "rotation")}
+    return [
+        replace(world, study=study.model_copy(update=shared | {"matching": matching, "design": design}))
+        for matching, design in SIZES
+    ]
+
+
+def _run(batch: StudyBatch) -> tuple[Floats, Floats, Floats]:
+    """For each study: [sizes, tests] support, the estimates at its full size, and the mean person's effort."""
+    supported, effects, efforts = [], [], []
+    for simulated in batch.simulate():
+        scores, rows = score_groups(simulated.sample), []
+        for size in batch.sizes:
+            planned, row = _test(batch.world.study, scores.take(simulated.place < size))
+            rows.append(row)
+        supported.append(rows)
+        effects.append([planned.gain.value, planned.prediction.value, planned.gain.se, planned.excess.se])
+        efforts.append([simulated.practice_effort, simulated.work_effort])
+    return np.array(supported, dtype=float), np.array(effects), np.array(efforts)
+
+
+def _test(study: Study, scores: Scores) -> tuple[Estimates, list[bool]]:
+    """The planned estimates, and support as planned, with each lesser adjustment, and over the shuffled arm."""
+    contrast = Contrast(scores.against_rotation())
+    predictions = contrast.predictions(contrast.inputs())  # the same under every adjustment
+    planned = contrast.test(predictions)
+    lesser = [
+        planned if scores.crossover else Contrast(contrast.scores, each).test(predictions)
+        for each in list(ADJUSTMENTS)[1:]
+    ]
+    beside = compare_arms(scores, "dpm", "shuffled") if "shuffled" in study.arms else None
+    over_shuffled = beside is not None and beside.summarise(beside.gains).above_zero
+    return planned, [*(each.supported for each in (planned, *lesser)), over_shuffled]
 
 
 def _interpolate(sizes: tuple[int, ...], powers: Floats, target: float, studies: int) -> int | None:

@@ -1,35 +1,30 @@
-"""Simulate whole studies: the live study's own schedules, worked by simulated people."""
+"""Simulate a whole study of any design. A *unit* is a live group, or one person with earlier partners."""
 
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.random import Generator
+from numpy.typing import NDArray
 
-from dpm_engine.analysis.estimators import MIN_GROUPS
-from dpm_engine.analysis.sample import COMPARED, Sample, equilibrium_shares
+from dpm_engine.agents import Population, Queues
+from dpm_engine.agents.population import People
+from dpm_engine.analysis.sample import COMPARED, Sample
+from dpm_engine.equilibrium import solve_batch
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats
-from dpm_engine.planning.people import Assumed, Population
-from dpm_engine.seeds import derive_seed
+from dpm_engine.market import Floats, Indices
+from dpm_engine.planning.schedules import SIMULATED_RULES, draw_part
 from dpm_engine.study.config import Study
-from dpm_engine.study.draws import draw_schedule, mean_arrivals
+from dpm_engine.study.draws import mean_arrivals, rules_in
 
-MAX_GROUPS = 2_000  # an arm
-MAX_STUDIES = 100_000
-_GROUPS_IN_A_JOB = 1_000
+_PERIODS_AT_ONCE = 200_000  # bounds the memory of a large study
 
 
 @dataclass(frozen=True)
-class Scenario:
-    """A study and who takes part. A dropout leaves at a uniformly random point of the work stage."""
-
-    study: Study = Study()
-    population: Population = Assumed()
-    dropouts: float = 0
-
-    def __post_init__(self) -> None:
-        if not 0 <= self.dropouts < 1:
-            raise InputError(f"The share of dropouts is {self.dropouts}. Give a share below 1, such as 0.1.")
-        require_compared_arms(self.study)
+class SimulatedStudy:
+    sample: Sample
+    place: Indices  # [units] how many earlier units had the same treatment
+    practice_effort: Floats  # answers, right answers and seconds per person
+    work_effort: Floats
 
 
 def require_compared_arms(study: Study) -> None:
@@ -40,69 +35,95 @@ def require_compared_arms(study: Study) -> None:
         )
 
 
-def simulate_study(scenario: Scenario, groups_per_arm: int, seed: int) -> tuple[Sample, Floats]:
-    """One study's DPM and Rotation groups, and the tasks that each person attempted, [people, types].
+def people_per_unit(study: Study) -> int:
+    return study.group_size if study.matching == "live" else 1
 
-    Groups are independent, so the arms can alternate. The first 2m are then a study of m groups an arm.
-    """
-    study, rng = scenario.study, np.random.default_rng(derive_seed(seed, "people"))
-    arms = np.tile(COMPARED, groups_per_arm)
-    size, n_types, n_tasks = study.group_size, len(study.tasks), study.tasks_per_group
-    people = scenario.population.draw(len(arms) * size, study, rng)
-    leaves = rng.random((len(arms), size)) < scenario.dropouts
-    last_period = np.where(leaves, rng.integers(n_tasks, size=leaves.shape), n_tasks)
 
-    weights, phases, periods = np.array(study.weights), np.array(study.arrival_phases), np.arange(n_tasks)
-    tasks, attempted = np.zeros((2, len(arms), size * n_types), dtype=int)
-    for group, (arm, values) in enumerate(
-        zip(arms.tolist(), np.split(people.values, len(arms)), strict=True)
-    ):
-        schedule = draw_schedule(values, weights, phases, n_tasks, arm, None, derive_seed(seed, group))
-        cells = schedule.workers * n_types + schedule.tasks
-        tasks[group] = np.bincount(cells, minlength=size * n_types)
-        attempted[group] = np.bincount(
-            cells[periods < last_period[group, schedule.workers]], minlength=size * n_types
-        )
-    attempted = attempted.reshape(-1, n_types)
+def simulate_study(study: Study, population: Population, groups_per_arm: int, seed: int) -> SimulatedStudy:
+    """`groups_per_arm` units of each treatment, in shuffled blocks. Arms outside the analysis are left out."""
+    rng = np.random.default_rng(seed)
+    treatments = [each for each in study.treatments if set(rules_in(each)) <= set(SIMULATED_RULES)]
+    drawn, place = _draw_treatments(len(treatments), study.block_repeats, groups_per_arm, rng)
+    units, size, live = len(drawn), study.group_size, study.matching == "live"
+    people = population.draw(study.starters + units * people_per_unit(study), study, rng)
 
-    member_of = np.arange(len(arms)).repeat(size)
-    weights = np.tile(weights, (len(arms), 1))
-    arrivals = np.tile(mean_arrivals(study), (len(arms), 1))
+    members = np.arange(units)[:, None] * people_per_unit(study) + np.arange(size)
+    weights, arrivals = np.array(study.weights), mean_arrivals(study)
+    shares = solve_batch(people.values[members], weights, arrivals).shares
+    rules = np.array([rules_in(each) for each in treatments])[drawn]
+    step = max(1, _PERIODS_AT_ONCE // study.tasks_per_group)
+    pieces = [
+        _work(study, population, people, members[some], shares[some], rules[some], rng)
+        for some in (slice(start, start + step) for start in range(0, units, step))
+    ]
+    tasks, successes, rotation_tasks, rotation_successes, left_in, effort = map(
+        np.concatenate, zip(*pieces, strict=True)
+    )
+    analysed, crossover = slice(study.starters, None), study.design == "crossover"
     sample = Sample(
         in_x=np.array([task.bin == "x" for task in study.tasks]),
-        arm=arms,
-        weights=weights,
-        arrivals=arrivals,
-        group=member_of,
-        values=people.values,
-        shares=equilibrium_shares(people.values, member_of, weights, arrivals),
-        practice_tasks=people.practice_tasks,
-        practice_successes=people.practice_successes,
-        tasks=tasks.reshape(-1, n_types).astype(float),
-        successes=rng.binomial(attempted, people.chances).astype(float),
+        arm=np.array(treatments)[drawn],
+        weights=np.tile(weights, (units, 1)),
+        arrivals=np.tile(arrivals, (units, 1)),
+        group=np.arange(units).repeat(people_per_unit(study)),
+        values=people.values[analysed],
+        shares=shares.reshape(-1, len(weights)) if live else shares[:, -1],
+        practice_tasks=people.practice_tasks[analysed],
+        practice_successes=people.practice_successes[analysed],
+        tasks=tasks,
+        successes=successes,
+        prediction=study.prediction,
+        matching=study.matching,
+        n_workers=np.full(units, size),
+        rotation_tasks=rotation_tasks if crossover else None,
+        rotation_successes=rotation_successes if crossover else None,
+        left_in=left_in,
     )
-    return sample, attempted.astype(float)
+    return SimulatedStudy(
+        sample, place, people.practice_effort / len(people.values), effort.sum(axis=0) / len(tasks)
+    )
 
 
-@dataclass(frozen=True)
-class Batch:
-    """One job: a study for each seed, each analysed at every one of `sizes` groups an arm."""
+def _draw_treatments(count: int, repeats: int, each: int, rng: Generator) -> tuple[Indices, Indices]:
+    """Each unit's treatment, and its place among the units that drew the same."""
+    blocks = np.tile(np.arange(count), (-(-each // repeats), repeats))
+    drawn = rng.permuted(blocks, axis=1).ravel()
+    place = (drawn[:, None] == np.arange(count)).cumsum(axis=0)[np.arange(len(drawn)), drawn] - 1
+    return drawn[place < each], place[place < each]
 
-    scenario: Scenario
-    sizes: tuple[int, ...]
-    seeds: tuple[int, ...]
 
-
-def split_into_batches(scenario: Scenario, sizes: tuple[int, ...], studies: int, seed: int) -> list[Batch]:
-    """Every study has its own seed, so neither the split nor the number of processes changes a result."""
-    if not sizes or min(sizes) < MIN_GROUPS or max(sizes) > MAX_GROUPS:
-        raise InputError(
-            f"The numbers of groups an arm must be from {MIN_GROUPS} to {MAX_GROUPS:,}: {sizes}."
-        )
-    if not 1 <= studies <= MAX_STUDIES:
-        raise InputError(
-            f"The number of simulated studies must be from 1 to {MAX_STUDIES:,}, not {studies:,}."
-        )
-    seeds = [derive_seed(seed, "study", index) for index in range(studies)]
-    step = max(1, _GROUPS_IN_A_JOB // (2 * max(sizes)))
-    return [Batch(scenario, sizes, tuple(seeds[start : start + step])) for start in range(0, studies, step)]
+def _work(
+    study: Study,
+    population: Population,
+    people: People,
+    members: Indices,
+    shares: Floats,
+    rules: NDArray[np.str_],
+    rng: Generator,
+) -> tuple[NDArray, ...]:
+    """Draw some units' schedules and let their people work. With earlier partners only the last member works."""
+    per_part = study.tasks_per_group // rules.shape[1]
+    parts = [draw_part(study, shares, rule, per_part, rng) for rule in rules.T]
+    kinds, workers = map(np.hstack, zip(*parts, strict=True))
+    if study.matching == "live":
+        period = np.argsort(workers.astype(np.int8), axis=1, kind="stable")
+        unit = np.arange(len(members))[:, None]
+        person, rows = unit * study.group_size + workers[unit, period], members.ravel()
+    else:
+        unit, period = np.nonzero(workers == study.group_size - 1)
+        person, rows = unit, members[:, -1]
+    queues = Queues(
+        study,
+        people.chances[rows],
+        people.beliefs[rows],
+        rules.repeat(people_per_unit(study), axis=0),
+        person.ravel(),
+        kinds[unit, period].ravel(),
+        (period >= per_part).ravel().astype(np.intp),
+    )
+    done, rotating = population.attempt(people.agent[rows], queues, rng), queues.under("rotation")
+    first_missed = ~done.reached & (queues.so_far(~done.reached) == 1) if not done.reached.all() else []
+    left_in = np.zeros(len(rows), dtype=np.intp)
+    left_in[queues.person[first_missed]] = queues.part[first_missed] + 1
+    counts = map(queues.total, (None, done.right, rotating, done.right & rotating))
+    return *counts, left_in, done.effort[None]

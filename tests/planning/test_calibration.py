@@ -11,12 +11,16 @@ from dpm_engine.planning.calibration import allowed_ranges
 from tests.analysis.commands import run
 
 
-def test_the_test_holds_its_level_and_the_intervals_cover():
-    rows = json.loads(run("calibrate", "--groups", 10, "--studies", 200, "--workers", 1, "--json"))
-    assert [row["scenario"] for row in rows] == ["as designed", "unequal weights", "10% dropouts"]
-    assert 0.025 <= sum(row["rejected"] for row in rows) / 3 <= 0.075
+@pytest.mark.parametrize("design", ["", 'matching = "earlier"\ndesign = "crossover"'])
+def test_the_test_holds_its_level_and_the_intervals_cover(tmp_path, design):
+    (tmp_path / "study.toml").write_text(f"format = 2\n{design}")
+    options = "--study", tmp_path / "study.toml", "--people", 60, "--studies", 120
+    rows = json.loads(run("calibrate", *options, "--workers", 1, "--json"))
+    names = ["as designed", "unequal weights", "10% dropouts", "fatigue", "unequal bins"]
+    assert [row["scenario"] for row in rows] == names
+    assert 0.025 <= sum(row["rejected"] for row in rows) / 5 <= 0.075
     for interval in ("gain", "prediction", "excess"):
-        assert 0.92 <= sum(row[f"{interval}_covered"] for row in rows) / 3 <= 0.98
+        assert 0.92 <= sum(row[f"{interval}_covered"] for row in rows) / 5 <= 0.98
 
 
 def test_standard_errors_that_are_too_small_are_caught(monkeypatch):
@@ -25,8 +29,8 @@ def test_standard_errors_that_are_too_small_are_caught(monkeypatch):
         return replace(estimate, se=estimate.se / 3)
 
     monkeypatch.setattr(jackknife, "summarise", overconfident)
-    with pytest.raises(DpmError, match="3 of 3 rows are out of range"):
-        run("calibrate", "--groups", 5, "--studies", 40, "--workers", 1)
+    with pytest.raises(DpmError, match="5 of 5 rows are out of range"):
+        run("calibrate", "--groups", 5, "--studies", 25, "--workers", 1)
 
 
 def test_a_full_run_is_held_to_the_stated_ranges():

@@ -6,9 +6,9 @@ from dpm_engine import InputError
 from dpm_engine.analysis.estimators import estimate
 from dpm_engine.analysis.joining import join_exports
 from dpm_engine.analysis.scores import score_groups
-from dpm_engine.planning.abilities import fit_abilities
+from dpm_engine.planning.ability_model import fit_abilities
 from dpm_engine.planning.pilot import fit_pilot
-from dpm_engine.planning.studies import Scenario, simulate_study
+from dpm_engine.planning.worlds import World
 from dpm_engine.study.config import Study
 from tests.analysis.commands import run
 from tests.analysis.exports import make_exports, save
@@ -22,7 +22,7 @@ def lucky_people(rng, shape, practice):
 
 def gain_from(exports):
     pilot = fit_pilot(join_exports(*exports), Study())
-    return pilot, estimate(score_groups(simulate_study(Scenario(population=pilot), 400, 0)[0])).gain.value
+    return pilot, estimate(score_groups(World(population=pilot).simulate(400, 0).sample)).gain.value
 
 
 def test_the_fit_recovers_slopes_and_spreads():
@@ -38,6 +38,13 @@ def test_a_pilot_of_the_reference_design_gives_its_gain():
     pilot, gain = gain_from(make_exports(40))
     assert 0.004 < pilot.gain_se < 0.012
     assert gain == pytest.approx(0.075, abs=0.02)
+
+
+def test_a_pilot_of_one_design_serves_to_plan_another():
+    pilot, gain = gain_from(make_exports(50, Study(matching="earlier", design="crossover", group_size=6)))
+    assert len(pilot.values) == 50  # the starters are not in it
+    assert gain == pytest.approx(0.075, abs=2.5 * pilot.gain_se)
+    assert pilot.gain_se < 0.016
 
 
 def test_luck_in_a_pilot_promises_no_gain():

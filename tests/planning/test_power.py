@@ -7,15 +7,15 @@ import pytest
 from scipy.stats import norm
 
 from dpm_engine import InputError
-from dpm_engine.analysis.estimators import estimate
-from dpm_engine.analysis.scores import score_groups
-from dpm_engine.planning.budget import Recruitment
-from dpm_engine.planning.people import Assumed
+from dpm_engine.agents import Population
+from dpm_engine.planning.budget import Recruitment, simulate_lobby
 from dpm_engine.planning.power import _interpolate, power_curve
-from dpm_engine.planning.studies import Scenario, simulate_study
-from dpm_engine.planning.summary import power_lines
-from dpm_engine.study.config import Study
+from dpm_engine.planning.readout import power_lines
+from dpm_engine.planning.worlds import World
+from dpm_engine.study.config import Study, Timing
 from tests.analysis.commands import run
+
+PERFECT = Population(abilities=np.ones((1, 4)))
 
 
 class Remote(ThreadPoolExecutor):
@@ -31,24 +31,24 @@ def curve_of(*arguments, threads=1, **options):
 
 
 def test_the_reference_design():
-    curve = curve_of(Scenario(), (10, 40), 70)
+    curve = curve_of(World(), (10, 40), 70)
     small, large = curve.points
     assert (curve.gain, curve.prediction) == pytest.approx((0.075, 0.030), abs=0.004)
     assert large.power >= 0.77 - 2 * large.power_se
     assert small.power < large.power > large.power_unadjusted
-    # 3.00 to show up, 60 tasks at 0.01, about 54% in work and 50% in practice at 0.05, and a minute's wait
-    assert (large.participants, large.budget) == (240, pytest.approx(240 * 5.275, rel=0.005))
+    # 3.00 to show up, 57 answers at 0.01, 54% of work and 50% of practice at 0.05, and a minute's wait
+    assert (large.participants, large.budget) == (240, pytest.approx(240 * 5.246, rel=0.005))
 
 
 def test_equal_abilities_need_no_size():
-    curve = curve_of(Scenario(population=Assumed(specific=0)), (5,), 60)
+    curve = curve_of(World(population=Population.of(specific=0)), (5,), 60)
     assert curve.gain == pytest.approx(0, abs=0.015)
     assert curve.needed is None
     assert "No size was found" in list(power_lines(curve))[-1]
 
 
 def test_a_size_beyond_those_tried_is_marked():
-    curve = curve_of(Scenario(), (10,), 60)
+    curve = curve_of(World(), (10,), 60)
     assert curve.extrapolated
     assert 20 < curve.needed.groups_per_arm < 80
 
@@ -59,33 +59,85 @@ def test_the_size_needed_inverts_a_normal_power_curve():
     assert _interpolate(sizes, powers, 0.8, 1000) == np.ceil(((norm.ppf(0.95) + norm.ppf(0.8)) / 0.4) ** 2)
 
 
-def test_dropouts_abandon_half_their_work_on_average():
-    sample, attempted = simulate_study(
-        Scenario(population=Assumed(abilities=np.ones((1, 4))), dropouts=0.3), 200, 0
-    )
-    assert attempted.sum() / sample.tasks.sum() == pytest.approx(0.85, abs=0.025)
-    np.testing.assert_array_equal(sample.successes, attempted)
-
-
-def test_given_abilities_give_their_known_gain():
-    # In a pair of opposite specialists DPM solves every task, and Rotation half. Half of all pairs are such.
-    people = Assumed(report_noise=0, abilities=np.array([[1.0, 1, 0, 0], [0, 0, 1, 1]]))
-    sample, _ = simulate_study(Scenario(Study(group_size=2), people), 400, 0)
-    assert estimate(score_groups(sample)).gain.value == pytest.approx(0.25, abs=0.03)
-
-
 def test_the_budget_counts_every_arm_and_those_who_find_no_group():
-    scenario = Scenario(Study(arms=["dpm", "rotation", "guided"]), Assumed(abilities=np.ones((1, 4))))
-    (point,) = curve_of(scenario, (4,), 1, recruitment=Recruitment(ungrouped=0.1, lobby_minutes=2)).points
+    world = World(Study(arms=["dpm", "rotation", "guided"]), PERFECT)
+    (point,) = curve_of(world, (4,), 1, recruitment=Recruitment(ungrouped=0.1, lobby_minutes=2)).points
     assert point.participants == 40
     assert point.budget == pytest.approx(36 * (3 + 60 * 0.06 + 0.2) + 4 * (3 + 20 * 0.06 + 0.5))
 
 
+def test_the_online_design_and_its_starters():
+    study = Study(matching="earlier", design="crossover", group_size=6)
+    curve = curve_of(World(study), (20, 30), 150)
+    assert (curve.gain, curve.prediction) == pytest.approx((0.101, 0.031), abs=0.005)
+    assert [point.power for point in curve.points] == pytest.approx([0.68, 0.84], abs=0.1)
+    (point,) = curve_of(World(study, PERFECT), (500,), 1).points
+    assert point.participants == 1005
+    assert point.budget == pytest.approx(1005 * (3 + 60 * 0.06), rel=0.002)  # no lobby to pay for
+
+
+def test_the_shuffled_arm_has_its_own_power():
+    study = Study(arms=["dpm", "rotation", "shuffled"])
+    powers = [
+        curve_of(World(study, Population.of(learning=1, specific=specific)), (30,), 20).points[0]
+        for specific in (0, 0.8)
+    ]
+    assert powers[0].power_over_shuffled < 0.25 < 0.75 < min(powers[1].power_over_shuffled, powers[0].power)
+
+
+@pytest.mark.parametrize(("size", "rate", "lost"), [(3, 0.5, 0.16), (6, 1, 0.24), (12, 2, 0.35)])
+def test_what_a_lobby_loses(size, rate, lost):
+    assert simulate_lobby(Study(group_size=size), rate).lost == pytest.approx(lost, abs=0.02)
+
+
+def test_a_lobby_for_pairs_matches_its_formula():
+    # Whoever finds the lobby empty is lost if nobody comes in time; otherwise two are served.
+    alone = np.exp(-0.2 * 5)
+    lobby = simulate_lobby(Study(group_size=2), 0.2)
+    assert lobby.lost == pytest.approx(alone / (2 - alone), abs=0.005)
+    assert lobby.minutes == pytest.approx((5 - 5 * alone / (1 - alone)) / 2, abs=0.02)
+
+
+def test_a_lobby_that_forms_no_group_says_so():
+    curve = curve_of(World(Study(group_size=30)), (3,), 5, recruitment=Recruitment(arrivals_per_minute=0.5))
+    assert curve.points[0].participants is None
+    assert "Almost no group would form" in list(power_lines(curve))[-1]
+
+
+def test_junk_pays_less_per_hour_than_honest_work_only_with_the_wait():
+    def per_hour(junk, wait):
+        world = World(Study(timing=Timing(wrong_answer_seconds=wait)), Population.of(junk=junk))
+        return curve_of(world, (20,), 2).pay_per_hour
+
+    assert per_hour(1, Timing().wrong_answer_seconds) < per_hour(0, Timing().wrong_answer_seconds)
+    assert per_hour(1, 0) > per_hour(0, 0)
+
+
+def test_the_designs_side_by_side(tmp_path):
+    options = (
+        "--designs",
+        "--arrival-rate",
+        0.5,
+        "--people",
+        60,
+        "--studies",
+        3,
+        "--figure",
+        tmp_path / "p.svg",
+    )
+    found = json.loads(run("power", *options, "--workers", 1, "--json"))
+    points = [each["points"][0] for each in found["designs"]]
+    assert [(point["groups_per_arm"], point["participants"]) for point in points] == [(10, 72)] * 2 + [
+        (30, 62)
+    ] * 2
+    assert found["designs"][0]["points"] == found["points"]
+
+
 def test_the_seed_alone_fixes_the_result(monkeypatch):
-    whole = curve_of(Scenario(), (5,), 6)
-    monkeypatch.setattr("dpm_engine.planning.studies._GROUPS_IN_A_JOB", 20)
-    assert curve_of(Scenario(), (5,), 6, threads=3) == whole
-    assert curve_of(Scenario(), (5,), 6, seed=1).gain != whole.gain
+    whole = curve_of(World(), (5,), 6)
+    monkeypatch.setattr("dpm_engine.planning.worlds._GROUPS_IN_A_JOB", 20)
+    assert curve_of(World(), (5,), 6, threads=3) == whole
+    assert curve_of(World(), (5,), 6, seed=1).gain != whole.gain
 
 
 def test_the_command_reads_a_study_and_abilities_and_draws_the_curve(tmp_path):
@@ -109,6 +161,10 @@ def test_the_command_reads_a_study_and_abilities_and_draws_the_curve(tmp_path):
         ("--target 80", "such as 0.8"),
         ("--success nan", "between 0 and 1"),
         ("--figure power.docx", ".png"),
+        ("--groups 5 --people 30", "one of the two"),
+        ("--groups 5 --designs", "give --people"),
+        ("--arrival-rate 0", "people per minute"),
+        ("--arrival-rate 1 --lobby-minutes 2", "Leave out"),
         ("--pilot folder --specific 1", "would do nothing"),
     ],
 )

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.polynomial.hermite_e import hermegauss
-from scipy.optimize import minimize
+from scipy.optimize import brentq, minimize
 from scipy.special import expit, log_expit, logsumexp
 
 from dpm_engine.market import Floats
@@ -50,6 +50,11 @@ def fit_abilities(known: list[Floats], tasks: Floats, successes: Floats) -> Fit:
     nudged = [_misfit(best.x + step, *data)[1] for step in _STEP * np.eye(count, count + 2)]
     curvature = (np.array(nudged) - best.jac)[:, :count] / _STEP
     return Fit(features, best.x[:count], np.linalg.inv(curvature), *np.abs(best.x[count:]).tolist())
+
+
+def typical_chance(mean: float, spread: float) -> float:
+    """The median chance of people whose mean chance is `mean`, and whose log odds are normal with `spread`."""
+    return float(expit(brentq(lambda centre: expit(centre + spread * _NODES) @ _MASSES - mean, -50, 50)))
 
 
 def _features(known: list[Floats]) -> Floats:

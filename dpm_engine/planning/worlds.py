@@ -1,0 +1,121 @@
+"""A study and who takes part in it, and the many simulated studies of such a world."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from dpm_engine.agents import Population, read_agents
+from dpm_engine.agents.traits import ABILITY_TRAITS, REPORT_TRAITS
+from dpm_engine.analysis.estimators import MIN_GROUPS
+from dpm_engine.analysis.pooling import files_in, load_exports
+from dpm_engine.errors import InputError
+from dpm_engine.files import read_abilities
+from dpm_engine.planning.pilot import fit_pilot
+from dpm_engine.planning.studies import (
+    SimulatedStudy,
+    people_per_unit,
+    require_compared_arms,
+    simulate_study,
+)
+from dpm_engine.seeds import derive_seed
+from dpm_engine.simulation.parallel import Progress
+from dpm_engine.study.config import Study
+
+MAX_GROUPS = 2_000  # per arm
+MAX_STUDIES = 100_000
+_GROUPS_IN_A_JOB = 4_000
+
+
+@dataclass(frozen=True)
+class World:
+    study: Study = Study()
+    population: Population = Population()
+
+    def __post_init__(self) -> None:
+        require_compared_arms(self.study)
+        self.population.check_fits(self.study)
+
+    def simulate(self, groups_per_arm: int, seed: int) -> SimulatedStudy:
+        return simulate_study(self.study, self.population, groups_per_arm, seed)
+
+    def with_traits(self, **traits: Any) -> "World":
+        return replace(self, population=self.population.with_traits(**traits))
+
+
+def choose_world(
+    study: Study,
+    agents: Path | None = None,
+    pilot: Path | None = None,
+    abilities: Path | None = None,
+    **traits: float | None,
+) -> World:
+    """The world that a command's options ask for. `traits` apply to every agent that does not set its own."""
+    given = {name: figure for name, figure in traits.items() if figure is not None}
+    if pilot:
+        _refuse(
+            "--pilot", [*(name for name in given if name != "quitting"), *(["abilities"] * bool(abilities))]
+        )
+    elif abilities:
+        _refuse("--abilities", [name for name in given if name in ABILITY_TRAITS])
+    if not 0 <= given.get("quitting", 0) < 1:
+        raise InputError(f"The share of dropouts is {given['quitting']}. Give a share below 1, such as 0.1.")
+    fitted = fit_pilot(load_exports([files_in(pilot)]), study) if pilot else None
+    if fitted:
+        given.setdefault("quitting", round(fitted.dropouts, 3))
+    population = read_agents(agents, **given) if agents else Population.of(**given)
+    if fitted:
+        population.refuse_traits((*ABILITY_TRAITS, *REPORT_TRAITS), "a pilot")
+        return World(study, replace(fitted, agents=population.agents, shares=population.shares))
+    return World(study, replace(population, abilities=read_abilities(abilities) if abilities else None))
+
+
+def _refuse(option: str, unused: list[str]) -> None:
+    if unused:
+        raise InputError(
+            f"With {option}, --{unused[0].replace('_', '-')} would do nothing. Give one of the two."
+        )
+
+
+def size_name(study: Study) -> str:
+    """What `groups_per_arm` counts in this design."""
+    unit = "groups" if study.matching == "live" else "people"
+    return f"{unit} per {'arm' if study.design == 'between' else 'order'}"
+
+
+def sizes_for_people(study: Study, people: Iterable[int]) -> list[int]:
+    """The units per treatment that hold at least these numbers of people, starters not counted."""
+    return [-(-count // (len(study.treatments) * people_per_unit(study))) for count in people]
+
+
+@dataclass(frozen=True)
+class StudyBatch:
+    """One job: a study for each seed, large enough for the greatest of `sizes`."""
+
+    world: World
+    sizes: tuple[int, ...]
+    seeds: tuple[int, ...]
+
+    def simulate(self) -> Iterator[SimulatedStudy]:
+        return (self.world.simulate(max(self.sizes), seed) for seed in self.seeds)
+
+
+def split_into_batches(world: World, sizes: tuple[int, ...], studies: int, seed: int) -> list[StudyBatch]:
+    """Every study has its own seed, so neither the split nor the number of processes changes a result."""
+    if not sizes or min(sizes) < MIN_GROUPS or max(sizes) > MAX_GROUPS:
+        raise InputError(
+            f"The numbers of {size_name(world.study)} must be from {MIN_GROUPS} to {MAX_GROUPS:,}, "
+            f"not {', '.join(map(str, sizes)) or 'none'}."
+        )
+    if not 1 <= studies <= MAX_STUDIES:
+        raise InputError(
+            f"The number of simulated studies must be from 1 to {MAX_STUDIES:,}, not {studies:,}."
+        )
+    seeds = [derive_seed(seed, "study", index) for index in range(studies)]
+    step = max(1, _GROUPS_IN_A_JOB // (2 * max(sizes)))
+    return [StudyBatch(world, sizes, tuple(seeds[start : start + step])) for start in range(0, studies, step)]
+
+
+def part_of(progress: Progress | None, part: int, parts: int) -> Progress | None:
+    """Progress for one of several equal parts of a run, counted from 0."""
+    return progress and (lambda done, total: progress(1000 * part + 1000 * done // total, 1000 * parts))
