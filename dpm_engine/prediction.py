@@ -122,25 +122,3 @@ def bin_tasks(in_x: ArrayLike, weights: ArrayLike, arrivals: ArrayLike) -> Bins:
     loads = np.asarray(weights, dtype=float) * arrivals
     of_x, of_y = arrivals @ in_x, arrivals @ ~in_x
     return Bins(of_x / (of_x + of_y), loads @ in_x / of_x, loads @ ~in_x / of_y)
-
-
-def worker_terms(
-    values: ArrayLike, successes: ArrayLike, tasks: ArrayLike, in_x: ArrayLike, *, product: bool = False
-) -> Floats:
-    """Each worker's four terms, whose means over workers estimate g_x, g_y, g_both and the reversal rate.
-
-    `values`, `successes` and `tasks` are [..., types] (`tasks` may be one number), `in_x` marks the types of
-    bin x, and the result is [..., 4]. A worker with no task in one bin has NaN throughout. g_both's term is
-    the smaller of the two success rates; `product` multiplies them instead, which counts luck as advantage.
-    """
-    in_x, values = np.asarray(in_x, dtype=bool), np.asarray(values, dtype=float)
-    successes = np.asarray(successes, dtype=float)
-    tasks = np.broadcast_to(np.asarray(tasks, dtype=float), successes.shape)
-    with np.errstate(invalid="ignore", divide="ignore"):
-        a, b = (successes @ members / (tasks @ members) for members in (in_x, ~in_x))
-    # Equal means must tie, whatever rounding their sums met.
-    prefers_x = values[..., in_x].mean(axis=-1) >= values[..., ~in_x].mean(axis=-1) * (1 - 1e-12)
-    reversed_report = prefers_x != (a >= b - 1e-12)
-    terms = np.stack([a, b, a * b if product else np.minimum(a, b), reversed_report], axis=-1)
-    terms[np.isnan(a + b)] = np.nan
-    return terms

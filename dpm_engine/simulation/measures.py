@@ -8,11 +8,12 @@ import math
 
 import numpy as np
 
+from dpm_engine.advantage import bin_records, input_terms
 from dpm_engine.equilibrium import Equilibrium, solve_batch
 from dpm_engine.market import Floats, Market
 from dpm_engine.mechanisms import start, traits
 from dpm_engine.metrics import imbalance
-from dpm_engine.prediction import bin_tasks, predict_gains, worker_terms
+from dpm_engine.prediction import bin_tasks, predict_gains
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation import random_markets
 from dpm_engine.simulation.scenario import Scenario
@@ -20,6 +21,7 @@ from dpm_engine.simulation.scenario import Scenario
 Measures = dict[str, Floats]  # a number for each market
 
 TERMS = ("g_x", "g_y", "g_both", "reversal_rate")
+_TIE = 1e-12  # equal means must tie, whatever rounding their sums met
 
 
 def measure_markets(scenario: Scenario, markets: int, seed: int) -> Measures:
@@ -42,6 +44,13 @@ def predict(scenario: Scenario, terms: Floats, arrivals: Floats) -> Floats:
     return predict_gains(scenario.workers, g_x, g_y, g_both, *bins, reversal)
 
 
+def papers_terms(records: Floats) -> Floats:
+    """`input_terms` with the paper's own rule for reversals, in which a tie counts as favouring bin x."""
+    terms, (a, b, r) = input_terms(records), np.moveaxis(records, -1, 0)
+    terms[..., -1] = (r >= -_TIE) != (a - b >= -_TIE)
+    return terms
+
+
 def redirection_cap(tasks: int, workers: int) -> float:
     return math.sqrt(tasks * workers)
 
@@ -60,7 +69,9 @@ def _gains(workers: random_markets.Workers, bundles: Floats) -> Measures:
 def _prediction_inputs(scenario: Scenario, workers: random_markets.Workers, arrivals: Floats) -> Measures:
     # The reduced form knows only success and failure, so a normal outcome succeeds when it is above its mean.
     successes = workers.outcomes > random_markets.MEAN_OUTCOME
-    terms = worker_terms(workers.values, successes, 1, random_markets.in_bin_x(scenario)).mean(axis=1)
+    terms = papers_terms(bin_records(workers.values, successes, 1, random_markets.in_bin_x(scenario))).mean(
+        axis=1
+    )
     return dict(zip(TERMS, terms.T, strict=True)) | {"market_prediction": predict(scenario, terms, arrivals)}
 
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy.stats import binom
 
 from dpm_engine import InputError, Market, predict_gain, solve
-from dpm_engine.prediction import bin_tasks, predict_gains, worker_terms
+from dpm_engine.prediction import bin_tasks, predict_gains
 
 # The arguments of predict_gain, the gain, and the gain with a rounded cutoff.
 CASES = [
@@ -88,14 +88,7 @@ def test_impossible_inputs_are_refused(change, message):
         predict_gain(**{"n_workers": 3, "g_x": 0.5, "g_y": 0.5, "g_both": 0.25} | change)
 
 
-def test_binned_estimator_by_hand():
+def test_bins_by_hand():
     in_x = [True, True, False, False]
-    values = [[80, 60, 10, 30], [0.1, 0.2, 0.15, 0.15], [10, 10, 90, 90]]
-    tasks = [[3, 1, 2, 2], [1, 1, 4, 0], [0, 0, 5, 5]]
-    successes = [[3, 0, 1, 0], [1, 0, 4, 0], [0, 0, 5, 5]]
-    expected = [[0.75, 0.25, 0.25, 0], [0.5, 1, 0.5, 1], [np.nan] * 4]
-    np.testing.assert_allclose(worker_terms(values, successes, tasks, in_x), expected)
-    assert worker_terms(values, successes, tasks, in_x, product=True)[0, 2] == 0.75 * 0.25
-
     weights, arrivals = [1, 5, 2, 2], [3, 1, 2, 4]
     assert bin_tasks(in_x, weights, arrivals) == pytest.approx((0.4, 2, 2))
