@@ -79,10 +79,14 @@ class Contrast:
         )
         return dpm - rotation
 
-    def summarise(self, replicates: Floats) -> Estimate:
+    def summarise(self, replicates: Floats, *, rotation_only: bool = False) -> Estimate:
+        """A figure from the work under Rotation alone has only that arm's degrees of freedom."""
         if not self.testable:
             return Estimate(float(replicates[0]))
-        return jackknife.summarise(replicates, self.treated, len(self.treated) - 2 - self.covariates.shape[1])
+        freedom = len(self.treated) - 2 - self.covariates.shape[1]
+        if rotation_only and not self.scores.crossover:
+            freedom = int((~self.treated).sum()) - 1
+        return jackknife.summarise(replicates, self.treated, freedom)
 
     def inputs(
         self, rule: str = "rotation", prediction: PredictionKind | None = None, *, product: bool = False
@@ -113,7 +117,8 @@ class Contrast:
         return ratio(total, jackknife.totals(np.ones(len(which))))
 
     def test(self, predictions: Floats) -> "Estimates":
-        return Estimates(*map(self.summarise, (self.gains, predictions, self.gains - predictions)))
+        prediction = self.summarise(predictions, rotation_only=True)
+        return Estimates(self.summarise(self.gains), prediction, self.summarise(self.gains - predictions))
 
 
 @dataclass(frozen=True)

@@ -80,8 +80,8 @@ def weigh(sample: Sample, sessions: np.ndarray | None = None) -> Evidence:
         prediction=sample.prediction,
         by_prediction=tests,
         reversal_rates={kind: float(each[0, 3]) for kind, each in inputs.items()},
-        sorting=contrast.summarise(sorting),
-        sorting_excess=contrast.summarise(sorting - predictions[sample.prediction]),
+        sorting=contrast.summarise(sorting, rotation_only=True),
+        sorting_excess=contrast.summarise(sorting - predictions[sample.prediction], rotation_only=True),
         over_shuffled=over_shuffled,
         attrition=measure_leaving(sample, scores, tests[sample.prediction]),
     )

@@ -90,12 +90,18 @@ def _prediction(crossover: bool, prediction: str) -> str:
 
 
 def _inference(crossover: bool, unit: str) -> str:
-    arm, lost = ("order", "2") if crossover else ("arm", "the number of regression coefficients")
+    arm = "order" if crossover else "arm"
+    freedom = (
+        f"the number of {unit}s less 2"
+        if crossover
+        else f"the number of {unit}s less that of the regression's coefficients; for the prediction and the "
+        f"sorting test, they are the number of Rotation {unit}s less 1"
+    )
     return (
         f"Standard errors come from a delete-one-{unit} jackknife, stratified by {arm}, that re-estimates the gain "
         "and the prediction each time and holds the centring fixed. The tests and the 95% intervals use Student's "
-        f"t, with the number of {unit}s less {lost} as degrees of freedom. There is no verdict with fewer than "
-        f"{MIN_GROUPS} {unit}s in either {arm}."
+        f"t. Its degrees of freedom are {freedom}. There is no verdict with fewer than {MIN_GROUPS} {unit}s in "
+        f"either {arm}."
     )
 
 

@@ -57,10 +57,12 @@ def state_verdict(evidence: Evidence, registered: PredictionKind | None) -> str:
     if evidence.over_shuffled and evidence.over_shuffled.tested:
         sentences.append(_on_preferences(evidence.over_shuffled))
     if registered != evidence.prediction:
-        which = f"The study registered the {registered} prediction" if registered else "The sessions differ"
-        sentences.append(
-            f"{which}, so the test against the {evidence.prediction} one is not the planned test."
+        planned = (
+            f"the study registered the {registered} prediction"
+            if registered
+            else "the sessions' plans differ"
         )
+        sentences.append(f"This is not the planned test: {planned}.")
     return " ".join(sentences)
 
 
@@ -101,10 +103,10 @@ def _doubts(evidence: Evidence) -> Iterator[str]:
         )
     if "repetition" in evidence.rests_on:
         yield (
-            "This verdict may rest on repetition, not on preferences: sorting people by their success under "
-            f"Rotation would gain {points(evidence.sorting.value)} points, which is not shown to exceed the "
-            f"prediction (one-sided {p_clause(evidence.sorting_excess.p_value)}). People who repeat a task may "
-            "learn it, whoever they are."
+            "This verdict may rest on repetition: DPM makes people specialise, and they may learn whichever task "
+            "they repeat. At the success rates seen under Rotation, DPM's allocation would gain "
+            f"{points(evidence.sorting.value)} points ({span(evidence.sorting.interval)}), which is not shown to "
+            f"exceed the prediction (one-sided {p_clause(evidence.sorting_excess.p_value)})."
         )
     if "attrition" in evidence.rests_on and evidence.attrition:
         yield _on_attrition(evidence.attrition)

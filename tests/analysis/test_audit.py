@@ -70,3 +70,38 @@ def test_groups_without_seeds_are_not_counted_as_passed(exports):
     trials, reports = make_exports(4, session="bare")
     audit = analyze(*pooled(exports, (trials[BOLD_TRIALS], reports[BOLD_REPORTS])), "plain").audit
     assert (audit.status, audit.replayed, audit.groups) == ("incomplete", 20, 24)
+
+
+def test_arms_that_were_not_drawn_fail_even_if_their_schedules_replay(exports):
+    trials, reports = exports
+    assert analyze(trials, reports).audit.arms_replayed == 20
+    audit = analyze(trials, reports.assign(arm_seed=1)).audit
+    assert audit.status == "failed"
+    assert all("where the session's draw gives" in each.problem for each in audit.mismatches)
+    assert "The block is 9" in problem(
+        trials, reports.assign(block=reports["block"].mask(reports["group"] == 1, 9))
+    )
+    assert "draw of the arms was not replayed" in str(analyze(trials, reports.assign(arm_seed=None)).audit)
+
+
+def test_seeds_that_a_spreadsheet_rounded_do_not_fail(exports):
+    trials, reports = exports
+    rounded = reports.assign(
+        schedule_seed=reports["schedule_seed"].map("{:.5E}".format), arm_seed="1.91852E+10"
+    )
+    audit = analyze(trials, rounded).audit
+    assert (audit.status, audit.arms_replayed) == ("not run", 0)
+    assert "a spreadsheet seems to have rounded" in str(audit)
+
+
+def test_with_earlier_partners_a_person_has_exactly_their_own_periods_and_the_last_reporters():
+    trials, reports = make_exports(6, study_with(matching="earlier", design="crossover", tasks_per_person=20))
+    first = trials.index[(trials["group"] == 1) & (trials["stage"] == "work")][0]
+    assert "is missing" in problem(trials.drop(first), reports)
+    moved = trials.copy()
+    moved.loc[first, ["part", "treatment"]] = 2, reports["treatment"].dropna().iloc[0].split("|")[1]
+    assert "is under" in problem(moved, reports)
+    audit = analyze(trials, reports.replace({"partners": {"p6|p7": "p1|p7"}})).audit
+    assert audit.mismatches[-1].problem == "The partners are not those who last reported, who were p6, p7."
+    audit = analyze(*(rows.dropna(subset="group") for rows in (trials, reports))).audit
+    assert audit.not_replayed == {"the report of a partner or group mate is not in the reports": 2}

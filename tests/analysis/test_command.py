@@ -86,3 +86,21 @@ def test_mistakes_name_the_file_and_lose_nothing(exports, tmp_path):
         with pytest.raises(InputError, match=message):
             run("analyze", trials, reports, *options)
     assert trials.read_bytes() == before
+
+
+def test_one_design_can_be_chosen_from_several_and_so_can_the_prediction(exports, tmp_path):
+    study = study_with(design="crossover", matching="earlier", tasks_per_person=10)
+    online = make_exports(12, study, session="online", dropouts=0.3)
+    files = save(tmp_path, *pooled(exports, online))
+    with pytest.raises(InputError, match="Did you mean 'online'"):
+        run("analyze", *files, "--session", "onlin")
+    printed = run("analyze", *files, "--session", "online", "--prediction", "plain")
+    assert printed.startswith(analyze(*online, "plain").verdict)
+    for part in (
+        "DPM first: 6 participants",
+        "Plain prediction (decides)",
+        "First part",
+        "Order effect",
+        "Lee's",
+    ):
+        assert part in printed

@@ -122,6 +122,9 @@ def test_the_jackknife_equals_analysing_again_without_each_group():
     assert result.excess_se == pytest.approx(se, abs=1e-8)
     assert result.p_value == pytest.approx(stats.t.sf(result.excess / se, 11), abs=1e-6)
     assert result.excess_ci == pytest.approx(stats.t.interval(0.95, 11, result.excess, se), abs=1e-6)
+    assert stats.nct.sf(stats.t.isf(0.05, 11), 11, result.detectable_excess / se) == pytest.approx(
+        0.8, abs=0.005
+    )
 
 
 def test_prediction_comes_from_rotation_work_and_averages_over_group_sizes():

@@ -1,0 +1,231 @@
+"""The rules of the verdict, one by one, and in worlds where something other than the hypothesis could decide it."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy import stats
+from scipy.special import expit, logit
+
+from dpm_engine import InputError, analyze
+from dpm_engine.analysis.attrition import Leaving, lee_bounds
+from dpm_engine.analysis.estimators import Estimates
+from dpm_engine.analysis.evidence import Evidence, weigh
+from dpm_engine.analysis.jackknife import Estimate
+from dpm_engine.analysis.sample import Sample, equilibrium_shares
+from dpm_engine.analysis.verdict import state_verdict
+from tests.analysis.exports import BOLD_REPORTS, make_exports, pooled, study_with
+
+
+def world(
+    groups=300,
+    *,
+    typical=(0.5, 0.5),
+    specific=0.8,
+    taste=0,
+    learning=0,
+    leaving=(0, 0),
+    arms=("dpm", "rotation"),
+):
+    """Groups of three, with 40 tasks per person. `taste` is added to everyone's reports on bin y."""
+    rng = np.random.default_rng(0)
+    arm = np.tile(arms, groups)
+    group, in_x = np.arange(len(arm)).repeat(3), np.array([True, True, False, False])
+    shape, even = (len(group), 4), np.full((len(arm), 4), 0.25)
+    odds = (
+        logit(np.where(in_x, *typical)) + rng.normal(0, 0.8, (len(group), 1)) + rng.normal(0, specific, shape)
+    )
+    solved = rng.binomial(5, expit(odds))
+    values = (50 * (expit(odds) + solved / 5) + taste * ~in_x + rng.normal(0, 10, shape)).round().clip(1, 100)
+    shares, own_arm = equilibrium_shares(values, group, even, even), arm[group, None]
+    dealt = shares[3 * group + rng.permuted(np.tile(np.arange(3), (len(arm), 1)), axis=1).ravel()]
+    tasks = rng.poisson(30 * np.select([own_arm == "dpm", own_arm == "shuffled"], [shares, dealt], 1 / 3))
+    left = rng.random(len(group)) < np.where(own_arm[:, 0] == "dpm", *leaving)
+    successes = rng.binomial(tasks * ~left[:, None], expit(odds + learning * np.log1p(tasks / 10)))
+    counts = (np.full(shape, 5.0), 1.0 * solved, 1.0 * tasks, 1.0 * successes)
+    return Sample(in_x, arm, even, even, group, values, shares, *counts, left_in=1 * left)
+
+
+def test_an_advantage_is_supported_and_rests_on_nothing_else():
+    found = weigh(world(leaving=(0.05, 0.05)))
+    assert (found.supported, found.rests_on) == (True, ())
+    assert found.sorting.value == pytest.approx(0.95 * 0.075, abs=0.008)
+
+
+def test_an_easier_bin_hides_the_gain_from_the_plain_prediction_only():
+    sample = world(typical=(0.7, 0.4))
+    centred, plain = weigh(sample), weigh(replace(sample, prediction="plain"))
+    assert (centred.main.prediction.value, plain.main.prediction.value) == pytest.approx(
+        (0.027, 0.070), abs=0.008
+    )
+    assert (centred.supported, centred.rests_on) == (True, ("prediction",))
+    assert (plain.supported, plain.rests_on) == (False, ("prediction",))
+    assert "rests on the choice of prediction: against the plain one" in state_verdict(centred, "centred")
+    assert plain.sorting_excess.value == pytest.approx(plain.sorting.value - plain.main.prediction.value)
+
+
+def test_no_gain_is_not_supported_when_all_prefer_the_harder_bin():
+    found = weigh(replace(world(typical=(0.65, 0.45), specific=0, taste=45), prediction="plain"))
+    assert found.main.excess.p_value < 0.001
+    assert not found.supported
+    assert found.by_prediction["centred"].prediction.value == pytest.approx(0, abs=0.005)
+
+
+def test_learning_alone_is_told_apart_from_preferences():
+    arms = ("dpm", "rotation", "shuffled")
+    learning, advantage = weigh(world(specific=0, learning=0.6, arms=arms)), weigh(world(arms=arms))
+    assert (learning.supported, learning.rests_on) == (True, ("repetition",))
+    assert (learning.over_shuffled.value, advantage.over_shuffled.value) == pytest.approx(
+        (0, 0.075), abs=0.02
+    )
+    assert "may rest on repetition" in state_verdict(learning, "centred")
+    assert "does not show that preferences matter" in state_verdict(learning, "centred")
+    assert "so preferences matter" in state_verdict(advantage, "centred")
+
+
+def test_unequal_attrition_is_pointed_out():
+    found = weigh(world(specific=0, leaving=(0.05, 0.15)))
+    assert found.supported
+    assert "attrition" in found.rests_on
+    assert found.attrition.rates == pytest.approx({"dpm": 0.05, "rotation": 0.15}, abs=0.025)
+    assert found.attrition.difference.two_sided_p_value < 0.001
+    assert found.attrition.lee_bounds[0] < 0 < found.attrition.lee_bounds[1]
+    assert "may rest on attrition" in state_verdict(found, "centred")
+
+
+@pytest.mark.parametrize("arms", [("dpm", "rotation"), ("rotation", "dpm")])
+def test_lee_bounds_trim_the_arm_that_kept_more_people(arms):
+    sample = world(2, arms=arms)
+    first = sample.in_arm(arms[0])
+    successes, left_in = np.zeros((12, 4)), np.zeros(12, dtype=int)
+    successes[first, 0], successes[~first, 0] = [1, 2, 3, 6, 9, 0], [4, 5, 6, 1, 0, 0]
+    left_in[first], left_in[~first] = [0, 0, 0, 0, 0, 1], [0, 0, 0, 1, 1, 1]
+    bounds = lee_bounds(replace(sample, tasks=np.full((12, 4), 2.5), successes=successes, left_in=left_in))
+    low, high = (1 + 2 + 3) / 30 - 0.5, (3 + 6 + 9) / 30 - 0.5
+    assert bounds == pytest.approx((low, high) if arms[0] == "dpm" else (-high, -low))
+
+
+def test_a_crossover_counts_leaving_among_those_who_began_each_part():
+    trials, reports = make_exports(30, study_with(design="crossover", tasks_per_person=8), dropouts=0.4)
+    work = trials[trials["stage"] == "work"].assign(left=trials["status"] == "abandoned")
+    left = work.pivot_table("left", "participant", "part", "max", fill_value=False).astype(bool)
+    orders = left.groupby(reports.groupby("participant")["treatment"].first())
+    first, second = orders[1].mean(), orders.apply(lambda people: people.loc[~people[1], 2].mean())
+    dpm, rotation = ((first.iloc[order] + second.iloc[1 - order]) / 2 for order in (0, 1))
+    attrition = analyze(trials, reports).attrition
+    assert attrition.rates == pytest.approx({"dpm": dpm, "rotation": rotation})
+    assert attrition.difference == pytest.approx(dpm - rotation)
+    marked = reports.assign(excluded=np.where(reports["participant"].map(left.any(axis=1)), "test", ""))
+    assert attrition.stayers.excess_ci == pytest.approx(analyze(trials, marked).excess_ci)
+
+
+def at(p_value, value=0.05):
+    """An estimate with this one-sided p-value."""
+    return Estimate(value, value / stats.t.isf(p_value, 20), 20)
+
+
+def outcome(gain=0.001, excess=0.001, prediction=0.03):
+    return Estimates(at(gain), Estimate(prediction), at(excess))
+
+
+def evidence(main, sorting=0.001, attrition=None):
+    both = {"centred": main, "plain": main}
+    return Evidence("centred", both, {}, at(0.001), at(sorting), None, attrition)
+
+
+@pytest.mark.parametrize(
+    ("gain", "excess", "supported", "words"),
+    [
+        (0.049, 0.049, True, "Supported: .* because it is two-sided"),
+        (0.001, 0.051, False, "Not shown: .* DPM did better than Rotation"),
+        (0.051, 0.001, False, "Not shown: .* also needs a gain above zero"),
+        (0.051, 0.051, False, "Not shown: .* interval is not above zero.* do not rule out"),
+    ],
+)
+def test_support_takes_both_tests_at_five_percent(gain, excess, supported, words):
+    found = evidence(outcome(gain, excess))
+    assert found.supported is supported
+    assert re.match(words, state_verdict(found, "centred"))
+
+
+@pytest.mark.parametrize(("excess", "sorting", "doubts"), [(0.01, 0.049, 0), (0.01, 0.051, 1), (0.3, 0.3, 0)])
+def test_only_a_supported_verdict_can_rest_on_repetition(excess, sorting, doubts):
+    assert evidence(outcome(excess=excess), sorting).rests_on == ("repetition",) * doubts
+
+
+YES, NO = outcome(), outcome(excess=0.3)
+
+
+@pytest.mark.parametrize(
+    ("main", "stayers", "more_under_dpm", "p_value", "lower_bound", "rests"),
+    [
+        (YES, NO, -0.02, 0.6, 0.05, True),
+        (YES, NO, 0.02, 0.6, 0.05, False),
+        (YES, NO, 0, 1, 0.05, False),
+        (YES, YES, -0.1, 0.049, 0.029, True),
+        (YES, YES, 0.1, 0.049, 0.029, True),
+        (YES, YES, -0.1, 0.051, 0.029, False),
+        (YES, YES, -0.1, 0.049, 0.031, False),
+        (outcome(prediction=-0.03), YES, -0.1, 0.049, -0.01, True),
+        (NO, YES, 0.02, 0.6, 0.05, True),
+        (NO, YES, -0.02, 0.6, 0.05, False),
+        (NO, YES, 0, 1, 0.05, False),
+        (NO, NO, 0.1, 0.01, 0, False),
+        (YES, Estimates(), -0.1, 0.6, np.nan, True),
+    ],
+)
+def test_when_a_verdict_rests_on_attrition(main, stayers, more_under_dpm, p_value, lower_bound, rests):
+    difference = Estimate(more_under_dpm, abs(more_under_dpm) / stats.t.isf(min(p_value, 0.99) / 2, 20), 20)
+    leaving = Leaving({}, difference, (lower_bound, 0.2), stayers)
+    assert evidence(main, attrition=leaving).rests_on == ("attrition",) * rests
+
+
+def test_the_registered_prediction_decides_and_an_old_export_registered_the_plain_one(exports):
+    trials, reports = exports
+    registered, chosen = analyze(trials, reports), analyze(trials, reports, "plain")
+    old = analyze(trials, reports[BOLD_REPORTS])
+    assert [each.prediction_kind for each in (registered, chosen, old)] == ["centred", "plain", "plain"]
+    assert old.p_value == chosen.p_value == registered.predictions["plain"].p_value != registered.p_value
+    assert ["not the planned test" in each.verdict for each in (registered, chosen, old)] == [
+        False,
+        True,
+        False,
+    ]
+    with pytest.raises(InputError, match="'centred' or 'plain'"):
+        analyze(trials, reports, "central")
+    with pytest.raises(InputError, match="Say which is to decide"):
+        analyze(*pooled(exports, (trials.assign(session="old"), reports[BOLD_REPORTS].assign(session="old"))))
+
+
+def test_the_result_needs_both_tests_too(exports):
+    trials, reports = exports
+    in_y = trials["task_type"].isin(reports.loc[reports["bin"] == "y", "task_type"])
+    trials = trials.assign(status="answered", success=1 * (in_y == (trials.index % 4 == 0)))  # 75% and 25%
+    reports["value"] = np.where(reports["bin"] == "y", 60, 40)
+    no_gain = analyze(trials, reports, "plain")
+    assert (no_gain.p_value < 0.01, no_gain.gain_p_value > 0.05, no_gain.supported) == (True, True, False)
+
+    reports["value"] = 100 - reports["value"]
+    trials.loc[(trials["treatment"] == "dpm") & (trials.index % 4 == 1), "success"] = 1
+    no_excess = analyze(trials, reports, "plain")
+    assert (no_excess.p_value > 0.05, no_excess.gain_p_value < 0.05, no_excess.supported) == (
+        True,
+        True,
+        False,
+    )
+
+
+def test_the_shuffled_contrast_is_estimated_as_the_gain_is():
+    trials, reports = make_exports(18, study_with(arms=("dpm", "rotation", "shuffled"), tasks_per_person=8))
+    result = analyze(trials, reports)
+    alone = analyze(
+        *(rows[rows["treatment"] != "rotation"].replace("shuffled", "rotation") for rows in (trials, reports))
+    )
+    assert result.over_shuffled.gain_ci == pytest.approx(alone.gain_ci)
+    assert result.over_shuffled.p_value == pytest.approx(alone.gain_p_value)
+    assert (result.audit.status, list(result.further_arms), alone.over_shuffled) == (
+        "passed",
+        ["shuffled"],
+        None,
+    )
