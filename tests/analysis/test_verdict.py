@@ -201,19 +201,18 @@ def test_the_registered_prediction_decides_and_an_old_export_registered_the_plai
 def test_the_result_needs_both_tests_too(exports):
     trials, reports = exports
     in_y = trials["task_type"].isin(reports.loc[reports["bin"] == "y", "task_type"])
-    trials = trials.assign(status="answered", success=1 * (in_y == (trials.index % 4 == 0)))  # 75% and 25%
-    reports["value"] = np.where(reports["bin"] == "y", 60, 40)
-    no_gain = analyze(trials, reports, "plain")
-    assert (no_gain.p_value < 0.01, no_gain.gain_p_value > 0.05, no_gain.supported) == (True, True, False)
+    turn = trials.groupby(["participant", "stage", in_y]).cumcount() % 20
 
-    reports["value"] = 100 - reports["value"]
-    trials.loc[(trials["treatment"] == "dpm") & (trials.index % 4 == 1), "success"] = 1
-    no_excess = analyze(trials, reports, "plain")
-    assert (no_excess.p_value > 0.05, no_excess.gain_p_value < 0.05, no_excess.supported) == (
-        True,
-        True,
-        False,
-    )
+    def tests(value_of_y, help_from_dpm):
+        """Everyone solves 75% in bin x and 25% in bin y, which the plain prediction takes for an advantage."""
+        solved = np.where(in_y, 5, 15) + help_from_dpm * (trials["treatment"] == "dpm")
+        work = trials.assign(status="answered", success=1 * (turn * 7 % 20 < solved))
+        result = analyze(work, reports.assign(value=np.where(reports["bin"] == "y", value_of_y, 50)), "plain")
+        return result.p_value < 0.05, result.gain_p_value < 0.05, result.supported
+
+    assert tests(60, 0) == (True, False, False)
+    assert tests(40, 2) == (False, True, False)
+    assert tests(40, 5) == (True, True, True)
 
 
 def test_the_shuffled_contrast_is_estimated_as_the_gain_is():
