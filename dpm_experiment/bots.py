@@ -1,48 +1,64 @@
 """Simulated participants. They go through the real pages and live methods, and try wrong input on the way.
 
-A bot cannot read a picture: it makes its puzzle again from the seed, and answers rightly with its chance for
-that type. Its chances are the reference design's, or a row of the file that DPM_ABILITIES names.
+A bot cannot read a picture: it makes its puzzle again from the seed, and answers as its agent would. The
+files that DPM_AGENTS and DPM_ABILITIES name say who the bots are. A bot moves the study's clock and never waits.
+
+A seed must keep giving the same demo, so keep the order of the draws from `PlayerBot.rng`.
 """
 
 import json
 import os
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache
+from pathlib import Path
 from random import Random
 from typing import Any, ClassVar
 
-import numpy as np
 from otree.api import Bot, SubmissionMustFail, expect
 
-from dpm_engine.agents import Agent
+from dpm_engine.agents import Population
+from dpm_engine.agents.attempts import JUNK_SECONDS, THINKING, TIMEOUTS
+from dpm_engine.agents.individual import Individual, Outlook
+from dpm_engine.agents.reading import read_population
 from dpm_engine.errors import DpmError
-from dpm_engine.files import read_abilities
 from dpm_engine.seeds import derive_seed
-from dpm_experiment.models import Player
+from dpm_engine.study.draws import rules_in
+from dpm_engine.study.stored import NEVER
+from dpm_experiment.models import Player, WorkGroup
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.internals import IN_MEMORY, db
 from dpm_experiment.runtime.live import Message
+from dpm_experiment.runtime.placement import positions_in_part
 from dpm_experiment.runtime.progress import PAGES, earned
-from dpm_experiment.runtime.sessions import Context, context_of
+from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.consent import Consent
 from dpm_experiment.steps.instructions import Instructions, check_questions
 from dpm_experiment.steps.lobby import Lobby
 from dpm_experiment.steps.queue import TaskStep, Turn
-from dpm_experiment.steps.report import MAX_VALUE, Report
+from dpm_experiment.steps.report import Report
 from dpm_experiment.steps.survey import Survey, survey_questions
 
 MISCHIEF = 0.04  # how often a task also gets messages that must be refused
-TIMEOUTS = 0.1  # the share of failures that run out of time
-_abilities = cache(read_abilities)
+_MOMENTS = ("joined_at", "acted_at", "leave_at", "task_started", "held_until")  # a Player's clock readings
 
 
-def chances_of(context: Context, seat: int) -> list[float]:
-    if path := os.environ.get("DPM_ABILITIES"):
-        rows = _abilities(path)
-        order = np.random.default_rng(derive_seed(context.seed, "abilities")).permutation(len(rows))
-        return rows[order[(seat - 1) % len(rows)]].tolist()
-    rng = np.random.default_rng(derive_seed(context.seed, "abilities", seat))
-    return Agent().draw_chances(1, context.study, rng)[0].tolist()
+@cache
+def population() -> Population:
+    agents, abilities = (os.environ.get(name) for name in ("DPM_AGENTS", "DPM_ABILITIES"))
+    return read_population(Path(agents) if agents else None, Path(abilities) if abilities else None)
+
+
+@contextmanager
+def own_time(player: Player) -> Iterator[None]:
+    """Bots take turns, but stand for people who work at once. So the time that one takes is put in its past."""
+    began = clock.now()
+    yield
+    passed = clock.now() - began
+    clock.set(began)
+    for name in _MOMENTS:
+        if getattr(player, name) != NEVER:
+            setattr(player, name, getattr(player, name) - passed)
 
 
 class PlayerBot(Bot):
@@ -57,8 +73,10 @@ class PlayerBot(Bot):
     def play_round(self) -> Iterator[object]:
         context, seat = context_of(self.me), self.me.seat
         self.rng = Random(derive_seed(context.seed, "bot", seat))
-        self.chances = chances_of(context, seat)
-        self.right = [0] * len(self.chances)
+        population().check_fits(context.study)
+        self.person = Individual(population(), context.study, context.seed, seat)
+        self.practice_successes = [0] * len(context.tasks)
+        self.outlooks: dict[str, list[Outlook]] = {}
 
         plays = {Consent: self.consent, Instructions: self.pass_check, Report: self.give_report}
         plays |= {Lobby: self.wait_for_group, Survey: self.answer_survey}
@@ -66,7 +84,8 @@ class PlayerBot(Bot):
         # By the address, as another's message may already have moved this bot on from the lobby.
         while (page := by_name[self.participant_bot.path.split("/")[-2]]).step != "end":
             if issubclass(page, TaskStep):
-                self.right = self.do_tasks(page)
+                with own_time(player := self.me):
+                    self.do_tasks(page, player)
             yield from plays[page]() if page in plays else [page]
         expect(context.say.money(earned(self.me).total).replace("\xa0", " "), "in", self.html)
 
@@ -81,7 +100,11 @@ class PlayerBot(Bot):
         yield Instructions, answers
 
     def give_report(self) -> Iterator[object]:
-        values = self.report(context_of(self.me), self.right)
+        names = context_of(self.me).study.task_names
+        reported = self.person.report(self.practice_successes, [self.rng.gauss(0, 1) for _ in names])
+        values: dict[str, object] = {
+            f"value_{name}": value for name, value in zip(names, reported, strict=True)
+        }
         if self.me.seat % 4 == 1:
             nonsense = self.rng.choice(["0", "101", "2.5", "many", ""])
             yield SubmissionMustFail(Report, values | {next(iter(values)): nonsense})
@@ -101,52 +124,55 @@ class PlayerBot(Bot):
         db.expire_all()  # pages write through other database sessions
         return self.player
 
-    def report(self, context: Context, right: list[int]) -> dict[str, object]:
-        """Halfway between the true chance and the practice rate, with noise."""
-        values: dict[str, object] = {}
-        for name, chance, count in zip(context.study.task_names, self.chances, right, strict=True):
-            belief = 100 * (chance + count / context.study.practice_per_type) / 2
-            value = round(self.rng.gauss(belief, Agent.report_noise))
-            values[f"value_{name}"] = min(max(value, 1), MAX_VALUE)
-        return values
+    def foresee(self, player: Player, stage: str) -> list[Outlook]:
+        if stage == "practice":
+            return self.person.foresee(json.loads(player.practice_queue))
+        group = WorkGroup.objects_first(session_id=player.session_id, number=player.group_number)
+        rules = rules_in(group.arm) if group else ["rotation"]  # a starter has no group
+        return self.person.foresee(json.loads(player.work_queue), rules, len(positions_in_part(player, 1)))
 
-    def do_tasks(self, page: Any) -> list[int]:
-        """Play a whole queue, and count the successes of each type."""
-        player, right = self.me, [0] * len(self.chances)
+    def do_tasks(self, page: type[TaskStep], player: Player) -> None:
+        if page.stage not in self.outlooks:
+            self.outlooks[page.stage] = self.foresee(player, page.stage)
         state = self.send(page, player, {"type": "state"})
         while state["state"] != "done":
+            turn = Turn(player)
+            outlook = self.outlooks[page.stage][turn.position - 1]
+            if not outlook.reached:
+                clock.set(player.leave_at)  # walks away, until the server gives up on them
+                state = self.send(page, player, {"type": "state"})
+                continue
             if state["state"] == "gate":
                 self.send(page, player, {"type": "start", "number": state["number"]})
-            turn = Turn(player)
-            succeeds = self.rng.random() < self.chances[turn.kind]
-            message, mischief = self.attempt(player, turn, succeeds), self.rng.random() < MISCHIEF
-            if mischief:
-                for junk in ({"type": "answer", "answer": "?!"}, {"number": turn.number + 1}):
-                    expect("refused", "in", self.send(page, player, message | junk))
+            message, succeeds, seconds = self.attempt(turn, outlook)
+            clock.set(player.task_started + seconds)
+            if mischief := self.rng.random() < MISCHIEF:
+                for wrong in ({"type": "answer", "answer": "?!"}, {"number": turn.number + 1}):
+                    expect("refused", "in", self.send(page, player, message | wrong))
             state = self.send(page, player, message)
             expect(state["result"]["kind"] == "right", succeeds)
             if mischief:
                 expect("result", "not in", self.send(page, player, message))
-            right[turn.kind] += succeeds
+            self.practice_successes[turn.kind] += succeeds and page.stage == "practice"
             PlayerBot.after_task()
-        return right
+        clock.set(clock.now() + state.get("wait", 0))
 
-    def attempt(self, player: Player, turn: Turn, succeeds: bool) -> Message:
-        task, guesses = turn.task, (turn.task.entry.guess(self.rng) for _ in range(20))
-        wrong = (guess for guess in guesses if not turn.puzzle.is_solved_by(guess))
-        answer = turn.puzzle.solution if succeeds else next(wrong, None)
-        timed_out = answer is None or (not succeeds and self.rng.random() < TIMEOUTS)
-        # The clock is frozen, so a bot thinks by moving its own start into the past.
-        passed = (
-            turn.started
-            - clock.now()
-            + task.settings.seconds * (1 if timed_out else self.rng.uniform(0.3, 0.9))
-        )
-        player.task_started -= passed
-        player.joined_at -= passed
-        return {"number": turn.number} | (
-            {"type": "timeout"} if timed_out else {"type": "answer", "answer": answer}
-        )
+    def attempt(self, turn: Turn, outlook: Outlook) -> tuple[Message, bool, float]:
+        """The message, whether it is right, and the seconds that it takes. This follows `agents.attempts`."""
+        limit, guesses = turn.task.settings.seconds, (turn.task.entry.guess(self.rng) for _ in range(20))
+        answer: str | None
+        if outlook.junk:
+            answer, seconds = next(guesses), JUNK_SECONDS
+            succeeds = turn.puzzle.is_solved_by(answer)
+        else:
+            succeeds = self.rng.random() < outlook.chance
+            wrong = (guess for guess in guesses if not turn.puzzle.is_solved_by(guess))
+            answer = turn.puzzle.solution if succeeds else next(wrong, None)
+            gives_up = answer is None or (not succeeds and self.rng.random() < TIMEOUTS)
+            seconds = limit if gives_up else limit * self.rng.uniform(*THINKING) / outlook.speed
+        if seconds >= limit:
+            return {"number": turn.number, "type": "timeout"}, False, limit
+        return {"number": turn.number, "type": "answer", "answer": answer}, succeeds, seconds
 
     def send(self, page: Any, player: Player, message: Message) -> Message:
         """Through JSON both ways, as a socket would carry it."""

@@ -19,9 +19,7 @@ from dpm_engine.agents.queues import Queues
 from dpm_engine.agents.traits import Figures, by_type, check_names, check_trait
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.market import Floats
-from dpm_engine.study.config import Study
-
-MAX_VALUE = 100
+from dpm_engine.study.config import MAX_VALUE, Study
 
 
 class Agent:

@@ -1,5 +1,6 @@
 """Reads a file of agents, and says what is wrong with it in the researcher's terms."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -7,6 +8,7 @@ from dpm_engine.agents.agent import Agent
 from dpm_engine.agents.own_class import class_in_source
 from dpm_engine.agents.population import Population
 from dpm_engine.errors import InputError
+from dpm_engine.files import read_abilities
 from dpm_engine.study.loading import read_settings, read_small_file
 
 MAX_AGENTS = 100
@@ -32,6 +34,12 @@ def read_agents(path: str | Path, **defaults: Any) -> Population:
                 raise
             raise InputError(f"{path}, agent {number}: {error}") from error.__cause__
     return Population(tuple(agents), _shares([entry.get("share") for entry in entries], path))
+
+
+def read_population(agents: Path | None, abilities: Path | None, **defaults: Any) -> Population:
+    """From the files that a command was given. With neither, everyone is the reference agent."""
+    population = read_agents(agents, **defaults) if agents else Population.of(**defaults)
+    return replace(population, abilities=read_abilities(abilities)) if abilities else population
 
 
 def _entries(path: Path) -> list[dict[str, Any]]:

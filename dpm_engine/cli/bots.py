@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from dpm_engine.cli.console import progress_bar
-from dpm_engine.cli.options import Out, Seed, StudyFile, study_in
+from dpm_engine.cli.options import AgentsFile, Out, Seed, StudyFile, study_in
 
 app = typer.Typer()
 
@@ -17,8 +17,9 @@ def demo(
         int | None, typer.Option(help="How many bots. Default: the study's seats, 60.")
     ] = None,
     abilities: Annotated[
-        Path | None, typer.Option(help="Chances of success: a row a person, a column a task type.")
+        Path | None, typer.Option(help="Chances of success: one row per person, one column per type.")
     ] = None,
+    agents: AgentsFile = None,
     seed: Seed = 0,
     out: Out = Path("demo"),
     study_file: StudyFile = None,
@@ -31,11 +32,11 @@ def demo(
 
     study = study_in(study_file)
     count = study.seats if participants is None else participants
-    check_demo(study, count, abilities)
+    check_demo(study, count, abilities, agents)
     protect_earlier_export(out, set())
     out.mkdir(parents=True, exist_ok=True)
     with progress_bar(f"{count} bots at work") as progress:
-        sessions = play_demo(study, count, seed, abilities, progress)
+        sessions = play_demo(study, count, seed, abilities, progress, agents)
     write_export(sessions, out)
     result = write_report(*read_exports(out / "trials.csv", out / "reports.csv"), out / "report.html", study)
     print(result.verdict)

@@ -11,6 +11,9 @@ if TYPE_CHECKING:
 StudyFile = Annotated[
     Path | None, Option("--study", metavar="FILE", help="A study file. Default: the reference design.")
 ]
+AgentsFile = Annotated[
+    Path | None, Option("--agents", metavar="FILE", help="A mixture of agents. Default: the reference agent.")
+]
 Seed = Annotated[int, Option(metavar="S", help="The same seed gives the same result.")]
 Processes = Annotated[
     int | None,

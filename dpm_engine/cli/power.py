@@ -9,7 +9,7 @@ import typer
 from typer import Option
 
 from dpm_engine.cli.console import progress_bar
-from dpm_engine.cli.options import AsJson, Mpi, Processes, Seed, StudyFile, study_in
+from dpm_engine.cli.options import AgentsFile, AsJson, Mpi, Processes, Seed, StudyFile, study_in
 from dpm_engine.errors import DpmError, InputError
 
 if TYPE_CHECKING:
@@ -17,9 +17,6 @@ if TYPE_CHECKING:
 
 app = typer.Typer()
 
-AgentsFile = Annotated[
-    Path | None, Option("--agents", metavar="FILE", help="A mixture of agents. Default: the reference agent.")
-]
 Sizes = Annotated[
     str | None,
     Option(

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from dpm_engine.agents.reading import read_population
 from dpm_engine.errors import DpmError, InputError
-from dpm_engine.files import read_abilities
 from dpm_engine.hosting import child
 from dpm_engine.hosting.folder import DataFolder
 from dpm_engine.hosting.records import SessionRecord, read_folder
@@ -16,29 +16,39 @@ from dpm_engine.study.config import Study
 MAX_BOTS = 5000
 
 
-def check_demo(study: Study, participants: int, abilities: Path | None) -> None:
+def check_demo(study: Study, participants: int, abilities: Path | None, agents: Path | None = None) -> None:
     size = study.group_size
-    if not size <= participants <= MAX_BOTS or participants % size:
+    if study.matching == "earlier":
+        if not size <= participants <= MAX_BOTS:
+            raise InputError(
+                f"--participants is {participants}, and the first {study.starters} are starters. "
+                f"Give {size} to {MAX_BOTS:,}."
+            )
+    elif not size <= participants <= MAX_BOTS or participants % size:
         nearest = min(max(round(participants / size), 1), MAX_BOTS // size) * size
         raise InputError(
             f"--participants is {participants}. It must fill groups of {size}, up to {MAX_BOTS:,}: try {nearest}."
         )
-    if abilities and (columns := read_abilities(abilities).shape[1]) != len(study.tasks):
-        raise InputError(
-            f"{abilities} has {columns} columns of chances and the study has {len(study.tasks)} task types. "
-            f"Give one column for each of: {', '.join(study.task_names)}."
-        )
+    read_population(agents, abilities).check_fits(study)
 
 
 def play_demo(
-    study: Study, participants: int, seed: int, abilities: Path | None, progress: Callable[[int, int], None]
+    study: Study,
+    participants: int,
+    seed: int,
+    abilities: Path | None,
+    progress: Callable[[int, int], None],
+    agents: Path | None = None,
 ) -> list[SessionRecord]:
     total = participants * (study.practice_per_type * len(study.tasks) + study.tasks_per_person)
     with TemporaryDirectory(prefix="dpm-demo-") as scratch:
         folder, log = DataFolder(scratch, database_url=""), Path(scratch, "errors.txt")
         child.lay_out_project(folder.project, study)
         arguments = child.command("demo", data=scratch, participants=participants, seed=seed)
-        environment = os.environ | {"DPM_ABILITIES": str(abilities.resolve()) if abilities else ""}
+        files = {"DPM_ABILITIES": abilities, "DPM_AGENTS": agents}
+        environment = os.environ | {
+            name: str(file.absolute()) if file else "" for name, file in files.items()
+        }
         with (
             log.open("wb") as errors,
             subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=errors, env=environment) as bots,
@@ -46,7 +56,7 @@ def play_demo(
             done = 0
             for line in bots.stdout or ():
                 done += line.strip() == b"task"
-                progress(done, total)
+                progress(min(done, total), total)
         if bots.returncode:
             message = log.read_text(errors="replace").strip().removeprefix("Error: ")
             raise (
@@ -54,4 +64,5 @@ def play_demo(
                 if bots.returncode == 2
                 else DpmError(f"The bots stopped early.\n{message}")
             )
+        progress(total, total)  # some tasks are never done
         return read_folder(folder)

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from dpm_engine.agents import Population, read_agents
+from dpm_engine.agents import Population
+from dpm_engine.agents.reading import read_population
 from dpm_engine.agents.traits import ABILITY_TRAITS, REPORT_TRAITS
 from dpm_engine.analysis.estimators import MIN_GROUPS
 from dpm_engine.analysis.pooling import files_in, load_exports
 from dpm_engine.errors import InputError
-from dpm_engine.files import read_abilities
 from dpm_engine.planning.pilot import fit_pilot
 from dpm_engine.planning.studies import (
     SimulatedStudy,
@@ -63,11 +63,11 @@ def choose_world(
     fitted = fit_pilot(load_exports([files_in(pilot)]), study) if pilot else None
     if fitted:
         given.setdefault("quitting", round(fitted.dropouts, 3))
-    population = read_agents(agents, **given) if agents else Population.of(**given)
+    population = read_population(agents, abilities, **given)
     if fitted:
         population.refuse_traits((*ABILITY_TRAITS, *REPORT_TRAITS), "a pilot")
-        return World(study, replace(fitted, agents=population.agents, shares=population.shares))
-    return World(study, replace(population, abilities=read_abilities(abilities) if abilities else None))
+        population = replace(fitted, agents=population.agents, shares=population.shares)
+    return World(study, population)
 
 
 def _refuse(option: str, unused: list[str]) -> None:

@@ -24,6 +24,7 @@ from dpm_engine.study.section import Name, StudySection, refuse_repeats
 from dpm_engine.study.text import check_text
 
 MAX_TASK_TYPES = 12
+MAX_VALUE = 100  # a report runs from 1 to this
 READING_MINUTES = 5
 WITHHELD = "WITHHELD"  # stands for each completion code in an exported study
 CROSSOVER_ORDERS = ("dpm|rotation", "rotation|dpm")

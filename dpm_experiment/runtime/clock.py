@@ -23,6 +23,10 @@ class Clock:
         since_beat = 0 if self.frozen else monotonic() - self._read_at
         return self._seconds + min(max(since_beat, 0), LONGEST_STALL)
 
+    def set(self, seconds: float) -> None:
+        """For bots, while the clock is frozen."""
+        self._seconds = seconds
+
     def beat(self) -> None:
         """Store the time, for a restart to resume from."""
         seconds, read_at = self.now(), max(self._read_at, monotonic())

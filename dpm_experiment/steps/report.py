@@ -4,14 +4,13 @@ import json
 from collections import Counter
 from typing import Any
 
+from dpm_engine.study.config import MAX_VALUE
 from dpm_experiment.models import Player, Trial
 from dpm_experiment.runtime.placement import place_with_earlier_partners
 from dpm_experiment.runtime.progress import advance
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.step import Faults, Form, Step
 from dpm_experiment.tasks import Choice
-
-MAX_VALUE = 100
 
 
 class Report(Step):
