@@ -1,6 +1,7 @@
 """A study's two exports, also after a spreadsheet has saved them again. The analysis checks what they say."""
 
 import re
+import unicodedata
 from dataclasses import replace
 from pathlib import Path
 
@@ -98,6 +99,9 @@ def _frame(table: Sheet) -> pd.DataFrame:
 
 def _text(table: Sheet, column: int) -> pd.Series:
     heading, cells = table.headings[column], table.text(column)
+    cells = map_distinct(lambda text: unicodedata.normalize("NFC", text), cells)
+    if heading == "group":  # pandas saves a column of whole numbers as 1.0 if it has an empty cell
+        cells = map_distinct(lambda text: re.sub(r"^(\d+)[.,]0+$", r"\1", text), cells)
     empty = cells == ""
     if heading in ("group", "treatment", "bin"):  # as R writes an empty cell
         empty |= cells == "NA"

@@ -51,7 +51,7 @@ def _follows_gap(sheet: Sheet, row: int) -> bool:
 
 
 def _is_prose(text: str) -> bool:
-    return len(text.split()) > 2 or ": " in text or text.startswith(("#", "*")) or text.endswith(":")
+    return len(text.split()) > 2 or ": " in text or text.startswith(("#", "*", "`")) or text.endswith(":")
 
 
 def _is_total(sheet: Sheet, row: int, filled: list[str]) -> bool:

@@ -47,7 +47,10 @@ def find_header(rows: Cells, numbers: NDArray[np.intp], wanted: Collection[str])
     # A title as wide as the table is known by the empty row between it and a second row of headings.
     if len(wide) > 2:
         second = int(wide[1])
-        if numbers[second] > numbers[second - 1] + 1 and _is_words(rows[second, left + 1 : usual]):
+        # So is a row of group names, by its gaps.
+        grouped = counts[place] < usual - left - 1 + filled[place, left] and counts[second] == usual - left
+        apart = numbers[second] > numbers[second - 1] + 1
+        if (apart or grouped) and _is_words(rows[second, left + 1 : usual]):
             below = rows[wide[2], left + 1 :]
             if any(map(is_number, below)):
                 return second

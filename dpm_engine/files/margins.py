@@ -48,7 +48,7 @@ def _labelled_margins(lines: Floats, labelled: list[int], label: Callable[[int],
     edges = [-1, *labelled, len(lines)]
     for before, line, after in zip(edges, labelled, edges[2:], strict=False):
         above = np.delete(places[:line], found)
-        wholes = [plain, above, above[:-1]]
+        wholes = [plain, above, above[:-1], places[:line]]
         blocks = [places[before + 1 : line], places[line + 1 : after]]
         least = 1 if says_sum(label(line)) else 2
         if any(

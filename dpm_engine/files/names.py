@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from difflib import get_close_matches
 
 from dpm_engine.errors import InputError, suggest
+from dpm_engine.files.decoding import note
 from dpm_engine.files.spelling import key, quote
 
 
@@ -19,6 +20,7 @@ def require_distinct(
                 f"{source}, cell {address(place)}: the {noun} {quote(name)} is a duplicate of "
                 f"{quote(names[first])} in {address(first)}. Remove one, or give each its own name.{advice}"
             )
+    warn_of_lookalikes(names, noun, source)
 
 
 def nearest(name: str, known: Sequence[str]) -> str:
@@ -26,3 +28,15 @@ def nearest(name: str, known: Sequence[str]) -> str:
     keys = {key(each): each for each in known}
     near = get_close_matches(name, keys, n=1, cutoff=0.5)
     return suggest(keys[near[0]] if near else name, known)
+
+
+def warn_of_lookalikes(names: Sequence[str], noun: str, source: str) -> None:
+    """'Ann' and 'Ann.' are two names to us, and probably one to the user."""
+    seen: dict[str, str] = {}
+    for name in names[:10_000]:
+        if (first := seen.setdefault(key(name).strip(".,;:!?'\" "), name)) != name:
+            note(
+                f"Warning: {source} has {quote(first)} and {quote(name)}, which are read as two {noun}s. "
+                "If they are one, spell them alike."
+            )
+            return

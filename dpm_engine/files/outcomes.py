@@ -13,7 +13,7 @@ from dpm_engine.files import limits
 from dpm_engine.files.decoding import note
 from dpm_engine.files.footers import without_footer
 from dpm_engine.files.layout import Layout
-from dpm_engine.files.names import nearest
+from dpm_engine.files.names import nearest, warn_of_lookalikes
 from dpm_engine.files.numbers import is_missing
 from dpm_engine.files.reader import require_rows
 from dpm_engine.files.sheet import Sheet
@@ -59,6 +59,7 @@ def read_own_types(sheet: Sheet, layout: Layout, hints: set[str]) -> tuple[Sheet
             f"{sheet.source} has more than {limits.TASK_TYPES:,} task types under {sheet.title(column)}, which is "
             "the limit. If the types are in another column, name it with --log-type."
         )
+    warn_of_lookalikes(names, "task type", sheet.source)
     order = sorted(range(len(names)), key=lambda place: key(names[place]))
     return sheet, np.argsort(order)[tasks], [names[place] for place in order]
 
@@ -72,6 +73,7 @@ def read_outcomes(sheet: Sheet, tasks: Indices, task_types: Sequence[str], layou
             f"{sheet.source}: {sheet.title(worker)} cannot hold both the workers and the outcomes."
         )
     done_by, workers = _distinct_names(sheet, worker, _NOBODY)
+    warn_of_lookalikes(workers, "worker", sheet.source)
     scores = _scores(sheet.only_columns([outcome]), layout.success)
     kept = (done_by >= 0) & ~np.isnan(scores)
     if not kept.any():

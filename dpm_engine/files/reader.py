@@ -1,5 +1,6 @@
 """The one reader: a CSV, TSV or xlsx file becomes a Sheet, less its title and its empty rows and columns."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
@@ -14,12 +15,16 @@ from dpm_engine.files import limits
 from dpm_engine.files.decoding import decode, note, read_bytes
 from dpm_engine.files.delimited import read_delimited
 from dpm_engine.files.header import SEARCHED_ROWS, find_header, has_heading
-from dpm_engine.files.numbers import is_number
+from dpm_engine.files.margins import find_margins
+from dpm_engine.files.numbers import guess_numbers, is_number
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, key, listed, map_distinct, spell
 from dpm_engine.files.vocabulary import names_people
 
 _BLOCK = 50_000  # cells
+_UNIT = re.compile(
+    r"[-–—%$€£]?|[(\[][^)\]]*[)\]]|m?s|sec(ond)?s?|min(ute)?s?|h|hours|hh:mm:ss|points|pts|count|usd|eur"
+)
 
 Source = str | Path | pd.DataFrame
 
@@ -34,7 +39,7 @@ def open_table(
 ) -> Sheet:
     """`role` names the sheet to prefer in a workbook. The header has one of the `wanted` headings, if any."""
     if isinstance(path, pd.DataFrame):
-        return _from_frame(path, f"The {role} table")
+        return _from_frame(path, role)
     source, data, quoted = str(path), read_bytes(path), False
     rows: Iterator[list[Any]]
     if data.startswith(b"PK\x03\x04"):
@@ -58,7 +63,8 @@ def open_table(
     used = np.flatnonzero(filled[kept].any(axis=0))
     header, body = cells[kept[0], used], cells[np.ix_(kept[1:], used)]
     table = Sheet(source, separator, list(map(spell, header)), body, kept[0] + 1, kept[1:] + 1, used + 1)
-    return _without_repeated_headers(_with_row_names(table, wanted, quoted))
+    table = _without_repeated_headers(_with_row_names(table, wanted, quoted))
+    return _without_units(table) if role else table
 
 
 def require_rows(table: Sheet, remarks: bool = False) -> Sheet:
@@ -83,10 +89,12 @@ def require_rows(table: Sheet, remarks: bool = False) -> Sheet:
     return table
 
 
-def _from_frame(frame: pd.DataFrame, source: str) -> Sheet:
-    """An index that holds more than row numbers becomes the first column."""
-    if not frame.index.equals(pd.RangeIndex(len(frame))) or frame.index.name:
-        frame = frame.reset_index(allow_duplicates=True)
+def _from_frame(frame: pd.DataFrame, role: str) -> Sheet:
+    """The index becomes the first column, unless it only numbers rows that have other labels."""
+    source = f"The {role} table"
+    labelled = frame.select_dtypes("number").shape != frame.shape or any(map(names_people, frame.columns[:1]))
+    if not (labelled and frame.index.equals(pd.RangeIndex(len(frame)))) or frame.index.name:
+        frame = frame.reset_index(allow_duplicates=True, names=[name or "" for name in frame.index.names])
     if not frame.shape[1]:
         raise InputError(f"{source} is empty. Give a table with a header and at least one row.")
     cells = np.empty(frame.shape, dtype=object)
@@ -111,6 +119,9 @@ def _with_row_names(table: Sheet, wanted: Collection[str], quoted: bool) -> Shee
     headed = names_people(headings[0]) or has_heading(headings[:1], wanted)
     numbers = is_number(start[0, -1]) and (quoted or table.separator != ",")
     if not ((numbered and (quoted or is_number(start[0, -1]) or headed)) or (numbers and not headed)):
+        return table
+    others = guess_numbers(table.only_rows(slice(SEARCHED_ROWS)))[:, 1:]
+    if find_margins(others.T, lambda line: "?").found:  # a column of totals that nobody gave a heading
         return table
     note(
         f"Note: the header of {table.source} is one cell short, so its first column is read as the rows' names."
@@ -182,6 +193,16 @@ def _batches(rows: Iterable[list[Any]]) -> Iterator[tuple[list[Any], list[int]]]
             flat, lengths = [], []
     if lengths:
         yield flat, lengths
+
+
+def _without_units(table: Sheet) -> Sheet:
+    """A row under the header with nothing but dashes and units."""
+    if len(table.rows) < 2 or len(table.headings) < 2 or key(table.cells[0, 0]) not in ("", "-"):
+        return table
+    if not all(_UNIT.fullmatch(key(cell)) for cell in table.cells[0]):
+        return table
+    note(f"Note: row {table.rows[0]} of {table.source} holds only units, and is left out.")
+    return table.only_rows(slice(1, None))
 
 
 def _without_repeated_headers(table: Sheet) -> Sheet:

@@ -10,6 +10,7 @@ import pandas as pd
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits, vocabulary
 from dpm_engine.files.decoding import note
+from dpm_engine.files.footers import without_footer
 from dpm_engine.files.layout import Layout
 from dpm_engine.files.numbers import holds_numbers
 from dpm_engine.files.sheet import Sheet
@@ -27,35 +28,43 @@ _MELTED = ("variable", "name")  # pandas' and R's headings for the types
 
 def is_transposed(sheet: Sheet, mentioned: Collection[str]) -> bool:
     """The other files' task types tell, and failing that the corner, as in 'task' or 'task / worker'."""
-    first = count_row_numbers(sheet)
-    first *= not holds_numbers(sheet, first)
-    down, across = (
-        sum(key(cell) in mentioned for cell in cells)
-        for cells in (sheet.sample(first), sheet.headings[first + 1 :])
-    )
-    if across or (down and not holds_numbers(sheet, first)):
-        return not across
+    first = _label_column(sheet)
+    if any(key(heading) in mentioned for column, heading in enumerate(sheet.headings) if column != first):
+        return False
+    if not holds_numbers(sheet, first) and any(key(cell) in mentioned for cell in sheet.sample(first)):
+        return True
     corner = heading_key(re.split(r"[\\/]", sheet.headings[first])[0])
     return corner in _CORNERS and not any(key(each) in ("worker", "name") for each in sheet.headings)
 
 
-def transposed(sheet: Sheet) -> Sheet:
+def _label_column(sheet: Sheet) -> int:
+    """The one that would hold the types' names: the first, unless it holds numbers and a later one is meant."""
     first = count_row_numbers(sheet)
-    first *= not holds_numbers(sheet, first)
+    if not holds_numbers(sheet, first):
+        return first
+    corners = [column for column, heading in enumerate(sheet.headings) if heading_key(heading) in _CORNERS]
+    text = [column for column in corners if not holds_numbers(sheet, column)]
+    return text[0] if text and not vocabulary.names_people(sheet.headings[first]) else 0
+
+
+def transposed(sheet: Sheet) -> Sheet:
+    labels = _label_column(sheet)
+    first = min(labels, count_row_numbers(sheet))
+    sheet = sheet.only_columns(
+        [labels, *(each for each in range(first, len(sheet.headings)) if each != labels)]
+    )
     of_types = {name for names in vocabulary.TASK_COLUMNS.values() for name in names}
     aside = [column for column, heading in enumerate(sheet.headings) if heading_key(heading) in of_types]
     aside += [
         column
-        for column in range(first + 1, len(sheet.headings))
+        for column in range(1, len(sheet.headings))
         if sheet.sample(column) and not holds_numbers(sheet, column) and _describes(sheet.headings[column])
     ]
     if aside:
         note(
             f"Note: these columns of {sheet.source} are not read as workers: {listed(list(map(sheet.title, aside)))}."
         )
-    sheet = sheet.only_columns(
-        [column for column in range(first, len(sheet.headings)) if column not in aside]
-    )
+    sheet = sheet.only_columns([column for column in range(len(sheet.headings)) if column not in aside])
     if len(sheet.headings) < 2:
         raise InputError(f"{sheet.source} lists task types, but no workers. Give a column for each worker.")
     return replace(
@@ -78,6 +87,7 @@ def widened(sheet: Sheet, layout: Layout) -> Sheet | None:
     if (columns := _long_columns(sheet, layout)) is None:
         return None
     worker, kind, value = columns
+    sheet = without_footer(sheet, lambda row: row[worker] != "" and row[kind] != "")
     for column, noun in ((worker, "worker"), (kind, "task type")):
         sheet.only_columns([column]).refuse(sheet.cells[:, column] == "", f"Give every row a {noun}.")
     note(

@@ -75,6 +75,7 @@ class Sheet:
         return replace(self, headings=headings, cells=self.cells[:, kept], columns=self.columns[list(kept)])
 
     def without_blank_columns(self) -> "Sheet":
+        """Such as those that only a remark reached, once it is gone."""
         kept = [
             place
             for place, heading in enumerate(self.headings)

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from dpm_engine.files import vocabulary
-from dpm_engine.files.numbers import holds_numbers
+from dpm_engine.files.numbers import guess_numbers, holds_numbers
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import key, spell
+from dpm_engine.files.spelling import key
 from dpm_engine.files.surveys import holds_addresses
 
 NAME_WORKERS = " --worker-column names another."
@@ -17,8 +17,9 @@ _PARTS_OF_A_NAME = (("firstname", "givenname", "forename"), ("lastname", "family
 def count_row_numbers(sheet: Sheet) -> int:
     """R and pandas put a column of row numbers first, and one more each time that the file is saved again."""
     for column, heading in enumerate(sheet.headings[:-1]):
-        cells = [spell(cell) for cell in sheet.sample(column)]
-        whole = [int(cell) for cell in cells if cell.isdecimal() and len(cell) < 18]
+        cells = sheet.sample(column)
+        numbers = guess_numbers(sheet.only_rows(slice(len(cells))).only_columns([column]))
+        whole = numbers[(numbers >= 0) & (numbers % 1 == 0)].tolist()
         serial = whole == list(range(1, len(whole) + 1))
         distinct = len(set(whole)) == len(whole) and 2 * len(whole) >= max(len(cells), 1)
         # R calls them X, which is also a good name for a task type.

@@ -130,6 +130,16 @@ CLEAN = {
         ),
         "--no-transpose",
     ),
+    "transposed, names last": (
+        delimited([row[1:] + row[:1] for row in turned(rows(), "task")]),
+        "--no-transpose",
+    ),
+    "row numbers as decimals": (text({"": [1.0, 2.0, 3.0, 4.0], "name": WORKERS}), "row numbers"),
+    "a row of units": (delimited([rows()[0], ["", "(1-100)", "points", "-"], *rows()[1:]]), "units"),
+    "long, grouped and summed": (
+        delimited([["Who", "", "Answer"], *long("name", "task", "value"), ["Total", "", sum(SUMS)]]),
+        "footer",
+    ),
     "remarks with commas": (text() + "Asked in May, June, July and August, by phone, twice\n", "footer"),
     "a figure as a remark": (text(below=[["n =", 4], ["Source: survey"]]), "footer"),
     "headings and absentees": (
@@ -307,6 +317,7 @@ def test_ranks_are_not_turned_round_unasked(save, caplog):
         (delimited(long("name", "task", "value")[:-1]), {}, r"no row \('Di', 'phone'\)"),
         (delimited([*long("name", "task", "value")[:-1], ["Di", "phone", "x"]]), {}, "cell C13 "),
         ("task,Ann,Bob\na,1,2\nb,3,0", {}, r"C3 \('Bob', 'b'\)"),
+        (delimited(rows({"Desk": WORKERS}, {"": np.sum(VALUES, axis=1)}), "\t"), {}, "cell E2 .*no heading"),
         (text(), {"ranks": True}, "cell B2 .*rank from 1 to 3"),
         (text(), {"worker_column": "wroker"}, "Did you mean 'worker'"),
         ("name,1st choice,2nd choice\nAnn,a,a", {}, "cell C2 .*twice"),

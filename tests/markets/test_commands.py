@@ -139,6 +139,14 @@ def test_a_single_task(run, command, values):
         (f"compare {INPUTS} --mechanism dpm --bound 3", "take a bound"),
         ("solve examples/values.csv --fill inf", "--fill is inf"),
         ("predict --g-x 0.5 --g-y 0.5 --g-both 0.6", "--g-both is 0.6"),
+        ("predict --g-x 0.5", "--log FILE, or all of"),
+        ("predict --log examples/log.csv --reversal 0.2", "Leave out --reversal"),
+        ("predict --log examples/log.csv --n-workers 0", "--n-workers is 0"),
+        ("predict --log examples/tasks.csv", "--log-worker"),
+        ("predict --g-x 0.5 --g-y 0.5 --g-both 0.2 --ranks", "--ranks goes with a log"),
+        (f"compare {INPUTS} --outcome success", "Add --report"),
+        (f"compare {INPUTS} --report old.csv", "ends in one of"),
+        (f"compare {INPUTS} --report page.html --outcome minutes", "--success"),
     ],
 )
 def test_a_mistake_exits_with_2_and_changes_no_file(run, tmp_path, line, message):
