@@ -14,12 +14,12 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, TypeVar
 
-from otree import database, export
 from starlette.responses import Response
 from starlette.types import Receive, Scope, Send
 
 from dpm_engine.errors import DpmError
 from dpm_engine.hosting import child
+from dpm_experiment.runtime.internals import adapt_for_reading, connection, engine, session_scope
 
 HELPERS = 2  # so that a short job need not wait for a long one
 IDLE_SECONDS = 120
@@ -43,7 +43,8 @@ class _Helper:
         self.retirement: asyncio.TimerHandle | None = None
 
     def ask(self, job: bytes) -> tuple[bool, Any]:
-        assert self.process.stdin and self.process.stdout  # noqa: PT018
+        assert self.process.stdin
+        assert self.process.stdout
         self.process.stdin.write(job)
         self.process.stdin.flush()
         return pickle.load(self.process.stdout)
@@ -92,7 +93,7 @@ def stop_helpers() -> None:
 
 def do_jobs(replies: int) -> None:
     """The helper's side. `replies` is the pipe to the server."""
-    export.write_page_completion_buffer = lambda: None  # the server has done it
+    adapt_for_reading()
     with suppress(EOFError, BrokenPipeError), os.fdopen(replies, "wb") as pipe:
         while True:
             function, arguments = pickle.load(sys.stdin.buffer)
@@ -102,12 +103,12 @@ def do_jobs(replies: int) -> None:
 
 def _do(function: Callable[..., object], arguments: tuple[object, ...]) -> tuple[bool, object]:
     try:
-        with database.session_scope():
-            if database.engine.name == "sqlite":
-                database.db._db.execute("PRAGMA query_only = ON")
-                database.db._db.execute("BEGIN")
+        with session_scope():
+            if engine.name == "sqlite":
+                connection().execute("PRAGMA query_only = ON")
+                connection().execute("BEGIN")
             else:
-                database.db._db.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+                connection().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
             return True, function(*arguments)
     except DpmError as error:
         return False, error

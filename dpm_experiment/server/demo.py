@@ -2,21 +2,16 @@
 
 import logging
 
-import otree.common
-from otree.bots import runner
-from otree.database import save_sqlite_db
-from otree.session import create_session
-
 from dpm_engine.seeds import derive_seed
 from dpm_experiment.bots import PlayerBot
+from dpm_experiment.runtime.internals import run_bot_session
 
 
 def run_bots(participants: int, seed: int) -> None:
     logging.disable(logging.INFO)
-    otree.common.rng.seed(derive_seed(seed, "codes", participants))
     PlayerBot.after_task = lambda: print("task", flush=True)  # the parent counts these lines
-    session = create_session(
-        "dpm_experiment", num_participants=participants, modified_session_config_fields={"seed": str(seed)}
+    run_bot_session(
+        derive_seed(seed, "codes", participants),
+        num_participants=participants,
+        modified_session_config_fields={"seed": str(seed)},
     )
-    runner.run_bots(session.id)
-    save_sqlite_db()

@@ -2,31 +2,44 @@
 
 import secrets
 
-from otree import settings
-from otree.models import Participant, Session
-from otree.room import ROOM_DICT
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 
 from dpm_engine.hosting.labels import MAX_STORED_LENGTH, is_prolific_id, stored_label
 from dpm_engine.study.config import Study
+from dpm_experiment.runtime.internals import (
+    ROOM_DICT,
+    Participant,
+    RoomToSession,
+    Session,
+    current_address,
+    db,
+    prepared,
+    session_with_link_code,
+    settings,
+)
 from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.rendering import PRIVATE, page_response
 from dpm_experiment.runtime.sessions import session_context
+from dpm_experiment.server.seats import next_seat, take_seat
 from dpm_experiment.tasks.entries import plain
 
 ROOM = ROOM_DICT["study"]
 GUEST = "guest_"
 
+_open_session = prepared(lambda: db.query(Session).join(RoomToSession).filter_by(room_name=ROOM.name))
+
 
 def current_session() -> Session | None:
     """The room's session, or the latest one if the room has been closed."""
-    return ROOM.get_session() or Session.objects_filter(is_demo=False).order_by(Session.id.desc()).first()
+    return _open_session() or Session.objects_filter(is_demo=False).order_by(Session.id.desc()).first()
 
 
 async def enter(request: Request) -> Response:
-    session = _session_in_link(request)
+    if request.method == "HEAD":  # a link scanner, which must take no seat
+        return Response(headers=PRIVATE)
+    session, is_open = _session_in_link(request)
     study = session_context(session.id, session.code).study if session else settings.STUDY
     if session is None:
         return _turn_away(study, "closed")
@@ -38,24 +51,26 @@ async def enter(request: Request) -> Response:
     if label and label.startswith(GUEST) and not session.is_demo:
         request.session[session.code] = label  # so that the plain link brings this browser back to its seat
     if label and (seated := _seat_of(session, study, label)):
-        return RedirectResponse(seated._start_url(), 302, PRIVATE)
-    if "room_name" in request.path_params and not ROOM.has_session():
+        return RedirectResponse(current_address(seated), 302, PRIVATE)
+    if not is_open:
         return _turn_away(study, "closed")
-    free = Participant.objects_filter(session_id=session.id, visited=False).order_by(Participant.id).first()
+    free = next_seat(session.id, study)
     if free is None:
         return _turn_away(study, "full")
     if not label:
         return _ask(study, refused=bool(given))
-    free.initialize(stored_label(label))
-    return RedirectResponse(free._start_url(), 302, PRIVATE)
+    take_seat(free, stored_label(label))
+    return RedirectResponse(current_address(free.participant), 302, PRIVATE)
 
 
-def _session_in_link(request: Request) -> Session | None:
+def _session_in_link(request: Request) -> tuple[Session | None, bool]:
+    """With whether it takes newcomers."""
     if request.path_params.get("room_name") == ROOM.name:
-        return current_session()
+        session = _open_session()
+        return session or current_session(), session is not None
     code = request.path_params.get("anonymous_code", "")
-    if code.isalnum() and (session := Session.objects_first(_anonymous_code=code)):
-        return session
+    if code.isalnum() and (session := session_with_link_code(code)):
+        return session, True
     raise HTTPException(404, "There is no study at this address. Please check your link.")
 
 

@@ -6,12 +6,13 @@ import secrets
 from functools import partial
 from typing import cast
 
-from otree.common import AUTH_COOKIE_NAME, AUTH_COOKIE_VALUE
+from starlette.exceptions import HTTPException
 from starlette.requests import HTTPConnection, Request
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
 from starlette.routing import Route, Router, WebSocketRoute
 from starlette.types import ASGIApp, Receive, Scope, Send
 
+from dpm_experiment.runtime.internals import is_logged_in, settings
 from dpm_experiment.runtime.rendering import PRIVATE
 from dpm_experiment.server import entrance, slow_routes, sockets
 from dpm_experiment.server.allowance import HASTY_AFTER, allowance_of
@@ -98,7 +99,13 @@ async def _participant_page(view: ASGIApp, scope: Scope, receive: Receive, send:
         scope["query_string"] = b""  # it would store a label that the entrance has not seen
     if not scope["query_string"]:
         sockets.note_new_page(code)
-    await in_turn(Rank.HASTY if allowance.used > HASTY_AFTER else Rank.PAGE, view, scope, receive, send)
+    try:
+        await in_turn(Rank.HASTY if allowance.used > HASTY_AFTER else Rank.PAGE, view, scope, receive, send)
+    except HTTPException:
+        if settings.STUDY.recruitment != "prolific":
+            raise
+        # The seat may have gone to someone else. The entrance offers another, or explains.
+        return await RedirectResponse(f"/room/{entrance.ROOM.name}", 302, PRIVATE)(scope, receive, send)
     return traffic.note_heard(code)
 
 
@@ -114,7 +121,7 @@ def _is_admin(connection: HTTPConnection) -> bool:
     by_key = connection.scope["path"].startswith("/api/") and secrets.compare_digest(
         key.encode(), wanted.encode()
     )
-    return by_key or connection.session.get(AUTH_COOKIE_NAME) == AUTH_COOKIE_VALUE
+    return by_key or is_logged_in(connection)
 
 
 async def _to_monitor(request: Request) -> Response:

@@ -3,18 +3,21 @@
 import gc
 import logging
 import socket
-from random import SystemRandom
-
-import otree.common
-from otree import database, middleware, settings
-from otree.asgi import app, server_error
-from otree.channels import consumers
-from otree.models import Participant, Session
 
 from dpm_engine.errors import InputError
 from dpm_engine.hosting.folder import SECRET_VARIABLES, DataFolder, secrets_from_environment
+from dpm_engine.study.text import missing_from_translation
+from dpm_experiment.runtime.internals import (
+    Participant,
+    Session,
+    adapt_for_people,
+    close_database,
+    engine,
+    session_scope,
+    settings,
+    web_app,
+)
 from dpm_experiment.runtime.keeper import keep_time
-from dpm_experiment.server.admin import adapt_admin_pages
 from dpm_experiment.server.aside import stop_helpers
 from dpm_experiment.server.connections import WebServer
 from dpm_experiment.server.entrance import ROOM
@@ -26,22 +29,19 @@ from dpm_experiment.server.pipeline import pipeline
 
 def run_server(folder: DataFolder, host: str, port: int, new_session: bool) -> None:
     listener = _listen(host, port)
-    own_the_database(database.engine)
-    _use_one_lock()
-    adapt_admin_pages()
-    # oTree's default generator can be predicted from its login page, and it makes participants' codes.
-    otree.common.rng = SystemRandom()
+    own_the_database(engine)
+    adapt_for_people()
     logging.getLogger("uvicorn.error").setLevel(logging.WARNING)
     logging.getLogger("websockets.server").setLevel(logging.CRITICAL)  # it warns of every line that drops
-    with database.session_scope():
+    with session_scope():
         lines = _describe(open_session(new_session))
+    app = web_app()
     app.router.on_startup += [keep_time, lambda: _announce(folder, host, listener.getsockname()[1], lines)]
     app.router.on_shutdown.append(stop_helpers)
-    app.middleware_stack = pipeline(guarded(app.router), server_error)
+    app.middleware_stack = pipeline(guarded(app.router), app.exception_handlers[500])
     gc.freeze()  # a full collection would otherwise walk every imported module while people wait
     WebServer(app).run(sockets=[listener])
-    database.engine.dispose()
-    database.sqlite_disk_conn.close()  # folds the write-ahead log into the file
+    close_database()
     print(f"Stopped. To resume, run the same command{' without --new-session' if new_session else ''}.")
 
 
@@ -58,16 +58,14 @@ def _listen(host: str, port: int) -> socket.socket:
     return listener
 
 
-def _use_one_lock() -> None:
-    """All requests share one connection, so one outside the lock could commit or roll back another's writes."""
-    consumers.BaseCreateSession.lock = middleware.lock2
-
-
 def _describe(session: Session) -> list[str]:
     taken = Participant.objects_filter(session_id=session.id, visited=True).count()
     lines = [f"Session:      {session.code}, {taken} of {session.num_participants} seats taken"]
     if not ROOM.has_session():
         lines.append("              The room is closed to newcomers. --new-session opens it again.")
+    study = settings.STUDY
+    if missing := missing_from_translation(study.text, study.language):
+        lines.append(f"In English:   {', '.join(missing)}. The translation lacks these texts.")
     return lines
 
 
@@ -81,7 +79,7 @@ def _announce(folder: DataFolder, host: str, port: int, lines: list[str]) -> Non
     if "admin_password" in secrets_from_environment():  # a host keeps what is printed in its logs
         password = f"as in {SECRET_VARIABLES['admin_password'][0]}"
     lines += [
-        f"Data:         {folder.path}" + ("" if database.engine.name == "sqlite" else " and PostgreSQL"),
+        f"Data:         {folder.path}" + ("" if engine.name == "sqlite" else " and PostgreSQL"),
         f"Admin:        {address}/monitor",
         f"User name:    {settings.ADMIN_USERNAME}",
         f"Password:     {password}",

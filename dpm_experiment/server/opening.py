@@ -1,12 +1,8 @@
 """Decides, as the server starts, whether to resume the room's session or open another."""
 
-from otree import settings
-from otree.database import db
-from otree.models import Participant, Session
-from otree.session import create_session
-
 from dpm_engine.errors import InputError
 from dpm_experiment.models import Player, Setup
+from dpm_experiment.runtime.internals import Participant, Session, create_session, db, settings
 from dpm_experiment.runtime.sessions import prepare, session_context
 from dpm_experiment.server.entrance import ROOM, current_session
 from dpm_experiment.server.open_files import check_room_for

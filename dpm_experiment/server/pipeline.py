@@ -5,7 +5,6 @@ from collections.abc import Callable
 from hashlib import sha256
 from pathlib import Path
 
-from otree.common import _SECRET
 from starlette.datastructures import Headers
 from starlette.exceptions import ExceptionMiddleware
 from starlette.middleware.errors import ServerErrorMiddleware
@@ -14,6 +13,7 @@ from starlette.responses import PlainTextResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from dpm_engine.errors import DpmError
+from dpm_experiment.runtime.internals import COOKIE_KEY
 from dpm_experiment.server.allowance import MAX_BODY_BYTES
 from dpm_experiment.server.aside import run_aside
 from dpm_experiment.server.turns import Rank, turn
@@ -24,7 +24,7 @@ _TYPES = {".js": "text/javascript", ".css": "text/css"}  # Windows' registry may
 
 
 def pipeline(router: ASGIApp, server_error: Callable[..., object]) -> ASGIApp:
-    app = _OurCookie(ExceptionMiddleware(router), secret_key=_SECRET)
+    app = _OurCookie(ExceptionMiddleware(router), secret_key=COOKIE_KEY)
     return _with_static_files(_with_whole_bodies(ServerErrorMiddleware(app, handler=server_error)))
 
 

@@ -2,17 +2,18 @@
 
 import asyncio
 import json
-from typing import Any
 
-from otree import export
-from otree.asgi import app
-from otree.channels.consumers import WSExportData
-from otree.common2 import write_page_completion_buffer
-from otree.models import Session
 from starlette.exceptions import HTTPException
 from starlette.responses import JSONResponse, PlainTextResponse, Response
 from starlette.types import Message, Receive, Scope, Send
 
+from dpm_experiment.runtime.internals import (
+    Session,
+    data_tab_rows,
+    export_message,
+    web_app,
+    write_page_completion_buffer,
+)
 from dpm_experiment.server.aside import Later, run_aside
 
 # They read every participant, or wait for another host.
@@ -39,8 +40,11 @@ async def download(scope: Scope, receive: Receive, send: Send) -> None:
 def _replay(scope: Scope, body: bytes) -> Response:
     if scope["path"].startswith("/session_data/"):  # oTree's view would leave our transaction for its own
         session = Session.objects_first(code=scope["path_params"]["code"])
-        rows = session and list(export.get_rows_for_data_tab(session))
-        return JSONResponse(rows) if session else PlainTextResponse("There is no such session.", 404)
+        return (
+            JSONResponse(data_tab_rows(session))
+            if session
+            else PlainTextResponse("There is no such session.", 404)
+        )
     sent: list[Message] = []
 
     async def receive() -> Message:
@@ -50,7 +54,7 @@ def _replay(scope: Scope, body: bytes) -> Response:
         sent.append(message)
 
     async def answer() -> None:
-        await scope["endpoint"]({**scope, "router": app.router}, receive, send)
+        await scope["endpoint"]({**scope, "router": web_app().router}, receive, send)
 
     try:
         asyncio.run(answer())
@@ -65,17 +69,6 @@ async def export_socket(scope: Scope, receive: Receive, send: Send) -> None:
     await receive()
     await send({"type": "websocket.accept"})
     while (message := await receive())["type"] == "websocket.receive":
-        await send({"type": "websocket.send", "text": await run_aside(_export, json.loads(message["text"]))})
-
-
-def _export(wanted: dict[str, Any]) -> str:
-    class Caught(WSExportData):
-        def __init__(self) -> None:
-            self.text = ""
-
-        async def send_json(self, data: object) -> None:
-            self.text = json.dumps(data)
-
-    consumer = Caught()
-    asyncio.run(consumer.post_receive_json(wanted))
-    return consumer.text
+        await send(
+            {"type": "websocket.send", "text": await run_aside(export_message, json.loads(message["text"]))}
+        )

@@ -7,16 +7,9 @@ from dataclasses import dataclass
 from time import monotonic
 from urllib.parse import parse_qsl
 
-from otree.common2 import json_dumps
-from otree.database import db
-from otree.lookup import get_page_lookup
-from otree.models import Participant
-from sqlalchemy import bindparam
-from sqlalchemy.ext import baked
-from sqlalchemy.orm import contains_eager
 from starlette.types import Receive, Scope, Send
 
-from dpm_experiment.models import Player
+from dpm_experiment.runtime.internals import current_page, json_dumps, player_with_code
 from dpm_experiment.server.allowance import HASTY_AFTER, MAX_TABS, allowance_of
 from dpm_experiment.server.traffic import traffic
 from dpm_experiment.server.turns import Rank, turn
@@ -24,14 +17,6 @@ from dpm_experiment.server.turns import Rank, turn
 REFUSAL_SECONDS = 2  # a refusal comes late, so that a script that reconnects at once costs little
 
 _log = logging.getLogger(__name__)
-_player_by_code = baked.bakery()(
-    lambda session: (
-        session.query(Player)
-        .join(Participant)
-        .options(contains_eager(Player.participant))
-        .filter(Participant.code == bindparam("code"))
-    )
-)
 
 
 @dataclass(eq=False)
@@ -129,11 +114,11 @@ def _read(text: str | bytes) -> object:
 
 def _answer(code: str, page_name: str, data: object) -> str | None:
     """None for a tab whose page the person has left."""
-    player = _player_by_code(db._db).params(code=code).one_or_none()
+    player = player_with_code(code)
     if player is None or not player.participant.visited:
         raise _NoSuchPerson
     traffic.note_heard(code)
-    page = get_page_lookup(player.participant._session_code, player.participant._index_in_pages).page_class
+    page = current_page(player.participant)
     if page.__name__ != page_name or not page.live_method:
         return None
     [payload] = page.live_method(player, data).values()

@@ -10,8 +10,7 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from enum import IntEnum
 
-from otree.database import session_scope
-from otree.middleware import lock2
+from dpm_experiment.runtime.internals import otree_lock, session_scope
 
 FAIR_EVERY = 10  # one turn in this many goes to whoever has waited longest, so that nobody starves
 LOOP_STEPS = 4  # steps of the event loop that bring a message from its socket to this queue
@@ -72,7 +71,7 @@ async def turn(rank: Rank) -> AsyncIterator[None]:
     ticket = _queue.join(rank)
     try:
         await ticket
-        async with lock2:
+        async with otree_lock:
             with session_scope():
                 yield
     finally:
