@@ -9,6 +9,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import psutil
 import requests
 from sqlalchemy import create_engine, text
 from sqlalchemy.pool import NullPool
@@ -42,11 +43,13 @@ def new_http():
 
 
 class Server:
-    def __init__(self, home, study, database_url="", environment=None, before_start=None):
+    def __init__(
+        self, home, study, database_url="", environment=None, before_start=None, python=sys.executable
+    ):
         self.home, self.study, self.database_url = Path(home), study, database_url
         self.data = self.home / "study-data"
         self.environment, self.before_start = environment or {}, before_start
-        self.port, self.process = 0, None
+        self.port, self.process, self.python = 0, None, python
         (self.home / "study.json").write_text(study.model_dump_json(), encoding="utf-8")
 
     def __enter__(self):
@@ -60,7 +63,7 @@ class Server:
         arguments = ["serve", "--study", "study.json", *port, *flags]
         with (self.home / "errors.txt").open("a") as errors:
             self.process = subprocess.Popen(
-                [sys.executable, "-m", "dpm_engine", *arguments],
+                [self.python, "-m", "dpm_engine", *arguments],
                 cwd=self.home,
                 env=os.environ | {"DATABASE_URL": self.database_url} | self.environment,
                 preexec_fn=self.before_start,
@@ -86,6 +89,9 @@ class Server:
         self.process.send_signal(how)
         self.process.communicate(timeout=60)
         return self.process.returncode
+
+    def processor_seconds(self):
+        return sum(psutil.Process(self.process.pid).cpu_times()[:2])
 
     @property
     def errors(self):
