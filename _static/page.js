@@ -1,17 +1,46 @@
-// What every page does: warn before the idle limit, and never navigate into a server that is down.
+// What every page does: warn before the idle limit, show a pause, and never navigate into a server that is down.
+// All the participants' scripts keep to what Safari 14.1 has.
 "use strict";
 
 const byId = (id) => document.getElementById(id);
 const fill = (text, figures) => text.replace(/\{(\w+)\}/g, (whole, name) => figures[name] ?? whole);
 
+// Calls `handle` with the button that sent the form. Safari before 15.4 does not tell it.
+function onSubmit(form, handle) {
+  let pressed = null;
+  form.addEventListener("click", (event) => { pressed = event.target.closest("button"); });
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    handle(event.submitter ?? pressed);
+  });
+}
+
 const page = (() => {
   const RETRY_MS = 700;
+  const PAUSE_POLL_MS = 5000;
   const WARNING_SECONDS = 60;
+  const { idle, socket } = document.body.dataset;
   let idleTimers = [];
   let renewAt = Infinity;
   let leaving = false;
+  let touched = false;
 
   const setOffline = (offline) => { byId("offline").hidden = !offline; };
+  const isPaused = () => !byId("pause").hidden;
+
+  function setPaused(paused, notice = "") {
+    byId("pause").hidden = !paused;
+    if (byId("pause-notice").textContent !== notice) byId("pause-notice").textContent = notice;
+    if (paused) setIdle(null);
+  }
+
+  async function watchForPause() {
+    const status = await fetch("/paused", { cache: "no-store" }).then((response) => response.json()).catch(() => null);
+    const wasPaused = isPaused();
+    if (status) setPaused(status.paused, status.notice);
+    if (wasPaused && !isPaused()) ask("time");
+    setTimeout(watchForPause, PAUSE_POLL_MS);
+  }
 
   async function whenServerAnswers() {
     for (;;) {
@@ -44,7 +73,7 @@ const page = (() => {
     idleTimers.forEach(clearTimeout);
     byId("idle").hidden = true;
     renewAt = Infinity;
-    if (typeof seconds !== "number" || document.body.dataset.step === "lobby") return;
+    if (typeof seconds !== "number" || isPaused()) return;
     const warnAfter = Math.max(seconds - WARNING_SECONDS, seconds < 10 ? seconds / 2 : Math.min(seconds / 2, 10));
     renewAt = performance.now() + 500 * warnAfter;
     idleTimers = [
@@ -62,21 +91,24 @@ const page = (() => {
     }, { passive: true });
   }
   byId("stay").addEventListener("click", () => ask("stay"));
+  addEventListener("pointerdown", (event) => { touched ||= event.pointerType === "touch"; }, { passive: true });
 
-  let checked = false;
-  byId("form")?.addEventListener("submit", async (event) => {
-    if (checked) return;
-    event.preventDefault();
-    if (leaving) return;
-    leaving = true;
-    await whenServerAnswers();
-    checked = true;
-    event.target.requestSubmit(event.submitter);
-  });
+  for (const form of document.querySelectorAll("form[method=post]")) {
+    onSubmit(form, async (button) => {
+      if (leaving) return;
+      leaving = true;
+      await whenServerAnswers();
+      // submit() leaves the button out, and Safari before 16 has no requestSubmit().
+      if (button?.name) form.append(Object.assign(document.createElement("input"), { type: "hidden", name: button.name, value: button.value }));
+      form.submit();
+    });
+  }
   addEventListener("pageshow", (event) => { if (event.persisted) location.replace(location.href); });
 
   history.replaceState(null, ""); // so that Back and Reload fetch the page, and do not send its form again
-  document.querySelector("[data-faulty] input")?.focus();
-  setIdle(document.body.dataset.idle ? Number(document.body.dataset.idle) : null);
-  return { ask, moveOn, setIdle, setOffline };
+  document.querySelector("[data-faulty] input, input[data-faulty], textarea[data-faulty]")?.focus();
+  setIdle(idle ? Number(idle) : null);
+  // A page with a socket is told of a pause, and one without an idle limit has no clock to stop.
+  if (idle && !socket) setTimeout(watchForPause, PAUSE_POLL_MS);
+  return { ask, moveOn, setIdle, setOffline, setPaused, wasTouched: () => touched };
 })();

@@ -1,7 +1,8 @@
 // A socket to the page's live method that reconnects, and notices a line that has gone silent.
+// `onHalt` says that the page's clocks must stop: the line is lost or, with true, the study is paused.
 "use strict";
 
-function openSocket({ onOpen, onReply, onLost }) {
+function openSocket({ onOpen, onReply, onHalt }) {
   const RETRY_MS = 500;
   const SILENCE_MS = 8000;
   const address = `${location.protocol === "https:" ? "wss" : "ws"}://${location.host}${document.body.dataset.socket}`;
@@ -23,7 +24,7 @@ function openSocket({ onOpen, onReply, onLost }) {
     socket.onopen = socket.onmessage = socket.onclose = null;
     socket.close();
     page.setOffline(true);
-    onLost?.();
+    onHalt(false);
     setTimeout(connect, RETRY_MS * (1 + Math.random()));
   }
 
@@ -37,7 +38,11 @@ function openSocket({ onOpen, onReply, onLost }) {
       if (!message.otree_success) return reconnect();
       calm();
       page.setOffline(false);
-      onReply(message.live_method_payload);
+      const reply = message.live_method_payload;
+      page.setPaused(reply.state === "paused", reply.notice);
+      if (reply.state === "paused") onHalt(true);
+      else if (reply.state === "refresh") onOpen();
+      else onReply(reply);
     };
   }
 

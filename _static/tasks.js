@@ -4,14 +4,16 @@
 (() => {
   const text = byId("tasks").dataset;
   const form = byId("answer-form");
+  const picture = byId("picture");
   const feedbackMs = 1000 * Number(text.feedback);
   let state = null;
   let pending = null; // sent and not yet answered; sent again after a reconnection
-  let builtFor = 0;
+  let built = null; // the state whose puzzle is on the card
   let readAnswer = null;
-  let deadline = Infinity;
+  let deadline = Infinity; // finite while the task's clock runs
   let reveal = null;
   let feedbackUntil = 0;
+  let holding = false;
 
   // Kept for each task in the tab's storage, so that a reload does not wipe them.
   const events = {
@@ -28,18 +30,23 @@
   const send = openSocket({
     onOpen: () => send(pending ?? { type: "state" }),
     onReply,
-    // The clock may have stopped with the server, so the puzzle is not left in view.
-    onLost: () => { clearTimeout(reveal); show(null); },
+    // The clock may have stopped, so the puzzle is not left in view.
+    onHalt(paused) {
+      if (paused) pending = null;
+      clearTimeout(reveal);
+      show(null);
+    },
   });
 
   function act(type, more = {}) {
     if (pending) return;
     const counts = { focus_losses: events.count("focus_losses"), pastes: events.count("pastes") };
-    pending = { type, number: state.number, ...counts, ...more };
+    pending = { type, number: state.number, touch: page.wasTouched(), ...counts, ...more };
     send(pending);
   }
 
   function onReply(reply) {
+    const now = performance.now();
     pending = null;
     state = reply;
     page.setIdle(reply.idle);
@@ -48,32 +55,52 @@
     if (reply.result) {
       Object.assign(byId("result"), { textContent: reply.result.text, className: reply.result.kind });
       byId("result").dataset.number = reply.result.number;
-      feedbackUntil = performance.now() + feedbackMs;
     }
-    if (reply.hold) {
-      byId("result").textContent = `${reply.result?.text ?? ""} ${text.hold}`;
-      feedbackUntil = performance.now() + 1000 * reply.hold + feedbackMs;
-    }
-    const delay = { task: 1000 * reply.wait, held: 1000 * reply.wait - feedbackMs }[reply.state] ?? feedbackUntil - performance.now();
-    const end = performance.now() + 1000 * (reply.wait + reply.left);
-    const next = { task: () => showTask(end), held: () => send({ type: "state" }), gate: showGate, done: showDone }[reply.state];
+    if (reply.result || reply.hold) feedbackUntil = now + 1000 * (reply.hold ?? 0) + feedbackMs;
+    holding ||= Boolean(reply.hold);
+    const [delay, next] = {
+      held: [1000 * reply.wait - feedbackMs, () => send({ type: "state" })],
+      task: [1000 * reply.wait, () => showTask(now + 1000 * (reply.wait + reply.left))],
+      gate: [feedbackUntil - now, showGate],
+      done: [feedbackUntil - now, showDone],
+    }[reply.state];
     clearTimeout(reveal);
     if (delay <= 0) return next();
-    show(null);
+    showFeedback();
     reveal = setTimeout(next, delay);
   }
 
   function show(section) {
     deadline = Infinity;
     for (const id of ["gate", "task"]) byId(id).hidden = id !== section;
-    if (!section) return;
+    document.body.classList.toggle("at-task", section === "task");
+  }
+
+  function goOn(section) {
+    holding = false;
+    show(section);
     byId("count").textContent = fill(text.count, { position: state.number, count: state.count });
     Object.assign(byId("progress"), { max: state.count, value: state.number - 1 });
+    // With no pause between tasks, the result stays beside whatever comes next.
     if (feedbackMs) byId("result").textContent = "";
+    const place = section === "gate" ? byId("gate") : byId("messages");
+    if (byId("result").parentNode !== place) place.prepend(byId("result"));
+  }
+
+  // The puzzle and the person's answer stay in view, so that they can see what went wrong.
+  function showFeedback() {
+    show(built || holding ? "task" : null);
+    byId("task").className = "card over";
+    byId("hold").hidden = !holding;
+    picture.hidden = !built;
+    tick();
+    fit();
   }
 
   function showGate() {
-    show("gate");
+    built = null;
+    form.replaceChildren();
+    goOn("gate");
     byId("intro").textContent = state.intro;
     byId("example").hidden = !state.example;
     if (state.example) {
@@ -88,20 +115,25 @@
 
   function showTask(end) {
     const wasHidden = byId("task").hidden;
-    const isNew = builtFor !== state.number;
+    const isNew = built?.number !== state.number;
     if (isNew) {
-      builtFor = byId("task").dataset.number = state.number;
+      built = state;
+      byId("task").dataset.number = state.number;
       byId("task-title").textContent = state.title;
       byId("task-help").textContent = state.help;
-      Object.assign(byId("picture"), { src: state.picture, alt: fill(text.picture, { task: state.title }) });
-      form.replaceChildren();
+      Object.assign(picture, { src: state.picture, alt: fill(text.picture, { task: state.title }), hidden: false });
+      picture.classList.toggle("tappable", Boolean(state.regions));
       form.onkeydown = null;
+      form.dataset.widget = state.widget;
       readAnswer = widgets[state.widget](form, state.options, text);
     }
-    show("task");
-    if (isNew || wasHidden) (form.querySelector("input") ?? form).focus();
+    goOn("task");
+    byId("task").className = "card";
+    byId("hold").hidden = true;
+    if (isNew || wasHidden) (form.querySelector("input") ?? form).focus({ preventScroll: true });
     deadline = end;
     tick();
+    fit();
   }
 
   function showDone() {
@@ -112,21 +144,38 @@
   }
 
   function tick() {
-    if (deadline === Infinity) return;
-    const left = Math.max(deadline - performance.now(), 0) / 1000;
+    const now = performance.now();
+    if (deadline === Infinity) {
+      const seconds = Math.max(Math.ceil((feedbackUntil - now) / 1000), 1);
+      byId("time").textContent = holding ? fill(text.holdLeft, { seconds }) : "";
+      return;
+    }
+    const left = Math.max(deadline - now, 0) / 1000;
     byId("time").textContent = fill(text.left, { seconds: Math.ceil(left) });
     byId("time-bar").style.width = `${(100 * left) / state.limit}%`;
     byId("task").classList.toggle("hurry", left < Math.min(5, state.limit / 3));
     if (left === 0) act("timeout");
   }
 
+  // The choice under the pointer, in a picture that shows the choices.
+  function choiceAt({ clientX, clientY }) {
+    const box = picture.getBoundingClientRect();
+    const scale = picture.naturalWidth / box.width;
+    const [x, y] = [(clientX - box.left) * scale, (clientY - box.top) * scale];
+    const index = built?.regions?.findIndex(([left, top, right, bottom]) => left <= x && x <= right && top <= y && y <= bottom);
+    return form.querySelectorAll(".choice")[index];
+  }
+
+  const fit = keepInView(byId("task"), picture);
   setInterval(tick, 100);
   byId("start").addEventListener("click", () => act("start"));
   // The second click of a double click must not answer the next task.
   form.addEventListener("click", (event) => { if (event.detail > 1 && event.target.closest("button")) event.preventDefault(); });
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    if (deadline !== Infinity) act("answer", { answer: readAnswer(event.submitter) });
+  picture.addEventListener("click", (event) => { if (event.detail < 2) choiceAt(event)?.click(); });
+  // Between tasks the field keeps the focus, or a phone would close its keyboard, but it takes no text.
+  form.addEventListener("beforeinput", (event) => { if (deadline === Infinity) event.preventDefault(); });
+  onSubmit(form, (button) => {
+    if (deadline !== Infinity && !pending) act("answer", { answer: readAnswer(button) });
   });
   addEventListener("blur", () => events.note("focus_losses"));
   addEventListener("paste", () => events.note("pastes"));

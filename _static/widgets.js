@@ -7,16 +7,22 @@ const widgets = (() => {
   }
 
   const typed = (inputMode) => (form, _, text) => {
-    const label = add(form, "label", { className: "typed", textContent: text.answer });
-    const input = add(label, "input", { id: "answer", inputMode, maxLength: 100, autocapitalize: "none", spellcheck: false });
-    input.setAttribute("autocorrect", "off");
-    add(form, "button", { textContent: text.send });
+    // One field serves task after task, and keeps the focus, so that a phone's keyboard stays open.
+    if (!byId("answer")) {
+      form.replaceChildren();
+      const label = add(form, "label", { className: "typed" });
+      add(label, "span", { textContent: text.answer });
+      add(label, "input", { id: "answer", maxLength: 100, autocapitalize: "none", spellcheck: false }).setAttribute("autocorrect", "off");
+      add(form, "button", { textContent: text.send, onmousedown: (event) => event.preventDefault() });
+    }
+    const input = Object.assign(byId("answer"), { inputMode, value: "" });
     return () => input.value;
   };
 
   function choice(form, count, text) {
     // Focus starts on the form, so that a stray Enter picks nothing. A digit key picks its choice.
     form.tabIndex = -1;
+    form.replaceChildren();
     for (let number = 1; number <= count; number++) {
       const button = add(form, "button", { className: "choice plain", textContent: number, value: number });
       button.setAttribute("aria-label", fill(text.choice, { number }));
@@ -25,12 +31,17 @@ const widgets = (() => {
       const typedDigit = count <= 9 && /^[1-9]$/.test(event.key) && !(event.repeat || event.ctrlKey || event.metaKey || event.altKey);
       if (typedDigit) form.querySelector(`[value="${event.key}"]`)?.click();
     };
-    return (submitter) => submitter.value;
+    return (pressed) => {
+      pressed.classList.remove("plain");
+      return pressed.value;
+    };
   }
 
   function sliders(form, count, text) {
+    form.replaceChildren();
+    const rows = add(form, "div", { className: "sliders" });
     const inputs = Array.from({ length: count }, (_, index) => {
-      const row = add(form, "div", { className: "slider" });
+      const row = add(rows, "div", { className: "slider" });
       add(row, "span", { textContent: index + 1, ariaHidden: "true" });
       const input = add(row, "input", { type: "range", min: 0, max: 100, value: 0 });
       input.setAttribute("aria-label", fill(text.slider, { number: index + 1 }));

@@ -67,7 +67,8 @@ REPORT_COLUMNS = _WHO | _by_name(
     Column(
         "ending",
         str,
-        "finished, no_consent, failed_check, no_group or idle; in_progress while the person is taking part.",
+        "finished, no_consent, failed_check, no_group, idle, left (by the person's choice) or stopped (by the "
+        "researcher); in_progress while the person is taking part.",
     ),
     Column("is_bot", int, "1 for a simulated participant, otherwise 0."),
     Column("member", int, "The person's row in the group's market, from 1. Earlier partners come first."),
@@ -133,6 +134,15 @@ REPORT_COLUMNS = _WHO | _by_name(
         "only their place in the design is kept. A test also keeps the values that others' markets used.",
     ),
     Column("paused_seconds", int, "Time that the study was paused while the person took part."),
+    Column("device", str, "phone, tablet or computer, as the browser said at consent. Empty in format 1."),
+    Column(
+        "screen", str, "The screen's width x height in CSS pixels, each to the nearest 100, such as 400x800."
+    ),
+    Column(
+        "touch",
+        int,
+        "1 if the person touched the screen on the consent page or a page of tasks, otherwise 0.",
+    ),
 )
 
 TRIAL_COLUMNS = _WHO | _by_name(

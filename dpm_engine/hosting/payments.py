@@ -141,7 +141,7 @@ def _row(session: SessionRecord, person: Person) -> Row:
         "participant": person.id,
         "label": person.label,
         "ending": person.ending,
-        "completion_code": getattr(study.codes, person.ending, ""),
+        "completion_code": study.codes.of(person.ending),
         "currency": study.pay.currency,
         "minutes": round(person.minutes, 2),
         "hourly_rate": _hourly(study, earned.total, person.minutes) if person.minutes else None,

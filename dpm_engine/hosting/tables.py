@@ -72,6 +72,9 @@ def _about(session: SessionRecord, person: Person, wording: str) -> Row:
         "check_attempts": stored.check_attempts,
         "wording": stored.wordings or wording,
         "paused_seconds": round(stored.paused_seconds),
+        "device": stored.device,
+        "screen": stored.screen,
+        "touch": stored.touch,
     }
     return about | person.answers
 

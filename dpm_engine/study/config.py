@@ -27,10 +27,11 @@ MAX_TASK_TYPES = 12
 MAX_VALUE = 100  # a report runs from 1 to this
 READING_MINUTES = 5
 WITHHELD = "WITHHELD"  # stands for each completion code in an exported study
+OPTIONAL_CODES = ("left", "stopped")  # these endings take the code of `idle` unless they have their own
 CROSSOVER_ORDERS = ("dpm|rotation", "rotation|dpm")
 
 Arm = Literal[ARMS]  # type: ignore[valid-type]
-Ending = Literal["finished", "no_consent", "failed_check", "no_group", "idle"]
+Ending = Literal["finished", "no_consent", "failed_check", "no_group", "idle", "left", "stopped"]
 Money = Annotated[
     Decimal,
     Field(ge=0, le=1_000_000, decimal_places=4),
@@ -88,17 +89,26 @@ class Codes(StudySection):
     failed_check: Code = ""
     no_group: Code = ""
     idle: Code = ""
+    left: Code = ""
+    stopped: Code = ""
+
+    def of(self, ending: str) -> str:
+        """Empty for a person who is still taking part."""
+        return getattr(self, ending, "") or (self.idle if ending in OPTIONAL_CODES else "")
 
 
 class Study(StudySection):
     format: int = Field(default=STUDY_FORMAT, ge=1, le=STUDY_FORMAT)
     title: str = Field(default="A study of work and task allocation", min_length=1, max_length=200)
-    consent: str = ""
+    consent: str = ""  # Markdown, as are the next two; plain text in format 1
+    debrief: str = ""
+    contact: str = Field(default="", max_length=500)
     language: str = "en"
     recruitment: Literal["lab", "prolific"] = "lab"
     seats: int = Field(default=60, ge=2, le=5000)
     seat_labels: tuple[str, ...] = ()
     secret_links: bool = False  # a seat opens only with its key
+    allow_phones: bool = True
     group_size: int = Field(default=3, ge=2, le=30)
     tasks_per_person: int = Field(default=40, ge=1, le=500)
     practice_per_type: int = Field(default=5, ge=1, le=50)
@@ -280,7 +290,7 @@ class Study(StudySection):
     def _check_prolific(self) -> Self:
         if self.recruitment != "prolific":
             return self
-        if missing := [ending for ending, code in self.codes if not code]:
+        if missing := [ending for ending, code in self.codes if not code and ending not in OPTIONAL_CODES]:
             raise ValueError(
                 f"a Prolific study needs a completion code for each ending. Under [codes], add: {', '.join(missing)}."
             )

@@ -12,6 +12,9 @@ _IN_FORMAT_1: dict[tuple[str, ...], object] = {
     ("design",): "between",
     ("survey",): (),
     ("secret_links",): False,
+    ("debrief",): "",
+    ("contact",): "",
+    ("allow_phones",): True,
     ("timing", "wrong_answer_seconds"): 0,
 }
 

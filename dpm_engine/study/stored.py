@@ -123,13 +123,18 @@ PLAYER = _record(
         "answered": whole(0),
         "successes": whole(0),
         "check_attempts": whole(0),
+        "check_answers": words("{}"),  # of the last try
         "reported": words("[]"),
         "report_number": whole(0),  # the order of reporting, for those who can be an earlier partner
         "present_since": real(0),
         "polled_at": real(-NEVER),
+        "listened_at": real(-NEVER),  # the last call from a hidden tab
         "lobby_seconds": real(0),
         "group_number": whole(0),
         "member": whole(0),
+        "device": words(""),
+        "screen": words(""),
+        "touch": whole(),
         "excluded": words(""),  # TEST or ERASED
         "replaced": flag(),  # had not consented when the next session began, and may join that one
         "extra": words("0"),  # the sum of the person's extra payments

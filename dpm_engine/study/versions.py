@@ -7,7 +7,7 @@ from typing import Any
 from dpm_engine.study.config import Study
 
 _QUESTION_WORDS = {"question", "low", "high"}  # not the options, which are stored as the answers
-_STUDY_WORDS = {"title", "consent", "language", "text"}
+_STUDY_WORDS = {"title", "consent", "debrief", "contact", "language", "text"}
 
 
 def texts_of(study: Study) -> dict[str, Any]:

@@ -21,6 +21,7 @@ class Wording:
         self._locale = Locale.parse(study.language, sep="-")
         self._text = english() | study.text
         self.language = study.language
+        self.contact = study.contact
         self.direction = self._locale.text_direction
         self.titles = [self._describe(task, "title") or task.settings.name for task in tasks]
         self.helps = [self._describe(task, "help") for task in tasks]

@@ -3,10 +3,11 @@
 import re
 from pathlib import Path
 
-from minijinja import Environment
+from minijinja import Environment, safe
 from starlette.responses import HTMLResponse
 
 from dpm_experiment.runtime.language import Wording
+from dpm_experiment.runtime.markdown import markdown_html
 
 TEMPLATES = Path(__file__).parents[1] / "templates"
 # A participant's address is their key to the study, so it goes to no cache and no other site.
@@ -14,7 +15,11 @@ PRIVATE = {"Cache-Control": "no-store", "Referrer-Policy": "no-referrer"}
 
 _environment = Environment(
     loader=lambda name: (TEMPLATES / name).read_text(encoding="utf-8"),
-    filters={"paragraphs": lambda text: re.split(r"\n\s*\n", text.strip())},
+    filters={
+        "paragraphs": lambda text: re.split(r"\n\s*\n", text.strip()),
+        "markdown": lambda text, top_heading=2: safe(markdown_html(text, top_heading)),
+        "markdown_line": lambda text: safe(markdown_html(text, one_line=True)),
+    },
     trim_blocks=True,
     lstrip_blocks=True,
 )
@@ -25,5 +30,6 @@ def render(template: str, /, **variables: object) -> str:
 
 
 def page_response(template: str, say: Wording, /, status: int = 200, **variables: object) -> HTMLResponse:
-    html = render(template, t=say.__call__, language=say.language, direction=say.direction, **variables)
+    everywhere = {"language": say.language, "direction": say.direction, "contact": say.contact}
+    html = render(template, t=say.__call__, **everywhere | variables)
     return HTMLResponse(html, status, PRIVATE)

@@ -6,10 +6,12 @@ from typing import Any
 from dpm_engine.hosting.labels import shown_label
 from dpm_engine.mechanisms import traits
 from dpm_engine.study.draws import rules_in
+from dpm_engine.study.stored import ERASED
 from dpm_experiment.models import Player, WorkGroup
 from dpm_experiment.runtime.placement import positions_in_part
 from dpm_experiment.runtime.progress import earned
 from dpm_experiment.runtime.sessions import context_of
+from dpm_experiment.steps.check import missed_questions
 from dpm_experiment.steps.step import Faults, Form, Step
 
 PROLIFIC_RETURN = "https://app.prolific.com/submissions/complete?cc="
@@ -26,21 +28,28 @@ class End(Step):
     def content(self) -> dict[str, Any]:
         player, context = self.player, context_of(self.player)
         study, say, owed = context.study, context.say, earned(player)
-        code = getattr(study.codes, player.ending)
+        code = study.codes.of(player.ending)
+        erased, explains = player.excluded == ERASED, study.format > 1
+        missed = missed_questions(player) if player.ending == "failed_check" and explains else []
         lines = [
             (say("end_show_up"), owed.show_up),
             (say("end_tasks", count=player.answered), owed.tasks),
             (say("end_successes", count=player.successes), owed.successes),
             *[(say("end_waiting"), owed.waiting)] * (study.matching == "live"),
+            *[(say("end_extra"), owed.extra)] * bool(owed.extra),
         ]
         return {
             "ending": player.ending,
-            "lines": [(label, say.money(amount)) for label, amount in lines if player.consented],
+            "lines": [(label, say.money(amount)) for label, amount in lines if not erased],
+            "is_owed": player.consented or owed.total > 0,
+            "erased": erased,
+            "missed": [(say(question.name), say(question.reason)) for question in missed],
+            "debrief": (study.debrief or say("debrief_text")) if player.consented and explains else "",
             "total": say.money(owed.total),
             "code": code,
             "name": shown_label(self.participant.label) or player.seat,
             "prolific_link": PROLIFIC_RETURN + code if study.recruitment == "prolific" else "",
-            "mixes": explain(player),
+            "mixes": [] if erased else explain(player),
         }
 
 

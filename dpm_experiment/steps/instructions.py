@@ -1,45 +1,30 @@
 """The rules of this study, and a check that the person has understood them."""
 
-from dataclasses import dataclass
-from random import Random
 from typing import Any
 
 from dpm_engine.mechanisms import traits
-from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
-from dpm_experiment.models import Player
 from dpm_experiment.runtime.progress import advance, leave
 from dpm_experiment.runtime.sessions import context_of
+from dpm_experiment.steps.check import check_questions, count_try, last_answers, missed_questions
 from dpm_experiment.steps.step import Faults, Form, Step
-
-
-@dataclass(frozen=True)
-class CheckQuestion:
-    name: str
-    options: list[str]  # keys of texts
-
-    @property
-    def right(self) -> str:
-        return str(self.options.index(f"{self.name}_right") + 1)
+from dpm_experiment.steps.worked_example import TASKS_PER_KIND, example_cases
 
 
 class Instructions(Step):
     step = template = "instructions"
 
     def read_form(self, form: Form) -> Faults:
-        player, check = self.player, check_questions(self.player)
-        if missing := {each.name: "check_missing" for each in check if not form.get(each.name)}:
+        player = self.player
+        answers = {each.name: str(form.get(each.name, ""))[:2] for each in check_questions(player)}
+        if missing := {name: "check_missing" for name, answer in answers.items() if not answer}:
             return missing
-        wrong = {each.name: "check_wrong" for each in check if form[each.name] != each.right}
-        # The form says which try it is, so that a double click or a reload does not use up another.
-        if wrong and form.get("attempt") != str(player.check_attempts + 1):
-            return wrong
-        player.check_attempts += 1
-        if not wrong:
+        count_try(player, answers, form.get("attempt"))
+        if not missed_questions(player):
             advance(player)
         elif player.check_attempts >= context_of(player).study.check_attempts:
             leave(player, "failed_check")
-        return wrong
+        return {}
 
     def content(self) -> dict[str, Any]:
         context = context_of(self.player)
@@ -51,15 +36,40 @@ class Instructions(Step):
             "partners": study.group_size - 1,
             "rule": say(traits("rotation").text_keys().title),
         }
+        example = {
+            "rule": say(traits("dpm").text_keys().title),
+            "tasks_per_kind": TASKS_PER_KIND,
+            "cases": example_cases(),
+        }
         return {
             **{place: [say(key, **figures) for key in keys] for place, keys in _paragraphs(study).items()},
             "pay_terms": say.pay_terms(),
             "wrong_answer_terms": say.wrong_answer_terms(),
             "rules": [traits(arm).text_keys()._asdict() for arm in study.arms],
-            "questions": [vars(question) for question in check_questions(self.player)],
-            "attempt": self.player.check_attempts + 1,
-            "tries": study.check_attempts - self.player.check_attempts,
+            "example": example if "dpm" in study.arms and study.format > 1 else None,
+            **self._check(),
         }
+
+    def _check(self) -> dict[str, Any]:
+        """The last try stays on the page with its faults, so a reload loses no explanation."""
+        player, context = self.player, context_of(self.player)
+        say, explains = context.say, context.study.format > 1
+        missed = [] if self.faults else missed_questions(player)
+        shown = {
+            "questions": [
+                {
+                    "name": question.name,
+                    "options": [(number, say(key)) for number, key in enumerate(question.options, 1)],
+                    "reason": say(question.reason) if explains and question in missed else "",
+                }
+                for question in check_questions(player)
+            ],
+            "attempt": player.check_attempts + 1,
+            "tries": context.study.check_attempts - player.check_attempts,
+        }
+        wrong = say("check_wrong_explained" if explains else "check_wrong")
+        last_try = {"given": last_answers(player), "faults": {question.name: wrong for question in missed}}
+        return shown | last_try if missed else shown
 
 
 def _paragraphs(study: Study) -> dict[str, list[str]]:
@@ -78,24 +88,3 @@ def _paragraphs(study: Study) -> dict[str, list[str]]:
         "about_values": ["instructions_ratios"]
         + ["instructions_later_earlier" if earlier else "instructions_later_live"] * (study.format > 1),
     }
-
-
-def check_questions(player: Player) -> list[CheckQuestion]:
-    """Without those that the study's design makes pointless."""
-    context = context_of(player)
-    study = context.study
-    values_count = any(traits(arm).uses_values for arm in study.arms)
-    asked = {
-        "check_1": True,
-        "check_2": any(traits(arm).uses_values and not traits(arm).placebo for arm in study.arms),
-        "check_3": study.design == "between" and len(study.arms) > 1,
-        "check_both": study.design == "crossover",
-        f"check_whose_{study.matching}": values_count and study.format > 1,
-        f"check_later_{study.matching}": values_count and study.format > 1,
-    }
-    rng = Random(derive_seed(context.seed, "check", player.seat))
-    return [
-        CheckQuestion(name, rng.sample([f"{name}_right", f"{name}_wrong_a", f"{name}_wrong_b"], 3))
-        for name in asked
-        if asked[name]
-    ]

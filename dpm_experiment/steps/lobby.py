@@ -31,7 +31,8 @@ class Lobby(LiveStep):
         present = _try_to_group(player) if player.step == cls.step else 0
         if player.step != cls.step:
             return {"state": "done"}
-        return {"state": "waiting", "present": present, "left": seconds_to_leave(player)}
+        waiting = {"state": "waiting", "present": present, "left": seconds_to_leave(player)}
+        return waiting if "visible" in message else waiting | {"wanted": _listen(player)}
 
     def content(self) -> dict[str, Any]:
         context = context_of(self.player)
@@ -48,16 +49,26 @@ def _note_presence(player: Player, visible: bool) -> None:
     player.polled_at = now if visible else -NEVER
 
 
+def _listen(player: Player) -> bool:
+    """Note a hidden tab, and say whether a group would form if the hidden came back."""
+    player.listened_at = now = clock.now()
+    lately = now - PRESENCE_SECONDS
+    if player.polled_at >= lately:  # present in another tab
+        return False
+    within_call = _waiting_with(player).filter((Player.polled_at >= lately) | (Player.listened_at >= lately))
+    return bool(within_call.count() >= context_of(player).study.group_size)
+
+
+def _waiting_with(player: Player) -> Any:
+    return Player.objects_filter(Player.leave_at > clock.now(), step="lobby", session_id=player.session_id)
+
+
 def _try_to_group(player: Player) -> int:
     """Form a group if there is one, and count those at the front of the queue."""
     now, size = clock.now(), context_of(player).study.group_size
     front = (
-        Player.objects_filter(
-            Player.polled_at >= now - PRESENCE_SECONDS,
-            Player.leave_at > now,
-            step="lobby",
-            session_id=player.session_id,
-        )
+        _waiting_with(player)
+        .filter(Player.polled_at >= now - PRESENCE_SECONDS)
         .order_by(Player.leave_at, Player.id)
         .limit(size)
     )

@@ -146,6 +146,8 @@ def _finish(player: Player, turn: Turn, answer: str | None, message: Message) ->
         focus_losses=_count(message.get("focus_losses")),
         pastes=_count(message.get("pastes")),
     )
+    if message.get("touch") is True and player.touch is not None:
+        player.touch = 1
     player.tasks_done += 1
     player.answered += answer is not None
     player.successes += success
@@ -189,6 +191,7 @@ def _state(player: Player) -> Message:
         "picture": turn.puzzle.picture,
         "widget": task.entry.widget,
         "options": task.entry.count,
+        **({"regions": regions} if (regions := turn.puzzle.regions) else {}),
         "left": round(max(turn.deadline - max(clock.now(), turn.started), 0), 2),
     }
 

@@ -10,12 +10,12 @@ from typing import Any, ClassVar
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
-from dpm_engine.study.route import steps_of
+from dpm_engine.study.route import ending_when_time_is_up, steps_of
 from dpm_experiment.models import Player
 from dpm_experiment.runtime.internals import OwnPage
 from dpm_experiment.runtime.keeper import keep_time
 from dpm_experiment.runtime.live import Message, reply
-from dpm_experiment.runtime.progress import PAGES, advance, note_activity, seconds_to_leave, settle
+from dpm_experiment.runtime.progress import PAGES, advance, leave, note_activity, seconds_to_leave, settle
 from dpm_experiment.runtime.rendering import PRIVATE, page_response
 from dpm_experiment.runtime.sessions import context_of
 
@@ -63,29 +63,42 @@ class Step(OwnPage):
         if self.is_displayed() and ask != "time":
             note_activity(self.player)
         if self.is_displayed() and ask:
-            return JSONResponse({"idle": seconds_to_leave(self.player)}, headers=PRIVATE)
+            return JSONResponse({"idle": self._idle_seconds()}, headers=PRIVATE)
         return None
 
+    def _idle_seconds(self) -> float | None:
+        return None if self.passive else seconds_to_leave(self.player)
+
     def error_message(self, _: object) -> str | None:
-        if self.is_displayed():
+        if "leave" in self.posted and _can_leave(self.player):
+            # Someone who leaves at the survey has done all their work.
+            leave(
+                self.player, "finished" if ending_when_time_is_up(self.player.step) == "finished" else "left"
+            )
+        elif self.is_displayed():
             self.faults = self.read_form(self.posted)
         return f"The step is not over: {self.faults}" if self.is_displayed() else None
 
     def render(self) -> Response:
         context = context_of(self.player)
-        return page_response(
-            self.template,
-            context.say,
-            title=context.study.title,
-            step=self.step,
-            listed_as=self.listed_as or self.step,
-            steps=[step for step in steps_of(context.study)[:-1] if not PAGES[step].listed_as],
-            faults={field: context.say(key) for field, key in (self.faults or {}).items()},
-            given={field: text for field, text in self.posted.items() if isinstance(text, str)},
-            idle=None if self.passive else seconds_to_leave(self.player),
-            socket=self.live_url() if self.live_method else "",
-            **self.content(),
-        )
+        usual = {
+            "title": context.study.title,
+            "format": context.study.format,
+            "step": self.step,
+            "listed_as": self.listed_as or self.step,
+            "steps": [step for step in steps_of(context.study)[:-1] if not PAGES[step].listed_as],
+            "faults": {field: context.say(key) for field, key in (self.faults or {}).items()},
+            "given": {field: text for field, text in self.posted.items() if isinstance(text, str)},
+            "idle": self._idle_seconds(),
+            "socket": self.live_url() if self.live_method else "",
+            "can_leave": _can_leave(self.player),
+        }
+        return page_response(self.template, context.say, **usual | self.content())
+
+
+def _can_leave(player: Player) -> bool:
+    """By where the person is, not the page: a group may form just as they press the button."""
+    return player.consented and not player.ending and context_of(player).study.format > 1
 
 
 class LiveStep(Step):

@@ -12,6 +12,7 @@ from dpm_engine.study.config import TaskType
 from dpm_experiment.tasks.entries import Entry, Number
 
 Puzzle = TypeVar("Puzzle")
+Region = tuple[float, float, float, float]  # left, top, right and bottom, in the picture's pixels
 
 
 class Task(ABC, Generic[Puzzle]):
@@ -48,6 +49,10 @@ class Task(ABC, Generic[Puzzle]):
     @abstractmethod
     def solve(self, puzzle: Puzzle) -> str:
         """A right answer."""
+
+    def regions(self, puzzle: Puzzle) -> list[Region]:
+        """Where the picture shows each option of a `Choice`, so that a tap there picks it."""
+        return []
 
     def check(self, puzzle: Puzzle, answer: str) -> bool:
         """Whether `answer`, already in its plain form, is right."""

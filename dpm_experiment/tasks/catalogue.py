@@ -72,6 +72,11 @@ def _rehearse(task: Task[Any], seed: int) -> None:
     puzzle, again = task.make(Random(seed)), task.make(Random(seed))
     if data_url(task.draw(puzzle)) != data_url(task.draw(again)):
         raise InputError(f"The task {task.settings.name!r} makes two puzzles from one seed. Use only `rng`.")
+    if (regions := task.regions(puzzle)) and [len(each) for each in regions] != [4] * task.entry.count:
+        raise InputError(
+            f"The task {task.settings.name!r} has {task.entry.count} choices. Make its `regions` return "
+            "(left, top, right, bottom) for each."
+        )
     answer = task.entry.clean(task.solve(puzzle))
     if answer is None or not task.check(puzzle, answer):
         raise InputError(

@@ -20,6 +20,7 @@ class Puzzle:
     content: Any
     picture: str
     solution: str
+    regions: list[list[float]]
 
     def is_solved_by(self, answer: str) -> bool:
         try:
@@ -37,7 +38,8 @@ def deal(task: Task[Any], seed: int, number: int) -> Puzzle:
     for _ in range(_REPLACEMENTS):
         try:
             content = task.puzzle(seed, number)
-            return Puzzle(task, content, data_url(task.draw(content)), str(task.solve(content)))
+            regions = [[float(edge) for edge in region] for region in task.regions(content)]
+            return Puzzle(task, content, data_url(task.draw(content)), str(task.solve(content)), regions)
         except Exception:
             _log.exception("The task %r failed to make a puzzle, so it makes another.", task.settings.name)
             seed = derive_seed(seed, "replacement")

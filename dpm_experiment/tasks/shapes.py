@@ -8,6 +8,7 @@ from PIL import ImageDraw
 from PIL.Image import Image
 
 from dpm_experiment.tasks import Choice, Task
+from dpm_experiment.tasks.base import Region
 from dpm_experiment.tasks.drawing import FAINT, INK, PAPER, WIDTH, blank, write
 
 Shape = tuple[tuple[int, int], ...]  # sorted squares, pushed against the axes
@@ -57,17 +58,25 @@ class Shapes(Task[ShapePuzzle]):
         pen = ImageDraw.Draw(picture)
         _draw_shape(pen, puzzle.target, WIDTH / 2, BOX / 2)
         pen.line((0, BOX, WIDTH, BOX), fill=FAINT, width=2)
-        for index, option in enumerate(puzzle.options):
-            row, column = divmod(index, 3)
-            x, y = WIDTH * (column + 0.5) / 3, BOX * (row + 1.5) + 4
-            pen.rectangle((x - 70, y - BOX / 2 + 2, x + 70, y + BOX / 2 - 2), outline=FAINT)
+        for index, (option, region) in enumerate(zip(puzzle.options, self.regions(puzzle), strict=True)):
+            x, y = _centre(index)
+            pen.rectangle(region, outline=FAINT)
             write(picture, str(index + 1), x - 56, y - BOX / 2 + 18, 22)
             _draw_shape(pen, option, x + 10, y)
         return picture
 
+    def regions(self, puzzle: ShapePuzzle) -> list[Region]:
+        centres = map(_centre, range(OPTIONS))
+        return [(x - 70, y - BOX / 2 + 2, x + 70, y + BOX / 2 - 2) for x, y in centres]
+
     def solve(self, puzzle: ShapePuzzle) -> str:
         turns = _turns(puzzle.target)
         return str(next(number for number, option in enumerate(puzzle.options, 1) if option in turns))
+
+
+def _centre(option: int) -> tuple[float, float]:
+    row, column = divmod(option, 3)
+    return WIDTH * (column + 0.5) / 3, BOX * (row + 1.5) + 4
 
 
 def _placed(squares: Iterable[tuple[int, int]]) -> Shape:

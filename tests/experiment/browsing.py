@@ -49,6 +49,13 @@ def do_task(server, page, number, right=True):
     return kind, answer
 
 
+def do_tasks(server, page, step):
+    at_step(page, step)
+    expect(page.locator("#count")).not_to_be_empty()
+    for number in range(1, int(page.locator("#progress").get_attribute("max")) + 1):
+        do_task(server, page, number)
+
+
 def answer_check(page, which="right"):
     for name, value in check_answers(page.content().replace('=""', ""), which).items():
         page.check(f'[name="{name}"][value="{value}"]')
@@ -64,7 +71,15 @@ def tab_to(page, selector):
     raise AssertionError(f"the Tab key never reaches {selector}")
 
 
+def press(page, selector="#form button"):
+    tab_to(page, selector)
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+
+
 def choose_by_keyboard(page, name, value):
-    tab_to(page, f'[name="{name}"]')
-    for key in ["Space"] + ["ArrowDown"] * (int(value) - 1):
+    group = page.locator(f'[name="{name}"]')
+    chosen = group.evaluate_all("all => Math.max(all.findIndex((each) => each.checked), 0)")
+    tab_to(page, f'[name="{name}"] >> nth={chosen}')
+    for key in ["Space"] + ["ArrowDown"] * ((int(value) - 1 - chosen) % group.count()):
         page.keyboard.press(key)

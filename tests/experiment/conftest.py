@@ -34,8 +34,8 @@ def visit(browser):
     """Opens an address in a browser of its own. A script error on any page fails the test."""
     contexts, errors = [], []
 
-    def open_page(url, width=900):
-        contexts.append(browser.new_context(viewport={"width": width, "height": 720}))
+    def open_page(url, width=900, **device):
+        contexts.append(browser.new_context(viewport={"width": width, "height": 720}, **device))
         contexts[-1].on("weberror", lambda error: errors.append(error.error))
         page = contexts[-1].new_page()
         page.goto(url)

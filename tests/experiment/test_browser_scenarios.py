@@ -56,6 +56,28 @@ def test_no_group_forms_with_someone_who_closed_the_tab(server, visit):
     assert [row["group"] for row in server.files()[1][::2]] == ["", "1", "1", "1"]
 
 
+def test_a_hidden_lobby_calls_its_person_back_by_sound_and_title(server, visit):
+    away, *others = [Person(server, label).go_to("lobby") for label in "abc"]
+    page = visit("about:blank")
+    # A headless tab is never hidden by itself, and has no loudspeaker.
+    page.add_init_script(
+        "window.seen = 'hidden'; Object.defineProperty(document, 'visibilityState', { get: () => seen });"
+        "window.tones = 0; OscillatorNode.prototype.start = OscillatorNode.prototype.stop = () => tones++;"
+    )
+    page.goto(away.url)
+    expect(page.locator("#present")).to_have_text("0 of 3 people are here")
+    assert (page.evaluate("tones"), "Come back" in page.title()) == (0, False)
+
+    def others_wait():
+        return [person.send({"visible": True})["state"] for person in others]
+
+    wait_for(lambda: others_wait() and "Come back" in page.title(), pause=0.3)
+    assert page.evaluate("tones") > 0
+    page.evaluate("seen = 'visible'; document.dispatchEvent(new Event('visibilitychange'))")
+    wait_for(lambda: others_wait() == ["done"] * 2, pause=0.3)
+    at_step(page, "work")
+
+
 def test_a_seventh_person_and_a_latecomer_get_an_explanation(server, visit):
     seated = [Person(server, f"p{seat}") for seat in range(6)]
     expect(visit(server.room + "?participant_label=seventh").locator("h1")).to_have_text("This study is full")

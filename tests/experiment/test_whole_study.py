@@ -1,15 +1,14 @@
 """Three people take the whole study in Chromium, on a screen 360 px wide, by keyboard alone."""
 
-import os
 from decimal import Decimal
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.experiment import browsing
 from tests.experiment.app import BUILT_IN
-from tests.experiment.browsing import at_step, choose_by_keyboard, tab_to
+from tests.experiment.browsing import at_step, choose_by_keyboard, press
+from tests.experiment.looking import Inspector, assert_task_fits
 from tests.experiment.people import answer_to, check_answers
 from tests.experiment.server import Server, small_study
 
@@ -23,23 +22,6 @@ def server(tmp_path):
         yield running
 
 
-class Inspector:
-    """Checks each kind of screen once. With DPM_SCREENSHOTS set to a folder, it also keeps a picture."""
-
-    def __init__(self):
-        self.seen = set()
-
-    def __call__(self, page, name):
-        if name in self.seen:
-            return
-        self.seen.add(name)
-        found = Axe().run(page).response["violations"]
-        assert [(each["id"], each["nodes"][0]["html"]) for each in found if each["impact"] != "minor"] == []
-        assert page.evaluate("document.documentElement.scrollWidth") <= 360, name
-        if folder := os.environ.get("DPM_SCREENSHOTS"):
-            page.screenshot(path=f"{folder}/{name}.png", full_page=True)
-
-
 def do_stage(server, page, stage, inspect):
     at_step(page, stage)
     expect(page.locator("#count")).not_to_be_empty()
@@ -47,17 +29,13 @@ def do_stage(server, page, stage, inspect):
     for number in range(1, int(page.locator("#progress").get_attribute("max")) + 1):
         browsing.open_task(page, number, at_gate=lambda: inspect(page, f"{stage}-gate"))
         kind, answer = answer_to(server, page.url, number, right=number % 2)
+        if kind not in inspect.seen:
+            assert_task_fits(page, kind)
         inspect(page, kind)
         browsing.enter_answer(page, answer)
         plain = answer.replace(" ", "") if kind == "encoding" else answer
         given.append((stage, str(number), kind, plain, str(number % 2)))
     return given
-
-
-def press(page, selector="#form button"):
-    tab_to(page, selector)
-    with page.expect_navigation():
-        page.keyboard.press("Enter")
 
 
 def up_to_the_lobby(server, page, values, inspect):

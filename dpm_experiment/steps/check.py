@@ -1,0 +1,76 @@
+"""The comprehension check's questions, and how a try at them is counted."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from random import Random
+
+from dpm_engine.mechanisms import traits
+from dpm_engine.seeds import derive_seed
+from dpm_engine.study.config import Study
+from dpm_experiment.models import Player
+from dpm_experiment.runtime.sessions import context_of
+
+# With four options and two tries, a guesser who is told what was wrong passes (2/4)^4 = 6% of the time.
+FEWEST_QUESTIONS = 4
+SPARE_QUESTIONS = ("check_pay", "check_value", "check_aids")  # true of every design
+
+Answers = Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class CheckQuestion:
+    name: str
+    options: list[str]  # keys of texts
+
+    @property
+    def right(self) -> str:
+        return str(self.options.index(f"{self.name}_right") + 1)
+
+    @property
+    def reason(self) -> str:
+        """The key of the text that explains the right answer."""
+        return f"{self.name}_reason"
+
+
+def check_questions(player: Player) -> list[CheckQuestion]:
+    """With the options in the person's own order."""
+    context = context_of(player)
+    rng = Random(derive_seed(context.seed, "check", player.seat))
+    options = ["right", "wrong_a", "wrong_b"] + ["wrong_c"] * (context.study.format > 1)
+    return [
+        CheckQuestion(name, [f"{name}_{option}" for option in rng.sample(options, len(options))])
+        for name in _question_names(context.study)
+    ]
+
+
+def _question_names(study: Study) -> list[str]:
+    """Without those that the study's design makes pointless."""
+    values_count = any(traits(arm).uses_values for arm in study.arms)
+    asked = {
+        "check_1": True,
+        "check_2": any(traits(arm).uses_values and not traits(arm).placebo for arm in study.arms),
+        "check_3": study.design == "between" and len(study.arms) > 1,
+        "check_both": study.design == "crossover",
+        f"check_whose_{study.matching}": values_count and study.format > 1,
+        f"check_later_{study.matching}": values_count and study.format > 1,
+    }
+    names = [name for name in asked if asked[name]]
+    return names + list(SPARE_QUESTIONS[: max(FEWEST_QUESTIONS - len(names), 0)]) * (study.format > 1)
+
+
+def last_answers(player: Player) -> Answers:
+    return json.loads(player.check_answers)
+
+
+def missed_questions(player: Player) -> list[CheckQuestion]:
+    """Those that the person's last try got wrong."""
+    answers = last_answers(player)
+    return [each for each in check_questions(player) if answers.get(each.name, each.right) != each.right]
+
+
+def count_try(player: Player, answers: Answers, attempt: object) -> None:
+    """Every form is a try, except the last one sent again, as by a double click."""
+    if attempt != str(player.check_attempts) or answers != last_answers(player):
+        player.check_attempts += 1
+        player.check_answers = json.dumps(answers)

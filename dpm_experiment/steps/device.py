@@ -1,0 +1,34 @@
+"""The person's device: what is recorded of it, and turning phones away. Nothing here can identify anyone."""
+
+import re
+from collections.abc import Mapping
+
+from starlette.requests import Request
+from starlette.responses import Response
+
+from dpm_engine.study.config import Study
+from dpm_experiment.models import Player
+from dpm_experiment.runtime.language import Wording
+from dpm_experiment.runtime.rendering import page_response
+
+DEVICES = ("phone", "tablet", "computer")
+SCREEN_STEP = 100  # an exact size could single a person out
+
+
+def record_device(player: Player, form: Mapping[str, object]) -> None:
+    """What the browser does not say, or says wrongly, stays empty."""
+    if form.get("device") in DEVICES:
+        player.device = form["device"]
+    if size := re.fullmatch(r"([0-9]{3,5})x([0-9]{3,5})", str(form.get("screen"))):
+        player.screen = "x".join(str(round(int(side) / SCREEN_STEP) * SCREEN_STEP) for side in size.groups())
+    if form.get("touch") in ("0", "1"):
+        player.touch = int(str(form["touch"]))
+
+
+def phone_refusal(request: Request, study: Study) -> Response | None:
+    """A page that says why, if this is a phone and the study takes none."""
+    browser = request.headers.get("user-agent", "")
+    if study.allow_phones or "Mobi" not in browser or "iPad" in browser:
+        return None
+    prolific = study.recruitment == "prolific"
+    return page_response("turned_away", Wording(study), title=study.title, reason="phone", prolific=prolific)

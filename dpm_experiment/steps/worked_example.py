@@ -1,0 +1,25 @@
+"""The instructions' example: the mix that DPM gives a person beside two invented partners.
+
+With two kinds of task, the equilibrium depends only on how the members' ratios are ordered. So five markets
+cover every value that the person can try, and the page needs no further request.
+"""
+
+from functools import cache
+
+import numpy as np
+
+from dpm_engine.equilibrium import solve
+from dpm_engine.market import Market
+
+TASKS_PER_KIND = 30  # every case then comes out in whole tasks
+PARTNERS = ((20, 40), (60, 20))  # by rising ratio
+# The person's ratio is below both partners', equal to the first, between, equal to the second, or above.
+_OWN_VALUES = ((1, 100), PARTNERS[0], (50, 50), PARTNERS[1], (100, 1))
+
+
+@cache
+def example_cases() -> dict[str, object]:
+    """`mixes` is cases × members × kinds: the tasks that each can expect. The person is the first member."""
+    markets = [Market([own, *PARTNERS], [1, 1], [TASKS_PER_KIND] * 2) for own in _OWN_VALUES]
+    mixes = np.rint([TASKS_PER_KIND * solve(market).shares for market in markets]).astype(int)
+    return {"partners": PARTNERS, "mixes": mixes.tolist()}
