@@ -23,6 +23,7 @@ from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.rendering import PRIVATE, page_response
 from dpm_experiment.runtime.sessions import session_context
 from dpm_experiment.server.seats import next_seat, take_seat
+from dpm_experiment.steps.device import phone_refusal
 from dpm_experiment.tasks.entries import plain
 
 ROOM = ROOM_DICT["study"]
@@ -54,6 +55,8 @@ async def enter(request: Request) -> Response:
         return RedirectResponse(current_address(seated), 302, PRIVATE)
     if not is_open:
         return _turn_away(study, "closed")
+    if refusal := phone_refusal(request, study):
+        return refusal
     free = next_seat(session.id, study)
     if free is None:
         return _turn_away(study, "full")
