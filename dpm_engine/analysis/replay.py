@@ -56,6 +56,10 @@ class RecordedGroup:
                 ) from None
             raise
 
+    @property
+    def _own_seats(self) -> NDArray[np.bool_]:
+        return (self.seats[:, None] == self.reports["person_row"][:: len(self.types)]).any(axis=1)
+
     def _replay(self) -> tuple[Schedule, NDArray[np.intp]]:
         """The schedule, and each of its types as a row of `types`."""
         grid = {name: cells.reshape(-1, len(self.types)) for name, cells in self.reports.items()}
@@ -76,7 +80,7 @@ class RecordedGroup:
             raise Unlike(f"The schedule cannot be replayed: {error}") from None
 
     def _check_rows(self, grid: Columns) -> None:
-        own = np.flatnonzero(np.isin(self.seats, grid["person_row"]))
+        own = np.flatnonzero(self._own_seats)
         numbered = (
             len(own) == len(grid["member"])
             and (grid["member"] == own[:, None] + 1).all()
@@ -93,7 +97,7 @@ class RecordedGroup:
                 raise Unlike("The group's rows disagree on type_order or arrival_phases.")
 
     def _compare(self, drawn: Schedule, type_rows: NDArray[np.intp]) -> None:
-        due = np.flatnonzero(np.isin(self.seats, self.reports["person_row"])[drawn.workers])
+        due = np.flatnonzero(self._own_seats[drawn.workers])
         periods, people, kinds = due + 1, self.seats[drawn.workers[due]], type_rows[drawn.tasks[due]]
         rules, found = np.array(rules_in(self.arm))[drawn.parts[due] - 1], self.work
         if not np.array_equal(found["period"], periods):

@@ -93,7 +93,7 @@ def judge(exports: Exports) -> Result:
             adjustment = contrast.adjustment
             simpler = list(ADJUSTMENTS)[list(ADJUSTMENTS).index(adjustment) + 1 :]
             alternatives = {each: Alternative.of(estimate(scores, each)) for each in simpler}
-            if contrast.testable:
+            if evidence.main.gain.tested:
                 p_no_gain = randomisation_p_value(contrast, _blocks(exports, scores))
                 crossover = Crossover.of(sample, contrast) if sample.crossover else None
             further_arms = {

@@ -37,6 +37,8 @@ def find_obstacle(groups: dict[str, int], exports: Exports, estimates: Estimates
         )
     if sample.market_sizes.max() == 1:
         return "every group has one member. If partners were earlier ones, the reports need the column `partners`."
+    if not estimates.gain.tested:
+        return "the trials hold too little work under one of the two rules."
     if not estimates.tested:
         return (
             "the prediction cannot be estimated, as too few people under Rotation had tasks from both bins."

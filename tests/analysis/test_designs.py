@@ -198,6 +198,7 @@ def test_missing_partners_and_parts_are_named():
     assert bare.verdict.startswith("No verdict: every group has one member")
     with pytest.raises(InputError, match="do not fit the group's order"):
         analyze(trials.assign(part=3 - trials["part"]), reports)
+    assert "too little work under one" in analyze(trials[trials["part"] != 2], reports).verdict
     one_order = reports.loc[reports["treatment"] != "rotation|dpm", "participant"]
     result = analyze(*(rows[rows["participant"].isin(one_order)] for rows in (trials, reports)))
     assert "needs both orders, and the exports hold only DPM first" in result.verdict

@@ -14,7 +14,7 @@ from dpm_engine.analysis.estimators import Contrast, estimate
 from dpm_engine.analysis.joining import join_exports
 from dpm_engine.analysis.scores import score_groups
 from dpm_engine.study.config import Study
-from tests.analysis.exports import make_exports, pooled, study_with
+from tests.analysis.exports import BOLD_REPORTS, make_exports, pooled, study_with
 
 TWO_TYPES = [{"name": "addition", "bin": "x"}, {"name": "words", "bin": "y"}]
 
@@ -27,6 +27,12 @@ def papers_people(rng, shape, practice):
 
 def equal_people(rng, shape, practice):
     return np.full(shape, 0.6), rng.binomial(practice, 0.6, shape), rng.integers(1, 101, shape)
+
+
+def analyze_many(groups, study=None, prediction="centred", **options):
+    """Without the seeds, which saves replaying every schedule."""
+    trials, reports = make_exports(groups, study, **options)
+    return analyze(trials, reports[BOLD_REPORTS], prediction)
 
 
 def by_group(trials, reports):
@@ -54,8 +60,8 @@ def by_group(trials, reports):
 
 
 def test_recovers_the_gain_and_the_prediction_where_the_theory_is_exact():
-    study = Study(prediction="plain", tasks=TWO_TYPES, tasks_per_person=20, practice_per_type=1)
-    result = analyze(*make_exports(1000, study, papers_people))
+    study = Study(tasks=TWO_TYPES, tasks_per_person=20, practice_per_type=1)
+    result = analyze_many(1000, study, "plain", people=papers_people)
     assert result.gain == pytest.approx(0.165, abs=0.012)
     assert result.prediction == pytest.approx(0.165, abs=0.02)
     assert result.gain_ci[0] < 0.165 < result.gain_ci[1]
@@ -66,7 +72,7 @@ def test_recovers_the_gain_and_the_prediction_where_the_theory_is_exact():
 
 
 def test_recovers_the_reference_design():
-    result = analyze(*make_exports(600))
+    result = analyze_many(600)
     assert result.gain == pytest.approx(0.075, abs=0.012)
     assert result.prediction == pytest.approx(0.030, abs=0.008)
     assert result.reversal_rate == pytest.approx(0.31, abs=0.04)
@@ -76,7 +82,7 @@ def test_recovers_the_reference_design():
 
 
 def test_finds_no_gain_with_equal_abilities():
-    result = analyze(*make_exports(300, people=equal_people))
+    result = analyze_many(300, people=equal_people)
     assert result.gain == pytest.approx(0, abs=0.015)
     assert result.prediction == pytest.approx(0, abs=0.015)
     assert result.supported is False
@@ -89,15 +95,20 @@ def test_a_gain_well_below_the_prediction_is_said_to_fall_short(exports):
     assert "falls short" in analyze(trials, reports).verdict
 
 
+@pytest.fixture(scope="module")
+def eighty_groups():
+    exports = make_exports(80, study_with(weights=(3, 1, 2, 1), arrivals=(1, 2, 3, 4)), dropouts=0.1)
+    return score_groups(join_exports(*exports).sample), by_group(*exports)
+
+
 @pytest.mark.parametrize(
     ("adjustment", "formula"),
     [("forecasts", "dpm + from_practice + from_reports"), ("practice", "dpm + practice"), ("none", "dpm")],
 )
-def test_gain_and_standard_error_agree_with_statsmodels(adjustment, formula):
-    exports = make_exports(80, study_with(weights=(3, 1, 2, 1), arrivals=(1, 2, 3, 4)), dropouts=0.1)
-    groups = by_group(*exports)
+def test_gain_and_standard_error_agree_with_statsmodels(eighty_groups, adjustment, formula):
+    scores, groups = eighty_groups
     fit = smf.ols(f"productivity ~ {formula}", groups).fit(cov_type="HC3")
-    gain = estimate(score_groups(join_exports(*exports).sample), adjustment).gain
+    gain = estimate(scores, adjustment).gain
     assert gain.value == pytest.approx(fit.params["dpm"], abs=1e-9)
     assert gain.se == pytest.approx(fit.bse["dpm"], rel=0.02)
     assert gain.degrees_of_freedom == fit.df_resid
@@ -111,11 +122,10 @@ def test_the_jackknife_equals_analysing_again_without_each_group():
     trials, reports = pooled(
         small, make_exports(7, study_with(group_size=5, prediction="plain"), session="b", seed=2)
     )
-    groups = reports[["session", "group", "treatment"]].drop_duplicates()
+    sample = join_exports(trials, reports).sample
     again = pd.Series(
-        analyze(*(rows[(rows["session"] != s) | (rows["group"] != g)] for rows in (trials, reports))).excess
-        for s, g, _ in groups.to_numpy()
-    ).groupby(groups["treatment"].to_numpy())
+        estimate(score_groups(sample.keep(sample.group != group))).excess.value for group in range(15)
+    ).groupby(sample.arm)
     se = np.sqrt(((again.size() - 1) * again.var(ddof=0)).sum())
 
     result = analyze(trials, reports)
