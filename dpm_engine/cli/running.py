@@ -1,11 +1,11 @@
-"""Commands that set a study up and run it: init and serve."""
+"""Commands that set a study up and run it: init, preview and serve."""
 
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from dpm_engine.cli.options import DATA, Data, study_in
+from dpm_engine.cli.options import DATA, Data, Seed, study_in
 from dpm_engine.errors import InputError
 
 app = typer.Typer()
@@ -36,6 +36,27 @@ def init(
     print(f"Wrote {file}. Edit it, then {step}")
     if online:
         print('For Prolific, set recruitment = "prolific" and fill in [codes].')
+
+
+@app.command()
+def preview(
+    study_file: Annotated[
+        Path | None,
+        typer.Option(
+            "--study", metavar="FILE", help="A study file. Default: study.toml, or the reference design."
+        ),
+    ] = None,
+    port: Annotated[int, typer.Option(min=0, max=65535, help="The port. Default: a free one.")] = 0,
+    seed: Seed = 0,
+) -> None:
+    """Play the study alone in your browser, with simulated partners. You can skip steps, and nothing is kept."""
+    from dpm_engine.hosting import child
+    from dpm_engine.study.loading import USUAL_STUDY_FILE
+
+    if study_file is None and USUAL_STUDY_FILE.exists():
+        study_file = USUAL_STUDY_FILE
+    print(f"Study:   {study_file or 'the defaults; `dpm init` writes a file'}", flush=True)
+    child.hand_over(child.command("preview", study=study_file, port=port, seed=seed))
 
 
 @app.command()

@@ -15,6 +15,7 @@ from dpm_engine.study.config import Codes, Pay, Study, TaskType, Timing
 from dpm_engine.study.formats import STUDY_FORMAT, format_of_file
 from dpm_engine.study.questions import Question
 
+USUAL_STUDY_FILE = Path("study.toml")
 MAX_BYTES = 2_000_000
 _SECTIONS: dict[str | int, type[BaseModel]] = {
     "pay": Pay,

@@ -1,4 +1,4 @@
-"""The child process of `dpm serve` and `dpm demo`. It is run by its path, not imported.
+"""The child process of `dpm serve`, `dpm preview` and `dpm demo`. It is run by its path, not imported.
 
 oTree reads its environment and opens its database as it is imported, so the order here matters.
 """
@@ -11,6 +11,7 @@ from collections.abc import Callable
 from contextlib import chdir
 from importlib import import_module
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from dpm_engine.errors import InputError, run_politely
 from dpm_engine.hosting.child import lay_out_project
@@ -20,9 +21,7 @@ from dpm_engine.hosting.export import WITHHELD
 from dpm_engine.hosting.folder import DataFolder
 from dpm_engine.hosting.records import latest_study
 from dpm_engine.study.config import Study
-from dpm_engine.study.loading import load_study
-
-USUAL_STUDY_FILE = Path("study.toml")
+from dpm_engine.study.loading import USUAL_STUDY_FILE, load_study
 
 
 def _is_for_otree(variable: str) -> bool:
@@ -58,6 +57,18 @@ def choose_study(folder: DataFolder, file: str | None, new_session: bool) -> Stu
     return study
 
 
+def _start_for_people(folder: DataFolder, url: str) -> None:
+    secrets = folder.secrets()
+    start_otree(
+        folder,
+        DATABASE_URL=url if url.startswith("sqlite") else with_timeouts(url),
+        OTREE_AUTH_LEVEL="STUDY",
+        OTREE_ADMIN_PASSWORD=secrets.admin_password,
+        OTREE_REST_KEY=secrets.rest_key,
+        OTREE_SECRET_KEY=secrets.cookie_key,
+    )
+
+
 def serve(data: str, study: str | None, host: str, port: int, new_session: bool) -> None:
     os.umask(0o077)  # the folder may be an existing one that others can enter
     folder = DataFolder(data)
@@ -67,18 +78,22 @@ def serve(data: str, study: str | None, host: str, port: int, new_session: bool)
         if backup := upgrade(folder):
             print(f"The database was upgraded. Its backup is {backup}")
         lay_out_project(folder.project, choose_study(folder, study, new_session))
-        secrets = folder.secrets()
-        start_otree(
-            folder,
-            DATABASE_URL=url if url.startswith("sqlite") else with_timeouts(url),
-            OTREE_AUTH_LEVEL="STUDY",
-            OTREE_ADMIN_PASSWORD=secrets.admin_password,
-            OTREE_REST_KEY=secrets.rest_key,
-            OTREE_SECRET_KEY=secrets.cookie_key,
-        )
+        _start_for_people(folder, url)
         from dpm_experiment.server.launch import run_server
 
         run_server(folder, host, port, new_session)
+
+
+def preview(study: str | None, port: int, seed: int) -> None:
+    chosen = load_study(study) if study else Study()
+    with TemporaryDirectory(prefix="dpm-preview-") as home, chdir(home):
+        folder = DataFolder(home, "")  # never the database in DATABASE_URL
+        folder.create()
+        lay_out_project(folder.project, chosen)
+        _start_for_people(folder, folder.database_url())
+        from dpm_experiment.server.preview import run_preview
+
+        run_preview(chosen, port, seed)
 
 
 def demo(data: str, participants: int, seed: int) -> None:
@@ -103,7 +118,7 @@ def aside() -> None:
 
 
 if __name__ == "__main__":
-    jobs: dict[str, Callable[..., None]] = {"serve": serve, "demo": demo, "aside": aside}
+    jobs: dict[str, Callable[..., None]] = {"serve": serve, "preview": preview, "demo": demo, "aside": aside}
     job, options = jobs[sys.argv[1]], json.loads(sys.argv[2])
     try:
         run_politely(lambda: job(**options))

@@ -3,6 +3,10 @@
 import gc
 import logging
 import socket
+from collections.abc import Callable
+
+from starlette.routing import Router
+from starlette.types import ASGIApp
 
 from dpm_engine.errors import InputError
 from dpm_engine.hosting.folder import SECRET_VARIABLES, DataFolder, secrets_from_environment
@@ -28,21 +32,36 @@ from dpm_experiment.server.pipeline import pipeline
 
 
 def run_server(folder: DataFolder, host: str, port: int, new_session: bool) -> None:
+    listener = take_over(host, port)
+    with session_scope():
+        lines = _describe(open_session(new_session))
+    serve_until_stopped(listener, lambda port: _announce(folder, host, port, lines))
+    print(f"Stopped. To resume, run the same command{' without --new-session' if new_session else ''}.")
+
+
+def take_over(host: str, port: int) -> socket.socket:
+    """Claim the port and the database, before any session is opened."""
     listener = _listen(host, port)
     own_the_database(engine)
     adapt_for_people()
     logging.getLogger("uvicorn.error").setLevel(logging.WARNING)
     logging.getLogger("websockets.server").setLevel(logging.CRITICAL)  # it warns of every line that drops
-    with session_scope():
-        lines = _describe(open_session(new_session))
+    return listener
+
+
+def serve_until_stopped(
+    listener: socket.socket,
+    on_ready: Callable[[int], None],
+    wrap: Callable[[Router], ASGIApp] = lambda router: router,
+) -> None:
+    """`on_ready` gets the port, and runs in the event loop."""
     app = web_app()
-    app.router.on_startup += [keep_time, lambda: _announce(folder, host, listener.getsockname()[1], lines)]
+    app.router.on_startup += [keep_time, lambda: on_ready(listener.getsockname()[1])]
     app.router.on_shutdown.append(stop_helpers)
-    app.middleware_stack = pipeline(guarded(app.router), app.exception_handlers[500])
+    app.middleware_stack = pipeline(wrap(guarded(app.router)), app.exception_handlers[500])
     gc.freeze()  # a full collection would otherwise walk every imported module while people wait
     WebServer(app).run(sockets=[listener])
     close_database()
-    print(f"Stopped. To resume, run the same command{' without --new-session' if new_session else ''}.")
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -68,7 +68,9 @@ def test_no_other_module_reaches_past_otrees_api():
             wrong += [
                 f"{file.name} imports {name}" for name in modules if re.match(r"otree\b(?!\.api$)", name)
             ]
-            is_private = isinstance(node, ast.Attribute) and re.match(r"_(?!asdict|replace|fields)[a-z]", node.attr)
+            is_private = isinstance(node, ast.Attribute) and re.match(
+                r"_(?!asdict|replace|fields)[a-z]", node.attr
+            )
             if is_private and ast.unparse(node.value) not in ("self", "cls", "os"):
                 wrong.append(f"{file.name} reads {ast.unparse(node)}")
     assert wrong == []

@@ -1,0 +1,161 @@
+"""`dpm preview`: one person plays the real pages, with agents as partners, and may skip any step."""
+
+import asyncio
+import re
+from functools import partial
+from itertools import count
+
+import numpy as np
+from starlette.datastructures import MutableHeaders
+from starlette.requests import Request
+from starlette.responses import PlainTextResponse, RedirectResponse, Response
+from starlette.routing import Route, Router
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from dpm_engine.agents import Population
+from dpm_engine.seeds import derive_seed
+from dpm_engine.study.config import Study
+from dpm_engine.study.draws import draw_arm
+from dpm_engine.study.stored import NEVER
+from dpm_experiment.models import Player
+from dpm_experiment.runtime.internals import create_session, current_address, session_scope
+from dpm_experiment.runtime.progress import advance
+from dpm_experiment.runtime.rendering import PRIVATE, render
+from dpm_experiment.runtime.sessions import context_of
+from dpm_experiment.server.launch import serve_until_stopped, take_over
+from dpm_experiment.server.pipeline import in_turn
+from dpm_experiment.server.seats import take_seat
+from dpm_experiment.server.turns import Rank, turn
+from dpm_experiment.steps.consent import agree
+from dpm_experiment.steps.lobby import Lobby
+from dpm_experiment.steps.report import accept_report
+
+STARTER = "starter"
+SECONDS_BETWEEN_ARRIVALS = 1.5  # so that the lobby can be seen to fill
+
+
+class Preview:
+    """Each start is a session of one group. The person has its last seat."""
+
+    def __init__(self, study: Study, seed: int) -> None:
+        self.study, self.seed = study, seed
+        self.roles = [*study.treatments, *[STARTER] * bool(study.starters)]
+        self._starts = count()
+        self._seats: list[int] = []
+
+    def start(self, role: str) -> None:
+        seeds = (str(derive_seed(self.seed, "preview", number)) for number in self._starts)
+        treatments, repeats = self.study.treatments, self.study.block_repeats
+        seed = next(each for each in seeds if role in (STARTER, draw_arm(treatments, repeats, 0, each)[0]))
+        session = create_session(
+            "dpm_experiment",
+            num_participants=self.study.group_size,
+            modified_session_config_fields={"seed": seed},
+        )
+        players = Player.objects_filter(session_id=session.id).order_by(Player.seat).all()
+        self._seats, self._role = [player.id for player in players], role
+        take_seat(players[-1], "preview")
+        while self.study.matching == "earlier" and role != STARTER and self._bring_a_partner():
+            pass
+
+    def in_front_of(self, router: Router) -> ASGIApp:
+        """The real pages get their bar only here, so a real study can never show it."""
+        routes = [
+            Route("/", self._to_page),
+            Route("/preview/skip", self._skip, methods=["POST"]),
+            Route("/preview/start", self._start_again, methods=["POST"]),
+        ]
+        for route in routes:
+            route.app = partial(in_turn, Rank.PAGE, route.app)
+        router.routes = [*routes, *router.routes]
+
+        async def app(scope: Scope, receive: Receive, send: Send) -> None:
+            held: list[Message] = []
+
+            async def hold(message: Message) -> None:
+                held.append(message)
+
+            if scope["type"] != "http" or not scope["path"].startswith("/p/"):
+                return await router(scope, receive, send)
+            await router(scope, receive, hold)
+            body = self._with_bar(b"".join(message["body"] for message in held[1:]).decode()).encode()
+            MutableHeaders(scope=held[0])["content-length"] = str(len(body))
+            await send(held[0])
+            return await send({"type": "http.response.body", "body": body})
+
+        return app
+
+    def _with_bar(self, page: str) -> str:
+        def add(body: re.Match[str]) -> str:
+            return body[0] + render("preview", step=body[1], roles=self.roles, chosen=self._role)
+
+        return re.sub(r'<body[^>]* data-step="(\w+)"[^>]*>', add, page, count=1)
+
+    async def fill_the_lobby(self) -> None:
+        while True:
+            await asyncio.sleep(SECONDS_BETWEEN_ARRIVALS)
+            async with turn(Rank.PAGE):
+                if self._person.step == Lobby.step:
+                    self._bring_a_partner()
+
+    @property
+    def _person(self) -> Player:
+        return Player.objects_get(id=self._seats[-1])
+
+    def _bring_a_partner(self) -> bool:
+        agent = (
+            Player.objects_filter(Player.id.in_(self._seats[:-1]), step="consent")
+            .order_by(Player.seat)
+            .first()
+        )
+        if agent is None:
+            return False
+        while agent.reported == "[]":
+            _skip_step(agent)
+        agent.polled_at = NEVER  # always present
+        return True
+
+    async def _to_page(self, _: Request) -> Response:
+        return RedirectResponse(current_address(self._person.participant), 303, PRIVATE)
+
+    async def _skip(self, request: Request) -> Response:
+        person = self._person
+        # The form names its step, so that a double click skips only one.
+        if (await request.form()).get("step") == person.step != "end":
+            while person.step == Lobby.step and self._bring_a_partner():
+                pass
+            _skip_step(person)
+        return await self._to_page(request)
+
+    async def _start_again(self, request: Request) -> Response:
+        if (role := (await request.form()).get("role")) not in self.roles:
+            return PlainTextResponse(f"Choose one of: {', '.join(self.roles)}.", 400)
+        self.start(str(role))
+        return await self._to_page(request)
+
+
+def run_preview(study: Study, port: int, seed: int) -> None:
+    listener, preview, running = take_over("127.0.0.1", port), Preview(study, seed), []
+    with session_scope():
+        preview.start(preview.roles[0])
+
+    def announce(port: int) -> None:
+        running.append(asyncio.create_task(preview.fill_the_lobby()))
+        print(f"Preview: http://127.0.0.1:{port}/", "Press Ctrl+C to stop.", sep="\n", flush=True)
+
+    serve_until_stopped(listener, announce, preview.in_front_of)
+    print("Stopped. Nothing was kept.")
+
+
+def _skip_step(player: Player) -> None:
+    """Skipped tasks earn nothing. A skipped report is that of the reference agent."""
+    if player.step == "consent":
+        agree(player)
+    elif player.step == "report":
+        context = context_of(player)
+        rng = np.random.default_rng(derive_seed(context.seed, "agent", player.seat))
+        accept_report(player, Population().draw(1, context.study, rng).values[0].astype(int).tolist())
+    elif player.step == Lobby.step:
+        Lobby.respond(player, {"visible": True})
+    else:
+        advance(player)
