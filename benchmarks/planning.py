@@ -20,12 +20,14 @@ from dpm_engine.analysis import analyze
 from dpm_engine.analysis.estimators import Estimates, compare_arms, estimate
 from dpm_engine.analysis.scores import score_groups
 from dpm_engine.files import read_exports
+from dpm_engine.hosting.demo import play_demo
+from dpm_engine.hosting.export import write_export
 from dpm_engine.market import Indices
 from dpm_engine.planning.budget import simulate_lobby
 from dpm_engine.planning.power import power_curve
 from dpm_engine.planning.worlds import World
 from dpm_engine.simulation.parallel import open_executor
-from dpm_engine.study.config import Study, Timing
+from dpm_engine.study.config import READING_MINUTES, Study, Timing
 
 Rows = Iterator[list[str]]
 DPM = Path(sys.executable).with_name("dpm")
@@ -91,13 +93,20 @@ def lobby() -> Rows:
 
 def pay() -> Rows:
     """Pay per hour in the starter study, show-up fee included"""
-    yield ["Agent", "Wait after a wrong answer", "Minutes", "GBP per hour"]
+    yield ["Agent", "Wait after a wrong answer", "Minutes", "GBP per hour", "Without the time for reading"]
     for wait in (Timing().wrong_answer_seconds, 0):
         for given in ({}, {"junk": 1}):
             world = World(Study(timing=Timing(wrong_answer_seconds=wait)), Population.of(**given))
             with open_executor(1) as executor:
                 curve = power_curve(world, [100], 10, executor=executor)
-            yield [curve.assumptions, f"{wait:g} s", f"{curve.minutes:.1f}", f"{curve.pay_per_hour:.2f}"]
+            unread = curve.pay_per_hour * curve.minutes / (curve.minutes - READING_MINUTES)
+            yield [
+                curve.assumptions,
+                f"{wait:g} s",
+                f"{curve.minutes:.1f}",
+                f"{curve.pay_per_hour:.2f}",
+                f"{unread:.2f}",
+            ]
 
 
 def bots() -> Rows:
@@ -105,9 +114,7 @@ def bots() -> Rows:
     yield ["Source", "People", "Gain", "Standard error", "Prediction", "Left early"]
     study = Study(matching="earlier", design="crossover", group_size=6)
     with TemporaryDirectory() as folder:
-        Path(folder, "study.json").write_text(study.model_dump_json())
-        options = ["--study", f"{folder}/study.json", "--agents", MIXTURE, "--out", f"{folder}/demo"]
-        subprocess.run([DPM, "demo", *options, "--participants", "605"], check=True, capture_output=True)
+        write_export(play_demo(study, 605, 0, None, lambda *_: None, MIXTURE), Path(folder, "demo"))
         trials, reports = read_exports(
             Path(folder, "demo", "trials.csv"), Path(folder, "demo", "reports.csv")
         )

@@ -9,7 +9,7 @@ from numpy.random import Generator
 
 from dpm_engine.agents.agent import Agent, state_values
 from dpm_engine.agents.attempts import Attempts, attempt
-from dpm_engine.agents.queues import Queues
+from dpm_engine.agents.queues import Queues, in_pieces
 from dpm_engine.agents.traits import ABILITY_TRAITS
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats, Indices
@@ -93,9 +93,12 @@ class Population:
         self, which: Indices, chances: Floats, study: Study, rng: Generator
     ) -> tuple[Floats, Floats, Floats]:
         """[people, types] tasks and successes, and everyone's effort."""
-        queues = Queues.in_practice(study, chances)
-        done = self.attempt(which, queues, rng, at_work=False)
-        return queues.total(), queues.total(done.right), done.effort
+        successes, effort = np.empty(chances.shape), np.zeros(3)
+        for some in in_pieces(len(chances), study.practice_per_type * len(study.tasks)):
+            queues = Queues.in_practice(study, chances[some])
+            done = self.attempt(which[some], queues, rng, at_work=False)
+            successes[some], effort = queues.total(done.right), effort + done.effort
+        return np.full(chances.shape, float(study.practice_per_type)), successes, effort
 
     def attempt(self, which: Indices, queues: Queues, rng: Generator, *, at_work: bool = True) -> Attempts:
         """`which` gives the agent of each row of the queues' chances."""

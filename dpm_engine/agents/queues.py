@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 from dpm_engine.market import Floats, Indices
 from dpm_engine.study.config import Study
 
+_TASKS_AT_ONCE = 200_000
+
 
 @dataclass(frozen=True)
 class Queues:
@@ -85,6 +87,12 @@ class Queues:
     def total(self, figures: NDArray | None = None) -> Floats:
         """[people, types] sums of a figure per task, or else the numbers of tasks."""
         return np.bincount(self.cell, figures, self.chances.size).reshape(self.chances.shape).astype(float)
+
+
+def in_pieces(count: int, tasks_each: int) -> list[slice]:
+    """Slices of `count` people or groups, each with few enough tasks to bound the memory of a large study."""
+    step = max(1, _TASKS_AT_ONCE // tasks_each)
+    return [slice(start, start + step) for start in range(0, count, step)]
 
 
 def _places(runs: Indices) -> Indices:

@@ -1,5 +1,7 @@
 """Reads a file of agents, and says what is wrong with it in the researcher's terms."""
 
+import re
+import unicodedata
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -7,6 +9,7 @@ from typing import Any
 from dpm_engine.agents.agent import Agent
 from dpm_engine.agents.own_class import class_in_source
 from dpm_engine.agents.population import Population
+from dpm_engine.agents.traits import RANGES
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_abilities
 from dpm_engine.study.loading import read_settings, read_small_file
@@ -54,7 +57,19 @@ def _entries(path: Path) -> list[dict[str, Any]]:
         raise InputError(
             f"{path} has {len(entries):,} kinds of agent, and the limit is {MAX_AGENTS}. Merge some."
         )
-    return entries
+    return [{name: _tidy(name, given) for name, given in entry.items()} for entry in entries]
+
+
+def _tidy(name: str, given: Any) -> Any:
+    """A figure may be in quotes, with a decimal comma or a per cent sign, and a choice may have capitals."""
+    if isinstance(given, dict):
+        return {key: _tidy(name, each) for key, each in given.items()}
+    if not isinstance(given, str) or name not in ("share", "reports", *RANGES):
+        return given
+    text = unicodedata.normalize("NFKC", given).strip().lower()
+    if figure := re.fullmatch(r"(-?\d+(?:\.\d+|,\d\d?)?) ?(%?)", text):
+        return float(figure[1].replace(",", ".")) / (100 if figure[2] else 1)
+    return text
 
 
 def _agent(entry: dict[str, Any], folder: Path, defaults: dict[str, Any]) -> Agent:

@@ -54,8 +54,7 @@ def check_trait(name: str, given: Any) -> None:
             {f"{name}.{k}": v for k, v in given.items()} if table else {name: given}
         ).items():
             if isinstance(figure, bool) or not isinstance(figure, Real):
-                form = "one number, with no quotes and a point in decimals"
-                raise InputError(f"{where} is {figure!r:.60}. Give {form}: {allowed.advice}.")
+                raise InputError(f"{where} is {figure!r:.60}. Give one number: {allowed.advice}.")
             if not allowed.low <= figure <= allowed.high:  # type: ignore[operator]
                 raise InputError(f"{where} is {figure!r:.60}. Give {allowed.advice}.")
 

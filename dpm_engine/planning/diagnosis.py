@@ -154,9 +154,10 @@ def _summarise(name: str, world: World, rows: list[dict[str, float]]) -> WorldRe
     sorting = columns["sorting"]
     holds = _clearly_positive(sorting) and _clearly_positive(sorting - columns["centred_prediction"])
     misleads: Literal["false support", "missed", ""] = ""
+    by_chance = ALPHA + 3 * math.sqrt(ALPHA * (1 - ALPHA) / len(rows))  # matters only in a short run
     if holds and means["supported"] < LEAST_TRUE_SUPPORT:
         misleads = "missed"
-    elif not holds and means["supported"] > MOST_FALSE_SUPPORT:
+    elif not holds and means["supported"] > max(MOST_FALSE_SUPPORT, by_chance):
         misleads = "false support"
     return WorldResult(name, world.population.describe(), **means, hypothesis_holds=holds, misleads=misleads)
 

@@ -68,6 +68,7 @@ class PowerCurve:
     starters: int
     minutes: float  # for the mean person who works
     pay_per_hour: float
+    show_up_per_hour: float  # without the bonus
     lobby: LobbyLoss | None  # what live groups would lose at the given arrival rate
     simulated: bool = True  # says so in the JSON too
 
@@ -137,6 +138,7 @@ def power_curve(
         starters=study.starters,
         minutes=costs.minutes,
         pay_per_hour=60 * costs.pay / costs.minutes,
+        show_up_per_hour=60 * float(study.pay.show_up) / costs.minutes,
         lobby=costs.lobby,
     )
 

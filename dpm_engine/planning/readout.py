@@ -50,10 +50,10 @@ def power_lines(curve: PowerCurve) -> Iterator[str]:
 def _recruiting_lines(curve: PowerCurve) -> Iterator[str]:
     yield (
         f"A participant takes about {curve.minutes:.0f} minutes and earns {curve.pay_per_hour:,.2f} "
-        f"{curve.currency} per hour."
+        f"{curve.currency} per hour, or {curve.show_up_per_hour:,.2f} from the show-up fee alone."
     )
-    if curve.pay_per_hour < (least := PROLIFIC_MINIMUM.get(curve.currency, 0)):
-        yield f"That is below Prolific's minimum of {least} {curve.currency} per hour."
+    if curve.show_up_per_hour < (least := PROLIFIC_MINIMUM.get(curve.currency, 0)):
+        yield f"For Prolific, raise pay.show_up: its minimum is {least} {curve.currency} per hour."
     if curve.starters:
         yield f"Participants and budget include the starters: {curve.starters} per session, paid but not tested."
     if lobby := curve.lobby:
@@ -158,8 +158,9 @@ def diagnosis_lines(found: Diagnosis) -> Iterator[str]:
             row["Over shuffled"] = f"{each.beats_shuffled:.0%}"
         rows.append(row)
     yield from _columns(rows, text=1)
-    yield 'In the "alike" worlds nobody has a comparative advantage. Holds: whether the hypothesis is true there.'
-    yield 'The true gain and both predictions are in percentage points. Brackets give how often "Supported" comes.'
+    yield 'In the "alike" worlds, nobody has a comparative advantage.'
+    yield "Holds: whether the hypothesis is true, so that preferences cause a gain above the prediction."
+    yield 'Gain and both predictions: percentage points. Brackets: how often the verdict is "Supported".'
     yield "Sorting: how often the sorting test shows that preferences explain an excess."
     yield ""
     yield (

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from dpm_engine.agents import Population, Queues
 from dpm_engine.agents.population import People
+from dpm_engine.agents.queues import in_pieces
 from dpm_engine.analysis.sample import COMPARED, Sample
 from dpm_engine.equilibrium import solve_batch
 from dpm_engine.errors import InputError
@@ -15,8 +16,6 @@ from dpm_engine.market import Floats, Indices
 from dpm_engine.planning.schedules import SIMULATED_RULES, draw_part
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import mean_arrivals, rules_in
-
-_PERIODS_AT_ONCE = 200_000  # bounds the memory of a large study
 
 
 @dataclass(frozen=True)
@@ -51,10 +50,9 @@ def simulate_study(study: Study, population: Population, groups_per_arm: int, se
     weights, arrivals = np.array(study.weights), mean_arrivals(study)
     shares = solve_batch(people.values[members], weights, arrivals).shares
     rules = np.array([rules_in(each) for each in treatments])[drawn]
-    step = max(1, _PERIODS_AT_ONCE // study.tasks_per_group)
     pieces = [
         _work(study, population, people, members[some], shares[some], rules[some], rng)
-        for some in (slice(start, start + step) for start in range(0, units, step))
+        for some in in_pieces(units, study.tasks_per_group)
     ]
     tasks, successes, rotation_tasks, rotation_successes, left_in, effort = map(
         np.concatenate, zip(*pieces, strict=True)

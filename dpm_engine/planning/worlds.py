@@ -105,7 +105,7 @@ def split_into_batches(world: World, sizes: tuple[int, ...], studies: int, seed:
     if not sizes or min(sizes) < MIN_GROUPS or max(sizes) > MAX_GROUPS:
         raise InputError(
             f"The numbers of {size_name(world.study)} must be from {MIN_GROUPS} to {MAX_GROUPS:,}, "
-            f"not {', '.join(map(str, sizes)) or 'none'}."
+            f"not {', '.join(map(str, sizes)) or 'none'}. Set the size with --groups or --people."
         )
     if not 1 <= studies <= MAX_STUDIES:
         raise InputError(

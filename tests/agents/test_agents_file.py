@@ -48,6 +48,12 @@ def test_an_own_class_reaches_another_process_without_its_file(tmp_path):
     assert draw(pickle.loads(sent)).values.max() == 30
 
 
+def test_figures_and_choices_as_people_type_them(tmp_path):
+    text = '[agents]\nshare = "100 %"\nlearning = "0,3"\nsuccess = { x = "65%" }\nreports = " FLAT"'
+    (agent,) = read(tmp_path, text).agents
+    assert agent.unusual_traits == {"learning": 0.3, "success": {"x": 0.65}, "reports": "flat"}
+
+
 def test_a_python_file_alone_is_a_population(tmp_path):
     (tmp_path / "mine.py").write_text(CAPPED)
     assert draw(read_agents(tmp_path / "mine.py")).values.max() == 60
@@ -63,7 +69,7 @@ def test_a_python_file_alone_is_a_population(tmp_path):
             "[[agents]]\n[[agents]]\nlerning = 1",
             "agent 2: there is no trait called 'lerning'. Did you mean 'learning'?",
         ),
-        ('[[agents]]\nlearning = "0,3"', "learning is '0,3'. Give one number"),
+        ('[[agents]]\nlearning = "1,000"', "learning is '1,000'. Give one number"),
         ("[[agents]]\nlearning = true", "learning is True"),
         ("[[agents]]\nfatigue = nan", "fatigue is nan"),
         ("[[agents]]\nquitting = 10", "quitting is 10. Give a chance from 0 to 1"),
