@@ -3,7 +3,6 @@
 from dpm_experiment.models import C, Group, Player, Subsession
 from dpm_experiment.runtime.sessions import creating_session
 from dpm_experiment.server.data_page import custom_export, custom_export_reports
-from dpm_experiment.server.monitor import vars_for_admin_report
 from dpm_experiment.steps import page_sequence
 
 doc = "People practise real-effort tasks, report values, and work under the Dynamic Pseudomarket or Rotation."
@@ -17,5 +16,4 @@ __all__ = [
     "custom_export",
     "custom_export_reports",
     "page_sequence",
-    "vars_for_admin_report",
 ]

@@ -72,7 +72,8 @@ def upgrade(folder: DataFolder, migrations: Mapping[int, Migration] = MIGRATIONS
             f"The study's database has format {version}, from a later release; this one reads up to {latest}. "
             "It was left untouched. Upgrade this program."
         )
-    backup = _back_up(folder, f"format-{version}-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}")
+    folder.backups.mkdir(mode=0o700, exist_ok=True)
+    backup = back_up(folder, folder.backups / f"format-{version}-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}")
     with transaction(folder, write=True) as connection:
         for step in range(version, latest):
             migrations[step](connection)
@@ -80,12 +81,12 @@ def upgrade(folder: DataFolder, migrations: Mapping[int, Migration] = MIGRATIONS
     return backup
 
 
-def _back_up(folder: DataFolder, name: str) -> Path:
-    folder.backups.mkdir(mode=0o700, exist_ok=True)
+def back_up(folder: DataFolder, stem: Path) -> Path:
+    """Copy one consistent moment of the database to `stem`, with its kind's suffix."""
     url = folder.database_url()
     if not url.startswith("sqlite"):
-        return _dump_postgresql(url, folder.backups / f"{name}.sql")
-    backup = folder.backups / f"{name}.sqlite3"
+        return _dump_postgresql(url, stem.with_suffix(".sql"))
+    backup = stem.with_suffix(".sqlite3")
     with closing(sqlite3.connect(folder.sqlite_file)) as source, closing(sqlite3.connect(backup)) as copy:
         source.backup(copy)
     return backup
@@ -94,7 +95,7 @@ def _back_up(folder: DataFolder, name: str) -> Path:
 def _dump_postgresql(url: str, backup: Path) -> Path:
     if not shutil.which("pg_dump"):
         raise DpmError(
-            "The database needs a backup before its upgrade. Install PostgreSQL's pg_dump and try again."
+            "A backup, which an upgrade also needs, is made by PostgreSQL's pg_dump. Install it and try again."
         )
     # The password goes through the environment, because other users can read a command line.
     parts = urlsplit(url)
@@ -114,5 +115,5 @@ def _dump_postgresql(url: str, backup: Path) -> Path:
         text=True,
     )
     if dump.returncode:
-        raise DpmError(f"The backup failed, so the database was not upgraded: {dump.stderr.strip()}")
+        raise DpmError(f"The backup failed, and the database was left as it is: {dump.stderr.strip()}")
     return backup

@@ -35,7 +35,7 @@ def write_export(sessions: Sequence[SessionRecord], out: Path) -> None:
         if session is latest or session.study != latest.study:
             name = "study.json" if session is latest else f"study-{session.code}.json"
             write_bytes(out / name, _publishable(session).encode())
-    wordings = {}
+    wordings: dict[str, object] = {}
     for session in sessions:
         wordings |= session.earlier_wordings | {wording_name(session.study): texts_of(session.study)}
     if len(wordings) > 1:

@@ -52,7 +52,8 @@ def still_owed(study: Study, person: Person) -> Decimal:
         if study.recruitment == "prolific"
         else earned.total
     )
-    return (due - person.sum_of(PAID)) * (person.row.excluded != TEST) + 0  # adding 0 turns -0 into 0
+    nothing = 0 * study.pay.unit
+    return nothing if person.row.excluded == TEST else max(due - person.sum_of(PAID), nothing)
 
 
 def payable(session: SessionRecord) -> list[tuple[Person, Decimal]]:
@@ -62,6 +63,31 @@ def payable(session: SessionRecord) -> list[tuple[Person, Decimal]]:
     return [
         (person, amount) for person, amount in owed if amount > 0 and (in_lab or is_prolific_id(person.label))
     ]
+
+
+def open_list(session: SessionRecord) -> int:
+    """The number of the payment list that is neither paid nor discarded, or 0."""
+    return next((each.list_number for p in session.people for each in p.payments if each.kind == LISTED), 0)
+
+
+def list_of(session: SessionRecord, number: int) -> list[tuple[Person, Decimal]]:
+    return [
+        (person, Decimal(each.amount))
+        for person in session.people
+        for each in person.payments
+        if each.list_number == number
+    ]
+
+
+def write_list(study: Study, amounts: Sequence[tuple[Person, Decimal]], file: Path) -> None:
+    if study.recruitment == "prolific":
+        write_bytes(file, bonus_lines(amounts).encode())
+        return
+    rows = (
+        {"label": person.label, "participant": person.id, "amount": amount, "currency": study.pay.currency}
+        for person, amount in amounts
+    )
+    write_table(text_table(("label", "participant", "amount", "currency"), rows), file)
 
 
 def add_up(study: Study, amounts: Iterable[Decimal]) -> Decimal:
@@ -94,7 +120,7 @@ def write_payments(sessions: Sequence[SessionRecord], out: Path) -> list[Path]:
         if session.study.recruitment == "prolific":
             # One file per session, so that paying a later session never pays an earlier one again.
             files.append(out / f"prolific-bonuses-{session.code}.csv")
-            write_bytes(files[-1], bonus_lines(payable(session)).encode())
+            write_list(session.study, payable(session), files[-1])
     return files
 
 

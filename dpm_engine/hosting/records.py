@@ -120,7 +120,9 @@ def latest_study(folder: DataFolder) -> Study | None:
     return Study.model_validate_json(studies[-1]) if studies else None
 
 
-def read_session(connection: Connection, session: Any, running: bool, work: bool = True) -> SessionRecord:
+def read_session(
+    connection: Connection, session: Any, running: bool, work: bool = True, seat: int | None = None
+) -> SessionRecord:
     """`session` is one of `stored_sessions`. Without `work`, people have no group, trials or answers."""
     study = Study.model_validate_json(session.study)
 
@@ -149,6 +151,8 @@ def read_session(connection: Connection, session: Any, running: bool, work: bool
         .where((player.c.participant_id == joined.id) & joined.visited & (player.c.session_id == session.id))
         .order_by(player.c.seat)
     )
+    if seat is not None:
+        visitors = visitors.where(player.c.seat == seat)
     first_seats = _first_seats(connection) if study.recruitment == "prolific" and not session.is_demo else {}
     people = [
         Person(

@@ -11,7 +11,7 @@ from pydantic_core import ErrorDetails
 
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.files import read_text
-from dpm_engine.study.config import Codes, Pay, Study, TaskType, Timing
+from dpm_engine.study.config import WITHHELD, Codes, Pay, Study, TaskType, Timing
 from dpm_engine.study.formats import STUDY_FORMAT, format_of_file
 from dpm_engine.study.questions import Question
 
@@ -50,6 +50,15 @@ def load_study(path: str | Path) -> Study:
         # A fault inside a list also counts as a list that is too short, which would only confuse.
         faults = [fault for fault in error.errors() if fault["type"] != "too_short"] or error.errors()
         raise InputError("\n".join(f"{path}: {_explain(fault)}" for fault in faults[:10])) from None
+
+
+def load_study_to_run(path: str | Path) -> Study:
+    study = load_study(path)
+    if any(code == WITHHELD for _, code in study.codes):
+        raise InputError(
+            f"{path} is from an export, so its completion codes read {WITHHELD}. Put in your own."
+        )
+    return study
 
 
 def read_small_file(path: Path) -> str:

@@ -13,7 +13,7 @@ from sqlalchemy.types import TypeEngine
 
 NEVER = 1e12
 TEST, ERASED = "test", "erased"
-EXTRA, LISTED, PAID = "extra", "listed", "paid"
+EXTRA, LISTED, PAID, DISCARDED = "extra", "listed", "paid", "discarded"
 TABLES = sql.MetaData()
 
 # oTree's tables, as far as we read them.
@@ -33,6 +33,7 @@ PARTICIPANT = sql.Table(
     sql.Column("label", sql.Text),
     *(sql.Column(name, sql.Boolean) for name in ("visited", "_is_bot", "is_browser_bot")),
 )
+ROOM_TO_SESSION = sql.Table("otree_roomtosession", TABLES, sql.Column("session_id", sql.Integer))
 
 
 @dataclass(frozen=True)
@@ -194,7 +195,7 @@ EARLIER_WORDING = _record("EarlierWording", {"name": words(), "texts": words()},
 PAYMENT = _record(
     "Payment",
     {
-        "kind": words(),  # EXTRA is owed on top; LISTED is on a payment list; PAID has been paid
+        "kind": words(),  # EXTRA is owed on top; LISTED is on an open list, which ends as PAID or DISCARDED
         "amount": words(),  # exact, so as text
         "reason": words(""),
         "list_number": whole(0),  # within the session; 0 if it was on no list

@@ -12,6 +12,8 @@ LONGEST_STALL = 3  # without a beat for this long the server is stalled, and the
 class Clock:
     def __init__(self) -> None:
         self.frozen = False  # for bots, who keep their own time
+        self.paused = False
+        self._beaten_at = monotonic()
         self._seconds: float | None = None
         self._read_at = 0.0
 
@@ -20,7 +22,7 @@ class Clock:
             stored = ClockReading.objects_first()
             self._seconds = float(stored.seconds) if stored else 0.0
             self._read_at = monotonic() + (RECONNECT_SECONDS if stored else 0)
-        since_beat = 0 if self.frozen else monotonic() - self._read_at
+        since_beat = 0 if self.frozen or self.paused else monotonic() - self._read_at
         return self._seconds + min(max(since_beat, 0), LONGEST_STALL)
 
     def set(self, seconds: float) -> None:
@@ -32,7 +34,20 @@ class Clock:
         seconds, read_at = self.now(), max(self._read_at, monotonic())
         (ClockReading.objects_first() or ClockReading.create()).seconds = seconds
         db.commit()
-        self._seconds, self._read_at = seconds, read_at
+        self._seconds, self._read_at, self._beaten_at = seconds, read_at, monotonic()
+
+    def seconds_since_beat(self) -> float:
+        return monotonic() - self._beaten_at
+
+    def set_paused(self, paused: bool) -> None:
+        """After a pause it holds as after a restart, while pages ask for their state."""
+        if paused != self.paused:
+            self._seconds, self._read_at = self.now(), monotonic() + RECONNECT_SECONDS * self.paused
+            self.paused = paused
+
+    def turn_back(self, reading: float) -> None:
+        """While paused, and only over a time in which nobody could act."""
+        self._seconds = min(reading, self.now())
 
 
 clock = Clock()

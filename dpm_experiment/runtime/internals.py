@@ -6,6 +6,7 @@ oTree imports the app before its own views, so the functions for the server impo
 import asyncio
 import json
 from collections.abc import Callable
+from decimal import Decimal
 from functools import cache
 from random import SystemRandom
 from typing import Any
@@ -15,10 +16,10 @@ from otree import database, export, settings
 from otree.api import Page
 from otree.common2 import json_dumps, write_page_completion_buffer
 from otree.database import IN_MEMORY, db, engine, session_scope
-from otree.lookup import get_page_lookup
+from otree.lookup import get_min_idx_for_app, get_page_lookup
 from otree.middleware import lock2 as otree_lock
 from otree.models import Participant, Session
-from otree.models_concrete import RoomToSession
+from otree.models_concrete import PageTimeBatch, RoomToSession
 from otree.room import ROOM_DICT
 from otree.session import SessionConfig, create_session
 from sqlalchemy import bindparam
@@ -106,6 +107,25 @@ def vacate(participant: Participant) -> None:
     participant.visited, participant._index_in_pages = False, 0
 
 
+def add_to_payoff(player: Any, amount: Decimal) -> None:
+    """As setting `player.payoff` does, which keeps what other apps paid, but without its commit."""
+    player._payoff += amount
+    player.participant.payoff += amount
+
+
+def erase_otree_traces(player: Any) -> None:
+    """What oTree keeps about a person by itself: their payoff, and when they finished each page."""
+    participant = player.participant
+    player._payoff = participant.payoff = 0
+    participant.time_started_utc = participant._last_page_timestamp = participant._last_request_timestamp = (
+        None
+    )
+    write_page_completion_buffer()
+    mark = f",{participant.code},"
+    for batch in PageTimeBatch.objects_filter(PageTimeBatch.text.contains(mark)):
+        batch.text = "".join(line for line in batch.text.splitlines(keepends=True) if mark not in line)
+
+
 def session_code(player: Any) -> str:
     """Without loading the session."""
     return player.participant._session_code
@@ -178,7 +198,9 @@ class OwnPage(Page):
 
     def _increment_index_in_pages(self) -> None:
         # A jump, so a stored page number from a release with other pages corrects itself.
-        self.participant._max_page_index, self.participant._index_in_pages = self.pages_and_next()
+        participant, (pages, number) = self.participant, self.pages_and_next()
+        before = get_min_idx_for_app(participant._session_code, "dpm_experiment") - 1  # other apps' pages
+        participant._max_page_index, participant._index_in_pages = before + pages, before + number
 
 
 def run_bot_session(code_seed: int, **session: Any) -> None:
@@ -217,8 +239,6 @@ def adapt_for_people() -> None:
     consumers.BaseCreateSession.lock = otree_lock
     consumers.WSDeleteSessions.post_receive_json = delete_nothing
     admin.Login.redirect = lambda *_, **__: RedirectResponse("/monitor", 302)  # rather than the Demo tab
-    # oTree's page leaves out whoever has not reached the end.
-    admin.SessionPayments.get = lambda page, *_, **__: page.redirect("AdminReport", code=page.session.code)
     Participant._update_monitor_table = lambda _: None  # it builds a row at every page, whoever is watching
 
 

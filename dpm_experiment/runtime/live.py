@@ -4,8 +4,10 @@ from collections.abc import Callable
 from typing import Any
 
 from dpm_experiment.models import Player
+from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.internals import commit_and_keep_rows, db
 from dpm_experiment.runtime.keeper import keep_time
+from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.progress import settle
 
 Message = dict[str, Any]
@@ -14,8 +16,10 @@ Message = dict[str, Any]
 def reply(player: Player, data: object, respond: Callable[[Message], Message]) -> dict[int, Message]:
     keep_time()
     try:
+        pausing.note_return(player.participant.code)
         settle(player)
-        answer = respond(data if isinstance(data, dict) else {})
+        is_held = clock.paused and not player.ending
+        answer = pausing.message() if is_held else respond(data if isinstance(data, dict) else {})
         commit_and_keep_rows()
     except Exception:
         db.rollback()

@@ -8,6 +8,7 @@ from dpm_engine.study.route import ending_when_time_is_up, steps_of
 from dpm_engine.study.stored import NEVER
 from dpm_experiment.models import Player
 from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.internals import add_to_payoff
 from dpm_experiment.runtime.sessions import context_of
 
 if TYPE_CHECKING:
@@ -49,7 +50,7 @@ def advance(player: Player) -> None:
 def leave(player: Player, ending: Ending) -> None:
     player.last_step = player.step
     player.step, player.ending, player.leave_at = "end", ending, NEVER
-    player.participant.payoff = earned(player).total
+    add_to_payoff(player, earned(player).total)
 
 
 def settle(player: Player) -> None:

@@ -1,15 +1,19 @@
 """A session's study, secret seed, tasks and wording: stored when it is created, and cached from then on."""
 
+import json
 import secrets
 from dataclasses import dataclass
 from typing import Any
 
+from dpm_engine.errors import InputError
 from dpm_engine.hosting.migrations import DATABASE_FORMAT
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import draw_group_schedule
-from dpm_experiment.models import Format, Group, Player, Setup, Subsession
-from dpm_experiment.runtime.internals import session_code, settings
+from dpm_engine.study.stored import ERASED
+from dpm_engine.study.versions import texts_of, wording_name
+from dpm_experiment.models import EarlierWording, Format, Group, Player, Setup, Subsession
+from dpm_experiment.runtime.internals import Participant, Session, session_code, settings
 from dpm_experiment.runtime.language import Wording
 from dpm_experiment.tasks import Task
 from dpm_experiment.tasks.catalogue import build_task
@@ -29,7 +33,8 @@ _contexts: dict[str, Context] = {}
 
 def creating_session(subsession: Subsession) -> None:
     session, study = subsession.session, settings.STUDY
-    given = str(session.config["seed"])
+    _check_project(session, study)
+    given = str(session.config.get("seed", ""))
     seed = given or secrets.token_hex(16)
     arm_seed = given or str(derive_seed(seed, "arms"))  # exported, so it must not give a secret seed away
     _contexts[session.code] = prepare(study, seed, arm_seed)
@@ -42,6 +47,38 @@ def creating_session(subsession: Subsession) -> None:
             player.group = Group(
                 session=session, subsession=subsession, round_number=1, id_in_subsession=seat
             )
+
+
+def _check_project(session: Session, study: Study) -> None:
+    """For when the app is part of another oTree project."""
+    if session.config["app_sequence"][-1] != "dpm_experiment":
+        raise InputError("dpm_experiment ends with the study's last page. Put it last in app_sequence.")
+    if settings.USE_POINTS or study.pay.currency != settings.REAL_WORLD_CURRENCY_CODE:
+        raise InputError(
+            f"dpm_experiment adds {study.pay.currency} to each payoff. In settings.py, set USE_POINTS = False and "
+            f'REAL_WORLD_CURRENCY_CODE = "{study.pay.currency}".'
+        )
+
+
+def use_for_next_sessions(study: Study) -> None:
+    settings.STUDY, settings.REAL_WORLD_CURRENCY_CODE = study, study.pay.currency
+
+
+def change_wording(session: Session, study: Study) -> str:
+    """Keep the old version, and note who saw which. Call `forget_context` once this is committed."""
+    setup = Setup.objects_get(session_id=session.id)
+    before = Study.model_validate_json(setup.study)
+    old, new = wording_name(before), wording_name(study)
+    setup.study = study.model_dump_json()
+    EarlierWording.create(session_id=session.id, name=old, texts=json.dumps(texts_of(before)))
+    arrived = Player.objects_filter(Participant.visited, Player.excluded != ERASED, session_id=session.id)
+    for player in arrived.join(Participant).all():
+        player.wordings = (player.wordings or old) + ("" if player.ending else f"|{new}")
+    return f"Changed the wording from {old} to {new}."
+
+
+def forget_context(code: str) -> None:
+    _contexts.pop(code, None)
 
 
 def prepare(study: Study, seed: str, arm_seed: str = "") -> Context:

@@ -13,15 +13,14 @@ from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from dpm_engine.errors import InputError, run_politely
+from dpm_engine.errors import run_politely
 from dpm_engine.hosting.child import lay_out_project
 from dpm_engine.hosting.connecting import with_timeouts
 from dpm_engine.hosting.database import upgrade
-from dpm_engine.hosting.export import WITHHELD
 from dpm_engine.hosting.folder import DataFolder
 from dpm_engine.hosting.records import latest_study
 from dpm_engine.study.config import Study
-from dpm_engine.study.loading import USUAL_STUDY_FILE, load_study
+from dpm_engine.study.loading import USUAL_STUDY_FILE, load_study, load_study_to_run
 
 
 def _is_for_otree(variable: str) -> bool:
@@ -49,12 +48,7 @@ def choose_study(folder: DataFolder, file: str | None, new_session: bool) -> Stu
         "as stored; --study FILE changes it" if stored else "the defaults; `dpm init` writes a file"
     )
     print(f"Study:        {file or without_file}")
-    study = load_study(file) if file else stored or Study()
-    if any(code == WITHHELD for _, code in study.codes):
-        raise InputError(
-            f"{file} is from an export, so its completion codes read {WITHHELD}. Put in your own."
-        )
-    return study
+    return load_study_to_run(file) if file else stored or Study()
 
 
 def _start_for_people(folder: DataFolder, url: str) -> None:
@@ -73,6 +67,7 @@ def serve(data: str, study: str | None, host: str, port: int, new_session: bool)
     os.umask(0o077)  # the folder may be an existing one that others can enter
     folder = DataFolder(data)
     folder.create()
+    study_file = Path(study or USUAL_STUDY_FILE).resolve()  # the console can read it again
     with folder.locked():
         url = folder.database_url()
         if backup := upgrade(folder):
@@ -81,7 +76,7 @@ def serve(data: str, study: str | None, host: str, port: int, new_session: bool)
         _start_for_people(folder, url)
         from dpm_experiment.server.launch import run_server
 
-        run_server(folder, host, port, new_session)
+        run_server(folder, host, port, new_session, study_file if study_file.is_file() else None)
 
 
 def preview(study: str | None, port: int, seed: int) -> None:

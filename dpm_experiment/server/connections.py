@@ -105,7 +105,7 @@ class SocketConnection(WebSocketProtocol):
         return frame
 
     async def run_asgi(self) -> None:
-        self.scope |= {"cut_off": self.cut_off, "hang_up": self.transport.close}
+        self.scope |= {"cut_off": self.cut_off}
         await super().run_asgi()
 
     async def asgi_send(self, message: Message) -> None:

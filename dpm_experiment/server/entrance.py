@@ -5,23 +5,25 @@ import secrets
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 from dpm_engine.hosting.labels import MAX_STORED_LENGTH, is_prolific_id, stored_label
 from dpm_engine.study.config import Study
+from dpm_experiment.runtime.identity import ENTRANCE, seat_named, seat_of
 from dpm_experiment.runtime.internals import (
     ROOM_DICT,
-    Participant,
     RoomToSession,
     Session,
     current_address,
     db,
+    player_with_code,
     prepared,
     session_with_link_code,
     settings,
 )
 from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.rendering import PRIVATE, page_response
-from dpm_experiment.runtime.sessions import session_context
+from dpm_experiment.runtime.sessions import context_of, session_context
 from dpm_experiment.server.seats import next_seat, take_seat
 from dpm_experiment.steps.device import phone_refusal
 from dpm_experiment.tasks.entries import plain
@@ -51,7 +53,7 @@ async def enter(request: Request) -> Response:
     label = _read_label(study, given or request.session.get(session.code, ""))
     if label and label.startswith(GUEST) and not session.is_demo:
         request.session[session.code] = label  # so that the plain link brings this browser back to its seat
-    if label and (seated := _seat_of(session, study, label)):
+    if label and (seated := seat_of(session, study, label)):
         return RedirectResponse(current_address(seated), 302, PRIVATE)
     if not is_open:
         return _turn_away(study, "closed")
@@ -64,6 +66,16 @@ async def enter(request: Request) -> Response:
         return _ask(study, refused=bool(given))
     take_seat(free, stored_label(label))
     return RedirectResponse(current_address(free.participant), 302, PRIVATE)
+
+
+async def enter_by_own_link(view: ASGIApp, scope: Scope, receive: Receive, send: Send) -> None:
+    """oTree lists a link for each seat. Where people are known by an ID, an unused one would be a second seat."""
+    player = player_with_code(scope["path_params"]["code"])
+    if player and not player.participant.visited and not player.session.is_demo:
+        study = context_of(player).study
+        if study.recruitment == "prolific" or study.seat_labels:
+            view = RedirectResponse(ENTRANCE, 302, PRIVATE)
+    await view(scope, receive, send)
 
 
 def _session_in_link(request: Request) -> tuple[Session | None, bool]:
@@ -86,16 +98,8 @@ def _read_label(study: Study, given: str) -> str | None:
     if study.recruitment == "prolific":
         return plain(given) if is_prolific_id(plain(given)) else None
     if study.seat_labels:
-        return next((seat for seat in study.seat_labels if seat.lower() == plain(given)), None)
+        return seat_named(study, plain(given))
     return given if given.isprintable() and 0 < len(stored_label(given)) <= MAX_STORED_LENGTH else None
-
-
-def _seat_of(session: Session, study: Study, label: str) -> Participant | None:
-    """A lab's seat is used again in the next session. A Prolific ID takes part once."""
-    holders = Participant.objects_filter(label=stored_label(label))
-    if study.recruitment == "prolific" and not session.is_demo:
-        return holders.join(Session).filter(Session.is_demo.isnot(True)).first()
-    return holders.filter_by(session_id=session.id).first()
 
 
 def _ask(study: Study, refused: bool) -> Response:

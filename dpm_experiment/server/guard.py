@@ -8,11 +8,13 @@ from typing import cast
 
 from starlette.exceptions import HTTPException
 from starlette.requests import HTTPConnection, Request
-from starlette.responses import PlainTextResponse, RedirectResponse, Response
+from starlette.responses import JSONResponse, PlainTextResponse, RedirectResponse, Response
 from starlette.routing import Route, Router, WebSocketRoute
 from starlette.types import ASGIApp, Receive, Scope, Send
 
+from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.internals import is_logged_in, settings
+from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.rendering import PRIVATE
 from dpm_experiment.server import entrance, slow_routes, sockets
 from dpm_experiment.server.allowance import HASTY_AFTER, allowance_of
@@ -38,23 +40,30 @@ OUR_SOCKETS = {"/live": sockets.live_socket, "/export": slow_routes.export_socke
 def guarded(router: Router) -> Router:
     kept = [route for route in cast(list[Route], router.routes) if route.path != "/"]
     for route in kept:
-        _guard(route)
+        _guard(route, _served(route))
     doors = [
         Route("/room/{room_name}", entrance.enter, name="AssignVisitorToRoom"),
         Route("/join/{anonymous_code}", entrance.enter, name="SessionWideLink"),
     ]
     for route in doors:
         route.app = partial(in_turn, Rank.NEWCOMER, route.app)
-    ours = [Route("/", _to_monitor), Route("/monitor", _to_monitor)]
-    for route in ours:
-        _guard(route)
-    router.routes = [*doors, *ours, *kept]
+    router.routes = [*doors, Route("/paused", _pause_state), *kept]
     return router
 
 
-def _guard(route: Route) -> None:
-    inner = _served(route)
+def behind_password(routes: list[Route]) -> list[Route]:
+    """For routes that take their own turns."""
+    for route in routes:
+        _guard(route, route.app)
+    return routes
 
+
+async def _pause_state(_: Request) -> Response:
+    """For participants' pages that have no socket."""
+    return JSONResponse({"paused": clock.paused, "notice": pausing.notice}, headers=PRIVATE)
+
+
+def _guard(route: Route, inner: ASGIApp) -> None:
     async def checked(scope: Scope, receive: Receive, send: Send) -> None:
         if route.path.startswith(REMOVED):
             await _refuse(
@@ -76,7 +85,9 @@ def _served(route: Route) -> ASGIApp:
         return OUR_SOCKETS.get(route.path, route.app)
     if route.path.startswith("/static"):
         return route.app
-    if route.path.startswith(("/p/", "/InitializeParticipant/")):
+    if route.path.startswith("/InitializeParticipant/"):
+        return partial(_participant_page, partial(entrance.enter_by_own_link, route.app))
+    if route.path.startswith("/p/"):
         return partial(_participant_page, route.app)
     if route.path.startswith(slow_routes.SLOW_ROUTES):
         return partial(in_turn, Rank.PAGE, slow_routes.download)
@@ -122,8 +133,3 @@ def _is_admin(connection: HTTPConnection) -> bool:
         key.encode(), wanted.encode()
     )
     return by_key or is_logged_in(connection)
-
-
-async def _to_monitor(request: Request) -> Response:
-    session = entrance.current_session()
-    return RedirectResponse(f"/AdminReport/{session.code}" if session else "/sessions", 302)

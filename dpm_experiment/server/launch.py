@@ -4,6 +4,7 @@ import gc
 import logging
 import socket
 from collections.abc import Callable
+from pathlib import Path
 
 from starlette.routing import Router
 from starlette.types import ASGIApp
@@ -24,6 +25,8 @@ from dpm_experiment.runtime.internals import (
 from dpm_experiment.runtime.keeper import keep_time
 from dpm_experiment.server.aside import stop_helpers
 from dpm_experiment.server.connections import WebServer
+from dpm_experiment.server.console.routes import Console
+from dpm_experiment.server.console.site import Site
 from dpm_experiment.server.entrance import ROOM
 from dpm_experiment.server.guard import guarded
 from dpm_experiment.server.opening import open_session
@@ -31,11 +34,19 @@ from dpm_experiment.server.ownership import own_the_database
 from dpm_experiment.server.pipeline import pipeline
 
 
-def run_server(folder: DataFolder, host: str, port: int, new_session: bool) -> None:
+def run_server(folder: DataFolder, host: str, port: int, new_session: bool, study_file: Path | None) -> None:
     listener = take_over(host, port)
+    name = socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+    address = f"http://{name}:{listener.getsockname()[1]}"
+    console = Console(Site(folder, study_file, address))
     with session_scope():
         lines = _describe(open_session(new_session))
-    serve_until_stopped(listener, lambda port: _announce(folder, host, port, lines))
+
+    def on_ready(_: int) -> None:
+        console.watch.start()
+        _announce(folder, address, lines)
+
+    serve_until_stopped(listener, on_ready, console.in_front_of)
     print(f"Stopped. To resume, run the same command{' without --new-session' if new_session else ''}.")
 
 
@@ -50,9 +61,7 @@ def take_over(host: str, port: int) -> socket.socket:
 
 
 def serve_until_stopped(
-    listener: socket.socket,
-    on_ready: Callable[[int], None],
-    wrap: Callable[[Router], ASGIApp] = lambda router: router,
+    listener: socket.socket, on_ready: Callable[[int], None], wrap: Callable[[Router], ASGIApp]
 ) -> None:
     """`on_ready` gets the port, and runs in the event loop."""
     app = web_app()
@@ -81,16 +90,15 @@ def _describe(session: Session) -> list[str]:
     taken = Participant.objects_filter(session_id=session.id, visited=True).count()
     lines = [f"Session:      {session.code}, {taken} of {session.num_participants} seats taken"]
     if not ROOM.has_session():
-        lines.append("              The room is closed to newcomers. --new-session opens it again.")
+        lines.append("              The room is closed to newcomers. The console opens it again.")
     study = settings.STUDY
     if missing := missing_from_translation(study.text, study.language):
         lines.append(f"In English:   {', '.join(missing)}. The translation lacks these texts.")
-    return lines
+    return lines + [f"Warning:      {warning}" for warning in study.warnings]
 
 
-def _announce(folder: DataFolder, host: str, port: int, lines: list[str]) -> None:
-    name = socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
-    address, study = f"http://{name}:{port}", settings.STUDY
+def _announce(folder: DataFolder, address: str, lines: list[str]) -> None:
+    study = settings.STUDY
     link = f"{address}/room/{ROOM.name}"
     if study.recruitment == "prolific":
         link += "?participant_label={{%PROLIFIC_PID%}}"
@@ -104,6 +112,8 @@ def _announce(folder: DataFolder, host: str, port: int, lines: list[str]) -> Non
         f"Password:     {password}",
         f"Participants: {link}",
     ]
-    if study.seat_labels:
+    if study.secret_links:
+        lines.append(f"Seat links:   {address}/monitor/seats")
+    elif study.seat_labels:
         lines.append(f"One seat:     {link}?participant_label={study.seat_labels[0]}")
     print("\n".join(lines), "Press Ctrl+C to stop.", sep="\n", flush=True)

@@ -23,6 +23,7 @@ def own_the_database(engine: Engine) -> None:
         # With a write-ahead log, `dpm export` reads without stalling the study.
         engine.execute("PRAGMA journal_mode = WAL").close()
         engine.execute("PRAGMA synchronous = FULL")
+        engine.execute("PRAGMA secure_delete = ON").close()  # so that what is erased leaves the file
         return
     lock = _AdvisoryLock()
     with engine.connect() as connection:

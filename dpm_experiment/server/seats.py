@@ -25,7 +25,9 @@ def next_seat(session_id: int, study: Study) -> Player | None:
         return empty
     quiet = Player.acted_at <= clock.now() - study.timing.idle_seconds
     return (
-        Player.objects_filter(quiet, session_id=session_id, step="consent").order_by(Player.acted_at).first()
+        Player.objects_filter(quiet, session_id=session_id, step="consent", extra="0")
+        .order_by(Player.acted_at)
+        .first()
     )
 
 

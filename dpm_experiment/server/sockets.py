@@ -3,6 +3,7 @@
 import asyncio
 import json
 import logging
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from time import monotonic
 from urllib.parse import parse_qsl
@@ -40,12 +41,11 @@ def note_new_page(code: str) -> None:
         tab.leaving = True
 
 
-def ask_to_reconnect() -> None:
-    """Every live page then connects again and asks for its state, as after a lost connection."""
-    for tabs in _tabs.values():
-        for tab in tabs:
-            tab.leaving = True
-            tab.scope["hang_up"]()
+async def push(payload: Mapping[str, object], codes: Iterable[str] | None = None) -> None:
+    """Unasked, to every open page or to those of some people."""
+    text = json.dumps({"otree_success": True, "live_method_payload": {**payload, "pushed": True}})
+    for tab in [tab for code in (_tabs if codes is None else codes) for tab in _tabs.get(code, ())]:
+        await tab.send({"type": "websocket.send", "text": text})
 
 
 async def live_socket(scope: Scope, receive: Receive, send: Send) -> None:

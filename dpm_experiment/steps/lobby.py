@@ -60,7 +60,10 @@ def _listen(player: Player) -> bool:
 
 
 def _waiting_with(player: Player) -> Any:
-    return Player.objects_filter(Player.leave_at > clock.now(), step="lobby", session_id=player.session_id)
+    """A test waits with other tests only."""
+    return Player.objects_filter(
+        Player.leave_at > clock.now(), step="lobby", session_id=player.session_id, excluded=player.excluded
+    )
 
 
 def _try_to_group(player: Player) -> int:

@@ -8,13 +8,15 @@ from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from starlette.requests import Request
-from starlette.responses import JSONResponse, Response
+from starlette.responses import JSONResponse, RedirectResponse, Response
 
 from dpm_engine.study.route import ending_when_time_is_up, steps_of
 from dpm_experiment.models import Player
+from dpm_experiment.runtime.identity import way_back_in
 from dpm_experiment.runtime.internals import OwnPage
 from dpm_experiment.runtime.keeper import keep_time
 from dpm_experiment.runtime.live import Message, reply
+from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.progress import PAGES, advance, leave, note_activity, seconds_to_leave, settle
 from dpm_experiment.runtime.rendering import PRIVATE, page_response
 from dpm_experiment.runtime.sessions import context_of
@@ -58,6 +60,9 @@ class Step(OwnPage):
 
     def intercept(self, request: Request) -> Response | None:
         """`?ask=time` asks how long the person may stay idle; `?ask=stay` also says that they are there."""
+        if self.player.replaced:
+            return RedirectResponse(way_back_in(self.player), 303, PRIVATE)
+        pausing.note_return(self.participant.code)
         settle(self.player)
         ask = request.query_params.get("ask")
         if self.is_displayed() and ask != "time":
@@ -81,7 +86,7 @@ class Step(OwnPage):
 
     def render(self) -> Response:
         context = context_of(self.player)
-        usual = {
+        usual: dict[str, Any] = {
             "title": context.study.title,
             "format": context.study.format,
             "step": self.step,

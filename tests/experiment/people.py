@@ -92,11 +92,12 @@ class Person:
         if self.socket is None:
             self.socket = self.connect()
         self.socket.send(json.dumps(message))
-        if not (frame := self.socket.recv()):
-            raise ConnectionError("the server closed the socket")
-        reply = json.loads(frame)
-        assert reply["otree_success"], self.server.errors
-        return reply["live_method_payload"]
+        while frame := self.socket.recv():
+            reply = json.loads(frame)
+            assert reply["otree_success"], self.server.errors
+            if not reply["live_method_payload"].get("pushed"):
+                return reply["live_method_payload"]
+        raise ConnectionError("the server closed the socket")
 
     def do_task(self, right=True):
         state = self.send({"type": "state"})
@@ -105,7 +106,9 @@ class Person:
         while state.get("wait"):  # feedback, or the wait after a wrong answer
             time.sleep(state["wait"])
             state = self.send({"type": "state"})
-        if state["state"] == "done":
+        if state["state"] == "paused":
+            time.sleep(0.2)
+        if state["state"] in ("done", "paused"):
             return state
         if state.get("left") == 0:
             return self.send({"type": "timeout", "number": state["number"]})

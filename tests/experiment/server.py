@@ -116,7 +116,7 @@ class Server:
         http = new_http()
         token = re.search(r'name="csrftoken" value="(\d+)"', http.get(f"{self.url}/login").text)[1]
         login = {"username": "admin", "password": self.secrets["admin_password"], "csrftoken": token}
-        assert "/AdminReport/" in http.post(f"{self.url}/login", login).url
+        assert "/monitor" in http.post(f"{self.url}/login", login).url
         return http
 
     def query(self, sql, **parameters):

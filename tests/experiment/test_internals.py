@@ -34,7 +34,6 @@ RELIED_ON = {
     "channels/consumers.py:WSDeleteSessions": "77098aad",
     "channels/consumers.py:WSExportData": "7b572ee0",
     "views/admin.py:Login": "ef313b1b",
-    "views/admin.py:SessionPayments": "2fc63079",
     "views/admin.py:SessionDataAjax": "17cdeecf",
 }
 

@@ -1,0 +1,77 @@
+"""Pauses the whole study: its clock stands still, and no live message is acted on.
+
+The stored row is the truth, so a pause outlasts a restart. `follow` copies it into memory once it is committed.
+"""
+
+from time import monotonic, time
+
+from dpm_engine.study.stored import NEVER
+from dpm_experiment.models import Pause, Player
+from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.internals import commit_and_keep_rows
+from dpm_experiment.runtime.logbook import log
+
+STRAGGLER_SECONDS = 8  # after an outage, the first who is back waits this long at most for the others
+
+
+class Pausing:
+    def __init__(self) -> None:
+        self.notice = ""
+        self.automatic = False
+        self._cut_off: set[str] = set()  # participants' codes
+        self._back: dict[str, float] = {}
+
+    def begin(self, notice: str = "", automatic: bool = False) -> None:
+        """If the study is paused already, this takes that pause over."""
+        row = Pause.objects_first() or Pause.create(began=time())
+        row.notice, row.automatic = notice, automatic
+
+    def end(self) -> int:
+        """Returns the seconds that the pause lasted."""
+        row = Pause.objects_first()
+        seconds = max(time() - row.began, 0)
+        Player.objects_filter(consented=True, ending="").update(
+            {Player.paused_seconds: Player.paused_seconds + seconds}, synchronize_session=False
+        )
+        Pause.objects_filter().delete(synchronize_session=False)
+        forget_who_waits()
+        return round(seconds)
+
+    def follow(self) -> None:
+        row = Pause.objects_first()
+        self.notice, self.automatic = (row.notice, row.automatic) if row else ("", False)
+        clock.set_paused(row is not None)
+
+    def begin_for_outage(self, cut_off: set[str], since: float) -> None:
+        """The clock goes back to its reading `since`, when these people were last heard."""
+        self.begin(automatic=True)
+        log("pause", f"The study paused itself, as all {len(cut_off)} connections were lost at once.")
+        commit_and_keep_rows()
+        self.follow()
+        clock.turn_back(since)
+        self._cut_off, self._back = cut_off, {}
+
+    def note_return(self, code: str | None = None) -> None:
+        """A pause for an outage ends when half are back, or anyone else gets through, or the wait is over."""
+        if not self.automatic:
+            return
+        if code:
+            self._back.setdefault(code, monotonic())
+        if not self._back:
+            return
+        waited = monotonic() - min(self._back.values()) >= STRAGGLER_SECONDS
+        if waited or self._back.keys() - self._cut_off or 2 * len(self._back) >= len(self._cut_off):
+            log("resume", f"The study resumed by itself after {self.end()} s, as people were back.")
+            commit_and_keep_rows()
+            self.follow()
+
+    def message(self) -> dict[str, object]:
+        return {"state": "paused", "notice": self.notice}
+
+
+def forget_who_waits() -> None:
+    """While the clock stood still people may have left the lobby unseen, so each must call in again."""
+    Player.objects_filter(step="lobby").update({Player.polled_at: -NEVER}, synchronize_session=False)
+
+
+pausing = Pausing()

@@ -1,0 +1,37 @@
+"""The console's downloads. Each is made in a helper process, from one consistent moment of the database."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from io import BytesIO
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from dpm_engine.hosting.database import back_up
+from dpm_engine.hosting.export import write_export
+from dpm_engine.hosting.folder import DataFolder
+from dpm_engine.hosting.payments import write_payments
+from dpm_engine.hosting.records import read_folder
+
+
+@dataclass(frozen=True)
+class Download:
+    what: str  # for the log
+    write: Callable[[DataFolder, Path], object]
+
+
+DOWNLOADS = {
+    "export": Download("the exports", lambda folder, out: write_export(read_folder(folder), out)),
+    "payments": Download("the payments", lambda folder, out: write_payments(read_folder(folder), out)),
+    "backup": Download("a backup", lambda folder, out: back_up(folder, out / "db")),
+}
+
+
+def make_archive(name: str, folder: DataFolder) -> bytes:
+    archive = BytesIO()
+    with TemporaryDirectory(prefix="dpm-download-") as scratch:
+        DOWNLOADS[name].write(folder, Path(scratch))
+        with ZipFile(archive, "w", ZIP_DEFLATED) as files:
+            for file in sorted(Path(scratch).iterdir()):
+                files.write(file, file.name)
+    return archive.getvalue()

@@ -1,0 +1,148 @@
+"""Erases a person who withdraws. Their place in the design stays, so the audit can say what is missing and why."""
+
+import json
+import sqlite3
+from contextlib import closing
+from decimal import Decimal
+from pathlib import Path
+
+from dpm_engine.errors import InputError
+from dpm_engine.hosting.folder import DataFolder
+from dpm_engine.hosting.labels import fingerprint
+from dpm_engine.hosting.payments import still_owed
+from dpm_engine.hosting.records import Person
+from dpm_engine.study.stored import ERASED, PAYMENT, PLAYER, RECORDS, TEST
+from dpm_experiment.models import LogEntry, Payment, WorkGroup
+from dpm_experiment.runtime.internals import connection, erase_otree_traces
+from dpm_experiment.server.console.orders import Deed, Order, Question, called, page_of, player_of
+from dpm_experiment.server.console.people import stop
+from dpm_experiment.server.console.phrasing import money
+
+# Every other field goes back to its initial value, so a field that is added later is erased too.
+KEPT = {
+    "seat",
+    "step",
+    "last_step",
+    "ending",
+    "consented",
+    "replaced",
+    "group_number",
+    "member",
+    "report_number",
+}
+
+
+def erase(order: Order) -> Deed:
+    study, person = order.person()
+    if person.row.excluded == ERASED:
+        raise InputError(f"{person.id} is erased already.")
+    owed, markets = still_owed(study, person), _markets_with(person)
+    downloads, backups = LogEntry.objects_filter(action="download").count(), kept_backups(order.site.folder)
+    consequences = [
+        "Their answers, values, survey and times are deleted for good, and their study ends. An anonymous row stays, "
+        "with their group and how far they came.",
+        f"They are still owed {money(study, owed)}. Their ID stays in the payment files until you record that as paid."
+        if owed
+        else "Their ID is deleted too.",
+        "A one-way fingerprint of the ID stays, so that it cannot take a second seat.",
+    ]
+    if markets:
+        consequences.append(
+            f"Their values went into {len(markets)} of the schedules. The audit will say that it cannot replay those. "
+            "Other people's data is unchanged."
+        )
+    consequences.append(
+        f"Copies are not changed. Downloads in the log: {downloads}. Backups in the data folder: {len(backups)}. "
+        "Delete or replace any copy that holds this person, those from dpm export too."
+    )
+
+    def write() -> None:
+        _erase(person, markets)
+        _drop_label(person, owed)
+
+    question = Question(f"Erase {called(person)}?", consequences, "Erase for good")
+    return Deed(
+        f"Erased {person.id}.", write, person.id, page_of(person), question, refresh=[person.row.code]
+    )
+
+
+def _markets_with(person: Person) -> list[tuple[WorkGroup, int]]:
+    """Each group whose market has the person's values, and their row in it."""
+    row, found = person.row, []
+    as_partner = WorkGroup.partners.like(f"%{row.seat}%")
+    for group in WorkGroup.objects_filter(
+        as_partner | (WorkGroup.number == row.group_number), session_id=row.session_id
+    ):
+        if group.number == row.group_number:
+            found.append((group, row.member - 1))
+        elif row.seat in (partners := json.loads(group.partners)):
+            found.append((group, partners.index(row.seat)))
+    return found
+
+
+def _erase(person: Person, markets: list[tuple[WorkGroup, int]]) -> None:
+    player, earned = player_of(person), person.earnings
+    if not player.ending:
+        stop(person)
+    for group, row in markets:
+        group.shares = json.dumps(
+            [None if at == row else each for at, each in enumerate(json.loads(group.shares))]
+        )
+    for record in RECORDS:
+        if record.owner == "player" and record is not PAYMENT:
+            connection().execute(record.table.delete().where(record.table.c.player_id == player.id))
+    Payment.objects_filter(player_id=player.id).update({Payment.reason: ""}, synchronize_session=False)
+    for name in PLAYER.fields.keys() - KEPT:
+        setattr(player, name, PLAYER.fields[name].initial)
+    player.excluded = ERASED
+    if person.row.excluded == TEST:
+        player.consented = False  # so that erasing a test does not make it owed a fee
+    else:
+        player.extra = str(earned.extra if person.is_repeat else earned.bonus)  # one sum, without the scores
+    erase_otree_traces(player)
+
+
+def drop_label_if_settled(person: Person, owed: Decimal) -> None:
+    if person.row.excluded == ERASED:
+        _drop_label(person, owed)
+
+
+def _drop_label(person: Person, owed: Decimal) -> None:
+    if person.label and owed <= 0:
+        player_of(person).participant.label = fingerprint(person.row.label)
+
+
+def kept_backups(folder: DataFolder) -> list[Path]:
+    """Those from before an upgrade."""
+    return sorted(file for file in folder.backups.glob("format-*") if file.is_file())
+
+
+def delete_backups(order: Order) -> Deed:
+    if not (files := kept_backups(order.site.folder)):
+        raise InputError("The data folder holds no backups.")
+
+    def write() -> None:
+        for file in files:
+            file.unlink()
+
+    question = Question(
+        "Delete the backups in the data folder?",
+        [
+            *(file.name for file in files),
+            "They were made before an upgrade. Download a fresh backup to take their place.",
+        ],
+        "Delete them",
+    )
+    return Deed(
+        f"Deleted the backups in the data folder: {', '.join(file.name for file in files)}.",
+        write,
+        question=question,
+    )
+
+
+def empty_write_ahead_log(folder: DataFolder) -> bool:
+    """Deleted rows linger in SQLite's log until it is emptied. False if a reader is in the way."""
+    if not folder.database_url().startswith("sqlite"):
+        return True
+    with closing(sqlite3.connect(folder.sqlite_file, timeout=0)) as database:
+        return not database.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]

@@ -1,0 +1,166 @@
+"""Tests and erased people leave the data, and the audit stays honest."""
+
+import json
+
+import pytest
+
+from dpm_engine import analyze
+from dpm_engine.errors import InputError
+from dpm_engine.files import read_exports
+from dpm_engine.study.stored import PLAYER, RECORDS
+from tests.experiment.app import models
+from tests.experiment.console.desk import id_of, prolific_id, through_lobby, to_the_end
+
+# isort: split
+from dpm_experiment.runtime.internals import connection
+from dpm_experiment.server.console import contents
+from dpm_experiment.server.console.alerts import study_alerts
+from dpm_experiment.server.console.erasure import KEPT
+
+DESIGNS = [(matching, design) for matching in ("live", "earlier") for design in ("between", "crossover")]
+
+
+def audit(desk):
+    desk.file("reports.csv")
+    return analyze(*read_exports(desk.home / "out" / "trials.csv", desk.home / "out" / "reports.csv")).audit
+
+
+def rows_about(desk, name, actor):
+    return [row for row in desk.file(name) if row["participant"] == id_of(actor)]
+
+
+def partners_of(desk, actor):
+    return rows_about(desk, "reports.csv", actor)[0]["partners"]
+
+
+@pytest.mark.parametrize(("matching", "design"), DESIGNS)
+def test_in_every_design_a_test_keeps_the_audit_whole_and_an_erasure_shows_in_it(desk, matching, design):
+    desk.open(matching=matching, design=design, seats=4, tasks_per_person=2, planned_groups_per_arm=9)
+    people = [desk.admit(f"p{number}").to_lobby(10 + 20 * number, 45) for number in range(4)]
+    through_lobby(people)
+    shown = contents.overview(figures := desk.figures()) | contents.people(figures, "", "")
+    assert sum(count for _, count in shown["sample"]) >= (2 if matching == "live" else 3)
+    assert [person["state"] for person in shown["people"]] == ["Work, task 1 of 2"] * 4
+    for person in people:
+        to_the_end(person, comment="my own words")
+    before = rows_about(desk, "reports.csv", people[3]), rows_about(desk, "trials.csv", people[3])
+
+    desk.do("test", people[1])
+    assert rows_about(desk, "trials.csv", people[1]) == rows_about(desk, "payments.csv", people[1]) == []
+    row = rows_about(desk, "reports.csv", people[1])[0]
+    assert (row["excluded"], row["value"], row["comment"], row["earnings"]) == ("test", "30", "", "")
+    assert audit(desk).status == "passed"
+
+    desk.do("erase", people[2])
+    assert rows_about(desk, "trials.csv", people[2]) == []
+    row = rows_about(desk, "reports.csv", people[2])[0]
+    assert (row["excluded"], row["ending"], bool(row["group"]), bool(row["treatment"])) == (
+        "erased",
+        "finished",
+        True,
+        True,
+    )
+    assert {row[name] for name in ("value", "share", "comment", "satisfaction", "minutes", "earnings")} == {
+        ""
+    }
+    assert (rows_about(desk, "reports.csv", people[3]), rows_about(desk, "trials.csv", people[3])) == before
+    assert audit(desk).status in ("incomplete", "not run")
+    assert "erased" in str(audit(desk))
+    assert people[3].page().count('id="why"') == 1
+
+
+def test_an_erasure_leaves_nothing_of_the_person_but_their_place_and_what_they_are_owed(desk):
+    desk.open(matching="earlier", recruitment="prolific")
+    first, gone, later = (desk.admit(prolific_id(300 + number)).to_lobby(77, 12) for number in range(3))
+    to_the_end(gone, comment="call me Sam")
+    desk.do("extra", gone, amount="1", reason="Sam was ill")
+    [before] = rows_about(desk, "payments.csv", gone)
+    assert "still owed £1.36" in " ".join(desk.plan("erase", gone)[1].question.consequences)
+    desk.do("erase", gone)
+
+    player = gone.player
+    changed = {
+        name for name, field in PLAYER.fields.items() if player.field_maybe_none(name) != field.initial
+    }
+    assert changed - KEPT == {"excluded", "extra"}
+    assert (
+        models.Trial.values_dicts(player_id=player.id)
+        == models.Answer.values_dicts(player_id=player.id)
+        == []
+    )
+    shares = [
+        json.loads(group.shares) for group in models.WorkGroup.objects_filter(session_id=player.session_id)
+    ]
+    assert [[row is None for row in each] for each in shares] == [[False, True], [True, False]]
+    assert "Sam" not in str([list(connection().execute(record.table.select())) for record in RECORDS])
+    assert player.participant.code not in str(
+        list(connection().execute("SELECT text FROM otree_pagetimebatch"))
+    )
+
+    [after] = rows_about(desk, "payments.csv", gone)
+    assert [after[name] for name in ("label", "total", "still_owed")] == [
+        prolific_id(301),
+        before["total"],
+        "1.36",
+    ]
+    assert [alert.kind for alert in study_alerts(desk.figures())].count("erased") == 1
+    desk.do("list"), desk.do("paid", number=1)
+    assert rows_about(desk, "payments.csv", gone)[0]["label"] == ""
+    assert prolific_id(301) not in str(list(connection().execute("SELECT * FROM otree_participant")))
+    assert prolific_id(301) not in str(models.LogEntry.values_dicts())
+    assert desk.admit(prolific_id(301)).player is player
+    assert "FINISHED" in gone.page()
+    assert (first.player.reported, later.player.reported) == ("[77, 12]",) * 2
+
+
+def test_erasing_someone_at_work_ends_their_study_and_erasing_a_test_owes_nothing(desk):
+    desk.open()
+    working, test = desk.admit("a").begin(), desk.admit("b").begin()
+    desk.do("test", test)
+    for person in (working, test):
+        desk.do("erase", person)
+        with pytest.raises(InputError, match="erased already"):
+            desk.do("erase", person)
+    assert [(row["label"], row["ending"], row["still_owed"]) for row in desk.file("payments.csv")] == [
+        ("a", "stopped", "3.00"),
+        ("", "stopped", "0.00"),
+    ]
+
+
+@pytest.mark.parametrize("action", ["test", "erase"])
+def test_an_excluded_person_stops_being_an_earlier_partner(desk, action):
+    desk.open(matching="earlier")
+    first, second = desk.admit("a").to_lobby(), desk.admit("b").to_lobby()
+    desk.do(action, second)
+    third = desk.admit("c").to_lobby()
+    assert (partners_of(desk, third), third.player.report_number) == (id_of(first), 3)
+    assert audit(desk).status != "failed"
+
+
+def test_a_mark_comes_off_unless_it_has_changed_someones_partners(desk):
+    desk.open(matching="earlier")
+    first, second = desk.admit("a").to_lobby(), desk.admit("b").to_lobby()
+    desk.do("test", first), desk.do("test", second)
+    desk.do("no-test", first)
+    desk.admit("c").to_lobby()
+    with pytest.raises(InputError, match="must stay a test"):
+        desk.do("no-test", second)
+    desk.do("test", first), desk.do("no-test", first)
+    assert audit(desk).status == "passed"
+
+
+def test_a_test_in_the_lobby_is_not_grouped_with_participants(desk):
+    desk.open()
+    people = [desk.admit(label).to_lobby() for label in "abc"]
+    desk.do("test", people[0])
+    assert [person.player.step for person in through_lobby(people)] == ["lobby", "work", "work"]
+
+
+def test_backups_from_before_an_upgrade_are_named_and_can_be_deleted(desk):
+    person = desk.open().admit("a")
+    desk.site.folder.backups.mkdir()
+    ours, theirs = (desk.site.folder.backups / name for name in ("format-1-20260101.sqlite3", "mine.zip"))
+    ours.touch(), theirs.touch()
+    assert "Backups in the data folder: 1" in " ".join(desk.plan("erase", person)[1].question.consequences)
+    desk.do("delete-backups")
+    assert (ours.exists(), theirs.exists()) == (False, True)

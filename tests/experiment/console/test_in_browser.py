@@ -1,0 +1,194 @@
+"""A researcher runs two lab sessions from opening to paying, in a real browser, with no terminal."""
+
+import os
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.experiment import browsing
+from tests.experiment.people import Person, grouped, wait_for
+from tests.experiment.researcher import Researcher, rows_in, unzip
+from tests.experiment.server import Server, new_http, small_study
+
+SECRET = "an unusual remark by Sam"
+PICTURES = os.environ.get("DPM_SCREENSHOTS")  # a folder, to see the pages
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    seats = {"seats": 4, "seat_labels": ["A1", "A2", "B1", "B2"], "secret_links": True}
+    study = small_study(group_size=2, tasks_per_person=2, planned_groups_per_arm=4, **seats)
+    with Server(tmp_path_factory.mktemp("lab"), study) as server:
+        yield server
+        assert server.errors == ""
+
+
+class Screen:
+    def __init__(self, page):
+        self.page = page
+
+    def press(self, name, confirm=None):
+        with self.page.expect_navigation():
+            self.page.get_by_role("button", name=name).or_(
+                self.page.get_by_role("link", name=name)
+            ).first.click()
+        if confirm:
+            self.shows("This cannot be undone")
+            self.picture(f"asks-{confirm.split()[0].lower()}")
+            self.press(confirm)
+
+    def shows(self, *texts):
+        for text in texts:
+            expect(self.page.locator("main")).to_contain_text(text)
+
+    def person(self, label):
+        self.press("Overview")
+        with self.page.expect_navigation():
+            self.page.locator("#people tr", has_text=label).get_by_role("link").click()
+
+    def download(self, name):
+        with self.page.expect_download(timeout=120_000) as download:
+            self.page.get_by_role("link", name=name, exact=True).last.click(no_wait_after=True)
+        return Path(download.value.path()).read_bytes()
+
+    def picture(self, name):
+        if PICTURES:
+            self.page.screenshot(path=Path(PICTURES, f"{name}.png"), full_page=True)
+
+
+def test_two_sessions_from_opening_to_paying(server, visit):
+    page = visit(f"{server.url}/monitor", width=1200)
+    page.fill('[name="username"]', "admin")
+    page.fill('[name="password"]', server.secrets["admin_password"])
+    page.keyboard.press("Enter")
+    screen = Screen(page)
+    screen.shows("The entrance is open", "0 of 4")
+    screen.press("Seat links to print")
+    keys = dict(zip(server.study.seat_labels, page.locator("code.large").all_inner_texts(), strict=True))
+    screen.picture("seats")
+    screen.press("Overview")
+
+    # The first session: a try-out, two who finish, and one who is left waiting.
+    Person(server, keys["B2"]).go_to("practice")
+    pair = grouped([Person(server, keys[label]) for label in ("A1", "A2")])
+    tab = visit(Person(server, keys["B1"]).go_to("practice").url)
+    browsing.open_task(tab, 1)
+    screen.shows("4 of 4", "Work, task 1 of 2")  # with no reload
+    page.fill('[name="notice"]', "Fire drill <now>")
+    screen.press("Pause the study")
+    expect(tab.get_by_text("Fire drill <now>")).to_be_visible()
+    expect(tab.locator("#task")).to_be_hidden()
+    screen.picture("paused")
+    screen.press("Resume")
+    browsing.do_task(server, tab, 1)
+    pair[0].go_to("end")
+    pair[1].go_to("survey").submit(**pair[1].form(), comment=SECRET)
+
+    screen.person("B2")
+    screen.press("Mark as a test")
+    screen.press("End their study", confirm="End their study")
+    screen.person("B1")
+    page.fill('[name="amount"]', "2")
+    page.fill('[name="reason"]', "No partner came <b>")
+    screen.press("Add")
+    screen.shows("Extra: No partner came <b>", "£5.06")
+    screen.picture("person")
+    screen.press("Overview")
+    screen.press("Start the next session")
+    screen.shows("That was not done", "1 person still taking part")
+    screen.picture("refusal")
+    screen.press("Back")
+    screen.press("End the study for everyone", confirm="End their study")
+    assert (browsing.ending(tab), tab.inner_text("#total")) == ("stopped", "£5.06")
+
+    screen.press("Payments")
+    screen.press("Make a payment list")
+    screen.picture("payments")
+    listed = [(row["label"], row["amount"]) for row in rows_in(screen.download("Download the list"))]
+    assert listed == [("A1", "3.24"), ("A2", "3.24"), ("B1", "5.06")]
+    screen.press("Record as paid", confirm="Record as paid")
+    screen.shows("Nothing is owed", "£11.54")
+
+    screen.person("A2")
+    screen.press("Erase", confirm="Erase for good")
+    wait_for(
+        lambda: not any(SECRET.encode() in file.read_bytes() for file in server.data.glob("db.sqlite3*"))
+    )
+
+    # The second session, with the same cards at the seats.
+    screen.press("Overview")
+    page.fill('[name="seats"]', "2")
+    screen.press("Start the next session", confirm="Start the session")
+    screen.shows("0 of 2")
+    for person in grouped([Person(server, keys[label]) for label in ("A1", "A2")]):
+        person.go_to("end", right=False)
+    screen.press("Close the entrance")
+    screen.shows("The entrance is closed", "£17.82 in all sessions")
+    screen.picture("overview")
+    screen.press("Payments")
+    screen.press("Make a payment list")
+    screen.press("Record as paid", confirm="Record as paid")
+
+    screen.press("Overview")
+    paid = rows_in(unzip(screen.download("Payments"))["payments.csv"])
+    assert [(row["label"], row["paid"], row["still_owed"]) for row in paid] == [
+        (label, amount, "0.00")
+        for label, amount in [("A1", "3.24"), ("", "3.24"), ("B1", "5.06"), ("A1", "3.14"), ("A2", "3.14")]
+    ]
+    reports = rows_in(unzip(screen.download("Exports"))["reports.csv"])[::2]
+    assert [row["excluded"] for row in reports] == ["test", "", "erased", "", "", ""]
+    (backup := server.home / "restored.sqlite3").write_bytes(unzip(screen.download("Backup"))["db.sqlite3"])
+    trials = "SELECT * FROM dpm_experiment_trial"
+    with closing(sqlite3.connect(backup)) as restored:
+        assert restored.execute(trials).fetchall() == [tuple(row) for row in server.query(trials)] != []
+
+    screen.press("Log")
+    screen.shows("Paused the study", "as a test", "extra payment of £2.00", "Erased", "Downloaded a backup")
+    screen.picture("log")
+    page.set_viewport_size({"width": 360, "height": 700})
+    screen.press("Overview")
+    screen.picture("phone")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_an_action_needs_the_password_the_token_and_a_post_and_is_done_once(server):
+    researcher = Researcher(server)
+    address, entries = f"{server.url}/monitor/do/pause", "SELECT count(*) FROM dpm_experiment_logentry"
+    [(before,)] = server.query(entries)
+    assert new_http().post(address, {"token": researcher.token}).url.endswith("/login")
+    assert researcher.http.get(address).status_code == 405
+    for token in ("", "é", Researcher(server).token):
+        assert researcher.post("pause", token=token).status_code == 403
+    elsewhere = {"Sec-Fetch-Site": "same-site"}
+    assert researcher.http.post(address, {"token": researcher.token}, headers=elsewhere).status_code == 403
+    assert "frame-ancestors 'none'" in researcher.get().headers["content-security-policy"]
+    assert server.query(entries) == [(before,)]
+    for action in ("pause", "resume", "pause"):
+        researcher.do(action, once=action)
+    assert server.query(entries) == [(before + 2,)]
+    assert new_http().get(f"{server.url}/paused").json() == {"paused": False, "notice": ""}
+
+
+@pytest.mark.parametrize("tab", ["AdminReport", "SessionMonitor", "SessionPayments", "SessionEditProperties"])
+def test_otrees_monitor_and_fee_editor_lead_to_the_console(server, tab):
+    http, address = server.admin(), f"{server.url}/{tab}/{server.session}"
+    for response in (http.get(address), http.post(address, {"participation_fee": "9"})):
+        assert response.url.startswith(f"{server.url}/monitor")
+        assert f"ession {server.session}</h1>" in response.text
+
+
+def test_the_study_pauses_itself_when_every_socket_drops_and_resumes_when_people_are_back(server):
+    researcher = Researcher(server.open_session())
+    keys = [line.split("<")[0] for line in researcher.get("/seats").text.split('<code class="large">')[1:4]]
+    people = [Person(server, key).go_to("practice") for key in keys]
+    for person in people:
+        person.send({"type": "start", "number": 1})
+    for person in people:
+        person.hang_up()
+    wait_for(lambda: new_http().get(f"{server.url}/paused").json()["paused"])
+    assert "It paused itself" in researcher.read()
+    assert [person.send({"type": "state"})["state"] for person in people] == ["paused", "task", "task"]
+    assert "resumed by itself" in researcher.read("/log")

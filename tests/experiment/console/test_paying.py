@@ -1,0 +1,129 @@
+"""Extra payments, payment lists, and the currency's smallest unit."""
+
+from decimal import Decimal
+
+import pytest
+from pydantic import ValidationError
+
+from dpm_engine.errors import InputError
+from dpm_engine.hosting.payments import list_of, summarise
+from dpm_engine.study.config import Study
+from tests.experiment.actors import pass_time
+from tests.experiment.app import create_session, settings
+from tests.experiment.console.desk import prolific_id
+from tests.experiment.server import CODES
+
+YEN = {"currency": "JPY", "show_up": 500, "per_task": 2, "per_success": 10, "per_lobby_minute": 17}
+
+
+def test_a_second_bonus_file_holds_only_what_is_still_owed(desk):
+    desk.open(recruitment="prolific")
+    early, late = (desk.admit(prolific_id(200 + number)).begin() for number in range(2))
+    early.answer(), late.answer()
+    desk.do("end", early)
+    assert "£0.06 for 1 person" in desk.do("list")
+    desk.do("extra", early, amount="1,5", reason="=waited")
+    late.answer()
+    assert "Do not pay it twice" in " ".join(summarise(desk.records()[0]))
+    with pytest.raises(InputError, match="List 1 is still open"):
+        desk.do("list")
+    desk.do("paid", number=1)
+    with pytest.raises(InputError, match="not open"):
+        desk.do("paid", number=1)
+
+    owed = f"{prolific_id(200)},1.50\n{prolific_id(201)},0.12\n"
+    assert desk.file(f"prolific-bonuses-{desk.session}.csv") == owed
+    row = desk.file("payments.csv")[0]
+    assert [row[name] for name in ("total", "extra", "paid", "still_owed", "note")] == [
+        *("4.56", "1.50", "0.06", "1.50", "'=waited")
+    ]
+    assert desk.file("reports.csv")[0]["earnings"] == "4.56"
+    assert early.player.participant.payoff == Decimal("4.56")
+    assert "£4.56" in early.page()
+
+    desk.do("end-all"), desk.do("list"), desk.do("discard", number=2), desk.do("list")
+    assert [str(amount) for _, amount in list_of(desk.records()[0], 3)] == ["1.50", "0.12"]
+    desk.do("paid", number=3)
+    assert desk.file(f"prolific-bonuses-{desk.session}.csv") == ""
+    with pytest.raises(InputError, match="Nothing is owed"):
+        desk.do("list")
+
+
+def test_in_a_lab_one_person_is_recorded_as_paid_their_whole_total_once(desk):
+    person = desk.open().admit("a").begin()
+    desk.do("end", person)
+    with pytest.raises(InputError, match=r"is owed £3\.00"):
+        desk.do("paid", person, amount="2.00")
+    desk.do("paid", person, amount="3.00")
+    with pytest.raises(InputError, match=r"is owed £0\.00"):
+        desk.do("paid", person, amount="3.00")
+    desk.do("extra", person, amount="1", reason="late start"), desk.do("list")
+    with pytest.raises(InputError, match="on a payment list"):
+        desk.do("paid", person, amount="1.00")
+
+
+def test_an_extra_payment_is_a_plain_amount_with_a_reason_and_only_an_unpaid_one_is_taken_back(desk):
+    person = desk.open().admit("a").begin()
+    for amount in ("", "0", "1,000", "0.005", "1e3", "NaN", "£1", "1000001", "９"):
+        with pytest.raises(InputError, match="not an amount of GBP"):
+            desk.do("extra", person, amount=amount, reason="why")
+    for reason, refusal in [(" ", "Give a reason"), ("x" * 501, "Shorten it")]:
+        with pytest.raises(InputError, match=refusal):
+            desk.do("extra", person, amount="1", reason=reason)
+    desk.do("extra", person, amount="50", reason="meant 0.50")
+    with pytest.raises(InputError, match=r"at most £50\.00"):
+        desk.do("extra", person, amount="-51", reason="too much")
+    desk.do("extra", person, amount="-49.50", reason="mended")
+    desk.do("end", person), desk.do("list")
+    with pytest.raises(InputError, match=r"at most £0\.00"):
+        desk.do("extra", person, amount="-0.50", reason="on a list")
+    assert desk.file("payments.csv")[0]["total"] == "3.50"
+
+
+def test_yen_are_whole_on_the_screen_and_in_every_file(desk, monkeypatch):
+    monkeypatch.setattr(settings, "REAL_WORLD_CURRENCY_CODE", "JPY")
+    person = desk.open(pay=YEN).admit("a").to_lobby()
+    person.call_in(), pass_time(4), person.call_in()
+    with pytest.raises(InputError, match="not an amount of JPY"):
+        desk.do("extra", person, amount="0.5", reason="why")
+    desk.do("end", person)
+    [row] = desk.file("payments.csv")
+    assert (row["waiting"], row["total"], row["still_owed"]) == ("2", "526", "526")  # 4 s earn 1.13
+    assert "." not in row["hourly_rate"] + row["paid"]
+    assert desk.file("reports.csv")[0]["earnings"] == "526"
+    assert "¥526<" in person.page()
+
+
+def test_a_rate_below_the_smallest_unit_is_refused_in_format_2_only():
+    with pytest.raises(ValidationError, match="smallest unit of KRW is 1.*per_task, per_success"):
+        Study(pay={"currency": "KRW"})
+    assert Study(format=1, pay={"currency": "KRW"}).pay.per_task == Decimal("0.01")
+    assert Study(pay={"currency": "KWD", "per_task": "0.005"}).pay.unit == Decimal("0.001")
+
+
+@pytest.mark.parametrize(
+    ("change", "fault"),
+    [
+        ({"codes": CODES | {"idle": "finished"}}, "finished and idle share a completion code"),
+        ({"check_attempts": 1}, "requires two tries"),
+    ],
+)
+def test_what_prolific_cannot_work_with_is_refused_in_format_2_and_a_warning_in_format_1(change, fault):
+    study = {"recruitment": "prolific", "codes": CODES} | change
+    with pytest.raises(ValidationError, match=fault):
+        Study(**study)
+    assert fault in " ".join(Study(format=1, **study).warnings)
+    assert Study(**study | {"recruitment": "lab"}).warnings == []
+
+
+def test_the_payoff_is_added_to_what_another_app_paid(desk):
+    person = desk.open().admit("a").begin()
+    person.player.participant.payoff += 7
+    desk.do("end", person)
+    assert (person.player.payoff, person.player.participant.payoff) == (3, 10)
+
+
+def test_a_project_that_pays_in_points_is_refused(desk, monkeypatch):
+    monkeypatch.setattr(settings, "USE_POINTS", True)
+    with pytest.raises(Exception, match="USE_POINTS = False"):
+        create_session("dpm_experiment", num_participants=3)
