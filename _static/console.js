@@ -22,10 +22,8 @@
       const next = fresh.getElementById(part.id);
       const isSelected = !selection.isCollapsed && part.contains(selection.anchorNode);
       if (!next || (part.dataset.live ? part.dataset.live === next.dataset.live : isSelected)) continue;
-      const { scrollLeft } = part;
       part.dataset.live = next.dataset.live;
       part.replaceChildren(...next.childNodes);
-      part.scrollLeft = scrollLeft;
     }
     if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
     document.title = fresh.title;

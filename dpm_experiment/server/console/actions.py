@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dpm_experiment.models import LogEntry
 from dpm_experiment.runtime.internals import db
 from dpm_experiment.runtime.logbook import log
-from dpm_experiment.server.console import erasure, paying, people, steering
+from dpm_experiment.server.console import copies, erasure, paying, people, steering
 from dpm_experiment.server.console.orders import Deed, Order
 
 ACTIONS: dict[str, Callable[[Order], Deed]] = {
@@ -24,7 +24,7 @@ ACTIONS: dict[str, Callable[[Order], Deed]] = {
     "paid": paying.record_paid,
     "discard": paying.discard_list,
     "erase": erasure.erase,
-    "delete-backups": erasure.delete_backups,
+    "delete-backups": copies.delete_backups,
 }
 
 

@@ -20,7 +20,7 @@ from dpm_engine.hosting.payments import (
 from dpm_engine.hosting.records import Person, SessionRecord
 from dpm_engine.study.config import Ending, Study
 from dpm_engine.study.route import steps_of
-from dpm_engine.study.stored import EXTRA, LISTED, PAID, TEST
+from dpm_engine.study.stored import ERASED, EXTRA, LISTED, PAID, TEST
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.server import sockets
@@ -60,7 +60,7 @@ def overview(figures: Figures) -> Content:
             ),
             *(
                 (name, excluded[kind])
-                for kind, name in (("test", "Tests"), ("erased", "Erased"))
+                for kind, name in ((TEST, "Tests"), (ERASED, "Erased"))
                 if excluded[kind]
             ),
         ],
@@ -193,6 +193,11 @@ def payments(figures: Figures) -> Content:
         "cost": money(study, _cost(session)),
         "paid": total(person.sum_of(PAID) for person in session.people),
         "owed": total(still_owed(study, person) for person in session.people),
+        "owed_elsewhere": [
+            (each.code, money(each.study, owed))
+            for each in figures.sessions
+            if each is not session and (owed := add_up(each.study, (due for _, due in payable(each))))
+        ],
         "hourly": money(study, pay.total) if pay else "–",
         "paid_lists": [
             (each, len(lines), total(amount for _, amount in lines))

@@ -1,19 +1,16 @@
 """Erases a person who withdraws. Their place in the design stays, so the audit can say what is missing and why."""
 
 import json
-import sqlite3
-from contextlib import closing
 from decimal import Decimal
-from pathlib import Path
 
 from dpm_engine.errors import InputError
-from dpm_engine.hosting.folder import DataFolder
 from dpm_engine.hosting.labels import fingerprint
 from dpm_engine.hosting.payments import still_owed
-from dpm_engine.hosting.records import Person
+from dpm_engine.hosting.records import Person, participant_id
 from dpm_engine.study.stored import ERASED, PAYMENT, PLAYER, RECORDS, TEST
-from dpm_experiment.models import LogEntry, Payment, WorkGroup
-from dpm_experiment.runtime.internals import connection, erase_otree_traces
+from dpm_experiment.models import LogEntry, Payment, Player, WorkGroup
+from dpm_experiment.runtime.internals import Participant, connection, erase_otree_traces, session_code
+from dpm_experiment.server.console.copies import kept_backups
 from dpm_experiment.server.console.orders import Deed, Order, Question, called, page_of, player_of
 from dpm_experiment.server.console.people import stop
 from dpm_experiment.server.console.phrasing import money
@@ -44,8 +41,10 @@ def erase(order: Order) -> Deed:
         f"They are still owed {money(study, owed)}. Their ID stays in the payment files until you record that as paid."
         if owed
         else "Their ID is deleted too.",
-        "A one-way fingerprint of the ID stays, so that it cannot take a second seat.",
     ]
+    consequences[-1] += " A one-way fingerprint of it stays, so that it cannot take a second seat."
+    if study.recruitment == "prolific" and (others := _other_seats(person)):
+        consequences.append(f"The same ID is also on {', '.join(others)}. Erase that too.")
     if markets:
         consequences.append(
             f"Their values went into {len(markets)} of the schedules. The audit will say that it cannot replay those. "
@@ -60,10 +59,17 @@ def erase(order: Order) -> Deed:
         _erase(person, markets)
         _drop_label(person, owed)
 
-    question = Question(f"Erase {called(person)}?", consequences, "Erase for good")
+    question = Question(f"Erase {called(person)}?", consequences, "Erase for good", deletes=True)
     return Deed(
         f"Erased {person.id}.", write, person.id, page_of(person), question, refresh=[person.row.code]
     )
+
+
+def _other_seats(person: Person) -> list[str]:
+    """Such as a consent page that was left open in an earlier session."""
+    same = Participant.objects_filter(Participant.id != person.row.participant_id, label=person.row.label)
+    players = Player.objects_filter(Player.participant_id.in_(same.with_entities(Participant.id)))
+    return [participant_id(session_code(each), each.seat) for each in players] if person.label else []
 
 
 def _markets_with(person: Person) -> list[tuple[WorkGroup, int]]:
@@ -110,39 +116,3 @@ def drop_label_if_settled(person: Person, owed: Decimal) -> None:
 def _drop_label(person: Person, owed: Decimal) -> None:
     if person.label and owed <= 0:
         player_of(person).participant.label = fingerprint(person.row.label)
-
-
-def kept_backups(folder: DataFolder) -> list[Path]:
-    """Those from before an upgrade."""
-    return sorted(file for file in folder.backups.glob("format-*") if file.is_file())
-
-
-def delete_backups(order: Order) -> Deed:
-    if not (files := kept_backups(order.site.folder)):
-        raise InputError("The data folder holds no backups.")
-
-    def write() -> None:
-        for file in files:
-            file.unlink()
-
-    question = Question(
-        "Delete the backups in the data folder?",
-        [
-            *(file.name for file in files),
-            "They were made before an upgrade. Download a fresh backup to take their place.",
-        ],
-        "Delete them",
-    )
-    return Deed(
-        f"Deleted the backups in the data folder: {', '.join(file.name for file in files)}.",
-        write,
-        question=question,
-    )
-
-
-def empty_write_ahead_log(folder: DataFolder) -> bool:
-    """Deleted rows linger in SQLite's log until it is emptied. False if a reader is in the way."""
-    if not folder.database_url().startswith("sqlite"):
-        return True
-    with closing(sqlite3.connect(folder.sqlite_file, timeout=0)) as database:
-        return not database.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]

@@ -1,4 +1,4 @@
-"""What the console reads. It has a connection of its own, so it takes no turn from a participant."""
+"""What the console reads from the database."""
 
 from collections import Counter
 from dataclasses import dataclass

@@ -21,6 +21,7 @@ class Question:
     question: str
     consequences: Sequence[str]
     button: str
+    deletes: bool = False
 
 
 @dataclass(frozen=True)

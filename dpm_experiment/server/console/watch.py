@@ -9,7 +9,7 @@ from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.server import sockets
 from dpm_experiment.server.connections import PING_SECONDS
 from dpm_experiment.server.console.alerts import disk_alert
-from dpm_experiment.server.console.erasure import empty_write_ahead_log
+from dpm_experiment.server.console.copies import empty_write_ahead_log
 from dpm_experiment.server.console.site import Site
 from dpm_experiment.server.traffic import traffic
 from dpm_experiment.server.turns import Rank, turn

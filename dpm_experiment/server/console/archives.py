@@ -1,0 +1,37 @@
+"""The large downloads. Each is made in a helper process, from one consistent moment of the database."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from io import BytesIO
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from dpm_engine.hosting.database import back_up
+from dpm_engine.hosting.export import write_export
+from dpm_engine.hosting.folder import DataFolder
+from dpm_engine.hosting.payments import write_payments
+from dpm_engine.hosting.records import read_folder
+
+
+@dataclass(frozen=True)
+class Archive:
+    what: str  # for the log
+    write: Callable[[DataFolder, Path], object]
+
+
+ARCHIVES = {
+    "export": Archive("the exports", lambda folder, out: write_export(read_folder(folder), out)),
+    "payments": Archive("the payments", lambda folder, out: write_payments(read_folder(folder), out)),
+    "backup": Archive("a backup", lambda folder, out: back_up(folder, out / "db")),
+}
+
+
+def make_archive(name: str, folder: DataFolder) -> bytes:
+    archive = BytesIO()
+    with TemporaryDirectory(prefix="dpm-download-") as scratch:
+        ARCHIVES[name].write(folder, Path(scratch))
+        with ZipFile(archive, "w", ZIP_DEFLATED) as files:
+            for file in sorted(Path(scratch).iterdir()):
+                files.write(file, file.name)
+    return archive.getvalue()
