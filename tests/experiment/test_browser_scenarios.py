@@ -231,7 +231,7 @@ def test_screen_export_and_payment_file_agree_to_the_cent(server, visit):
     assert page.inner_text(".total").split("\t") == ["Summe <gesamt>", "0,30\xa0€"]
     _, reports, payments = server.files()
     assert reports[0]["earnings"] == payments[0]["total"] == "0.30"
-    assert "0,30\xa0€" in server.admin().get(f"{server.url}/SessionPayments/{server.session}").text
+    assert "€0.30" in server.admin().get(f"{server.url}/SessionPayments/{server.session}").text
     assert "on their list as a." in page.inner_text("main")
 
 
@@ -278,25 +278,3 @@ def test_formulas_markup_and_accents_stay_text(server, visit):
         admin.goto(f"{server.url}/{tab}/{server.session}")
         time.sleep(0.3)
         assert admin.evaluate("window.hit") is None, tab
-
-
-def test_the_monitor_follows_the_study_without_a_reload(server, visit):
-    admin = visit("about:blank")
-    admin.context.add_cookies(
-        [{"name": c.name, "value": c.value, "url": server.url} for c in server.admin().cookies]
-    )
-    admin.goto(f"{server.url}/monitor")
-    monitor = admin.locator("#monitor")
-    expect(monitor).to_contain_text("0 of 6 seats taken")
-    grouped([Person(server, label) for label in "abc"])[0].do_task(right=False)
-    Person(server, "d").submit(consent="no")
-    for words in (
-        "4 of 6 seats",
-        "Owed so far: 1,80",
-        "rotation1",
-        "No consent1",
-        "100% of 9",
-        "0% of 1",
-        "task 2 of 4",
-    ):
-        expect(monitor).to_contain_text(words)

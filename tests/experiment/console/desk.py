@@ -21,6 +21,8 @@ from dpm_experiment.server.console.site import Site
 from dpm_experiment.server.entrance import ROOM, current_session, enter
 from dpm_experiment.server.opening import open_session
 
+DESIGNS = [(matching, design) for matching in ("live", "earlier") for design in ("between", "crossover")]
+
 
 def id_of(actor):
     return f"{actor.player.session.code}-{actor.player.seat}"

@@ -9,15 +9,12 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import read_exports
 from dpm_engine.study.stored import PLAYER, RECORDS
 from tests.experiment.app import models
-from tests.experiment.console.desk import id_of, prolific_id, through_lobby, to_the_end
+from tests.experiment.console.desk import DESIGNS, id_of, prolific_id, through_lobby, to_the_end
 
 # isort: split
 from dpm_experiment.runtime.internals import connection
-from dpm_experiment.server.console import contents
 from dpm_experiment.server.console.alerts import study_alerts
 from dpm_experiment.server.console.erasure import KEPT
-
-DESIGNS = [(matching, design) for matching in ("live", "earlier") for design in ("between", "crossover")]
 
 
 def audit(desk):
@@ -35,12 +32,9 @@ def partners_of(desk, actor):
 
 @pytest.mark.parametrize(("matching", "design"), DESIGNS)
 def test_in_every_design_a_test_keeps_the_audit_whole_and_an_erasure_shows_in_it(desk, matching, design):
-    desk.open(matching=matching, design=design, seats=4, tasks_per_person=2, planned_groups_per_arm=9)
+    desk.open(matching=matching, design=design, seats=4, tasks_per_person=2)
     people = [desk.admit(f"p{number}").to_lobby(10 + 20 * number, 45) for number in range(4)]
     through_lobby(people)
-    shown = contents.overview(figures := desk.figures()) | contents.people(figures, "", "")
-    assert sum(count for _, count in shown["sample"]) >= (2 if matching == "live" else 3)
-    assert [person["state"] for person in shown["people"]] == ["Work, task 1 of 2"] * 4
     for person in people:
         to_the_end(person, comment="my own words")
     before = rows_about(desk, "reports.csv", people[3]), rows_about(desk, "trials.csv", people[3])
@@ -64,8 +58,8 @@ def test_in_every_design_a_test_keeps_the_audit_whole_and_an_erasure_shows_in_it
         ""
     }
     assert (rows_about(desk, "reports.csv", people[3]), rows_about(desk, "trials.csv", people[3])) == before
-    assert audit(desk).status in ("incomplete", "not run")
-    assert "erased" in str(audit(desk))
+    assert (found := audit(desk)).status in ("incomplete", "not run")
+    assert "erased" in str(found)
     assert people[3].page().count('id="why"') == 1
 
 
@@ -111,6 +105,13 @@ def test_an_erasure_leaves_nothing_of_the_person_but_their_place_and_what_they_a
     assert desk.admit(prolific_id(301)).player is player
     assert "FINISHED" in gone.page()
     assert (first.player.reported, later.player.reported) == ("[77, 12]",) * 2
+
+
+def test_an_erasure_names_another_seat_with_the_same_prolific_id(desk):
+    left_open = desk.open(recruitment="prolific").admit(prolific_id(310))
+    desk.do("next-session")
+    question = desk.plan("erase", desk.admit(prolific_id(310)).begin())[1].question
+    assert f"also on {id_of(left_open)}." in " ".join(question.consequences)
 
 
 def test_erasing_someone_at_work_ends_their_study_and_erasing_a_test_owes_nothing(desk):

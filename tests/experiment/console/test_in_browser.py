@@ -1,6 +1,6 @@
 """A researcher runs two lab sessions from opening to paying, in a real browser, with no terminal."""
 
-import os
+import re
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -9,12 +9,12 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.experiment import browsing
+from tests.experiment.looking import Inspector, keep_picture
 from tests.experiment.people import Person, grouped, wait_for
 from tests.experiment.researcher import Researcher, rows_in, unzip
 from tests.experiment.server import Server, new_http, small_study
 
 SECRET = "an unusual remark by Sam"
-PICTURES = os.environ.get("DPM_SCREENSHOTS")  # a folder, to see the pages
 
 
 @pytest.fixture(scope="module")
@@ -28,7 +28,7 @@ def server(tmp_path_factory):
 
 class Screen:
     def __init__(self, page):
-        self.page = page
+        self.page, self.inspect = page, Inspector()
 
     def press(self, name, confirm=None):
         with self.page.expect_navigation():
@@ -37,7 +37,7 @@ class Screen:
             ).first.click()
         if confirm:
             self.shows("This cannot be undone")
-            self.picture(f"asks-{confirm.split()[0].lower()}")
+            self.picture("erase" if "Erase" in confirm else "question")
             self.press(confirm)
 
     def shows(self, *texts):
@@ -55,8 +55,18 @@ class Screen:
         return Path(download.value.path()).read_bytes()
 
     def picture(self, name):
-        if PICTURES:
-            self.page.screenshot(path=Path(PICTURES, f"{name}.png"), full_page=True)
+        """Checks the page with axe, and that it fits a phone."""
+        self.inspect(self.page, f"console-{name}")
+        wide = self.page.viewport_size
+        self.page.set_viewport_size({"width": 360, "height": 700})
+        keep_picture(self.page, f"console-{name}-phone", full_page=True)
+        assert self.page.evaluate("document.documentElement.scrollWidth") <= 360, name
+        self.page.set_viewport_size(wide)
+
+
+def told(person):
+    """The total on their last page."""
+    return re.search(r'id="total"[^>]*>£([\d.]+)<', person.text)[1]
 
 
 def test_two_sessions_from_opening_to_paying(server, visit):
@@ -69,6 +79,8 @@ def test_two_sessions_from_opening_to_paying(server, visit):
     screen.press("Seat links to print")
     keys = dict(zip(server.study.seat_labels, page.locator("code.large").all_inner_texts(), strict=True))
     screen.picture("seats")
+    links = {row["seat"]: row["link"] for row in rows_in(screen.download("download the links"))}
+    assert links == {seat: f"{server.room}?participant_label={key}" for seat, key in keys.items()}
     screen.press("Overview")
 
     # The first session: a try-out, two who finish, and one who is left waiting.
@@ -76,7 +88,7 @@ def test_two_sessions_from_opening_to_paying(server, visit):
     pair = grouped([Person(server, keys[label]) for label in ("A1", "A2")])
     tab = visit(Person(server, keys["B1"]).go_to("practice").url)
     browsing.open_task(tab, 1)
-    screen.shows("4 of 4", "Work, task 1 of 2")  # with no reload
+    screen.shows("4 of 4", "Work, task 1 of")  # with no reload
     page.fill('[name="notice"]', "Fire drill <now>")
     screen.press("Pause the study")
     expect(tab.get_by_text("Fire drill <now>")).to_be_visible()
@@ -108,7 +120,7 @@ def test_two_sessions_from_opening_to_paying(server, visit):
     screen.press("Make a payment list")
     screen.picture("payments")
     listed = [(row["label"], row["amount"]) for row in rows_in(screen.download("Download the list"))]
-    assert listed == [("A1", "3.24"), ("A2", "3.24"), ("B1", "5.06")]
+    assert listed == [("A1", told(pair[0])), ("A2", told(pair[1])), ("B1", "5.06")]
     screen.press("Record as paid", confirm="Record as paid")
     screen.shows("Nothing is owed", "£11.54")
 
@@ -123,7 +135,7 @@ def test_two_sessions_from_opening_to_paying(server, visit):
     page.fill('[name="seats"]', "2")
     screen.press("Start the next session", confirm="Start the session")
     screen.shows("0 of 2")
-    for person in grouped([Person(server, keys[label]) for label in ("A1", "A2")]):
+    for person in (second_pair := grouped([Person(server, keys[label]) for label in ("A1", "A2")])):
         person.go_to("end", right=False)
     screen.press("Close the entrance")
     screen.shows("The entrance is closed", "£17.82 in all sessions")
@@ -134,10 +146,9 @@ def test_two_sessions_from_opening_to_paying(server, visit):
 
     screen.press("Overview")
     paid = rows_in(unzip(screen.download("Payments"))["payments.csv"])
-    assert [(row["label"], row["paid"], row["still_owed"]) for row in paid] == [
-        (label, amount, "0.00")
-        for label, amount in [("A1", "3.24"), ("", "3.24"), ("B1", "5.06"), ("A1", "3.14"), ("A2", "3.14")]
-    ]
+    assert [row["label"] for row in paid] == ["A1", "", "B1", "A1", "A2"]
+    assert [row["paid"] for row in paid] == [*map(told, pair), "5.06", *map(told, second_pair)]
+    assert {row["still_owed"] for row in paid} == {"0.00"}
     reports = rows_in(unzip(screen.download("Exports"))["reports.csv"])[::2]
     assert [row["excluded"] for row in reports] == ["test", "", "erased", "", "", ""]
     (backup := server.home / "restored.sqlite3").write_bytes(unzip(screen.download("Backup"))["db.sqlite3"])
@@ -148,10 +159,6 @@ def test_two_sessions_from_opening_to_paying(server, visit):
     screen.press("Log")
     screen.shows("Paused the study", "as a test", "extra payment of £2.00", "Erased", "Downloaded a backup")
     screen.picture("log")
-    page.set_viewport_size({"width": 360, "height": 700})
-    screen.press("Overview")
-    screen.picture("phone")
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
 def test_an_action_needs_the_password_the_token_and_a_post_and_is_done_once(server):

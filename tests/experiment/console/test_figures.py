@@ -1,0 +1,64 @@
+"""What the console shows of a study under way."""
+
+import pytest
+
+from tests.experiment.app import models
+from tests.experiment.console.desk import DESIGNS, id_of, prolific_id, through_lobby, to_the_end
+
+# isort: split
+from dpm_experiment.server.console import contents
+
+
+def everything_shown(desk):
+    figures = desk.figures()
+    return contents.overview(figures) | contents.people(figures, "", "") | contents.payments(figures)
+
+
+def test_the_flow_the_rates_and_the_cost_count_participants_and_not_tests(desk):
+    desk.open(planned_groups_per_arm=9)
+    first, _ = through_lobby([desk.admit(label).to_lobby() for label in "ab"])
+    first.answer(right=False)
+    desk.admit("c").page(consent="no")
+    desk.do("test", desk.admit("d").to_report())
+    desk.admit("e")
+    shown = everything_shown(desk)
+    counts = {name: count for name, count in shown["steps"] + shown["endings"] if count}
+    assert counts == {"Consent": 1, "Work": 2, "No consent": 1, "Tests": 1}
+    assert [practice for _, practice, _ in shown["rates"]] == ["100% of 2"] * 2
+    assert {work for *_, work in shown["rates"]} == {"0% of 1", "–"}
+    assert (sorted(count for _, count in shown["sample"]), shown["planned"]) == ([0, 1], 9)
+    assert (shown["taken"], shown["cost"]) == (5, "£6.25")  # two fees, five answers and four successes
+    assert shown["people"][0]["state"].startswith("Work, task 2 of")
+
+
+@pytest.mark.parametrize(("matching", "design"), DESIGNS)
+def test_every_design_is_paid_as_its_end_pages_say_and_no_figure_depends_on_the_arms(desk, matching, design):
+    desk.open(matching=matching, design=design, recruitment="prolific", seats=4, tasks_per_person=2)
+    people = through_lobby([desk.admit(prolific_id(n)).to_lobby(10 + 20 * n, 45) for n in range(4)])
+    assert {person["state"][:12] for person in everything_shown(desk)["people"]} == {"Work, task 1"}
+    for person in people:
+        to_the_end(person)
+    desk.do("list")
+    shown = everything_shown(desk)
+    cents = [6 * len(models.Trial.values_dicts(player_id=person.player.id)) for person in people]
+    assert shown["lines"].split() == [f"{prolific_id(n)},0.{each}" for n, each in enumerate(cents)]
+    assert all(f"£3.{each}<" in person.page() for person, each in zip(people, cents, strict=True))
+    assert (shown["cost"], shown["starters"]) == (f"£{12 + sum(cents) / 100:.2f}", matching == "earlier")
+    assert sum(count for _, count in shown["sample"]) == (2 if matching == "live" else 3)
+
+    changed = set()
+    for arm in desk.study.treatments:
+        models.WorkGroup.objects_filter(session_id=people[0].player.session_id).update({"arm": arm})
+        changed |= {name for name, value in everything_shown(desk).items() if value != shown[name]}
+    assert changed == {"sample"}
+
+
+def test_a_search_and_what_is_owed_reach_into_earlier_sessions(desk):
+    early, first = desk.open().admit("Ann").begin(), desk.session
+    desk.do("end", early), desk.do("next-session"), desk.admit("Bo")
+    assert [person["id"] for person in contents.people(desk.figures(), " ANN", "x")["people"]] == [
+        id_of(early)
+    ]
+    assert everything_shown(desk)["owed_elsewhere"] == [(first, "£3.00")]
+    desk.do("paid", early, amount="3.00")
+    assert everything_shown(desk)["owed_elsewhere"] == []
