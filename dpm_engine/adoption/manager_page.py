@@ -12,7 +12,7 @@ from dpm_engine.comparison import Comparison, Row
 from dpm_engine.comparison.tradeoff import draw_tradeoff
 from dpm_engine.market import Floats, Market
 from dpm_engine.mechanisms import traits
-from dpm_engine.reporting.exhibits import Cell, Chart, Number, ReportTable
+from dpm_engine.reporting.exhibits import Cell, Chart, ReportTable, Rounded
 from dpm_engine.reporting.phrases import count, number, points, span
 from dpm_engine.reporting.webpage import Banner, Headline, Part, Section, Tile, WebPage
 
@@ -65,13 +65,13 @@ def _name(row: Row) -> str:
 
 
 def _percent(gain: float) -> Cell:
-    return Number(100 * gain) if isfinite(gain) else "infinite"
+    return Rounded(100 * gain) if isfinite(gain) else "infinite"
 
 
 def _amounts(amounts: Floats | list[float]) -> list[Cell]:
     """With three digits for the largest."""
     decimals = int(np.clip(2 - np.floor(np.log10(np.max(amounts) or 1)), 0, 12))
-    return [Number(float(each), decimals) for each in amounts]
+    return [Rounded(float(each), decimals) for each in amounts]
 
 
 def _headline(market: Market, comparison: Comparison, lead: Row) -> Headline:
@@ -195,7 +195,7 @@ def _productivity(prediction: LogPrediction | str) -> list[Part]:
     if isinstance(prediction, str):
         return [f"There is no prediction of productivity. {prediction}"]
     inputs: list[dict[str, Cell]] = [
-        {"Input": statements.INPUT_MEANINGS[name], "Estimate": Number(figure, 2)}
+        {"Input": statements.INPUT_MEANINGS[name], "Estimate": Rounded(figure, 2)}
         for name, figure in prediction.inputs.items()
     ]
     return [

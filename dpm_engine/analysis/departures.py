@@ -1,16 +1,31 @@
 """Where the data and the analysis differ from what was planned for a study."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from dpm_engine.analysis.estimators import ADJUSTMENTS
+from dpm_engine.analysis.estimators import ADJUSTMENTS, planned_adjustment
 from dpm_engine.analysis.joining import Exports
 from dpm_engine.analysis.result import Result
-from dpm_engine.reporting.phrases import count
-from dpm_engine.study.config import Study
+from dpm_engine.analysis.wording import design_name, unit_name
+from dpm_engine.errors import InputError
+from dpm_engine.reporting.phrases import count, printable
+from dpm_engine.study.config import Study, TaskType
 from dpm_engine.study.draws import mean_arrivals
+from dpm_engine.study.loading import load_study
+from dpm_engine.study.versions import wording_name
+
+_CONDITIONS = "time limits, difficulty, pay"
+
+
+class Registration(Study):
+    """What a plan registered: the design, and `conditions_of` the study. Its other settings are defaults."""
+
+    conditions: dict[str, str] = {}  # a plan of the first release has none
 
 
 class Departure(NamedTuple):
@@ -18,13 +33,44 @@ class Departure(NamedTuple):
     planned: str
     found: str
 
-    def __str__(self) -> str:
-        return f"{self.item}: planned {self.planned}; found {self.found}."
+
+@dataclass(frozen=True)
+class PlanCheck:
+    registered: bool  # or else the comparison was with a study file, which may have changed at any time
+    departures: list[Departure]
+    checked: list[str]
+    gaps: list[str]  # a sentence on each thing that could not be checked
+
+    @property
+    def source(self) -> str:
+        return "plan" if self.registered else "study file"
+
+    @property
+    def summary(self) -> str:
+        if self.registered:
+            lead = (
+                "Departures from the plan are listed below."
+                if self.departures
+                else "No departure from the plan."
+            )
+        else:
+            lead = (
+                f"No plan was given. The data {'differ from' if self.departures else 'match'} the study file."
+            )
+        return f"{lead} Compared: {', '.join(self.checked)}."
+
+    def lines(self) -> Iterator[str]:
+        yield self.summary
+        stated = "planned" if self.registered else "the study file has"
+        for item, planned, found in self.departures:
+            yield printable(f"  {item}: {stated} {planned}; found {found}.")
+        yield from self.gaps
 
 
 def planned_groups(study: Study) -> int:
-    """Groups an arm: the study's own target, or else what its seats hold."""
-    return study.planned_groups_per_arm or study.seats // (study.group_size * len(study.arms))
+    """Units per treatment: the study's own target, or else what its seats hold."""
+    people = study.group_size if study.matching == "live" else 1
+    return study.planned_groups_per_arm or (study.seats - study.starters) // (people * len(study.treatments))
 
 
 def describe_bins(types: Iterable[str], in_x: Iterable[bool]) -> str:
@@ -33,43 +79,138 @@ def describe_bins(types: Iterable[str], in_x: Iterable[bool]) -> str:
     return f"x = {x}; y = {y}"
 
 
-def find_departures(exports: Exports, result: Result, study: Study) -> list[Departure]:
-    pairs = [Departure("Arms", _listed(study.arms), _listed(result.groups))]
+def conditions_of(study: Study) -> dict[str, str]:
+    """What participants meet but the two tables do not show, by its place in the study file."""
+    conditions: dict[str, str] = {}
+    for task in study.tasks:
+        conditions |= {
+            f"tasks.{task.name}.seconds": f"{task.seconds:g}",
+            f"tasks.{task.name}.difficulty": "the default"
+            if task.difficulty is None
+            else str(task.difficulty),
+            f"tasks.{task.name}.kind": _puzzle(task),
+        }
+    conditions |= {f"timing.{name}": f"{seconds:g}" for name, seconds in study.timing}
+    conditions |= {
+        f"pay.{name}": rate if name == "currency" else f"{rate.normalize():f}" for name, rate in study.pay
+    }
+    return conditions | {
+        "check_attempts": str(study.check_attempts),
+        "survey": ", ".join(question.name for question in study.survey) or "none",
+        "wording": wording_name(study),
+    }
+
+
+def studies_in(folders: Iterable[Path], sessions: Collection[str]) -> list[Study]:
+    """The settings that these sessions ran with, from their exports' folders. Empty if any are unknown."""
+    folders = list(folders)
+    own = {path.stem.removeprefix("study-"): path for each in folders for path in each.glob("study-*.json")}
+    files = [own[session] for session in sorted(sessions) if session in own]
+    if len(files) < len(sessions) or not files:
+        files += [folder / "study.json" for folder in folders]
+    try:
+        return [load_study(file) for file in files]
+    except InputError:  # the tables are enough for the test, and the check of the plan says what it lacked
+        return []
+
+
+def check_plan(exports: Exports, result: Result, plan: Study, ran: Sequence[Study] = ()) -> PlanCheck:
+    """`ran` holds the settings that the sessions ran with, if they are known."""
+    unit = unit_name(result.matching)
+    pairs, checked = (
+        [Departure("Arms", _listed(plan.treatments), _listed(result.groups))],
+        ["arms", "sample size"],
+    )
     pairs += [
-        Departure(f"Groups under {arm}", str(planned_groups(study)), str(result.groups[arm]))
-        for arm in study.arms
+        Departure(f"{unit.capitalize()}s under {arm}", str(planned_groups(plan)), str(result.groups[arm]))
+        for arm in plan.treatments
         if arm in result.groups
     ]
     if result.groups:
-        pairs += _design(exports, study)
-        pairs += _task_types(exports, study)
+        pairs += [*_design(exports, plan), *_task_types(exports, plan)]
+        checked += ["design", "tasks", "bins", "weights", "arrivals"]
     if result.supported is not None:
-        pairs.append(Departure("Gain", ADJUSTMENTS["forecasts"], ADJUSTMENTS[result.adjustment]))
+        pairs += [
+            Departure("Gain", ADJUSTMENTS[planned_adjustment(plan.design)], ADJUSTMENTS[result.adjustment]),
+            Departure("Prediction", plan.prediction, result.prediction_kind),
+        ]
+        checked += ["estimator", "prediction"]
     if left_out := len(exports.groups) - len(exports.analysed_groups):
         pairs.append(
-            Departure("Timing", "analysis after all work has ended", count(left_out, "unfinished group"))
+            Departure("Timing", "analysis after all work has ended", count(left_out, f"unfinished {unit}"))
         )
-    return [pair for pair in pairs if pair.planned != pair.found]
+
+    planned = plan.conditions if isinstance(plan, Registration) else conditions_of(plan)
+    found, gaps = _conditions_found(exports, ran), []
+    pairs += [Departure(_title(key), planned[key], _listed(found[key])) for key in planned if key in found]
+    if not planned:
+        gaps.append(f"Not compared: {_CONDITIONS} and wording, as the plan does not register them.")
+    elif ran:
+        checked += [_CONDITIONS, "wording"]
+    else:
+        checked += ["wording"] * ("wording" in found)
+        gaps.append(
+            f"Not compared: {_CONDITIONS}{', wording' * ('wording' not in found)}. They are in the export's "
+            "study.json, which `dpm analyze` reads if it lies beside reports.csv."
+        )
+    departures = [pair for pair in pairs if pair.planned != pair.found]
+    return PlanCheck(isinstance(plan, Registration), departures, checked, gaps)
+
+
+def _conditions_found(exports: Exports, ran: Sequence[Study]) -> dict[str, set[str]]:
+    found: dict[str, set[str]] = {}
+    for key, value in (pair for study in ran for pair in conditions_of(study).items()):
+        found.setdefault(key, set()).add(value)
+    # The study file has only the last wording, and the reports have each one that anyone saw.
+    if seen := {
+        name for names in set(exports.members.get("wording", ())) for name in names.split("|") if name
+    }:
+        found["wording"] = seen
+    return found
+
+
+def _title(key: str) -> str:
+    if key.endswith("seconds"):
+        return f"Time limit ({key})"
+    kind = key.split(".")[0 if key.startswith("pay.") else -1].replace("_", " ").capitalize()
+    return f"{kind} ({key})" if "." in key else kind
+
+
+def _puzzle(task: TaskType) -> str:
+    kind = "own puzzle" if task.source else task.kind or task.name
+    own = "\n".join([task.source, *task.words])
+    return f"{kind}, version {sha256(own.encode()).hexdigest()[:8]}" if own else kind
 
 
 def _design(exports: Exports, study: Study) -> Iterator[Departure]:
-    sample, groups = exports.sample, exports.analysed_groups
-    per_person = sample.sum_by_group(sample.tasks.sum(axis=1)) / sample.sizes
-    yield Departure("Group size", str(study.group_size), _listed(sample.sizes))
-    yield Departure("Work tasks a person", str(study.tasks_per_person), _listed(per_person))
+    sample, people = exports.sample, exports.people
     yield Departure(
-        "Practice tasks a type", str(study.practice_per_type), _listed(sample.practice_tasks.flat)
+        "Design",
+        design_name(study.design == "crossover", study.matching == "earlier"),
+        design_name(sample.crossover, sample.matching == "earlier"),
+    )
+    yield Departure("Group size", str(study.group_size), _listed(sample.market_sizes))
+    # The trials hold a market's whole schedule only if all of its members are in the sample.
+    scheduled = np.where(
+        sample.sizes == sample.market_sizes,
+        sample.sum_by_group(sample.tasks.sum(axis=1)),
+        exports.members["scheduled_tasks"].groupby(sample.group).max(),
+    )
+    if len(known := (scheduled / sample.market_sizes)[~np.isnan(scheduled)]):
+        yield Departure("Work tasks per person", str(study.tasks_per_person), _listed(known))
+    yield Departure(
+        "Practice tasks per type", str(study.practice_per_type), _listed(sample.practice_tasks.flat)
     )
 
-    size = len(study.arms) * study.block_repeats
-    blocks = exports.groups.groupby(["session", "block"]).size()
+    size = len(study.treatments) * study.block_repeats
+    blocks = people[people["group"] != ""].groupby(["session", "block"])["group"].nunique()
     full = blocks[blocks.index.get_level_values("session").duplicated(keep="last") | (blocks > size)]
-    if groups["block"].isna().any():
+    if exports.analysed_groups["block"].isna().any():
         yield Departure(
             "Randomisation test", "within blocks", "within sessions, as block numbers are missing"
         )
     elif len(full):
-        yield Departure("Groups in a block", str(size), _listed(full))
+        yield Departure(f"{unit_name(sample.matching).capitalize()}s in a block", str(size), _listed(full))
     if len(bounds := exports.reports["bound"].dropna()):
         yield Departure("Bound", _listed([study.bound]), _listed(bounds))
 

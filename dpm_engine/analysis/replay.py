@@ -38,7 +38,8 @@ class RecordedGroup:
     names: list[str]  # of all people
     types: list[str]
 
-    def check(self) -> None:
+    def check(self) -> Schedule:
+        """The market's whole schedule, if the rows agree with it."""
         numbers = [self.reports[column] for column in _NUMBERS] + [self.work["period"]]
         lacking = any(len(cells) and np.isnan(cells).all() for cells in numbers)
         if lacking or not any(self.reports["arrival_phases"]):
@@ -47,7 +48,8 @@ class RecordedGroup:
             fate = "was erased" if self.erased else "is not in the reports"
             raise NotReplayable(f"the report of a partner or group mate {fate}")
         try:
-            self._compare(*self._replay())
+            drawn, type_rows = self._replay()
+            self._compare(drawn, type_rows)
         except Unlike:
             seed = self.reports["schedule_seed"]
             if (seed == seed[0]).all() and looks_rounded(str(seed[0])):
@@ -55,6 +57,7 @@ class RecordedGroup:
                     "a spreadsheet seems to have rounded schedule_seed (use the file as it was exported)"
                 ) from None
             raise
+        return drawn
 
     @property
     def _own_seats(self) -> NDArray[np.bool_]:

@@ -1,7 +1,7 @@
 """The result as lines for a terminal."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from dpm_engine.analysis.estimators import ADJUSTMENTS
 from dpm_engine.analysis.jackknife import POWER
@@ -13,7 +13,7 @@ from dpm_engine.reporting.phrases import count, number, p_clause, points, printa
 _MISMATCHES_SHOWN = 10
 
 
-def summary_lines(result: Result, departures: Sequence[object] | None = None) -> Iterator[str]:
+def summary_lines(result: Result) -> Iterator[str]:
     yield result.verdict
     yield ""
     yield from _arms(result)
@@ -28,9 +28,6 @@ def summary_lines(result: Result, departures: Sequence[object] | None = None) ->
         yield printable(f"  Session {mismatch.session}, group {mismatch.group}: {mismatch.problem}")
     if len(result.audit.mismatches) > _MISMATCHES_SHOWN:
         yield "  The report lists the others."
-    if departures is not None:
-        yield "Departures from the plan:" if departures else "No departure from the plan."
-        yield from (printable(f"  {departure}") for departure in departures)
 
 
 def _arms(result: Result) -> Iterator[str]:

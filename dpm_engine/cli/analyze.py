@@ -39,7 +39,7 @@ def analyze(
     as_json: AsJson = False,
 ) -> None:
     """Test whether DPM's gain over Rotation exceeds the prediction."""
-    from dpm_engine.analysis.departures import find_departures
+    from dpm_engine.analysis.departures import check_plan, studies_in
     from dpm_engine.analysis.pooling import files_in, load_exports
     from dpm_engine.analysis.result import judge
     from dpm_engine.analysis.terminal import summary_lines
@@ -56,10 +56,11 @@ def analyze(
             raise InputError(f"{folder} is a file. Give --tables and --figures the name of a folder.")
     planned = read_plan(plan) if plan else study_in(study) if study else None
     exports = load_exports(pairs, prediction, session or ())
+    ran = studies_in((path.parent for _, path in pairs), set(exports.people["session"]))
     if report or tables or figures:
         from dpm_engine.analysis.report.document import build_report
 
-        document = build_report(exports, planned)
+        document = build_report(exports, planned, ran)
         result = document.result
         writers = (document.write_html, document.write_tables, document.write_figures)
         for path, write in zip((report, tables, figures), writers, strict=True):
@@ -68,9 +69,12 @@ def analyze(
                 typer.echo(f"Wrote {path}", err=True)
     else:
         result = judge(exports)
-    departures = find_departures(exports, result, planned) if planned else None
+    check = check_plan(exports, result, planned, ran) if planned else None
     if as_json:
-        extra = {} if departures is None else {"departures": [each._asdict() for each in departures]}
-        typer.echo(json.dumps(result.to_dict() | extra, indent=2))
+        extra = check and {
+            "departures": [each._asdict() for each in check.departures],
+            "not_compared": check.gaps,
+        }
+        typer.echo(json.dumps(result.to_dict() | (extra or {}), indent=2))
     else:
-        typer.echo("\n".join(summary_lines(result, departures)))
+        typer.echo("\n".join([*summary_lines(result), *(check.lines() if check else ())]))

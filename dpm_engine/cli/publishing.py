@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 from typer import Option
 
-from dpm_engine.cli.options import StudyFile, study_in
+from dpm_engine.cli.console import progress_bar
+from dpm_engine.cli.options import AgentsFile, Seed, StudyFile, study_in
 from dpm_engine.errors import InputError
 
 app = typer.Typer()
@@ -15,19 +16,42 @@ app = typer.Typer()
 @app.command()
 def plan(
     study: StudyFile = None,
-    groups: Annotated[int | None, Option(help="Groups an arm. Default: the study file's figure.")] = None,
+    groups: Annotated[
+        int | None,
+        Option(
+            help="Groups per arm, as in `dpm power`. Default: the study file's figure, or what its seats hold."
+        ),
+    ] = None,
     out: Annotated[Path, Option(metavar="FILE", help="Where to write the plan, in Markdown.")] = Path(
         "plan.md"
     ),
+    agents: AgentsFile = None,
+    pilot: Annotated[
+        Path | None, Option(metavar="DIR", help="State the power for people like a pilot export's.")
+    ] = None,
+    studies: Annotated[int, Option(help="How many studies to simulate for the power.")] = 500,
+    seed: Seed = 0,
 ) -> None:
-    """Write the pre-analysis plan: hypothesis, bins, estimator, exclusions and sample size."""
-    from dpm_engine.files import write_bytes
-    from dpm_engine.planning.plan import plan_text
+    """Write the pre-analysis plan: hypothesis, design, sample size, power, estimator and exclusions."""
+    from dpm_engine.analysis.jackknife import POWER
+    from dpm_engine.files import check_output, write_bytes
+    from dpm_engine.planning.plan import plan_text, planned_size
+    from dpm_engine.planning.power import power_curve
+    from dpm_engine.planning.worlds import MAX_GROUPS, choose_world
 
-    text = plan_text(study_in(study), groups).encode()
+    check_output(out)
+    world = choose_world(study_in(study), agents, pilot)
+    size = planned_size(world.study, groups)
+    with progress_bar("Simulating studies") as progress:
+        curve = power_curve(world, [min(size, MAX_GROUPS)], studies, seed, progress=progress)
+    text = plan_text(world.study, size, curve).encode()
     if out.is_file() and out.read_bytes() != text:
         raise InputError(f"{out} exists, and a plan is a record. Delete it, or give another name with --out.")
     write_bytes(out, text)
+    power = curve.points[0].power
+    typer.echo(f"The plan has {size:,} {curve.size_name}, and a simulated power of {power:.2f}.")
+    if power < POWER:
+        typer.echo(f"That is below the usual {POWER}. `dpm power` finds the size that reaches it.")
     typer.echo(
         f"Wrote {out}. Register it before the study starts, and give it to `dpm analyze --plan` after."
     )

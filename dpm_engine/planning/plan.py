@@ -6,13 +6,16 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from dpm_engine.analysis.departures import planned_groups
+from dpm_engine.analysis.departures import Registration, conditions_of, planned_groups
 from dpm_engine.analysis.estimators import MIN_GROUPS
 from dpm_engine.analysis.methods import describe_methods
-from dpm_engine.analysis.wording import arm_name
+from dpm_engine.analysis.wording import arm_name, design_name, unit_name
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_text
-from dpm_engine.planning.studies import require_compared_arms
+from dpm_engine.planning.power import PowerCurve
+from dpm_engine.planning.studies import people_per_unit, require_compared_arms
+from dpm_engine.planning.worlds import size_name
+from dpm_engine.reporting.phrases import escape_markdown, points
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import mean_arrivals
 
@@ -21,45 +24,54 @@ _DESIGN = {
     **dict.fromkeys(
         ("format", "title", "seats", "group_size", "tasks_per_person", "practice_per_type"), True
     ),
-    **dict.fromkeys(("arms", "block_repeats", "bound", "planned_groups_per_arm"), True),
+    **dict.fromkeys(("prediction", "matching", "design", "arms", "block_repeats", "bound"), True),
     "tasks": {"__all__": {"name", "bin", "weight", "arrivals"}},
 }
 
 
-def plan_text(study: Study, groups_per_arm: int | None = None) -> str:
+def planned_size(study: Study, groups_per_arm: int | None = None) -> int:
+    """Units per treatment: groups or people, per arm or per order."""
     require_compared_arms(study)
     groups = planned_groups(study) if groups_per_arm is None else groups_per_arm
     if groups < MIN_GROUPS:
         raise InputError(
-            f"The plan would have {groups} groups an arm, and the test needs at least {MIN_GROUPS}. "
+            f"The plan would have {groups} {size_name(study)}, and the test needs at least {MIN_GROUPS}. "
             "Give --groups, or set planned_groups_per_arm in the study file; `dpm power` helps to choose."
         )
-    methods = {
-        heading: _escape(text)
-        for heading, text in describe_methods(study.design, study.matching, study.prediction).items()
-    }
+    return groups
+
+
+def plan_text(study: Study, groups_per_arm: int | None = None, power: PowerCurve | None = None) -> str:
+    """`power` is a simulation of this study, whose last point is at its size."""
+    groups, methods = planned_size(study, groups_per_arm), _methods(study)
     design = study.model_dump(mode="json", include=_DESIGN) | {"planned_groups_per_arm": groups}  # type: ignore[arg-type]
-    settings = ",\n".join(f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in design.items())
+    settings = "".join(f"  {json.dumps(key)}: {json.dumps(value)},\n" for key, value in design.items())
+    conditions = json.dumps(conditions_of(study), indent=2).replace("\n", "\n  ")
     sections = {
-        "Hypothesis": methods.pop("Hypothesis"),
-        "Design": _design(study),
-        "Task types and bins": _bins(study),
-        "Sample size": (
-            f"{groups:,} groups in each of {len(study.arms)} arms: "
-            f"{groups * len(study.arms) * study.group_size:,} participants in groups. Recruitment stops once "
-            "that many groups have formed. The hypothesis is tested once, after all work has ended, and no "
-            "result decides when to stop."
-        ),
+        "Hypothesis": f"{methods.pop('Hypothesis')} The {study.prediction} prediction decides.",
+        **_description(study),
+        "Sample size": _sample_size(study, groups),
+        "Power": _power(power) if power else "The power was not computed for this plan.",
         **methods,
         "Registered settings": (
-            f"`dpm analyze --plan` compares the data with these.\n\n```json\n{{\n{settings}\n}}\n```"
+            "`dpm analyze --plan` compares the data with these. `wording` is a fingerprint of the study's own "
+            f'texts.\n\n```json\n{{\n{settings}  "conditions": {conditions}\n}}\n```'
         ),
     }
-    body = "".join(f"\n## {heading}\n\n{text}\n" for heading, text in sections.items())
-    return f"# Pre-analysis plan: {_escape(study.title)}\n{body}"
+    return _document(f"Pre-analysis plan: {escape_markdown(study.title)}", sections)
 
 
-def read_plan(path: Path) -> Study:
+def unregistered_text(study: Study) -> str:
+    """The design and the method, for a package with no plan. `read_plan` does not take it for one."""
+    notice = (
+        "No pre-analysis plan was given for this package. This page was written after the data were collected, "
+        "from the study's settings. It describes the analysis, and is no evidence of what was planned."
+    )
+    sections = {"Not a registered plan": notice, **_description(study), **_methods(study)}
+    return _document(f"Design and analysis: {escape_markdown(study.title)}", sections)
+
+
+def read_plan(path: Path) -> Registration:
     """The design that a plan registered, whatever has become of the study file since."""
     text = read_text(path)
     blocks = re.findall(r"^```json\s+(.*?)^```", text, re.DOTALL | re.MULTILINE)
@@ -69,7 +81,7 @@ def read_plan(path: Path) -> Study:
             "--study."
         )
     try:
-        return Study.model_validate_json(blocks[-1])
+        return Registration.model_validate_json(blocks[-1])
     except ValidationError as error:
         fault = error.errors()[0]
         raise InputError(
@@ -78,25 +90,84 @@ def read_plan(path: Path) -> Study:
         ) from None
 
 
+def _document(title: str, sections: dict[str, str]) -> str:
+    return f"# {title}\n" + "".join(f"\n## {heading}\n\n{text}\n" for heading, text in sections.items())
+
+
+def _methods(study: Study) -> dict[str, str]:
+    methods = describe_methods(study.design, study.matching, study.prediction)
+    return {heading: escape_markdown(text) for heading, text in methods.items()}
+
+
+def _description(study: Study) -> dict[str, str]:
+    return {"Design": _design(study), "Task types and bins": _bins(study), "Pay and time": _pay(study)}
+
+
 def _design(study: Study) -> str:
-    return (
-        f"Each participant practises {study.practice_per_type} tasks of each type, and then reports a value "
-        f"from 1 to 100 for each. Groups of {study.group_size} form in order of arrival. Only then is a "
-        f"group's arm drawn ({', '.join(map(arm_name, study.arms))}), in shuffled blocks of "
-        f"{len(study.arms) * study.block_repeats} groups within each session. The arm's mechanism allocates "
-        f"the group's {study.tasks_per_group:,} tasks, {study.tasks_per_person} a member on average."
+    crossover, earlier, unit = (
+        study.design == "crossover",
+        study.matching == "earlier",
+        unit_name(study.matching),
     )
+    market = (
+        f"Their market is themselves and the {study.starters} who last reported before them in the session. Until "
+        "that many have reported, people are starters: they work under Rotation and are not in the test."
+        if earlier
+        else f"Groups of {study.group_size} form in order of arrival, and each group is a market."
+    )
+    allocation = (
+        "Each of the two rules allocates one half of" if crossover else "The arm's mechanism allocates"
+    )
+    return (
+        f"This is {design_name(crossover, earlier)}. Each participant practises {study.practice_per_type} tasks of "
+        f"each type, and then reports a value from 1 to 100 for each. {market} Only then is a {unit}'s "
+        f"{'order' if crossover else 'arm'} drawn ({', '.join(map(arm_name, study.treatments))}), in shuffled "
+        f"blocks of {len(study.treatments) * study.block_repeats} {unit}s within each session. {allocation} the "
+        f"market's {study.tasks_per_group:,} tasks, which are {study.tasks_per_person} per member on average."
+    ) + " The participant does their own tasks, and the partners' tasks are never done." * earlier
 
 
 def _bins(study: Study) -> str:
-    arrivals = mean_arrivals(study)
     rows = [
-        f"| {_escape(task.name)} | {task.bin} | {task.weight:g} | {arrival:.3f} | {task.seconds:g} |"
-        for task, arrival in zip(study.tasks, arrivals, strict=True)
+        f"| {escape_markdown(task.name)} | {task.bin} | {task.weight:g} | {arrival:.3f} | {task.seconds:g} | "
+        f"{'the default' if task.difficulty is None else task.difficulty} |"
+        for task, arrival in zip(study.tasks, mean_arrivals(study), strict=True)
     ]
-    header = ["| Task type | Bin | Weight | Arrival probability | Seconds allowed |", "| --- " * 5 + "|"]
-    return "\n".join(header + rows)
+    header = "| Task type | Bin | Weight | Arrival probability | Seconds allowed | Difficulty |"
+    return "\n".join([header, "| --- " * 6 + "|", *rows])
 
 
-def _escape(text: str) -> str:
-    return re.sub(r"([\\`*_\[\]<>|&#$~])", r"\\\1", " ".join(text.split()))
+def _pay(study: Study) -> str:
+    pay, wait = study.pay, study.timing.wrong_answer_seconds
+    return (
+        f"Pay is in {pay.currency}: {pay.show_up} for taking part, {pay.per_task} per task answered in time, and "
+        f"{pay.per_success} more per right answer."
+        + f" Waiting for a group is paid at {pay.per_lobby_minute} per minute." * (study.matching == "live")
+        + f" A wrongly answered task lasts at least {wait:g} seconds, up to its time limit." * bool(wait)
+    )
+
+
+def _sample_size(study: Study, groups: int) -> str:
+    arms = f"each of {len(study.treatments)} {'orders' if study.design == 'crossover' else 'arms'}"
+    people = groups * len(study.treatments) * people_per_unit(study)
+    size = (
+        f"{groups:,} groups in {arms}: {people:,} participants in groups. Recruitment stops once that many groups "
+        "have formed."
+        if study.matching == "live"
+        else f"{groups:,} people in {arms}: {people:,} participants in the test, and {study.starters} more in each "
+        "session as starters. Recruitment stops once that many have been placed."
+    )
+    return (
+        f"{size} The hypothesis is tested once, after all work has ended, and no result decides when to stop."
+    )
+
+
+def _power(curve: PowerCurve) -> str:
+    point = curve.points[-1]
+    return (
+        f"The simulated power is {point.power:.2f} (standard error {point.power_se:.2f}): that share of "
+        f"{curve.studies:,} simulated studies with {point.groups_per_arm:,} {curve.size_name} supported the "
+        f"hypothesis. In them the gain was {points(curve.gain)} percentage points and the {curve.prediction_kind} "
+        f"prediction {points(curve.prediction)}, on average. These figures hold only if people are like the "
+        f"simulated ones: {escape_markdown(curve.assumptions).rstrip('.')}."
+    )

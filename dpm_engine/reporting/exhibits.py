@@ -13,7 +13,7 @@ from dpm_engine.reporting.phrases import number, p_text, printable
 
 
 @dataclass(frozen=True)
-class Number:
+class Rounded:
     value: float
     decimals: int = 1
 
@@ -34,7 +34,7 @@ class Uncertain(Protocol):
 
 @dataclass(frozen=True)
 class Bracketed:
-    """A figure and the two ends of its interval, for an `Interval` cell."""
+    """A figure and the two ends of its interval, for a `WithInterval` cell."""
 
     value: float
     interval: tuple[float, float] = (math.nan, math.nan)
@@ -42,7 +42,7 @@ class Bracketed:
 
 
 @dataclass(frozen=True)
-class Interval:
+class WithInterval:
     """An estimate with its 95% interval, by default in percentage points."""
 
     estimate: Uncertain
@@ -56,7 +56,7 @@ class Interval:
         ]
 
 
-Cell = str | int | Number | PValue | Interval | None
+Cell = str | int | Rounded | PValue | WithInterval | None
 
 _UNWRAPPED = 50  # characters in a LaTeX cell
 _LATEX = {
@@ -97,12 +97,12 @@ class ReportTable:
             record: dict[str, object] = {}
             for heading, cell in row.items():
                 name = re.sub(r"\W+", "_", heading.lower().replace("−", "minus")).strip("_")
-                if isinstance(cell, Interval):
+                if isinstance(cell, WithInterval):
                     record |= zip(
                         [name, f"{name}_low", f"{name}_high", f"{name}_se"], cell.figures, strict=True
                     )
                 else:
-                    record[name] = cell.value if isinstance(cell, Number | PValue) else cell
+                    record[name] = cell.value if isinstance(cell, Rounded | PValue) else cell
             records.append(record)
         frame = pd.DataFrame(records)
         return frame.assign(data=self.label) if self.label else frame
@@ -152,10 +152,10 @@ class Chart:
 def _show(cell: Cell) -> tuple[str, str]:
     if cell is None:
         return "", ""
-    if isinstance(cell, Interval):
+    if isinstance(cell, WithInterval):
         value, low, high, _ = (number(each, cell.decimals).replace("-", "−") for each in cell.figures)
         return value, "" if low == "n/a" else f"[{low}, {high}]"
-    if isinstance(cell, Number):
+    if isinstance(cell, Rounded):
         return number(cell.value, cell.decimals).replace("-", "−"), ""
     if isinstance(cell, PValue):
         return p_text(cell.value), ""

@@ -1,6 +1,7 @@
 """Numbers and users' text as they stand in a sentence."""
 
 import math
+import re
 
 
 def number(figure: float, decimals: int) -> str:
@@ -32,3 +33,8 @@ def count(how_many: int, thing: str) -> str:
 def printable(text: str) -> str:
     """Users' text without the control characters that a terminal or TeX would act on."""
     return "".join(character if character.isprintable() else " " for character in text)
+
+
+def escape_markdown(text: str) -> str:
+    """On one line, and with nothing that Markdown would act on."""
+    return re.sub(r"([\\`*_\[\]<>|&#$~])", r"\\\1", " ".join(text.split()))

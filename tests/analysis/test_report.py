@@ -11,13 +11,13 @@ from dpm_engine import Market, analyze, predict_gain, solve
 from dpm_engine.analysis import write_report
 from dpm_engine.analysis.joining import join_exports
 from dpm_engine.analysis.report.document import build_report
-from dpm_engine.reporting.exhibits import Chart, Number, ReportTable
+from dpm_engine.reporting.exhibits import Chart, ReportTable, Rounded
 from tests.analysis.exports import BOLD_REPORTS, BOLD_TRIALS, make_exports, pooled, study_with, with_ungrouped
 
 
-def parts(trials, reports):
+def parts(trials, reports, *studies):
     """Each table as a frame indexed by its first column, and each figure."""
-    report = build_report(join_exports(trials, reports))
+    report = build_report(join_exports(trials, reports), *studies)
     found = [part for section in report.sections for part in section.parts]
     frames = {part.name: part.to_frame() for part in found if isinstance(part, ReportTable)}
     tables = {name: frame.set_index(frame.columns[0]) for name, frame in frames.items()}
@@ -84,8 +84,8 @@ def test_the_papers_estimators_and_the_reversal_curve(study):
 
     found = tables["sensitivity"]["prediction"]
     assert found["Paper: reversal rate from the DPM arm"] == predicted(rate=reversal["dpm"])
-    assert found["Paper: g_both as a product"] == predicted(product)
-    assert found["Paper: all three"] == predicted(product, reversal["dpm"], round_kappa=True)
+    assert found["Ours: g_both as a product"] == predicted(product)
+    assert found["Paper: both"] == predicted(rate=reversal["dpm"], round_kappa=True)
     inputs = [*rates.mean(), least, reversal["rotation"], 3, 0.3, 5 / 3, 10 / 7]
     assert tables["prediction-inputs"]["estimate"].tolist() == pytest.approx(inputs)
     (curve,) = (line for line in figures["reversal"].axes[0].lines if line.get_label() == "Prediction")
@@ -100,7 +100,7 @@ def test_sorting_applies_equilibrium_shares_to_rotations_success_rates():
         values = group.pivot(index="participant", columns="task_type", values="value")
         shares = np.asarray(solve(Market(values)).shares)
         gains.append(100 * ((shares - 1 / 3) * rates.loc[values.index].to_numpy()).sum() / 4)
-    gain, sorting, remainder = parts(trials, reports)[0]["sorting"]["estimate"]
+    gain, sorting, remainder, _ = parts(trials, reports)[0]["sorting"]["estimate"]
     assert (sorting, remainder) == pytest.approx((np.mean(gains), gain - np.mean(gains)))
 
 
@@ -174,7 +174,7 @@ def test_partial_exports_get_what_makes_sense(exports, change, present, absent):
 
 
 def test_latex_escapes_text():
-    table = ReportTable("t", "50% & more", [{"Name": "[a_b] \\input{x} ~#", "Figure": Number(-1.25, 2)}])
+    table = ReportTable("t", "50% & more", [{"Name": "[a_b] \\input{x} ~#", "Figure": Rounded(-1.25, 2)}])
     assert r"\caption{50\% \& more}" in table.to_latex()
     assert r"{[}a\_b{]} \textbackslash{}input\{x\} \textasciitilde{}\# & $-$1.25 \\" in table.to_latex()
     pd.testing.assert_frame_equal(table.to_frame()[["figure"]], pd.DataFrame({"figure": [-1.25]}))

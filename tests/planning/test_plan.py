@@ -1,12 +1,16 @@
 import json
+from pathlib import Path
 
 import pytest
 
 from dpm_engine import InputError
 from dpm_engine.planning.plan import plan_text, read_plan
+from dpm_engine.planning.power import power_curve
+from dpm_engine.planning.worlds import World
 from dpm_engine.study.config import Study
+from dpm_engine.study.versions import wording_name
 from tests.analysis.commands import run
-from tests.analysis.exports import make_exports, save, study_with
+from tests.analysis.exports import DESIGNS, make_exports, save, study_with
 
 
 def departures(tmp_path, exports, study, groups):
@@ -30,8 +34,8 @@ def test_every_difference_is_listed(tmp_path):
         "Groups under dpm": ("10", "4"),
         "Groups under rotation": ("10", "4"),
         "Group size": ("3", "2"),
-        "Work tasks a person": ("40", "12"),
-        "Practice tasks a type": ("3", "5"),
+        "Work tasks per person": ("40", "12"),
+        "Practice tasks per type": ("3", "5"),
         "Groups in a block": ("4", "2"),
         "Bins": ("x = addition, zeros; y = shapes, words", "x = addition, shapes; y = words, zeros"),
         "Weight of addition": ("1", "2"),
@@ -56,9 +60,9 @@ def test_the_plan_states_the_design_and_no_completion_code(tmp_path, newline):
 
 def test_a_plan_is_never_overwritten(tmp_path):
     path = tmp_path / "plan.md"
-    run("plan", "--groups", 30, "--out", path)
+    run("plan", "--groups", 30, "--studies", 2, "--out", path)
     with pytest.raises(InputError, match="a plan is a record"):
-        run("plan", "--groups", 40, "--out", path)
+        run("plan", "--groups", 40, "--studies", 2, "--out", path)
     assert read_plan(path).planned_groups_per_arm == 30
 
 
@@ -74,3 +78,73 @@ def test_unusable_plans_are_refused(tmp_path):
         (tmp_path / "plan.md").write_text(text, encoding="utf-8")
         with pytest.raises(InputError, match=message):
             read_plan(tmp_path / "plan.md")
+
+
+@pytest.mark.parametrize(
+    ("design", "size"),
+    [
+        ("between-earlier", "6 people in each of 2 arms: 12 participants in the test, and 2 more"),
+        ("crossover-live", "6 groups in each of 2 orders: 36 participants"),
+        ("crossover-earlier", "6 people in each of 2 orders: 12 participants in the test, and 2 more"),
+    ],
+)
+def test_each_design_is_planned_from_its_seats_and_checked(tmp_path, design, size):
+    study = study_with(**DESIGNS[design], seats=36 if "live" in design else 14, tasks_per_person=12)
+    assert size in plan_text(study)
+    exports = make_exports(12, study)
+    assert departures(tmp_path, exports, study, None) == {}
+    assert {"Design", "Prediction"} <= set(departures(tmp_path, exports, Study(prediction="plain"), 6))
+
+
+def test_time_limits_difficulty_pay_and_wording_are_checked(tmp_path):
+    planned = study_with(tasks_per_person=12)
+    tasks = [task.model_dump() for task in planned.tasks]
+    tasks[0] |= {"seconds": 25, "difficulty": 7}
+    changes = {"pay": {"per_success": "0.10", "show_up": "3"}, "timing": {"wrong_answer_seconds": 0}}
+    ran = Study(tasks=tasks, tasks_per_person=12, text={"next": "Go on"}, **changes)
+    (tmp_path / "study.json").write_text(ran.model_dump_json(), encoding="utf-8")
+    trials, reports = make_exports(10, ran)
+    assert departures(tmp_path, (trials, reports), planned, 5) == {
+        "Time limit (tasks.addition.seconds)": ("20", "25"),
+        "Difficulty (tasks.addition.difficulty)": ("the default", "7"),
+        "Time limit (timing.wrong_answer_seconds)": ("15", "0"),
+        "Pay (pay.per_success)": ("0.05", "0.1"),
+        "Wording": (wording_name(planned), wording_name(ran)),
+    }
+    mended = reports.assign(wording=f"w000000|{wording_name(ran)}")
+    assert list(departures(tmp_path, (trials, mended), ran, 5)) == ["Wording"]
+
+
+def test_the_check_claims_no_more_than_it_compared(tmp_path):
+    study = study_with(tasks_per_person=12, seats=30)
+    files, settings, plan = (
+        save(tmp_path, *make_exports(10, study)),
+        tmp_path / "s.json",
+        tmp_path / "plan.md",
+    )
+    settings.write_text(study.model_dump_json(), encoding="utf-8")
+    plan.write_text(plan_text(study), encoding="utf-8")
+    assert "plan" not in run("analyze", *files)
+    printed = run("analyze", *files, "--study", settings)
+    assert "No plan was given. The data match the study file." in printed
+    assert "No departure" not in printed
+    assert "Not compared: time limits, difficulty, pay, wording" in run("analyze", *files, "--plan", plan)
+    settings.rename(tmp_path / "study.json")
+    printed = run("analyze", *files, "--plan", plan)
+    assert "No departure from the plan." in printed
+    assert "Not compared" not in printed
+
+
+def test_a_plan_of_the_first_release_registers_the_plain_prediction_and_no_pay(tmp_path):
+    (old,) = Path(__file__).parents[1].glob("promises/**/plan.md")
+    printed = run("analyze", *save(tmp_path, *make_exports(10)), "--plan", old)
+    assert "Prediction: planned plain; found centred." in printed
+    assert "as the plan does not register them" in printed
+
+
+def test_the_plan_states_its_power_and_its_prediction(tmp_path):
+    run("plan", "--groups", 12, "--studies", 20, "--seed", 3, "--out", tmp_path / "plan.md")
+    text, curve = (tmp_path / "plan.md").read_text(encoding="utf-8"), power_curve(World(), [12], 20, 3)
+    assert f"simulated power is {curve.points[0].power:.2f}" in text
+    assert f"centred prediction {100 * curve.prediction:.1f}" in text
+    assert "The centred prediction decides." in text

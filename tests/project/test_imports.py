@@ -16,6 +16,7 @@ LAYERS = [
     {"simulation", "comparison"},
     {"analysis", "adoption"},
     {"hosting", "planning"},
+    {"publishing"},
     {"cli"},
     {"__init__", "__main__"},
 ]

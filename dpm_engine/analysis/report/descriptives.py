@@ -1,111 +1,32 @@
-"""The report's descriptive tables. Each shows whatever the exports have the columns for."""
+"""Tables of who got which task types, and of how reports relate to success."""
 
 import math
-from collections.abc import Iterator
 
 import numpy as np
-import pandas as pd
 
-from dpm_engine.analysis import jackknife
-from dpm_engine.analysis.estimators import MIN_GROUPS
-from dpm_engine.analysis.jackknife import Estimate
 from dpm_engine.analysis.joining import Exports
-from dpm_engine.analysis.sample import COMPARED, Sample, ratio
+from dpm_engine.analysis.sample import Sample, ratio
 from dpm_engine.analysis.wording import arm_name
 from dpm_engine.market import Floats
-from dpm_engine.reporting.exhibits import Cell, Interval, Number, ReportTable
-
-
-def arms_table(exports: Exports, compare: bool) -> ReportTable:
-    """Attrition, practice, earnings, time and the survey. `compare` adds DPM's difference from Rotation."""
-    sample = exports.sample
-    rows: list[dict[str, Cell]] = []
-    for measure, arm_of_each in (("Groups", sample.arm), ("Participants", sample.arm[sample.group])):
-        counts = {arm_name(arm): int((arm_of_each == arm).sum()) for arm in sample.arms}
-        rows.append({"Measure": measure, **counts})
-        if compare:
-            rows[-1]["DPM − Rotation"] = None
-    for measure, figures, decimals in _measures(exports):
-        if np.isnan(figures).all():
-            continue
-        means = {arm_name(arm): Number(_mean(figures[sample.arm == arm]), decimals) for arm in sample.arms}
-        rows.append({"Measure": measure, **means})
-        if compare:
-            rows[-1]["DPM − Rotation"] = Interval(_difference(figures, sample.arm), 1, decimals)
-    note = "Means over groups." + (" Differences are unadjusted, with 95% intervals." if compare else "")
-    return ReportTable("arms", "Participants by arm", rows, note)
-
-
-def _measures(exports: Exports) -> Iterator[tuple[str, Floats, int]]:
-    """Each measure's name, its figure for each group, and its decimals."""
-    sample, people = exports.sample, exports.members
-    work = exports.trials[exports.trials["stage"] == "work"]
-
-    def by_group(figures: pd.Series, rows: pd.DataFrame) -> Floats:
-        return (
-            figures.groupby(rows["group_row"]).mean().reindex(exports.analysed_groups.index).to_numpy(float)
-        )
-
-    practised, solved = (
-        sample.sum_by_group(each.sum(axis=1)) for each in (sample.practice_tasks, sample.practice_successes)
-    )
-    yield "Practice score (%)", 100 * ratio(solved, practised), 1
-    yield "Productivity (%)", 100 * by_group(work["success"], work), 1
-    yield (
-        "People given no task (%)",
-        100 * sample.sum_by_group(sample.tasks.sum(axis=1) == 0) / sample.sizes,
-        1,
-    )
-    recorded = work[work["status"] != ""]
-    with_status = people[people["group_row"].isin(recorded["group_row"])]
-    yield "People who dropped out (%)", 100 * by_group(with_status["abandoned"], with_status), 1
-    yield "Tasks abandoned (%)", 100 * by_group(recorded["status"] == "abandoned", recorded), 1
-    yield "Tasks timed out (%)", 100 * by_group(recorded["status"] == "timed_out", recorded), 1
-    yield "Seconds a task", by_group(work["seconds"], work), 1
-    yield "Minutes in the study", by_group(people["minutes"], people), 1
-    for currency, paid in people.groupby("currency"):
-        yield f"Earnings ({currency!s})" if currency else "Earnings", by_group(paid["earnings"], paid), 2
-    yield "Satisfaction (1 to 7)", by_group(people["satisfaction"], people), 2
-    yield "Fairness (1 to 7)", by_group(people["fairness"], people), 2
-    yield "Said they reported strategically (%)", 100 * by_group(people["strategic"], people), 1
-
-
-def _difference(figures: Floats, arms: np.ndarray) -> Estimate:
-    known = np.isin(arms, COMPARED) & ~np.isnan(figures)
-    treated = arms[known] == "dpm"
-    gaps = jackknife.adjusted_difference(figures[known], treated, np.empty((known.sum(), 0)))
-    if min(treated.sum(), (~treated).sum()) < MIN_GROUPS:
-        return Estimate(gaps[0])
-    return jackknife.summarise(gaps, treated, len(treated) - 2)
-
-
-def endings_table(exports: Exports) -> ReportTable:
-    people = exports.people[exports.people["ending"] != ""]
-    columns = {
-        arm_name(arm): people["treatment"] == arm
-        for arm in sorted(set(people["treatment"]), key=lambda arm: (not arm, arm not in COMPARED, arm))
-    }
-    rows: list[dict[str, Cell]] = [
-        {"Ending": ending.replace("_", " ").capitalize()}
-        | {name: int((members & (people["ending"] == ending)).sum()) for name, members in columns.items()}
-        for ending in people["ending"].value_counts().index
-    ]
-    return ReportTable("endings", "How the study ended for each person", rows, "Everyone in the exports.")
+from dpm_engine.reporting.exhibits import Cell, ReportTable, Rounded
 
 
 def task_types_table(exports: Exports) -> ReportTable:
     sample, rows = exports.sample, []
     for column, name in enumerate(exports.types):
         row: dict[str, Cell] = {"Task type": name, "Bin": "x" if sample.in_x[column] else "y"}
-        row["Mean report"] = Number(sample.values[:, column].mean())
+        row["Mean report"] = Rounded(sample.values[:, column].mean())
         if sample.practice_tasks.any():
             row["Practice"] = _percent(sample.practice_successes[:, column], sample.practice_tasks[:, column])
-        for arm in sample.arms:
-            cells = sample.in_arm(arm), column
-            row[arm_name(arm)] = _percent(sample.successes[cells], sample.tasks[cells])
+        for rule in sample.rules:
+            tasks, successes = sample.under(rule)
+            row[arm_name(rule)] = _percent(successes[:, column], tasks[:, column])
         rows.append(row)
     return ReportTable(
-        "task-types", "Success by task type", rows, "Success in percent, in practice and in each arm's work."
+        "task-types",
+        "Success by task type",
+        rows,
+        "Raw success in percent, in practice and in the work under each rule.",
     )
 
 
@@ -114,13 +35,14 @@ def ranks_table(sample: Sample) -> ReportTable:
     equal = (sample.values[:, None, :] == sample.values[:, :, None]).sum(axis=2)
     rows, n_types = [], len(sample.in_x)
     for rank in range(n_types):
-        tasks = sample.tasks * ((above <= rank) & (rank < above + equal)) / equal
+        at_rank = ((above <= rank) & (rank < above + equal)) / equal
         label = {0: "1 (highest)", n_types - 1: f"{n_types} (lowest)"}.get(rank, str(rank + 1))
         row: dict[str, Cell] = {"Rank in own report": label}
-        for arm in sample.arms:
-            row[arm_name(arm)] = _percent(tasks[sample.in_arm(arm)], sample.tasks[sample.in_arm(arm)])
+        for rule in sample.rules:
+            tasks, _ = sample.under(rule)
+            row[arm_name(rule)] = _percent(tasks * at_rank, tasks)
         rows.append(row)
-    note = "Percent of each arm's work tasks. Types with equal reports share their ranks."
+    note = "Percent of the work tasks under each rule. Types with equal reports share their ranks."
     return ReportTable("ranks", "Tasks by how highly their recipient valued the type", rows, note)
 
 
@@ -135,22 +57,23 @@ def reports_and_rates(sample: Sample, stage: str) -> tuple[Floats, Floats]:
     if stage == "practice":
         rates = ratio(sample.practice_successes, sample.practice_tasks)
     else:
-        rates = ratio(sample.successes, sample.tasks * sample.in_arm("rotation")[:, None])
+        tasks, successes = sample.under("rotation")
+        rates = ratio(successes, tasks)
     complete = ~np.isnan(rates).any(axis=1)
     return sample.values[complete], rates[complete]
 
 
 def tracking_table(sample: Sample) -> ReportTable:
     rows: list[dict[str, Cell]] = []
-    for stage, label in (("practice", "Practice, all arms"), ("work", "Work, Rotation arm")):
+    for stage, label in (("practice", "Practice, all arms"), ("work", "Work under Rotation")):
         values, rates = reports_and_rates(sample, stage)
         if len(values) > 2:
             rows.append(
                 {
                     "Success in": label,
                     "People": len(values),
-                    "Within people": Number(_correlation(relative(values), relative(rates)), 2),
-                    "Between people": Number(_correlation(values.mean(axis=1), rates.mean(axis=1)), 2),
+                    "Within people": Rounded(_correlation(relative(values), relative(rates)), 2),
+                    "Between people": Rounded(_correlation(values.mean(axis=1), rates.mean(axis=1)), 2),
                 }
             )
     note = (
@@ -166,9 +89,5 @@ def _correlation(first: Floats, second: Floats) -> float:
     return float(np.corrcoef(first.ravel(), second.ravel())[0, 1]) if varies else math.nan
 
 
-def _percent(part: Floats, whole: Floats) -> Number:
-    return Number(float(100 * ratio(part.sum(), whole.sum())))
-
-
-def _mean(figures: Floats) -> float:
-    return math.nan if np.isnan(figures).all() else float(np.nanmean(figures))
+def _percent(part: Floats, whole: Floats) -> Rounded:
+    return Rounded(float(100 * ratio(part.sum(), whole.sum())))

@@ -1,37 +1,62 @@
 """What the report says, in order. A section that the exports cannot fill is left out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
-from dpm_engine.analysis.departures import find_departures
+from dpm_engine.analysis.departures import PlanCheck
 from dpm_engine.analysis.estimators import Contrast
+from dpm_engine.analysis.jackknife import POWER
 from dpm_engine.analysis.joining import Exports
-from dpm_engine.analysis.report import descriptives, figures, inference
-from dpm_engine.analysis.report.evenness import balance_table, group_balance
+from dpm_engine.analysis.methods import describe_methods
+from dpm_engine.analysis.report import (
+    answers,
+    by_arm,
+    descriptives,
+    doubts,
+    evenness,
+    figures,
+    flow,
+    inference,
+)
 from dpm_engine.analysis.result import Result
+from dpm_engine.analysis.sample import Sample
 from dpm_engine.analysis.scores import Scores, score_groups
+from dpm_engine.analysis.secondary import Crossover
+from dpm_engine.analysis.wording import unit_name
 from dpm_engine.reporting.exhibits import Cell, ReportTable
-from dpm_engine.reporting.phrases import count, p_clause
+from dpm_engine.reporting.phrases import count, p_clause, points
 from dpm_engine.reporting.webpage import Part, Section
 from dpm_engine.study.config import Study
 
 
-def build_sections(exports: Exports, result: Result, study: Study | None) -> list[Section]:
-    contents: dict[str, Iterator[Part]] = {}
+def build_sections(
+    exports: Exports, result: Result, check: PlanCheck | None, studies: Sequence[Study]
+) -> list[Section]:
+    sample, tested = exports.sample, result.supported is not None
+    contents: dict[str, Iterable[Part]] = {}
+    if tested:
+        scores = score_groups(sample)
+        contrast = Contrast(scores.against_rotation())
+        contents["The test"] = _test(exports, result, scores, contrast)
+        if result.crossover:
+            contents["The two parts"] = _two_parts(sample, scores, contrast, result.crossover)
+        contents["The prediction"] = _prediction(exports, result, scores, contrast)
+        contents["Sorting and learning"] = _sorting(sample, scores, contrast)
+    contents["Further arms"] = _further_arms(exports, result)
+    contents["Participants"] = _participants(exports)
     if result.groups:
-        scores = score_groups(exports.sample)
-        if result.supported is not None:
-            contrast = Contrast(scores.against_rotation())
-            contents["The test"] = _test(exports, result, scores, contrast)
-            contents["The prediction"] = _prediction(exports, result, scores, contrast)
-            contents["Sorting and learning"] = _sorting(exports, contrast)
-        if result.further_arms:
-            contents["Further arms"] = iter([inference.further_arms_table(exports, scores)])
-        contents["Who got which tasks"] = _allocation(exports)
-        contents["Balance"] = _balance(exports)
+        contents["Before treatment"] = [by_arm.baseline_table(exports, tested)]
+        contents["Attrition"] = _attrition(sample, result)
+        contents["Data quality"] = _quality(exports, result)
+        contents["Who got which tasks"] = [
+            figures.allocation_chart(exports),
+            descriptives.ranks_table(sample),
+        ]
+        contents["Balance of loads"] = _loads(exports)
         contents["Reports and performance"] = _tracking(exports)
-    contents["Participants"] = _participants(exports, result)
+        contents["Time, pay and survey"] = _experience(exports, studies, tested)
     contents["Audit"] = _audit(result)
-    contents["Departures from the plan"] = _departures(exports, result, study)
+    contents["Departures from the plan"] = _departures(check)
+    contents["Method"] = [describe_methods(result.design, result.matching, result.prediction_kind)]
     sections = [
         Section(title, [part for part in parts if not isinstance(part, ReportTable) or part.rows])
         for title, parts in contents.items()
@@ -43,48 +68,104 @@ def _test(exports: Exports, result: Result, scores: Scores, contrast: Contrast) 
     yield (
         "The hypothesis is that the Dynamic Pseudomarket (DPM), which allocates tasks by what people say "
         "they value, raises productivity over Rotation by more than the theory's reduced form predicts. "
-        "Productivity is successes per scheduled task, and the excess is the gain minus the prediction."
+        "Productivity is successes per scheduled task, and the excess is the gain minus the prediction. "
+        "Support needs both the excess and the gain to be shown above zero."
     )
-    yield figures.estimates_chart(result, scores, exports.sample.arms)
+    yield figures.estimates_chart(result, scores)
     yield inference.estimates_table(scores, contrast)
     within = "sessions, as block numbers are missing"
     if exports.analysed_groups["block"].notna().all():
         within = "the study's blocks"
     yield (
         f"A randomisation test of the weaker hypothesis that DPM has any gain gives "
-        f"{p_clause(result.randomisation_p_value)} (one-sided). It reassigns the arms within {within}."
+        f"{p_clause(result.randomisation_p_value)} (one-sided). It reassigns the "
+        f"{by_arm.arm_word(exports.sample)}s within {within}."
     )
+    yield (
+        f"The smallest excess that this study could have detected with {POWER:.0%} power is "
+        f"{points(result.detectable_excess)} points. That follows from the excess's standard error, "
+        f"{points(result.excess_se)} points."
+    )
+
+
+def _two_parts(sample: Sample, scores: Scores, contrast: Contrast, crossover: Crossover) -> Iterator[Part]:
+    yield (
+        f"Each {unit_name(sample.matching)} worked under both rules. Tiredness or practice that is the same "
+        "under both makes the two orders' gains differ, and cancels in their mean. What people learn under one "
+        "rule and carry into the other does not cancel. The first part alone is free of that, but less precise."
+    )
+    yield doubts.order_table(contrast, crossover)
+    yield doubts.first_part_table(sample, scores, crossover)
 
 
 def _prediction(exports: Exports, result: Result, scores: Scores, contrast: Contrast) -> Iterator[Part]:
     yield (
         "The prediction treats the task types as two bins. It grows with the differences between people's "
         "success in the two, and falls with the reversal rate: the share of people whose reports favour the "
-        "bin that they then did worse in."
+        "bin that they then did worse in. The plain prediction takes success and reports as they are, as the "
+        "paper does. The centred prediction is our change: it first takes out what everyone has in common, "
+        "because no allocation gains from a bin that is easier for all."
     )
+    yield inference.predictions_table(scores)
     yield inference.inputs_table(exports.sample, contrast)
     yield figures.reversal_chart(result, contrast)
     yield inference.sensitivity_table(exports, scores)
 
 
-def _sorting(exports: Exports, contrast: Contrast) -> Iterator[Part]:
+def _sorting(sample: Sample, scores: Scores, contrast: Contrast) -> Iterator[Part]:
     yield (
-        "Applying each Rotation group's equilibrium shares to its members' success rates gives the gain that "
+        "Applying each person's equilibrium shares to their success rates under Rotation gives the gain that "
         "sorting alone would bring. The remainder is whatever else DPM changes: learning from repeating a "
         "task raises it, and boredom lowers it."
     )
-    yield inference.sorting_table(exports.sample, contrast)
+    yield doubts.sorting_table(sample, scores, contrast)
 
 
-def _allocation(exports: Exports) -> Iterator[Part]:
-    yield figures.allocation_chart(exports)
-    yield descriptives.ranks_table(exports.sample)
+def _further_arms(exports: Exports, result: Result) -> Iterator[Part]:
+    if result.over_shuffled:
+        yield (
+            "The Shuffled arm is DPM after the members' reports are dealt out among them by chance. People "
+            "specialise as much as under DPM, but not in what they asked for."
+        )
+        yield inference.shuffled_table(result)
+    if result.further_arms:
+        yield inference.further_arms_table(exports, score_groups(exports.sample))
 
 
-def _balance(exports: Exports) -> Iterator[Part]:
-    balance = group_balance(exports)
-    yield figures.balance_chart(balance, exports.sample.arms)
-    yield balance_table(balance, exports.sample.arms)
+def _participants(exports: Exports) -> Iterator[Part]:
+    traced = flow.trace_flow(exports)
+    yield flow.flow_chart(traced)
+    yield flow.flow_table(traced, exports)
+    yield flow.endings_table(exports)
+
+
+def _attrition(sample: Sample, result: Result) -> Iterator[Part]:
+    if result.attrition and any(result.attrition.rates.values()):
+        yield doubts.attrition_table(result.attrition, sample)
+    elif result.attrition:
+        yield "Nobody left during the work under DPM or Rotation."
+
+
+def _quality(exports: Exports, result: Result) -> Iterator[Part]:
+    yield doubts.flags_table(exports)
+    if result.quality.without_flagged:
+        yield doubts.without_flagged_table(exports, score_groups(exports.sample))
+    elif result.quality.people and result.supported is not None:
+        yield "Without the flagged, too few are left to repeat the test."
+
+
+def _loads(exports: Exports) -> Iterator[Part]:
+    if exports.sample.matching == "earlier":
+        yield (
+            "With earlier partners, balance is that of the drawn schedule. Each participant's market was drawn "
+            "whole, with tasks for the partners too, but only the participant's own tasks were done."
+        )
+    loads = evenness.measure_loads(exports)
+    if loads.empty:
+        yield "The exports give no schedule in full, so its balance cannot be shown."
+        return
+    yield figures.loads_chart(loads, exports.sample.rules)
+    yield evenness.loads_table(loads, exports.sample)
 
 
 def _tracking(exports: Exports) -> Iterator[Part]:
@@ -95,10 +176,11 @@ def _tracking(exports: Exports) -> Iterator[Part]:
     yield descriptives.tracking_table(exports.sample)
 
 
-def _participants(exports: Exports, result: Result) -> Iterator[Part]:
-    if result.groups:
-        yield descriptives.arms_table(exports, compare=result.supported is not None)
-    yield descriptives.endings_table(exports)
+def _experience(exports: Exports, studies: Sequence[Study], tested: bool) -> Iterator[Part]:
+    yield by_arm.arms_table(exports, tested)
+    if exports.sample.crossover:
+        yield answers.preference_table(exports)
+    yield from answers.own_questions(exports, studies, tested)
 
 
 def _audit(result: Result) -> Iterator[Part]:
@@ -106,23 +188,27 @@ def _audit(result: Result) -> Iterator[Part]:
     yield str(audit)
     if audit.replayed:
         yield (
-            f"The audit drew the arrivals and the allocation of {count(audit.replayed, 'group')} again, and "
+            f"The audit drew the arrivals and the allocation of {count(audit.replayed, 'schedule')} again, and "
             "compared every period's task type and recipient with the trials."
         )
     rows: list[dict[str, Cell]] = [
         {"Session": each.session, "Group": each.group, "Mismatch": each.problem} for each in audit.mismatches
     ]
-    yield ReportTable("audit", "Groups whose schedule does not replay", rows)
+    yield ReportTable("audit", "Groups whose draws do not replay", rows)
 
 
-def _departures(exports: Exports, result: Result, study: Study | None) -> Iterator[Part]:
-    if study is None:
-        yield "No plan or study file was given, so the analysis was not compared with one."
+def _departures(check: PlanCheck | None) -> Iterator[Part]:
+    if check is None:
+        yield "No plan was given, so the study was not compared with one."
         return
+    yield check.summary
     rows: list[dict[str, Cell]] = [
-        {"Item": each.item, "Planned": each.planned, "Found": each.found}
-        for each in find_departures(exports, result, study)
+        {
+            "Item": each.item,
+            "Planned" if check.registered else "In the study file": each.planned,
+            "Found": each.found,
+        }
+        for each in check.departures
     ]
-    yield ReportTable("departures", "Where the analysis departs from the plan", rows)
-    if not rows:
-        yield "None. The arms, sample size, tasks, bins, weights, arrivals and estimator are as planned."
+    yield ReportTable("departures", f"Where the study differs from the {check.source}", rows)
+    yield from check.gaps

@@ -1,0 +1,1 @@
+"""The replication package: a folder that can be published as it is."""
