@@ -1,21 +1,36 @@
 import os
 import subprocess
 import sys
+from contextlib import chdir
+from unittest.mock import patch
 
 import pytest
 from hypothesis import settings
+
+from dpm_engine.cli.main import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
 
 
+# These start first, the longest at the front, so that no worker is left with one at the end.
+SLOW_FILES = ("test_crashes", "test_prolific", "test_install", "test_browser_scenarios", "test_demo")
+
+
 @pytest.fixture
-def dpm(tmp_path):
-    """Run the real command in an empty folder, and return the finished process."""
+def dpm(tmp_path, request):
+    """Run the real command in an empty folder, and return the finished process.
+
+    Starting Python takes longer than most commands do. So a command gets a process of its own only with `env`, or
+    if it would replace this one.
+    """
 
     def run(*arguments, timeout=300, env=None):
+        line = ["dpm", *map(str, arguments)]
+        if env is None and line[1] not in ("serve", "preview"):
+            return _run_here(line, tmp_path, request.getfixturevalue("capfd"))
         return subprocess.run(
-            [sys.executable, "-m", "dpm_engine", *map(str, arguments)],
+            [sys.executable, "-m", "dpm_engine", *line[1:]],
             cwd=tmp_path,
             env=os.environ | (env or {}),
             capture_output=True,
@@ -24,6 +39,18 @@ def dpm(tmp_path):
         )
 
     return run
+
+
+def _run_here(line, folder, capture):
+    capture.readouterr()
+    with chdir(folder), patch.object(sys, "argv", line), pytest.raises(SystemExit) as ended:
+        main()
+    return subprocess.CompletedProcess(line, ended.value.code, *capture.readouterr())
+
+
+def pytest_collection_modifyitems(items):
+    place = {name: index for index, name in enumerate(SLOW_FILES)}
+    items.sort(key=lambda item: place.get(item.path.stem, len(place)))
 
 
 def pytest_sessionfinish(session):

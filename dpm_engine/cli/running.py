@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from dpm_engine.cli.options import DATA, Data, Seed, study_in
+from dpm_engine.cli.options import DATA, Data, Seed
 from dpm_engine.errors import InputError
 
 app = typer.Typer()
@@ -81,7 +81,5 @@ def serve(
     """Run a study for people. The same command resumes it after a stop or a crash."""
     from dpm_engine.hosting import child
 
-    if study_file:
-        study_in(study_file)  # a faulty file is refused before any folder is made
     options = {"data": data, "study": study_file, "host": host, "port": port, "new_session": new_session}
     child.hand_over(child.command("serve", **options))

@@ -7,10 +7,12 @@ import subprocess
 import sys
 from importlib.util import find_spec
 from pathlib import Path
-from typing import NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 from dpm_engine.errors import DpmError
-from dpm_engine.study.config import Study
+
+if TYPE_CHECKING:  # a command that only hands over would load the whole engine for nothing
+    from dpm_engine.study.config import Study
 
 
 def _app_folder() -> Path:
@@ -43,7 +45,7 @@ def hand_over(arguments: list[str]) -> NoReturn:
     sys.exit(child.returncode)
 
 
-def lay_out_project(project: Path, study: Study) -> None:
+def lay_out_project(project: Path, study: "Study") -> None:
     """oTree finds its settings, static files and app from the working folder."""
     packaged = Path(__file__).with_name("project")  # a wheel has this; a checkout has them at its root
     source = packaged if packaged.is_dir() else _app_folder().parent

@@ -64,6 +64,8 @@ def _start_for_people(folder: DataFolder, url: str) -> None:
 
 
 def serve(data: str, study: str | None, host: str, port: int, new_session: bool) -> None:
+    if study:
+        load_study(study)  # a faulty file is refused before any folder is made
     os.umask(0o077)  # the folder may be an existing one that others can enter
     folder = DataFolder(data)
     folder.create()
