@@ -96,7 +96,7 @@ def _replay_arms(exports: Exports) -> Iterator[Mismatch | None]:
 
 
 def _compare_arm(row: dict, seed: str, arms: str, repeats: float) -> str:
-    number = _number(row["group"])
+    number = group_number(row["group"])
     if not number or repeats % 1 or not 1 <= repeats <= _MAX_REPEATS:
         return f"No arm is drawn for a group of this number with block_repeats {repeats:.15g}."
     treatments = CROSSOVER_ORDERS if row["treatment"] in CROSSOVER_ORDERS else arms.split()
@@ -120,12 +120,12 @@ def _check_partners(exports: Exports) -> Iterator[Mismatch]:
         for session, group, partners, own in placed.itertuples(index=False)
     }
     for (session, group), market in sorted(markets.items()):
-        before = markets.get((session, str(_number(group) - 1)), [])
+        before = markets.get((session, str(group_number(group) - 1)), [])
         if before and before[1:] != market[:-1] and not any((session, name) in excluded for name in before):
             due = ", ".join(before[1:])
             yield Mismatch(session, group, f"The partners are not those who last reported, who were {due}.")
 
 
-def _number(group: str) -> int:
+def group_number(group: str) -> int:
     """A group's place in its session, or 0 if its name is no such number."""
     return int(group) if group.isdecimal() and len(group) < 10 else 0

@@ -160,7 +160,8 @@ def _find_people(trials: pd.DataFrame, people: pd.DataFrame, starters: bool) -> 
     rows[loose] = _people_named(people, trials[loose])
     if len(strangers := trials[~loose & (rows < 0)]):
         raise InputError(f"The trials have {describe(strangers.iloc[0])}, but the reports do not. {_AGAIN}")
-    may_work_alone = np.append((people["excluded"] != "") | ((people["group"] == "") & starters), starters)
+    may_start = (people["group"] == "") & (starters | (people["matching"] == "earlier"))
+    may_work_alone = np.append((people["excluded"] != "") | may_start, starters)
     if len(lost := trials[loose & (trials["stage"] == "work") & ~may_work_alone[rows]]):
         raise InputError(
             f"The trials have an empty cell in the column 'group' for {describe(lost.iloc[0])}. Expected the "

@@ -5,15 +5,16 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from dpm_engine.analysis.audit import group_number
 from dpm_engine.analysis.estimators import CALIBRATED_GROUPS, MIN_GROUPS, Estimates
 from dpm_engine.analysis.joining import Exports
 from dpm_engine.analysis.secondary import Quality
 from dpm_engine.analysis.wording import arm_name, unit_name
-from dpm_engine.reporting.phrases import count
+from dpm_engine.reporting.phrases import count, printable
 
 
 def list_notes(exports: Exports, groups: dict[str, int], estimates: Estimates, quality: Quality) -> list[str]:
-    notes = [f"Left out: {who}." for who in _left_out(exports)]
+    notes = [f"Left out: {who}." for who in _left_out(exports)] + [*_missing_groups(exports)]
     if not estimates.gain.tested:
         return notes
     sample, unit = exports.sample, unit_name(exports.sample.matching)
@@ -57,6 +58,19 @@ def _left_out(exports: Exports) -> Iterator[str]:
     for mark, why in (("test", "marked as a test"), ("erased", "whose data were erased")):
         if marked := (people["excluded"] == mark).sum():
             yield f"{count(marked, 'participant')} {why}"
+
+
+def _missing_groups(exports: Exports) -> Iterator[str]:
+    """The app numbers a session's draws from 1, so a gap means that rows were removed."""
+    drawn = set(exports.people.loc[exports.people["arm_seed"] != "", "session"])
+    for session, names in exports.people.groupby("session")["group"]:
+        numbers = {group_number(name) for name in names} - {0}
+        if session in drawn and (missing := max(numbers, default=0) - len(numbers)):
+            first = next(number for number in range(1, len(numbers) + 1) if number not in numbers)
+            yield printable(
+                f"The exports lack {count(missing, 'group')} of session {session} that drew an arm, starting with "
+                f"group {first}. Leaving out groups can bias the gain."
+            )
 
 
 def _unrandomised(exports: Exports) -> Iterator[str]:

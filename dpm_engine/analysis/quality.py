@@ -6,6 +6,7 @@ import pandas as pd
 from dpm_engine.analysis.joining import Exports
 
 _FAST = 0.25  # of the median time of right answers to the same type
+_FAST_SECONDS = 1  # whatever that median is, as it says nothing when most people rush
 _OFTEN = 0.25  # of a person's work tasks
 _MOSTLY = 0.75  # of their answers
 _FEWEST_ANSWERS = 8  # with fewer, honest answers repeat by chance
@@ -13,7 +14,7 @@ _FEWEST_ANSWERS = 8  # with fewer, honest answers repeat by chance
 FLAGS = {
     "fast": (
         f"Very fast answers: at least {_OFTEN:.0%} of their work tasks were answered in less than {_FAST:.0%} "
-        "of the median time of right answers to that type."
+        f"of the median time of right answers to that type, or in less than {_FAST_SECONDS} second."
     ),
     "junk": (
         f"Junk answers: they gave one and the same wrong answer to each type, for at least {_MOSTLY:.0%} of "
@@ -41,7 +42,8 @@ def flag_people(exports: Exports) -> pd.DataFrame:
     flags = {}
     if work["seconds"].notna().any():
         usual = answered[answered["success"] == 1].groupby("type_row")["seconds"].median()
-        flags["fast"] = often(answered[answered["seconds"] < _FAST * answered["type_row"].map(usual)])
+        limit = np.fmax(_FAST * answered["type_row"].map(usual), _FAST_SECONDS)
+        flags["fast"] = often(answered[answered["seconds"] < limit])
     if (work["answer"] != "").any():
         alike = answered[answered["success"] == 0].groupby(["person_row", "type_row", "answer"]).size()
         commonest = alike[alike > 1].groupby(level=[0, 1]).max().groupby(level=0).sum()

@@ -105,3 +105,14 @@ def test_with_earlier_partners_a_person_has_exactly_their_own_periods_and_the_la
     assert audit.mismatches[-1].problem == "The partners are not those who last reported, who were p6, p7."
     audit = analyze(*(rows.dropna(subset="group") for rows in (trials, reports))).audit
     assert audit.not_replayed == {"the report of a partner or group mate is not in the reports": 2}
+
+
+def test_groups_removed_from_both_files_are_pointed_out_but_excluded_ones_are_not(exports):
+    def gaps(*tables):
+        return [note for note in analyze(*tables).notes if "exports lack" in note]
+
+    trials, reports = (rows[~rows["group"].isin([3, 7])] for rows in exports)
+    [note] = gaps(trials, reports)
+    assert "2 groups of session s1 that drew an arm, starting with group 3" in note
+    assert gaps(trials, reports[BOLD_REPORTS]) == []  # data from elsewhere has its own numbers
+    assert gaps(exports[0], exports[1].assign(excluded=exports[1]["group"].map({3: "test"}))) == []

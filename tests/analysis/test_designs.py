@@ -184,10 +184,17 @@ def test_a_person_with_no_task_of_their_own_stays_in_the_sample():
     assert (result.groups, result.audit.status) == ({"dpm": 12, "rotation": 12}, "passed")
 
 
-@pytest.mark.parametrize(("first", "second"), [("between-live", "crossover-live"), tuple(CROSSOVERS)])
+@pytest.mark.parametrize(("first", "second"), list(combinations(DESIGNS, 2)))
 def test_different_designs_are_not_pooled(first, second):
     with pytest.raises(InputError, match="Different designs cannot be pooled.*--session"):
         analyze(*pooled(made(first), [rows.assign(session="s2") for rows in made(second)]))
+
+
+def test_a_session_that_got_no_further_than_its_starters_is_left_out_of_another_design():
+    starters = [rows[rows["group"].isna()].assign(session="s2") for rows in made("crossover-earlier")]
+    result = analyze(*pooled(made("between-live"), starters))
+    assert figures(result) == pytest.approx(figures(analyze(*made("between-live"))))
+    assert "2 starters" in result.notes[0]
 
 
 def test_missing_partners_and_parts_are_named():

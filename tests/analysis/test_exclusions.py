@@ -115,3 +115,10 @@ def test_flags_need_their_columns_and_a_test_needs_people(exports):
     trials, reports = exports
     quality = analyze(trials.drop(columns="seconds"), reports.assign(value=50)).quality
     assert (quality.flagged, quality.without_flagged) == ({"flat": 60}, None)
+
+
+@pytest.mark.parametrize(("seconds", "success", "flagged"), [(0.9, 0, 60), (0.9, 1, 60), (1, 1, 0)])
+def test_answers_within_a_second_are_fast_even_if_everyone_rushes(exports, seconds, success, flagged):
+    trials, reports = exports
+    rushed = trials.assign(seconds=seconds, success=success, status="answered")
+    assert flag_people(join_exports(rushed, reports))["fast"].sum() == flagged
