@@ -2,7 +2,7 @@
 
 python -m benchmarks.planning [traits] [online] [lobby] [pay] [bots] [speed=PATH]
 
-`speed` compares `dpm power` with the one of release 1.0, whose `dpm` program is at PATH.
+`speed` compares `dpm power` and `dpm demo` with those of release 1.0, whose `dpm` program is at PATH.
 """
 
 import subprocess
@@ -114,14 +114,14 @@ def bots() -> Rows:
     yield ["Source", "People", "Gain", "Standard error", "Prediction", "Left early"]
     study = Study(matching="earlier", design="crossover", group_size=6)
     with TemporaryDirectory() as folder:
-        write_export(play_demo(study, 605, 0, None, lambda *_: None, MIXTURE), Path(folder, "demo"))
+        write_export(play_demo(study, 405, 0, None, lambda *_: None, MIXTURE), Path(folder, "demo"))
         trials, reports = read_exports(
             Path(folder, "demo", "trials.csv"), Path(folder, "demo", "reports.csv")
         )
     found, left = analyze(trials, reports), (reports["ending"] != "finished").mean()
     yield [
         "bots",
-        "600",
+        "400",
         f"{found.gain:.4f}",
         f"{found.gain_se:.4f}",
         f"{found.prediction:.4f}",
@@ -134,21 +134,22 @@ def bots() -> Rows:
 
 
 def speed(released: str) -> Rows:
-    """Processor time of `dpm power --workers 1`, start-up included"""
-    yield ["Run", "Seconds", "Ratio to release 1.0"]
+    """Processor time, start-up included"""
+    yield ["Command", "Seconds in release 1.0", "Seconds now", "Ratio"]
     with TemporaryDirectory() as folder:
         Path(folder, "learning.toml").write_text("[[agents]]\nlearning = 0.3\n")
-        runs = {
-            "release 1.0": [released, "power"],
-            "default agents": [DPM, "power"],
-            "learning agents": [DPM, "power", "--agents", "learning.toml"],
-        }
-        run, first = partial(subprocess.run, cwd=folder, check=True, capture_output=True), 0.0
-        for name, command in runs.items():
-            run([*command, "--workers", "1", "--studies", "1"])  # compiles, if it has not yet
-            seconds, _ = timed(partial(run, [*command, "--workers", "1"]))
-            first = first or seconds
-            yield [name, f"{seconds:.1f}", f"{seconds / first:.2f}"]
+        run = partial(subprocess.run, cwd=folder, check=True, capture_output=True)
+
+        def seconds(program: str | Path, command: str) -> float:
+            return timed(partial(run, [program, *command.split()]))[0]
+
+        power = "power --studies 500 --workers 1"
+        for program in (released, DPM):
+            seconds(program, "power --studies 1 --workers 1")  # compiles, if it has not yet
+        before = {power: seconds(released, power), "demo": seconds(released, "demo --out released")}
+        for command, extra in ((power, ""), (power, " --agents learning.toml"), ("demo", "")):
+            then, now = before[command], seconds(DPM, command + extra)
+            yield [f"dpm {command}{extra}", f"{then:.1f}", f"{now:.1f}", f"{now / then:.2f}"]
 
 
 def _estimates(world: World) -> Estimates:

@@ -23,6 +23,7 @@ from dpm_engine.agents.individual import Individual, Outlook
 from dpm_engine.agents.reading import read_population
 from dpm_engine.errors import DpmError
 from dpm_engine.seeds import derive_seed
+from dpm_engine.study.config import READING_MINUTES
 from dpm_engine.study.draws import rules_in
 from dpm_engine.study.stored import NEVER
 from dpm_experiment.models import Player, WorkGroup
@@ -86,6 +87,8 @@ class PlayerBot(Bot):
             if issubclass(page, TaskStep):
                 with own_time(player := self.me):
                     self.do_tasks(page, player)
+                    if page.stage == "practice" and context.study.format > 1:  # format 1 keeps its exports
+                        player.joined_at -= 60 * READING_MINUTES
             yield from plays[page]() if page in plays else [page]
         expect(context.say.money(earned(self.me).total).replace("\xa0", " "), "in", self.html)
 

@@ -11,6 +11,7 @@ from dpm_engine.hosting.labels import is_prolific_id
 from dpm_engine.hosting.records import IN_PROGRESS, Person, SessionRecord
 from dpm_engine.hosting.tables import Row, text_table
 from dpm_engine.study.config import Study
+from dpm_engine.study.pay import PROLIFIC_HOURLY_MINIMUM
 from dpm_engine.study.stored import EXTRA, LISTED, PAID, TEST
 
 AMOUNTS = ("show_up", "tasks", "successes", "waiting", "bonus", "total")
@@ -19,7 +20,6 @@ COLUMNS = (
     *AMOUNTS,
     *("currency", "minutes", "hourly_rate", "extra", "paid", "still_owed", "note"),
 )
-PROLIFIC_HOURLY_MINIMUM = {"GBP": 6, "USD": 8}
 REPEAT = "This ID has an earlier seat, so this one earns nothing."
 
 

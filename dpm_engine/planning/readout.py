@@ -6,8 +6,7 @@ from dpm_engine.planning.calibration import Calibration, allowed_ranges
 from dpm_engine.planning.diagnosis import Diagnosis, WorldResult
 from dpm_engine.planning.power import PowerCurve
 from dpm_engine.reporting.phrases import points, span
-
-PROLIFIC_MINIMUM = {"GBP": 6, "USD": 8}  # per hour
+from dpm_engine.study.pay import PROLIFIC_HOURLY_MINIMUM
 
 
 def design_label(found: PowerCurve | Diagnosis) -> str:
@@ -52,7 +51,7 @@ def _recruiting_lines(curve: PowerCurve) -> Iterator[str]:
         f"A participant takes about {curve.minutes:.0f} minutes and earns {curve.pay_per_hour:,.2f} "
         f"{curve.currency} per hour, or {curve.show_up_per_hour:,.2f} from the show-up fee alone."
     )
-    if curve.show_up_per_hour < (least := PROLIFIC_MINIMUM.get(curve.currency, 0)):
+    if curve.show_up_per_hour < (least := PROLIFIC_HOURLY_MINIMUM.get(curve.currency, 0)):
         yield f"For Prolific, raise pay.show_up: its minimum is {least} {curve.currency} per hour."
     if curve.starters:
         yield f"Participants and budget include the starters: {curve.starters} per session, paid but not tested."

@@ -6,6 +6,8 @@ from typing import Any
 
 from dpm_engine.study.config import Pay
 
+PROLIFIC_HOURLY_MINIMUM = {"GBP": 6, "USD": 8}
+
 
 @dataclass(frozen=True)
 class Earnings:

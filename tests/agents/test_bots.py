@@ -8,9 +8,10 @@ import pytest
 
 from dpm_engine import InputError
 from dpm_engine.agents.attempts import GUESSED
+from dpm_engine.analysis import analyze
 from dpm_engine.hosting.demo import play_demo
 from dpm_engine.hosting.export import write_export
-from dpm_engine.study.config import Study, TaskType
+from dpm_engine.study.config import READING_MINUTES, Study, TaskType
 from tests.analysis.commands import run
 from tests.experiment.app import BUILT_IN
 
@@ -44,8 +45,10 @@ def test_bots_learn_exaggerate_quit_and_answer_junk_in_the_real_app(tmp_path, mo
     assert set(theirs.seconds) == {0.5}
     # Each wrong answer is held for 15 seconds, and a pause of one second follows nearly every task.
     expected = (np.where(theirs.success, 0.5, 15) + 1).sum() / 60
-    minutes = reports.drop_duplicates("participant").set_index("participant").minutes[junk].sum()
-    assert minutes == pytest.approx(expected, rel=0.06)
+    minutes = reports.drop_duplicates("participant").set_index("participant").minutes[junk]
+    assert (minutes - READING_MINUTES).sum() == pytest.approx(expected, rel=0.06)
+    tested = theirs.participant[theirs.group.notna()].nunique()
+    assert analyze(trials, reports).quality.flagged["fast"] == tested > 0
 
     work = trials[~trials.participant.isin(junk) & (trials.stage == "work")]
     first_missed = work[work.status == "abandoned"].drop_duplicates("participant")

@@ -105,12 +105,20 @@ def test_a_lobby_that_forms_no_group_says_so():
 
 
 def test_junk_pays_less_per_hour_than_honest_work_only_with_the_wait():
-    def per_hour(junk, wait):
-        world = World(Study(timing=Timing(wrong_answer_seconds=wait)), Population.of(junk=junk))
-        return curve_of(world, (20,), 2).pay_per_hour
+    def junk_and_honest(study):
+        return (curve_of(World(study, Population.of(junk=junk)), (20,), 2) for junk in (1, 0))
 
-    assert per_hour(1, Timing().wrong_answer_seconds) < per_hour(0, Timing().wrong_answer_seconds)
-    assert per_hour(1, 0) > per_hour(0, 0)
+    junk, honest = junk_and_honest(Study())
+    assert junk.pay_per_hour < honest.pay_per_hour
+    assert honest.pay_per_hour > honest.show_up_per_hour >= 6  # Prolific's minimum, in GBP
+    junk, honest = junk_and_honest(Study(timing=Timing(wrong_answer_seconds=0)))
+    assert junk.pay_per_hour > honest.pay_per_hour
+
+
+def test_a_show_up_fee_below_prolifics_minimum_is_named():
+    for fee, warned in ((1, True), (3, False)):
+        lines = power_lines(curve_of(World(Study(pay={"show_up": fee})), (3,), 1))
+        assert ("raise pay.show_up" in "".join(lines)) == warned
 
 
 def test_the_designs_side_by_side(tmp_path):
