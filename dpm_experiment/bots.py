@@ -37,8 +37,8 @@ from dpm_experiment.steps.consent import Consent
 from dpm_experiment.steps.instructions import Instructions, check_questions
 from dpm_experiment.steps.lobby import Lobby
 from dpm_experiment.steps.queue import TaskStep, Turn
-from dpm_experiment.steps.report import Report
 from dpm_experiment.steps.survey import Survey, survey_questions
+from dpm_experiment.steps.valuation import Report
 
 MISCHIEF = 0.04  # how often a task also gets messages that must be refused
 _MOMENTS = ("joined_at", "acted_at", "leave_at", "task_started", "held_until")  # a Player's clock readings

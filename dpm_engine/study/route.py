@@ -1,4 +1,4 @@
-"""The steps of a study, in order. Each has a file of its name in `dpm_experiment.steps`."""
+"""The steps of a study, in order. Each has a file in `dpm_experiment.steps`."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -28,7 +28,7 @@ from dpm_experiment.server.seats import take_seat
 from dpm_experiment.server.turns import Rank, turn
 from dpm_experiment.steps.consent import agree
 from dpm_experiment.steps.lobby import Lobby
-from dpm_experiment.steps.report import accept_report
+from dpm_experiment.steps.valuation import accept_report
 
 STARTER = "starter"
 SECONDS_BETWEEN_ARRIVALS = 1.5  # so that the lobby can be seen to fill

@@ -16,7 +16,7 @@ SAME_THING = {
     "demo",  # the parent process, and the child that it starts
     "survey",  # the questions, and the step that asks them
 }
-NOT_YET_RENAMED = {"summary", "report"}
+NOT_YET_RENAMED = {"summary"}
 
 
 def clashes(places):
