@@ -127,7 +127,8 @@ def _is_no_coincidence(line: Floats, parts: Floats, label: str) -> bool:
         return _sums_up(line, parts)
     if _nearly_all(is_sum, line, 4):
         limit = _UNLIKELY_SUM if len(parts) > 2 else _UNLIKELY
-        return _chance(line, parts, is_sum, np.abs(line)) < limit
+        miss = np.abs(line - np.nansum(parts, axis=0))[is_sum].max()
+        return _chance(line, parts, is_sum, np.abs(line), 2 * miss) < limit
     # Many people give every type the middle value, and people's values crowd around the mean.
     if _nearly_all(is_mean, line, 4) and np.nanmin(line) < np.nanmax(line):
         spread = np.fmax.reduce(parts) - np.fmin.reduce(parts)
@@ -135,7 +136,7 @@ def _is_no_coincidence(line: Floats, parts: Floats, label: str) -> bool:
     return False
 
 
-def _chance(line: Floats, parts: Floats, matched: np.ndarray, spread: Floats) -> float:
+def _chance(line: Floats, parts: Floats, matched: np.ndarray, spread: Floats, slack: float = 0) -> float:
     """Roughly, of matching by luck: each cell could have been any round number within its `spread`."""
     places = np.flatnonzero(matched)[:200]
     cells = np.nan_to_num(np.vstack([parts[:200, places], line[places]]))
@@ -146,7 +147,7 @@ def _chance(line: Floats, parts: Floats, matched: np.ndarray, spread: Floats) ->
     _, distinct = np.unique(
         np.nan_to_num(cells / np.abs(cells).max(axis=0)).round(9), axis=1, return_index=True
     )
-    chances = np.fmin(max(step, 1e-9 * np.abs(cells).max()) / spread[places[distinct]], 1)
+    chances = np.fmin(max(step + slack, 1e-9 * np.abs(cells).max()) / spread[places[distinct]], 1)
     return float(chances.prod()) * (1 if matched[~np.isnan(line)].all() else 10 * len(line))
 
 

@@ -32,6 +32,8 @@ _SURE_COMMA = re.compile(r",(?!\d{3}\b)|\b0,")
 
 
 def is_number(cell: Any) -> bool:
+    if isinstance(cell, str) and len(cell) < 300 and cell.replace(".", "", 1).isdecimal():
+        return True
     return any(map(isfinite, _readings(cell)))
 
 

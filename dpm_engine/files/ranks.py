@@ -57,7 +57,7 @@ def _from_ordinals(sheet: Sheet) -> Sheet | None:
         return _place(_ORDINAL.fullmatch(key(cell))) or cell
 
     def holds_ordinals(column: int) -> bool:
-        cells = [cell for cell in sheet.sample(column, 20) if not is_missing(cell)]
+        cells = [cell for cell in sheet.sample(column, 8) if not is_missing(cell)]
         return 2 * sum(rank(cell) != cell for cell in cells) > len(cells)
 
     columns = list(filter(holds_ordinals, range(1, len(sheet.headings))))

@@ -227,6 +227,7 @@ def test_the_newest_answer_wins_when_it_is_listed_first(save):
         text(after={"After hours": [40, 32, 40, 24], "Code": [15, 70, 22, 61], "Lost ID": [31, 8, 54, 77]}),
         text(after={"enterprise": [1200, 1500, 1300, 1400]}),
         "worker,a,b\nAnn,1,2\nBob,2,1\nCy,3,3",
+        "worker,a,b\nAnn,0.2,0.2\nBob,0.2,0.9\nCy,0.6,0.1\nDi,0.9,1.0",
         "worker,a,b,c\nAnn,80,20,50\nBob,20,50,80\nCy,50,80,20\nDi,50,50,50",
         "worker,a,b,c\nAnn,80,20,35\nBob,20,60,45\nCy,50,40,40",
         "worker,a,b,c\n" + "".join(f"w{each},{each},{2 * each},{3 * each}\n" for each in (7, 2, 9, 4, 11, 5)),
