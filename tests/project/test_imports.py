@@ -1,49 +1,54 @@
-"""Imports point one way, down the layers of docs/architecture.md."""
+"""Imports point one way, down the tables of docs/architecture.md."""
 
 import ast
+import re
 from pathlib import Path
 
-ENGINE = Path(__file__).parents[2] / "dpm_engine"
-LAYERS = [
-    {"errors", "seeds", "schema", "plotting"},
-    {"market"},
-    {"equilibrium"},
-    {"mechanisms", "advantage", "prediction"},
-    {"metrics"},
-    {"files"},
-    {"study", "reporting"},
-    {"agents"},
-    {"simulation", "comparison"},
-    {"analysis", "adoption"},
-    {"hosting", "planning"},
-    {"publishing"},
-    {"cli"},
-    {"__init__", "__main__"},
-]
-LEVEL = {part: level for level, layer in enumerate(LAYERS) for part in layer}
+import pytest
+
+ROOT = Path(__file__).parents[2]
+HEADINGS = {"dpm_engine": "The engine", "dpm_experiment": "The app"}
+ENTRY_POINTS = {"__init__", "__main__"}  # where Python and oTree begin
+FORBIDDEN = {"dpm_engine": ("otree.", "dpm_experiment."), "dpm_experiment": ("dpm_engine.cli.",)}
 
 
-def imported_by(file):
-    for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name.split(".") for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            assert node.level == 0, f"{file} has a relative import, which would slip past this test"
-            yield from (f"{node.module}.{alias.name}".split(".") for alias in node.names)
+def depths(package):
+    page = (ROOT / "docs/architecture.md").read_text(encoding="utf-8")
+    section = page.split(f"## {HEADINGS[package]}\n")[1].split("\n## ")[0]
+    rows = re.findall(r"^\| (`.+?) \|", section, re.MULTILINE)
+    return {part: depth for depth, row in enumerate(rows) for part in re.findall(r"`(\w+)`", row)}
 
 
-def test_each_part_imports_only_from_layers_below_and_never_otree():
-    wrong = []
-    for file in ENGINE.rglob("*.py"):
-        part = Path(file.relative_to(ENGINE).parts[0]).stem
-        for package, other, *_ in ([*name, ""] for name in imported_by(file)):
-            upward = (
-                package == "dpm_engine" and other != part and LEVEL.get(other, len(LAYERS)) >= LEVEL[part]
-            )
-            if upward or package in ("otree", "dpm_experiment"):
-                wrong.append(f"{file.relative_to(ENGINE)} imports {package}.{other}")
+def files_by_part(package):
+    return [
+        (Path(file.relative_to(ROOT / package).parts[0]).stem, file)
+        for file in (ROOT / package).rglob("*.py")
+    ]
+
+
+def imported_by(node):
+    if isinstance(node, ast.Import):
+        yield from (alias.name for alias in node.names)
+    elif isinstance(node, ast.ImportFrom):
+        assert node.level == 0, "a relative import would slip past this test"
+        yield from (f"{node.module}.{alias.name}" for alias in node.names)
+    elif not (isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"):
+        for child in ast.iter_child_nodes(node):
+            yield from imported_by(child)
+
+
+@pytest.mark.parametrize("package", HEADINGS)
+def test_each_part_imports_only_from_the_rows_under_it(package):
+    depth, wrong = depths(package), []
+    for part, file in files_by_part(package):
+        for name in imported_by(ast.parse(file.read_text(encoding="utf-8"))):
+            home, other, *_ = f"{name}.".split(".")
+            upward = home == package and other != part and depth.get(other, -1) <= depth.get(part, -2)
+            if upward or f"{name}.".startswith(FORBIDDEN[package]):
+                wrong.append(f"{file.relative_to(ROOT)} imports {name}")
     assert wrong == []
 
 
-def test_every_part_has_a_layer():
-    assert {Path(file.relative_to(ENGINE).parts[0]).stem for file in ENGINE.rglob("*.py")} == set(LEVEL)
+@pytest.mark.parametrize("package", HEADINGS)
+def test_every_part_has_a_row(package):
+    assert {part for part, _ in files_by_part(package)} - ENTRY_POINTS == set(depths(package))

@@ -16,14 +16,13 @@ SAME_THING = {
     "demo",  # the parent process, and the child that it starts
     "survey",  # the questions, and the step that asks them
 }
-NOT_YET_RENAMED = {"summary"}
 
 
 def clashes(places):
     found = defaultdict(list)
     for name, file in places:
         found[name].append(file.as_posix())
-    return {name: files for name, files in found.items() if len(files) > 1 and name not in NOT_YET_RENAMED}
+    return {name: files for name, files in found.items() if len(files) > 1}
 
 
 def test_no_two_modules_share_a_name():
