@@ -38,7 +38,7 @@ const page = (() => {
     const status = await fetch("/paused", { cache: "no-store" }).then((response) => response.json()).catch(() => null);
     const wasPaused = isPaused();
     if (status) setPaused(status.paused, status.notice);
-    if (wasPaused && !isPaused()) ask("time");
+    if (wasPaused) ask("time"); // also shows a study that paused itself that someone can get through
     setTimeout(watchForPause, PAUSE_POLL_MS);
   }
 

@@ -25,7 +25,7 @@ from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.server import sockets
 from dpm_experiment.server.console.figures import Figures
-from dpm_experiment.server.console.phrasing import duration, money, named
+from dpm_experiment.server.console.phrasing import duration, money, named, rules_named
 from dpm_experiment.server.traffic import traffic
 from dpm_experiment.steps.lobby import PRESENCE_SECONDS
 from dpm_experiment.steps.queue import TaskStep
@@ -64,7 +64,7 @@ def overview(figures: Figures) -> Content:
                 if excluded[kind]
             ),
         ],
-        "sample": [(arm.replace("|", ", then "), figures.groups[arm]) for arm in study.treatments],
+        "sample": [(rules_named(arm), figures.groups[arm]) for arm in study.treatments],
         "planned": planned,
         "units": "Groups" if study.matching == "live" else "People",
         "per": "order" if study.design == "crossover" else "arm",

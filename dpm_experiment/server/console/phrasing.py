@@ -5,9 +5,12 @@ from decimal import Decimal
 
 from babel.numbers import format_currency
 
+from dpm_engine.mechanisms import traits
 from dpm_engine.study.config import Study
+from dpm_engine.study.draws import rules_in
 
-_ENDINGS = {
+_NAMES = {
+    "interval": "Between parts",
     "no_consent": "No consent",
     "failed_check": "Failed the check",
     "idle": "Dropped out (idle)",
@@ -21,7 +24,11 @@ def money(study: Study, amount: Decimal) -> str:
 
 
 def named(step_or_ending: str) -> str:
-    return _ENDINGS.get(step_or_ending) or step_or_ending.replace("_", " ").capitalize()
+    return _NAMES.get(step_or_ending) or step_or_ending.replace("_", " ").capitalize()
+
+
+def rules_named(treatment: str) -> str:
+    return ", then ".join(traits(rule).label for rule in rules_in(treatment))
 
 
 def head_count(count: int) -> str:

@@ -16,7 +16,7 @@ from dpm_experiment.server.console.copies import kept_backups
 from dpm_experiment.server.console.figures import Figures, read_figures, read_log
 from dpm_experiment.server.console.orders import session_with_only
 from dpm_experiment.server.console.phrasing import moment
-from dpm_experiment.server.console.visit import Visit
+from dpm_experiment.server.console.visit import Visit, is_local
 from dpm_experiment.server.turns import Rank, turn
 
 
@@ -28,6 +28,7 @@ async def overview(visit: Visit) -> Response:
         "overview",
         figures,
         link=visit.address + ENTRANCE + "?participant_label={{%PROLIFIC_PID%}}" * prolific,
+        is_local=is_local(visit.address),
         study_file=site.study_file.name if site.study_file else "",
         backups=len(kept_backups(site.folder)),
         **contents.overview(figures),

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from time import thread_time
 from typing import Any, TypeVar
+from urllib.parse import urlsplit
 
 from sqlalchemy.engine import Connection
 from starlette.concurrency import run_in_threadpool
@@ -30,6 +31,10 @@ BUSY_SHARE = 0.02  # a large study refreshes less often, so that the console tak
 Found = TypeVar("Found")
 
 
+def is_local(address: str) -> bool:
+    return urlsplit(address).hostname in ("127.0.0.1", "localhost", "::1")
+
+
 class Visit:
     def __init__(self, site: Site, request: Request) -> None:
         self.site, self.request = site, request
@@ -44,8 +49,7 @@ class Visit:
     def address(self) -> str:
         """As the researcher reached the server, unless that works on this computer alone."""
         url = self.request.url
-        is_local = url.hostname in ("127.0.0.1", "localhost", "::1")
-        return self.site.address if is_local else f"{url.scheme}://{url.netloc}"
+        return self.site.address if is_local(str(url)) else f"{url.scheme}://{url.netloc}"
 
     async def read(self, read: Callable[[Connection], Found]) -> Found:
         """In a thread and on a connection of its own, so it takes no turn from a participant."""

@@ -53,9 +53,13 @@ class Watch:
                 if self.has_deleted:
                     self.has_deleted = not empty_write_ahead_log(self._site.folder)
                 pausing.note_return()
-                if (cut_off := self._cut_off()) and self._heard_at is not None:
-                    pausing.begin_for_outage(cut_off, self._heard_at)
+                self._pause_if_cut_off()
         await self.tell_pages()
+
+    def _pause_if_cut_off(self) -> None:
+        if (cut_off := self._cut_off()) and self._heard_at is not None:
+            pausing.begin_for_outage(cut_off, self._heard_at)
+            self._calm_since = monotonic()  # the pause may end before the next look
 
     def _cut_off(self) -> set[str]:
         """The people who lost their connection, if that is everyone who had one."""

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from tests.experiment import browsing
 from tests.experiment.looking import Inspector, keep_picture
 from tests.experiment.people import Person, grouped, wait_for
-from tests.experiment.researcher import Researcher, rows_in, unzip
+from tests.experiment.researcher import Researcher, plain_text, rows_in, unzip
 from tests.experiment.server import Server, new_http, small_study
 
 SECRET = "an unusual remark by Sam"
@@ -187,15 +187,40 @@ def test_otrees_monitor_and_fee_editor_lead_to_the_console(server, tab):
         assert f"ession {server.session}</h1>" in response.text
 
 
-def test_the_study_pauses_itself_when_every_socket_drops_and_resumes_when_people_are_back(server):
+def test_the_study_pauses_itself_when_every_socket_drops_and_resumes_when_people_are_back(server, visit):
     researcher = Researcher(server.open_session())
-    keys = [line.split("<")[0] for line in researcher.get("/seats").text.split('<code class="large">')[1:4]]
-    people = [Person(server, key).go_to("practice") for key in keys]
-    for person in people:
-        person.send({"type": "start", "number": 1})
-    for person in people:
-        person.hang_up()
-    wait_for(lambda: new_http().get(f"{server.url}/paused").json()["paused"])
+    reader, *people = (
+        Person(server, row["label"]).go_to("practice")
+        for row in rows_in(researcher.get("/download/seats.csv").content)
+    )
+    form = visit("about:blank")
+    form.clock.install(time=0)
+    form.clock.pause_at(3600)  # so that it asks about a pause only when the test lets it
+    form.goto(reader.go_to("instructions").url)
+
+    def is_paused():
+        return new_http().get(f"{server.url}/paused").json()["paused"]
+
+    def cut_off():
+        for person in people:
+            person.send({"type": "start", "number": 1})
+        for person in people:
+            person.hang_up()
+        wait_for(is_paused)
+
+    cut_off()
     assert "It paused itself" in researcher.read()
     assert [person.send({"type": "state"})["state"] for person in people] == ["paused", "task", "task"]
     assert "resumed by itself" in researcher.read("/log")
+
+    cut_off()  # nobody comes back, but a page that only waits shows that the network is there
+    wait_for(lambda: form.clock.run_for(5000) or not is_paused())
+
+
+def test_the_link_has_the_address_at_which_the_console_was_reached(server):
+    http = server.admin()
+    headers = {"Host": "lab.example.org", "Cookie": "; ".join(map("=".join, http.cookies.items()))}
+    seats = http.get(f"{server.url}/monitor/seats", headers=headers).text
+    assert "http://lab.example.org/room/study" in plain_text(seats)
+    assert "on this computer only" not in http.get(f"{server.url}/monitor", headers=headers).text
+    assert "on this computer only" in http.get(f"{server.url}/monitor").text

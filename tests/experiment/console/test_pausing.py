@@ -119,3 +119,15 @@ def test_an_outage_is_every_socket_closed_or_silent(desk, monkeypatch, connected
         traffic.note_lost(code)
     pass_time(silent)
     assert watcher._cut_off() == set(expected)
+
+
+def test_one_outage_pauses_the_study_once_however_soon_it_is_resumed(desk, monkeypatch):
+    traffic, watcher = Traffic(), watch.Watch(desk.open().site)
+    monkeypatch.setattr(watch, "traffic", traffic)
+    for code in "abc":
+        traffic.note_lost(code)
+    watcher._pause_if_cut_off()
+    assert clock.paused
+    desk.do("resume")
+    watcher._pause_if_cut_off()
+    assert not clock.paused
