@@ -101,15 +101,20 @@ def conditions_of(study: Study) -> dict[str, str]:
     }
 
 
-def studies_in(folders: Iterable[Path], sessions: Collection[str]) -> list[Study]:
-    """The settings that these sessions ran with, from their exports' folders. Empty if any are unknown."""
+def study_files(folders: Iterable[Path], sessions: Collection[str]) -> list[Path]:
+    """Where the exports in these folders keep the settings that these sessions ran with."""
     folders = list(folders)
     own = {path.stem.removeprefix("study-"): path for each in folders for path in each.glob("study-*.json")}
     files = [own[session] for session in sorted(sessions) if session in own]
     if len(files) < len(sessions) or not files:
         files += [folder / "study.json" for folder in folders]
+    return files
+
+
+def studies_in(folders: Iterable[Path], sessions: Collection[str]) -> list[Study]:
+    """The settings in `study_files`. Empty if any are unknown."""
     try:
-        return [load_study(file) for file in files]
+        return [load_study(file) for file in study_files(folders, sessions)]
     except InputError:  # the tables are enough for the test, and the check of the plan says what it lacked
         return []
 

@@ -24,6 +24,14 @@ AsJson = Annotated[bool, Option("--json", help="Print JSON.")]
 Data = Annotated[Path, Option(help="The study's data folder.")]
 Out = Annotated[Path, Option(help="The folder to write to.")]
 OneSession = Annotated[str | None, Option(help="Only the session with this code.")]
+DemographicsFiles = Annotated[
+    list[Path] | None,
+    Option(
+        "--demographics",
+        metavar="FILE",
+        help="Join Prolific's demographics file into a table without IDs. May be repeated.",
+    ),
+]
 DATA = Path("study-data")
 
 

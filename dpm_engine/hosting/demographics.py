@@ -11,7 +11,7 @@ from dpm_engine.files.prolific import read_demographics
 from dpm_engine.hosting.records import Person, SessionRecord
 from dpm_engine.hosting.tables import text_table
 from dpm_engine.reporting.phrases import count
-from dpm_engine.schema import REPORT_COLUMNS
+from dpm_engine.schema import REPORT_COLUMNS, Column
 
 _KEY = ("session", "participant")
 
@@ -21,6 +21,18 @@ class Demographics:
     table: pd.DataFrame  # of text, in the exports' order and not the file's, which follows Prolific's records
     missing: int  # participants whom the file lacks
     unused: int  # people in the file who have no row
+
+    @property
+    def columns(self) -> dict[str, Column]:
+        answers = {
+            name: Column(name, _kind(self.table[name]), f"From Prolific: {name.replace('_', ' ')}.")
+            for name in self.table.columns[len(_KEY) :]
+        }
+        return {name: REPORT_COLUMNS[name] for name in _KEY} | answers
+
+    @property
+    def codebook_entry(self) -> dict[str, tuple[str, dict[str, Column]]]:
+        return {"demographics.csv": ("One row per participant who is in Prolific's file.", self.columns)}
 
     def __str__(self) -> str:
         answers = ", ".join(self.table.columns[len(_KEY) :])
@@ -32,7 +44,7 @@ class Demographics:
 
 
 def join_demographics(sessions: Sequence[SessionRecord], files: Sequence[Path]) -> Demographics:
-    """One row per person who consented and is in one of Prolific's `files`."""
+    """One row per person who consented and is in one of Prolific's `files`, but no test and nobody erased."""
     answers = read_demographics(files)
     names = list(dict.fromkeys(name for each in answers.values() for name in each))
     renamed = {name: f"prolific_{name}" if name in REPORT_COLUMNS else name for name in names}
@@ -53,4 +65,8 @@ def join_demographics(sessions: Sequence[SessionRecord], files: Sequence[Path]) 
 
 
 def _takes_part(person: Person) -> bool:
-    return bool(person.row.consented)
+    return bool(person.row.consented and not person.row.excluded)
+
+
+def _kind(answers: pd.Series) -> type[str] | type[int]:
+    return int if answers.str.fullmatch(r"|0|[1-9][0-9]{0,8}").all() else str

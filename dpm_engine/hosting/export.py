@@ -2,14 +2,15 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_table, replacing_together, write_bytes, write_table
+from dpm_engine.hosting.demographics import Demographics
 from dpm_engine.hosting.records import SessionRecord
 from dpm_engine.hosting.tables import reports_table, trials_table
-from dpm_engine.schema import TRIAL_COLUMNS
+from dpm_engine.schema import TRIAL_COLUMNS, Column
 from dpm_engine.study.config import WITHHELD, Codes, Study
 from dpm_engine.study.survey import report_columns
 from dpm_engine.study.versions import texts_of, wording_name
@@ -22,14 +23,19 @@ would read as a formula has an apostrophe before it. Rows of a participant whose
 """
 
 
-def write_export(sessions: Sequence[SessionRecord], out: Path) -> None:
+def write_export(
+    sessions: Sequence[SessionRecord], out: Path, demographics: Demographics | None = None
+) -> None:
     protect_earlier_export(out, {session.code for session in sessions})
     out.mkdir(parents=True, exist_ok=True)
     trials, reports = trials_table(sessions), reports_table(sessions)
     with replacing_together(out / "trials.csv", out / "reports.csv") as (trials_draft, reports_draft):
         write_table(trials, trials_draft)
         write_table(reports, reports_draft)
-    write_bytes(out / "codebook.md", codebook(*(session.study for session in sessions)).encode())
+    if demographics:
+        write_table(demographics.table, out / "demographics.csv")
+    further = demographics.codebook_entry if demographics else None
+    write_bytes(out / "codebook.md", codebook(*(each.study for each in sessions), further=further).encode())
     latest = sessions[-1]
     for session in sessions:
         if session is latest or session.study != latest.study:
@@ -58,10 +64,12 @@ def protect_earlier_export(out: Path, codes: set[str]) -> None:
         )
 
 
-def codebook(*studies: Study) -> str:
+def codebook(*studies: Study, further: Mapping[str, tuple[str, dict[str, Column]]] | None = None) -> str:
+    """`further` gives other files by name, each with what a row is and its columns."""
     tables = {
         "reports.csv": ("One row per participant and task type.", report_columns(*studies)),
         "trials.csv": ("One row per scheduled task.", TRIAL_COLUMNS),
+        **(further or {}),
     }
     parts = [_CODEBOOK]
     for name, (rows, columns) in tables.items():

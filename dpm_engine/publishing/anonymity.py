@@ -7,64 +7,61 @@ from typing import Any
 import pandas as pd
 
 from dpm_engine.files.prolific import PROLIFIC_ID
-from dpm_engine.hosting.export import WITHHELD
 from dpm_engine.hosting.records import SessionRecord
-from dpm_engine.study.config import Study
+from dpm_engine.study.config import WITHHELD, Study
 from dpm_engine.study.survey import survey_of
 
 _SHORTEST = 4  # a shorter code or label cannot be told from an ordinary word or number
 _IN_A_LINK = r"(?<=[?&]cc=)[\w-]+"
+_PROSE = ("title", "consent", "debrief", "contact", "text", "question", "low", "high")  # keys of settings
 
 
 class Censor:
     """The exports hold no ID or code of their own, but people and researchers may have typed one."""
 
-    def __init__(self, sessions: Sequence[SessionRecord]) -> None:
+    def __init__(self, sessions: Sequence[SessionRecord], keep_free_text: bool) -> None:
         codes = {code for session in sessions for _, code in session.study.codes}
         labels = {person.label for session in sessions for person in session.people}
         self._by_researcher = _finder(codes, re.NOFLAG)
         self._by_participant = _finder(codes | labels, re.IGNORECASE)
+        self.keeps_free_text = keep_free_text
 
     def prose(self, text: str) -> str:
         return self._by_researcher.sub(WITHHELD, text)
 
+    def settings(self, settings: Any, is_prose: bool = False) -> Any:
+        """Names and choices stay, as they must be valid even if a code is spelt like one."""
+        if isinstance(settings, dict):
+            return {key: self.settings(each, is_prose or key in _PROSE) for key, each in settings.items()}
+        if isinstance(settings, list):
+            return [self.settings(each, is_prose) for each in settings]
+        return self.prose(settings) if is_prose and isinstance(settings, str) else settings
+
     def study(self, study: Study) -> Study:
         """Seat labels go, as their order gives away who sat where."""
-        return Study.model_validate(self._settings(study.model_dump(mode="json")) | {"seat_labels": ()})
+        codes = {ending: WITHHELD for ending, code in study.codes if code}
+        private = {"codes": codes, "seat_labels": (), "secret_links": False}
+        return Study.model_validate(self.settings(study.model_dump(mode="json")) | private)
 
-    def reports(self, reports: pd.DataFrame, free_columns: Collection[str], keep: bool) -> pd.DataFrame:
+    def reports(self, reports: pd.DataFrame, studies: Collection[Study]) -> pd.DataFrame:
+        free = {each.column for study in studies for each in survey_of(study, False) if each.kind == "text"}
+        columns = free.intersection(reports.columns)
         return reports.assign(
-            **{
-                column: self._typed(reports[column]) if keep else ""
-                for column in free_columns
-                if column in reports
-            }
+            **{column: self._typed(reports[column]) if self.keeps_free_text else "" for column in columns}
         )
 
-    def trials(self, trials: pd.DataFrame, keep: bool) -> pd.DataFrame:
-        """A wrong answer with letters in it may be anything, so it counts as free text."""
-        if "answer" not in trials:
-            return trials
+    def trials(self, trials: pd.DataFrame) -> pd.DataFrame:
+        """A wrong answer with letters may be anything. Equal ones stay equal, as a quality flag counts them."""
         wrong = self._typed(trials.loc[trials["success"] != "1", "answer"])
-        if not keep:
-            wrong = wrong.mask(wrong.map(lambda answer: any(map(str.isalpha, answer))).astype(bool), "")
+        if not self.keeps_free_text:
+            worded = [answer for answer in wrong.unique() if any(map(str.isalpha, answer))]
+            numbered = {answer: f"text {number}" for number, answer in enumerate(worded, 1)}
+            wrong = wrong.map(lambda answer: numbered.get(answer, answer))
         return trials.assign(answer=wrong.reindex(trials.index).fillna(trials["answer"]))
 
     def _typed(self, cells: pd.Series) -> pd.Series:
-        return cells.map({cell: self._by_participant.sub(WITHHELD, cell) for cell in cells.unique()})
-
-    def _settings(self, settings: Any) -> Any:
-        if isinstance(settings, dict):
-            return {name: self._settings(each) for name, each in settings.items()}
-        if isinstance(settings, list):
-            return list(map(self._settings, settings))
-        # A single word is a name or a choice, which must stay valid even if a code is spelt like it.
-        is_prose = isinstance(settings, str) and not re.fullmatch(r"[\w.-]*", settings)
-        return self.prose(settings) if is_prose else settings
-
-
-def free_text_columns(studies: Iterable[Study]) -> set[str]:
-    return {each.column for study in studies for each in survey_of(study, False) if each.kind == "text"}
+        censored = {cell: self._by_participant.sub(WITHHELD, cell) for cell in cells.unique()}
+        return cells.map(censored).astype(object)
 
 
 def _finder(secrets: Iterable[str], flags: re.RegexFlag) -> re.Pattern[str]:

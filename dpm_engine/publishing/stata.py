@@ -2,27 +2,27 @@
 
 import re
 import textwrap
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from datetime import datetime
 from pathlib import Path
 
 import pandas as pd
+
+from dpm_engine.errors import InputError
+from dpm_engine.schema import Column
 
 _NAME_LENGTH, _LABEL_LENGTH = 32, 80  # Stata's limits
 _RESERVED = "byte double float if in int long strL using with"
 _UNDATED = datetime(2000, 1, 1)  # so that the same data give the same bytes
 
 
-def write_stata(
-    table: pd.DataFrame, meanings: Mapping[str, str], numeric: Collection[str], title: str, path: Path
-) -> None:
+def write_stata(table: pd.DataFrame, columns: Mapping[str, Column], title: str, path: Path) -> None:
     """`table` holds text. Format 118 holds Unicode, and needs Stata 14 or later."""
     names = variable_names(list(table.columns))
     typed = pd.DataFrame(
         {
-            names[column]: _numbers(cells) if column in numeric else cells.astype(object)
-            for column, cells in table.items()
-            if isinstance(column, str)
+            name: table[column].astype(object) if columns[column].kind is str else _numbers(table[column])
+            for column, name in names.items()
         }
     )
     typed.to_stata(
@@ -31,7 +31,7 @@ def write_stata(
         write_index=False,
         time_stamp=_UNDATED,
         data_label=_label(title),
-        variable_labels={name: _label(meanings[column]) for column, name in names.items()},
+        variable_labels={name: _label(columns[column].meaning) for column, name in names.items()},
     )
 
 
@@ -50,10 +50,20 @@ def variable_names(columns: list[str]) -> dict[str, str]:
 
 
 def _numbers(cells: pd.Series) -> pd.Series:
-    # Python's own float(), as pandas' quicker parser can be wrong in the last digit.
-    return pd.Series([float(cell) if cell else float("nan") for cell in cells], cells.index, dtype=float)
+    try:  # Python's own float(), as pandas' quicker parser can be wrong in the last digit
+        return pd.Series([float(cell or "nan") for cell in cells], cells.index, dtype=float)
+    except ValueError as error:
+        raise InputError(
+            f"The column {cells.name} should hold numbers ({error}). Use the files as `dpm export` wrote them."
+        ) from None
 
 
 def _label(text: str) -> str:
+    """As many whole sentences as fit. The codebook has the rest."""
+    if len(text) <= _LABEL_LENGTH:
+        return text
+    sentences, stop, _ = text[: _LABEL_LENGTH + 1].rpartition(". ")
+    if stop:
+        return f"{sentences}."
     short = textwrap.shorten(text, _LABEL_LENGTH, placeholder="...")
     return short if short != "..." else text[: _LABEL_LENGTH - 3] + "..."  # a script with no spaces

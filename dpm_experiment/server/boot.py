@@ -1,4 +1,4 @@
-"""The child process of `dpm serve`, `dpm preview` and `dpm demo`. It is run by its path, not imported.
+"""The child process of `dpm serve`, `preview`, `demo` and `package`. It is run by its path, not imported.
 
 oTree reads its environment and opens its database as it is imported, so the order here matters.
 """
@@ -100,6 +100,13 @@ def demo(data: str, participants: int, seed: int) -> None:
     run_bots(participants, seed)
 
 
+def walkthrough(data: str, out: str) -> None:
+    start_otree(DataFolder(data), OTREE_IN_MEMORY="1")
+    from dpm_experiment.server.walkthrough import walk_through
+
+    Path(out).write_text(json.dumps(walk_through()), encoding="utf-8")
+
+
 def aside() -> None:
     """A helper of a running server, whose environment and working folder it has."""
     replies = os.dup(1)
@@ -115,7 +122,13 @@ def aside() -> None:
 
 
 if __name__ == "__main__":
-    jobs: dict[str, Callable[..., None]] = {"serve": serve, "preview": preview, "demo": demo, "aside": aside}
+    jobs: dict[str, Callable[..., None]] = {
+        "serve": serve,
+        "preview": preview,
+        "demo": demo,
+        "walkthrough": walkthrough,
+        "aside": aside,
+    }
     job, options = jobs[sys.argv[1]], json.loads(sys.argv[2])
     try:
         run_politely(lambda: job(**options))

@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from dpm_engine.study.config import Study
 from dpm_experiment import tests
 from dpm_experiment.bots import PlayerBot
+from dpm_experiment.models import Player
+from dpm_experiment.runtime.internals import settings
+from dpm_experiment.runtime.live import Message
+from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.sessions import prepare
 from dpm_experiment.server.demo import run_bots
 from dpm_experiment.tasks.dealing import deal
@@ -13,30 +16,44 @@ from dpm_experiment.tasks.dealing import deal
 _SEED = 0
 
 
-def walk_through(study: Study) -> dict[str, Any]:
-    """Each page's HTML by step, and a sample puzzle of each type. Nothing comes from a real participant."""
-    pages: dict[str, str] = {}
+def walk_through() -> dict[str, Any]:
+    """The pages in order, and a sample puzzle of each type."""
+    steps = {page.__name__: step for step, page in PAGES.items()}
+    walks: list[list[dict[str, str]]] = []
 
     class Reader(PlayerBot):
         def play_round(self) -> Iterator[object]:
-            seen = {self.step_shown: self.html}
+            self.seen: dict[str, dict[str, str]] = {}
+            self.look()
             for submission in super().play_round():
                 yield submission
-                seen.setdefault(self.step_shown, self.html)
-            if self.me.group_number and len(seen) > len(pages):  # a starter's pages are not the usual ones
-                pages.clear()
-                pages.update(seen)
+                self.look()
+            if self.me.group_number:  # a starter's pages are not the usual ones
+                walks.append(list(self.seen.values()))
 
-        @property
-        def step_shown(self) -> str:
-            return self.participant_bot.path.split("/")[-2]
+        def look(self) -> None:
+            step = steps[self.participant_bot.path.split("/")[-2]]
+            self.seen.setdefault(step, {"step": step, "html": self.html})
+
+        def send(self, page: Any, player: Player, message: Message) -> Message:
+            state = super().send(page, player, message)
+            if "intro" in state:  # a page of tasks gets its opening words over the socket
+                self.seen[page.step].setdefault("intro", state["intro"])
+            return state
 
     tests.PlayerBot = Reader  # type: ignore[misc]
-    run_bots(study.group_size, _SEED)
-    context = prepare(study, str(_SEED))
-    puzzles = [deal(task, _SEED, 0) for task in context.tasks]
-    samples = [
-        {"title": title, "help": help_text, "picture": puzzle.picture, "answer": puzzle.solution}
-        for title, help_text, puzzle in zip(context.say.titles, context.say.helps, puzzles, strict=True)
-    ]
-    return {"pages": list(pages.values()), "samples": samples}
+    run_bots(settings.STUDY.group_size, _SEED)
+    context = prepare(settings.STUDY, str(_SEED))
+    say, samples = context.say, []
+    for task, title, help_text in zip(context.tasks, say.titles, say.helps, strict=True):
+        puzzle = deal(task, _SEED, 0)
+        samples.append(
+            {
+                "title": title,
+                "help": help_text,
+                "picture": puzzle.picture,
+                "answer": say("example_answer", answer=puzzle.solution),
+                "time": say("time_allowed", seconds=say.number(task.settings.seconds)),
+            }
+        )
+    return {"pages": max(walks, key=len), "samples": samples, "direction": say.direction}

@@ -1,0 +1,61 @@
+"""The appendix: every page as a participant sees it, a sample puzzle of each type, and every other text."""
+
+import json
+import os
+import subprocess
+import tomllib
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from minijinja import Environment
+
+from dpm_engine.errors import DpmError
+from dpm_engine.files import write_bytes
+from dpm_engine.hosting import child
+from dpm_engine.hosting.folder import DataFolder
+from dpm_engine.study.config import Study
+from dpm_engine.study.text import english
+
+_TEMPLATE = Path(__file__).with_name("appendix.html")
+_FIRST_RELEASE_TEXT = Path(__file__).with_name("first_release_text.toml")
+
+
+def write_appendix(study: Study, path: Path) -> None:
+    """Bots play the real pages, so nothing in it comes from a participant."""
+    with TemporaryDirectory(prefix="dpm-appendix-") as scratch:
+        project, seen = DataFolder(scratch, database_url="").project, Path(scratch, "seen.json")
+        child.lay_out_project(project, study)
+        played = subprocess.run(
+            child.command("walkthrough", data=scratch, out=seen),
+            capture_output=True,
+            env=os.environ | {"DPM_ABILITIES": "", "DPM_AGENTS": ""},
+        )
+        if played.returncode:
+            reason = played.stderr.decode(errors="replace").strip()
+            raise DpmError(f"The pages of the appendix could not be drawn.\n{reason}")
+        shown = json.loads(seen.read_text(encoding="utf-8"))
+        style, example = (
+            (project / "_static" / name).read_text("utf-8") for name in ("study.css", "example.js")
+        )
+
+    first = tomllib.loads(_FIRST_RELEASE_TEXT.read_text(encoding="utf-8")) if study.format == 1 else {}
+    # The template's name ends in .html, which turns escaping on.
+    html = Environment(templates={_TEMPLATE.name: _TEMPLATE.read_text(encoding="utf-8")}).render_template(
+        _TEMPLATE.name,
+        title=study.title,
+        language=study.language,
+        direction=shown["direction"],
+        style=style,
+        example=example if any('id="worked-example"' in page["html"] for page in shown["pages"]) else "",
+        pages=[page | _parts(page["html"]) for page in shown["pages"]],
+        samples=shown["samples"],
+        texts=list((english() | study.text).items()),
+        earlier_texts=[(key, text) for key, text in first.items() if key not in study.text],
+    )
+    write_bytes(path, html.encode())
+
+
+def _parts(page: str) -> dict[str, str]:
+    """What comes before the heading holds the bot's addresses."""
+    main, _, footer = page[page.index("<h1") : page.rindex("</body>")].partition("</main>")
+    return {"main": main, "footer": footer.replace("<details", "<details open")}

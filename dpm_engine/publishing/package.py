@@ -1,0 +1,128 @@
+"""One folder that can be published as it is. Every result in it is computed from its own copy of the data."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from dpm_engine.analysis.departures import studies_in
+from dpm_engine.analysis.pooling import files_in, load_exports
+from dpm_engine.analysis.report.document import build_report
+from dpm_engine.analysis.result import Result
+from dpm_engine.errors import InputError, suggest
+from dpm_engine.files import read_table, read_text, write_bytes
+from dpm_engine.hosting.demographics import Demographics, join_demographics
+from dpm_engine.hosting.export import write_export
+from dpm_engine.hosting.folder import DataFolder
+from dpm_engine.hosting.records import IN_PROGRESS, SessionRecord, read_folder
+from dpm_engine.planning.plan import read_plan, unregistered_text
+from dpm_engine.publishing.anonymity import Censor
+from dpm_engine.publishing.appendix import write_appendix
+from dpm_engine.publishing.data_files import write_data
+from dpm_engine.publishing.readme import readme_text, versions_text
+from dpm_engine.study.config import Study
+
+R_SCRIPT = Path(__file__).with_name("reproduce.R")
+
+
+@dataclass(frozen=True)
+class Package:
+    result: Result
+    still_taking_part: int
+    demographics: Demographics | None
+
+
+def write_package(
+    data: Path,
+    out: Path,
+    plan: Path | None = None,
+    sessions: Sequence[str] = (),
+    demographics: Sequence[Path] = (),
+    free_text: bool = False,
+) -> Package:
+    """`data` is a server's data folder, or an export. `out` must be new or empty."""
+    registered = read_plan(plan) if plan else None
+    with _new_folder(out) as folder, _as_export(data) as (export, records):
+        codes = _choose_sessions(export, sessions)
+        if demographics and not records:
+            raise InputError(
+                f"{data} is an export, which holds no Prolific IDs to join on. Give --data the server's folder."
+            )
+        chosen = [record for record in records if record.code in codes]
+        joined = join_demographics(chosen, demographics) if demographics else None
+        censor = Censor(records, free_text)
+        studies = write_data(export, codes, censor, joined, folder / "data")
+
+        exports = load_exports([files_in(folder / "data")])
+        report = build_report(exports, registered, studies_in([folder / "data"], codes))
+        report.write_html(folder / "report.html")
+        report.write_tables(folder / "tables")
+        report.write_figures(folder / "figures")
+        for name, study in studies.items():
+            write_appendix(study, folder / f"{name.replace('study', 'appendix', 1)}.html")
+        write_bytes(folder / "plan.md", _plan_bytes(plan, list(studies.values())[-1], censor))
+        write_bytes(folder / R_SCRIPT.name, R_SCRIPT.read_bytes())
+        write_bytes(folder / "versions.txt", versions_text().encode())
+        write_bytes(folder / "README.md", readme_text(folder, report, bool(plan), free_text).encode())
+        write_bytes(folder / "SHA256SUMS", _checksums(folder).encode())
+    return Package(report.result, int((exports.people["ending"] == IN_PROGRESS).sum()), joined)
+
+
+@contextmanager
+def _new_folder(out: Path) -> Iterator[Path]:
+    """Yield a draft, which becomes `out` if the block ends without an error."""
+    if out.exists() and (not out.is_dir() or any(out.iterdir())):
+        raise InputError(
+            f"{out} is not an empty folder, and a package replaces nothing. Give --out a new name."
+        )
+    try:
+        target = out.resolve()
+        target.parent.mkdir(parents=True, exist_ok=True)
+        home = target if target.exists() else target.parent
+        with TemporaryDirectory(prefix=".dpm-package-", dir=home) as draft:
+            yield Path(draft)
+            target.mkdir(exist_ok=home == target)
+            for part in list(Path(draft).iterdir()):
+                part.rename(target / part.name)
+    except OSError as error:
+        raise InputError(
+            f"{out} could not be written: {error.strerror or error}. Give --out another folder."
+        ) from error
+
+
+@contextmanager
+def _as_export(data: Path) -> Iterator[tuple[Path, list[SessionRecord]]]:
+    """The folder of an export, and the records behind it if they are at hand."""
+    if (data / "reports.csv").is_file() and not DataFolder(data).project.exists():
+        files_in(data)
+        yield data, []
+        return
+    records = read_folder(DataFolder(data))
+    with TemporaryDirectory(prefix="dpm-export-") as scratch:
+        write_export(records, Path(scratch))
+        yield Path(scratch), records
+
+
+def _choose_sessions(export: Path, wanted: Sequence[str]) -> list[str]:
+    reports = read_table(export / "reports.csv")
+    known = list(dict.fromkeys(reports.get("session", ())))
+    if not known:
+        raise InputError("Nobody has joined this study, so there is nothing to publish. Check --data.")
+    if absent := [code for code in wanted if code not in known]:
+        raise InputError(f"The data have no session {absent[0]!r}. {suggest(absent[0], known)}")
+    return [code for code in known if code in wanted or not wanted]
+
+
+def _plan_bytes(plan: Path | None, study: Study, censor: Censor) -> bytes:
+    """A plan keeps its bytes, so that it matches the registered copy, unless it holds a code."""
+    if plan is None:
+        return unregistered_text(study).encode()
+    text = read_text(plan)
+    return plan.read_bytes() if censor.prose(text) == text else censor.prose(text).encode()
+
+
+def _checksums(folder: Path) -> str:
+    files = sorted(file.relative_to(folder).as_posix() for file in folder.rglob("*") if file.is_file())
+    return "".join(f"{sha256((folder / name).read_bytes()).hexdigest()}  {name}\n" for name in files)
