@@ -10,10 +10,11 @@ from scipy.special import expit, logit
 
 from dpm_engine import InputError, analyze
 from dpm_engine.analysis.attrition import Leaving, lee_bounds
-from dpm_engine.analysis.estimators import Estimates
+from dpm_engine.analysis.estimators import Contrast, Estimates, compare_arms, estimate, planned_adjustment
 from dpm_engine.analysis.evidence import Evidence, weigh
 from dpm_engine.analysis.jackknife import Estimate
 from dpm_engine.analysis.sample import Sample, equilibrium_shares
+from dpm_engine.analysis.scores import score_groups
 from dpm_engine.analysis.verdict import state_verdict
 from tests.analysis.exports import BOLD_REPORTS, make_exports, pooled, study_with
 
@@ -61,7 +62,9 @@ def test_an_easier_bin_hides_the_gain_from_the_plain_prediction_only():
     )
     assert (centred.supported, centred.rests_on) == (True, ("prediction",))
     assert (plain.supported, plain.rests_on) == (False, ("prediction",))
-    assert "rests on the choice of prediction: against the plain one" in state_verdict(centred, "centred")
+    said = state_verdict(centred, "centred")
+    assert re.search("rests on the choice of prediction: against the plain one.* be “Not shown”", said)
+    assert "attrition" not in said
     assert plain.sorting_excess.value == pytest.approx(plain.sorting.value - plain.main.prediction.value)
 
 
@@ -120,6 +123,55 @@ def test_a_crossover_counts_leaving_among_those_who_began_each_part():
     assert attrition.stayers.excess_ci == pytest.approx(analyze(trials, marked).excess_ci)
 
 
+def sized(dpm, rotation):
+    return world(1, arms=["dpm"] * dpm + ["rotation"] * rotation)
+
+
+def as_crossover(sample):
+    """With half of everyone's tasks and a third of their successes under Rotation."""
+    orders = np.where(sample.arm == "dpm", "dpm|rotation", "rotation|dpm")
+    return replace(
+        sample, arm=orders, rotation_tasks=sample.tasks / 2, rotation_successes=sample.successes / 3
+    )
+
+
+@pytest.mark.parametrize(
+    ("dpm", "rotation", "tested", "adjustment"),
+    [(2, 9, False, "none"), (9, 2, False, "none"), (3, 3, True, "none"), (9, 4, True, "none")]
+    + [(4, 9, True, "none"), (5, 5, True, "forecasts")],
+)
+def test_the_smaller_arm_decides_whether_to_test_and_to_adjust(dpm, rotation, tested, adjustment):
+    scores = score_groups(sized(dpm, rotation))
+    found = estimate(scores)
+    assert (found.tested, Contrast(scores).adjustment) == (tested, adjustment)
+    raw = scores.productivity[:dpm].mean() - scores.productivity[dpm:].mean()
+    assert (found.gain.value == pytest.approx(raw)) == (adjustment == "none")
+
+
+def test_three_pairs_per_arm_get_a_verdict():
+    study = study_with(group_size=2, block_repeats=1, tasks_per_person=10, practice_per_type=1)
+    assert analyze(*make_exports(6, study)).supported is not None
+
+
+@pytest.mark.parametrize(("design", "of_both", "of_rotation"), [("between", 8, 4), ("crossover", 10, 10)])
+def test_the_planned_adjustment_and_the_degrees_of_freedom(design, of_both, of_rotation):
+    sample = as_crossover(sized(7, 5)) if design == "crossover" else sized(7, 5)
+    found, scores = weigh(sample), score_groups(sample)
+    figures = found.main.gain, found.main.excess, found.main.prediction, found.sorting, found.sorting_excess
+    assert [each.degrees_of_freedom for each in figures] == [of_both] * 2 + [of_rotation] * 3
+    assert Contrast(scores).adjustment == planned_adjustment(design)
+    assert estimate(scores) == found.main  # so that power and calibration simulate the test that decides
+
+
+@pytest.mark.parametrize(
+    ("sessions", "compared"), [("aab acc bcc", 3), ("abd abc ccc", 4), ("aaa bbb aaa", 6)]
+)
+def test_arms_are_compared_within_the_sessions_that_ran_both_if_any_did(sessions, compared):
+    scores = score_groups(world(1, arms=np.repeat(["dpm", "shuffled", "rotation"], 3)))
+    contrast = compare_arms(scores, "dpm", "shuffled", np.array(list(sessions.replace(" ", ""))))
+    assert len(contrast.treated) == compared
+
+
 def at(p_value, value=0.05):
     """An estimate with this one-sided p-value."""
     return Estimate(value, value / stats.t.isf(p_value, 20), 20)
@@ -138,8 +190,10 @@ def evidence(main, sorting=0.001, attrition=None):
     ("gain", "excess", "supported", "words"),
     [
         (0.049, 0.049, True, "Supported: .* because it is two-sided"),
-        (0.001, 0.051, False, "Not shown: .* DPM did better than Rotation"),
-        (0.051, 0.001, False, "Not shown: .* also needs a gain above zero"),
+        (0.049, 0.001, True, "Supported: .* because it is two-sided"),
+        (0.001, 0.001, True, r"Supported: .*\)\.$"),
+        (0.001, 0.051, False, "Not shown: .* gain exceeds the prediction.* DPM did better than Rotation"),
+        (0.051, 0.001, False, "Not shown: .* has any gain.* also needs a gain above zero"),
         (0.051, 0.051, False, "Not shown: .* interval is not above zero.* do not rule out"),
     ],
 )
@@ -155,6 +209,11 @@ def test_only_a_supported_verdict_can_rest_on_repetition(excess, sorting, doubts
 
 
 YES, NO = outcome(), outcome(excess=0.3)
+
+
+@pytest.mark.parametrize(("registered", "why"), [("plain", "registered the plain"), (None, "plans differ")])
+def test_a_test_that_was_not_registered_says_so(registered, why):
+    assert re.search(f"not the planned test: .*{why}", state_verdict(evidence(YES), registered))
 
 
 @pytest.mark.parametrize(

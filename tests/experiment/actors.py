@@ -82,7 +82,9 @@ class Actor:
         return self
 
     def to_report(self):
-        self.begin().finish_tasks()
+        return self.begin().finish_tasks().pass_check()
+
+    def pass_check(self):
         self.page(**{question.name: question.right for question in check_questions(self.player)})
         return self
 

@@ -3,7 +3,9 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from dpm_engine.study.draws import draw_arm, draw_schedule
+from dpm_engine.seeds import derive_seed
+from dpm_engine.study.config import Study
+from dpm_engine.study.draws import draw_arm, draw_schedule, mean_arrivals
 
 ARMS = ["dpm", "rotation"]
 
@@ -22,3 +24,23 @@ def test_arrivals_follow_each_phase_and_are_the_same_in_every_arm():
     )
     assert np.array_equal(dpm.tasks, rotation.tasks)
     assert dpm.tasks.reshape(2, -1).mean(axis=1) == pytest.approx([0.1, 0.75], abs=0.02)
+
+
+def test_a_crossover_is_two_schedules_whose_seeds_never_change():
+    market = [[1, 2], [2, 1]], [1, 1], [[1, 1]]
+    whole = draw_schedule(*market, 40, "rotation|dpm", None, 5)
+    first = draw_schedule(*market, 20, "rotation", None, derive_seed(5, "part", 1))
+    second = draw_schedule(*market, 20, "dpm", None, derive_seed(5, "part", 2))
+    assert whole.tasks.tolist() == [*first.tasks, *second.tasks]
+    assert whole.workers.tolist() == [*first.workers, *second.workers]
+    assert (whole.parts.tolist(), first.parts.tolist()) == ([1] * 20 + [2] * 20, [1] * 20)
+
+
+@pytest.mark.parametrize(("design", "first_phase"), [("between", 3 / 6), ("crossover", 2 / 3)])
+def test_mean_arrivals_count_the_periods_that_each_phase_gets(design, first_phase):
+    tasks = [
+        {"name": "addition", "bin": "x", "arrivals": (3, 1)},
+        {"name": "words", "bin": "y", "arrivals": (1, 3)},
+    ]
+    study = Study(tasks=tasks, design=design, group_size=3, tasks_per_person=2)
+    assert mean_arrivals(study)[0] == pytest.approx(0.75 * first_phase + 0.25 * (1 - first_phase))

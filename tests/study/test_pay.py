@@ -40,3 +40,8 @@ def test_the_total_is_exact_in_cents(cents, answered, seconds):
     successes = answered // 3
     expected = cents[0] + cents[1] * answered + cents[2] * successes + ceil(Fraction(cents[3] * seconds, 60))
     assert 100 * earnings(pay, True, answered, successes, seconds).total == expected
+
+
+def test_an_extra_payment_is_added_to_the_bonus_even_without_consent():
+    assert str(earnings(PAY, True, 1, 0, 0, extra="1.50").bonus) == "1.52"
+    assert str(earnings(PAY, False, 0, 0, 0, extra="1.50").total) == "1.50"
