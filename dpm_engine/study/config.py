@@ -290,7 +290,8 @@ class Study(StudySection):
     def _check_prolific(self) -> Self:
         if self.recruitment != "prolific":
             return self
-        if missing := [ending for ending, code in self.codes if not code and ending not in OPTIONAL_CODES]:
+        needless = OPTIONAL_CODES if self.matching == "live" else (*OPTIONAL_CODES, "no_group")
+        if missing := [ending for ending, code in self.codes if not code and ending not in needless]:
             raise ValueError(
                 f"a Prolific study needs a completion code for each ending. Under [codes], add: {', '.join(missing)}."
             )

@@ -9,8 +9,8 @@ from dpm_engine.hosting.payments import hourly_pay
 from dpm_engine.study.stored import ERASED
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.server import sockets
-from dpm_experiment.server.console.figures import Figures
 from dpm_experiment.server.console.phrasing import duration, head_count, money
+from dpm_experiment.server.console.snapshot import Snapshot
 from dpm_experiment.server.traffic import LOSS_WINDOW_SECONDS, traffic
 
 MEGABYTE = 1_000_000
@@ -71,11 +71,11 @@ def disk_alert(folder: DataFolder) -> Alert | None:
     return Alert("disk", text, urgent=free < FULL_DISK)
 
 
-def study_alerts(figures: Figures) -> Iterator[Alert]:
-    session, (low, high) = figures.session, SUCCESS_RANGE
+def study_alerts(snapshot: Snapshot) -> Iterator[Alert]:
+    session, (low, high) = snapshot.session, SUCCESS_RANGE
     study = session.study
     for name in study.task_names:
-        rates = [(stage, *figures.successes.get((name, stage), (0, 0))) for stage in ("work", "practice")]
+        rates = [(stage, *snapshot.successes.get((name, stage), (0, 0))) for stage in ("work", "practice")]
         stage, right, count = next((each for each in rates if each[2] >= FEWEST_TRIALS), rates[0])
         if count >= FEWEST_TRIALS and not low <= right / count <= high:
             yield Alert(
@@ -92,7 +92,7 @@ def study_alerts(figures: Figures) -> Iterator[Alert]:
         )
     for warning in study.warnings:
         yield Alert("study", warning)
-    everyone = [person for each in figures.sessions for person in each.people]
+    everyone = [person for each in snapshot.sessions for person in each.people]
     if unpaid := [person.id for person in everyone if person.row.excluded == ERASED and person.label]:
         yield Alert(
             "erased", f"An ID is kept until its pay is recorded as paid, for the erased: {', '.join(unpaid)}."

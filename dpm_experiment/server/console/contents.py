@@ -24,8 +24,8 @@ from dpm_engine.study.stored import ERASED, EXTRA, LISTED, PAID, TEST
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.server import sockets
-from dpm_experiment.server.console.figures import Figures
 from dpm_experiment.server.console.phrasing import duration, money, named, rules_named
+from dpm_experiment.server.console.snapshot import Snapshot
 from dpm_experiment.server.traffic import traffic
 from dpm_experiment.steps.lobby import PRESENCE_SECONDS
 from dpm_experiment.steps.queue import TaskStep
@@ -35,12 +35,12 @@ PEOPLE_PER_PAGE = 100
 Content = dict[str, Any]
 
 
-def overview(figures: Figures) -> Content:
-    session, study = figures.session, figures.session.study
+def overview(snapshot: Snapshot) -> Content:
+    session, study = snapshot.session, snapshot.session.study
     rows = [person.row for person in session.people if not person.row.excluded]
     steps, endings = Counter(row.step for row in rows), Counter(row.ending for row in rows)
     excluded = Counter(person.row.excluded for person in session.people)
-    same_currency = [each for each in figures.sessions if each.study.pay.currency == study.pay.currency]
+    same_currency = [each for each in snapshot.sessions if each.study.pay.currency == study.pay.currency]
     planned = study.planned_groups_per_arm
     return {
         "taken": len(session.people),
@@ -64,13 +64,13 @@ def overview(figures: Figures) -> Content:
                 if excluded[kind]
             ),
         ],
-        "sample": [(rules_named(arm), figures.groups[arm]) for arm in study.treatments],
+        "sample": [(rules_named(arm), snapshot.groups[arm]) for arm in study.treatments],
         "planned": planned,
         "units": "Groups" if study.matching == "live" else "People",
         "per": "order" if study.design == "crossover" else "arm",
         "starters": sum(bool(row.report_number and not row.group_number) for row in rows),
         "rates": [
-            [name, *(_rate(*figures.successes.get((name, stage), (0, 0))) for stage in ("practice", "work"))]
+            [name, *(_rate(*snapshot.successes.get((name, stage), (0, 0))) for stage in ("practice", "work"))]
             for name in study.task_names
         ],
     }
@@ -94,12 +94,12 @@ def _rate(right: int, count: int) -> str:
     return f"{right / count:.0%} of {count}" if count else "–"
 
 
-def people(figures: Figures, search: str, page: str) -> Content:
+def people(snapshot: Snapshot, search: str, page: str) -> Content:
     """A search looks in every session."""
     wanted = search.strip().casefold()
     found = [
         (session.study, person)
-        for session in (figures.sessions[::-1] if wanted else [figures.session])
+        for session in (snapshot.sessions[::-1] if wanted else [snapshot.session])
         for person in session.people
         if wanted in person.label.casefold() or wanted == person.id
     ]
@@ -168,8 +168,8 @@ def person_page(session: SessionRecord) -> Content:
     }
 
 
-def payments(figures: Figures) -> Content:
-    session, study = figures.session, figures.session.study
+def payments(snapshot: Snapshot) -> Content:
+    session, study = snapshot.session, snapshot.session.study
     number, due = open_list(session), payable(session)
     amounts = (
         list_of(session, number) if number else [(person, owed) for person, owed in due if person.row.ending]
@@ -179,8 +179,8 @@ def payments(figures: Figures) -> Content:
     )
     payable_ids, pay = {person.id for person, _ in due}, hourly_pay(session)
 
-    def total(figures: Iterable[Decimal]) -> str:
-        return money(study, add_up(study, figures))
+    def total(amounts: Iterable[Decimal]) -> str:
+        return money(study, add_up(study, amounts))
 
     return {
         "number": number,
@@ -195,7 +195,7 @@ def payments(figures: Figures) -> Content:
         "owed": total(still_owed(study, person) for person in session.people),
         "owed_elsewhere": [
             (each.code, money(each.study, owed))
-            for each in figures.sessions
+            for each in snapshot.sessions
             if each is not session and (owed := add_up(each.study, (due for _, due in payable(each))))
         ],
         "hourly": money(study, pay.total) if pay else "–",

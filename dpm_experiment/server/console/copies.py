@@ -6,7 +6,7 @@ from pathlib import Path
 
 from dpm_engine.errors import InputError
 from dpm_engine.hosting.folder import DataFolder
-from dpm_experiment.server.console.orders import Deed, Order, Question
+from dpm_experiment.server.console.orders import Confirmation, Deed, Order
 
 
 def kept_backups(folder: DataFolder) -> list[Path]:
@@ -22,7 +22,7 @@ def delete_backups(order: Order) -> Deed:
         for file in files:
             file.unlink()
 
-    question = Question(
+    confirmation = Confirmation(
         "Delete the backups in the data folder?",
         [
             *(file.name for file in files),
@@ -34,7 +34,7 @@ def delete_backups(order: Order) -> Deed:
     return Deed(
         f"Deleted the backups in the data folder: {', '.join(file.name for file in files)}.",
         write,
-        question=question,
+        confirmation=confirmation,
     )
 
 

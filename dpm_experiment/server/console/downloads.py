@@ -17,7 +17,7 @@ from dpm_engine.hosting.tables import text_table
 from dpm_experiment.runtime.logbook import log
 from dpm_experiment.server.aside import run_aside
 from dpm_experiment.server.console.archives import ARCHIVES, make_archive
-from dpm_experiment.server.console.views import figures_for, seat_cards
+from dpm_experiment.server.console.views import seat_cards, snapshot_for
 from dpm_experiment.server.console.visit import HEADERS, Visit
 from dpm_experiment.server.turns import Rank, turn
 
@@ -33,7 +33,7 @@ async def archive(visit: Visit) -> Response:
 
 async def payment_list(visit: Visit) -> Response:
     """Only the open list, so that a paid one is never pasted again."""
-    session = (await figures_for(visit)).session
+    session = (await snapshot_for(visit)).session
     if not (number := open_list(session)):
         raise InputError(f"Session {session.code} has no open payment list. Make one under Payments.")
     content = _written(partial(write_list, session.study, list_of(session, number)))
@@ -42,7 +42,7 @@ async def payment_list(visit: Visit) -> Response:
 
 
 async def seat_links(visit: Visit) -> Response:
-    cards = await seat_cards(visit, (await figures_for(visit)).session.study)
+    cards = await seat_cards(visit, (await snapshot_for(visit)).session.study)
     content = _written(partial(write_table, text_table(("seat", "label", "link"), cards)))
     return await _send("the seat links", "seat-links.csv", content, "text/csv")
 

@@ -11,7 +11,7 @@ from dpm_engine.study.stored import ERASED, PAYMENT, PLAYER, RECORDS, TEST
 from dpm_experiment.models import LogEntry, Payment, Player, WorkGroup
 from dpm_experiment.runtime.internals import Participant, connection, erase_otree_traces, session_code
 from dpm_experiment.server.console.copies import kept_backups
-from dpm_experiment.server.console.orders import Deed, Order, Question, called, page_of, player_of
+from dpm_experiment.server.console.orders import Confirmation, Deed, Order, called, page_of, player_of
 from dpm_experiment.server.console.people import stop
 from dpm_experiment.server.console.phrasing import money
 
@@ -59,9 +59,9 @@ def erase(order: Order) -> Deed:
         _erase(person, markets)
         _drop_label(person, owed)
 
-    question = Question(f"Erase {called(person)}?", consequences, "Erase for good", deletes=True)
+    confirmation = Confirmation(f"Erase {called(person)}?", consequences, "Erase for good", deletes=True)
     return Deed(
-        f"Erased {person.id}.", write, person.id, page_of(person), question, refresh=[person.row.code]
+        f"Erased {person.id}.", write, person.id, page_of(person), confirmation, refresh=[person.row.code]
     )
 
 

@@ -15,7 +15,7 @@ MAX_WORDS = 500  # characters in a notice or a reason
 
 
 @dataclass(frozen=True)
-class Question:
+class Confirmation:
     """Asked before something that cannot be undone."""
 
     question: str
@@ -30,7 +30,7 @@ class Deed:
     write: Callable[[], str | None]  # may return a text that replaces `text`
     subject: str = ""
     back: str = HOME
-    question: Question | None = None
+    confirmation: Confirmation | None = None
     once_stored: Callable[[], object] = lambda: None  # changes what is in memory
     refresh: Sequence[str] = ()  # the codes of people whose open pages are out of date
 

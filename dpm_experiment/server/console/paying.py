@@ -11,7 +11,7 @@ from dpm_engine.study.stored import DISCARDED, EXTRA, LISTED, PAID, TEST
 from dpm_experiment.models import Payment, Player
 from dpm_experiment.runtime.internals import add_to_payoff
 from dpm_experiment.server.console.erasure import drop_label_if_settled
-from dpm_experiment.server.console.orders import Deed, Order, Question, called, page_of, player_of
+from dpm_experiment.server.console.orders import Confirmation, Deed, Order, called, page_of, player_of
 from dpm_experiment.server.console.phrasing import head_count, money
 from dpm_experiment.server.console.site import HOME
 
@@ -86,7 +86,7 @@ def record_paid(order: Order) -> Deed:
             drop_label_if_settled(person, still_owed(session.study, person) - amount)
 
     described = _described(session, number, amounts)
-    question = Question(
+    confirmation = Confirmation(
         f"Have you paid list {number}?",
         [
             f"This records {described} as paid. It moves no money.",
@@ -94,19 +94,19 @@ def record_paid(order: Order) -> Deed:
         ],
         "Record as paid",
     )
-    return Deed(f"Recorded as paid {described}.", write, session.code, _payments_page(session), question)
+    return Deed(f"Recorded as paid {described}.", write, session.code, _payments_page(session), confirmation)
 
 
 def discard_list(order: Order) -> Deed:
     session, number, amounts = _open_list(order)
-    question = Question(
+    confirmation = Confirmation(
         f"Discard list {number}?",
         ["Do this only if you have paid none of it. Its amounts go on the next list."],
         "Discard the list",
     )
     text = f"Discarded {_described(session, number, amounts)}."
     return Deed(
-        text, lambda: _close_list(amounts, DISCARDED), session.code, _payments_page(session), question
+        text, lambda: _close_list(amounts, DISCARDED), session.code, _payments_page(session), confirmation
     )
 
 
@@ -122,7 +122,7 @@ def _record_one(order: Order) -> Deed:
         Payment.create(player_id=person.row.id, kind=PAID, amount=str(amount))
         drop_label_if_settled(person, Decimal(0))
 
-    question = Question(
+    confirmation = Confirmation(
         f"Have you paid {money(study, amount)} to {called(person)}?",
         ["This records it as paid. It moves no money.", "Later lists and files leave this amount out."],
         "Record as paid",
@@ -132,7 +132,7 @@ def _record_one(order: Order) -> Deed:
         write,
         person.id,
         page_of(person),
-        question,
+        confirmation,
     )
 
 

@@ -9,7 +9,7 @@ from dpm_engine.study.config import Study
 from dpm_engine.study.stored import ERASED, LISTED, TEST
 from dpm_experiment.models import Player, WorkGroup
 from dpm_experiment.runtime.progress import leave
-from dpm_experiment.server.console.orders import Deed, Order, Question, called, page_of, player_of
+from dpm_experiment.server.console.orders import Confirmation, Deed, Order, called, page_of, player_of
 from dpm_experiment.server.console.phrasing import head_count, money
 
 
@@ -68,7 +68,7 @@ def end_one(order: Order) -> Deed:
     study, person = order.person()
     if person.row.ending:
         raise InputError(f"The study has ended already for {called(person)}.")
-    question = Question(
+    confirmation = Confirmation(
         f"End the study for {called(person)}?",
         [
             f"They go to the last page and keep what they have earned, {money(study, person.earnings.total)} so far.",
@@ -77,7 +77,9 @@ def end_one(order: Order) -> Deed:
         "End their study",
     )
     text = f"Ended the study for {person.id}."
-    return Deed(text, lambda: stop(person), person.id, page_of(person), question, refresh=[person.row.code])
+    return Deed(
+        text, lambda: stop(person), person.id, page_of(person), confirmation, refresh=[person.row.code]
+    )
 
 
 def end_all(order: Order) -> Deed:
@@ -86,7 +88,7 @@ def end_all(order: Order) -> Deed:
     if not busy:
         raise InputError(f"Nobody is taking part in session {session.code}.")
     earned = money(session.study, add_up(session.study, (person.earnings.total for person in busy)))
-    question = Question(
+    confirmation = Confirmation(
         f"End the study for {head_count(len(busy))}?",
         [
             f"Everyone still taking part goes to the last page and keeps what they have earned, {earned} in all.",
@@ -100,7 +102,9 @@ def end_all(order: Order) -> Deed:
             stop(person)
 
     text = f"Ended the study for {head_count(len(busy))} in session {session.code}."
-    return Deed(text, write, session.code, question=question, refresh=[person.row.code for person in busy])
+    return Deed(
+        text, write, session.code, confirmation=confirmation, refresh=[person.row.code for person in busy]
+    )
 
 
 def stop(person: Person) -> None:

@@ -29,10 +29,10 @@ async def post_action(watch: Watch, visit: Visit) -> Response:
         if entry := done_before(order):
             return _after(visit.back, entry)
         deed = ACTIONS[name](order)
-        if deed.question and form.get("confirmed") != "yes":
+        if deed.confirmation and form.get("confirmed") != "yes":
             fields = {key: value for key, value in form.items() if key not in ("token", "once", "confirmed")}
             return visit.page(
-                "question", action_name=name, fields=fields, back=deed.back, **vars(deed.question)
+                "question", action_name=name, fields=fields, back=deed.back, **vars(deed.confirmation)
             )
         entry = carry_out(name, order, deed)
     watch.has_deleted |= name in ("erase", "paid", "extra")  # each can remove an ID

@@ -17,7 +17,7 @@ from dpm_experiment.runtime.sessions import (
     session_context,
     use_for_next_sessions,
 )
-from dpm_experiment.server.console.orders import Deed, Order, Question
+from dpm_experiment.server.console.orders import Confirmation, Deed, Order
 from dpm_experiment.server.console.phrasing import duration, head_count
 from dpm_experiment.server.entrance import ROOM, current_session
 from dpm_experiment.server.open_files import check_room_for
@@ -68,7 +68,7 @@ def next_session(order: Order) -> Deed:
         use_for_next_sessions(study)
         return f"Started session {put_in_room(seats).code} with {seats} seats, after session {last.code}."
 
-    question = Question(
+    confirmation = Confirmation(
         "Start the next session?",
         [
             f"The link will lead to a new session with {seats} empty seats. Session {last.code} cannot be reopened.",
@@ -77,7 +77,7 @@ def next_session(order: Order) -> Deed:
         ],
         "Start the session",
     )
-    return Deed("", write, last.code, question=question)
+    return Deed("", write, last.code, confirmation=confirmation)
 
 
 def reword(order: Order) -> Deed:

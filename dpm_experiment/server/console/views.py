@@ -13,32 +13,32 @@ from dpm_experiment.runtime.language import Wording
 from dpm_experiment.server.console import contents
 from dpm_experiment.server.console.alerts import study_alerts
 from dpm_experiment.server.console.copies import kept_backups
-from dpm_experiment.server.console.figures import Figures, read_figures, read_log
 from dpm_experiment.server.console.orders import session_with_only
 from dpm_experiment.server.console.phrasing import moment
+from dpm_experiment.server.console.snapshot import Snapshot, read_log, read_snapshot
 from dpm_experiment.server.console.visit import Visit, is_local
 from dpm_experiment.server.turns import Rank, turn
 
 
 async def overview(visit: Visit) -> Response:
-    figures, site = await figures_for(visit), visit.site
-    prolific = figures.session.study.recruitment == "prolific"
+    snapshot, site = await snapshot_for(visit), visit.site
+    prolific = snapshot.session.study.recruitment == "prolific"
     return _session_page(
         visit,
         "overview",
-        figures,
+        snapshot,
         link=visit.address + ENTRANCE + "?participant_label={{%PROLIFIC_PID%}}" * prolific,
         is_local=is_local(visit.address),
         study_file=site.study_file.name if site.study_file else "",
         backups=len(kept_backups(site.folder)),
-        **contents.overview(figures),
-        **contents.people(figures, visit.asked("search"), visit.asked("page")),
+        **contents.overview(snapshot),
+        **contents.people(snapshot, visit.asked("search"), visit.asked("page")),
     )
 
 
 async def payments(visit: Visit) -> Response:
-    figures = await figures_for(visit)
-    return _session_page(visit, "payments", figures, **contents.payments(figures))
+    snapshot = await snapshot_for(visit)
+    return _session_page(visit, "payments", snapshot, **contents.payments(snapshot))
 
 
 async def person(visit: Visit) -> Response:
@@ -54,20 +54,20 @@ async def log(visit: Visit) -> Response:
 
 
 async def seats(visit: Visit) -> Response:
-    figures = await figures_for(visit)
-    study = figures.session.study
+    snapshot = await snapshot_for(visit)
+    study = snapshot.session.study
     return _session_page(
         visit,
         "seats",
-        figures,
+        snapshot,
         seats=await seat_cards(visit, study),
         entrance=visit.address + ENTRANCE,
         prompt=Wording(study)("enter_seat"),
     )
 
 
-async def figures_for(visit: Visit) -> Figures:
-    return await visit.read(partial(read_figures, code=visit.asked("session")))
+async def snapshot_for(visit: Visit) -> Snapshot:
+    return await visit.read(partial(read_snapshot, code=visit.asked("session")))
 
 
 async def seat_cards(visit: Visit, study: Study) -> list[dict[str, object]]:
@@ -82,14 +82,14 @@ async def seat_cards(visit: Visit, study: Study) -> list[dict[str, object]]:
     ]
 
 
-def _session_page(visit: Visit, template: str, figures: Figures, **content: Any) -> Response:
+def _session_page(visit: Visit, template: str, snapshot: Snapshot, **content: Any) -> Response:
     return visit.page(
         template,
-        alerts=study_alerts(figures),
-        sessions=[each.code for each in figures.sessions],
-        is_current=figures.session.code == figures.current,
-        is_open=figures.is_open,
-        **_about(figures.session),
+        alerts=study_alerts(snapshot),
+        sessions=[each.code for each in snapshot.sessions],
+        is_current=snapshot.session.code == snapshot.current,
+        is_open=snapshot.is_open,
+        **_about(snapshot.session),
         **content,
     )
 

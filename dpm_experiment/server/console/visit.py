@@ -17,8 +17,8 @@ from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.rendering import PRIVATE, render
 from dpm_experiment.server.console.alerts import Alert, server_alerts
-from dpm_experiment.server.console.figures import read_log
 from dpm_experiment.server.console.site import HOME, Site
+from dpm_experiment.server.console.snapshot import read_log
 
 TOKEN = "console_token"
 HEADERS = PRIVATE | {

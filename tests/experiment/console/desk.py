@@ -15,9 +15,9 @@ from tests.experiment.server import read_rows, small_study
 # isort: split
 from dpm_experiment.runtime.internals import connection, player_with_code
 from dpm_experiment.server.console.actions import ACTIONS, carry_out
-from dpm_experiment.server.console.figures import read_figures
 from dpm_experiment.server.console.orders import Order
 from dpm_experiment.server.console.site import Site
+from dpm_experiment.server.console.snapshot import read_snapshot
 from dpm_experiment.server.entrance import ROOM, current_session, enter
 from dpm_experiment.server.opening import open_session
 
@@ -84,9 +84,9 @@ class Desk:
         db.commit()
         return read_sessions(connection(), True, [self.session, *self.codes])
 
-    def figures(self):
+    def snapshot(self):
         db.commit()
-        return read_figures(connection(), self.session)
+        return read_snapshot(connection(), self.session)
 
     def file(self, name):
         out = self.home / "out"

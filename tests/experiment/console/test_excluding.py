@@ -69,7 +69,7 @@ def test_an_erasure_leaves_nothing_of_the_person_but_their_place_and_what_they_a
     to_the_end(gone, comment="call me Sam")
     desk.do("extra", gone, amount="1", reason="Sam was ill")
     [before] = rows_about(desk, "payments.csv", gone)
-    assert "still owed £1.36" in " ".join(desk.plan("erase", gone)[1].question.consequences)
+    assert "still owed £1.36" in " ".join(desk.plan("erase", gone)[1].confirmation.consequences)
     desk.do("erase", gone)
 
     player = gone.player
@@ -97,7 +97,7 @@ def test_an_erasure_leaves_nothing_of_the_person_but_their_place_and_what_they_a
         before["total"],
         "1.36",
     ]
-    assert [alert.kind for alert in study_alerts(desk.figures())].count("erased") == 1
+    assert [alert.kind for alert in study_alerts(desk.snapshot())].count("erased") == 1
     desk.do("list"), desk.do("paid", number=1)
     assert rows_about(desk, "payments.csv", gone)[0]["label"] == ""
     assert prolific_id(301) not in str(list(connection().execute("SELECT * FROM otree_participant")))
@@ -110,7 +110,7 @@ def test_an_erasure_leaves_nothing_of_the_person_but_their_place_and_what_they_a
 def test_an_erasure_names_another_seat_with_the_same_prolific_id(desk):
     left_open = desk.open(recruitment="prolific").admit(prolific_id(310))
     desk.do("next-session")
-    question = desk.plan("erase", desk.admit(prolific_id(310)).begin())[1].question
+    question = desk.plan("erase", desk.admit(prolific_id(310)).begin())[1].confirmation
     assert f"also on {id_of(left_open)}." in " ".join(question.consequences)
 
 
@@ -162,6 +162,8 @@ def test_backups_from_before_an_upgrade_are_named_and_can_be_deleted(desk):
     desk.site.folder.backups.mkdir()
     ours, theirs = (desk.site.folder.backups / name for name in ("format-1-20260101.sqlite3", "mine.zip"))
     ours.touch(), theirs.touch()
-    assert "Backups in the data folder: 1" in " ".join(desk.plan("erase", person)[1].question.consequences)
+    assert "Backups in the data folder: 1" in " ".join(
+        desk.plan("erase", person)[1].confirmation.consequences
+    )
     desk.do("delete-backups")
     assert (ours.exists(), theirs.exists()) == (False, True)

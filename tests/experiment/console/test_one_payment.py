@@ -99,7 +99,7 @@ def test_the_next_session_waits_for_those_at_work_and_refuses_seats_that_fill_no
         with pytest.raises(InputError, match=reason):
             desk.do("next-session", seats=seats)
     desk.do("next-session", seats=4)
-    assert desk.figures().session.seats == 4
+    assert desk.snapshot().session.seats == 4
     with pytest.raises(InputError, match="Another session has begun"):
         desk.do("next-session", session=first)
 

@@ -43,6 +43,8 @@ def test_a_second_bonus_file_holds_only_what_is_still_owed(desk):
 
     desk.do("end-all"), desk.do("list"), desk.do("discard", number=2), desk.do("list")
     assert [str(amount) for _, amount in list_of(desk.records()[0], 3)] == ["1.50", "0.12"]
+    with pytest.raises(InputError, match="not open"):
+        desk.do("paid", number=2)
     desk.do("paid", number=3)
     assert desk.file(f"prolific-bonuses-{desk.session}.csv") == ""
     with pytest.raises(InputError, match="Nothing is owed"):
@@ -60,6 +62,36 @@ def test_in_a_lab_one_person_is_recorded_as_paid_their_whole_total_once(desk):
     desk.do("extra", person, amount="1", reason="late start"), desk.do("list")
     with pytest.raises(InputError, match="on a payment list"):
         desk.do("paid", person, amount="1.00")
+
+
+def test_a_test_is_owed_nothing_but_what_was_paid_to_it_stays_on_record(desk):
+    paid, unpaid, listed = desk.open().admit("a").begin(), desk.admit("b").begin(), desk.admit("c").begin()
+    desk.do("end-all"), desk.do("paid", paid, amount="3.00")
+    desk.do("test", paid), desk.do("test", unpaid)
+    assert "£3.00 for 1 person" in desk.do("list")
+    assert [(row["label"], row["paid"]) for row in desk.file("payments.csv")] == [
+        ("a", "3.00"),
+        ("c", "0.00"),
+    ]
+    with pytest.raises(InputError, match="tests are not paid"):
+        desk.do("extra", unpaid, amount="1", reason="why")
+    with pytest.raises(InputError, match="on a payment list"):
+        desk.do("test", listed)
+
+
+def test_paying_one_sessions_list_leaves_anothers_open(desk):
+    desk.do("end", desk.open().admit("a").begin()), desk.do("list"), desk.do("next-session")
+    desk.do("end", desk.admit("b").begin()), desk.do("list")
+    desk.do("paid", number=1)
+    assert [row["still_owed"] for row in desk.file("payments.csv")] == ["3.00", "0.00"]
+
+
+def test_a_bonus_file_leaves_out_someone_without_a_prolific_id(desk):
+    person = desk.open(recruitment="prolific").admit(prolific_id(210)).begin()
+    person.answer()
+    person.player.participant.label = "Sam"  # as an earlier release allowed
+    assert desk.file(f"prolific-bonuses-{desk.session}.csv") == ""
+    assert desk.file("payments.csv")[0]["still_owed"] == "0.06"
 
 
 def test_an_extra_payment_is_a_plain_amount_with_a_reason_and_only_an_unpaid_one_is_taken_back(desk):
@@ -114,6 +146,13 @@ def test_what_prolific_cannot_work_with_is_refused_in_format_2_and_a_warning_in_
         Study(**study)
     assert fault in " ".join(Study(format=1, **study).warnings)
     assert Study(**study | {"recruitment": "lab"}).warnings == []
+
+
+def test_prolific_needs_a_code_for_the_lobby_only_where_there_is_one():
+    study = {"recruitment": "prolific", "codes": CODES | {"no_group": ""}}
+    assert Study(**study, matching="earlier").codes.no_group == ""
+    with pytest.raises(ValidationError, match="add: no_group"):
+        Study(**study)
 
 
 def test_the_payoff_is_added_to_what_another_app_paid(desk):

@@ -57,9 +57,9 @@ def test_the_design_changes_only_with_the_next_session(desk, change):
         with pytest.raises(InputError, match=f"wording: {next(iter(change))}"):
             attempt()
     desk.do("next-session")
-    assert desk.figures().session.study == desk.study
+    assert desk.snapshot().session.study == desk.study
     desk.do("next-session", from_file="yes")
-    assert desk.figures().session.study == other
+    assert desk.snapshot().session.study == other
 
 
 def kinds(found):
@@ -101,10 +101,10 @@ def test_an_unwritten_database_slow_replies_and_lost_sockets_raise_alerts(desk, 
 def test_a_task_outside_40_to_70_percent_raises_an_alert_once_there_are_trials_enough(
     desk, practice, work, advice
 ):
-    figures = replace(
-        desk.open().figures(), successes={("shapes", "practice"): practice, ("shapes", "work"): work}
+    snapshot = replace(
+        desk.open().snapshot(), successes={("shapes", "practice"): practice, ("shapes", "work"): work}
     )
-    found = [alert.text for alert in alerts.study_alerts(figures) if alert.kind == "task"]
+    found = [alert.text for alert in alerts.study_alerts(snapshot) if alert.kind == "task"]
     assert [advice in text and "shapes" in text for text in found] == [True] * bool(advice)
 
 
@@ -114,4 +114,4 @@ def test_a_reward_below_prolifics_minimum_raises_an_alert(desk, minutes, is_low)
     person = desk.admit(prolific_id(400 + minutes)).to_lobby()
     pass_time(60 * minutes)
     to_the_end(person)
-    assert any(alert.kind == "pay" for alert in alerts.study_alerts(desk.figures())) == is_low
+    assert any(alert.kind == "pay" for alert in alerts.study_alerts(desk.snapshot())) == is_low

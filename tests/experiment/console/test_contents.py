@@ -10,8 +10,8 @@ from dpm_experiment.server.console import contents
 
 
 def everything_shown(desk):
-    figures = desk.figures()
-    return contents.overview(figures) | contents.people(figures, "", "") | contents.payments(figures)
+    snapshot = desk.snapshot()
+    return contents.overview(snapshot) | contents.people(snapshot, "", "") | contents.payments(snapshot)
 
 
 def test_the_flow_the_rates_and_the_cost_count_participants_and_not_tests(desk):
@@ -56,7 +56,7 @@ def test_every_design_is_paid_as_its_end_pages_say_and_no_figure_depends_on_the_
 def test_a_search_and_what_is_owed_reach_into_earlier_sessions(desk):
     early, first = desk.open().admit("Ann").begin(), desk.session
     desk.do("end", early), desk.do("next-session"), desk.admit("Bo")
-    assert [person["id"] for person in contents.people(desk.figures(), " ANN", "x")["people"]] == [
+    assert [person["id"] for person in contents.people(desk.snapshot(), " ANN", "x")["people"]] == [
         id_of(early)
     ]
     assert everything_shown(desk)["owed_elsewhere"] == [(first, "£3.00")]

@@ -15,7 +15,7 @@ from dpm_experiment.server.console.orders import stored_session
 
 
 @dataclass(frozen=True)
-class Figures:
+class Snapshot:
     session: SessionRecord  # the one in view
     sessions: list[SessionRecord]  # all but oTree's try-outs, oldest first, without their work
     current: str  # the code of the session that the link leads to
@@ -24,7 +24,7 @@ class Figures:
     groups: Counter[str]  # by treatment, in every session with this design
 
 
-def read_figures(database: Connection, code: str) -> Figures:
+def read_snapshot(database: Connection, code: str) -> Snapshot:
     rows = [row for row in stored_sessions(database) if not row.is_demo]
     if not rows:
         raise InputError("There is no session. Restart the server to open one.")
@@ -39,7 +39,7 @@ def read_figures(database: Connection, code: str) -> Figures:
         if set(design_changes(each.study, session.study))
         <= {"seats", "seat_labels", "planned_groups_per_arm", "codes"}
     ]
-    return Figures(
+    return Snapshot(
         session,
         list(sessions.values()),
         current.code,
