@@ -106,7 +106,7 @@ const page = (() => {
   addEventListener("pageshow", (event) => { if (event.persisted) location.replace(location.href); });
 
   history.replaceState(null, ""); // so that Back and Reload fetch the page, and do not send its form again
-  document.querySelector("[data-faulty] input, input[data-faulty], textarea[data-faulty]")?.focus();
+  document.querySelector("[data-faulty] input, [data-faulty] textarea")?.focus();
   setIdle(idle ? Number(idle) : null);
   // A page with a socket is told of a pause, and one without an idle limit has no clock to stop.
   if (idle && !socket) setTimeout(watchForPause, PAUSE_POLL_MS);

@@ -33,7 +33,6 @@ class Instructions(Step):
             "group_size": study.group_size,
             "group_tasks": study.tasks_per_group,
             "tasks": study.tasks_per_person,
-            "partners": study.group_size - 1,
             "rule": say(traits("rotation").text_keys().title),
         }
         example = {

@@ -1,6 +1,5 @@
 """The pages of the online design in Chromium, on a phone, in an old Safari and by keyboard."""
 
-import json
 import re
 
 import pytest
@@ -10,6 +9,7 @@ from tests.experiment import browsing
 from tests.experiment.browsing import at_step, choose_by_keyboard, ending, open_task, press, tab_to
 from tests.experiment.looking import Inspector, assert_task_fits
 from tests.experiment.people import Person, answer_to, check_answers
+from tests.experiment.researcher import Researcher
 from tests.experiment.server import Server, small_study
 
 QUESTIONS = [
@@ -143,21 +143,47 @@ def test_a_phone_takes_no_seat_and_one_that_hides_its_name_cannot_consent(server
 
 
 def test_a_pause_hides_the_puzzle_and_a_reload_does_not_end_the_wait(server, visit):
-    page, lines = visit("about:blank"), []
-    page.route_web_socket(re.compile("/live"), lambda line: (lines.append(line), line.connect_to_server()))
-    page.goto(Person(server, "a").go_to("practice").url)
+    inspect, researcher = Inspector(), Researcher(server)
+    page = visit(Person(server, "a").go_to("practice").url, width=360)
+    reader = visit(Person(server, "b").go_to("report").url, width=360)
     open_task(page, 1)
-
-    def push(**payload):
-        lines[-1].send(json.dumps({"otree_success": True, "live_method_payload": payload}))
-
-    push(state="paused", notice="<b>Fire drill</b>")
-    expect(page.locator("#pause")).to_contain_text("<b>Fire drill</b>")
-    expect(page.locator("#picture")).to_be_hidden()
-    push(state="refresh")
+    researcher.do("pause", notice="<b>Fire drill</b>")
+    try:
+        for name, each in {"paused-task": page, "paused-form": reader}.items():
+            expect(each.locator("#pause")).to_contain_text("<b>Fire drill</b>")
+            inspect(each, name)
+        expect(page.locator("#picture")).to_be_hidden()
+    finally:
+        researcher.do("resume")
     browsing.do_task(server, page, 1, right=False)
     expect(page.locator("#pause")).to_be_hidden()
     expect(page.locator("#hold")).to_be_visible()
     page.reload()
     expect(page.locator("#hold")).to_be_visible()
     expect(page.locator("#start")).to_be_hidden()
+
+
+def test_the_early_endings_refusals_and_warnings_can_be_read(server, visit):
+    """The endings that take time to reach are looked at with the rest of Prolific."""
+    inspect, researcher = Inspector(), Researcher(server.open_session(seats=2))
+    page = visit(Person(server, "a").go_to("instructions").url, width=360)
+    for _ in range(server.study.check_attempts):
+        browsing.answer_check(page, "wrong_a")
+    assert ending(page) == "failed_check"
+    inspect(page, "failed-check")
+
+    page.goto(Person(server, "b").go_to("report").url)
+    page.evaluate("for (const id of ['idle', 'offline']) byId(id).hidden = false")
+    inspect(page, "warnings")
+    for action, words in {"end": "The researcher has ended", "erase": "have been erased"}.items():
+        researcher.do(action, person=f"{server.session}-2")
+        page.reload()
+        expect(page.locator("#ending")).to_contain_text(words)
+        inspect(page, f"after-{action}")
+
+    for reason in ("full", "closed"):
+        if reason == "closed":
+            researcher.do("close")
+        page.goto(f"{server.room}?participant_label=late")
+        expect(page.locator("h1")).to_have_text(f"This study is {reason}")
+        inspect(page, reason)

@@ -111,15 +111,16 @@ def test_a_phone_is_turned_away_and_its_person_can_go_on_elsewhere(seat):
 
 
 @pytest.mark.parametrize(
-    "design",
-    [{}, {"design": "crossover", "matching": "earlier"}, {"arms": ["rotation", "cycle"]}]
-    + [{"arms": [arm]} for arm in ARMS if arm in ("dpm", "rotation", "shuffled")],
+    ("design", "one_in"),
+    [({"matching": m, "design": d}, 32) for m in ("live", "earlier") for d in ("between", "crossover")]
+    + [({"arms": ["dpm", "rotation", "shuffled"]}, 32), ({"arms": ["rotation", "cycle"]}, 16)]
+    + [({"arms": [arm]}, 16) for arm in ("dpm", "rotation", "shuffled")],
     ids=str,
 )
-def test_a_guesser_who_rules_out_wrong_options_passes_under_one_time_in_ten(seat, design):
+def test_a_guesser_who_rules_out_wrong_options_passes_under_one_time_in_ten(seat, design, one_in):
     actor = one(seat, check_attempts=2, **design).begin().finish_tasks()
     questions = check_questions(actor.player)
-    assert prod(Fraction(2, len(question.options)) for question in questions) < Fraction(1, 10)
+    assert prod(Fraction(2, len(question.options)) for question in questions) == Fraction(1, one_in)
     page = html.unescape(actor.page(**wrong_answers(actor)))
     assert all(english()[question.reason] in page for question in questions)
 
@@ -199,3 +200,20 @@ def test_hidden_tabs_are_called_back_only_once_a_group_could_form(seat):
 def test_the_end_page_speaks_of_a_price_only_where_the_rule_did():
     text = english()
     assert all("price" in text[f"rule_{arm}"] or "price" not in text[f"why_{arm}"] for arm in ARMS)
+
+
+@pytest.mark.parametrize("matching", ["live", "earlier"])
+def test_the_shuffled_arm_is_announced_and_never_says_that_own_values_were_used(seat, matching):
+    first, second = seat(small_study(seats=2, group_size=2, arms=["shuffled"], matching=matching))
+    first.to_lobby(90, 10)
+    page = html.unescape(second.begin().finish_tasks().page())
+    assert ("may follow another member's values" in page, "worked-example" in page) == (True, False)
+    questions = {question.name: question.right for question in check_questions(second.player)}
+    assert "check_2" not in questions  # "you get what you value most" would be untrue
+    second.page(**questions)
+    second.page(value_addition=10, value_shapes=90)
+    if matching == "live":
+        first.call_in()
+        second.call_in()
+    page = html.unescape(second.finish_tasks().page(satisfaction=4, fairness=4, strategic="no"))
+    assert ("may have been another member's" in page, "you valued these most" in page) == (True, False)

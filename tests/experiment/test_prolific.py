@@ -11,10 +11,12 @@ from dpm_engine.hosting.payments import summarise
 from dpm_engine.hosting.records import read_folder
 from tests.experiment import browsing
 from tests.experiment.browsing import at_step, ending, open_task
+from tests.experiment.looking import Inspector
 from tests.experiment.people import Person, grouped, wait_for
 from tests.experiment.server import Server, small_study
 
 LIMIT = 16
+inspect = Inspector()
 
 
 @pytest.fixture(scope="module")
@@ -47,6 +49,7 @@ def test_one_id_in_two_browsers_has_one_seat_and_one_payment(server, visit):
     assert visit(f"{server.room}?PROLIFIC_PID=+{who.upper()}&STUDY_ID=1").url == first.url
     first.click('[value="no"]')
     assert ending(first) == "no_consent"
+    inspect(first, "no-consent")
     assert (
         first.get_attribute("a.button", "href")
         == "https://app.prolific.com/submissions/complete?cc=NO_CONSENT"
@@ -68,6 +71,7 @@ def test_people_without_an_id_are_asked_for_it_and_never_merged(server, visit, l
         page.fill("#label", "too short")
         page.keyboard.press("Enter")
         expect(page.locator(".fault")).to_contain_text("24 letters and digits")
+        inspect(page, "no-id")
         page.fill("#label", new_id(server, number))
         page.keyboard.press("Enter")
         at_step(page, "consent")
@@ -79,6 +83,7 @@ def test_two_who_wait_in_vain_leave_with_pay_for_practice_and_waiting(server, vi
     for number, page in enumerate(pages):
         page.goto(Person(server, new_id(server, number)).go_to("lobby").url)
     assert [ending(page) for page in pages] == ["no_group"] * 2
+    inspect(pages[0], "no-group")
     _, reports, payments = server.files()
     for page, report, paid in zip(pages, reports[::2], payments, strict=True):
         assert LIMIT / 3 <= int(report["lobby_seconds"]) <= LIMIT
@@ -96,6 +101,7 @@ def test_someone_idle_on_the_report_page_is_warned_then_leaves_with_no_value(ser
     expect(page.locator("#idle")).to_be_hidden()
     expect(page.locator("#idle")).to_be_visible()
     assert ending(page) == "idle"
+    inspect(page, "idle")
     _, reports, payments = server.files()
     assert [(row["value"], row["group"], row["treatment"]) for row in reports] == [("", "", "")] * 2
     assert (payments[0]["completion_code"], payments[0]["total"]) == ("IDLE", "3.12")
