@@ -1,0 +1,41 @@
+"""Tries an installed copy in an empty folder: a short demo, then a server that is stopped with a socket open."""
+
+import asyncio
+import html
+import re
+import subprocess
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import requests
+from websockets.legacy.client import connect
+
+DPM = Path(sys.executable).with_name("dpm")
+STOP_SECONDS = 10
+
+
+async def stop_with_a_socket_open(server: subprocess.Popen[str], address: str) -> None:
+    http = requests.Session()
+    http.trust_env = False
+    consent = http.get(f"http://{address}/room/study?participant_label=a")
+    practice = http.post(consent.url, {"consent": "yes"})
+    path = html.unescape(re.search(r'data-socket="(.+?)"', practice.text)[1])
+    async with connect(f"ws://{address}{path}") as line:
+        await line.send('{"type": "start", "number": 1}')
+        assert '"picture"' in await line.recv()
+        server.terminate()
+        assert await asyncio.to_thread(server.wait, STOP_SECONDS) == 0
+
+
+with TemporaryDirectory() as home:
+    subprocess.run([DPM, "demo", "--participants", "6"], cwd=home, check=True)
+    with subprocess.Popen(
+        [DPM, "serve", "--port", "0"], cwd=home, stdout=subprocess.PIPE, text=True
+    ) as server:
+        try:
+            link = next(line for line in server.stdout if line.startswith("Participants:"))
+            asyncio.run(stop_with_a_socket_open(server, re.search(r"127\.0\.0\.1:\d+", link)[0]))
+        finally:
+            server.kill()
+print(f"Python {sys.version.split()[0]}: the demo ran, and the server stopped with a socket open.")
