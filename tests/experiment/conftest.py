@@ -1,12 +1,9 @@
-import os
 import shutil
-import socket
-import subprocess
-import tempfile
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import sync_playwright
+
+from tests.experiment.postgres import INITDB, private_postgres
 
 QUIET_CHROMIUM = [
     "--disable-background-networking",
@@ -49,27 +46,10 @@ def visit(browser):
 
 @pytest.fixture
 def postgres_url():
-    """A private server on loopback, so that no test can reach a real study."""
-    initdb = shutil.which("initdb") or max(Path("/usr/lib/postgresql").glob("*/bin/initdb"), default=None)
-    if not initdb:
+    if not INITDB:
         pytest.skip("PostgreSQL is not installed")
-    control = Path(initdb).resolve().with_name("pg_ctl")
-    user = "nobody" if os.geteuid() == 0 else None  # PostgreSQL refuses to run as root
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    with tempfile.TemporaryDirectory(dir="/tmp") as home:
-        if user:
-            shutil.chown(home, user)
-
-        def run(*command):
-            subprocess.run(
-                [*command, "-D", f"{home}/data"], user=user, cwd=home, check=True, capture_output=True
-            )
-
-        run(initdb, "--auth=trust", "--username=dpm", "--encoding=UTF8", "--no-locale", "--no-sync")
-        run(control, "start", "--wait", "-l", f"{home}/log", "-o", f"-h 127.0.0.1 -p {port} -k {home}")
-        yield f"postgresql://dpm:unused@127.0.0.1:{port}/postgres"
-        run(control, "stop", "--mode=immediate")
+    with private_postgres() as url:
+        yield url
 
 
 @pytest.fixture
