@@ -1,29 +1,29 @@
-"""A live study on loopback: 300 people at once, our cost a message beside bare oTree's, and forming a group.
+"""A live study on loopback: our cost per message beside bare oTree's, forming a group, and placing a person.
 
 Run from the checkout, with the `dev` extra installed: python -m benchmarks.live
 """
 
 import socket
-import sqlite3
 import subprocess
 import sys
 import time
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, contextmanager
+from itertools import islice
 from pathlib import Path
 from random import Random
-from statistics import median, quantiles
+from statistics import median
 from tempfile import TemporaryDirectory
-from threading import Barrier
 from types import SimpleNamespace
 
 import psutil
 
+from benchmarks.crowd import copy_first_row, database_of
+from benchmarks.harness import duration, print_table
 from tests.experiment.people import Person, grouped, wait_for
 from tests.experiment.server import Server, new_http, small_study
 
-PEOPLE, PACE_SECONDS, ANSWERS_EACH = 300, 12, 10
-ROUNDS, MESSAGES_A_ROUND = 5, 60
+PEOPLE, ROUNDS, GROWTH = 60, 5, 50
+EARLY, LATE, EITHER_SIDE = 30, 3000, 20
 KINDS = ("addition", "shapes", "zeros", "words")
 
 BARE_APP = """
@@ -93,46 +93,24 @@ def at_work(server, labels):
     return people
 
 
-def under_load(server, people):
-    all_connected = Barrier(len(people), timeout=300)
-
-    def keep_answering(seat):
-        rng, waits = Random(seat), []
-        people[seat].hang_up()
-        people[seat].send({"type": "state"})
-        all_connected.wait()
-        for turn in range(ANSWERS_EACH):
-            time.sleep(rng.uniform(0, PACE_SECONDS) if turn == 0 else rng.uniform(0.5, 1.5) * PACE_SECONDS)
-            waits.append(answer(people[seat]))
-        return waits
-
-    with ThreadPoolExecutor(len(people)) as pool:
-        waits = [wait for own in pool.map(keep_answering, range(len(people))) for wait in own]
-    [(stored,)] = server.query("SELECT count(*) FROM dpm_experiment_trial WHERE stage = 'work'")
-    return len(waits), stored, median(waits), quantiles(waits, n=20)[-1], max(waits)
-
-
 def cost(*rivals):
     """Each server's processor time a message, in alternating rounds so that both meet the same machine."""
     spent = [0.0] * len(rivals)
     for _ in range(ROUNDS):
         for index, (server, people) in enumerate(rivals):
-            process = psutil.Process(server.process.pid)
             for person in people:
-                person.send(
-                    {"type": "state", "answer": ""}
-                )  # keeps the sockets open, which is not to be timed
-            before = sum(process.cpu_times()[:2])
+                person.send({"type": "state", "answer": ""})  # opens the socket, which is not to be timed
+            before = Server.processor_seconds(server)
             for person in people:
                 answer(person)
-            spent[index] += sum(process.cpu_times()[:2]) - before
-    return [seconds / (ROUNDS * MESSAGES_A_ROUND) for seconds in spent]
+            spent[index] += Server.processor_seconds(server) - before
+    return [seconds / (ROUNDS * PEOPLE) for seconds in spent]
 
 
-def grow_tenfold(server):
-    server.open_session(9 * PEOPLE)
-    with closing(sqlite3.connect(server.data / "db.sqlite3")) as database, database:
-        for copy in range(1, 10):
+def grow(server):
+    server.open_session((GROWTH - 1) * PEOPLE)
+    with database_of(server) as database:
+        for copy in range(1, GROWTH):
             columns = "stage, position, task_type, status, success, answer, seconds, focus_losses, pastes"
             database.execute(
                 f"INSERT INTO dpm_experiment_trial (player_id, {columns}) "
@@ -159,49 +137,64 @@ def forming_thirty(home):
         return max(waits), median(answer(person) for person in people * 5)
 
 
+def reports_of_everyone(server):
+    """Puts every seat on the report page. Each step of the iterator then sends one report, which places a person."""
+    first, rng = Person(server, "first").go_to("report"), Random(0)
+    with database_of(server) as database:
+        copy_first_row(database, "dpm_experiment_player", "step, consented, practice_queue, joined_at", 1)
+        copy_first_row(database, "otree_participant", "visited, _index_in_pages, _last_page_timestamp", 1)
+    codes = [code for (code,) in server.query("SELECT code FROM otree_participant ORDER BY id")]
+    for code in codes:
+        form = {f"value_{name}": rng.randint(1, 100) for name in KINDS}
+        response = first.http.post(first.url.replace(codes[0], code), form, allow_redirects=False)
+        assert "/Work/" in response.headers["location"]
+        yield
+
+
+def placing(home):
+    """Processor time per person placed, around the 30th on one server and the 3,000th on another, in turns."""
+    online = {"matching": "earlier", "design": "crossover", "group_size": 6, "tasks_per_person": 40}
+    with ExitStack() as running:
+        servers, queues = [], []
+        for middle in (LATE, EARLY):
+            (home / str(middle)).mkdir()
+            study = small_study(KINDS, seats=middle + EITHER_SIDE, **online)
+            servers.append(running.enter_context(Server(home / str(middle), study)))
+            queues.append(reports_of_everyone(servers[-1]))
+            list(islice(queues[-1], middle - EITHER_SIDE))
+        before = [server.processor_seconds() for server in servers]
+        count = len(list(zip(*queues, strict=True)))
+        return [(each.processor_seconds() - then) / count for each, then in zip(servers, before, strict=True)]
+
+
+def messages(home):
+    study = small_study(KINDS, 600, seats=PEOPLE, tasks_per_person=40, timing={"idle_seconds": 3600})
+    with Server(home, study) as ours, bare_server(home / "otree") as bare:
+        people = [
+            each for group in range(PEOPLE // 3) for each in at_work(ours, [f"{group}{c}" for c in "abc"])
+        ]
+        others = [Person(bare, f"p{seat}") for seat in range(PEOPLE)]
+        for other in others:
+            other.state = other.send({"answer": "1"})
+        small = cost((ours, people), (bare, others))
+        grow(ours)
+        return small, cost((ours, people), (bare, others))
+
+
 def main():
     with TemporaryDirectory() as scratch:
         home = Path(scratch)
-        forming, ordinary = forming_thirty(home / "thirty")
-        study = small_study(KINDS, 600, seats=PEOPLE, tasks_per_person=40, timing={"idle_seconds": 3600})
-        with Server(home, study) as ours, bare_server(home / "otree") as bare:
-            people = [
-                each for group in range(PEOPLE // 3) for each in at_work(ours, [f"{group}{c}" for c in "abc"])
-            ]
-            sent, stored, typical, p95, slowest = under_load(ours, people)
-            others = [Person(bare, f"p{seat}") for seat in range(MESSAGES_A_ROUND)]
-            for other in others:
-                other.state = other.send({"answer": "1"})
-            our_cost, bare_cost = cost((ours, people[:MESSAGES_A_ROUND]), (bare, others))
-            grow_tenfold(ours)
-            grown_cost, bare_again = cost((ours, people[:MESSAGES_A_ROUND]), (bare, others))
-    ms = 1000
-    rows = [
-        ("Work", "Target", "Measured"),
-        ("---",) * 3,
-        (
-            f"{PEOPLE} people, an answer about every {PACE_SECONDS} s",
-            "none lost",
-            f"{stored:,} stored of {sent:,}",
-        ),
-        (
-            "their replies, 95th percentile",
-            "under 250 ms",
-            f"{ms * p95:.0f} ms (median {ms * typical:.0f}, slowest {ms * slowest:.0f})",
-        ),
-        (
-            "processor time a message, against bare oTree",
-            "at most 1.5 times",
-            f"{our_cost / bare_cost:.2f} times ({ms * our_cost:.1f} ms against {ms * bare_cost:.1f})",
-        ),
-        ("the same with ten times the rows", "no growth", f"{grown_cost / bare_again:.2f} times"),
-        (
-            "forming the first group of 30",
-            "at most 10 messages",
-            f"{forming / ordinary:.1f} messages ({ms * forming:.0f} ms against {ms * ordinary:.1f})",
-        ),
-    ]
-    print(*(f"| {' | '.join(row)} |" for row in rows), sep="\n")
+        small, grown = messages(home)
+        pairs = {
+            "An answer, against a message to bare oTree": small,
+            f"The same with {GROWTH} times the rows": grown,
+            "Forming the first group of 30, against an answer": forming_thirty(home / "thirty"),
+            f"Placing person {LATE:,}, against person {EARLY}": placing(home),
+        }
+    rows = (
+        (name, duration(one), duration(other), f"{one / other:.2f}") for name, (one, other) in pairs.items()
+    )
+    print_table(["Work", "Time", "Against", "Ratio"], rows)
 
 
 if __name__ == "__main__":
