@@ -2,6 +2,7 @@
 
 import inspect
 import sys
+from functools import lru_cache
 from random import Random
 from types import ModuleType
 from typing import Any
@@ -28,6 +29,7 @@ BUILT_IN: dict[str, type[Task[Any]]] = {
 REHEARSALS = 20
 
 
+@lru_cache(maxsize=64)  # so that opening the next session rehearses nothing while people wait
 def build_task(settings: TaskType) -> Task[Any]:
     """The task, rehearsed so that a fault shows before anyone joins. Rehearsing also fills the glyph cache."""
     try:

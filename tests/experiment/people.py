@@ -4,7 +4,6 @@ import html
 import json
 import re
 import time
-from functools import cache
 from random import Random
 
 import websocket
@@ -13,8 +12,6 @@ from dpm_engine.seeds import derive_seed
 from dpm_engine.study.text import english
 from tests.experiment.app import build_task
 from tests.experiment.server import new_http
-
-_task = cache(build_task)
 
 
 def answer_to(server, url, number, right=True):
@@ -30,7 +27,7 @@ def answer_to(server, url, number, right=True):
     if stage == "SecondPart":
         place += sum(2 * period <= server.study.tasks_per_group for period in json.loads(row.work_periods))
     kind = queue[place]
-    task = _task(server.study.tasks[kind])
+    task = build_task(server.study.tasks[kind])
     puzzle = task.puzzle(derive_seed(row.seed, "puzzles", row.seat, kind), 1 + queue[:place].count(kind))
     guesses = (task.entry.guess(Random(seed)) for seed in range(100))
     return task.settings.name, task.solve(puzzle) if right else next(

@@ -175,7 +175,8 @@ def test_a_hidden_second_tab_does_not_make_someone_absent(seat):
 
 
 def test_a_fault_in_a_researchers_task_traps_nobody(seat, monkeypatch):
-    actor = seat(small_study(("addition", "zeros"), practice_per_type=5))[0].begin()
+    study = small_study(("addition", "zeros"), practice_per_type=5)
+    actor = seat(study, seed="puzzles that no other test has cached")[0].begin()
     task = Turn(actor.player).task
     make, calls = task.make, iter(range(100))
     monkeypatch.setattr(task, "make", lambda rng: make(rng) if next(calls) % 2 else 1 / 0)

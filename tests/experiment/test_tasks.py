@@ -26,7 +26,8 @@ def grid(shape):
 @pytest.mark.parametrize("name", BUILT_IN)
 def test_a_seed_fixes_the_puzzle_at_the_easiest_and_hardest_settings(name):
     for difficulty in (BUILT_IN[name].difficulties[0], BUILT_IN[name].difficulties[-1]):
-        one, other = task(name, difficulty=difficulty), task(name, difficulty=difficulty)
+        one = task(name, difficulty=difficulty)
+        other = BUILT_IN[name](one.settings)
         assert one.puzzle(1, 2) == other.puzzle(1, 2)
         assert len({repr(one.puzzle(1, number)) for number in range(10)}) > 5
         picture = np.asarray(one.draw(one.puzzle(1, 2)))
