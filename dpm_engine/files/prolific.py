@@ -10,7 +10,7 @@ from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key, key
 
-PROLIFIC_ID = re.compile(r"(?<![0-9a-f])[0-9a-f]{24}(?![0-9a-f])", re.IGNORECASE)
+PROLIFIC_ID = re.compile(r"[0-9a-f]{24,}", re.IGNORECASE)  # longer where it touches a word, as in "ID5f3..."
 
 _ID_HEADINGS = ("participant_id", "prolific_id", "prolific_pid")
 # Prolific's record of the submission and the account, under its present and its earlier headings.

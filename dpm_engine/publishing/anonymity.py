@@ -12,6 +12,7 @@ from dpm_engine.study.config import WITHHELD, Study
 from dpm_engine.study.survey import survey_of
 
 _SHORTEST = 4  # a shorter code or label cannot be told from an ordinary word or number
+_UNMISTAKABLE = re.compile(r"(?=.*\d).{8,}")  # so it is withheld even inside a longer word
 _IN_A_LINK = r"(?<=[?&]cc=)[\w-]+"
 _PROSE = ("title", "consent", "debrief", "contact", "text", "question", "low", "high")  # keys of settings
 
@@ -67,5 +68,8 @@ class Censor:
 def _finder(secrets: Iterable[str], flags: re.RegexFlag) -> re.Pattern[str]:
     """Prolific's IDs are found by their form, which also catches those of people in other studies."""
     others = [each for each in secrets if len(each) >= _SHORTEST and not PROLIFIC_ID.fullmatch(each)]
-    words = [rf"(?<![^\W_]){re.escape(each)}(?![^\W_])" for each in sorted(others, key=len, reverse=True)]
+    words = [
+        re.escape(each) if _UNMISTAKABLE.fullmatch(each) else rf"(?<![^\W_]){re.escape(each)}(?![^\W_])"
+        for each in sorted(others, key=len, reverse=True)
+    ]
     return re.compile("|".join([f"(?i:{PROLIFIC_ID.pattern})", _IN_A_LINK, *words]), flags)

@@ -95,11 +95,12 @@ def _new_folder(out: Path) -> Iterator[Path]:
 @contextmanager
 def _as_export(data: Path) -> Iterator[tuple[Path, list[SessionRecord]]]:
     """The folder of an export, and the records behind it if they are at hand."""
-    if (data / "reports.csv").is_file() and not DataFolder(data).project.exists():
-        files_in(data)
+    folder = DataFolder(data)
+    if (data / "reports.csv").is_file() and not (folder.sqlite_file.exists() or folder.secrets_file.exists()):
+        files_in(data)  # refuses half an export
         yield data, []
         return
-    records = read_folder(DataFolder(data))
+    records = read_folder(folder)
     with TemporaryDirectory(prefix="dpm-export-") as scratch:
         write_export(records, Path(scratch))
         yield Path(scratch), records

@@ -33,8 +33,11 @@ work <- trials[trials$stage == "work", ]
 
 # A unit is a group, or one person with earlier partners. Starters have no group.
 reports <- reports[reports$group != "", ]
-left_out <- c(work$unit[work$status == "pending"], reports$unit[reports$excluded != ""])
-reports <- reports[!reports$unit %in% left_out & (reports$unit %in% work$unit | reports$partners != ""), ]
+seats <- table(reports$unit[!duplicated(reports$person)])
+# A test or an erased person still counts in the size of their market, and their group mates stay.
+at_work <- work$unit[work$status == "pending"]
+reports <- reports[reports$excluded == "" & !reports$unit %in% at_work, ]
+reports <- reports[reports$unit %in% work$unit | reports$partners != "", ]
 if (nrow(reports) == 0) stop("No group has finished its work.", call. = FALSE)
 if (length(unique(reports$is_bot == "1")) > 1) stop("Bots are mixed with people.", call. = FALSE)
 
@@ -59,7 +62,7 @@ arrival <- arrival / rowSums(arrival)
 market_size <- if (earlier) {
   1 + lengths(strsplit(people$partners, "|", fixed = TRUE))
 } else {
-  as.vector(table(people$unit)[people$unit])
+  as.vector(seats[people$unit])
 }
 practice <- trials[trials$stage == "practice", ]
 dpm <- work[work$treatment == "dpm", ]

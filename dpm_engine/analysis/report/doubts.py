@@ -78,7 +78,8 @@ def attrition_table(attrition: Attrition, sample: Sample) -> ReportTable:
         for name, each in figures.items()
     ]
     note = (
-        "Rates are raw, among those who began a rule's tasks. p is two-sided, for unequal rates. Lee's (2009) "
+        f"Rates are raw{' means over the two orders' * sample.crossover}, among those who began a rule's tasks. "
+        "p is two-sided, for unequal rates. Lee's (2009) "
         "bounds, in percentage points, are on the unadjusted gain of the people who would stay under either "
         f"rule{', in the first part' * sample.crossover}. They assume that the rule moves everyone's leaving the "
         "same way, and they do not allow for sampling error."

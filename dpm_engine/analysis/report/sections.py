@@ -150,8 +150,12 @@ def _quality(exports: Exports, result: Result) -> Iterator[Part]:
     yield doubts.flags_table(exports)
     if result.quality.without_flagged:
         yield doubts.without_flagged_table(exports, score_groups(exports.sample))
-    elif result.quality.people and result.supported is not None:
-        yield "Without the flagged, too few are left to repeat the test."
+    elif result.supported is not None:
+        yield (
+            "Without the flagged, too few are left to repeat the test."
+            if result.quality.people
+            else "Nobody was flagged, so the test is the same without the flagged."
+        )
 
 
 def _loads(exports: Exports) -> Iterator[Part]:

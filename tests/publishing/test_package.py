@@ -1,0 +1,183 @@
+"""`dpm package` on a first-release database: whole, anonymous, and never over other files."""
+
+import re
+import sqlite3
+from base64 import b64decode
+from contextlib import closing
+from hashlib import sha256
+from html import unescape
+
+import pandas as pd
+import pytest
+
+from dpm_engine import InputError
+from dpm_engine.files import read_table
+from dpm_engine.hosting.folder import DataFolder
+from dpm_engine.hosting.records import read_folder
+from dpm_engine.publishing.anonymity import Censor
+from dpm_engine.publishing.data_files import write_data
+from dpm_engine.publishing.stata import variable_names
+from dpm_engine.schema import REPORT_COLUMNS
+from dpm_engine.study.config import Study
+from dpm_engine.study.loading import load_study
+from tests.analysis.commands import run
+from tests.promises.stored import RELEASE, assert_same_table, rows_of
+from tests.publishing.first_release import CODES, IDS, OWN_WORDS, prolific_file, restore
+
+
+@pytest.fixture(autouse=True, scope="module")
+def no_other_database():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.delenv("DATABASE_URL", raising=False)
+        yield
+
+
+@pytest.fixture(scope="module")
+def made(tmp_path_factory):
+    home = tmp_path_factory.mktemp("package")
+    secrets = restore(home / "data")
+    more = "--plan", RELEASE / "plan.md", "--demographics", prolific_file(home / "prolific.csv")
+    (home / "package").mkdir()
+    run("package", "--data", home / "data", "--out", home / "package", *more)
+    return home / "package", secrets
+
+
+def found_in(folder, secrets):
+    """In any file, in either case, and inside the pictures that pages embed."""
+    content = b"".join(file.read_bytes() for file in folder.rglob("*") if file.is_file())
+    content += b"".join(map(b64decode, re.findall(rb"base64,([\w+/=]+)", content.replace(b"&#x2f;", b"/"))))
+    return [each for each in secrets if each.lower().encode() in content.lower()]
+
+
+def test_it_holds_no_id_code_or_free_text(made):
+    package, secrets = made
+    secrets = [*secrets, "Zebulon"]
+    assert found_in(package.parent / "data", secrets) == secrets
+    assert found_in(package, secrets) == []
+
+
+def test_its_tables_are_the_releases(made):
+    data, then = made[0] / "data", RELEASE / "sqlite/stopped"
+    assert_same_table(rows_of(then / "reports.csv"), rows_of(data / "reports.csv"), but=["comment"])
+    old, new = rows_of(then / "trials.csv"), rows_of(data / "trials.csv")
+    changed = [row["answer"] for was, row in zip(old, new, strict=True) if not was.items() <= row.items()]
+    assert sorted(changed) == ["text 1", "text 1", "text 2"]
+
+
+@pytest.mark.parametrize("name", ["trials", "reports", "demographics"])
+def test_the_stata_file_is_the_csv_with_labels(made, name):
+    stem = made[0] / "data" / name
+    with pd.read_stata(stem.with_suffix(".dta"), iterator=True) as reader:
+        stata, labels = reader.read(), reader.variable_labels()
+    csv = pd.read_csv(stem.with_suffix(".csv"), dtype=str, keep_default_na=False)
+    assert list(stata) == list(csv) == [column for column, label in labels.items() if label]
+    numeric = list(stata.select_dtypes("number"))
+    assert {"trials": "success", "reports": "share", "demographics": "age"}[name] in numeric
+    expected = csv.assign(**{column: csv[column].replace("", "nan").map(float) for column in numeric})
+    pd.testing.assert_frame_equal(stata, expected, check_dtype=False, check_exact=True)
+    codebook = (made[0] / "data/codebook.md").read_text(encoding="utf-8").partition(f"## {name}.csv")[2]
+    assert all(f"| `{column}` |" in codebook for column in csv)
+
+
+def test_the_readme_and_the_checksums_cover_every_file(made):
+    package = made[0]
+    files = {file.relative_to(package).as_posix(): file for file in package.rglob("*") if file.is_file()}
+    sums = [line.split("  ") for line in files.pop("SHA256SUMS").read_text().splitlines()]
+    assert {name: digest for digest, name in sums} == {
+        name: sha256(file.read_bytes()).hexdigest() for name, file in files.items()
+    }
+    readme = files.pop("README.md").read_text(encoding="utf-8")
+    described = {file for row in re.findall(r"(?m)^\| `(.*?)`", readme) for file in package.glob(row)}
+    assert described >= set(files.values())
+    assert set(files) > {"appendix.html", "report.html", "reproduce.R", "tables/flow.tex", "figures/flow.pdf"}
+    assert files["plan.md"].read_bytes() == (RELEASE / "plan.md").read_bytes()
+    assert "\notree==6.0.15\n" in files["versions.txt"].read_text()
+    study = load_study(files["data/study.json"])
+    assert (study.format, study.prediction, study.seats) == (1, "plain", 12)
+
+
+def test_the_appendix_has_every_page_and_a_puzzle_of_each_type(made):
+    html = (made[0] / "appendix.html").read_text(encoding="utf-8")
+    steps = ["consent", "practice", "instructions", "report", "lobby", "work", "survey", "end"]
+    assert re.findall(r"Page \d+: ([\w ]+)<", html) == steps
+    assert re.findall(r'<img src="data:image[^"]{100,}" alt="(.*?)"', html) == ["Adding", "Turned shapes"]
+    assert "<b>well" not in html
+    assert "We pay <b>well</b>. If the last page fails, type WITHHELD." in unescape(html)
+    assert "Each kind got a price" in html  # as that release explained the mix
+
+
+def test_demographics_join_by_id_for_those_who_consented(made):
+    table = pd.read_csv(made[0] / "data/demographics.csv")
+    assert list(table) == ["session", "participant", "age", "sex", "country_of_residence", "language"]
+    people = table.set_index(table["participant"].str.split("-").str[1].astype(int))
+    assert people.loc[2, "age":].isna().all()
+    assert people["age"].dropna().to_dict() == {seat: 20 + seat for seat in (1, 3, 5, 6, 7, 8, 9, 10)}
+    assert people.loc[1, "sex":].tolist() == ["Female", "Korea, South", "Français"]
+
+
+def test_an_export_joins_them_too_without_tests_or_the_erased(tmp_path):
+    restore(tmp_path / "data")
+    export, theirs = ("export", "--data", tmp_path / "data", "--out", tmp_path), tmp_path / "demographics.csv"
+    original = prolific_file(theirs).read_bytes()
+    with pytest.raises(InputError, match="would overwrite the input"):
+        run(*export, "--demographics", theirs)
+    assert "was not renewed" in run(*export)
+    assert theirs.read_bytes() == original
+
+    with closing(sqlite3.connect(tmp_path / "data/db.sqlite3")) as database, database:
+        database.execute("UPDATE dpm_experiment_player SET excluded = 'test' WHERE seat = 3")
+    run(*export, "--demographics", prolific_file(tmp_path / "prolific.csv"))
+    assert pd.read_csv(theirs)["age"].dropna().tolist() == [21, *range(25, 31)]
+    for content, message in [
+        ("Name,Age\nx,30\n", "no column 'Participant id'"),
+        (f"Participant id,Age\n{'7' * 24},30\n", "Nobody in"),
+        (f"Participant id,Status,Other\n{IDS[0]},APPROVED,{IDS[1]}\n", "holds no demographics"),
+    ]:
+        (tmp_path / "wrong.csv").write_text(content)
+        with pytest.raises(InputError, match=message):
+            run(*export, "--demographics", tmp_path / "wrong.csv")
+
+
+def test_free_text_comes_on_request_and_still_without_ids(made, tmp_path):
+    data = made[0].parent / "data"
+    run("export", "--data", data, "--out", tmp_path / "export")
+    [session] = read_folder(DataFolder(data))
+    write_data(tmp_path / "export", [session.code], Censor([session], True), None, tmp_path / "out")
+    comment = f"{OWN_WORDS}. My IWITHHELD, codeWITHHELD"
+    assert set(read_table(tmp_path / "out/reports.csv")["comment"]) == {"", comment}
+    assert set(pd.read_stata(tmp_path / "out/reports.dta")["comment"]) == {"", comment}
+    assert found_in(tmp_path / "out", [*made[1], "zebulon"]) == ["zebulon"]
+
+
+def test_seat_labels_and_a_studys_own_free_text_are_withheld():
+    labels = ("Ann_Lee", "Bo_Chen", "Cy_Diaz")
+    survey = [{"name": "job", "question": "Job?", "kind": "text"}]
+    study = Study(seats=3, seat_labels=labels, secret_links=True, survey=survey, codes=CODES)
+    censor = Censor([], keep_free_text=False)
+    assert not any(each in censor.study(study).model_dump_json() for each in (*labels, *CODES.values()))
+    reports = pd.DataFrame({"survey_job": ["Mayor of Ely"], "bin": ["x"]})
+    assert censor.reports(reports, [study]).values.tolist() == [["", "x"]]
+
+
+def test_it_writes_over_nothing_and_leaves_nothing_when_it_fails(made, tmp_path):
+    data, out = made[0].parent / "data", tmp_path / "out"
+    (tmp_path / "notes.txt").write_text("mine")
+    for options, message in [
+        (["--data", data, "--out", tmp_path], "not an empty folder"),
+        (["--data", data, "--out", tmp_path / "notes.txt"], "not an empty folder"),
+        (["--data", data, "--out", tmp_path / "notes.txt/out"], "could not be written"),
+        (["--data", tmp_path / "none", "--out", out], "no study in"),
+        (["--data", data, "--out", out, "--session", "a6vgf3i"], "Did you mean 'a6vgf3i8'"),
+        (["--data", data, "--out", out, "--plan", tmp_path / "notes.txt"], "no registered settings"),
+        (["--data", made[0] / "data", "--out", out, "--demographics", "any.csv"], "no Prolific IDs"),
+    ]:
+        with pytest.raises(InputError, match=message):
+            run("package", *options)
+    assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("notes.txt", "mine")]
+
+
+def test_stata_gets_names_that_it_accepts():
+    long = "survey_" + "x" * 29
+    names = variable_names([*REPORT_COLUMNS, f"{long}a", f"{long}b", "in", "2nd_language", "país"])
+    assert all(names[column] == column for column in REPORT_COLUMNS)
+    assert list(names.values())[-5:] == [long[:32], f"{long[:30]}_2", "v_in", "v_2nd_language", "pa_s"]
