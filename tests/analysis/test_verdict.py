@@ -109,6 +109,24 @@ def test_lee_bounds_trim_the_arm_that_kept_more_people(arms):
     assert bounds == pytest.approx((low, high) if arms[0] == "dpm" else (-high, -low))
 
 
+def test_lee_bounds_rank_people_by_rate_split_ties_and_ignore_those_with_no_task():
+    sample = world(2)
+    dpm = sample.in_arm("dpm")
+    tasks, successes, left_in = np.zeros((12, 4)), np.zeros((12, 4)), np.zeros(12, dtype=int)
+    tasks[dpm, 0], successes[dpm, 0] = [40, 10, 10, 2, 0, 0], [10, 5, 5, 2, 0, 0]
+    tasks[~dpm, 0], left_in[~dpm] = 10, [0, 0, 0, 1, 1, 1]
+    sample = replace(sample, tasks=tasks, successes=successes, left_in=left_in)
+    assert lee_bounds(sample) == pytest.approx(((10 + 5) / (40 + 10), (2 + 5) / (2 + 10)))
+    assert np.isnan(lee_bounds(replace(sample, left_in=1 * ~dpm))).all()
+
+
+def test_attrition_is_a_share_of_people_however_many_a_group_has():
+    sample = sized(3, 3)
+    left_in = np.isin(np.arange(18), [0, 9, 12]) * 1
+    found = weigh(replace(sample, left_in=left_in).keep(~np.isin(np.arange(18), [1, 2])))
+    assert found.attrition.rates == pytest.approx({"dpm": 1 / 7, "rotation": 2 / 9})
+
+
 def test_a_crossover_counts_leaving_among_those_who_began_each_part():
     trials, reports = make_exports(30, study_with(design="crossover", tasks_per_person=8), dropouts=0.4)
     work = trials[trials["stage"] == "work"].assign(left=trials["status"] == "abandoned")

@@ -2,8 +2,10 @@
 
 import pytest
 
+from dpm_engine.study.text import english
 from tests.experiment.actors import pass_time
 from tests.experiment.app import db, models
+from tests.experiment.people import check_answers
 from tests.experiment.server import small_study
 
 # isort: split
@@ -140,6 +142,31 @@ def test_only_a_yes_is_consent_and_earns_the_show_up_fee(seat, answer, ending):
     actor.page(consent=answer)
     player = actor.player
     assert (player.ending, bool(player.consented), player.participant.payoff) == (ending, False, 0)
+
+
+def test_reloading_neither_lengthens_the_lobby_nor_counts_as_time_spent_after_the_end(seat):
+    [actor] = waiting(seat, 1)
+    for seconds in (298, 1, 50):
+        pass_time(seconds)
+        actor.page()
+    assert (actor.player.ending, actor.player.acted_at) == ("no_group", 0)
+
+
+def test_an_answer_is_kept_as_given_and_one_of_the_wrong_kind_gets_a_hint(seat):
+    actor = seat(small_study(("addition", "zeros"), practice_per_type=2))[0].begin()
+    assert actor.send(type="skip", number=1, answer="1")["refused"] == "malformed"
+    assert actor.send(type="answer", number=1, answer="x")["hint"] == english()["refused_number"]
+    actor.player.touch, touched = 0, []
+    for number, touch in ((1, False), (2, True)):
+        actor.send(type="answer", number=number, answer=f" {number} ", touch=touch)
+        touched.append(actor.player.touch)
+    assert ([row["answer"] for row in actor.stored()[1]], touched) == (["1", "2"], [0, 1])
+
+
+def test_the_check_is_passed_by_the_options_whose_words_are_right(seat):
+    actor = seat(small_study())[0].begin().finish_tasks()
+    actor.page(**check_answers(actor.page()))
+    assert (actor.player.step, actor.player.check_attempts) == ("report", 1)
 
 
 @pytest.fixture
