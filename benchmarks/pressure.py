@@ -6,12 +6,14 @@ Quiet and loaded periods alternate, so that other work on the machine disturbs b
 """
 
 import asyncio
+import gc
 import json
 import multiprocessing
 import os
 import socket
 import time
 from collections import defaultdict
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from random import Random
 from statistics import median, quantiles
@@ -25,11 +27,12 @@ from benchmarks.harness import duration, print_table
 from tests.experiment.server import Server, small_study
 
 AT_WORK, STORED, PACE_SECONDS = 500, 5000, 12
-ROUNDS, PERIOD_SECONDS = 3, 12
+PERIOD_SECONDS = 12
 RUSH_PEOPLE, RUSH_SECONDS = 300, 10
 TASKS_STORED = 40
 KINDS = ("addition", "shapes", "zeros", "words")
 DOWNLOADS = ("/api/export_app_custom?app=dpm_experiment", "/ExportWide", "/monitor/download/export.zip")
+ROUNDS = len(DOWNLOADS)
 STATE = json.dumps({"type": "state"})
 
 
@@ -69,12 +72,23 @@ def misbehave(address, pause):
                 time.sleep(pause)
 
 
+def keep_downloading(admin, address, key):
+    """Returns the seconds and the MB of the last one."""
+    until = time.monotonic() + PERIOD_SECONDS
+    while (began := time.monotonic()) < until:
+        response = admin.get(address, headers={"otree-rest-key": key}, allow_redirects=False)
+        assert response.status_code == 200, response.status_code
+        last = time.monotonic() - began, len(response.content) / 1e6
+    return last
+
+
 class Workday:
-    def __init__(self, server, people, rogues):
+    def __init__(self, server, people, rogues, other_process):
+        self.other_process = other_process
         self.server, self.people, self.rogues = server, people, rogues
         self.period, self.waits, self.answers = ("", 0), defaultdict(list), 0
         self.admin, self.process = server.admin(), psutil.Process(server.process.pid)
-        self.download_seconds, self.flood_growth, self.dropped = [], [], 0
+        self.downloads, self.flood_memory, self.dropped = {}, [], 0
 
     async def work(self, browser):
         rng = Random(browser.label)
@@ -88,28 +102,29 @@ class Workday:
     async def quiet(self, _):
         await asyncio.sleep(PERIOD_SECONDS)
 
+    def _elsewhere(self, *call):
+        """In another process, so that the load does not delay the timing of replies."""
+        return asyncio.get_running_loop().run_in_executor(self.other_process, *call)
+
     async def download(self, turn):
-        began, key = time.monotonic(), {"otree-rest-key": self.server.secrets["rest_key"]}
-        while (start := time.monotonic()) < began + PERIOD_SECONDS:
-            address = self.server.url + DOWNLOADS[turn % len(DOWNLOADS)]
-            response = await asyncio.to_thread(self.admin.get, address, headers=key)
-            assert len(response.content) > 100_000, response.text
-            self.download_seconds.append(time.monotonic() - start)
+        address, key = self.server.url + DOWNLOADS[turn], self.server.secrets["rest_key"]
+        self.downloads[DOWNLOADS[turn]] = await self._elsewhere(keep_downloading, self.admin, address, key)
 
     async def _rogue(self, browser, pause):
-        rogue = multiprocessing.get_context("fork").Process(target=misbehave, args=(browser.address, pause))
-        rogue.start()
+        """Returns the server's memory in MB: before, and at its peak."""
         before = peak = self.process.memory_info().rss
-        while rogue.is_alive():
+        rogue = self._elsewhere(misbehave, browser.address, pause)
+        while not rogue.done():
             await asyncio.sleep(0.2)
             peak = max(peak, self.process.memory_info().rss)
-        return (peak - before) / 1e6
+        await rogue
+        return before / 1e6, peak / 1e6
 
     async def unread(self, _):
         await self._rogue(self.rogues[0], pause=1 / 19)  # just under the rate limit
 
     async def flood(self, _):
-        self.flood_growth.append(await self._rogue(self.rogues[1], pause=0))
+        self.flood_memory.append(await self._rogue(self.rogues[1], pause=0))
 
     async def rush(self, turn):
         arrived, failed = await rush(
@@ -139,18 +154,19 @@ def p95(waits):
     return quantiles(waits, n=20)[-1]
 
 
-async def measure(server):
+async def measure(server, other_process):
     rng, people = Random(0), []
     for seat in range(AT_WORK + 2):
         people.append(await Browser(server, f"p{seat}").reach_report())
         await people[-1].report(rng)
         await people[-1].send(type="start", number=1)
-    fill_other_seats(server, len(people))
+    await asyncio.to_thread(fill_other_seats, server, len(people))
     await asyncio.to_thread(server.open_session, RUSH_PEOPLE)
     count = f"SELECT count(*) FROM dpm_experiment_trial WHERE stage = 'work' AND player_id <= {AT_WORK}"
-    day = Workday(server, people[:AT_WORK], people[AT_WORK:])
+    day = Workday(server, people[:AT_WORK], people[AT_WORK:], other_process)
     for rogue in day.rogues:
         rogue.close()
+    gc.freeze()  # or this process's own collections would be timed
     await day.run()
     rows = []
     for name in ("download", "unread", "flood", "rush"):
@@ -165,15 +181,19 @@ async def measure(server):
     print(f"The machine's load average: {os.getloadavg()[1]:.1f} on {os.cpu_count()} cores.")
     print(f"Answers stored: {server.query(count)[0][0]:,} of {day.answers:,}.")
     print(f"Arrivals with a dropped request: {day.dropped} of {RUSH_PEOPLE}.")
-    print(f"A download took {duration(min(day.download_seconds))} to {duration(max(day.download_seconds))}.")
-    print(f"Growth of memory in each flood, in MB: {', '.join(f'{each:.1f}' for each in day.flood_growth)}.")
+    for path, (seconds, megabytes) in day.downloads.items():
+        print(f"{path}: {megabytes:.1f} MB in {duration(seconds)}.")
+    for before, peak in day.flood_memory:
+        print(f"The server's memory in a flood: {before:.1f} MB before, {peak:.1f} MB at most.")
 
 
 def main():
     timing = {"idle_seconds": 3600, "wrong_answer_seconds": 0}
     study = small_study(KINDS, 600, seats=STORED, tasks_per_person=80, matching="earlier", timing=timing)
-    with TemporaryDirectory() as home, Server(home, study) as server:
-        asyncio.run(measure(server))
+    other_process = ProcessPoolExecutor(1, multiprocessing.get_context("fork"))
+    other_process.submit(int).result()  # it forks now, before there are sockets to inherit
+    with other_process, TemporaryDirectory() as home, Server(home, study) as server:
+        asyncio.run(measure(server, other_process))
         assert server.errors == "", server.errors
 
 
