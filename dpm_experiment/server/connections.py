@@ -121,7 +121,6 @@ class SocketConnection(WebSocketProtocol):
 
     def cut_off(self) -> None:
         """Without the closing handshake, which would mean reading all that the peer has sent."""
-        traffic.refusals += not self.transport.is_closing()
         self.transport.abort()
 
 

@@ -100,7 +100,6 @@ async def _participant_page(view: ASGIApp, scope: Scope, receive: Receive, send:
         return await Response(headers=PRIVATE)(scope, receive, send)
     allowance = allowance_of(code)
     if not allowance.take():
-        traffic.refusals += 1
         await asyncio.sleep(sockets.REFUSAL_SECONDS)
         refusal = PlainTextResponse(
             "Too many requests. Wait a moment, then reload.", 429, {"Retry-After": "5"}

@@ -54,7 +54,6 @@ async def live_socket(scope: Scope, receive: Receive, send: Send) -> None:
     await receive()
     allowance = allowance_of(code)
     if not code.isalnum() or allowance.used > 5 * HASTY_AFTER or not allowance.take():
-        traffic.refusals += 1
         await asyncio.sleep(REFUSAL_SECONDS)
         return await send({"type": "websocket.close", "code": 1008})
     await send({"type": "websocket.accept"})

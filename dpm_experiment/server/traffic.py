@@ -13,7 +13,6 @@ class Traffic:
         self._lost: dict[str, float] = {}
         self._heard: dict[str, float] = {}
         self._last_frame = monotonic()
-        self.refusals = 0  # sockets and requests past a limit
 
     def note_reply(self, seconds: float) -> None:
         self._replies.append((monotonic(), seconds))
