@@ -151,7 +151,7 @@ def test_scripts_are_kept_by_the_browser_and_a_changed_one_is_fetched(server):
 
 
 def test_a_download_that_hangs_holds_up_nobody(server):
-    person, children = at_a_task(server, "beside download"), psutil.Process(server.process.pid).children
+    person, children = at_a_task(server, "bystander"), psutil.Process(server.process.pid).children
     with ThreadPoolExecutor(1) as pool:
         download = pool.submit(server.admin().get, f"{server.url}/ExportWide")
         [helper] = wait_for(lambda: [each for each in children() if "aside" in each.cmdline()], pause=0.01)
@@ -161,7 +161,7 @@ def test_a_download_that_hangs_holds_up_nobody(server):
             assert not download.done()
         finally:
             helper.resume()
-        assert "beside download" in download.result().text
+        assert "bystander" in download.result().text
 
 
 def test_it_stops_with_an_open_socket_a_half_sent_form_and_a_helper(tmp_path):
