@@ -37,7 +37,7 @@ class Screen:
             ).first.click()
         if confirm:
             self.shows("This cannot be undone")
-            self.picture("erase" if "Erase" in confirm else "question")
+            self.picture("question")
             self.press(confirm)
 
     def shows(self, *texts):
