@@ -7,10 +7,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile
 
+from dpm_engine.files import write_bytes
 from dpm_engine.hosting.database import back_up
 from dpm_engine.hosting.export import write_export
 from dpm_engine.hosting.folder import DataFolder
-from dpm_engine.hosting.payments import write_payments
+from dpm_engine.hosting.payments import summarise, write_payments
 from dpm_engine.hosting.records import read_folder
 
 
@@ -20,9 +21,18 @@ class Archive:
     write: Callable[[DataFolder, Path], object]
 
 
+def _write_payments(folder: DataFolder, out: Path) -> None:
+    """With the warnings that `dpm payments` prints, such as that of an open list."""
+    sessions = read_folder(folder)
+    write_payments(sessions, out)
+    write_bytes(
+        out / "READ-FIRST.txt", "".join(f"{line}\n" for each in sessions for line in summarise(each)).encode()
+    )
+
+
 ARCHIVES = {
     "export": Archive("the exports", lambda folder, out: write_export(read_folder(folder), out)),
-    "payments": Archive("the payments", lambda folder, out: write_payments(read_folder(folder), out)),
+    "payments": Archive("the payments", _write_payments),
     "backup": Archive("a backup", lambda folder, out: back_up(folder, out / "db")),
 }
 

@@ -142,6 +142,9 @@ def test_two_sessions_from_opening_to_paying(server, visit):
     screen.picture("overview")
     screen.press("Payments")
     screen.press("Make a payment list")
+    screen.press("Overview")
+    assert b"Do not pay it twice" in unzip(screen.download("Payments"))["READ-FIRST.txt"]
+    screen.press("Payments")
     screen.press("Record as paid", confirm="Record as paid")
 
     screen.press("Overview")
