@@ -1,5 +1,8 @@
 """The rules that decide people's time and pay: the lobby's order, pauses, idle limits and the study's clock."""
 
+import html
+import json
+
 import pytest
 
 from dpm_engine.study.text import english
@@ -10,6 +13,7 @@ from tests.experiment.server import small_study
 
 # isort: split
 from dpm_experiment.runtime import clock as clock_module
+from dpm_experiment.steps.end import explain
 from dpm_experiment.steps.queue import Turn
 
 
@@ -57,6 +61,33 @@ def test_waiting_is_paid_until_the_group_forms_but_not_while_the_page_is_hidden(
     assert (first.player.lobby_seconds, second.player.lobby_seconds) == (1 + 3, 2)
 
 
+def test_nobody_is_grouped_while_their_page_is_hidden(seat):
+    hidden, present = waiting(seat, 2)
+    hidden.call_in()
+    hidden.send(visible=False)
+    assert [present.call_in()["present"] for _ in range(2)] == [1, 1]
+
+
+def test_each_member_works_their_own_periods_of_each_part_and_is_told_their_best_type(seat):
+    study = small_study(("addition", "zeros"), design="crossover", seats=2, group_size=2, tasks_per_person=30)
+    actors = seat(study)
+    for actor, values in zip(actors, [(90, 10), (10, 90)], strict=True):
+        actor.to_report().page(value_addition=values[0], value_zeros=values[1])
+    for actor in actors:
+        actor.call_in()
+    in_first = [sum(period <= 30 for period in json.loads(each.player.work_periods)) for each in actors]
+    assert [each.send(type="state")["count"] for each in actors] == in_first
+    assert in_first[0] != len(json.loads(actors[0].player.work_periods)) / 2, "swapped parts would pass"
+    for member, actor in enumerate(actors, 1):
+        mixes = explain(actor.player)
+        assert (actor.player.member, sum(row[2] for row in mixes[0]["rows"])) == (
+            member,
+            in_first[member - 1],
+        )
+        named = [any(title in mix["reason"] for mix in mixes) for title, *_ in mixes[0]["rows"]]
+        assert named == [member == 1, member == 2]
+
+
 def test_only_timeouts_in_a_row_pause_the_tasks_and_a_pause_starts_the_count_again(seat):
     actor, states = seat(small_study(seconds=20, practice_per_type=10))[0].begin(), []
     for number in range(1, 10):
@@ -92,7 +123,7 @@ def test_each_task_is_stored_and_paid_as_it_ended(seat):
 
 
 def test_each_type_has_an_example_and_no_puzzle_comes_twice(seat):
-    study = small_study(("addition", "zeros"), practice_per_type=2, matching="earlier", arms=["rotation"])
+    study = small_study(("addition", "zeros"), practice_per_type=2, tasks_per_person=6, matching="earlier")
     actor, pictures, examples = seat(study)[0], [], []
 
     def do_tasks():
@@ -105,8 +136,8 @@ def test_each_type_has_an_example_and_no_puzzle_comes_twice(seat):
     do_tasks()
     actor.pass_check().page(value_addition=1, value_zeros=1)
     do_tasks()
-    assert list(map(bool, examples)) == [True, False] * 2 + [False] * 4
-    assert len({*pictures, *filter(None, examples)}) == 8 + 2
+    assert list(map(bool, examples)) == [True, False] * 2 + [False] * 6
+    assert len({*pictures, *filter(None, examples)}) == 10 + 2
 
 
 def test_idle_time_starts_at_consent_and_runs_from_the_later_of_an_act_and_a_tasks_end(seat):
@@ -167,6 +198,13 @@ def test_the_check_is_passed_by_the_options_whose_words_are_right(seat):
     actor = seat(small_study())[0].begin().finish_tasks()
     actor.page(**check_answers(actor.page()))
     assert (actor.player.step, actor.player.check_attempts) == ("report", 1)
+
+
+def test_a_number_out_of_range_is_told_apart_from_a_missing_answer(seat):
+    question = {"name": "years", "question": "Years?", "kind": "number", "min": 0, "max": 60}
+    actor = seat(small_study(matching="earlier", survey=[question]))[0].to_lobby().finish_tasks()
+    page = html.unescape(actor.page(satisfaction=1, fairness=1, strategic="no", survey_years=61))
+    assert [english()[key] in page for key in ("survey_bad_number", "check_missing")] == [True, False]
 
 
 @pytest.fixture
