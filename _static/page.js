@@ -91,6 +91,7 @@ const page = (() => {
     }, { passive: true });
   }
   byId("stay").addEventListener("click", () => ask("stay"));
+  byId("leave")?.addEventListener("toggle", ({ target }) => target.scrollIntoView({ block: "nearest" }));
   addEventListener("pointerdown", (event) => { touched ||= event.pointerType === "touch"; }, { passive: true });
 
   for (const form of document.querySelectorAll("form[method=post]")) {

@@ -12,7 +12,7 @@ from dpm_engine.equilibrium import solve
 from dpm_engine.market import Market
 
 TASKS_PER_KIND = 30  # every case then comes out in whole tasks
-PARTNERS = ((20, 40), (60, 20))  # by rising ratio
+PARTNERS = ((30, 50), (60, 40))  # by rising ratio; from 50 : 50, one slider alone reaches every mix
 # The person's ratio is below both partners', equal to the first, between, equal to the second, or above.
 _OWN_VALUES = ((1, 100), PARTNERS[0], (50, 50), PARTNERS[1], (100, 1))
 

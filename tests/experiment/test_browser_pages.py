@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.experiment import browsing
 from tests.experiment.browsing import at_step, choose_by_keyboard, ending, open_task, press, tab_to
-from tests.experiment.looking import Inspector, assert_task_fits
+from tests.experiment.looking import Inspector, assert_task_fits, keep_picture
 from tests.experiment.people import Person, answer_to, check_answers
 from tests.experiment.researcher import Researcher
 from tests.experiment.server import Server, small_study
@@ -61,8 +61,8 @@ def test_the_online_design_by_keyboard(server, visit):
 
     at_step(page, "instructions")
     tab_to(page, "#example-value-1")
-    # Against 50 for the other kind; the partners' ratios are 1/2 and 3.
-    for keys, packing in [([], 10), (["Home"], 0), (["ArrowRight"] * 24, 5), (["End", "Tab", "Home"], 20)]:
+    # Against 50 for the other kind; the partners' ratios are 3/5 and 3/2.
+    for keys, packing in [([], 10), (["Home"], 0), (["ArrowRight"] * 29, 5), (["End"], 20)]:
         for key in keys:
             page.keyboard.press(key)
         expect(page.locator("#example-outcome")).to_contain_text(
@@ -106,6 +106,9 @@ def test_an_old_tablet_taps_shapes_waits_beside_its_mistake_and_leaves(server, v
     page.goto(Person(server, "a").url)
     page.click('[value="yes"]')
     at_step(page, "practice")
+    page.set_viewport_size({"width": 1280, "height": 585})
+    expect(page.locator("#start")).to_be_in_viewport(ratio=1)
+    keep_picture(page, "gate-1280x585")
     for number, right in ((1, True), (2, False)):
         open_task(page, number)
         row, column = divmod(int(answer_to(server, page.url, number, right)[1]) - 1, 3)

@@ -148,7 +148,7 @@ def test_the_worked_example_shows_the_optimum_that_highs_finds(seat):
     page = one(seat).begin().finish_tasks().page()
     cases = json.loads(re.search(r"data-cases='(.*?)'", page)[1])
     each_kind, each_member = np.tile(np.eye(2), 3), np.repeat(np.eye(3), 2, axis=1)
-    for own, case in [((7, 15), 0), ((9, 18), 1), ((51, 100), 2), ((89, 30), 2), ((3, 1), 3), ((100, 33), 4)]:
+    for own, case in [((7, 12), 0), ((9, 15), 1), ((61, 100), 2), ((89, 60), 2), ((3, 2), 3), ((100, 66), 4)]:
         gains, mix = np.log([own, *cases["partners"]]).ravel(), np.ravel(cases["mixes"][case])
         best = linprog(-gains, A_eq=np.vstack([each_kind, each_member]), b_eq=[30, 30, 20, 20, 20])
         assert (list(each_kind @ mix), list(each_member @ mix)) == ([30, 30], [20, 20, 20])
