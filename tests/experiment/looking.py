@@ -1,7 +1,6 @@
 """Looks at a page as a participant would: can it be read, and is all of a task in view?"""
 
 import os
-from pathlib import Path
 
 from axe_playwright_python.sync_playwright import Axe
 
@@ -23,12 +22,11 @@ def keep_picture(page, name, **options):
 
 
 class Inspector:
-    """Checks each kind of screen once. DPM_AXE may name another copy of axe.min.js."""
+    """Checks each kind of screen once."""
 
     def __init__(self):
         self.seen = set()
-        own = os.environ.get("DPM_AXE")
-        self.axe = Axe(Path(own).read_text(encoding="utf-8")) if own else Axe()
+        self.axe = Axe()
 
     def __call__(self, page, name):
         if name in self.seen:
