@@ -156,7 +156,7 @@ def check_plan(exports: Exports, result: Result, plan: Study, ran: Sequence[Stud
         checked += ["wording"] * ("wording" in found)
         gaps.append(
             f"Not compared: {_CONDITIONS}{', wording' * ('wording' not in found)}. They are in the export's "
-            "study.json, which `dpm analyze` reads if it lies beside reports.csv."
+            "study.json, which dpm analyze reads if it lies beside reports.csv."
         )
     departures = [pair for pair in pairs if pair.planned != pair.found]
     return PlanCheck(isinstance(plan, Registration), departures, checked, gaps)

@@ -25,8 +25,8 @@ def demo(
     study_file: StudyFile = None,
 ) -> None:
     """Let bots play a whole study through the real app, and test the hypothesis on their data."""
-    from dpm_engine.analysis import write_report
-    from dpm_engine.files import read_exports
+    from dpm_engine.analysis.pooling import files_in, load_exports
+    from dpm_engine.analysis.report.document import build_report
     from dpm_engine.hosting.demo import check_demo, play_demo
     from dpm_engine.hosting.export import protect_earlier_export, write_export
 
@@ -38,8 +38,9 @@ def demo(
     with progress_bar(f"{count} bots at work") as progress:
         sessions = play_demo(study, count, seed, abilities, progress, agents)
     write_export(sessions, out)
-    result = write_report(*read_exports(out / "trials.csv", out / "reports.csv"), out / "report.html", study)
-    print(result.verdict)
+    report = build_report(load_exports([files_in(out)]), ran=[study])
+    report.write_html(out / "report.html")
+    print(report.result.verdict)
     print(
         f"\nWrote trials.csv, reports.csv and report.html in {out}. Open {out / 'report.html'} in a browser."
     )

@@ -37,7 +37,8 @@ def read_demographics(paths: Sequence[str | Path]) -> dict[str, dict[str, str]]:
         for name, column in _answer_columns(table).items():
             for who, cell in zip(table.text(ids), table.text(column), strict=True):
                 answers = people.setdefault(key(who), {})
-                answers[name] = answers.get(name) or ("" if key(cell) in _NO_ANSWER else cell)
+                answer = "" if key(cell) in _NO_ANSWER else " ".join(cell.split())
+                answers[name] = answers.get(name) or answer
     return people
 
 

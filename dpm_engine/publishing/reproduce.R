@@ -174,10 +174,12 @@ predictor <- function(centred) {
 # The statistic on all units, and then with each left out.
 replicates <- function(statistic) sapply(0:length(units), function(out) statistic(seq_along(units) != out))
 
-summarise <- function(figures) {
+degrees_of_gain <- length(units) - 2 - ncol(covariates)
+degrees_of_prediction <- if (crossover) degrees_of_gain else sum(treatment == "rotation") - 1
+
+summarise <- function(figures, degrees = degrees_of_gain) {
   squares <- tapply(figures[-1], treatment, function(each) (length(each) - 1) * mean((each - mean(each))^2))
   se <- sqrt(sum(squares))
-  degrees <- length(units) - 2 - ncol(covariates)
   margin <- qt(1 - ALPHA / 2, degrees) * se
   p_value <- pt(-figures[1] / max(se, 1e-9), degrees)  # one-sided, for a true value above zero
   c(estimate = figures[1], se = se, low = figures[1] - margin, high = figures[1] + margin, p_value = p_value)
@@ -187,7 +189,7 @@ gains <- replicates(gain)
 results <- rbind(gain = summarise(gains))
 for (kind in c("centred", "plain")) {
   predictions <- replicates(predictor(kind == "centred"))
-  rows <- rbind(summarise(predictions), summarise(gains - predictions))
+  rows <- rbind(summarise(predictions, degrees_of_prediction), summarise(gains - predictions))
   rownames(rows) <- paste0(c("prediction_", "excess_"), kind)
   results <- rbind(results, rows)
 }

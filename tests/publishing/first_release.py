@@ -47,7 +47,7 @@ def prolific_file(path):
         answers = (
             "CONSENT_REVOKED," * 3 + "DATA_EXPIRED"
             if number == 2
-            else f'{20 + number},Female,"Korea, South",Français'
+            else f'{20 + number},Female,"Korea,\xa0South",Français'
         )
         record = f"APPROVED,Not Applicable,{times}{900 + number},{CODES['finished']},{431 + number}"
         lines.append(f"67c6d{number:019x},{who},{record},{answers}")

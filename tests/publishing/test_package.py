@@ -21,6 +21,7 @@ from dpm_engine.schema import REPORT_COLUMNS
 from dpm_engine.study.config import Study
 from dpm_engine.study.loading import load_study
 from tests.analysis.commands import run
+from tests.analysis.exports import make_exports, pooled, save
 from tests.promises.stored import RELEASE, assert_same_table, rows_of
 from tests.publishing.first_release import CODES, IDS, OWN_WORDS, prolific_file, restore
 
@@ -157,6 +158,24 @@ def test_seat_labels_and_a_studys_own_free_text_are_withheld():
     assert not any(each in censor.study(study).model_dump_json() for each in (*labels, *CODES.values()))
     reports = pd.DataFrame({"survey_job": ["Mayor of Ely"], "bin": ["x"]})
     assert censor.reports(reports, [study]).values.tolist() == [["", "x"]]
+
+
+def test_each_chosen_session_keeps_its_own_settings_and_columns(tmp_path):
+    own = Study(survey=[{"name": "job", "question": "Job?", "kind": "text"}])
+    save(tmp_path, *pooled(*(make_exports(1, session=code) for code in "ab")))
+    for name, added in {
+        "trials": {"answer": "7"},
+        "reports": {"survey_job": "Mayor", "by_hand": "Ann"},
+    }.items():
+        pd.read_csv(tmp_path / f"{name}.csv").assign(**added).to_csv(tmp_path / f"{name}.csv", index=False)
+    (tmp_path / "study-a.json").write_text(own.model_dump_json())
+    (tmp_path / "study.json").write_text(Study().model_dump_json())
+    for codes, expected in {"ab": {"study-a": own, "study": Study()}, "b": {"study": Study()}}.items():
+        assert write_data(tmp_path, list(codes), Censor([], False), None, tmp_path / codes) == expected
+        assert set(pd.read_csv(tmp_path / codes / "trials.csv")["session"]) == set(codes)
+        assert found_in(tmp_path / codes, ["Mayor", "by_hand", "survey_job"]) == ["survey_job"] * (
+            "a" in codes
+        )
 
 
 def test_it_writes_over_nothing_and_leaves_nothing_when_it_fails(made, tmp_path):

@@ -58,7 +58,8 @@ def assert_r_agrees(folder):
         }
         for quantity, figures in expected.items():
             assert found.loc[quantity].tolist() == pytest.approx(figures, rel=0, abs=1e-8)
-        assert found.loc[f"prediction_{kind}", "estimate"] == pytest.approx(ours["prediction"], abs=1e-8)
+        prediction = found.loc[f"prediction_{kind}", ["estimate", "low", "high"]].tolist()
+        assert prediction == pytest.approx([ours["prediction"], *ours["prediction_ci"]], rel=0, abs=1e-8)
     registered = json.loads(run(*analyze))
     verdict = "Supported" if registered["supported"] else "Not shown"
     assert f"{verdict}, under the {registered['prediction_kind']} prediction" in done.stderr

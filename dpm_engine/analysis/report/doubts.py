@@ -7,7 +7,7 @@ from dpm_engine.analysis.evidence import sorting_gains
 from dpm_engine.analysis.joining import Exports
 from dpm_engine.analysis.quality import FLAGS, flag_people
 from dpm_engine.analysis.report.by_arm import count_by_arm
-from dpm_engine.analysis.report.inference import UNITS, analysis_row
+from dpm_engine.analysis.report.inference import UNITS, analysis_row, units_note
 from dpm_engine.analysis.sample import COMPARED, Sample, ratio
 from dpm_engine.analysis.scores import Scores, score_groups
 from dpm_engine.analysis.secondary import Attrition, Crossover
@@ -106,5 +106,8 @@ def without_flagged_table(exports: Exports, scores: Scores) -> ReportTable:
         analysis_row("Everyone", estimate(scores)),
         analysis_row("Without the flagged", estimate(score_groups(clean))),
     ]
-    note = f"{UNITS} Most flags come from the work, after the draw, so the second row may be biased."
+    note = (
+        f"{units_note(scores, subsets=True)} Most flags come from the work, after the draw, so the second row "
+        "may be biased."
+    )
     return ReportTable("without-flagged", "The test without the flagged", rows, note)

@@ -11,6 +11,7 @@ from dpm_engine.advantage import PREDICTION_KINDS
 from dpm_engine.analysis.departures import describe_bins
 from dpm_engine.analysis.estimators import (
     ADJUSTMENTS,
+    MIN_GROUPS_TO_ADJUST,
     Contrast,
     Estimates,
     estimate,
@@ -30,6 +31,15 @@ UNITS = (
 )
 _MAX_SPLITS = 461  # every other split of the 12 task types that a study may have
 _SHOWN_SPLITS = 10
+
+
+def units_note(scores: Scores, subsets: bool = False) -> str:
+    """For a table of `analysis_row`s with the planned adjustment. With `subsets`, some rows leave people out."""
+    adjustment = Contrast(scores.against_rotation()).adjustment
+    unless = f", unless fewer than {MIN_GROUPS_TO_ADJUST} remain in an arm" * (
+        subsets and adjustment != "none"
+    )
+    return f"{UNITS} Gains are {ADJUSTMENTS[adjustment]}{unless}."
 
 
 def analysis_row(label: str, estimates: Estimates) -> dict[str, Cell]:
@@ -63,7 +73,7 @@ def predictions_table(scores: Scores) -> ReportTable:
         )
         for kind in PREDICTION_KINDS
     ]
-    return ReportTable("predictions", "The test against both predictions", rows, UNITS)
+    return ReportTable("predictions", "The test against both predictions", rows, units_note(scores))
 
 
 def inputs_table(sample: Sample, contrast: Contrast) -> ReportTable:
@@ -106,7 +116,8 @@ def sensitivity_table(exports: Exports, scores: Scores) -> ReportTable:
     }
     under_dpm = _people_under(sample, "dpm")
     note = (
-        f"{UNITS} The rows marked Paper make the paper's choices in the plain prediction. The paper does not say "
+        f"{units_note(scores, subsets=True)} The rows marked Paper make the paper's choices in the plain "
+        "prediction. The paper does not say "
         "how to estimate g_both from rates between 0 and 1: the minimum in those rows is our choice, as is the "
         "product in the next, and so is counting a tie as half a reversal. The reversal rate under DPM leaves out "
         f"{under_dpm - scores.counted('dpm'):,} of {under_dpm:,} participants, who had no task in one bin."
