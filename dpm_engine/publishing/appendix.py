@@ -17,7 +17,7 @@ from dpm_engine.study.config import Study
 from dpm_engine.study.text import english
 
 _TEMPLATE = Path(__file__).with_name("appendix.html")
-_FIRST_RELEASE_TEXT = Path(__file__).with_name("first_release_text.toml")
+FIRST_RELEASE_TEXT = Path(__file__).with_name("first_release_text.toml")
 
 
 def write_appendix(study: Study, path: Path) -> None:
@@ -38,7 +38,7 @@ def write_appendix(study: Study, path: Path) -> None:
             (project / "_static" / name).read_text("utf-8") for name in ("study.css", "example.js")
         )
 
-    first = tomllib.loads(_FIRST_RELEASE_TEXT.read_text(encoding="utf-8")) if study.format == 1 else {}
+    first = tomllib.loads(FIRST_RELEASE_TEXT.read_text(encoding="utf-8")) if study.format == 1 else {}
     # The template's name ends in .html, which turns escaping on.
     html = Environment(templates={_TEMPLATE.name: _TEMPLATE.read_text(encoding="utf-8")}).render_template(
         _TEMPLATE.name,

@@ -2,6 +2,7 @@
 
 import re
 import sqlite3
+import tomllib
 from base64 import b64decode
 from contextlib import closing
 from hashlib import sha256
@@ -15,11 +16,13 @@ from dpm_engine.files import read_table
 from dpm_engine.hosting.folder import DataFolder
 from dpm_engine.hosting.records import read_folder
 from dpm_engine.publishing.anonymity import Censor
+from dpm_engine.publishing.appendix import FIRST_RELEASE_TEXT
 from dpm_engine.publishing.data_files import write_data
 from dpm_engine.publishing.stata import variable_names
 from dpm_engine.schema import REPORT_COLUMNS
 from dpm_engine.study.config import Study
 from dpm_engine.study.loading import load_study
+from dpm_engine.study.text import english
 from tests.analysis.commands import run
 from tests.analysis.exports import make_exports, pooled, save
 from tests.promises.stored import RELEASE, assert_same_table, rows_of
@@ -105,6 +108,14 @@ def test_the_appendix_has_every_page_and_a_puzzle_of_each_type(made):
     assert "<b>well" not in html
     assert "We pay <b>well</b>. If the last page fails, type WITHHELD." in unescape(html)
     assert "Each kind got a price" in html  # as that release explained the mix
+
+
+def test_every_text_reworded_since_the_first_release_is_kept_for_the_appendix():
+    then, kept = (
+        tomllib.loads(file.read_text("utf-8")) for file in (RELEASE / "study/text.toml", FIRST_RELEASE_TEXT)
+    )
+    del then["rule_dpm_title"], then["check_title"]  # the stored study translated these
+    assert kept == {key: text for key, text in then.items() if english().get(key) != text}
 
 
 def test_demographics_join_by_id_for_those_who_consented(made):
