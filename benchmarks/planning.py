@@ -1,6 +1,6 @@
 """The simulated tables of docs/agents.md and docs/planning.md that no single command prints.
 
-python -m benchmarks.planning [traits] [online] [lobby] [pay] [bots] [speed=PATH]
+python -m benchmarks.planning [traits] [excess] [online] [lobby] [pay] [bots] [speed=PATH]
 
 `speed` compares `dpm power` and `dpm demo` with those of release 1.0, whose `dpm` program is at PATH.
 """
@@ -24,6 +24,7 @@ from dpm_engine.hosting.demo import play_demo
 from dpm_engine.hosting.export import write_export
 from dpm_engine.market import Indices
 from dpm_engine.planning.budget import simulate_lobby
+from dpm_engine.planning.diagnosis import TRAITS_BY_WORLD
 from dpm_engine.planning.power import power_curve
 from dpm_engine.planning.worlds import World
 from dpm_engine.simulation.parallel import open_executor
@@ -64,6 +65,16 @@ def traits() -> Rows:
         yield [name, f"{dpm - rotation:.3f}", "", ""]
     carried = _estimates(World(Study(design="crossover"), Population.of(learning=0.3))).gain
     yield ["learning 0.3, in a crossover", f"{carried.value:.3f}", "", f"{carried.se:.4f}"]
+
+
+def excess() -> Rows:
+    """Support under the plain prediction if no gain were needed, in 1,000 studies of 40 groups per arm"""
+    yield ["World", "The excess alone", "The excess and the gain"]
+    for name in ("alike, prefer the harder bin", "alike, more leave Rotation"):
+        world = World(Study(prediction="plain"), Population.of(**TRAITS_BY_WORLD[name]))
+        found = [estimate(score_groups(world.simulate(40, seed).sample)) for seed in range(1000)]
+        shares = np.mean([(each.excess.above_zero, each.supported) for each in found], axis=0)
+        yield [name, *(f"{share:.0%}" for share in shares)]
 
 
 def online() -> Rows:
@@ -143,7 +154,7 @@ def speed(released: str) -> Rows:
         def seconds(program: str | Path, command: str) -> float:
             return timed(partial(run, [program, *command.split()]))[0]
 
-        power = "power --studies 500 --workers 1"
+        power = "power --studies 300 --workers 1"
         for program in (released, DPM):
             seconds(program, "power --studies 1 --workers 1")  # compiles, if it has not yet
         before = {power: seconds(released, power), "demo": seconds(released, "demo --out released")}
@@ -157,7 +168,7 @@ def _estimates(world: World) -> Estimates:
 
 
 def main() -> None:
-    sections = {each.__name__: each for each in (traits, online, lobby, pay, bots, speed)}
+    sections = {each.__name__: each for each in (traits, excess, online, lobby, pay, bots, speed)}
     chosen = [argument.split("=", 1) for argument in sys.argv[1:] or list(sections)[:-1]]
     if any(name not in sections or bool(path) != (name == "speed") for name, *path in chosen):
         sys.exit(__doc__)

@@ -72,6 +72,10 @@ class PowerCurve:
     lobby: LobbyLoss | None  # what live groups would lose at the given arrival rate
     simulated: bool = True  # says so in the JSON too
 
+    @property
+    def smaller_may_do(self) -> bool:
+        return self.needed is not None and self.needed.groups_per_arm == self.points[0].groups_per_arm
+
 
 def power_curve(
     world: World,

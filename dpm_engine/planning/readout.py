@@ -56,9 +56,7 @@ def _recruiting_lines(curve: PowerCurve) -> Iterator[str]:
     if curve.starters:
         yield f"Participants and budget include the starters: {curve.starters} per session, paid but not tested."
     if lobby := curve.lobby:
-        loss = (
-            f"At {lobby.arrivals_per_minute:g} arrivals per minute, a lobby for groups of {curve.group_size}"
-        )
+        loss = f"With {lobby.arrivals_per_minute:g} arriving per minute, a lobby for groups of {curve.group_size}"
         if curve.matching == "earlier":
             yield f"{loss} would lose {lobby.lost:.0%} of people. This design has no lobby."
         else:
@@ -83,7 +81,7 @@ def _needed_lines(curve: PowerCurve) -> Iterator[str]:
     )
     if curve.extrapolated:
         yield f"That size is extrapolated. Check it with --groups {needed.groups_per_arm}."
-    elif needed.groups_per_arm == curve.points[0].groups_per_arm:
+    elif curve.smaller_may_do:
         yield "That is the smallest size tried, so a smaller study may do."
 
 
@@ -92,12 +90,10 @@ def design_lines(curves: list[PowerCurve]) -> Iterator[str]:
     yield f"What power {first.target:g} needs in each design, with group size {first.group_size}:"
     rows = []
     for curve in curves:
-        needed = curve.needed
+        needed, mark = curve.needed, "*" * curve.extrapolated + "+" * curve.smaller_may_do
         row = {
             "Design": design_label(curve),
-            "Size": f"{needed.groups_per_arm:,} {curve.size_name}{'*' * curve.extrapolated}"
-            if needed
-            else "-",
+            "Size": f"{needed.groups_per_arm:,} {curve.size_name}{mark}" if needed else "-",
             "Participants": _whole(needed.participants if needed else None),
             f"Budget ({curve.currency})": _whole(needed.budget if needed else None),
         }
@@ -107,6 +103,8 @@ def design_lines(curves: list[PowerCurve]) -> Iterator[str]:
     yield from _columns(rows, text=1)
     if any(curve.extrapolated for curve in curves):
         yield "* Extrapolated beyond the sizes tried."
+    if any(curve.smaller_may_do for curve in curves):
+        yield "+ The smallest size tried, so a smaller study may do. Try it with --people."
 
 
 def calibration_lines(rows: list[Calibration], size_name: str) -> Iterator[str]:

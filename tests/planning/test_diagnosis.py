@@ -4,8 +4,12 @@ import json
 
 import pytest
 
+from dpm_engine.agents import Population
+from dpm_engine.analysis.estimators import estimate
+from dpm_engine.analysis.scores import score_groups
 from dpm_engine.planning import diagnosis
 from dpm_engine.planning.readout import diagnosis_lines
+from dpm_engine.planning.worlds import World
 from dpm_engine.simulation.parallel import open_executor
 from dpm_engine.study.config import Study
 from tests.analysis.commands import run
@@ -41,6 +45,14 @@ def test_learning_and_attrition_bring_false_support_and_a_taste_does_not(monkeyp
     assert taste.plain_prediction < -0.04
     assert taste.centred_prediction == pytest.approx(0, abs=0.005)
     assert taste.supported_plain < 0.12
+
+
+def test_a_taste_for_the_harder_bin_would_pass_the_test_of_the_excess_alone():
+    people = Population.of(**diagnosis.TRAITS_BY_WORLD["alike, prefer the harder bin"])
+    world = World(Study(prediction="plain"), people)
+    found = [estimate(score_groups(world.simulate(40, seed).sample)) for seed in range(20)]
+    assert sum(each.excess.above_zero for each in found) >= 14
+    assert sum(each.supported for each in found) <= 3
 
 
 def test_the_command_adds_the_researchers_agents_and_draws_the_figure(tmp_path):

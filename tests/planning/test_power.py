@@ -10,7 +10,7 @@ from dpm_engine import InputError
 from dpm_engine.agents import Population
 from dpm_engine.planning.budget import Recruitment, simulate_lobby
 from dpm_engine.planning.power import _interpolate, power_curve
-from dpm_engine.planning.readout import power_lines
+from dpm_engine.planning.readout import design_lines, power_lines
 from dpm_engine.planning.worlds import World
 from dpm_engine.study.config import Study, Timing
 from tests.analysis.commands import run
@@ -51,6 +51,13 @@ def test_a_size_beyond_those_tried_is_marked():
     curve = curve_of(World(), (10,), 60)
     assert curve.extrapolated
     assert 20 < curve.needed.groups_per_arm < 80
+
+
+def test_side_by_side_the_smallest_size_tried_is_marked():
+    curve = curve_of(World(population=Population.of(specific=3)), (40,), 3)
+    *_, row, _, note = design_lines([curve])
+    assert "40 groups per arm+" in row
+    assert note.startswith("+ The smallest size tried")
 
 
 def test_the_size_needed_inverts_a_normal_power_curve():
