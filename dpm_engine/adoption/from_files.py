@@ -8,14 +8,15 @@ import numpy as np
 
 from dpm_engine.adoption.estimator import FEWEST_WORKERS, LogPrediction, estimate_gain
 from dpm_engine.errors import InputError
-from dpm_engine.files.decoding import note
 from dpm_engine.files.layout import Layout
 from dpm_engine.files.log import Log, open_log
-from dpm_engine.files.outcomes import OutcomeLog, has_outcomes, read_outcomes, read_own_types
+from dpm_engine.files.log_checks import warn_of_repeats
+from dpm_engine.files.notes import note
+from dpm_engine.files.outcomes import OutcomeLog, has_outcomes, read_outcomes
 from dpm_engine.files.reader import Source
 from dpm_engine.files.spelling import key, listed, quote
 from dpm_engine.files.tasks_file import open_tasks, read_tasks
-from dpm_engine.files.type_column import mentioned_types, read_types
+from dpm_engine.files.type_column import mentioned_types, read_own_types, read_types
 from dpm_engine.files.values_file import read_values
 from dpm_engine.market import Floats, Market
 
@@ -43,8 +44,9 @@ def predict_from_log(
     else:
         frame = read_values(values, layout, listed_types | mentioned_types(sheet, layout.log_type))
         names = list(frame.columns)
-        sheet, types, _ = read_types(sheet, names, layout.log_type, "--log-type")
+        sheet, types, _ = read_types(sheet, names, layout)
     given = read_tasks(listing, names, layout, "log" if values is None else "values") if listing else {}
+    warn_of_repeats(sheet)
     outcomes = read_outcomes(sheet, types, names, layout)
     del sheet
     survey = None if values is None else _survey(outcomes, list(frame.index), frame.to_numpy())
@@ -56,7 +58,7 @@ def predict_for_market(market: Market, log: Log, layout: Layout, seed: int = 0) 
 
     `log` comes from `read_market_and_log`. If the user named a column of it, a fault there is an error.
     """
-    named = layout.log_worker or layout.outcome or layout.success
+    named = layout.log_worker or layout.outcome or layout.success or layout.failure
     if log.sheet is None or not (named or has_outcomes(log.sheet)):
         return (
             "The log has no outcomes. Add a column 'worker', for who did each task, and a column 'success', "

@@ -61,13 +61,27 @@ OF_VALUES = [
     ),
     _option("time_unit", TimeUnit, TimeUnit.SECONDS, "What a duration such as 00:02:23 is counted in."),
 ]
-OF_LOG = [_column("log_type", "The task types' column in the log.")]
+OF_LOG = [
+    _column("log_type", "The task types' column in the log."),
+    _option(
+        "skip_unknown",
+        bool,
+        False,
+        "Leave out tasks whose type is empty or not in the values.",
+        "--skip-unknown",
+    ),
+]
 OF_EFFORTS = [_column("effort", "The log's column of each task's real effort.")]
 OF_OUTCOMES = [
     _column("log_worker", "The log's column of who did each task."),
     _column("outcome", "The log's column of outcomes."),
+    _option("success", list[str] | None, None, "The outcomes that are a success.", metavar="A,B,..."),
     _option(
-        "success", list[str] | None, None, "The outcome that is a success. May be repeated.", metavar="TEXT"
+        "failure",
+        list[str] | None,
+        None,
+        "Those that are a failure. With both, other tasks are left out.",
+        metavar="A,B,...",
     ),
 ]
 

@@ -1,4 +1,4 @@
-"""Chances of success: a row for each person and a column for each task type."""
+"""Chances of success: one row per person and one column per task type."""
 
 from dataclasses import replace
 from pathlib import Path

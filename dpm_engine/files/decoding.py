@@ -1,15 +1,12 @@
 """Bytes to text, for the encodings that Windows and Excel save."""
 
 import codecs
-import logging
 import re
 from pathlib import Path
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
-
-# With no logging set up, Python prints a warning's bare message on standard error.
-note = logging.getLogger("dpm_engine.files").warning
+from dpm_engine.files.notes import note
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

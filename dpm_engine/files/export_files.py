@@ -8,18 +8,16 @@ from pathlib import Path
 import pandas as pd
 
 from dpm_engine.errors import InputError
-from dpm_engine.files.decoding import note
 from dpm_engine.files.footers import without_footer
 from dpm_engine.files.numbers import is_number, read_numbers
 from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import Cells, heading_key, key, map_distinct, quote, spell
+from dpm_engine.files.spelling import Cells, heading_key, key, map_distinct
 from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
 
 _HEADINGS = ("session", "participant", "task_type", "participant.code")
 _ONLY_IN = {"trials": {"stage", "success"}, "reports": {"bin", "value"}}
 _NUMBERS = {name for name, column in (REPORT_COLUMNS | TRIAL_COLUMNS).items() if column.kind is not str}
-_ROUNDED = re.compile(r"\d([.,]\d{1,7})?E\+\d\d")
 _TRUTHS = {"true": "1", "false": "0"}
 _WHERE = "`dpm export` writes both, and oTree's Data page offers them as the app's custom exports."
 
@@ -68,14 +66,6 @@ def _is_record(row: Cells) -> bool:
     return sum(cell != "" and not is_number(cell) for cell in row) > 2
 
 
-def _warn_of_rounded_seeds(table: Sheet, column: int) -> None:
-    if rounded := [cell for cell in table.sample(column) if _ROUNDED.fullmatch(spell(cell))]:
-        note(
-            f"Note: a spreadsheet has rounded the seeds in {table.source}, as in {quote(rounded[0])}, so the "
-            "schedules cannot be replayed. Use the file as it was exported."
-        )
-
-
 def _kind(table: Sheet) -> str | None:
     kinds = [kind for kind, headings in _ONLY_IN.items() if headings <= set(table.headings)]
     return kinds[0] if len(kinds) == 1 else None
@@ -83,8 +73,6 @@ def _kind(table: Sheet) -> str | None:
 
 def _frame(table: Sheet) -> pd.DataFrame:
     places = {heading: table.find([heading]) or 0 for heading in dict.fromkeys(table.headings) if heading}
-    if "schedule_seed" in places:
-        _warn_of_rounded_seeds(table, places["schedule_seed"])
     numeric = table.only_columns([column for heading, column in places.items() if heading in _NUMBERS])
     for column in numeric.cells.T:
         column[:] = map_distinct(lambda cell: _TRUTHS.get(str(cell).strip().lower(), cell), column)

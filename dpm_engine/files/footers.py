@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from dpm_engine.files.decoding import note
-from dpm_engine.files.numbers import guess_numbers, is_number
+from dpm_engine.files.notes import note
+from dpm_engine.files.numbers import guess_numbers, holds_numbers, is_number
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, quote, spell
 from dpm_engine.files.vocabulary import says_summary
@@ -31,6 +31,8 @@ def without_footer(sheet: Sheet, is_record: Callable[[Cells], bool] = lambda row
 
 def without_remarks_below(sheet: Sheet, advice: str = "") -> Sheet:
     """For a table of numbers: drop the last rows that have none, or only a label and one, as in "n = 5"."""
+    if not any(holds_numbers(sheet, column) for column in range(len(sheet.headings))):
+        return sheet  # answers in words, which get a message of their own
     end = len(sheet.rows)
     for row in range(end - 1, max(end - _LONGEST, 0), -1):
         cells = sheet.cells[row]

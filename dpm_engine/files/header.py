@@ -47,8 +47,9 @@ def find_header(rows: Cells, numbers: NDArray[np.intp], wanted: Collection[str])
     # A title as wide as the table is known by the empty row between it and a second row of headings.
     if len(wide) > 2:
         second = int(wide[1])
-        # So is a row of group names, by its gaps.
+        # So is a row of group names, by its gaps or by one name over every column.
         grouped = counts[place] < usual - left - 1 + filled[place, left] and counts[second] == usual - left
+        grouped |= counts[place] > 1 == len(set(rows[place, left + 1 : usual])) < usual - left - 1
         apart = numbers[second] > numbers[second - 1] + 1
         if (apart or grouped) and _is_words(rows[second, left + 1 : usual]):
             below = rows[wide[2], left + 1 :]

@@ -24,9 +24,11 @@ class Layout:
     value_column: str | None = None  # the values have one row per worker and task type
 
     log_type: str | None = None
+    skip_unknown: bool = False  # leave out tasks whose type is empty, or not in the values
     log_worker: str | None = None
     outcome: str | None = None
     success: Sequence[str] = ()  # the outcomes that count as a success
+    failure: Sequence[str] = ()  # with both, tasks with any other outcome are left out
     effort: str | None = None
     time_unit: str = "seconds"  # what a duration such as 00:02:23 is counted in
 
@@ -38,7 +40,7 @@ class Layout:
             raise InputError(f"The decimal mark is {self.decimal!r}. Give '.' or ','.")
         if self.time_unit not in SECONDS_IN:
             raise InputError(f"--time-unit is {self.time_unit!r}. Choose from: {', '.join(SECONDS_IN)}.")
-        for name in ("type_columns", "success"):
+        for name in ("type_columns", "success", "failure"):
             given = getattr(self, name)
             several = () if given is None else [given] if isinstance(given, str | int) else given
             object.__setattr__(self, name, tuple(map(str, several)))

@@ -1,4 +1,4 @@
-"""A log of tasks, a row for each in order of arrival."""
+"""A log of tasks, one row for each in order of arrival."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -9,9 +9,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
-from dpm_engine.files.decoding import note
+from dpm_engine.files import log_checks
 from dpm_engine.files.durations import read_amounts
 from dpm_engine.files.layout import Layout
+from dpm_engine.files.notes import note
 from dpm_engine.files.reader import Source, open_table
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key
@@ -60,10 +61,14 @@ def open_log(source: Source, layout: Layout) -> Sheet:
 
 
 def read_logged_tasks(sheet: Sheet, task_types: Sequence[str], layout: Layout) -> Log:
-    sheet, tasks, _ = read_types(sheet, task_types, layout.log_type, "--log-type")
+    sheet, tasks, types = read_types(sheet, task_types, layout)
+    log_checks.warn_of_repeats(sheet)
+    log_checks.warn_of_counts(sheet, tasks, types)
+    log_checks.warn_of_reversal(sheet)
     if layout.effort is None:
         return Log(tasks, None, sheet.to_frame(), sheet)
     column = sheet.only_columns([sheet.named(layout.effort)])
     efforts = read_amounts(column, layout)[:, 0]
+    column.refuse(np.isnan(efforts), "Give every task an effort, or remove the rows that have none.")
     column.refuse(~((efforts >= 0) & (efforts <= 1e50)), "Give every task an effort from 0 to 1e50.")
     return Log(tasks, efforts, sheet.to_frame(), sheet)

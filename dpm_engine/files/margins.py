@@ -2,7 +2,8 @@
 
 Arithmetic decides. A line that is the sum or the mean of the rest is a margin if its label says so, or if it
 comes last and could hardly match by chance. So a worker called "All" stays, and so does the 3, 3 after
-1, 2 and 2, 1.
+1, 2 and 2, 1. A pivot table is the exception: its means are weighted by counts that it does not show, so there
+the spreadsheet's own labels decide.
 """
 
 from collections.abc import Callable
@@ -10,7 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dpm_engine.files.vocabulary import says_statistic, says_sum, says_summary
+from dpm_engine.files.vocabulary import (
+    says_grand_total,
+    says_pivot_total,
+    says_statistic,
+    says_sum,
+    says_summary,
+)
 from dpm_engine.market import Floats
 
 _LONGEST_RUN = 6  # margins in a row, as in sum, mean, median, minimum, maximum and count
@@ -32,6 +39,11 @@ def find_margins(lines: Floats, label: Callable[[int], str]) -> Margins:
     labelled = [line for line in looked_at if not label(line) or says_summary(label(line))][-_MOST_SUBTOTALS:]
     with np.errstate(all="ignore"):
         found = _labelled_margins(lines, labelled, label)
+        if any(says_grand_total(label(line)) for line in labelled):
+            totals = [line for line in labelled if says_pivot_total(label(line))]
+            found = sorted({*found, *totals})
+            plain = np.delete(np.arange(count), found)
+            found += plain[_group_heads(lines[plain])].tolist()
         rest = np.delete(np.arange(count), found)
         found += _last_margins(lines, rest, label, any(line >= count - _LONGEST_RUN for line in found))
         doubtful = [line for line in labelled if label(line) and len(label(line).split()) == 1]
@@ -56,6 +68,25 @@ def _labelled_margins(lines: Floats, labelled: list[int], label: Callable[[int],
         ) or (says_sum(label(line)) and _is_stale_sum(lines[line], lines[plain])):
             found.append(line)
     return found
+
+
+def _group_heads(lines: Floats) -> list[int]:
+    """A compact pivot table puts each group's sums or means above its members, under the group's own name."""
+    if not 2 < len(lines) <= _MOST_LABELS or lines.shape[1] < 2:
+        return []
+    cells, slack = np.nan_to_num(lines), _unit(lines) % 1 + 1e-9
+    for counted in (np.zeros(lines.shape), ~np.isnan(lines)):  # sums, and then means
+        heads, head = [], 0
+        while head < len(lines):
+            sums, counts = (each[head + 1 :].cumsum(axis=0) for each in (cells, counted))
+            sizes = np.flatnonzero((np.abs(sums / np.fmax(counts, 1) - cells[head]) <= slack).all(axis=1)) + 1
+            if not len(sizes):
+                break
+            heads.append(head)
+            head += int(sizes[0]) + 1
+        if head == len(lines) > 2 * len(heads):  # pairs alone may be workers who are alike
+            return heads
+    return []
 
 
 def _last_margins(lines: Floats, rest: np.ndarray, label: Callable[[int], str], others: bool) -> list[int]:
@@ -128,19 +159,20 @@ def _is_no_coincidence(line: Floats, parts: Floats, label: str) -> bool:
     if _nearly_all(is_sum, line, 4):
         limit = _UNLIKELY_SUM if len(parts) > 2 else _UNLIKELY
         miss = np.abs(line - np.nansum(parts, axis=0))[is_sum].max()
-        return _chance(line, parts, is_sum, np.abs(line), 2 * miss) < limit
+        return _chance(line, parts, is_sum, np.abs(line), min(_unit(line), _unit(parts)), 2 * miss) < limit
     # Many people give every type the middle value, and people's values crowd around the mean.
     if _nearly_all(is_mean, line, 4) and np.nanmin(line) < np.nanmax(line):
         spread = np.fmax.reduce(parts) - np.fmin.reduce(parts)
-        return _chance(line, parts, is_mean, spread / 3) < _UNLIKELY
+        return _chance(line, parts, is_mean, spread / 3, _unit(line)) < _UNLIKELY
     return False
 
 
-def _chance(line: Floats, parts: Floats, matched: np.ndarray, spread: Floats, slack: float = 0) -> float:
-    """Roughly, of matching by luck: each cell could have been any round number within its `spread`."""
+def _chance(
+    line: Floats, parts: Floats, matched: np.ndarray, spread: Floats, step: float, slack: float = 0
+) -> float:
+    """Roughly, of matching by luck: each cell could have been any multiple of `step` within its `spread`."""
     places = np.flatnonzero(matched)[:200]
     cells = np.nan_to_num(np.vstack([parts[:200, places], line[places]]))
-    step = _unit(line)
     if (cells % 1 == 0).all() and np.abs(cells).max() < 1e15:
         step = float(np.gcd.reduce(cells.astype(np.int64).ravel()))
     # Cells that repeat another's proportions are no further evidence.

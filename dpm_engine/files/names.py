@@ -1,11 +1,16 @@
 """Names of workers and task types: each must be distinct, and other files must use the same ones."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from difflib import get_close_matches
 
+import numpy as np
+import pandas as pd
+
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.files.decoding import note
-from dpm_engine.files.spelling import key, quote
+from dpm_engine.files.notes import note
+from dpm_engine.files.sheet import Sheet
+from dpm_engine.files.spelling import key, quote, spell
+from dpm_engine.market import Indices
 
 
 def require_distinct(
@@ -40,3 +45,16 @@ def warn_of_lookalikes(names: Sequence[str], noun: str, source: str) -> None:
                 "If they are one, spell them alike."
             )
             return
+
+
+def distinct_names(sheet: Sheet, column: int, absent: Collection[str]) -> tuple[Indices, list[str]]:
+    """Each row's index into the names, which are spelt as they first appear; or -1 for an `absent` one."""
+    codes, cells = pd.factorize(sheet.cells[:, column])
+    index: dict[str, int] = dict.fromkeys(absent, -1)
+    names: list[str] = []
+    places = np.empty(len(cells), np.intp)
+    for code, cell in enumerate(cells):
+        places[code] = index.setdefault(key(cell), len(names))
+        if places[code] == len(names):
+            names.append(spell(cell))
+    return places[codes], names

@@ -1,8 +1,9 @@
 """A log with outcomes: who did each task, and whether it went well."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from math import nan
+from itertools import islice
+from math import isnan, nan
 from typing import Any
 
 import numpy as np
@@ -10,22 +11,19 @@ import pandas as pd
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
-from dpm_engine.files.decoding import note
-from dpm_engine.files.footers import without_footer
 from dpm_engine.files.layout import Layout
-from dpm_engine.files.names import nearest, warn_of_lookalikes
+from dpm_engine.files.names import distinct_names, nearest, warn_of_lookalikes
+from dpm_engine.files.notes import note
 from dpm_engine.files.numbers import is_missing
-from dpm_engine.files.reader import require_rows
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key, key, listed, map_distinct, quote, spell
-from dpm_engine.files.type_column import find_type_column, mentioned_types
 from dpm_engine.files.vocabulary import OUTCOME_HEADINGS, WORKER_HEADINGS
-from dpm_engine.market import Indices
+from dpm_engine.market import Floats, Indices
 
 _YES = "1 yes y true t pass passed success correct ja j oui sí si sim wahr vrai verdadero waar vero"
 _NO = "0 no n false f fail failed failure wrong incorrect nein nee non não falsch faux falso onwaar"
 _MEANINGS = dict.fromkeys(_YES.split(), 1.0) | dict.fromkeys(_NO.split(), 0.0)
-_NOBODY = ("", "unassigned")
+_NOBODY = ("", "-", "–", "—", "n/a", "#n/a", "null", "none", "(none)", "(blank)", "unassigned")
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,36 +43,20 @@ def has_outcomes(sheet: Sheet) -> bool:
     return not (headings.isdisjoint(WORKER_HEADINGS) or headings.isdisjoint(OUTCOME_HEADINGS))
 
 
-def read_own_types(sheet: Sheet, layout: Layout, hints: set[str]) -> tuple[Sheet, Indices, list[str]]:
-    """For a log that comes without values: the table without its footer, each row's type, and the types."""
-    known = hints | mentioned_types(
-        sheet.only_rows(slice(max(len(sheet.rows) - 30, len(sheet.rows) // 2))), layout.log_type
-    )
-    sheet = require_rows(without_footer(sheet, lambda row: not known.isdisjoint(map(key, row))))
-    column = sheet.named(layout.log_type) if layout.log_type else find_type_column(sheet, hints, "--log-type")
-    tasks, names = _distinct_names(sheet, column, [""])
-    sheet.only_columns([column]).refuse(tasks < 0, "Give every row a task type.")
-    if len(names) > limits.TASK_TYPES:
-        raise InputError(
-            f"{sheet.source} has more than {limits.TASK_TYPES:,} task types under {sheet.title(column)}, which is "
-            "the limit. If the types are in another column, name it with --log-type."
-        )
-    warn_of_lookalikes(names, "task type", sheet.source)
-    order = sorted(range(len(names)), key=lambda place: key(names[place]))
-    return sheet, np.argsort(order)[tasks], [names[place] for place in order]
-
-
 def read_outcomes(sheet: Sheet, tasks: Indices, task_types: Sequence[str], layout: Layout) -> OutcomeLog:
     """`tasks` holds the type of each row of `sheet`."""
-    worker = _column(sheet, layout.log_worker, WORKER_HEADINGS, "who did each task", "--log-worker")
-    outcome = _column(sheet, layout.outcome, OUTCOME_HEADINGS, "each task's outcome", "--outcome")
+    worker = _column(sheet, layout.log_worker, WORKER_HEADINGS, "who did each task", "--log-worker", _repeats)
+    outcome = _column(
+        sheet, layout.outcome, OUTCOME_HEADINGS, "each task's outcome", "--outcome", _says_yes_or_no
+    )
     if worker == outcome:
         raise InputError(
             f"{sheet.source}: {sheet.title(worker)} cannot hold both the workers and the outcomes."
         )
-    done_by, workers = _distinct_names(sheet, worker, _NOBODY)
+    done_by, workers = distinct_names(sheet, worker, _NOBODY)
     warn_of_lookalikes(workers, "worker", sheet.source)
-    scores = _scores(sheet.only_columns([outcome]), layout.success)
+    column = sheet.only_columns([outcome])
+    scores = _named_scores(column, layout) if layout.success or layout.failure else _plain_scores(column)
     kept = (done_by >= 0) & ~np.isnan(scores)
     if not kept.any():
         raise InputError(
@@ -93,33 +75,36 @@ def read_outcomes(sheet: Sheet, tasks: Indices, task_types: Sequence[str], layou
     return OutcomeLog(sheet.source, names, tuple(task_types), done_by, tasks[kept], scores[kept] == 1)
 
 
-def _column(sheet: Sheet, named: str | None, usual: Sequence[str], what: str, option: str) -> int:
+def _column(
+    sheet: Sheet,
+    named: str | None,
+    usual: Sequence[str],
+    what: str,
+    option: str,
+    fits: Callable[[list[Any]], bool],
+) -> int:
+    """The named column; or the first with a `usual` heading whose cells fit; or the first with such a heading."""
     if named is not None:
         return sheet.named(named)
-    for heading in usual:
-        if (column := sheet.find([heading])) is not None:
-            if heading != usual[0]:
-                note(
-                    f"Note: in {sheet.source}, {what} is read from {sheet.title(column)}. {option} names another."
-                )
-            return column
-    raise InputError(
-        f"{sheet.source} has no column {usual[0]!r}. Name the column of {what} with {option}; "
-        f"row {sheet.header_row} has {listed(list(map(sheet.title, range(len(sheet.headings)))))}."
-    )
+    headed = [column for heading in usual if (column := sheet.find([heading])) is not None]
+    if not headed:
+        raise InputError(
+            f"{sheet.source} has no column {usual[0]!r}. Name the column of {what} with {option}; "
+            f"{sheet.describe_header()}."
+        )
+    if heading_key(sheet.headings[headed[0]]) == usual[0]:
+        return headed[0]
+    column = next((each for each in headed if fits(sheet.sample(each, 1000))), headed[0])
+    note(f"Note: in {sheet.source}, {what} is read from {sheet.title(column)}. {option} names another.")
+    return column
 
 
-def _distinct_names(sheet: Sheet, column: int, absent: Collection[str]) -> tuple[Indices, list[str]]:
-    """Each row's index into the names, which are spelt as they first appear; or -1 for an `absent` one."""
-    codes, cells = pd.factorize(sheet.cells[:, column])
-    index: dict[str, int] = dict.fromkeys(absent, -1)
-    names: list[str] = []
-    places = np.empty(len(cells), np.intp)
-    for code, cell in enumerate(cells):
-        places[code] = index.setdefault(key(cell), len(names))
-        if places[code] == len(names):
-            names.append(spell(cell))
-    return places[codes], names
+def _repeats(cells: list[Any]) -> bool:
+    return 1 < len(set(cells)) < len(cells)
+
+
+def _says_yes_or_no(cells: list[Any]) -> bool:
+    return bool(cells) and all(is_missing(cell) or _word(cell) in _MEANINGS for cell in set(cells))
 
 
 def _word(cell: Any) -> str:
@@ -128,29 +113,62 @@ def _word(cell: Any) -> str:
     return whole if mark and whole.isdecimal() and not rest.strip("0") else key(cell)
 
 
-def _scores(column: Sheet, success: Sequence[str]) -> np.ndarray:
+def _outcomes_in(column: Sheet) -> dict[str, str]:
+    """Each outcome's `_word`, and its spelling."""
+    return {_word(cell): spell(cell) for cell in pd.unique(column.cells[:, 0]) if not is_missing(cell)}
+
+
+def _plain_scores(column: Sheet) -> Floats:
     """1 for a success, 0 for a failure and NaN for an empty cell."""
-    cells = column.cells[:, 0]
-    if not success:
-        scores = map_distinct(
-            lambda cell: nan if is_missing(cell) else _MEANINGS.get(_word(cell), -1), cells, float
+    found = _outcomes_in(column)
+    scores = map_distinct(
+        lambda cell: nan if is_missing(cell) else _MEANINGS.get(_word(cell), -1), column.cells[:, 0], float
+    )
+    some = listed(list(map(quote, islice(found.values(), 8))), len(found))
+    column.refuse(
+        scores < 0,
+        "Give one row per task, with the outcome as 1 and 0, yes and no, or true and false; or name those that "
+        f"count as a success with --success. The column has {some}.",
+    )
+    good = [quote(name) for word, name in found.items() if _MEANINGS[word]]
+    if good and heading_key(column.headings[0]) not in OUTCOME_HEADINGS:  # such as 'Reopened'
+        note(
+            f"Note: under {column.title(0)} in {column.source}, {listed(good)} counts as a success. "
+            "If that is a failure, name it with --failure."
         )
-        column.refuse(
-            scores < 0,
-            "Give outcomes as 1 and 0, yes and no, or true and false; or name those that count as a success "
-            "with --success.",
+    return scores
+
+
+def _named_scores(column: Sheet, layout: Layout) -> Floats:
+    """As `_plain_scores`. An outcome that the user did not name is of the other kind, or NaN if they named both."""
+    found = _outcomes_in(column)
+    good, bad = (_named_outcomes(column, names, found) for names in (layout.success, layout.failure))
+    if both := sorted(good & bad):
+        raise InputError(f"{quote(found[both[0]])} is given as a success and as a failure. Give it as one.")
+    rest, meaning = (0.0, "count as failures") if good else (1.0, "count as successes")
+    if good and bad:
+        rest, meaning = nan, "are left out"
+    others = [quote(name) for word, name in found.items() if word not in good | bad]
+    ticks = len(found) == 1  # such a column has no other way to show the opposite
+    if others or ticks:
+        advice = " With both --success and --failure, any other outcome is left out."
+        note(
+            f"Note: in {column.source}, these outcomes {meaning}: {listed(others) or 'empty cells'}."
+            + advice * (len(others) > 1 and not isnan(rest))
         )
-        return scores
-    found = {_word(cell): spell(cell) for cell in pd.unique(cells) if not is_missing(cell)}
-    wanted = set(map(_word, success))
-    for name in success:
+    scores = dict.fromkeys(found, rest) | dict.fromkeys(good, 1) | dict.fromkeys(bad, 0)
+    return map_distinct(
+        lambda cell: scores.get(_word(cell), rest if ticks else nan), column.cells[:, 0], float
+    )
+
+
+def _named_outcomes(column: Sheet, given: Sequence[str], found: dict[str, str]) -> set[str]:
+    """Each of `given` is an outcome, or several with commas."""
+    names = [part for each in given for part in ([each] if _word(each) in found else each.split(","))]
+    for name in names:
         if _word(name) not in found:
             raise InputError(
                 f"{column.source} has no outcome {name!r} under {column.title(0)}. "
                 f"{nearest(key(name), list(found.values())[:1000])}"
             )
-    failures = [quote(name) for word, name in found.items() if word not in wanted]
-    note(f"Note: in {column.source}, these outcomes count as failures: {listed(failures) or 'empty cells'}.")
-    # A column of ticks has no other way to show a failure.
-    empty = nan if failures else 0
-    return map_distinct(lambda cell: empty if is_missing(cell) else _word(cell) in wanted, cells, float)
+    return set(map(_word, names))

@@ -12,10 +12,11 @@ import pandas as pd
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
-from dpm_engine.files.decoding import decode, note, read_bytes
+from dpm_engine.files.decoding import decode, read_bytes
 from dpm_engine.files.delimited import read_delimited
 from dpm_engine.files.header import SEARCHED_ROWS, find_header, has_heading
 from dpm_engine.files.margins import find_margins
+from dpm_engine.files.notes import note
 from dpm_engine.files.numbers import guess_numbers, is_number
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, key, listed, map_distinct, spell
@@ -23,7 +24,7 @@ from dpm_engine.files.vocabulary import names_people
 
 _BLOCK = 50_000  # cells
 _UNIT = re.compile(
-    r"[-–—%$€£]?|[(\[][^)\]]*[)\]]|m?s|sec(ond)?s?|min(ute)?s?|h|hours|hh:mm:ss|points|pts|count|usd|eur"
+    r":?-+:?|[–—%$€£]?|[(\[][^)\]]*[)\]]|m?s|sec(ond)?s?|min(ute)?s?|h|hours|hh:mm:ss|points|pts|count|usd|eur"
 )
 
 Source = str | Path | pd.DataFrame
@@ -197,11 +198,11 @@ def _batches(rows: Iterable[list[Any]]) -> Iterator[tuple[list[Any], list[int]]]
 
 def _without_units(table: Sheet) -> Sheet:
     """A row under the header with nothing but dashes and units."""
-    if len(table.rows) < 2 or len(table.headings) < 2 or key(table.cells[0, 0]) not in ("", "-"):
+    if len(table.rows) < 2 or len(table.headings) < 2 or key(table.cells[0, 0]).strip(":-"):
         return table
     if not all(_UNIT.fullmatch(key(cell)) for cell in table.cells[0]):
         return table
-    note(f"Note: row {table.rows[0]} of {table.source} holds only units, and is left out.")
+    note(f"Note: row {table.rows[0]} of {table.source} holds only units or dashes, and is left out.")
     return table.only_rows(slice(1, None))
 
 

@@ -9,9 +9,9 @@ import pandas as pd
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits, vocabulary
-from dpm_engine.files.decoding import note
 from dpm_engine.files.footers import without_footer
 from dpm_engine.files.layout import Layout
+from dpm_engine.files.notes import note
 from dpm_engine.files.numbers import holds_numbers
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key, key, listed, map_distinct

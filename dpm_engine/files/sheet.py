@@ -9,7 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.files.spelling import Cells, heading_key, map_distinct, quote, spell
+from dpm_engine.files.spelling import Cells, heading_key, listed, map_distinct, quote, spell
 
 
 def _a1(row: int, column: int) -> str:
@@ -58,6 +58,11 @@ class Sheet:
     def title(self, column: int) -> str:
         """A column for a message."""
         return quote(self.headings[column]) if self.headings[column] else f"column {self.letter(column)}"
+
+    def describe_header(self) -> str:
+        return (
+            f"row {self.header_row} has {listed(list(map(self.title, range(len(self.headings)))), most=30)}"
+        )
 
     def sample(self, column: int, size: int = 100) -> list[Any]:
         """The first cells of a column that are not empty."""

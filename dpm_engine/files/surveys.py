@@ -4,22 +4,23 @@ import re
 from collections import defaultdict
 from dataclasses import replace
 from os.path import commonprefix
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import vocabulary
-from dpm_engine.files.decoding import note
-from dpm_engine.files.numbers import guess_numbers, holds_numbers, is_number
+from dpm_engine.files.notes import note
+from dpm_engine.files.numbers import guess_numbers, holds_numbers, is_missing, is_number
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import Cells, key, listed, quote, spell
+from dpm_engine.files.spelling import Cells, heading_key, key, listed, map_distinct, quote, spell
 
 _MOMENT = re.compile(r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}[ T,]+\d{1,2}[:.]\d\d")
 _DAY_AND_MONTH = re.compile(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d\d)\b")
 _BRACKETED = re.compile(r"(.*\S)\s*\[(.+)\]", re.DOTALL)
-_DASHED = re.compile(r"(.*?\?|.*(?= - ))(?: - |[.:] ?| )(.+)", re.DOTALL)
-_ROW_HEADINGS = ("worker", "name")
+_DASHED = re.compile(r"(.*(?= >> )|.*?\?|.*(?= - ))(?: - | >> |[.:] ?| )(.+)", re.DOTALL)
+_SCALE_POINT = re.compile(r"(\d{1,3}) ?(?:[-–=:] ?(\D+)|\((\D+)\))")
 
 
 def with_one_header(sheet: Sheet) -> Sheet:
@@ -33,7 +34,8 @@ def with_one_header(sheet: Sheet) -> Sheet:
     squashed = [["".join(vocabulary.words(cell)) for cell in row] for row in (sheet.headings, second)]
     qualtrics = bool(codes) or squashed[0][0] == squashed[1][0] != ""
     labels = not second[0] and any(low and not top for top, low in zip(sheet.headings, second, strict=True))
-    if not (qualtrics or labels or (key(second[0]) in _ROW_HEADINGS and not any(second[1:]))):
+    index = heading_key(second[0]) in vocabulary.WORKER_HEADINGS and not any(second[1:])
+    if not (qualtrics or labels or index):
         return sheet
     note(f"Note: rows {sheet.header_row} and {sheet.rows[0]} of {sheet.source} are read as one header.")
     headings, question = [], ""
@@ -56,6 +58,32 @@ def without_previews(sheet: Sheet) -> Sheet:
                 note(f"Note: the previews in {sheet.source} are left out: {_rows(sheet.rows[tried])}.")
                 return sheet.only_rows(~tried)
     return sheet
+
+
+def with_plain_scores(sheet: Sheet) -> Sheet:
+    """'5 - Love it' becomes 5. Columns must share one scale, as '1 - North' in one alone is a team."""
+
+    def point(cell: Any) -> re.Match[str] | None:
+        return _SCALE_POINT.fullmatch(spell(cell))
+
+    columns, points = [], []
+    for column in range(1, len(sheet.headings)):
+        words = {cell for cell in sheet.sample(column) if not (is_number(cell) or is_missing(cell))}
+        if words and len(found := list(filter(None, map(point, words)))) == len(words):
+            columns.append(column)
+            points += found
+    scale = {(found[1], key(found[2] or found[3])) for found in points}
+    if len(columns) < 2 or len(dict(scale)) < len(scale):
+        return sheet
+    top = max(points, key=lambda found: int(found[1]))
+    note(
+        f"Note: answers in {sheet.source} are read by their numbers, so {quote(top[0])} is {top[1]}. "
+        "If the lowest is best, add --ranks."
+    )
+    cells = sheet.cells.copy()
+    for column in columns:
+        cells[:, column] = map_distinct(lambda cell: (point(cell) or [0, cell])[1], cells[:, column])
+    return replace(sheet, cells=cells)
 
 
 def timestamp_columns(sheet: Sheet) -> list[int]:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from dpm_engine.files import limits, vocabulary
-from dpm_engine.files.decoding import note
 from dpm_engine.files.layout import Layout
 from dpm_engine.files.margins import find_margins
+from dpm_engine.files.notes import note
 from dpm_engine.files.numbers import guess_numbers, holds_numbers, is_missing
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import key, listed, map_distinct, quote, spell
@@ -81,6 +81,8 @@ def _by_heading(sheet: Sheet, columns: Sequence[int], settled: Collection[int]) 
             aside[column] = "IDs"
         elif column not in settled and vocabulary.is_trait(heading):
             aside[column] = "about the worker"
+        elif column not in settled and key(heading) == "(blank)":
+            aside[column] = "a pivot table's records with no type"
         elif column in settled or holds_numbers(sheet, column):
             numeric.append(column)
     if not numeric:
@@ -121,7 +123,7 @@ def _workers(sheet: Sheet, names: int | None, types: list[int], numbers: Floats,
     margins = find_margins(numbers, lambda line: label(kept[line]))
     if margins.found:
         note(
-            f"Note: these rows of {sheet.source} sum up the others, and are left out as a footer: "
+            f"Note: these rows of {sheet.source} sum up the others, and are left out: "
             f"{titles(list(kept[margins.found]))}.{advice}"
         )
     if margins.doubtful:
@@ -129,7 +131,15 @@ def _workers(sheet: Sheet, names: int | None, types: list[int], numbers: Floats,
             f"Note: these rows of {sheet.source} are read as workers, although they may be sums or means: "
             f"{titles(list(kept[margins.doubtful]))}. Delete any that is."
         )
-    return np.delete(kept, margins.found)
+    kept = np.delete(kept, margins.found)
+    if len(kept) > 2 and len(gaps := np.flatnonzero(np.diff(sheet.rows) > 1)) == 1:
+        below = kept[kept > gaps[0]]
+        if 0 < 2 * len(below) < len(kept):
+            note(
+                f"Note: these rows of {sheet.source} are read as workers, although they stand apart below the "
+                f"table: {titles(list(below))}. Delete any that is no worker."
+            )
+    return kept
 
 
 def _identifiers(numbers: Floats, headings: Sequence[str]) -> list[int]:

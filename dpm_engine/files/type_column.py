@@ -6,12 +6,14 @@ import numpy as np
 import pandas as pd
 
 from dpm_engine.errors import InputError
-from dpm_engine.files.decoding import note
+from dpm_engine.files import limits
 from dpm_engine.files.footers import without_footer
-from dpm_engine.files.names import nearest
+from dpm_engine.files.layout import Layout
+from dpm_engine.files.names import distinct_names, nearest, warn_of_lookalikes
+from dpm_engine.files.notes import note
 from dpm_engine.files.reader import require_rows
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import heading_key, key, listed, map_distinct
+from dpm_engine.files.spelling import heading_key, key, listed, map_distinct, quote
 from dpm_engine.files.vocabulary import TYPE_HEADINGS, says_summary
 from dpm_engine.market import Indices
 
@@ -32,27 +34,76 @@ def mentioned_types(sheet: Sheet | None, named: str | None = None) -> set[str]:
 
 
 def read_types(
-    sheet: Sheet,
-    task_types: Sequence[str],
-    named: str | None = None,
-    option: str = "",
-    origin: str = "values",
+    sheet: Sheet, task_types: Sequence[str], layout: Layout | None = None, origin: str = "values"
 ) -> tuple[Sheet, Indices, int]:
-    """The table without its footer, each row's index into `task_types`, and the column that held them."""
+    """The table without its footer, each row's index into `task_types`, and the column that held them.
+
+    A log comes with a `layout`, and a list of task types without.
+    """
     index = {key(name): place for place, name in enumerate(task_types)}
-    sheet = require_rows(without_footer(sheet, lambda row: not index.keys().isdisjoint(map(key, row))))
-    column = sheet.named(named) if named else find_type_column(sheet, set(index), option)
+    sheet, column = _with_type_column(sheet, set(index), set(index), layout)
     types = map_distinct(lambda cell: index.get(key(cell), -1), sheet.cells[:, column], np.intp)
-    if len(unknown := np.flatnonzero(types < 0)):
-        name = key(sheet.cells[unknown[0], column])[:200]
-        remedy = f"There is no such task type in the {origin}. {nearest(name, task_types)}"
-        if len(unknown) == len(types) and origin == "values":
-            remedy += " If the values have one row per task type, add --transpose."
-        sheet.refuse_cell(unknown[0], column, remedy if name else "Give every row a task type.", len(unknown))
-    return sheet, types, column
+    return _without_unknown(sheet, column, types, task_types, layout, origin), types[types >= 0], column
 
 
-def find_type_column(sheet: Sheet, known: set[str], option: str) -> int:
+def read_own_types(sheet: Sheet, layout: Layout, hints: set[str]) -> tuple[Sheet, Indices, list[str]]:
+    """For a log that comes without values: the table without its footer, each row's type, and the types."""
+    above_footer = sheet.only_rows(slice(max(len(sheet.rows) - 30, len(sheet.rows) // 2)))
+    sheet, column = _with_type_column(
+        sheet, hints | mentioned_types(above_footer, layout.log_type), hints, layout
+    )
+    types, names = distinct_names(sheet, column, [""])
+    if len(names) > limits.TASK_TYPES:
+        raise InputError(
+            f"{sheet.source} has more than {limits.TASK_TYPES:,} task types under {sheet.title(column)}, which is "
+            "the limit. If the types are in another column, name it with --log-type."
+        )
+    sheet = _without_unknown(sheet, column, types, names, layout)
+    warn_of_lookalikes(names, "task type", sheet.source)
+    order = sorted(range(len(names)), key=lambda place: key(names[place]))
+    return sheet, np.argsort(order)[types[types >= 0]], [names[place] for place in order]
+
+
+def _with_type_column(
+    sheet: Sheet, likely: set[str], known: set[str], layout: Layout | None
+) -> tuple[Sheet, int]:
+    """A row with a `likely` type is no footer."""
+    sheet = require_rows(without_footer(sheet, lambda row: not likely.isdisjoint(map(key, row))))
+    if layout and layout.log_type:
+        return sheet, sheet.named(layout.log_type)
+    return sheet, _find_type_column(sheet, known, "--log-type" if layout else "")
+
+
+def _without_unknown(
+    sheet: Sheet,
+    column: int,
+    types: Indices,
+    names: Sequence[str],
+    layout: Layout | None,
+    origin: str = "values",
+) -> Sheet:
+    """Rows whose type is -1 are refused, unless the user asked to leave them out and some others remain."""
+    if not len(unknown := np.flatnonzero(types < 0)):
+        return sheet
+    some = len(unknown) < len(types)
+    if not (layout and layout.skip_unknown and some):
+        remedy = "Give every row a task type."
+        if name := key(sheet.cells[unknown[0], column])[:200]:
+            remedy = f"There is no such task type in the {origin}. {nearest(name, names)}"
+            if not some and origin == "values":
+                remedy += " If the values have one row per task type, add --transpose."
+        if layout and some:
+            remedy += " --skip-unknown leaves out such tasks."
+        sheet.refuse_cell(unknown[0], column, remedy, len(unknown))
+    kinds = pd.unique(sheet.cells[unknown, column])
+    note(
+        f"Note: {len(unknown):,} of the {len(types):,} tasks in {sheet.source} are left out for their type: "
+        f"{listed(list(map(quote, kinds[:8])), len(kinds))}."
+    )
+    return sheet.only_rows(types >= 0)
+
+
+def _find_type_column(sheet: Sheet, known: set[str], option: str) -> int:
     """The column that holds the most `known` types. Headings settle a tie, and decide if none is known."""
     headed = _headed(sheet)
     for heading in TYPE_HEADINGS:
@@ -69,13 +120,13 @@ def find_type_column(sheet: Sheet, known: set[str], option: str) -> int:
         scores = {column: hits(column) for column in rivals}
         best = [column for column in rivals if scores[column] == max(scores.values()) > 0]
     else:  # `task` may also hold each task's serial number
-        best = [column for column in headed if 2 * len(set(start[:, column])) <= len(start)]
+        best = [column for column in headed if 2 < 2 * len(set(start[:, column])) <= len(start)]
     if not (best or headed):
         raise InputError(
             f"{sheet.source} has no column 'task' or 'type'"
             + ", and no other holds the task types" * bool(known)
             + f". Give that heading to the column of task types{f', or name it with {option}' * bool(option)}; "
-            f"row {sheet.header_row} has {listed(list(map(sheet.title, range(len(sheet.headings)))))}."
+            f"{sheet.describe_header()}."
         )
     column = (best or headed)[0]
     if column not in headed and key(sheet.headings[column]) in known:

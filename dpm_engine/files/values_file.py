@@ -9,11 +9,11 @@ from numpy.typing import NDArray
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits, ranks, reshaping, surveys, vocabulary
-from dpm_engine.files.decoding import note
 from dpm_engine.files.footers import without_remarks_below
 from dpm_engine.files.header import is_data
 from dpm_engine.files.layout import Layout
 from dpm_engine.files.names import require_distinct
+from dpm_engine.files.notes import note
 from dpm_engine.files.numbers import DECIMAL_ADVICE, holds_numbers, read_numbers
 from dpm_engine.files.reader import Source, open_table, require_rows
 from dpm_engine.files.sheet import Sheet
@@ -28,6 +28,9 @@ from dpm_engine.files.worker_column import (
 from dpm_engine.market import Floats
 
 _LAYOUT = "Give a header, then a row for each worker: a name, and a value for each task type."
+_IN_WORDS = (
+    " Export the answers as numbers, or replace each with one, such as 1 for the worst and 5 for the best."
+)
 
 
 def read_values(source: Source, layout: Layout, mentioned: Collection[str] = ()) -> pd.DataFrame:
@@ -36,9 +39,9 @@ def read_values(source: Source, layout: Layout, mentioned: Collection[str] = ())
         open_table(source, "values", max_rows=limits.WORKERS), layout, mentioned
     )
     workers, body = _workers_and_types(sheet, layout, mentioned)
-    numbers = read_numbers(
-        body, layout.decimal, DECIMAL_ADVICE, f" If the column is no task type,{NAME_TYPES}"
-    )
+    in_words = not any(holds_numbers(body, column) for column in range(len(body.headings)))
+    advice = _IN_WORDS if in_words else f" If the column is no task type,{NAME_TYPES}"
+    numbers = read_numbers(body, layout.decimal, DECIMAL_ADVICE, advice)
     if layout.ranks:
         numbers = ranks.ranks_to_values(body, numbers)
     else:
@@ -58,7 +61,7 @@ def _one_row_per_worker(sheet: Sheet, layout: Layout, mentioned: Collection[str]
         raise InputError(
             f"{sheet.source} has only one column. {_LAYOUT} Separate cells by commas, semicolons or tabs."
         )
-    sheet = surveys.without_previews(surveys.with_one_header(sheet))
+    sheet = surveys.with_plain_scores(surveys.without_previews(surveys.with_one_header(sheet)))
     if ranked := ranks.with_plain_ranks(sheet):
         sheet, layout = ranked, replace(layout, ranks=True)
     if not layout.all_rows:

@@ -17,9 +17,14 @@ TYPE_HEADINGS = (
 )
 WORKER_HEADINGS = (
     *("worker", "worker_id", "agent", "agent_name", "agent_id", "assignee", "assigned_to", "handled_by"),
+    *("resolved_by", "solved_by", "closed_by", "assignee_name", "technician", "analyst", "rep", "case_owner"),
     *("employee", "employee_id", "staff", "participant", "operator", "server", "owner", "person", "name"),
 )
 OUTCOME_HEADINGS = ("success", "outcome", "successful", "solved", "resolved", "correct", "passed", "result")
+TICKET_HEADINGS = (
+    *("ticket", "ticket_id", "ticket_no", "ticket_number", "issue_key", "case_id", "case_number", "call_id"),
+    *("task_id", "key", "number", "id"),
+)
 VALUE_HEADINGS = ("value", "score", "rating", "points", "rank", "preference")
 TASK_COLUMNS = {"weights": ("weight", "weights"), "arrivals": ("arrivals", "arrival", "arrival_probability")}
 
@@ -46,6 +51,14 @@ _MEANS = _set(
     "mean average avg mittelwert durchschnitt moyenne media média promedio gemiddelde średnia medel "
     "среднее 平均 평균"
 )
+_GRAND_TOTALS = (
+    "grand total",
+    "gesamtergebnis",
+    "total général",
+    "total general",
+    "total geral",
+    "eindtotaal",
+)
 _STATISTICS = _set("median min minimum max maximum sd std stdev count n")
 # What survey tools add to each answer, with only the letters kept.
 _SURVEY_METADATA = re.compile(
@@ -54,7 +67,7 @@ _SURVEY_METADATA = re.compile(
     "|seed|customdata|externalreference|externaldatareference|recipient.*"
 )
 _TIMESTAMPS = re.compile(
-    "timestamp|(start|end|completion|submission|submit|recorded|lastmodified)time|(recorded|submit)date"
+    "timestamp|(start|end|completion|submission|submit|recorded|lastmodified)time|(recorded|submit|submission)date"
     "|date|datetime|submitted(at|on)?|datesubmitted|zeitstempel|horodateur|marcatemporal|tijdstempel"
 )
 _ROW_NUMBERS = re.compile(r"|unnamed: \d+(\.\d+)?|index|level_0|x|\.\.\.1|v1|column1|row")
@@ -122,7 +135,17 @@ def says_sum(label: Any) -> bool:
 
 
 def says_summary(label: Any) -> bool:
-    return not (_SUMS | _MEANS).isdisjoint(words(label))
+    return not (_SUMS | _MEANS).isdisjoint(words(label)) or says_grand_total(label)
+
+
+def says_grand_total(label: Any) -> bool:
+    """What a spreadsheet calls the margins of a pivot table."""
+    return key(label) in _GRAND_TOTALS
+
+
+def says_pivot_total(label: Any) -> bool:
+    """The grand total or a group's: 'North Total', but not 'Total loss'."""
+    return says_grand_total(label) or key(label).endswith((" total", " ergebnis"))
 
 
 def says_statistic(label: Any) -> bool:

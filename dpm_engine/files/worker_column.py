@@ -55,7 +55,10 @@ def find_worker_column(sheet: Sheet, stamps: list[int]) -> int | None:
     leading = [column for column in others if column < start]
 
     if first in columns and _is_meant(sheet, first, numbered=first > 0):
-        better = names and first not in names and _repeats(sheet, first) > _repeats(sheet, names[0])
+        token = stamps and vocabulary.may_be_identifier(sheet.headings[first])  # of an answer, not a person
+        better = (
+            names and first not in names and (token or _repeats(sheet, first) > _repeats(sheet, names[0]))
+        )
         return names[0] if better else first
     if stamps:
         return next(iter(names + identifiers + leading + addresses), None)

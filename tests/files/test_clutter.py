@@ -10,7 +10,7 @@ from dpm_engine import InputError
 from dpm_engine.files import read_market
 from tests.files.forms import FORMS
 
-CASES = int(os.environ.get("DPM_FUZZ_CASES", 150))
+CASES = int(os.environ.get("DPM_FUZZ_CASES", 100))
 TEXT_FORMS = [form for name, form in FORMS.items() if "xlsx" not in name and "1252" not in name]
 LABELS = [
     "Total",

@@ -138,7 +138,7 @@ def test_a_guess_is_never_silent(save, caplog):
     read_market(save("a,b\n1,2\n3,4"))
     read_market(save("worker,a\nAnn,1\nTotal,1"))
     read_market(save("worker,a\nAnn,1"), save("task,minutes\na,5", "tasks"))
-    clues = ["'March' was read", "Windows-1252", "read as names", "footer", "not used: 'minutes'"]
+    clues = ["'March' was read", "Windows-1252", "read as names", "sum up", "not used: 'minutes'"]
     assert all(clue in note for clue, note in zip(clues, caplog.messages, strict=True))
 
 

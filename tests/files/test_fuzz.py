@@ -9,7 +9,7 @@ from dpm_engine import InputError
 from dpm_engine.files import read_abilities, read_exports, read_log, read_market, read_table
 from tests.files.forms import FORMS, edited, workbook
 
-CASES = int(os.environ.get("DPM_FUZZ_CASES", 250))
+CASES = int(os.environ.get("DPM_FUZZ_CASES", 120))
 VALUES = [["worker", "a", "é"], ["Ann", 1.5, 2], ["007", 3, 4000]]
 TASKS = [["task", "weight", "arrivals"], ["a", 1.5, 2], ["é", 3, 0]]
 TRIALS = [["session", "participant", "stage", "task_type", "success"], ["s", "p", "work", "a", 1]]

@@ -1,13 +1,14 @@
 """Tables as people and their tools lay them out: each gives the clean result, and says how it was read."""
 
 import datetime as dt
+import re
 
 import numpy as np
 import pandas as pd
 import pytest
 
-from dpm_engine import InputError
-from dpm_engine.files import read_abilities, read_exports, read_log, read_market, read_market_and_log
+from dpm_engine import InputError, predict_from_log
+from dpm_engine.files import read_abilities, read_log, read_market, read_market_and_log
 from tests.files.forms import delimited, workbook
 
 WORKERS, TYPES = ("Ann", "Bob", "Cy", "Di"), ("audit", "claims", "phone")
@@ -40,6 +41,15 @@ def long(*headings):
 
 def r_table(table, separator):
     return "\n".join(separator.join(f'"{c}"' if isinstance(c, str) else str(c) for c in row) for row in table)
+
+
+def grouped(summary):
+    """A pivot table with each team's row above its members."""
+    header, *body = rows()
+    north, south, both = (summary(part, axis=0).round(2) for part in (VALUES[:3], VALUES[3:], VALUES))
+    return delimited(
+        [header, ["North", *north], *body[:3], ["South", *south], *body[3:], ["Grand Total", *both]]
+    )
 
 
 def qualtrics(codes):
@@ -123,6 +133,27 @@ CLEAN = {
         ),
         "'Grand Total'",
     ),
+    "a pivot table of weighted means": (
+        delimited(
+            [
+                *rows({"Row Labels": WORKERS}, {"(blank)": [""] * 4, "Grand Total": [50, 31, 47, 44]})[:3],
+                ["North Total", 60, 33, 21, "", 40],
+                *rows(after={"(blank)": [""] * 4, "Grand Total": [50, 31, 47, 44]})[3:],
+                ["Grand Total", 49, 36, 45, "", 43],
+            ]
+        ),
+        "'North Total', 'Grand Total'",
+    ),
+    "a compact pivot table": (grouped(np.sum), "'North', 'South', 'Grand Total'"),
+    "a compact pivot table of means": (grouped(np.mean), "'North', 'South', 'Grand Total'"),
+    "a pivot table from pandas": (
+        delimited([["", *["score"] * 3], ["task", *TYPES], ["agent"], *rows()[1:]]),
+        "one header",
+    ),
+    "Markdown": (
+        "\n".join(f"| {' | '.join(map(str, row))} |" for row in [rows()[0], [":--"] * 4, *rows()[1:]]),
+        "dashes",
+    ),
     "transposed": (delimited(turned(rows(), "Task type")), "--no-transpose"),
     "transposed, with margins": (
         delimited(
@@ -161,6 +192,23 @@ CLEAN = {
         delimited(microsoft([f"How much do you like {t} tasks?" for t in TYPES])),
         "is cut from",
     ),
+    "Typeform": (
+        text({"#": ["a8f3", "b7d1", "c1z5", "d0k2"], "Your name?": WORKERS}, {"Submit Date (UTC)": STAMPS}),
+        "'Your name?'",
+    ),
+    "Jotform": (
+        text(
+            {"Submission Date": [f"Mar {day}, 2026" for day in range(1, 5)], "Name": WORKERS},
+            headings=[f"Rate the work >> {t}" for t in TYPES],
+        ),
+        "'Submission Date'",
+    ),
+    "a scale with labels": (
+        text(
+            values=[[{72: "72 - Love it", 9: "9 (worst)"}.get(cell, cell) for cell in row] for row in VALUES]
+        ),
+        "'72 - Love it' is 72",
+    ),
     "Qualtrics": (delimited(qualtrics(codes=True)), "previews"),
     "Qualtrics as a workbook": (workbook(Sheet1=qualtrics(codes=False)), "one header"),
     "SurveyMonkey": (
@@ -192,6 +240,33 @@ def contents(market):
 def test_the_clean_result_with_a_note(save, caplog, content, said, fill):
     assert contents(read_market(save(content), fill=fill)) == (WORKERS, TYPES, VALUES)
     assert said in caplog.text
+
+
+@pytest.fixture(scope="module")
+def records():
+    rng = np.random.default_rng(0)
+    log = pd.DataFrame({"worker": WORKERS * 30, "task": TYPES * 40, "success": rng.integers(2, size=120)})
+    return log, predict_from_log(log, pd.DataFrame(VALUES, WORKERS, TYPES)).gain_ci
+
+
+@pytest.mark.parametrize("content", [content for content, _ in CLEAN.values()], ids=CLEAN)
+def test_the_clean_result_beside_a_log(save, records, content):
+    """As `dpm allocate`, `dpm compare` and `dpm predict` read them."""
+    log, interval = records
+    assert contents(read_market_and_log(save(content), log)[0]) == (WORKERS, TYPES, VALUES)
+    assert predict_from_log(log, save(content)).gain_ci == interval
+
+
+def test_a_check_column_of_100_percent(save):
+    market = read_market(
+        save("name,a,b,c,Check\nAl,50%,20%,30%,100%\nBo,10%,60%,30%,100%\nCy,15%,30%,55%,100%")
+    )
+    assert market.task_types == ("a", "b", "c")
+
+
+def test_a_row_that_stands_apart_is_kept_with_a_note(save, caplog):
+    assert read_market(save(text(below=[[], ["Minutes", 6, 8, 15]]))).workers == (*WORKERS, "Minutes")
+    assert "stand apart below the table: 'Minutes'" in caplog.text
 
 
 def test_a_clean_file_needs_no_note(save, caplog):
@@ -319,6 +394,8 @@ def test_ranks_are_not_turned_round_unasked(save, caplog):
         (delimited([*long("name", "task", "value")[:-1], ["Di", "phone", "x"]]), {}, "cell C13 "),
         ("task,Ann,Bob\na,1,2\nb,3,0", {}, r"C3 \('Bob', 'b'\)"),
         (delimited(rows({"Desk": WORKERS}, {"": np.sum(VALUES, axis=1)}), "\t"), {}, "cell E2 .*no heading"),
+        (text(values=[["Like it a lot", "Neutral", "Hate it"]] * 4), {}, "first of 12 .*answers as numbers"),
+        (text(after={"Unit": ["1 - North", "2 - South"] * 2}), {}, "cell E2 .*--type-columns"),
         (text(), {"ranks": True}, "cell B2 .*rank from 1 to 3"),
         (text(), {"worker_column": "wroker"}, "Did you mean 'worker'"),
         ("name,1st choice,2nd choice\nAnn,a,a", {}, "cell C2 .*twice"),
@@ -378,6 +455,31 @@ def test_durations(save, caplog, cells):
     assert read_log(path, TYPES, effort="Talk time", time_unit="minutes").efforts[1] == 5 / 60
 
 
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [
+        ("Ticket ID,task\n7,audit\n8,audit\n9,phone\n8,audit", "rows 3 and 5 .*'8' under 'Ticket ID'"),
+        ("task,Tickets\naudit,120\nphone,80", "each type once"),
+        ("Created,task\n2026-03-09,audit\n2026-03-02,audit\n2026-02-27,phone", "'Created' .*backwards"),
+        ("ID,Created,task,minutes\n1,2026-03-02,audit,4\n2,2026-03-02,audit,4\n3,2026-03-02,phone,4", "^$"),
+    ],
+)
+def test_a_log_that_is_not_one_row_per_task_in_order(save, caplog, content, said):
+    assert len(read_log(save(content), TYPES).tasks) == content.count("\n")
+    assert re.search(said, caplog.text)
+
+
+def test_unknown_types_are_left_out_only_on_request(save, caplog):
+    path = save("task,minutes\nphone,1\nSpam,2\n,3\naudit,4")
+    with pytest.raises(InputError, match="cell A3 .*--skip-unknown"):
+        read_log(path, TYPES)
+    log = read_log(path, TYPES, effort="minutes", skip_unknown=True)
+    assert (log.tasks.tolist(), log.efforts.tolist(), len(log.rows)) == ([2, 0], [1, 4], 2)
+    assert "2 of the 4 tasks" in caplog.text
+    with pytest.raises(InputError, match="no such task type"):
+        read_log(path, ["other"], skip_unknown=True)
+
+
 def test_durations_as_weights_and_among_numbers(save):
     tasks = save("Topic,weight,arrivals\naudit,1:30,2\nclaims,0:45,3\nphone,10:00,4\nTotal,12:15,9", "tasks")
     assert read_market(save(text()), tasks).weights.tolist() == [90, 45, 600]
@@ -390,9 +492,3 @@ def test_abilities_among_ids_and_means(save):
     after = {"Staff no.": NUMBERS, "Ø": chances.mean(axis=1).round(3)}
     content = text(None, after, values=chances.tolist(), below=[["Schnitt", *chances.mean(axis=0).round(3)]])
     assert read_abilities(save(content)).tolist() == chances.tolist()
-
-
-def test_seeds_that_a_spreadsheet_rounded_are_named(save, caplog):
-    trials = save("session,participant,stage,task_type,success\ns,p,work,a,1", "trials")
-    read_exports(trials, save("session,participant,task_type,bin,value,schedule_seed\ns,p,a,x,5,1.91852E+10"))
-    assert "rounded the seeds" in caplog.text

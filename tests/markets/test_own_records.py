@@ -28,6 +28,7 @@ def records():
         ("Agent Category Solved", (False, True), {}),
         ("Assignee Topic Outcome", (0.0, 1.0), {}),
         ("worker task Status", ("Reopened", "Done"), {"outcome": "status", "success": "done"}),
+        ("worker task Reopened", ("1", "0"), {"outcome": "Reopened", "failure": "1"}),
         (
             "wer was wie",
             ("", "x"),
@@ -42,8 +43,35 @@ def test_outcomes_as_people_write_them(tmp_path, records, headings, outcomes, op
     assert predict_from_log(path, **options).gain_ci == predict_from_log(records).gain_ci
 
 
+def test_a_help_desk_s_export(records, caplog):
+    """Its likeliest headings hold other things, some tickets have no rating, and some no topic."""
+    ratings = records["success"] * 3 + 1 + records.index % 2
+    tickets = pd.DataFrame(
+        {
+            "Owner": "Support",
+            "Name": records["worker"],
+            "Type": "Ticket",
+            "Topic": records["task"],
+            "CSAT": ratings,
+        }
+    )
+    others = tickets[:2].assign(Topic=["t00", ""], CSAT=["Offered", 5])
+    options = {"outcome": "CSAT", "success": "4,5", "failure": ["1", "2"], "skip_unknown": True}
+    found = predict_from_log(pd.concat([others, tickets], ignore_index=True), **options)
+    assert found.gain_ci == predict_from_log(records).gain_ci
+    assert "are left out: 'Offered'" in caplog.text
+
+
+def test_the_outcome_is_the_column_that_says_yes_or_no(records, caplog):
+    tickets = records.rename(columns={"success": "Passed"}).assign(
+        Resolved="2026-03-02", Ticket=records.index // 2
+    )
+    assert predict_from_log(tickets).gain_ci == predict_from_log(records).gain_ci
+    assert "both have '0' under 'Ticket'" in caplog.text
+
+
 def test_open_tickets_and_unused_types_are_left_out(records, caplog):
-    unfinished = pd.DataFrame({"worker": ["w1", "", "Unassigned"], "task": "t00", "success": [None, 1, 0]})
+    unfinished = pd.DataFrame({"worker": ["w1", "-", "Unassigned"], "task": "t00", "success": [None, 1, 0]})
     tasks = pd.DataFrame({"task": ["t03", "t02", "t01", "t00", "new"], "weight": [5, 1, 1, 1, 9]})
     found = predict_from_log(pd.concat([unfinished, records], ignore_index=True), tasks=tasks)
     assert found.gain == predict_from_log(records, tasks=tasks[:4]).gain != predict_from_log(records).gain
@@ -56,6 +84,7 @@ def test_open_tickets_and_unused_types_are_left_out(records, caplog):
         ({"success": "Done"}, {}, "cell C2 .*--success"),
         ({"success": 0.5}, {}, "cell C2 .*1 and 0"),
         ({"success": "Done"}, {"success": "Dnoe"}, "Did you mean 'Done'"),
+        ({}, {"success": "1", "failure": "0,1"}, "'1' is given as a success and as a failure"),
         ({"success": None}, {}, "no row with both"),
         ({}, {"outcome": "worker"}, "both the workers and the outcomes"),
         (
