@@ -24,7 +24,7 @@ from dpm_engine.prediction import bin_tasks, predict_gain, predict_gains
 
 MAX_SPLITS = 126  # all that 10 types have
 FEWEST_WORKERS = 3
-FEW_WORKERS = 10  # with fewer, the interval itself is unreliable
+FEW_WORKERS = 5  # with fewer, we give the figure but draw no conclusion
 USEFUL_GAIN = 0.02
 _MAX_BLOCKS = 200  # with more workers than this, the jackknife leaves out several at a time
 
@@ -109,7 +109,8 @@ def estimate_gain(
     if len(types) < 2:
         raise InputError(
             f"{log.source} is too thin to predict from: it has outcomes for only one task type, and DPM gains "
-            "by giving different types to different workers. Give a log with at least two."
+            "by giving different types to different workers. Give a log with at least two, or name another "
+            "column of types with --log-type."
         )
 
     splits = choose_splits(len(types), seed)
@@ -126,7 +127,7 @@ def estimate_gain(
             counted |= ~np.isnan(terms[0, :, 0])
             replicates.append([_jackknife_means(each, blocks, n_blocks) for each in terms])
     if not replicates:
-        raise InputError(_too_thin(log.source, values is not None))
+        raise InputError(_too_thin(log, values is not None))
 
     splits = splits[usable]
     g_x, g_y, g_both, reversal = np.transpose(replicates, (3, 2, 0, 1))  # each replicates × splits × halves
@@ -239,13 +240,14 @@ def _jackknife_means(terms: Floats, blocks: Indices, n_blocks: int) -> Floats:
     return sums / np.where(counts > 0, counts, np.inf)
 
 
-def _too_thin(source: str, surveyed: bool) -> str:
+def _too_thin(log: OutcomeLog, surveyed: bool) -> str:
     need = (
         "answered the survey and did two or more task types"
         if surveyed
         else "each did two task types twice or more"
     )
     return (
-        f"{source} is too thin to predict from. That takes at least {FEWEST_WORKERS} workers who {need}, and a "
-        "useful answer takes about 30 workers with 80 tasks each. Give a longer log."
+        f"{log.source} is too thin to predict from (workers: {len(log.workers):,}, tasks: {len(log.tasks):,}). That "
+        f"takes at least {FEWEST_WORKERS} workers who {need}, and a useful answer takes about 30 workers with 80 "
+        "tasks each. Give a longer log, or name other columns with --log-worker and --log-type."
     )

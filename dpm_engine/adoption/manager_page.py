@@ -79,9 +79,10 @@ def _headline(market: Market, comparison: Comparison, lead: Row) -> Headline:
     change = f"{number(100 * abs(gain), 0 if abs(gain) >= 0.1 else 1)}% {'more' if gain > 0 else 'less'} than"
     return Headline(
         f"Under {_name(lead)}, workers get tasks that they value {change if gain else 'as much as'} under Rotation.",
-        f"{losers:,} of {count(market.n_workers, 'worker')} would get less value. {_steadier(comparison, lead)}"
         "Value is what the workers themselves say that a task is worth to them. Rotation gives each task to "
-        "whoever has had the least work.",
+        "whoever has had the least work. DPM, the Dynamic Pseudomarket, goes by value and keeps loads equal on "
+        f"average. Under {_name(lead)}, {losers:,} of {count(market.n_workers, 'worker')} would get less value."
+        + _steadier(comparison, lead),
         favourable=gain > 0,
     )
 
@@ -94,8 +95,8 @@ def _steadier(comparison: Comparison, lead: Row) -> str:
     if best.imbalance >= _NEARLY_ALL * lead.imbalance:
         return ""
     return (
-        f"{_name(best)} keeps {best.worth.total_gain / gain:.0%} of that gain, with "
-        f"{best.imbalance / lead.imbalance:.0%} of the imbalance in loads. "
+        f" {_name(best)} keeps {best.worth.total_gain / gain:.0%} of the gain, with "
+        f"{best.imbalance / lead.imbalance:.0%} of the imbalance in loads."
     )
 
 

@@ -29,14 +29,9 @@ def conclusion(prediction: LogPrediction) -> str:
     if prediction.rotation in (0, 1):
         return f"{thin}: every task has the same outcome."
     if prediction.evidence < FEW_WORKERS:
-        return (
-            f"{thin}: the figure rests on {count(prediction.evidence, 'worker')}, and its interval cannot be "
-            f"trusted with fewer than {FEW_WORKERS}."
-        )
+        return f"{thin}: the figure rests on {count(prediction.evidence, 'worker')}, so one of them could decide it."
     if prediction.thin:
         return f"{thin}: they fit both no gain and a gain of {points(high)} points. More workers or tasks would tell."
-    if low > 0:
-        return "The records point to a gain: workers differ in which task types they do best."
     if high < 0 and prediction.surveyed:
         return "The records point to a loss: workers tend to prefer the task types that they do worse."
     signal = (
@@ -44,6 +39,8 @@ def conclusion(prediction: LogPrediction) -> str:
         if prediction.surveyed
         else "workers differ in which task types they do best"
     )
+    if low > 0:
+        return f"The records point to a gain: {signal}."
     return f"The records show no gain: there is little sign that {signal}."
 
 

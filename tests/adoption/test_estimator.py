@@ -139,7 +139,7 @@ def test_a_log_that_follows_ability_is_warned_of(rng):
 
 @pytest.mark.parametrize(
     ("n", "per_worker", "ease", "said"),
-    [(6, 400, 0, "rests on 6 workers"), (12, 10, 0, "fit both no gain"), (30, 20, 50, "the same outcome")],
+    [(4, 400, 0, "rests on 4 workers"), (12, 10, 0, "fit both no gain"), (30, 20, 50, "the same outcome")],
 )
 def test_thin_records_say_so(rng, n, per_worker, ease, said):
     found = estimate_gain(draw_log(rng, draw_chances(rng, n, specific=0.2, ease=[ease] * 2), per_worker))
