@@ -11,9 +11,9 @@ from dpm_engine.errors import InputError
 from dpm_engine.files.layout import Layout
 from dpm_engine.files.log import Log, open_log
 from dpm_engine.files.log_checks import warn_of_repeats
-from dpm_engine.files.notes import note
 from dpm_engine.files.outcomes import OutcomeLog, has_outcomes, read_outcomes
 from dpm_engine.files.reader import Source
+from dpm_engine.files.reading_notes import note
 from dpm_engine.files.spelling import key, listed, quote
 from dpm_engine.files.tasks_file import open_tasks, read_tasks
 from dpm_engine.files.type_column import mentioned_types, read_own_types, read_types

@@ -9,8 +9,8 @@ from dpm_engine.errors import InputError
 from dpm_engine.files.durations import read_amounts
 from dpm_engine.files.layout import Layout
 from dpm_engine.files.names import require_distinct
-from dpm_engine.files.notes import note
 from dpm_engine.files.reader import Source, open_table
+from dpm_engine.files.reading_notes import note
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key, listed, quote
 from dpm_engine.files.type_column import read_types

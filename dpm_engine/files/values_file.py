@@ -13,9 +13,9 @@ from dpm_engine.files.footers import without_remarks_below
 from dpm_engine.files.header import is_data
 from dpm_engine.files.layout import Layout
 from dpm_engine.files.names import require_distinct
-from dpm_engine.files.notes import note
 from dpm_engine.files.numbers import DECIMAL_ADVICE, holds_numbers, read_numbers
 from dpm_engine.files.reader import Source, open_table, require_rows
+from dpm_engine.files.reading_notes import note
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key, key, listed, map_distinct, quote
 from dpm_engine.files.trimming import KEEP_ROWS, NAME_TYPES, trim
