@@ -32,7 +32,7 @@ def predict_gain(
     *,
     round_kappa: bool = False,
 ) -> float:
-    """DPM's predicted gain over Rotation, in successes a task, with two task types x and y.
+    """DPM's predicted gain over Rotation, in successes per task, with two task types x and y.
 
     `g_x`, `g_y` and `g_both` are the rates of being good at x, at y and at both. `share_x` is the share of
     arrivals that are x, `w_x` and `w_y` are the weights, and `reversal` is the share of workers whose reports
