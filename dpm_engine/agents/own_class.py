@@ -1,19 +1,17 @@
 """A researcher's own subclass of Agent, made from its source so that other processes can make it too."""
 
 import inspect
-import sys
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache, wraps
-from hashlib import sha256
-from types import ModuleType
 from typing import Any
 
 import numpy as np
 
 from dpm_engine.agents.agent import Agent
 from dpm_engine.errors import InputError, suggest
+from dpm_engine.own_code import subclasses_in
 
 # What each method must return: its shape, from its arguments, and its range.
 _CHANCE, _ANY = (0, 1, "chances from 0 to 1"), (-1e300, 1e300, "finite numbers")
@@ -30,15 +28,8 @@ _RESULTS: dict[str, tuple[Callable[..., tuple[int, ...]], tuple[float, float, st
 @cache
 def class_in_source(source: str, file: str) -> type[Agent]:
     """The one subclass of Agent in `source`. Its faults become messages that name `file` and the line."""
-    module = ModuleType(f"dpm_agent_{sha256((file + source).encode()).hexdigest()[:12]}")
-    sys.modules[module.__name__] = module  # dataclasses look their module up
     with _blaming(file):
-        exec(compile(source, file, "exec"), vars(module))
-    found = {
-        each
-        for _, each in inspect.getmembers(module, inspect.isclass)
-        if issubclass(each, Agent) and each.__module__ == module.__name__
-    }
+        found = subclasses_in(source, file, Agent)
     if len(found) != 1:
         raise InputError(
             f"{file} has {len(found)} subclasses of Agent. Define just one, after "

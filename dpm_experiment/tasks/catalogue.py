@@ -1,13 +1,11 @@
 """Turns a study's task types into tasks: a built-in one, or the one in a researcher's file."""
 
-import inspect
-import sys
 from functools import lru_cache
 from random import Random
-from types import ModuleType
 from typing import Any
 
 from dpm_engine.errors import InputError, suggest
+from dpm_engine.own_code import subclasses_in
 from dpm_engine.study.config import TaskType
 from dpm_experiment.tasks import Task
 from dpm_experiment.tasks.addition import Addition
@@ -55,19 +53,12 @@ def _task_class(settings: TaskType) -> type[Task[Any]]:
 
 
 def _class_in_source(settings: TaskType) -> type[Task[Any]]:
-    module = ModuleType(f"dpm_task_{settings.name}")
-    sys.modules[module.__name__] = module  # dataclasses look their module up
-    exec(compile(settings.source, f"the file of task {settings.name}", "exec"), vars(module))
-    found = [
-        each
-        for _, each in inspect.getmembers(module, inspect.isclass)
-        if issubclass(each, Task) and each.__module__ == module.__name__
-    ]
+    found = subclasses_in(settings.source, f"the file of task {settings.name}", Task)  # type: ignore[type-abstract]
     if len(found) != 1:
         raise InputError(
             f"The file of task {settings.name!r} has {len(found)} subclasses of Task. Define just one."
         )
-    return found[0]
+    return found.pop()
 
 
 def _rehearse(task: Task[Any], seed: int) -> None:
