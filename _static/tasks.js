@@ -89,7 +89,9 @@
 
   // The puzzle and the person's answer stay in view, so that they can see what went wrong.
   function showFeedback() {
-    show(built || holding ? "task" : null);
+    // After an outage the card may hold the very task that waits for its clock.
+    const isAhead = built !== null && built.number === state.number;
+    show((built || holding) && !isAhead ? "task" : null);
     byId("task").className = "card over";
     byId("hold").hidden = !holding;
     picture.hidden = !built;

@@ -18,8 +18,8 @@ def ending(page):
 
 
 def open_task(page, number, at_gate=None):
-    """Waits for a task, and presses Start with the keyboard if that comes first."""
-    task = page.locator(f'#task[data-number="{number}"]:visible')
+    """Waits until a task's clock runs, and presses Start with the keyboard if that comes first."""
+    task = page.locator(f'#task[data-number="{number}"]:not(.over):visible')
     expect(task.or_(page.locator("#start:visible"))).to_be_visible()
     if page.locator("#start").is_visible():
         if at_gate:
