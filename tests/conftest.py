@@ -14,7 +14,7 @@ settings.load_profile("seeded")
 
 
 # These start first, the longest at the front, so that no worker is left with one at the end.
-SLOW_FILES = ("test_crashes", "test_prolific", "test_install", "test_browser_scenarios", "test_demo")
+SLOW_FILES = ("test_crashes", "test_prolific", "test_serving", "test_reproduction", "test_install")
 
 
 @pytest.fixture

@@ -5,6 +5,8 @@ from playwright.sync_api import sync_playwright
 
 from tests.experiment.postgres import INITDB, private_postgres
 
+# The headless shell is the same engine without the browser's own windows, which take most of a test's time.
+CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 QUIET_CHROMIUM = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -17,7 +19,7 @@ QUIET_CHROMIUM = [
 
 @pytest.fixture(scope="module")
 def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    path = next(filter(None, map(shutil.which, CHROMIUMS)), None)
     if not path:
         pytest.skip("Chromium is not installed")
     with sync_playwright() as playwright:
@@ -42,6 +44,13 @@ def visit(browser):
     for context in contexts:
         context.close()
     assert not errors
+
+
+@pytest.fixture
+def server(running):
+    """Fresh seats on the test file's own `running` server, which must print no error."""
+    yield running.open_session()
+    assert running.errors == ""
 
 
 @pytest.fixture

@@ -46,12 +46,6 @@ def running(tmp_path_factory):
         yield server
 
 
-@pytest.fixture
-def server(running):
-    yield running.open_session()
-    assert running.errors == ""
-
-
 def test_the_online_design_by_keyboard(server, visit):
     Person(server, "starter").go_to("work")
     inspect, page = Inspector(), visit(Person(server, "a").url, width=360)

@@ -28,12 +28,6 @@ def running(tmp_path_factory):
         yield server
 
 
-@pytest.fixture
-def server(running):
-    yield running.open_session()
-    assert running.errors == ""
-
-
 def done_tasks(server):
     return [row for row in server.files()[0] if row["status"] in ("answered", "timed_out")]
 

@@ -29,12 +29,6 @@ def running(tmp_path_factory):
         yield server
 
 
-@pytest.fixture
-def server(running):
-    yield running.open_session()
-    assert running.errors == ""
-
-
 def new_id(server, number):
     return f"{server.session}{number:016x}"
 
