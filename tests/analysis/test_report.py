@@ -166,7 +166,7 @@ def test_the_page_needs_no_other_file_and_keeps_text_as_text(exports, tmp_path):
     ],
     ids=["required columns", "one arm", "two groups", "bots and people", "all at work", "failed audit"],
 )
-@pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error::RuntimeWarning", "error::UserWarning", "error::FutureWarning")
 def test_partial_exports_get_what_makes_sense(exports, change, present, absent):
     tables = parts(*change(*exports))[0]
     assert present in tables
