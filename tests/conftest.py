@@ -1,4 +1,5 @@
 import os
+import signal
 import subprocess
 import sys
 from contextlib import chdir
@@ -12,6 +13,8 @@ from dpm_engine.cli.main import main
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
 
+# A shell's background job ignores Ctrl+C, and the commands that the tests interrupt would inherit that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 # These start first, the longest at the front, so that no worker is left with one at the end.
 SLOW_FILES = ("test_crashes", "test_prolific", "test_serving", "test_reproduction", "test_install")

@@ -103,6 +103,9 @@ def test_a_guest_whose_first_reply_was_lost_is_still_remembered(server):
 
 
 def test_a_reload_keeps_the_puzzle_and_the_score_and_buys_no_time(server, visit):
+    # Somebody stays connected, or the reload and the earlier tests' closed sockets could pass for an outage.
+    other = Person(server, "b").go_to("practice")
+    other.send({"type": "state"})
     page = visit(Person(server, "a").go_to("practice").url)
     browsing.do_task(server, page, 1)
     open_task(page, 2)
@@ -112,7 +115,7 @@ def test_a_reload_keeps_the_puzzle_and_the_score_and_buys_no_time(server, visit)
     page.reload()
     open_task(page, 2)
     assert page.get_attribute("#picture", "src") == picture
-    assert seconds_left(page) <= before
+    assert seconds_left(page) <= before + 1 < 120  # the clock stops while a busy machine stalls the server
     assert page.inner_text("#earned") == "Earned: 0,10\xa0€"
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 RELEASE = Path(__file__).with_name("release-1.0")
+SOLVED = ("share", "price")  # their last digit depends on the processor, in the release too
 
 
 def stored_json(name):
@@ -22,8 +23,12 @@ def assert_same_table(then, now, but=()):
     """The released columns come first, in their order, and hold the same cells."""
     assert list(now[0])[: len(then[0])] == list(then[0])
     kept = [column for column in then[0] if column not in but]
+
+    def cells(row, solved=float):
+        return {name: solved(row[name]) if name in SOLVED and row[name] else row[name] for name in kept}
+
     for old, new in zip(then, now, strict=True):
-        assert {column: new[column] for column in kept} == {column: old[column] for column in kept}
+        assert cells(new) == cells(old, solved=lambda cell: pytest.approx(float(cell), abs=1e-12))
 
 
 def assert_holds(then, now, values=True, place=""):
