@@ -1,6 +1,8 @@
 import shutil
+from contextlib import closing
 
 import pytest
+import websocket
 from playwright.sync_api import sync_playwright
 
 from tests.experiment.postgres import INITDB, private_postgres
@@ -48,8 +50,13 @@ def visit(browser):
 
 @pytest.fixture
 def server(running):
-    """Fresh seats on the test file's own `running` server, which must print no error."""
-    yield running.open_session()
+    """Fresh seats on the test file's own `running` server, which must print no error.
+
+    One socket stays open. Otherwise those that the last test dropped pass for an outage, and the study pauses.
+    """
+    address = f"ws://127.0.0.1:{running.port}/live?participant_code=bystander"
+    with closing(websocket.create_connection(address, timeout=60, http_no_proxy=["*"])):
+        yield running.open_session()
     assert running.errors == ""
 
 

@@ -103,9 +103,6 @@ def test_a_guest_whose_first_reply_was_lost_is_still_remembered(server):
 
 
 def test_a_reload_keeps_the_puzzle_and_the_score_and_buys_no_time(server, visit):
-    # Somebody stays connected, or the reload and the earlier tests' closed sockets could pass for an outage.
-    other = Person(server, "b").go_to("practice")
-    other.send({"type": "state"})
     page = visit(Person(server, "a").go_to("practice").url)
     browsing.do_task(server, page, 1)
     open_task(page, 2)
