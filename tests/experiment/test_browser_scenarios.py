@@ -112,7 +112,7 @@ def test_a_reload_keeps_the_puzzle_and_the_score_and_buys_no_time(server, visit)
     page.reload()
     open_task(page, 2)
     assert page.get_attribute("#picture", "src") == picture
-    assert seconds_left(page) <= before + 1 < 120  # the clock stops while a busy machine stalls the server
+    assert seconds_left(page) <= before
     assert page.inner_text("#earned") == "Earned: 0,10\xa0€"
 
 
