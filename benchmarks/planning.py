@@ -13,17 +13,17 @@ import numpy as np
 from benchmarks.harness import print_table
 from dpm_engine.agents import Agent, Population, read_agents
 from dpm_engine.analysis import analyze
-from dpm_engine.analysis.estimators import Estimates, compare_arms, estimate
-from dpm_engine.analysis.scores import score_groups
+from dpm_engine.estimation.estimators import Estimates, compare_arms, estimate
+from dpm_engine.estimation.scores import score_groups
 from dpm_engine.files import read_exports
-from dpm_engine.launch.demo import play_demo
+from dpm_engine.hosting.demo import play_demo
 from dpm_engine.market import Indices
 from dpm_engine.planning.budget import simulate_lobby
 from dpm_engine.planning.guessing import hourly_pay
 from dpm_engine.planning.power import power_curve
 from dpm_engine.planning.worlds import World
+from dpm_engine.publishing.export import write_export
 from dpm_engine.simulation.parallel import open_executor
-from dpm_engine.storage.export import write_export
 from dpm_engine.study.config import Study, Timing
 from dpm_engine.study.starter import online_study
 from tests.planning.pilots import OFF_TARGET, Crowd, advice_from

@@ -8,10 +8,10 @@ from itertools import product
 import numpy as np
 
 from dpm_engine.agents import Population
-from dpm_engine.analysis.estimators import Contrast
-from dpm_engine.analysis.jackknife import ALPHA
-from dpm_engine.analysis.randomisation import randomisation_p_value
-from dpm_engine.analysis.scores import score_groups
+from dpm_engine.estimation.estimators import Contrast
+from dpm_engine.estimation.jackknife import ALPHA
+from dpm_engine.estimation.randomisation import randomisation_p_value
+from dpm_engine.estimation.scores import score_groups
 from dpm_engine.planning.studies import simulate_study
 from dpm_engine.study.config import Study
 

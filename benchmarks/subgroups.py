@@ -6,7 +6,7 @@ python -m benchmarks.subgroups
 import pandas as pd
 
 from benchmarks.outcomes import designs
-from dpm_engine.analysis.jackknife import ALPHA
+from dpm_engine.estimation.jackknife import ALPHA
 from tests.analysis.no_difference import p_values_by_chance_level
 
 STUDIES = 1000

@@ -8,8 +8,8 @@ from dataclasses import replace
 import numpy as np
 from scipy import stats
 
-from dpm_engine.analysis.joining import Exports, join_exports
-from dpm_engine.analysis.outcomes.willingness import measure_willingness
+from dpm_engine.estimation.joining import Exports, join_exports
+from dpm_engine.estimation.outcomes.willingness import measure_willingness
 from tests.analysis.choices import AMOUNTS
 from tests.analysis.exports import make_exports, study_with
 

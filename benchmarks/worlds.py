@@ -11,8 +11,8 @@ from decimal import Decimal
 import numpy as np
 
 from benchmarks.planning import Rows, print_sections
-from dpm_engine.analysis.evidence import Evidence
-from dpm_engine.analysis.sample import Sample
+from dpm_engine.estimation.evidence import Evidence
+from dpm_engine.estimation.sample import Sample
 from dpm_engine.planning.diagnosis import try_world
 from dpm_engine.planning.scenarios import AGENT_BY_WORLD, named_world
 from dpm_engine.planning.worlds import World, sizes_for_people

@@ -15,7 +15,7 @@ if TYPE_CHECKING:  # for editors and type checkers
     from dpm_engine.planning import calibrate as calibrate
     from dpm_engine.planning import diagnose as diagnose
     from dpm_engine.planning import power_curve as power_curve
-    from dpm_engine.prediction import predict_gain as predict_gain
+    from dpm_engine.prediction.formula import predict_gain as predict_gain
     from dpm_engine.study.config import Study as Study
     from dpm_engine.study.loading import load_study as load_study
 
@@ -32,7 +32,7 @@ _HOMES = {
     "load_study": "study.loading",
     "power_curve": "planning",
     "predict_from_log": "firm",
-    "predict_gain": "prediction",
+    "predict_gain": "prediction.formula",
     "solve": "equilibrium",
 }
 __all__ = ["DpmError", "InputError", *_HOMES]

@@ -1,6 +1,6 @@
 """The columns of the exports, in order. The writer, the reader, the checks and the codebook all read this.
 
-A new column goes at the end, and gets its value in `dpm_engine.storage.tables`.
+A new column goes at the end, and gets its value in `dpm_engine.publishing.tables`.
 """
 
 from collections.abc import Iterable

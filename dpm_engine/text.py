@@ -2,11 +2,36 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from decimal import Decimal
+from typing import Literal
+
+from babel import Locale
+from babel.numbers import format_currency
+from tabulate import tabulate
 
 
 def number(figure: float, decimals: int) -> str:
     return "n/a" if math.isnan(figure) else f"{figure:z,.{decimals}f}"
+
+
+def significant(amount: float) -> str:
+    """Write three digits, or all those before the point."""
+    return f"{amount:,.0f}" if 99.95 <= abs(amount) < 1e12 else f"{amount:.3g}"
+
+
+def percent(share: float, decimals: int = 0, signed: bool = False) -> str:
+    """Write a share as a percentage. A `signed` one is a change, and keeps a digit more if it would read as none."""
+    if not math.isfinite(share):
+        return "n/a" if math.isnan(share) else "infinite"
+    if signed and share:
+        return f"{share:+,.{decimals + (abs(share) < 0.005 / 10**decimals)}%}"
+    return f"{share:z,.{0 if signed else decimals}%}"
+
+
+def money(amount: Decimal | float, currency: str, locale: Locale | str = "en") -> str:
+    """Write an amount as the locale does. A Decimal keeps every digit, as a piece rate may be below one cent."""
+    return format_currency(amount, currency, locale=locale, decimal_quantization=isinstance(amount, float))
 
 
 def points(rate: float) -> str:
@@ -47,6 +72,23 @@ def escape_markdown(text: str) -> str:
     return re.sub(r"([\\`*_\[\]<>|&#$~])", r"\\\1", " ".join(text.split()))
 
 
+def table(
+    headings: Sequence[str],
+    rows: Iterable[Iterable[str]],
+    style: Literal["simple", "pipe", "latex_booktabs"] = "simple",
+    words: Collection[str] = (),
+) -> str:
+    """Lay out cells for a terminal, as Markdown ("pipe") or as LaTeX.
+
+    The first column and those named in `words` are set left, and the others right.
+    """
+    sides = ["left" if not place or heading in words else "right" for place, heading in enumerate(headings)]
+    cells = [list(map(printable, row)) for row in rows]
+    return tabulate(
+        cells, list(map(printable, headings)), style, colalign=sides if cells else None, disable_numparse=True
+    )
+
+
 def markdown_table(headings: Sequence[str], rows: Iterable[Iterable[str]]) -> str:
-    """The cells are Markdown already."""
-    return "\n".join(f"| {' | '.join(line)} |" for line in (headings, ["---"] * len(headings), *rows))
+    """Lay out cells that are Markdown already, all set left."""
+    return table(headings, rows, "pipe", words=headings)

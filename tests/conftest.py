@@ -23,7 +23,7 @@ SLOW = (
     "experiment/test_prolific.py",
     "project/test_manual.py",
     "experiment/server/test_crashes.py",
-    "launch/test_deploy.py",
+    "hosting/test_deploy.py",
     "experiment/server/test_serving.py",
     "experiment/browser/test_whole_study.py",
     "experiment/browser/test_online.py",

@@ -5,8 +5,8 @@ from itertools import product
 import numpy as np
 import pytest
 
-from dpm_engine.advantage import bin_records, centre, input_terms
-from dpm_engine.prediction import predict_gains
+from dpm_engine.prediction.formula import predict_gains
+from dpm_engine.prediction.inputs import bin_records, centre, input_terms
 
 
 def predicted(records, **design):

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy.stats import binom
 
 from dpm_engine import InputError, Market, predict_gain, solve
-from dpm_engine.prediction import bin_tasks, predict_gains
+from dpm_engine.prediction.formula import bin_tasks, predict_gains
 
 # The arguments of predict_gain, the gain, and the gain with a rounded cutoff.
 CASES = [

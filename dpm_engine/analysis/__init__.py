@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from dpm_engine.analysis.result import Result, analyze, words
+from dpm_engine.estimation.result import Result, analyze, words
 from dpm_engine.study.config import Study
 
 __all__ = ["Result", "analyze", "write_report"]

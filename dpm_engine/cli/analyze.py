@@ -46,9 +46,9 @@ def analyze(
     as_json: AsJson = False,
 ) -> None:
     """Test whether DPM's gain over Rotation exceeds the prediction."""
-    from dpm_engine.analysis.pooling import files_in, load_exports
-    from dpm_engine.analysis.registration import studies_in
-    from dpm_engine.analysis.result import judge
+    from dpm_engine.estimation.pooling import files_in, load_exports
+    from dpm_engine.estimation.registration import studies_in
+    from dpm_engine.estimation.result import judge
     from dpm_engine.files import check_output
     from dpm_engine.report.planning.plan import read_plan
     from dpm_engine.report.study.departures import check_plan

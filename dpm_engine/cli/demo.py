@@ -27,11 +27,11 @@ def demo(
     online: Annotated[bool, typer.Option("--online", help="Play the study of `dpm init --online`.")] = False,
 ) -> None:
     """Let bots play a whole study through the real app, and test the hypothesis on their data."""
-    from dpm_engine.analysis.pooling import files_in, load_exports
-    from dpm_engine.launch.demo import check_demo, play_demo
+    from dpm_engine.estimation.pooling import files_in, load_exports
+    from dpm_engine.hosting.demo import check_demo, play_demo
+    from dpm_engine.publishing.export import protect_earlier_export, write_export
     from dpm_engine.report.study.document import build_report
     from dpm_engine.report.study.terminal import verdict_lines
-    from dpm_engine.storage.export import protect_earlier_export, write_export
     from dpm_engine.study.starter import online_study
 
     if online and study_file:

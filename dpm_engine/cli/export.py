@@ -29,12 +29,12 @@ def export(
 ) -> None:
     """Write the tables, a codebook and the study's configuration, during the study or after it."""
     from dpm_engine.files import check_output
-    from dpm_engine.storage.demographics import join_demographics
-    from dpm_engine.storage.export import write_export
+    from dpm_engine.payments.submissions import read_reconciled, return_warnings
+    from dpm_engine.publishing.demographics import join_demographics
+    from dpm_engine.publishing.export import write_export
     from dpm_engine.storage.folder import DataFolder
     from dpm_engine.storage.records import IN_PROGRESS
     from dpm_engine.storage.stored import WITHDRAWN
-    from dpm_engine.storage.submissions import read_reconciled, return_warnings
 
     sessions = read_reconciled(DataFolder(data), submissions, session, demographics).sessions
     joined = join_demographics(sessions, demographics) if demographics else None
@@ -68,9 +68,9 @@ def payments(
 ) -> None:
     """Write who is owed what, with Prolific's bonus lists and whom to approve."""
     from dpm_engine.files import check_output
+    from dpm_engine.payments.owed import summary, write_payments
+    from dpm_engine.payments.submissions import read_reconciled
     from dpm_engine.storage.folder import DataFolder
-    from dpm_engine.storage.payments import summary, write_payments
-    from dpm_engine.storage.submissions import read_reconciled
 
     found = read_reconciled(DataFolder(data), submissions, session)
     check_output(out / "payments.csv", submissions or ())

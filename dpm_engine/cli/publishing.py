@@ -34,7 +34,7 @@ def plan(
     seed: Seed = 0,
 ) -> None:
     """Write the pre-analysis plan: hypothesis, design, sample size, power, estimator and exclusions."""
-    from dpm_engine.analysis.jackknife import POWER
+    from dpm_engine.estimation.jackknife import POWER
     from dpm_engine.files import check_output, write_bytes
     from dpm_engine.planning.power import power_curve
     from dpm_engine.planning.scenarios import cautious_world

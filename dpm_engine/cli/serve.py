@@ -75,7 +75,7 @@ def _write_new(files: dict[Path, bytes]) -> None:
 
 
 def _init_examples(folder: Path) -> None:
-    from dpm_engine.launch.process import project_source
+    from dpm_engine.hosting.process import project_source
 
     files = {
         folder / each.name: each.read_bytes() for each in sorted(project_source().glob("examples/*.csv"))
@@ -87,7 +87,7 @@ def _init_examples(folder: Path) -> None:
 
 
 def _init_deploy(folder: Path, file: Path | None, online: bool) -> None:
-    from dpm_engine.launch.deploy import is_deploy_folder, study_files, write_deploy_folder
+    from dpm_engine.hosting.deploy import is_deploy_folder, study_files, write_deploy_folder
     from dpm_engine.study.loading import USUAL_STUDY_FILE
     from dpm_engine.study.starter import starter_text
 
@@ -129,7 +129,7 @@ def preview(
     seed: Seed = 0,
 ) -> None:
     """Play the study alone in your browser, with simulated partners. You can skip steps, and nothing is kept."""
-    from dpm_engine.launch import process
+    from dpm_engine.hosting import process
     from dpm_engine.study.loading import USUAL_STUDY_FILE
 
     if study_file is None and USUAL_STUDY_FILE.exists():
@@ -169,7 +169,7 @@ def serve(
     ] = False,
 ) -> None:
     """Run a study for people. The same command resumes it after a stop or a crash."""
-    from dpm_engine.launch import process
+    from dpm_engine.hosting import process
 
     options = {"data": data, "study": study_file, "host": host, "port": port, "new_session": new_session}
     process.hand_over(process.command("serve", **options, platform=platform, durable_disk=durable_disk))

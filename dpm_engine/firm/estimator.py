@@ -16,7 +16,7 @@ from dpm_engine.firm.direct import TIDY_COLUMNS, USEFUL_GAIN, DirectGain, direct
 from dpm_engine.firm.formula import FEWEST_WORKERS
 from dpm_engine.firm.record import Record, make_record
 from dpm_engine.market import Floats
-from dpm_engine.prediction import predict_gain, predict_gains
+from dpm_engine.prediction.formula import predict_gain, predict_gains
 
 FEW_WORKERS = 5  # with fewer, we give the formula's figure but draw no conclusion from it
 _MONTH = 365.25 / 12

@@ -14,12 +14,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from dpm_engine.advantage import bin_records, centre, input_terms
 from dpm_engine.files.outcomes import OutcomeLog
 from dpm_engine.firm.record import Record
 from dpm_engine.market import Floats, Indices
-from dpm_engine.prediction import bin_tasks
-from dpm_engine.ranked import ranked_gain
+from dpm_engine.prediction.formula import bin_tasks
+from dpm_engine.prediction.inputs import bin_records, centre, input_terms
+from dpm_engine.prediction.teams import ranked_gain
 
 MAX_SPLITS = 126  # all that 10 types have
 FEWEST_WORKERS = 3

@@ -15,9 +15,9 @@ import pandas as pd
 from scipy.special import expit, logit, ndtri
 
 from dpm_engine.agents.agent import difficulties
-from dpm_engine.analysis.pooling import files_in, load_exports
-from dpm_engine.analysis.registration import studies_in
 from dpm_engine.errors import InputError
+from dpm_engine.estimation.pooling import files_in, load_exports
+from dpm_engine.estimation.registration import studies_in
 from dpm_engine.planning.budget import Recruitment
 from dpm_engine.planning.pilot import Pilot
 from dpm_engine.planning.worlds import World

@@ -14,11 +14,11 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from dpm_engine.analysis.estimators import Estimates, estimate
-from dpm_engine.analysis.jackknife import ALPHA, Estimate
-from dpm_engine.analysis.sample import Sample
-from dpm_engine.analysis.scores import score_groups
 from dpm_engine.errors import InputError
+from dpm_engine.estimation.estimators import Estimates, estimate
+from dpm_engine.estimation.jackknife import ALPHA, Estimate
+from dpm_engine.estimation.sample import Sample
+from dpm_engine.estimation.scores import score_groups
 from dpm_engine.planning.power import NO_PREDICTION
 from dpm_engine.planning.scenarios import standard_scenarios
 from dpm_engine.planning.studies import SimulatedStudy

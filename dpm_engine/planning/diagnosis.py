@@ -7,11 +7,11 @@ from typing import Any, Literal
 
 import pandas as pd
 
-from dpm_engine.analysis.estimators import Estimates
-from dpm_engine.analysis.evidence import Evidence
-from dpm_engine.analysis.jackknife import ALPHA
-from dpm_engine.analysis.registration import planned_groups
 from dpm_engine.errors import InputError
+from dpm_engine.estimation.estimators import Estimates
+from dpm_engine.estimation.evidence import Evidence
+from dpm_engine.estimation.jackknife import ALPHA
+from dpm_engine.estimation.registration import planned_groups
 from dpm_engine.planning.power import NO_PREDICTION
 from dpm_engine.planning.scenarios import AGENT_BY_WORLD, named_world
 from dpm_engine.planning.studies import SimulatedStudy

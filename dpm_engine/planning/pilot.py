@@ -12,10 +12,10 @@ import numpy as np
 
 from dpm_engine.agents.agent import spread_chances
 from dpm_engine.agents.population import People, Population
-from dpm_engine.analysis.joining import Exports
-from dpm_engine.analysis.sample import ratio
 from dpm_engine.equilibrium import solve_batch
 from dpm_engine.errors import InputError
+from dpm_engine.estimation.joining import Exports
+from dpm_engine.estimation.sample import ratio
 from dpm_engine.market import Floats
 from dpm_engine.planning.ability_model import Fit, fit_abilities
 from dpm_engine.study.config import Study

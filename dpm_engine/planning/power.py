@@ -10,11 +10,11 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
-from dpm_engine.analysis.estimators import MIN_GROUPS, Contrast
-from dpm_engine.analysis.evidence import Evidence
-from dpm_engine.analysis.jackknife import ALPHA
-from dpm_engine.analysis.registration import planned_groups
 from dpm_engine.errors import InputError
+from dpm_engine.estimation.estimators import MIN_GROUPS, Contrast
+from dpm_engine.estimation.evidence import Evidence
+from dpm_engine.estimation.jackknife import ALPHA
+from dpm_engine.estimation.registration import planned_groups
 from dpm_engine.market import Floats
 from dpm_engine.planning.budget import Costs, LobbyLoss, Recruitment
 from dpm_engine.planning.pilot import Pilot

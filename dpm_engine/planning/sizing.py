@@ -8,9 +8,9 @@ from typing import Any
 
 import pandas as pd
 
-from dpm_engine.analysis.analyses import run_analyses
-from dpm_engine.analysis.estimators import MIN_GROUPS
 from dpm_engine.errors import InputError
+from dpm_engine.estimation.analyses import run_analyses
+from dpm_engine.estimation.estimators import MIN_GROUPS
 from dpm_engine.planning.budget import Recruitment
 from dpm_engine.planning.power import PowerCurve, power_curve, usual_sizes
 from dpm_engine.planning.scenarios import cautious_world

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from dpm_engine.agents import Population, Queues
 from dpm_engine.agents.population import People
 from dpm_engine.agents.queues import in_pieces
-from dpm_engine.analysis.sample import Sample
 from dpm_engine.equilibrium import solve_batch
+from dpm_engine.estimation.sample import Sample
 from dpm_engine.market import Floats, Indices
 from dpm_engine.planning.schedules import SIMULATED_RULES, draw_part
 from dpm_engine.study.config import Study

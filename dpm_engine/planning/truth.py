@@ -13,8 +13,8 @@ import numpy as np
 
 from dpm_engine.agents import Agent, Queues
 from dpm_engine.agents.population import People
-from dpm_engine.analysis.sample import ratio
 from dpm_engine.equilibrium import solve_batch
+from dpm_engine.estimation.sample import ratio
 from dpm_engine.market import Floats
 from dpm_engine.planning.studies import draw_queues
 from dpm_engine.planning.worlds import World

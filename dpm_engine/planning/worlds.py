@@ -10,9 +10,9 @@ from typing import Any, TypeVar
 from dpm_engine.agents import Agent, Population, read_agents
 from dpm_engine.agents.loading import read_population
 from dpm_engine.agents.traits import ABILITY_TRAITS, REPORT_TRAITS
-from dpm_engine.analysis.estimators import MIN_GROUPS
-from dpm_engine.analysis.pooling import files_in, load_exports
 from dpm_engine.errors import InputError
+from dpm_engine.estimation.estimators import MIN_GROUPS
+from dpm_engine.estimation.pooling import files_in, load_exports
 from dpm_engine.planning.pilot import fit_pilot
 from dpm_engine.planning.studies import SimulatedStudy, simulate_study
 from dpm_engine.seeds import derive_seed

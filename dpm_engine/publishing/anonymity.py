@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from dpm_engine.files.prolific import PROLIFIC_ID
+from dpm_engine.payments.prolific import PROLIFIC_ID
 from dpm_engine.storage.records import SessionRecord
 from dpm_engine.study.automation import ASSISTED, DIRECT
 from dpm_engine.study.config import WITHHELD, Study

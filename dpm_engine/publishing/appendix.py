@@ -10,8 +10,8 @@ from tempfile import TemporaryDirectory
 
 from dpm_engine.errors import DpmError
 from dpm_engine.files import write_bytes
-from dpm_engine.launch import process
-from dpm_engine.report.webpage import fill_template
+from dpm_engine.hosting import process
+from dpm_engine.prose import fill_template
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.study.config import Study
 from dpm_engine.study.text import english

@@ -6,13 +6,13 @@ from pathlib import Path
 
 import pandas as pd
 
-from dpm_engine.analysis.registration import study_files
+from dpm_engine.estimation.registration import study_files
 from dpm_engine.files import read_table, read_text, write_bytes, write_table
 from dpm_engine.publishing.anonymity import Censor
+from dpm_engine.publishing.demographics import Demographics
+from dpm_engine.publishing.export import codebook, outcomes_table
 from dpm_engine.publishing.stata import write_stata
 from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS, Column
-from dpm_engine.storage.demographics import Demographics
-from dpm_engine.storage.export import codebook, outcomes_table
 from dpm_engine.study.config import Study
 from dpm_engine.study.loading import load_study
 from dpm_engine.study.survey import report_columns

@@ -7,22 +7,22 @@ from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from dpm_engine.analysis.pooling import files_in, load_exports
-from dpm_engine.analysis.registration import studies_in
-from dpm_engine.analysis.result import Result, judge
 from dpm_engine.errors import InputError, suggest
+from dpm_engine.estimation.pooling import files_in, load_exports
+from dpm_engine.estimation.registration import studies_in
+from dpm_engine.estimation.result import Result, judge
 from dpm_engine.files import read_table, read_text, write_bytes
+from dpm_engine.payments.submissions import read_reconciled, return_warnings
 from dpm_engine.publishing.anonymity import Censor
 from dpm_engine.publishing.appendix import write_appendix
 from dpm_engine.publishing.data_files import write_data
+from dpm_engine.publishing.demographics import Demographics, join_demographics
+from dpm_engine.publishing.export import write_export
 from dpm_engine.publishing.readme import readme_text, versions_text
 from dpm_engine.report.planning.plan import read_plan, unregistered_text
 from dpm_engine.report.study.document import build_report
-from dpm_engine.storage.demographics import Demographics, join_demographics
-from dpm_engine.storage.export import write_export
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.records import IN_PROGRESS, SessionRecord
-from dpm_engine.storage.submissions import read_reconciled, return_warnings
 from dpm_engine.study.config import Study
 
 R_SCRIPT = Path(__file__).with_name("reproduce.R")

@@ -7,7 +7,7 @@ from typing import Self
 import pandas as pd
 from matplotlib.figure import Figure
 
-from dpm_engine.analysis.jackknife import Estimate, Term
+from dpm_engine.estimation.jackknife import Estimate, Term
 from dpm_engine.plotting import PALETTE
 from dpm_engine.text import number, p_text, printable
 

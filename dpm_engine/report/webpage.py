@@ -7,10 +7,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Self
 
-from minijinja import Environment
-
 from dpm_engine.files import write_bytes, write_table
 from dpm_engine.plotting import figure_bytes
+from dpm_engine.prose import fill_template
 from dpm_engine.report.exhibits import Chart, ReportTable
 
 _TEMPLATE = Path(__file__).with_name("webpage.html")
@@ -98,12 +97,6 @@ class WebPage:
         for chart in self.exhibits:
             if isinstance(chart, Chart):
                 write_bytes(folder / f"{chart.name}.pdf", figure_bytes(chart.figure, "pdf"))
-
-
-def fill_template(template: Path, /, **variables: object) -> str:
-    """The template's name must end in .html, which turns escaping on."""
-    templates = Environment(templates={template.name: template.read_text(encoding="utf-8")})
-    return templates.render_template(template.name, **variables)
 
 
 def _for_page(part: Part, place: str) -> dict[str, Any]:

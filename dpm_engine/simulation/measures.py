@@ -8,12 +8,12 @@ import math
 
 import numpy as np
 
-from dpm_engine.advantage import bin_records, input_terms
 from dpm_engine.equilibrium import Equilibrium, solve_batch
 from dpm_engine.market import Floats, Market
 from dpm_engine.mechanisms import start, traits
 from dpm_engine.metrics import imbalance
-from dpm_engine.prediction import bin_tasks, predict_gains
+from dpm_engine.prediction.formula import bin_tasks, predict_gains
+from dpm_engine.prediction.inputs import bin_records, input_terms
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation import random_markets
 from dpm_engine.simulation.scenario import Scenario

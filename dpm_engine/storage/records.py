@@ -12,7 +12,7 @@ from sqlalchemy.engine import Connection
 from sqlalchemy.sql import Select
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.files.prolific import is_prolific_id
+from dpm_engine.payments.prolific import is_prolific_id
 from dpm_engine.storage.database import stored_format, transaction, upgrade
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.labels import shown_label

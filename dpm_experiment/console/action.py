@@ -6,7 +6,7 @@ from hashlib import sha256
 from typing import Any
 
 from dpm_engine.errors import InputError
-from dpm_engine.files.prolific import SubmissionsFile
+from dpm_engine.payments.prolific import SubmissionsFile
 from dpm_engine.storage.records import Person, SessionRecord, read_session, stored_sessions
 from dpm_engine.study.config import Study
 from dpm_engine.text import printable

@@ -4,11 +4,11 @@ import shutil
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from dpm_engine.payments.owed import hourly_pay
+from dpm_engine.payments.prolific_cases import signs_shown
+from dpm_engine.payments.submissions import return_warnings
 from dpm_engine.storage.folder import DataFolder
-from dpm_engine.storage.payments import hourly_pay
-from dpm_engine.storage.prolific_cases import signs_shown
 from dpm_engine.storage.stored import ERASED
-from dpm_engine.storage.submissions import return_warnings
 from dpm_experiment.console.snapshot import Snapshot
 from dpm_experiment.console.text import duration, head_count, money
 from dpm_experiment.runtime.clock import clock

@@ -8,12 +8,12 @@ from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from dpm_engine.files import write_bytes
+from dpm_engine.payments.owed import summary, write_payments
+from dpm_engine.payments.submissions import read_reconciled, return_warnings
+from dpm_engine.publishing.export import write_export
 from dpm_engine.storage.backup import back_up
-from dpm_engine.storage.export import write_export
 from dpm_engine.storage.folder import DataFolder
-from dpm_engine.storage.payments import summary, write_payments
 from dpm_engine.storage.records import read_folder
-from dpm_engine.storage.submissions import read_reconciled, return_warnings
 
 
 @dataclass(frozen=True)

@@ -16,8 +16,8 @@ from starlette.responses import RedirectResponse, Response
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import write_table
-from dpm_engine.storage.bonus_lists import list_of, open_list, write_list
-from dpm_engine.storage.tables import text_table
+from dpm_engine.payments.bonus_lists import list_of, open_list, write_list
+from dpm_engine.publishing.tables import text_table
 from dpm_experiment.console.archives import ARCHIVES, make_archive
 from dpm_experiment.console.request import HEADERS, ConsoleRequest
 from dpm_experiment.console.site import HOME

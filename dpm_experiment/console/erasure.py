@@ -7,11 +7,11 @@ from sqlalchemy import select
 from sqlalchemy.engine import Connection
 
 from dpm_engine.errors import InputError
-from dpm_engine.files.prolific import AWAITING_REVIEW
+from dpm_engine.payments.prolific import AWAITING_REVIEW
+from dpm_engine.payments.settlement import still_owed
 from dpm_engine.storage.backup import kept_backups
 from dpm_engine.storage.labels import fingerprint, shown_label
 from dpm_engine.storage.records import Person, participant_id
-from dpm_engine.storage.settlement import still_owed
 from dpm_engine.storage.stored import (
     ERASED,
     PARTICIPANT,

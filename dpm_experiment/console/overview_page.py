@@ -3,8 +3,8 @@
 from collections import Counter
 from typing import Any, get_args
 
-from dpm_engine.storage.payments import total_cost
-from dpm_engine.storage.settlement import add_up
+from dpm_engine.payments.owed import total_cost
+from dpm_engine.payments.settlement import add_up
 from dpm_engine.storage.stored import ERASED, TEST, WITHDRAWN
 from dpm_engine.study.config import Ending
 from dpm_engine.study.design import design_of

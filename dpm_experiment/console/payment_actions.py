@@ -4,9 +4,9 @@ import re
 from decimal import Decimal
 
 from dpm_engine.errors import InputError
-from dpm_engine.storage.bonus_lists import coming_lists, list_of, open_list
+from dpm_engine.payments.bonus_lists import coming_lists, list_of, open_list
+from dpm_engine.payments.settlement import Amounts, add_up, still_owed
 from dpm_engine.storage.records import SessionRecord
-from dpm_engine.storage.settlement import Amounts, add_up, still_owed
 from dpm_engine.storage.stored import DISCARDED, ERASED, EXTRA, LISTED, PAID, TEST
 from dpm_engine.study.config import Study
 from dpm_experiment.console.action import Action, ActionForm, Confirmation, label_and_id, page_of, player_of

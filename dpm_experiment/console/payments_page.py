@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
-from dpm_engine.storage.bonus_lists import bonus_lines, coming_lists, list_of, open_list
-from dpm_engine.storage.payments import hourly_pay, total_cost
-from dpm_engine.storage.prolific_cases import cases, ids_to_paste
+from dpm_engine.payments.bonus_lists import bonus_lines, coming_lists, list_of, open_list
+from dpm_engine.payments.owed import hourly_pay, total_cost
+from dpm_engine.payments.prolific_cases import cases, ids_to_paste
+from dpm_engine.payments.settlement import Amounts, add_up, payable, reward_of, still_owed
 from dpm_engine.storage.records import SessionRecord
-from dpm_engine.storage.settlement import Amounts, add_up, payable, reward_of, still_owed
 from dpm_engine.storage.stored import PAID, TEST
 from dpm_experiment.console.snapshot import Snapshot
 from dpm_experiment.console.text import money

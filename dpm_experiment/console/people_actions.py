@@ -4,8 +4,8 @@ import json
 from dataclasses import replace
 
 from dpm_engine.errors import InputError
+from dpm_engine.payments.settlement import add_up
 from dpm_engine.storage.records import Person
-from dpm_engine.storage.settlement import add_up
 from dpm_engine.storage.stored import LISTED, TEST
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import earned_by

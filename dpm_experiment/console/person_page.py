@@ -4,10 +4,10 @@ import json
 from decimal import Decimal
 from typing import Any
 
-from dpm_engine.storage.payments import REPEAT
-from dpm_engine.storage.prolific_cases import in_words, signs_shown
+from dpm_engine.payments.owed import REPEAT
+from dpm_engine.payments.prolific_cases import in_words, signs_shown
+from dpm_engine.payments.settlement import overpaid, reward_of, still_owed
 from dpm_engine.storage.records import Person, PlayerRow, SessionRecord
-from dpm_engine.storage.settlement import overpaid, reward_of, still_owed
 from dpm_engine.storage.stored import ERASED, EXTRA, LISTED, PAID, TEST
 from dpm_engine.study.config import Study
 from dpm_experiment.console.action import holder_mark

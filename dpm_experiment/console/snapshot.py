@@ -8,10 +8,10 @@ from sqlalchemy import func, select
 from sqlalchemy.engine import Connection
 
 from dpm_engine.errors import InputError
-from dpm_engine.files.prolific import Submission
+from dpm_engine.payments.prolific import Submission
+from dpm_engine.payments.submissions import reconcile, stored_unmatched
 from dpm_engine.storage.records import SessionRecord, read_session, stored_sessions
 from dpm_engine.storage.stored import LOG_ENTRY, PLAYER, ROOM_TO_SESSION, TRIAL, WORK_GROUP
-from dpm_engine.storage.submissions import reconcile, stored_unmatched
 from dpm_engine.study.versions import design_changes
 from dpm_experiment.console.action import stored_session
 

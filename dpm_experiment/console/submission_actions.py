@@ -4,11 +4,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from dpm_engine.errors import InputError
-from dpm_engine.files.prolific import Submission, SubmissionsFile, read_submissions
+from dpm_engine.payments.prolific import Submission, SubmissionsFile, read_submissions
+from dpm_engine.payments.settlement import still_owed
+from dpm_engine.payments.submissions import reconcile, stored_unmatched
 from dpm_engine.storage.records import Person, read_session, stored_sessions
-from dpm_engine.storage.settlement import still_owed
 from dpm_engine.storage.stored import ERASED, PLAYER, UNMATCHED_SUBMISSION, WITHDRAWN
-from dpm_engine.storage.submissions import reconcile, stored_unmatched
 from dpm_engine.study.config import Study
 from dpm_engine.text import count, printable
 from dpm_experiment.console.action import Action, ActionForm, Confirmation, player_of

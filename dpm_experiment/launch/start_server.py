@@ -8,7 +8,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from dpm_engine.errors import InputError
-from dpm_engine.launch.process import lay_out_project
+from dpm_engine.hosting.process import lay_out_project
 from dpm_engine.storage.connecting import is_taken, refuse_pooler, when_free, with_timeouts
 from dpm_engine.storage.database import readable_format, upgrade
 from dpm_engine.storage.durability import WIPED

@@ -18,7 +18,7 @@ from starlette.responses import Response
 from starlette.types import Receive, Scope, Send
 
 from dpm_engine.errors import DpmError
-from dpm_engine.launch import process
+from dpm_engine.hosting import process
 from dpm_experiment.otree_adapter import connection, engine, session_scope
 from dpm_experiment.otree_adapter.web import adapt_for_reading
 

@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 import pandas as pd
 
 from dpm_engine.files import as_text
-from dpm_engine.storage.export import outcomes_table
+from dpm_engine.publishing.export import outcomes_table
+from dpm_engine.publishing.tables import reports_table, trials_table
 from dpm_engine.storage.records import SessionRecord, read_sessions
-from dpm_engine.storage.tables import reports_table, trials_table
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import connection
 

@@ -9,8 +9,8 @@ import pytest
 from dpm_engine import InputError
 from dpm_engine.agents.attempts import GUESSED
 from dpm_engine.analysis import analyze
-from dpm_engine.launch.demo import play_demo
-from dpm_engine.storage.export import write_export
+from dpm_engine.hosting.demo import play_demo
+from dpm_engine.publishing.export import write_export
 from dpm_engine.study.config import READING_MINUTES, Study, TaskType
 from dpm_engine.tasks.registry import BUILT_IN
 from tests.analysis.commands import run

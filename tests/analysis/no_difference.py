@@ -3,9 +3,9 @@
 import numpy as np
 
 from dpm_engine.agents import Population
-from dpm_engine.analysis.jackknife import ALPHA
-from dpm_engine.analysis.outcomes.comparison import compare_rules
-from dpm_engine.analysis.subgroups import estimate_levels
+from dpm_engine.estimation.jackknife import ALPHA
+from dpm_engine.estimation.outcomes.comparison import compare_rules
+from dpm_engine.estimation.subgroups import estimate_levels
 from dpm_engine.planning.studies import simulate_study
 
 

@@ -5,8 +5,8 @@ from itertools import cycle
 import pandas as pd
 import pytest
 
-from dpm_engine.analysis.audit import check_draws
-from dpm_engine.analysis.joining import join_exports
+from dpm_engine.estimation.audit import check_draws
+from dpm_engine.estimation.joining import join_exports
 from dpm_engine.report.study.audit import word_audit
 from tests.analysis.choices import with_choice
 from tests.analysis.exports import DESIGNS, make_exports, study_with

@@ -9,10 +9,10 @@ import statsmodels.formula.api as smf
 from scipy import stats
 
 from dpm_engine import Market, analyze, predict_gain, solve
-from dpm_engine.analysis import randomisation
-from dpm_engine.analysis.estimators import Contrast, estimate
-from dpm_engine.analysis.joining import join_exports
-from dpm_engine.analysis.scores import score_groups
+from dpm_engine.estimation import randomisation
+from dpm_engine.estimation.estimators import Contrast, estimate
+from dpm_engine.estimation.joining import join_exports
+from dpm_engine.estimation.scores import score_groups
 from dpm_engine.study.config import Study
 from tests.analysis.exports import BOLD_REPORTS, make_exports, pooled, study_with
 

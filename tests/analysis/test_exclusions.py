@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from dpm_engine import Market, analyze, solve
-from dpm_engine.analysis.joining import join_exports
-from dpm_engine.analysis.quality import flag_people
+from dpm_engine.estimation.joining import join_exports
+from dpm_engine.estimation.quality import flag_people
 from tests.analysis.exports import DESIGNS, make_exports, pooled, study_with
 
 

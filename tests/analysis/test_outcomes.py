@@ -6,9 +6,9 @@ import pytest
 from scipy import stats
 
 from dpm_engine import Market, analyze, solve
-from dpm_engine.analysis.joining import join_exports
-from dpm_engine.analysis.outcomes.by_rule import outcomes_by_rule
-from dpm_engine.analysis.outcomes.comparison import compare_outcomes, holm
+from dpm_engine.estimation.joining import join_exports
+from dpm_engine.estimation.outcomes.by_rule import outcomes_by_rule
+from dpm_engine.estimation.outcomes.comparison import compare_outcomes, holm
 from tests.analysis.exports import BOLD_REPORTS, BOLD_TRIALS, DESIGNS, make_exports, pooled, study_with
 from tests.analysis.no_difference import finds_a_difference
 

@@ -8,9 +8,9 @@ import pandas as pd
 import pytest
 
 from dpm_engine import analyze, predict_gain
-from dpm_engine.analysis.evidence import Evidence
-from dpm_engine.analysis.joining import join_exports
 from dpm_engine.equilibrium import solve_batch
+from dpm_engine.estimation.evidence import Evidence
+from dpm_engine.estimation.joining import join_exports
 from dpm_engine.study.config import Study
 from tests.analysis.exports import DESIGNS, make_exports, pooled, reference_people, study_with
 

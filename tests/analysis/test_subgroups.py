@@ -8,8 +8,8 @@ import pytest
 from scipy import stats
 
 from dpm_engine import InputError, analyze
-from dpm_engine.analysis.joining import join_exports
-from dpm_engine.analysis.subgroups import compare_levels
+from dpm_engine.estimation.joining import join_exports
+from dpm_engine.estimation.subgroups import compare_levels
 from tests.analysis.commands import run
 from tests.analysis.exports import DESIGNS, make_exports, pooled, save, study_with
 from tests.analysis.no_difference import p_values_by_chance_level

@@ -9,12 +9,12 @@ from scipy import stats
 from scipy.special import expit, logit
 
 from dpm_engine import InputError, analyze
-from dpm_engine.analysis.attrition import Leaving, lee_bounds
-from dpm_engine.analysis.estimators import Contrast, Estimates, compare_arms, estimate
-from dpm_engine.analysis.evidence import Evidence
-from dpm_engine.analysis.jackknife import Estimate
-from dpm_engine.analysis.sample import Sample, equilibrium_shares
-from dpm_engine.analysis.scores import score_groups
+from dpm_engine.estimation.attrition import Leaving, lee_bounds
+from dpm_engine.estimation.estimators import Contrast, Estimates, compare_arms, estimate
+from dpm_engine.estimation.evidence import Evidence
+from dpm_engine.estimation.jackknife import Estimate
+from dpm_engine.estimation.sample import Sample, equilibrium_shares
+from dpm_engine.estimation.scores import score_groups
 from dpm_engine.report.study.verdict import state_evidence
 from dpm_engine.study.design import design_of
 from tests.analysis.exports import BOLD_REPORTS, make_exports, pooled, study_with

@@ -8,8 +8,8 @@ import pytest
 from scipy import stats
 
 from dpm_engine import InputError, analyze
-from dpm_engine.analysis.joining import join_exports
-from dpm_engine.analysis.outcomes.willingness import measure_willingness
+from dpm_engine.estimation.joining import join_exports
+from dpm_engine.estimation.outcomes.willingness import measure_willingness
 from tests.analysis.choices import AMOUNTS, TASKS, with_choice
 from tests.analysis.exports import DESIGNS, make_exports, pooled, study_with
 

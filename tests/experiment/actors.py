@@ -5,8 +5,8 @@ from random import Random
 
 from starlette.testclient import TestClient
 
+from dpm_engine.publishing.tables import reports_table, trials_table
 from dpm_engine.storage.records import read_sessions
-from dpm_engine.storage.tables import reports_table, trials_table
 from tests.experiment.app import (
     PROJECT,
     asgi,

@@ -9,7 +9,7 @@ from contextlib import chdir
 from pathlib import Path
 from unittest.mock import patch
 
-from dpm_engine.launch.process import lay_out_project
+from dpm_engine.hosting.process import lay_out_project
 from dpm_engine.study.config import Study
 
 PROJECT = Path(tempfile.mkdtemp(prefix="dpm-tests-"))

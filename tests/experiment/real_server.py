@@ -14,9 +14,9 @@ import requests
 from sqlalchemy import create_engine, text
 from sqlalchemy.pool import NullPool
 
-from dpm_engine.storage.export import write_export
+from dpm_engine.payments.owed import write_payments
+from dpm_engine.publishing.export import write_export
 from dpm_engine.storage.folder import DataFolder
-from dpm_engine.storage.payments import write_payments
 from dpm_engine.storage.records import read_folder
 from dpm_engine.study.config import Study
 

@@ -14,7 +14,7 @@ import pytest
 import requests
 
 from dpm_engine import load_study
-from dpm_engine.launch.process import lay_out_project
+from dpm_engine.hosting.process import lay_out_project
 from dpm_engine.study.config import Study
 from dpm_engine.study.starter import online_study
 from tests.experiment.people import wait_for

@@ -6,8 +6,8 @@ from decimal import Decimal
 import pytest
 from playwright.sync_api import expect
 
+from dpm_engine.payments.owed import summarise
 from dpm_engine.storage.folder import DataFolder
-from dpm_engine.storage.payments import summarise
 from dpm_engine.storage.records import read_folder
 from tests.experiment import browsing
 from tests.experiment.browsing import at_step, ending, open_task

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from dpm_engine import DpmError, Study
-from dpm_engine.analysis import jackknife
+from dpm_engine.estimation import jackknife
 from dpm_engine.planning.calibration import allowed_ranges, calibrate
 from dpm_engine.planning.scenarios import named_world
 from dpm_engine.report.planning.checks import calibration_failure

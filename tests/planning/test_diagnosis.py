@@ -2,8 +2,8 @@
 
 import json
 
-from dpm_engine.analysis.estimators import estimate
-from dpm_engine.analysis.scores import score_groups
+from dpm_engine.estimation.estimators import estimate
+from dpm_engine.estimation.scores import score_groups
 from dpm_engine.planning import diagnosis
 from dpm_engine.planning.scenarios import AGENT_BY_WORLD, named_world
 from dpm_engine.report.planning.checks import diagnosis_lines

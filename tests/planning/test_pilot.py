@@ -3,9 +3,9 @@ import pytest
 from scipy.special import expit
 
 from dpm_engine import InputError
-from dpm_engine.analysis.estimators import estimate
-from dpm_engine.analysis.joining import join_exports
-from dpm_engine.analysis.scores import score_groups
+from dpm_engine.estimation.estimators import estimate
+from dpm_engine.estimation.joining import join_exports
+from dpm_engine.estimation.scores import score_groups
 from dpm_engine.planning.ability_model import fit_abilities
 from dpm_engine.planning.pilot import fit_pilot
 from dpm_engine.planning.worlds import World

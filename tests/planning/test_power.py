@@ -9,8 +9,8 @@ from scipy.stats import norm
 
 from dpm_engine import InputError
 from dpm_engine.agents import Agent, Population
-from dpm_engine.analysis.adjustments import ADJUSTMENTS
-from dpm_engine.analysis.registration import planned_groups
+from dpm_engine.estimation.adjustments import ADJUSTMENTS
+from dpm_engine.estimation.registration import planned_groups
 from dpm_engine.planning.budget import Recruitment
 from dpm_engine.planning.power import _interpolate, power_curve
 from dpm_engine.planning.scenarios import cautious_world

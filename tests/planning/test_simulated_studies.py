@@ -5,8 +5,8 @@ import pytest
 
 from dpm_engine import solve
 from dpm_engine.agents import Population
-from dpm_engine.analysis.estimators import estimate
-from dpm_engine.analysis.scores import score_groups
+from dpm_engine.estimation.estimators import estimate
+from dpm_engine.estimation.scores import score_groups
 from dpm_engine.mechanisms import start
 from dpm_engine.planning.schedules import allocate_part
 from dpm_engine.planning.worlds import World

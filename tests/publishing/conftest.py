@@ -2,8 +2,8 @@
 
 import pytest
 
-from dpm_engine.launch.demo import play_demo
-from dpm_engine.storage.export import write_export
+from dpm_engine.hosting.demo import play_demo
+from dpm_engine.publishing.export import write_export
 from dpm_engine.study.config import Study
 from tests.analysis.commands import run
 from tests.analysis.exports import DESIGNS, study_with

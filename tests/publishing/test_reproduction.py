@@ -13,7 +13,7 @@ import pandas as pd
 import pytest
 
 from dpm_engine import analyze
-from dpm_engine.analysis.joining import join_exports
+from dpm_engine.estimation.joining import join_exports
 from dpm_engine.files import read_exports
 from dpm_engine.publishing.package import R_SCRIPT
 from tests.analysis.commands import run

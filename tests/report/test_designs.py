@@ -6,7 +6,7 @@ import pytest
 from scipy.stats import ttest_ind
 
 from dpm_engine import analyze
-from dpm_engine.analysis.joining import join_exports
+from dpm_engine.estimation.joining import join_exports
 from dpm_engine.report.study import answers, flow, manuscript
 from dpm_engine.report.webpage import Section, WebPage
 from dpm_engine.study.draws import draw_group_schedule

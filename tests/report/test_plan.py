@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from dpm_engine import InputError
-from dpm_engine.analysis.analyses import ANALYSES, Analysis
+from dpm_engine.estimation.analyses import ANALYSES, Analysis
 from dpm_engine.planning.power import power_curve
 from dpm_engine.planning.worlds import World
 from dpm_engine.report.planning.plan import plan_differences, plan_text, read_plan

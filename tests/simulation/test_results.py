@@ -5,8 +5,8 @@ import pytest
 from scipy.optimize import linprog
 
 from dpm_engine import Market, allocate, predict_gain
-from dpm_engine.advantage import bin_records
 from dpm_engine.mechanisms import MECHANISMS
+from dpm_engine.prediction.inputs import bin_records
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation import random_markets
 from dpm_engine.simulation.grid import expand_grid

@@ -3,8 +3,8 @@
 import pandas as pd
 
 from dpm_engine.files import read_table
+from dpm_engine.publishing.export import outcomes_table
 from dpm_engine.schema import OUTCOME_COLUMNS
-from dpm_engine.storage.export import outcomes_table
 from tests.promises.stored import RELEASES
 
 NAMES = ("trials.csv", "reports.csv")

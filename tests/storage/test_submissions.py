@@ -8,13 +8,13 @@ from random import Random
 import pytest
 
 from dpm_engine.errors import InputError
-from dpm_engine.files.prolific import Submission, SubmissionsFile, read_submissions
-from dpm_engine.storage.bonus_lists import coming_lists
-from dpm_engine.storage.payments import summary, write_payments
-from dpm_engine.storage.prolific_cases import cases
+from dpm_engine.payments.bonus_lists import coming_lists
+from dpm_engine.payments.owed import summary, write_payments
+from dpm_engine.payments.prolific import Submission, SubmissionsFile, read_submissions
+from dpm_engine.payments.prolific_cases import cases
+from dpm_engine.payments.submissions import reconcile, return_warnings
 from dpm_engine.storage.records import Person, PlayerRow, SessionRecord
 from dpm_engine.storage.stored import LISTED, PAID, PaymentFields
-from dpm_engine.storage.submissions import reconcile, return_warnings
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import earned_by
 

@@ -10,7 +10,7 @@ import pytest
 from PIL import Image
 
 from dpm_engine.errors import InputError
-from dpm_engine.launch.deploy import study_files
+from dpm_engine.hosting.deploy import study_files
 from dpm_engine.study.loading import load_study
 from dpm_engine.tasks import Letters, Task, load_task, picture_of_text
 from dpm_engine.tasks.registry import build_task

@@ -59,7 +59,7 @@ def predict(
 ) -> None:
     """Predict DPM's gain in productivity over Rotation, from a log with outcomes or from three rates."""
     from dpm_engine.cli.views import predict as view
-    from dpm_engine.prediction import predict_gain
+    from dpm_engine.prediction.formula import predict_gain
 
     rates = {"g_x": g_x, "g_y": g_y, "g_both": g_both}
     others = {"share_x": share_x != 0.5, "w_x": w_x != 1, "w_y": w_y != 1, "reversal": reversal}
@@ -94,7 +94,7 @@ def _predict_from_log(
     from dpm_engine.cli.views import predict as view
     from dpm_engine.files import check_output
     from dpm_engine.firm import predict_from_log
-    from dpm_engine.prediction import predict_gain
+    from dpm_engine.prediction.formula import predict_gain
     from dpm_engine.report.firm.figures import draw_prediction
 
     check_output(figure, [*log, values, tasks], FIGURES)

@@ -8,9 +8,9 @@ from dpm_engine.comparison import Row
 from dpm_engine.firm import Recommendation
 from dpm_engine.market import Floats
 from dpm_engine.mechanisms import traits
+from dpm_engine.prose import fill_template
 from dpm_engine.report.firm import advice as words
 from dpm_engine.report.firm.advice import percent, rule_name
-from dpm_engine.report.webpage import fill_template
 from dpm_engine.text import count, points
 
 _TEMPLATE = Path(__file__).with_suffix(".html")

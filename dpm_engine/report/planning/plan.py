@@ -6,9 +6,9 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from dpm_engine.analysis.estimators import MIN_GROUPS
-from dpm_engine.analysis.registration import Registration, conditions_of, planned_groups
 from dpm_engine.errors import InputError
+from dpm_engine.estimation.estimators import MIN_GROUPS
+from dpm_engine.estimation.registration import Registration, conditions_of, planned_groups
 from dpm_engine.files import read_text
 from dpm_engine.planning.power import PowerCurve
 from dpm_engine.planning.worlds import World, size_name

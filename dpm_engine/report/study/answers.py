@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 import pandas as pd
 
-from dpm_engine.analysis.by_arm import preferences
-from dpm_engine.analysis.joining import Exports
-from dpm_engine.analysis.result import Result
+from dpm_engine.estimation.by_arm import preferences
+from dpm_engine.estimation.joining import Exports
+from dpm_engine.estimation.result import Result
 from dpm_engine.report.exhibits import Cell, ReportTable
 from dpm_engine.report.study.by_arm import count_by_arm, describe_means, measure_rows
 from dpm_engine.schema import SURVEY_PREFIX

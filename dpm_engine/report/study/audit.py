@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from dpm_engine.analysis.audit import Fault, Findings, Status
+from dpm_engine.estimation.audit import Fault, Findings, Status
 from dpm_engine.text import count
 
 _FAULTS = {

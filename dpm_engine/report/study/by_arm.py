@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from dpm_engine.analysis.result import Result
-from dpm_engine.analysis.sample import Sample
+from dpm_engine.estimation.result import Result
+from dpm_engine.estimation.sample import Sample
 from dpm_engine.report.exhibits import Cell, PValue, ReportTable, Rounded, WithInterval
 from dpm_engine.report.study.text import arm_name
 from dpm_engine.study.design import design_of

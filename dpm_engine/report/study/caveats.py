@@ -1,7 +1,7 @@
 """Tables of what else may have decided the verdict: order, repetition, attrition and poor data."""
 
-from dpm_engine.analysis.result import Result
-from dpm_engine.analysis.result_parts import Crossover
+from dpm_engine.estimation.result import Result
+from dpm_engine.estimation.result_parts import Crossover
 from dpm_engine.report.exhibits import Cell, PValue, ReportTable, Rounded, WithInterval
 from dpm_engine.report.study.by_arm import count_by_arm
 from dpm_engine.report.study.inference import UNITS, analysis_rows, units_note

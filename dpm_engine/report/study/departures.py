@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dpm_engine.analysis.analyses import name_bins
-from dpm_engine.analysis.joining import Exports
-from dpm_engine.analysis.registration import Registration, conditions_of, planned_groups
-from dpm_engine.analysis.result import Result
+from dpm_engine.estimation.analyses import name_bins
+from dpm_engine.estimation.joining import Exports
+from dpm_engine.estimation.registration import Registration, conditions_of, planned_groups
+from dpm_engine.estimation.result import Result
 from dpm_engine.report.study.text import adjustment_name
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of

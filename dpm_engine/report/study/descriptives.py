@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from dpm_engine.analysis.result import Result
+from dpm_engine.estimation.result import Result
 from dpm_engine.mechanisms import traits
 from dpm_engine.report.exhibits import Cell, ReportTable, Rounded
 from dpm_engine.report.study.text import arm_name

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from dpm_engine.analysis.joining import Exports
-from dpm_engine.analysis.result import Result, judge
+from dpm_engine.estimation.joining import Exports
+from dpm_engine.estimation.result import Result, judge
 from dpm_engine.files import write_bytes
 from dpm_engine.report.study.departures import check_plan
 from dpm_engine.report.study.manuscript import methods_paragraph, sample_size

@@ -6,9 +6,9 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
-from dpm_engine.analysis.descriptives import relative, reports_and_rates
-from dpm_engine.analysis.joining import Exports
-from dpm_engine.analysis.result import Result
+from dpm_engine.estimation.descriptives import relative, reports_and_rates
+from dpm_engine.estimation.joining import Exports
+from dpm_engine.estimation.result import Result
 from dpm_engine.market import Floats
 from dpm_engine.mechanisms import traits
 from dpm_engine.plotting import PALETTE, literal, new_figure

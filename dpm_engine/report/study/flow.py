@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from dpm_engine.analysis.joining import Exports
+from dpm_engine.estimation.joining import Exports
 from dpm_engine.plotting import PALETTE, literal, new_figure
 from dpm_engine.report.exhibits import Cell, Chart, ReportTable
 from dpm_engine.report.study.text import arm_name

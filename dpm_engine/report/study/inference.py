@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from dpm_engine.analysis.estimators import MIN_GROUPS_TO_ADJUST
-from dpm_engine.analysis.predictions import INPUTS
-from dpm_engine.analysis.result import Result
+from dpm_engine.estimation.estimators import MIN_GROUPS_TO_ADJUST
+from dpm_engine.estimation.predictions import INPUTS
+from dpm_engine.estimation.result import Result
 from dpm_engine.report.exhibits import Cell, PValue, ReportTable, Rounded, WithInterval
 from dpm_engine.report.study.text import (
     adjustment_name,

@@ -1,8 +1,8 @@
 """What can go into a manuscript as it is: the figure of the split, the main table and a paragraph on the method."""
 
-from dpm_engine.analysis.analyses import name_bins
-from dpm_engine.analysis.jackknife import ALPHA
-from dpm_engine.analysis.result import Result
+from dpm_engine.estimation.analyses import name_bins
+from dpm_engine.estimation.jackknife import ALPHA
+from dpm_engine.estimation.result import Result
 from dpm_engine.plotting import PALETTE, new_figure
 from dpm_engine.report.exhibits import Cell, Chart, PValue, ReportTable, Rounded, WithInterval
 from dpm_engine.report.study.text import (

@@ -1,10 +1,10 @@
 """The method in words. The pre-analysis plan and the report print the same paragraphs."""
 
-from dpm_engine.analysis.analyses import analyses_for
-from dpm_engine.analysis.estimators import MIN_GROUPS, MIN_GROUPS_TO_ADJUST
-from dpm_engine.analysis.jackknife import ALPHA
-from dpm_engine.analysis.predictions import FEWEST_FOR_REVERSALS, PREDICTIONS, can_refute
-from dpm_engine.analysis.randomisation import DRAWS
+from dpm_engine.estimation.analyses import analyses_for
+from dpm_engine.estimation.estimators import MIN_GROUPS, MIN_GROUPS_TO_ADJUST
+from dpm_engine.estimation.jackknife import ALPHA
+from dpm_engine.estimation.predictions import FEWEST_FOR_REVERSALS, PREDICTIONS, can_refute
+from dpm_engine.estimation.randomisation import DRAWS
 from dpm_engine.report.study import outcomes
 from dpm_engine.report.study.text import PAPER, analysis_label, describe_flags, prediction_name
 from dpm_engine.study.design import Design

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from dpm_engine.analysis.audit import group_number
-from dpm_engine.analysis.estimators import CALIBRATED_GROUPS, MIN_GROUPS
-from dpm_engine.analysis.joining import Exports
-from dpm_engine.analysis.result import Result
+from dpm_engine.estimation.audit import group_number
+from dpm_engine.estimation.estimators import CALIBRATED_GROUPS, MIN_GROUPS
+from dpm_engine.estimation.joining import Exports
+from dpm_engine.estimation.result import Result
 from dpm_engine.report.study.text import arm_name
 from dpm_engine.report.study.warnings import two_types_warning
 from dpm_engine.study.design import design_of

@@ -7,9 +7,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from dpm_engine.analysis.jackknife import Term
-from dpm_engine.analysis.outcomes.comparison import Outcomes
-from dpm_engine.analysis.outcomes.willingness import Willingness
+from dpm_engine.estimation.jackknife import Term
+from dpm_engine.estimation.outcomes.comparison import Outcomes
+from dpm_engine.estimation.outcomes.willingness import Willingness
 from dpm_engine.plotting import PALETTE, literal, new_figure
 from dpm_engine.report.exhibits import Cell, Chart, PValue, ReportTable, Rounded, WithInterval
 from dpm_engine.report.webpage import Part

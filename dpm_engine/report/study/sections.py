@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from dpm_engine.analysis.analyses import name_bins
-from dpm_engine.analysis.jackknife import POWER
-from dpm_engine.analysis.joining import Exports
-from dpm_engine.analysis.result import Result
-from dpm_engine.analysis.result_parts import Crossover
+from dpm_engine.estimation.analyses import name_bins
+from dpm_engine.estimation.jackknife import POWER
+from dpm_engine.estimation.joining import Exports
+from dpm_engine.estimation.result import Result
+from dpm_engine.estimation.result_parts import Crossover
 from dpm_engine.report.exhibits import Cell, ReportTable
 from dpm_engine.report.study import (
     answers,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from dpm_engine.analysis.subgroups import Subgroups
+from dpm_engine.estimation.subgroups import Subgroups
 from dpm_engine.report.exhibits import Cell, PValue, ReportTable, WithInterval
 from dpm_engine.report.webpage import Part
 from dpm_engine.text import count, p_clause, points, printable, span

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from dpm_engine.analysis.jackknife import POWER
-from dpm_engine.analysis.result import Result
-from dpm_engine.analysis.result_parts import Alternative, Attrition, Crossover, Quality
+from dpm_engine.estimation.jackknife import POWER
+from dpm_engine.estimation.result import Result
+from dpm_engine.estimation.result_parts import Alternative, Attrition, Crossover, Quality
 from dpm_engine.report.study import outcomes, subgroups
 from dpm_engine.report.study.text import (
     adjustment_name,

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from dpm_engine.analysis.adjustments import ADJUSTMENTS
-from dpm_engine.analysis.estimators import Estimates
-from dpm_engine.analysis.evidence import RIVALS
-from dpm_engine.analysis.quality import FAST, FAST_SECONDS, FEWEST_ANSWERS, MOSTLY, OFTEN
+from dpm_engine.estimation.adjustments import ADJUSTMENTS
+from dpm_engine.estimation.estimators import Estimates
+from dpm_engine.estimation.evidence import RIVALS
+from dpm_engine.estimation.quality import FAST, FAST_SECONDS, FEWEST_ANSWERS, MOSTLY, OFTEN
 from dpm_engine.mechanisms import traits
 from dpm_engine.study.automation import SIGNS
 from dpm_engine.study.draws import rules_in

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from dpm_engine.analysis.attrition import Leaving
-from dpm_engine.analysis.estimators import MIN_GROUPS, Estimates
-from dpm_engine.analysis.evidence import RIVALS, Evidence
-from dpm_engine.analysis.jackknife import Estimate
-from dpm_engine.analysis.predictions import FEWEST_FOR_REVERSALS
-from dpm_engine.analysis.result import Result
+from dpm_engine.estimation.attrition import Leaving
+from dpm_engine.estimation.estimators import MIN_GROUPS, Estimates
+from dpm_engine.estimation.evidence import RIVALS, Evidence
+from dpm_engine.estimation.jackknife import Estimate
+from dpm_engine.estimation.predictions import FEWEST_FOR_REVERSALS
+from dpm_engine.estimation.result import Result
 from dpm_engine.report.study.text import analysis_label, arm_name, outcome_word, prediction_name
 from dpm_engine.study.design import design_of
 from dpm_engine.text import count, p_clause, points, printable, span, with_and

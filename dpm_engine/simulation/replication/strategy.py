@@ -12,11 +12,11 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from dpm_engine.advantage import bin_records, input_terms
 from dpm_engine.agents import Agent, Population
 from dpm_engine.agents.agent import MAX_VALUE
 from dpm_engine.equilibrium import solve_batch
 from dpm_engine.market import Floats
+from dpm_engine.prediction.inputs import bin_records, input_terms
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation.best_response import play_in_turn
 from dpm_engine.simulation.parallel import Progress, map_jobs

@@ -1,7 +1,7 @@
 """Signs of automation, from Chromium to the data-quality flags and the console."""
 
-from dpm_engine.analysis.joining import join_exports
-from dpm_engine.analysis.quality import flag_people
+from dpm_engine.estimation.joining import join_exports
+from dpm_engine.estimation.quality import flag_people
 from dpm_engine.files import read_exports
 from tests.experiment import browsing
 from tests.experiment.people import Person, answer_to

@@ -4,10 +4,10 @@ from urllib.parse import urlencode
 
 from starlette.requests import Request
 
-from dpm_engine.files.prolific import Submission, SubmissionsFile
-from dpm_engine.storage.export import write_export
+from dpm_engine.payments.owed import write_payments
+from dpm_engine.payments.prolific import Submission, SubmissionsFile
+from dpm_engine.publishing.export import write_export
 from dpm_engine.storage.folder import DataFolder
-from dpm_engine.storage.payments import write_payments
 from dpm_engine.storage.records import read_sessions
 from tests.experiment.actors import Actor
 from tests.experiment.app import db, models

@@ -4,7 +4,7 @@ import pytest
 from starlette.testclient import TestClient
 
 from dpm_engine.errors import InputError
-from dpm_engine.storage.payments import summarise
+from dpm_engine.payments.owed import summarise
 from tests.experiment.actors import Actor
 from tests.experiment.app import create_session, db, models
 from tests.experiment.console.desk import ROOM, WHOLE_FEE, prolific_id

@@ -6,8 +6,8 @@ import pytest
 from pydantic import ValidationError
 
 from dpm_engine.errors import InputError
-from dpm_engine.storage.bonus_lists import list_of
-from dpm_engine.storage.payments import summarise
+from dpm_engine.payments.bonus_lists import list_of
+from dpm_engine.payments.owed import summarise
 from dpm_engine.study.config import Study
 from tests.experiment.actors import pass_time
 from tests.experiment.app import create_session, models, settings

@@ -1,4 +1,4 @@
-"""Hosts that wipe their disk, and databases that are rented. tests/launch has the handover between servers."""
+"""Hosts that wipe their disk, and databases that are rented. tests/hosting has the handover between servers."""
 
 import os
 import shutil

@@ -5,7 +5,7 @@ import json
 import numpy as np
 import pytest
 
-from dpm_engine.storage.export import codebook
+from dpm_engine.publishing.export import codebook
 from dpm_engine.study.draws import draw_arm, draw_schedule
 from tests.experiment.actors import pass_time
 from tests.experiment.app import db, models

@@ -4,8 +4,8 @@ import json
 
 import pytest
 
+from dpm_engine.publishing.tables import reports_table, trials_table
 from dpm_engine.storage.records import read_sessions
-from dpm_engine.storage.tables import reports_table, trials_table
 from dpm_engine.study.config import Study
 from tests.experiment.actors import pass_time
 from tests.experiment.app import (

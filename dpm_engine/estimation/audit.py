@@ -1,0 +1,108 @@
+"""Draw every group's arm and schedule again from the exports' seeds, and compare them with what is recorded."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+import pandas as pd
+
+from dpm_engine.estimation.joining import Exports
+from dpm_engine.estimation.replay import NotReplayable, Unlike, looks_rounded, recorded_groups
+from dpm_engine.estimation.replay_choice import check_choices
+from dpm_engine.study.design import CROSSOVER_ORDERS
+from dpm_engine.study.draws import draw_arm
+
+_MAX_REPEATS = 1_000  # of an arm in a block; more is a damaged cell
+
+Status = Literal["passed", "failed", "incomplete", "not run"]
+
+
+@dataclass(frozen=True)
+class Fault:
+    session: str
+    group: str
+    code: str
+    facts: dict[str, object]
+
+
+@dataclass(frozen=True)
+class Findings:
+    groups: int
+    arms_replayed: int  # groups whose arm was drawn again
+    faults: tuple[Fault, ...]
+    gaps: dict[str, int]  # groups whose schedule cannot be replayed, by the reason's code
+
+    @property
+    def replayed(self) -> int:
+        return self.groups - sum(self.gaps.values())
+
+    @property
+    def status(self) -> Status:
+        """Without a fault, "incomplete" if only some schedules can be replayed, and "not run" if none can."""
+        if self.faults:
+            return "failed"
+        return "not run" if not self.replayed else "incomplete" if self.gaps else "passed"
+
+
+def check_draws(exports: Exports) -> Findings:
+    faults, gaps = [], Counter[str]()
+    for session, group, recorded in recorded_groups(exports):
+        try:
+            recorded.check()
+            check_choices(recorded)
+        except NotReplayable as gap:
+            gaps[str(gap)] += 1
+        except Unlike as unlike:
+            faults.append(Fault(session, group, unlike.code, unlike.facts))
+    arms = list(_replay_arms(exports))
+    faults += [*filter(None, arms), *_check_partners(exports)]
+    return Findings(len(exports.groups), len(arms), tuple(faults), dict(gaps))
+
+
+def _replay_arms(exports: Exports) -> Iterator[Fault | None]:
+    """One entry for each group that has what its draw needs: None if the arm and the block are as drawn."""
+    groups = exports.reports.sort_values(["group_row", "person_row"]).drop_duplicates("group_row")
+    known = (groups["arm_seed"] != "") & (groups["arms"] != "") & groups["block_repeats"].notna()
+    for _, rows in groups[known].groupby("session"):
+        # One draw serves the whole session, so a group cannot bring a seed of its own.
+        seed, arms, repeats = rows[["arm_seed", "arms", "block_repeats"]].mode().iloc[0]
+        records = rows[["session", "group", "treatment", "block"]].to_dict("records")
+        faults = [_compare_arm(row, seed, arms, repeats) for row in records]
+        if not (any(faults) and looks_rounded(seed)):
+            yield from faults
+
+
+def _compare_arm(row: dict, seed: str, arms: str, repeats: float) -> Fault | None:
+    number, where = group_number(row["group"]), (row["session"], row["group"])
+    if not number or repeats % 1 or not 1 <= repeats <= _MAX_REPEATS:
+        return Fault(*where, "no_arm", {"repeats": repeats})
+    treatments = CROSSOVER_ORDERS if row["treatment"] in CROSSOVER_ORDERS else arms.split()
+    arm, block = draw_arm(treatments, int(repeats), number - 1, seed)
+    if arm != row["treatment"]:
+        return Fault(*where, "arm", {"found": row["treatment"], "due": arm})
+    if pd.notna(row["block"]) and block != row["block"]:
+        return Fault(*where, "block", {"found": row["block"], "due": block})
+    return None
+
+
+def _check_partners(exports: Exports) -> Iterator[Fault]:
+    """Earlier partners are those who last reported: the market before, less its oldest member."""
+    if not exports.markets.earlier:
+        return
+    people = exports.people
+    excluded = set(people.loc[people["excluded"] != "", ["session", "participant"]].itertuples(index=False))
+    placed = exports.reports.drop_duplicates("group_row")[["session", "group", "partners", "participant"]]
+    markets = {
+        (session, group): [*map(str.strip, partners.split("|")), own]
+        for session, group, partners, own in placed.itertuples(index=False)
+    }
+    for (session, group), market in sorted(markets.items()):
+        before = markets.get((session, str(group_number(group) - 1)), [])
+        if before and before[1:] != market[:-1] and not any((session, name) in excluded for name in before):
+            yield Fault(session, group, "partners", {"due": ", ".join(before[1:])})
+
+
+def group_number(group: str) -> int:
+    """A group's place in its session, or 0 if its name is no such number."""
+    return int(group) if group.isdecimal() and len(group) < 10 else 0

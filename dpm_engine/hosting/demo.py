@@ -1,0 +1,69 @@
+"""Bots play a whole study in a scratch folder, and its records come back."""
+
+import os
+import subprocess
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from dpm_engine.agents.loading import read_population
+from dpm_engine.errors import DpmError, InputError
+from dpm_engine.hosting import process
+from dpm_engine.storage.folder import DataFolder
+from dpm_engine.storage.records import SessionRecord, read_folder
+from dpm_engine.study.config import Study
+from dpm_engine.study.design import design_of
+
+MAX_BOTS = 5000
+
+
+def check_demo(study: Study, participants: int, abilities: Path | None, agents: Path | None = None) -> None:
+    size = study.group_size
+    if not design_of(study).live:
+        if not size <= participants <= MAX_BOTS:
+            raise InputError(
+                f"--participants is {participants}, and the first {study.starters} are starters. "
+                f"Give {size} to {MAX_BOTS:,}."
+            )
+    elif not size <= participants <= MAX_BOTS or participants % size:
+        nearest = min(max(round(participants / size), 1), MAX_BOTS // size) * size
+        raise InputError(
+            f"--participants is {participants}. It must fill groups of {size}, up to {MAX_BOTS:,}: try {nearest}."
+        )
+    read_population(agents, abilities).check_fits(study)
+
+
+def play_demo(
+    study: Study,
+    participants: int,
+    seed: int,
+    abilities: Path | None,
+    progress: Callable[[int, int], None],
+    agents: Path | None = None,
+) -> list[SessionRecord]:
+    total = participants * (study.practice_per_type * len(study.tasks) + study.tasks_per_person)
+    with TemporaryDirectory(prefix="dpm-demo-") as scratch:
+        folder, log = DataFolder(scratch, database_url=""), Path(scratch, "errors.txt")
+        process.lay_out_project(folder.project, study)
+        arguments = process.command("demo", data=scratch, participants=participants, seed=seed)
+        files = {"DPM_ABILITIES": abilities, "DPM_AGENTS": agents}
+        environment = os.environ | {
+            name: str(file.absolute()) if file else "" for name, file in files.items()
+        }
+        with (
+            log.open("wb") as errors,
+            subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=errors, env=environment) as bots,
+        ):
+            done = 0
+            for line in bots.stdout or ():
+                done += line.strip() == b"task"
+                progress(min(done, total), total)
+        if bots.returncode:
+            message = log.read_text(errors="replace").strip().removeprefix("Error: ")
+            raise (
+                InputError(message)
+                if bots.returncode == 2
+                else DpmError(f"The bots stopped early.\n{message}")
+            )
+        progress(total, total)  # some tasks are never done
+        return read_folder(folder)

@@ -1,0 +1,48 @@
+"""Fill the sentences that a module keeps in the TOML file of the same name, and whole pages from templates."""
+
+import tomllib
+from pathlib import Path
+
+from minijinja import Environment
+
+from dpm_engine import text
+
+_BREAK = "\x00"  # marks the template's own empty lines, as a false `if` leaves empty lines too
+_FILTERS = {
+    name: getattr(text, name)
+    for name in (
+        "number",
+        "significant",
+        "percent",
+        "money",
+        "points",
+        "span",
+        "p_clause",
+        "count",
+        "with_and",
+    )
+}
+
+
+class Prose:
+    """Named paragraphs, each a Jinja template that may use the functions of `dpm_engine.text` as filters.
+
+    say = Prose(__file__)
+    say("gain", gain=0.128)  # with gain = "DPM gained {{ gain | points }} points." in the TOML file
+    """
+
+    def __init__(self, module_file: str) -> None:
+        self.templates = tomllib.loads(Path(module_file).with_suffix(".toml").read_text(encoding="utf-8"))
+        marked = {name: source.replace("\n\n", _BREAK) for name, source in self.templates.items()}
+        self._environment = Environment(templates=marked, filters=_FILTERS, undefined_behavior="strict")
+
+    def __call__(self, name: str, /, **facts: object) -> str:
+        """Fill one template. Its line breaks become spaces, except that an empty line parts paragraphs."""
+        paragraphs = self._environment.render_template(name, **facts).split(_BREAK)
+        return "\n\n".join(" ".join(each.split()) for each in paragraphs if each.strip())
+
+
+def fill_template(template: Path, /, **facts: object) -> str:
+    """Fill a whole file and keep its lines. A name that ends in .html turns escaping on."""
+    source = {template.name: template.read_text(encoding="utf-8")}
+    return Environment(templates=source, filters=_FILTERS).render_template(template.name, **facts)

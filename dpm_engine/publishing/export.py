@@ -1,0 +1,118 @@
+"""Writes a study's data for publication: the three tables, their codebook and the study's configuration."""
+
+import json
+import math
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import pandas as pd
+
+from dpm_engine.errors import InputError
+from dpm_engine.estimation.joining import join_exports
+from dpm_engine.estimation.outcomes.by_rule import outcomes_by_rule
+from dpm_engine.files import read_table, replacing_together, write_bytes, write_table
+from dpm_engine.publishing.demographics import Demographics
+from dpm_engine.publishing.tables import reports_table, text_table, trials_table
+from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS, Column
+from dpm_engine.storage.records import SessionRecord
+from dpm_engine.study.config import WITHHELD, Codes, Study
+from dpm_engine.study.survey import report_columns
+from dpm_engine.study.versions import texts_of, wording_name
+from dpm_engine.text import markdown_table
+
+_CODEBOOK = """# Codebook
+
+A group is identified by `session` and `group` together. An empty cell is a missing value. Text that a spreadsheet
+would read as a formula has an apostrophe before it. Rows of a participant whose `is_bot` is 1 are simulated.
+`study.json` holds the latest session's parameters. A session with others has its own `study-SESSION.json`.
+"""
+_OUTCOME_ROWS = (
+    "One row per participant and rule that they worked under, computed from the two tables above. It leaves out "
+    "practice, the further part after a paid choice, starters, excluded people, and groups that are still at work."
+)
+
+
+def write_export(
+    sessions: Sequence[SessionRecord], out: Path, demographics: Demographics | None = None
+) -> None:
+    protect_earlier_export(out, {session.code for session in sessions})
+    out.mkdir(parents=True, exist_ok=True)
+    trials, reports = trials_table(sessions), reports_table(sessions)
+    tables = {"trials.csv": trials, "reports.csv": reports, "outcomes.csv": outcomes_table(trials, reports)}
+    with replacing_together(*(out / name for name in tables)) as drafts:
+        for table, draft in zip(tables.values(), drafts, strict=True):
+            write_table(table, draft)
+    if demographics:
+        write_table(demographics.table, out / "demographics.csv")
+    further = demographics.codebook_entry if demographics else None
+    write_bytes(out / "codebook.md", codebook(*(each.study for each in sessions), further=further).encode())
+    latest = sessions[-1]
+    for session in sessions:
+        if session is latest or session.study != latest.study:
+            name = "study.json" if session is latest else f"study-{session.code}.json"
+            write_bytes(out / name, _publishable(session).encode())
+    wordings: dict[str, object] = {}
+    for session in sessions:
+        wordings |= session.earlier_wordings | {wording_name(session.study): texts_of(session.study)}
+    if len(wordings) > 1:
+        write_bytes(out / "wordings.json", f"{json.dumps(wordings, ensure_ascii=False, indent=2)}\n".encode())
+
+
+def outcomes_table(trials: pd.DataFrame, reports: pd.DataFrame) -> pd.DataFrame:
+    """outcomes.csv as text, from the two other tables. Each session is read alone, as their designs may differ."""
+    rows = []
+    for session, own in reports.groupby("session", sort=False):
+        # The plain prediction leaves out nobody, where the ranked one may.
+        outcomes = outcomes_by_rule(join_exports(trials[trials["session"] == session], own, "plain"))
+        rows += outcomes.sort_values("group", key=pd.to_numeric, kind="stable").to_dict("records")
+    return text_table(
+        OUTCOME_COLUMNS, ({str(name): _spelt(cell) for name, cell in row.items()} for row in rows)
+    )
+
+
+def _spelt(cell: object) -> object:
+    """Twelve digits, so that three successes at 0.10 read 0.3."""
+    return cell if not isinstance(cell, float) else None if math.isnan(cell) else f"{cell:.12g}"
+
+
+def protect_earlier_export(out: Path, codes: set[str]) -> None:
+    """Refuse to write over people's data, unless the new export holds the same sessions."""
+    files = [out / name for name in ("reports.csv", "trials.csv") if (out / name).exists()]
+    if not files:
+        return
+    try:
+        earlier = read_table(out / "reports.csv")
+        sessions = set(earlier["session"][earlier["is_bot"].astype(str) != "1"])
+    except (InputError, KeyError):
+        sessions = {"unknown"} if files[0].stat().st_size else set()
+    if sessions - codes:
+        raise InputError(
+            f"{files[0]} holds other data, which would be lost. Choose another folder with --out."
+        )
+
+
+def codebook(*studies: Study, further: Mapping[str, tuple[str, dict[str, Column]]] | None = None) -> str:
+    """`further` gives other files by name, each with what a row is and its columns."""
+    tables = {
+        "reports.csv": ("One row per participant and task type.", report_columns(*studies)),
+        "trials.csv": ("One row per scheduled task.", TRIAL_COLUMNS),
+        "outcomes.csv": (_OUTCOME_ROWS, OUTCOME_COLUMNS),
+        **(further or {}),
+    }
+    parts = [_CODEBOOK]
+    for name, (rows, columns) in tables.items():
+        meanings = [(f"`{each.name}`", _as_markdown(each.meaning)) for each in columns.values()]
+        parts.append(f"## {name}\n\n{rows}\n\n{markdown_table(['Column', 'Meaning'], meanings)}\n")
+    return "\n".join(parts)
+
+
+def _as_markdown(text: str) -> str:
+    """A researcher's question must stay text in a table's cell."""
+    return re.sub(r"[|<>&\[\]*`\\]", lambda found: f"&#{ord(found[0])};", text)
+
+
+def _publishable(session: SessionRecord) -> str:
+    """A completion code is as good as money while a study is open, so none is written."""
+    withheld = Codes(**{ending: WITHHELD for ending, code in session.study.codes if code})
+    return session.study.model_copy(update={"codes": withheld}).model_dump_json(indent=2) + "\n"
