@@ -10,7 +10,7 @@ PYTEST := PYTHONDONTWRITEBYTECODE= OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 \
 .PHONY: demo test test-slow lint docs
 
 demo: .venv/.runtime
-	$(BIN)/dpm demo --online
+	$(BIN)/dpm demo
 
 test: .venv/.dev
 	$(PYTEST) -m "not slow"
