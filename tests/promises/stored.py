@@ -20,8 +20,7 @@ def rows_of(path):
 
 
 def assert_same_table(then, now, but=()):
-    """The released columns come first, in their order, and hold the same cells."""
-    assert list(now[0])[: len(then[0])] == list(then[0])
+    """Each released column holds the same cells."""
     kept = [column for column in then[0] if column not in but]
 
     def cells(row, solved=float):

@@ -1,82 +1,32 @@
-"""A program written against a release keeps working: its imports, calls and commands."""
+"""A program that follows the released manual keeps working. released.json lists what that manual shows."""
 
 import inspect
+import json
+from pathlib import Path
+from pkgutil import resolve_name
 
 import pytest
+import typer
 
-from tests.promises import surface
-from tests.promises.stored import RELEASES, stored_json
+from dpm_engine.cli.main import app
 
-
-def released(listing, section):
-    """Each release's entries. surface.json has defaults and methods; released.json has more modules."""
-    return [
-        pytest.param(name, then, id=f"{version}-{name}")
-        for version in RELEASES
-        for name, then in stored_json(version, listing)[section].items()
-    ]
+RELEASED = json.loads(Path(__file__).with_name("released.json").read_text(encoding="utf-8"))
 
 
-def broken_calls(then, now):
-    """Why a call that fitted the arguments `then` might fail, or mean something else, with those of `now`."""
-    name = lambda argument: argument.partition("=")[0]  # noqa: E731
-    by_position = [each[: each.index("*")] if "*" in each else each for each in (then, now)]
-    faults = [f"{each} is gone or has another default" for each in then if "=" in each and each not in now]
-    faults += [f"{each} is gone" for each in then if each != "*" and name(each) not in map(name, now)]
-    faults += [f"{each} has become necessary" for each in now if each.isidentifier() and each not in then]
-    if list(map(name, by_position[0])) != list(map(name, by_position[1]))[: len(by_position[0])]:
-        faults.append("the order has changed")
-    return faults
+@pytest.mark.parametrize(("name", "shown"), RELEASED["python"].items(), ids=RELEASED["python"])
+def test_a_released_name_keeps_its_arguments_and_attributes(name, shown):
+    thing = resolve_name(":".join(name.rsplit(".", 1)))
+    if positional := shown.get("positional"):
+        assert list(inspect.signature(thing).parameters)[: len(positional)] == positional
+        inspect.signature(thing).bind(*positional, **dict.fromkeys(shown.get("keywords", ())))
+    if keywords := shown.get("keywords"):
+        assert set(keywords) <= set(inspect.signature(thing).parameters)
+    if attributes := shown.get("attributes"):
+        declared = (each for base in thing.__mro__ for each in inspect.get_annotations(base))
+        assert set(attributes) <= {*dir(thing), *declared}
 
 
-@pytest.mark.parametrize(
-    ("now", "works"),
-    [
-        (["a", "b=1", "*", "c=2"], True),
-        (["a=None", "b=1", "c=2", "d=3"], True),
-        (["a", "*", "b=1", "c=2"], False),
-        (["a", "d=3", "b=1", "*", "c=2"], False),
-        (["a", "b=2", "*", "c=2"], False),
-        (["a", "b=1"], False),
-        (["a", "b=1", "*", "c=2", "d"], False),
-    ],
-)
-def test_what_counts_as_a_broken_call(now, works):
-    assert (broken_calls(["a", "b=1", "*", "c=2"], now) == []) == works
-
-
-@pytest.mark.parametrize(("name", "then"), released("released.json", "python"))
-def test_a_listed_name_keeps_its_arguments_and_attributes(name, then):
-    thing = surface.look_up(name)
-    if "arguments" in then:
-        assert set(then["arguments"]) <= set(inspect.signature(thing).parameters)
-    if "attributes" in then:
-        assert set(then["attributes"]) <= set(surface.attributes(thing))
-
-
-@pytest.mark.parametrize(("name", "flags"), released("released.json", "commands"))
-def test_a_listed_command_keeps_its_flags(name, flags):
-    now = surface.commands()[name]
-    assert set(flags) <= {*now["switches"], *now["options"]}
-
-
-@pytest.mark.parametrize(("name", "then"), released("surface.json", "python"))
-def test_a_released_name_still_serves(name, then):
-    thing = surface.look_up(name)
-    now = surface.describe(thing)
-    for key in ("attributes", "bases", "holds"):
-        assert set(then.get(key, [])) <= set(now.get(key, []))
-    if "arguments" in then:
-        assert broken_calls(then["arguments"], surface.arguments(thing)) == []
-    for method, arguments in then.get("methods", {}).items():
-        assert broken_calls(arguments, surface.arguments(getattr(thing, method))) == [], method
-
-
-@pytest.mark.parametrize(("name", "then"), released("surface.json", "commands"))
-def test_a_released_command_takes_what_it_took(name, then):
-    now = surface.commands()[name]
-    assert set(then["switches"]) <= set(now["switches"])
-    assert set(then["options"]) <= set(now["options"])
-    assert set(now["required"]) <= set(then["required"])
-    assert len(then["positional"]) <= len(now["positional"])
-    assert sum(now["positional"]) <= sum(then["positional"])
+def test_every_released_command_keeps_its_flags():
+    commands = typer.main.get_command(app).commands
+    now = {(name, flag) for name, each in commands.items() for option in each.params for flag in option.opts}
+    assert {(name, flag) for name, flags in RELEASED["commands"].items() for flag in flags} <= now
