@@ -26,7 +26,7 @@ CODES = {name: name.upper() for name in ("finished", "no_consent", "failed_check
 def small_study(kinds=("addition", "shapes"), seconds=120, **settings):
     tasks = [{"name": kind, "bin": "xy"[index % 2], "seconds": seconds} for index, kind in enumerate(kinds)]
     usual = {"seats": 6, "tasks_per_person": 4, "practice_per_type": 1, "tasks": tasks, "codes": CODES}
-    usual["check_attempts"] = 3
+    usual |= {"matching": "live", "group_size": 3, "check_attempts": 3}
     timing = {"feedback_seconds": 0, "wrong_answer_seconds": 0} | settings.pop("timing", {})
     return Study.model_validate(usual | settings | {"timing": timing})
 
