@@ -1,23 +1,21 @@
-"""Every parameter of a study, validated. `Study()` is the reference design."""
+"""Every parameter of a study, validated. `Study()` is the default design."""
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from decimal import Decimal
 from math import ceil
 from operator import mul, truediv
-from typing import Literal, Self
+from types import SimpleNamespace
+from typing import Any, Literal, Self
 
 from babel import Locale, UnknownLocaleError
-from pydantic import (
-    Field,
-    field_validator,
-    model_validator,
-)
+from pydantic import Field, field_validator, model_validator
 
 from dpm_engine.mechanisms import ARMS
-from dpm_engine.study.design import Comparison, Matching, design_of
-from dpm_engine.study.formats import FORMATS, STUDY_FORMAT, Conventions, keep_meaning
-from dpm_engine.study.names import check_currency, check_question_name
+from dpm_engine.study.design import DesignKind, Matching, design_of
+from dpm_engine.study.formats import RETIRED_PREDICTIONS, STUDY_FORMAT, with_earlier_defaults
+from dpm_engine.study.names import name_faults
 from dpm_engine.study.questions import Question
 from dpm_engine.study.section import (
     OPTIONAL_CODES,
@@ -36,6 +34,7 @@ MAX_SEATS = 5000
 MAX_TASKS_PER_PERSON = 500
 MAX_TASK_TYPES = 12
 MAX_VALUE = 100  # a report runs from 1 to this
+DEFAULT_PEOPLE = 72  # in the test, so besides any starters
 READING_MINUTES = 5
 PROLIFIC_ACADEMIC_FEE = 0.333
 WITHHELD = "WITHHELD"  # stands for each completion code in an exported study
@@ -44,27 +43,36 @@ Arm = Literal[ARMS]  # type: ignore[valid-type]
 Ending = Literal["finished", "no_consent", "failed_check", "no_group", "idle", "left", "stopped"]
 
 
+def _default_seats(settings: dict[str, Any]) -> int:
+    """Make room for the default number of people: in whole live groups, or besides the starters."""
+    size: int = settings.get("group_size", 1)  # missing if it was refused
+    if settings.get("matching") == "live":
+        return size * ceil(DEFAULT_PEOPLE / size)
+    return DEFAULT_PEOPLE + size - 1
+
+
 class Study(StudySection):
     """Every setting of a study, under its name in the study file. `Study()` has the defaults."""
 
     format: int = Field(default=STUDY_FORMAT, ge=1, le=STUDY_FORMAT)
     title: str = Field(default="A study of work and task allocation", min_length=1, max_length=200)
-    consent: str = ""  # Markdown, as are the next two; plain text in format 1
+    consent: str = ""  # Markdown, as are the next two
     debrief: str = ""
     contact: str = Field(default="", max_length=500)
     language: str = "en"
     recruitment: Literal["lab", "prolific"] = "lab"
-    seats: int = Field(default=60, ge=2, le=MAX_SEATS)
+    matching: Matching = "earlier"
+    group_size: int = Field(default=12, ge=2, le=30)
+    seats: int = Field(default_factory=_default_seats, ge=2, le=MAX_SEATS)
     seat_labels: tuple[str, ...] = ()
     secret_links: bool = False  # a seat opens only with its key
     allow_phones: bool = True
-    group_size: int = Field(default=3, ge=2, le=30)
     tasks_per_person: int = Field(default=40, ge=1, le=MAX_TASKS_PER_PERSON)
-    practice_per_type: int = Field(default=5, ge=1, le=50)
+    practice_per_type: int = Field(default=3, ge=1, le=50)
     check_attempts: int = Field(default=2, ge=1, le=20)
-    prediction: Literal["ranked", "paper", "centred", "plain"] = "ranked"  # the one that decides the verdict
-    matching: Matching = "live"
-    design: Comparison = "between"
+    prediction: Literal["ranked", "paper"] = "ranked"  # the one that decides the verdict
+    retired_prediction: Literal["plain", "centred"] | None = None  # registered, and replaced by "ranked"
+    design: DesignKind = "between"
     arms: tuple[Arm, ...] = Field(default=("dpm", "rotation"), min_length=1)
     block_repeats: int = Field(default=2, ge=1, le=20)  # how often each treatment appears in a block
     bound: Positive = 3  # for the bdpm and guided arms
@@ -72,8 +80,10 @@ class Study(StudySection):
     tasks: tuple[TaskType, ...] = (
         TaskType(name="addition", bin="x"),
         TaskType(name="zeros", bin="x"),
+        TaskType(name="encoding", bin="x"),
         TaskType(name="shapes", bin="y"),
         TaskType(name="words", bin="y"),
+        TaskType(name="sliders", bin="y"),
     )
     pay: Pay = Pay()
     timing: Timing = Timing()
@@ -84,10 +94,23 @@ class Study(StudySection):
     choice: Choice | None = None
     rules_first: bool = True  # the rules and their check come before practice
     returned: Literal["keep", "exclude"] = "keep"  # the data of someone who returns their submission
+    consent_covers_returns: bool = True  # the consent page says what `returned` does
+    record_device: bool = True  # the consent page says so, as it does of the next
+    record_automation: bool = True
 
     @property
-    def conventions(self) -> Conventions:
-        return FORMATS[self.format].conventions
+    def conventions(self) -> Any:
+        return SimpleNamespace(consent_covers_returns=self.consent_covers_returns, releases=())
+
+    @property
+    def registered_prediction(self) -> str:
+        """The prediction that the study named, even if it is no longer computed."""
+        return self.retired_prediction or self.prediction
+
+    @property
+    def consent_markdown(self) -> str:
+        """The consent text as Markdown. Format 1 has plain text, so its punctuation is escaped."""
+        return re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", self.consent) if self.format == 1 else self.consent
 
     @property
     def on_prolific(self) -> bool:
@@ -152,31 +175,55 @@ class Study(StudySection):
 
     @property
     def warnings(self) -> list[str]:
-        """Faults that format 1 accepted. Format 2 refuses them."""
-        if not self.on_prolific:
-            return []
+        """Faults that do not stop a study from running. From format 3 on they are refused."""
+        names = name_faults(self.pay.currency, [question.name for question in self.survey])
+        return [*names, *self._rate_faults(), *(self._prolific_faults() if self.on_prolific else ())]
+
+    def _rate_faults(self) -> Iterator[str]:
+        pay = self.pay
+        amounts = {f"pay.{name}": rate for name, rate in pay if isinstance(rate, Decimal)}
+        for task in self.tasks:
+            amounts[f"per_success of the task {task.name}"] = task.per_success or Decimal(0)
+        for amount in self.choice.amounts if self.choice else ():
+            amounts[f"the amount {amount} under [choice]"] = amount
+        if finer := [name for name, amount in amounts.items() if amount % pay.unit]:
+            yield (
+                f"The smallest unit of {pay.currency} is {pay.unit}. Give {', '.join(finer)} "
+                f"at most {pay.places} decimal places."
+            )
+
+    def _prolific_faults(self) -> Iterator[str]:
         endings: dict[str, list[str]] = {}
         for ending, code in self.codes:
             endings.setdefault(code.upper(), []).append(ending)
-        faults = [
-            f"The endings {' and '.join(names)} share a completion code, so Prolific cannot tell them apart. "
-            "Give each its own under [codes]."
-            for code, names in endings.items()
-            if code and code != WITHHELD and len(names) > 1
-        ]
+        for code, names in endings.items():
+            if code and code != WITHHELD and len(names) > 1:
+                yield (
+                    f"The endings {' and '.join(names)} share a completion code, so Prolific cannot tell them "
+                    "apart. Give each its own under [codes]."
+                )
         if self.check_attempts < 2:
-            faults.append("Prolific requires two tries at a comprehension check. Set check_attempts = 2.")
-        return faults
+            yield "Prolific requires two tries at a comprehension check. Set check_attempts = 2."
 
     @model_validator(mode="before")
     @classmethod
-    def _keep_meaning(cls, settings: object) -> object:
+    def _add_defaults(cls, settings: object) -> object:
         if not isinstance(settings, dict):
             return settings
-        settings = keep_meaning(settings)
-        if settings.get("recruitment") == "prolific" and isinstance(settings.setdefault("pay", {}), dict):
+        settings = with_earlier_defaults(settings)
+        if settings.get("recruitment") == "prolific" and isinstance(settings["pay"], dict):
             settings["pay"].setdefault("platform_fee", PROLIFIC_ACADEMIC_FEE)
         return settings
+
+    @field_validator("prediction", mode="before")
+    @classmethod
+    def _refuse_retired(cls, prediction: object) -> object:
+        if prediction in RETIRED_PREDICTIONS:
+            raise ValueError(
+                f'"{prediction}" supports the hypothesis far too often where it is false. Set prediction = '
+                '"ranked", or "paper" for the paper\'s formula.'
+            )
+        return prediction
 
     @field_validator("language")
     @classmethod
@@ -234,28 +281,6 @@ class Study(StudySection):
         return self
 
     @model_validator(mode="after")
-    def _check_pay(self) -> Self:
-        pay = self.pay
-        if self.conventions.checks_names:
-            check_currency(pay.currency)
-        unit = pay.unit if self.conventions.strict else min(pay.unit, Decimal("0.01"))
-        if finer := [name for name, rate in pay if isinstance(rate, Decimal) and rate % unit]:
-            raise ValueError(
-                f"the smallest unit of {pay.currency} is {pay.unit}. Under [pay], give {', '.join(finer)} "
-                f"at most {pay.places} decimal places."
-            )
-        amounts = {f"per_success of the task {task.name}": task.per_success or 0 for task in self.tasks}
-        amounts |= (
-            {f"the amount {each} under [choice]": each for each in self.choice.amounts} if self.choice else {}
-        )
-        if finer := [name for name, amount in amounts.items() if amount % unit]:
-            raise ValueError(
-                f"the smallest unit of {pay.currency} is {pay.unit}. Give {', '.join(finer)} "
-                f"at most {pay.places} decimal places."
-            )
-        return self
-
-    @model_validator(mode="after")
     def _check_arms(self) -> Self:
         refuse_repeats("arm", self.arms)
         if not design_of(self).crossover:
@@ -280,8 +305,6 @@ class Study(StudySection):
     @model_validator(mode="after")
     def _check_survey(self) -> Self:
         refuse_repeats("survey name", [question.name for question in self.survey])
-        for question in self.survey if self.conventions.checks_names else ():
-            check_question_name(question.name)
         return self
 
     @model_validator(mode="after")
@@ -295,7 +318,11 @@ class Study(StudySection):
             )
         if self.pay.currency not in ("GBP", "USD"):
             raise ValueError(f"Prolific pays in GBP or USD, not {self.pay.currency}. Change pay.currency.")
-        if self.conventions.strict and self.warnings:
+        return self
+
+    @model_validator(mode="after")
+    def _refuse_warnings(self) -> Self:
+        if self.format >= 3 and self.warnings:
             raise ValueError(" ".join(self.warnings))
         return self
 

@@ -5,7 +5,8 @@ from itertools import product
 from typing import Any, Literal, get_args
 
 Matching = Literal["live", "earlier"]
-Comparison = Literal["between", "crossover"]  # the study file calls it `design`
+DesignKind = Literal["between", "crossover"]  # the study file calls it `design`
+Comparison = DesignKind
 COMPARED = ("dpm", "rotation")  # the rules in the hypothesis
 CROSSOVER_ORDERS = ("dpm|rotation", "rotation|dpm")
 
@@ -13,7 +14,7 @@ CROSSOVER_ORDERS = ("dpm|rotation", "rotation|dpm")
 @dataclass(frozen=True)
 class Design:
     matching: Matching = "live"
-    comparison: Comparison = "between"
+    comparison: DesignKind = "between"
 
     @property
     def live(self) -> bool:
@@ -62,7 +63,7 @@ class Design:
         return CROSSOVER_ORDERS if self.crossover else arms
 
 
-DESIGNS = tuple(Design(*each) for each in product(get_args(Matching), get_args(Comparison)))
+DESIGNS = tuple(Design(*each) for each in product(get_args(Matching), get_args(DesignKind)))
 
 
 def design_of(holder: Any) -> Design:

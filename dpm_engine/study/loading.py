@@ -13,7 +13,7 @@ from dpm_engine.errors import InputError, suggest
 from dpm_engine.files import read_text
 from dpm_engine.own_code import files_beside
 from dpm_engine.study.config import WITHHELD, Study
-from dpm_engine.study.formats import STUDY_FORMAT, format_of_file
+from dpm_engine.study.formats import STUDY_FORMAT
 from dpm_engine.study.questions import Question
 from dpm_engine.study.section import Choice, Codes, Pay, TaskType, Timing
 
@@ -30,6 +30,7 @@ _SECTIONS: dict[str | int, type[BaseModel]] = {
     "survey": Question,
 }
 _FILE_KEYS = ("text_file", "file", "words_file")
+_ECHOES = ("too_short", "default_factory_not_called")  # faults that only follow from another
 _PATTERN_RULES = {
     "name": "a small letter followed by up to 29 small letters, digits or underscores",
     "currency": 'three capitals, such as "EUR"',
@@ -43,7 +44,7 @@ def load_study(path: str | Path) -> Study:
     """
     path = Path(path)
     settings = read_settings(path)
-    settings["format"] = version = format_of_file(settings)
+    version = settings.get("format")
     if isinstance(version, int) and version > STUDY_FORMAT:
         raise InputError(
             f"{path} has format {version}, from a later release. Upgrade this program to use it."
@@ -52,8 +53,7 @@ def load_study(path: str | Path) -> Study:
     try:
         return Study.model_validate(settings)
     except ValidationError as error:
-        # A fault inside a list also counts as a list that is too short, which would only confuse.
-        faults = [fault for fault in error.errors() if fault["type"] != "too_short"] or error.errors()
+        faults = [fault for fault in error.errors() if fault["type"] not in _ECHOES] or error.errors()
         raise InputError("\n".join(f"{path}: {_explain(fault)}" for fault in faults[:10])) from None
 
 

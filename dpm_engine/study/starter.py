@@ -1,28 +1,23 @@
 """The commented study file that `dpm init` writes."""
 
-import re
+import secrets
 import tomllib
 from pathlib import Path
 
+from dpm_engine.prose import fill_template
+from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
-
-# The recommended study for online recruitment: nobody waits, and everyone works under both rules.
-# Its seats give at least 80% power in the reference world, and fill whole blocks after the starters.
-ONLINE = {"matching": '"earlier"', "design": '"crossover"', "group_size": "6", "seats": "105"}
-COMMENT_COLUMN = 26
+from dpm_engine.study.section import Codes
 
 
-def starter_text(online: bool = False) -> str:
-    text = Path(__file__).with_name("starter.toml").read_text(encoding="utf-8")
-    if not online:
-        return text
-    for key, value in ONLINE.items():
-        text = re.sub(rf"(?m)^{key} = [^#]*#", f"{key} = {value}".ljust(COMMENT_COLUMN) + "#", text)
-    return text.replace(
-        "so you may delete any line but `format`.",
-        f"except for {', '.join(ONLINE)}.",
-    )
+def starter_text(online: bool = False, seed: str | None = None) -> str:
+    """Write the default study. The online one is for Prolific, with completion codes that nobody can guess."""
+    seed = seed or secrets.token_hex(16)
+    codes = {ending: f"C{derive_seed(seed, ending) % 16**7:07X}" for ending in Codes.model_fields}
+    template = Path(__file__).with_name("starter.toml")
+    return fill_template(template, online=online, codes=codes if online else {}) + "\n"
 
 
 def online_study() -> Study:
-    return Study.model_validate(tomllib.loads(starter_text(online=True)))
+    """Return the study of `dpm init --online`, for bots: its completion codes are always the same."""
+    return Study.model_validate(tomllib.loads(starter_text(online=True, seed="bots")))

@@ -18,6 +18,7 @@ _HEADING = """\
 # one, two, few and many, and always has other.
 # Anything that you delete is shown in English.
 """
+_UNUSED_KEYS = {"check_wrong"}  # a translation may hold them, though no page shows them
 STEP_TABLE = "\n[step]\n"  # may end a topic's file; see `route`
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 PLURAL = re.compile(r"\{(\w+)\|([^{}]*)\}")  # page.js has the same two
@@ -44,6 +45,8 @@ def check_text(replacements: Mapping[str, str], task_names: Iterable[str]) -> No
     """Refuse a key or a {placeholder} that no page would fill."""
     known = {f"task_{name}_{part}": "" for name in task_names for part in ("title", "help")} | english()
     for key, words in replacements.items():
+        if key in _UNUSED_KEYS:
+            continue
         if key not in known:
             raise ValueError(f"there is no text called {key!r}. {suggest(key, known)}")
         allowed = PLACEHOLDER.findall(known[key])

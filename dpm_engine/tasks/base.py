@@ -96,14 +96,14 @@ class Puzzle:
         return b64decode(self.picture.partition(",")[2])
 
     def is_solved_by(self, answer: str) -> bool:
-        """As `mark` during a study, for an answer in its plain form: a fault in `check` is only logged."""
+        """Mark an answer during a study, where a fault in `check` is only logged."""
         try:
-            return bool(self.task.check(self.content, answer))
+            return bool(self.mark(answer))
         except Exception:
             _log.exception(
                 "The task %r cannot check %r, so it was compared as text.", self.task.settings.name, answer
             )
-            return answer == self.task.entry.clean(self.solution)
+            return self.task.entry.clean(answer) == self.task.entry.clean(self.solution)
 
 
 def make_puzzle(task: Task[Any], seed: int, number: int) -> Puzzle:

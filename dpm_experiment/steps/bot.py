@@ -1,7 +1,4 @@
-"""A simulated participant, as a step's `play` sees them.
-
-A seed must keep giving the same demo, so the released steps keep the order of their draws from `rng`.
-"""
+"""A simulated participant, as a step's `play` sees them."""
 
 import json
 from collections.abc import Callable
@@ -12,7 +9,6 @@ from dpm_engine.agents.individual import Individual
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import db
 from dpm_experiment.runtime.live import Message
-from dpm_experiment.runtime.sessions import context_of
 
 
 class Refused(dict[str, object]):
@@ -31,10 +27,6 @@ class Bot:
     def me(self) -> Player:
         db.expire_all()  # pages write through other database sessions
         return self.player
-
-    def slips(self) -> bool:
-        """Whether it gets the page after practice wrong once. That costs a turn, and so decides who meets whom."""
-        return bool(context_of(self.me).study.check_attempts > 1 and self.rng.random() < 0.2)
 
     def send(self, page: Any, player: Player, message: Message) -> Message:
         """Through JSON both ways, as a socket would carry it."""

@@ -14,6 +14,7 @@ from dpm_experiment.runtime.sessions import context_of
 
 # With four options and two tries, a guesser who is told what was wrong passes (2/4)^4 = 6% of the time.
 FEWEST_QUESTIONS = 4
+OPTIONS = ("right", "wrong_a", "wrong_b", "wrong_c")
 SPARE_QUESTIONS = ("check_pay", "check_value", "check_aids")  # true of every design
 
 Answers = Mapping[str, str]
@@ -38,9 +39,8 @@ def check_questions(player: Player) -> list[CheckQuestion]:
     """With the options in the person's own order."""
     context = context_of(player)
     rng = Random(derive_seed(context.seed, "check", player.seat))
-    options = ["right", "wrong_a", "wrong_b", "wrong_c"][: context.study.conventions.check_options]
     return [
-        CheckQuestion(name, [f"{name}_{option}" for option in rng.sample(options, len(options))])
+        CheckQuestion(name, [f"{name}_{option}" for option in rng.sample(OPTIONS, len(OPTIONS))])
         for name in _question_names(context.study)
     ]
 
@@ -53,11 +53,11 @@ def _question_names(study: Study) -> list[str]:
         "check_2": any(traits(arm).uses_values and not traits(arm).placebo for arm in study.arms),
         "check_3": not design_of(study).crossover and len(study.arms) > 1,
         "check_both": design_of(study).crossover,
-        f"check_whose_{study.matching}": values_count and study.conventions.explains,
-        f"check_later_{study.matching}": values_count and study.conventions.explains,
+        f"check_whose_{study.matching}": values_count,
+        f"check_later_{study.matching}": values_count,
     }
     names = [name for name in asked if asked[name]]
-    return names + list(SPARE_QUESTIONS[: max(FEWEST_QUESTIONS - len(names), 0)]) * study.conventions.explains
+    return names + list(SPARE_QUESTIONS[: max(FEWEST_QUESTIONS - len(names), 0)])
 
 
 def last_answers(player: Player) -> Answers:

@@ -36,9 +36,9 @@ class Consent(Step):
             leave(self.player, "no_consent")
         elif form.get("consent") == "yes":
             agree(self.player)
-            if study.conventions.records_device:
+            if study.record_device:
                 record_device(self.player, form)
-            if study.conventions.records_automation and form.get("webdriver") in ("0", "1"):
+            if study.record_automation and form.get("webdriver") in ("0", "1"):
                 self.player.webdriver = int(str(form["webdriver"]))
         else:
             return {"consent": "consent_missing"}
@@ -46,7 +46,7 @@ class Consent(Step):
 
     @classmethod
     def play(cls, bot: Bot) -> Iterable[Form]:
-        records = context_of(bot.me).study.conventions.records_automation
+        records = context_of(bot.me).study.record_automation
         return [{"consent": "yes"} | ({"webdriver": "0"} if records else {})]
 
     @classmethod
@@ -65,26 +65,23 @@ class Consent(Step):
             *(say(key, show_up=say.money(study.pay.show_up)) for key in _further_terms(study)),
         ]
         return {
-            "consent": study.consent or say("consent_text"),
+            "consent": study.consent_markdown or say("consent_text"),
             "terms": terms,
-            "allow_phones": study.allow_phones,
         }
 
 
 def _further_terms(study: Study) -> list[str]:
     """The keys of the texts that are true of this study."""
-    conventions = study.conventions
-    on_prolific = conventions.consent_covers_returns and study.on_prolific
     holds = {
         "consent_choice": study.choice is not None,
         "consent_pictures": True,
-        "no_aids": conventions.explains,
-        "consent_device": conventions.records_device,
-        "consent_automation": conventions.records_automation,
-        "consent_reward": on_prolific,
-        "consent_reward_partial": on_prolific and is_pro_rata(study),
-        f"consent_returned_{study.returned}": on_prolific,
-        f"consent_erasure_{study.recruitment}": conventions.consent_covers_returns,
+        "no_aids": True,
+        "consent_device": study.record_device,
+        "consent_automation": study.record_automation,
+        "consent_reward": study.on_prolific,
+        "consent_reward_partial": study.on_prolific and is_pro_rata(study),
+        f"consent_returned_{study.returned}": study.on_prolific and study.consent_covers_returns,
+        f"consent_erasure_{study.recruitment}": True,
     }
     return [key for key in holds if holds[key]]
 

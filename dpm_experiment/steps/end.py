@@ -39,10 +39,9 @@ class End(Step):
         player, context = self.player, context_of(self.player)
         study, say, owed = context.study, context.say, earned(player)
         code = study.codes.of(player.ending)
-        erased, explains = player.excluded == ERASED, study.conventions.explains
-        failed = player.ending == "failed_check"
-        missed = missed_questions(player) if failed and explains else []
-        opening = f"end_{player.ending}" + "_unpaid" * (failed and fails_unpaid(study))
+        erased, failed = player.excluded == ERASED, player.ending == "failed_check"
+        missed = missed_questions(player) if failed else []
+        opening = "end_failed_check_unpaid" if failed and fails_unpaid(study) else f"end_{player.ending}"
         return {
             "ending": player.ending,
             "lines": [] if erased else [(label, say.money(amount)) for label, amount in _lines(player, owed)],
@@ -50,7 +49,7 @@ class End(Step):
             "is_owed": player.consented or owed.total > 0,
             "opening": say("end_erased" if erased else opening),
             "missed": [(say(question.name), say(question.reason)) for question in missed],
-            "debrief": (study.debrief or say("debrief_text")) if player.consented and explains else "",
+            "debrief": (study.debrief or say("debrief_text")) if player.consented else "",
             "total": say.money(owed.total),
             "code": code,
             "prolific_link": PROLIFIC_RETURN + code if study.on_prolific else "",
@@ -61,7 +60,8 @@ class End(Step):
 def _lines(player: Player, owed: Earnings) -> Iterator[tuple[str, Decimal]]:
     study, say = context_of(player).study, context_of(player).say
     is_share = player.consented and owed.show_up < study.pay.show_up
-    yield say("end_show_up" + "_share" * is_share, amount=say.money(study.pay.show_up)), owed.show_up
+    fee = say("end_show_up_share", amount=say.money(study.pay.show_up)) if is_share else say("end_show_up")
+    yield fee, owed.show_up
     yield say("end_tasks", count=player.answered), owed.tasks
     if len(set(study.piece_rates)) == 1:
         yield say("end_successes", count=player.successes), owed.successes

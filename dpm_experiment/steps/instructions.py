@@ -10,9 +10,18 @@ from dpm_experiment.runtime.language import fails_unpaid
 from dpm_experiment.runtime.progress import advance, leave
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.bot import Bot, Refused
-from dpm_experiment.steps.check import check_questions, count_try, is_old_try, last_answers, missed_questions
+from dpm_experiment.steps.check import (
+    OPTIONS,
+    check_questions,
+    count_try,
+    is_old_try,
+    last_answers,
+    missed_questions,
+)
 from dpm_experiment.steps.step import Faults, Form, Step
 from dpm_experiment.steps.worked_example import TASKS_PER_KIND, example_cases
+
+SLIPS = 0.2  # the share of bots that get the check wrong once
 
 
 class Instructions(Step):
@@ -35,8 +44,8 @@ class Instructions(Step):
     @classmethod
     def play(cls, bot: Bot) -> Iterable[Form]:
         answers = {question.name: question.right for question in check_questions(bot.me)}
-        if not context_of(bot.me).study.rules_first and bot.slips():
-            yield Refused(answers, check_1=str(int(answers["check_1"]) % 3 + 1), attempt="1")
+        if context_of(bot.me).study.check_attempts > 1 and bot.rng.random() < SLIPS:
+            yield Refused(answers, check_1=str(int(answers["check_1"]) % len(OPTIONS) + 1), attempt="1")
         yield answers
 
     def version(self) -> int:
@@ -62,48 +71,45 @@ class Instructions(Step):
             "early_exit_terms": say.early_exit_terms(),
             "wrong_answer_terms": say.wrong_answer_terms(),
             "rules": [traits(arm).text_keys()._asdict() for arm in study.arms],
-            "example": example if "dpm" in study.arms and study.conventions.explains else None,
+            "example": example if "dpm" in study.arms else None,
             **self._check(),
         }
 
     def _check(self) -> dict[str, Any]:
         """The last try stays on the page with its faults, so a reload loses no explanation."""
         player, context = self.player, context_of(self.player)
-        say, explains = context.say, context.study.conventions.explains
+        say = context.say
         missed = [] if self.faults else missed_questions(player)
         shown = {
             "questions": [
                 {
                     "name": question.name,
                     "options": [(number, say(key)) for number, key in enumerate(question.options, 1)],
-                    "reason": say(question.reason) if explains and question in missed else "",
+                    "reason": say(question.reason) if question in missed else "",
                 }
                 for question in check_questions(player)
             ],
             "attempt": player.check_attempts + 1,
-            "warning": say("check_warning" + "_unpaid" * fails_unpaid(context.study)),
+            "warning": say("check_warning_unpaid" if fails_unpaid(context.study) else "check_warning"),
             "tries": context.study.check_attempts - player.check_attempts,
         }
-        wrong = say("check_wrong_explained" if explains else "check_wrong")
+        wrong = say("check_wrong_explained")
         last_try = {"given": last_answers(player), "faults": {question.name: wrong for question in missed}}
         return shown | last_try if missed else shown
 
 
 def _paragraphs(study: Study) -> dict[str, list[str]]:
-    """The keys of the texts that are true of this design, by their place on the page."""
-    earlier = not design_of(study).live
-    if design_of(study).crossover:
+    """List the keys of the texts that are true of this design, by their place on the page."""
+    design = design_of(study)
+    partners = "" if design.live else "_earlier"
+    order = "_first" if study.rules_first else ""
+    if design.crossover:
         draw = "instructions_both"
-    elif len(study.arms) > 1:
-        draw = "instructions_draw_earlier" if earlier else "instructions_draw"
     else:
-        draw = "instructions_one_rule"
-    order = "_first" * study.rules_first
+        draw = f"instructions_draw{partners}" if len(study.arms) > 1 else "instructions_one_rule"
     return {
-        "opening": ["instructions_text" + "_earlier" * earlier + order],
-        "before_rules": ["instructions_weights" + order] * (len(set(study.weights)) > 1) + [draw],
-        "after_rules": ["instructions_starters"] * earlier,
-        "about_values": ["instructions_ratios"]
-        + ["instructions_later_earlier" if earlier else "instructions_later_live"]
-        * study.conventions.explains,
+        "opening": [f"instructions_text{partners}{order}"],
+        "before_rules": [f"instructions_weights{order}", draw] if len(set(study.weights)) > 1 else [draw],
+        "after_rules": [] if design.live else ["instructions_starters"],
+        "about_values": ["instructions_ratios", f"instructions_later_{study.matching}"],
     }

@@ -4,7 +4,6 @@ import json
 
 from dpm_engine.study.config import READING_MINUTES
 from dpm_experiment.models import Player
-from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.bot import Bot
 from dpm_experiment.steps.task_step import TaskStep
 
@@ -18,5 +17,5 @@ class Practice(TaskStep):
 
     @classmethod
     def face(cls, bot: Bot, player: Player) -> None:
-        player.joined_at -= 60 * READING_MINUTES * context_of(player).study.conventions.bots_read
+        player.joined_at -= 60 * READING_MINUTES  # a bot's minutes include reading the rules
         bot.person.face(json.loads(player.practice_queue))

@@ -33,8 +33,6 @@ class Report(Step):
 
     @classmethod
     def play(cls, bot: Bot) -> Iterable[Form]:
-        if context_of(bot.me).study.rules_first and bot.slips():
-            yield Refused()
         names, right = context_of(bot.me).study.task_names, _right_in_practice(bot.me)
         reported = bot.person.report([right[name] for name in names], [bot.rng.gauss(0, 1) for _ in names])
         values = {f"value_{name}": value for name, value in zip(names, reported, strict=True)}

@@ -119,7 +119,9 @@ class Step(StepRules, OwnPage):
         context = context_of(self.player)
         return {
             "title": context.study.title,
-            "conventions": context.study.conventions,
+            "settings": context.study.model_dump(
+                include={"allow_phones", "record_device", "record_automation"}
+            ),
             "step": self.step,
             "listed_as": self.listed_as or self.step,
             "steps": [step for step in steps_of(context.study)[:-1] if not PAGES[step].listed_as],
@@ -139,7 +141,7 @@ def _has_done_the_work(player: Player) -> bool:
 
 def _can_leave(player: Player) -> bool:
     """By where the person is, not the page: a group may form just as they press the button."""
-    return player.consented and not player.ending and context_of(player).study.conventions.leave_button
+    return player.consented and not player.ending
 
 
 class LiveStep(Step):

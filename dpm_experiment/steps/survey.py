@@ -27,4 +27,5 @@ class Survey(QuestionStep):
         return [answers | {"strategic": "no", "comment": ""}]
 
     def heading(self) -> str:
-        return context_of(self.player).say("survey_title" + "_before_choice" * Choice.applies_to(self.player))
+        key = "survey_title_before_choice" if Choice.applies_to(self.player) else "survey_title"
+        return context_of(self.player).say(key)

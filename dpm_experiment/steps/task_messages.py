@@ -123,7 +123,7 @@ def _finish(player: Player, turn: Turn, answer: str | None, message: Message) ->
 
 def _note_input(player: Player, message: Message) -> str:
     """How the answer was entered, where the consent page says that this is recorded."""
-    if not context_of(player).study.conventions.records_automation:
+    if not context_of(player).study.record_automation:
         return ""
     entered = input_of(message.get("input"))
     player.scripted += entered == SCRIPTED
