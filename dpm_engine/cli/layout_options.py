@@ -11,12 +11,22 @@ DecimalMark = Literal["point", "comma"]
 TimeUnit = Literal["seconds", "minutes", "hours"]
 DateOrder = Literal["day-first", "month-first"]
 _MARKS = {"point": ".", "comma": ","}
+_PANEL = "How the files are read"
+
+Encoding = Annotated[
+    str | None,
+    Option(
+        metavar="NAME",
+        help="The encoding of tables that are not UTF-8, such as cp1250.",
+        rich_help_panel=_PANEL,
+    ),
+]
 
 
 def _option(name: str, kind: Any, default: Any, text: str, metavar: str | None = None) -> Parameter:
     """The flag is the name of the field of `Layout`. A switch that is off by default has no opposite."""
     flags = [f"--{name.replace('_', '-')}"] if default is False else []
-    option = Option(*flags, help=text, metavar=metavar, rich_help_panel="How the files are read")
+    option = Option(*flags, help=text, metavar=metavar, rich_help_panel=_PANEL)
     return Parameter(name, Parameter.KEYWORD_ONLY, default=default, annotation=Annotated[kind, option])
 
 
@@ -29,6 +39,7 @@ def _several(name: str, text: str) -> Parameter:
 
 
 OF_VALUES = [
+    Parameter("encoding", Parameter.KEYWORD_ONLY, default=None, annotation=Encoding),
     _option("fill", float | None, None, "The value of an empty cell.", "X"),
     _option("shift", float, 0, "Add this to every value, after --fill.", "X"),
     _option("decimal", DecimalMark | None, None, "The decimal mark, where 1,234 leaves it in doubt."),

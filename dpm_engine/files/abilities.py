@@ -7,7 +7,7 @@ import numpy as np
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
-from dpm_engine.files.guessing.footers import without_remarks_below
+from dpm_engine.files.footers import without_remarks_below
 from dpm_engine.files.guessing.trimming import trim
 from dpm_engine.files.guessing.vocabulary import is_row_number, names_people
 from dpm_engine.files.numbers import is_number, read_numbers
@@ -16,9 +16,9 @@ from dpm_engine.files.sheet import Sheet
 from dpm_engine.market import Floats
 
 
-def read_abilities(path: str | Path) -> Floats:
+def read_abilities(path: str | Path, encoding: str | None = None) -> Floats:
     """People × task types. The header may be left out, and a first column of names is passed over."""
-    sheet = without_remarks_below(open_table(path, "abilities", max_rows=limits.WORKERS))
+    sheet = without_remarks_below(open_table(path, "abilities", max_rows=limits.WORKERS, encoding=encoding))
     if _lacks_header(sheet):
         sheet = replace(
             sheet,

@@ -8,7 +8,7 @@ from pathlib import Path
 import pandas as pd
 
 from dpm_engine.errors import InputError
-from dpm_engine.files.guessing.footers import without_footer
+from dpm_engine.files.footers import without_footer
 from dpm_engine.files.numbers import is_number, read_numbers
 from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.sheet import Sheet
@@ -22,9 +22,14 @@ _TRUTHS = {"true": "1", "false": "0"}
 _WHERE = "`dpm export` writes both, and oTree's Data page offers them as the app's custom exports."
 
 
-def read_exports(trials_path: str | Path, reports_path: str | Path) -> tuple[pd.DataFrame, pd.DataFrame]:
+def read_exports(
+    trials_path: str | Path, reports_path: str | Path, encoding: str | None = None
+) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Columns of numbers come as floats and the others as text. Empty cells are NaN."""
-    tables = {"trials": _open(trials_path, "trials"), "reports": _open(reports_path, "reports")}
+    tables = {
+        "trials": _open(trials_path, "trials", encoding),
+        "reports": _open(reports_path, "reports", encoding),
+    }
     kinds = [_kind(table) for table in tables.values()]
     if kinds == ["reports", "trials"]:
         raise InputError(
@@ -48,8 +53,8 @@ def read_exports(trials_path: str | Path, reports_path: str | Path) -> tuple[pd.
     return trials, reports
 
 
-def _open(path: str | Path, role: str) -> Sheet:
-    table = without_footer(open_table(path, role, _HEADINGS), _is_record)
+def _open(path: str | Path, role: str, encoding: str | None) -> Sheet:
+    table = without_footer(open_table(path, role, _HEADINGS, encoding=encoding), _is_record)
     table = replace(table, headings=table.keys)
     if "participant.code" in table.headings and not _kind(table):
         raise InputError(

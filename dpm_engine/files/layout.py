@@ -14,6 +14,7 @@ SECONDS_IN = {"seconds": 1, "minutes": 60, "hours": 3600}
 class Layout:
     """The reader works out whatever is left at its default. A column is named by its heading or letter."""
 
+    encoding: str | None = None  # of the text files that are not UTF-8
     fill: float | None = None  # the value of an empty cell
     shift: float = 0  # added to every value, after `fill`
     decimal: str | None = None  # "." or ","

@@ -70,7 +70,7 @@ def open_log(source: Logs, layout: Layout) -> Sheet:
     if twice := [path for path in paths if paths.count(path) > 1]:
         raise InputError(f"The log {twice[0].name} is given twice. Give each log once.")
     wanted = (*TYPE_HEADINGS, heading_key(layout.log_type or "task"))
-    sheets = [open_table(each, "log", wanted) for each in sources]
+    sheets = [open_table(each, "log", wanted, encoding=layout.encoding) for each in sources]
     if len(sheets) == 1:
         return sheets[0]
     return joined([only_tasks(sheet, types_above_footer(sheet, layout)) for sheet in sheets], layout)

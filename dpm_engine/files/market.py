@@ -28,7 +28,7 @@ def read_market(
 ) -> Market:
     """Empty values become `fill`, and then `shift` is added to all. `decimal` is "." or ",", if in doubt."""
     layout = Layout(fill=fill, shift=shift, decimal=decimal, **options)
-    listing = open_tasks(tasks) if tasks else None
+    listing = open_tasks(tasks, layout.encoding) if tasks else None
     frame = read_values(values, layout, mentioned_types(listing))
     return Market(frame, **(read_tasks(listing, list(frame.columns), layout) if listing else {}))
 
@@ -46,7 +46,7 @@ def read_market_and_log(
 ) -> tuple[Market, Log]:
     """As `read_market` and `read_log`. Where no arrivals are given, they are the log's own counts."""
     layout = Layout(effort=effort, fill=fill, shift=shift, decimal=decimal, **options)
-    listing, sheet = open_tasks(tasks) if tasks else None, open_log(log, layout)
+    listing, sheet = open_tasks(tasks, layout.encoding) if tasks else None, open_log(log, layout)
     frame = read_values(values, layout, mentioned_types(listing) | mentioned_types(sheet, layout.log_type))
     given = read_tasks(listing, list(frame.columns), layout) if listing else {}
     logged = read_logged_tasks(sheet, list(frame.columns), layout)

@@ -24,13 +24,17 @@ _BLOCK = 50_000  # cells
 Source = str | Path | pd.DataFrame
 
 
-def read_table(path: str | Path) -> pd.DataFrame:
+def read_table(path: str | Path, encoding: str | None = None) -> pd.DataFrame:
     """Any table, with its cells as they were written: text from CSV, and text or numbers from a workbook."""
-    return open_table(path).to_frame()
+    return open_table(path, encoding=encoding).to_frame()
 
 
 def open_table(
-    path: Source, role: str = "", wanted: Collection[str] = (), max_rows: int | None = None
+    path: Source,
+    role: str = "",
+    wanted: Collection[str] = (),
+    max_rows: int | None = None,
+    encoding: str | None = None,
 ) -> Sheet:
     """`role` names the sheet to prefer in a workbook. The header has one of the `wanted` headings, if any."""
     if isinstance(path, pd.DataFrame):
@@ -40,7 +44,7 @@ def open_table(
     if data.startswith(b"PK\x03\x04"):
         (rows, source), separator = _choose_sheet(data, source, role, wanted), ""
     else:
-        text = decode(data, source)
+        text = decode(data, source, encoding)
         if text[:200].lstrip().lower().startswith(("<!doctype", "<html", "<?xml", "<table")):
             raise InputError(f"{source} is a web page or XML, not a table. Save it as CSV or .xlsx.")
         rows, separator = read_delimited(text, source, wanted, max_rows or limits.ROWS)

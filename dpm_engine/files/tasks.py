@@ -18,8 +18,8 @@ from dpm_engine.files.type_column import read_types
 from dpm_engine.market import Floats
 
 
-def open_tasks(source: Source) -> Sheet:
-    return open_table(source, "tasks", TYPE_HEADINGS)
+def open_tasks(source: Source, encoding: str | None = None) -> Sheet:
+    return open_table(source, "tasks", TYPE_HEADINGS, encoding=encoding)
 
 
 def read_tasks(

@@ -7,7 +7,7 @@ import pandas as pd
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
-from dpm_engine.files.guessing.footers import without_footer
+from dpm_engine.files.footers import without_footer
 from dpm_engine.files.guessing.log_columns import SAMPLE, find_type_column, type_headed
 from dpm_engine.files.guessing.vocabulary import says_summary
 from dpm_engine.files.layout import Layout

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
+from dpm_engine.files.footers import without_remarks_below
 from dpm_engine.files.guessing import ranks, reshaping, same_person, surveys, vocabulary, worker_column
-from dpm_engine.files.guessing.footers import without_remarks_below
 from dpm_engine.files.guessing.header import is_data
 from dpm_engine.files.guessing.trimming import KEEP_ROWS, NAME_TYPES, possible_types, trim
 from dpm_engine.files.layout import Layout
@@ -30,7 +30,7 @@ _LAYOUT = "Give a header, then a row for each worker: a name, and a value for ea
 
 def read_values(source: Source, layout: Layout, mentioned: Collection[str] = ()) -> pd.DataFrame:
     """Workers × task types. `mentioned` holds the `key` of each type in the other files, which settles doubts."""
-    sheet = open_table(source, "values", max_rows=limits.WORKERS)
+    sheet = open_table(source, "values", max_rows=limits.WORKERS, encoding=layout.encoding)
     sheet, layout = _one_row_per_worker(sheet, layout, mentioned)
     if layout.scale:
         sheet, scaled = _with_scale(sheet, layout)

@@ -9,8 +9,8 @@ import pandas as pd
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
+from dpm_engine.files.footers import without_footer
 from dpm_engine.files.guessing import vocabulary
-from dpm_engine.files.guessing.footers import without_footer
 from dpm_engine.files.guessing.same_person import latest_answers
 from dpm_engine.files.guessing.surveys import timestamp_columns
 from dpm_engine.files.guessing.worker_column import count_repeats, count_row_numbers, find_worker_column
