@@ -1,26 +1,25 @@
-"""The oTree app. oTree looks for these names here. They load on first use, as they need an oTree project."""
+"""The oTree app. What an oTree app usually has in this file is in these:
 
-from importlib import import_module
-from typing import Any
+C, Subsession, Group, Player   models.py; the fields are in dpm_engine/storage/stored.py
+the study's parameters         the study file, not C; settings.py loads it
+creating_session               runtime/sessions.py
+pages and their live methods   steps/, one file each; their templates are in templates/
+page_sequence                  steps/__init__.py, in the order of dpm_engine/study/route.py
+custom_export                  server/data_page.py
+PlayerBot                      tests.py; each page's `play` method says what a bot does there
+"""
 
-import dpm_engine  # noqa: F401  (keeps `dpm_experiment.tasks` working)
+import lazy_loader
 
 doc = "People practise real-effort tasks, report values, and work under the Dynamic Pseudomarket or Rotation."
 
-_HOMES = {
-    **dict.fromkeys(("C", "Group", "Player", "Subsession"), "models"),
-    **dict.fromkeys(("custom_export", "custom_export_reports", "custom_export_outcomes"), "server.data_page"),
-    "creating_session": "runtime.sessions",
-    "page_sequence": "steps",
-}
-__all__ = list(_HOMES)
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
-
-
-def __dir__() -> list[str]:
-    return __all__
+# oTree looks for these names here. They load on first use, because our launcher must set oTree up before that.
+__getattr__, __dir__, __all__ = lazy_loader.attach(
+    __name__,
+    submod_attrs={
+        "models": ["C", "Subsession", "Group", "Player"],
+        "runtime.sessions": ["creating_session"],
+        "steps": ["page_sequence"],
+        "server.data_page": ["custom_export", "custom_export_reports", "custom_export_outcomes"],
+    },
+)

@@ -1,4 +1,7 @@
-"""oTree's models, made from the records in `dpm_engine.storage.stored`."""
+"""oTree's models. Their fields are listed in `dpm_engine.storage.stored`, so that exports need no oTree.
+
+To add a field, add it to its record there. `dpm_engine.storage.migrations` then adds it to existing databases.
+"""
 
 from typing import Any
 
@@ -8,6 +11,8 @@ from dpm_engine.storage import stored
 
 
 class C(BaseConstants):
+    """Only what oTree requires. A study's parameters are in its study file: see `context_of(player).study`."""
+
     NAME_IN_URL = "study"
     PLAYERS_PER_GROUP = None
     NUM_ROUNDS = 1
@@ -22,12 +27,15 @@ class Group(BaseGroup):
 
 
 class Player(BasePlayer):
+    """One participant, with the fields of `stored.PLAYER`, such as `step`, `reported` and `successes`."""
+
     __getattribute__ = object.__getattribute__  # oTree's refuses to read an empty field
     __table_args__ = tuple(stored.PLAYER.constraints())
-    vars().update(stored.PLAYER.columns())
+    vars().update(stored.PLAYER.columns())  # as if each field had its own line here
 
 
 def _model(record: stored.Record) -> Any:
+    """Make an ExtraModel with the fields of a record."""
     body = {"__module__": __name__, "__table_args__": tuple(record.constraints())}
     return type(ExtraModel)(record.name, (ExtraModel,), body | record.columns())
 

@@ -103,7 +103,10 @@ def _task_class(settings: TaskType) -> type[Task[Any]]:
 
 
 def _class_in_source(settings: TaskType) -> type[Task[Any]]:
-    found = subclasses_in(settings.source, _file_of(settings), Task, settings.files)  # type: ignore[type-abstract]
+    # A stored study may import the tasks from the app. Its source stays as it is, because plans hold a hash of it.
+    source = settings.source.replace("from dpm_experiment import tasks", "from dpm_engine import tasks")
+    source = source.replace("dpm_experiment.tasks", "dpm_engine.tasks")
+    found = subclasses_in(source, _file_of(settings), Task, settings.files)  # type: ignore[type-abstract]
     if len(found) != 1:
         raise InputError(
             f"The file of task {settings.name!r} has {len(found)} subclasses of Task. Define just one."
