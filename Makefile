@@ -21,14 +21,16 @@ test-slow: .venv/.dev
 lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports
 	$(BIN)/mypy
 
 # Writes site/. A broken link fails the build.
 docs: .venv-docs/.installed
-	.venv-docs/bin/mkdocs build
+	sed 's|](docs/|](|g' CHANGELOG.md >docs/changelog.md
+	PYTHONPATH=docs/site .venv-docs/bin/zensical build --clean --strict
 
 .venv-docs/.installed: docs/site/requirements.txt
-	$(PYTHON) -m venv .venv-docs
+	$(PYTHON) -m venv --clear .venv-docs
 	.venv-docs/bin/python -m pip install --quiet --disable-pip-version-check --requirement $<
 	@touch $@
 

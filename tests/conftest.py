@@ -24,7 +24,6 @@ SLOW = (
     "project/test_manual.py",
     "experiment/server/test_crashes.py",
     "hosting/test_deploy.py",
-    "experiment/server/test_serving.py",
     "experiment/browser/test_whole_study.py",
     "experiment/browser/test_online.py",
     "project/test_install.py",
