@@ -4,7 +4,8 @@ import re
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
-PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md"), *ROOT.glob("examples/*.md")]
+MANUAL = set(ROOT.glob("docs/**/*.md")) - {ROOT / "docs/changelog.md"}  # `make docs` copies that one in
+PAGES = [*ROOT.glob("*.md"), *MANUAL, *ROOT.glob("examples/*.md")]
 
 
 def prose(page):
@@ -35,5 +36,11 @@ def test_every_link_has_a_target():
 
 def test_the_index_lists_every_page_and_every_picture_is_shown():
     index = ROOT / "docs/index.md"
-    assert set(ROOT.glob("docs/**/*.md")) - {index} <= {file for file, _ in links(index)}
+    assert MANUAL - {index} <= {file for file, _ in links(index)}
     assert set(ROOT.glob("docs/images/*")) <= {file for page in PAGES for file, _ in links(page)}
+
+
+def test_the_sites_menu_lists_every_page():
+    """Zensical does not warn of a page that the menu leaves out."""
+    listed = re.findall(r'"([\w/-]+\.md)"', (ROOT / "zensical.toml").read_text(encoding="utf-8"))
+    assert {ROOT / "docs" / page for page in listed if page != "changelog.md"} == MANUAL
