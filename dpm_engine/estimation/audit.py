@@ -2,16 +2,17 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 import pandas as pd
 
+from dpm_engine.estimation.cleaning import PARTNER, WITHOUT_TRIALS
 from dpm_engine.estimation.joining import Exports
 from dpm_engine.estimation.replay import NotReplayable, Unlike, looks_rounded, recorded_groups
 from dpm_engine.estimation.replay_choice import check_choices
 from dpm_engine.study.design import CROSSOVER_ORDERS
-from dpm_engine.study.draws import draw_arm
+from dpm_engine.study.draws import Schedule, draw_arm
 
 _MAX_REPEATS = 1_000  # of an arm in a block; more is a damaged cell
 
@@ -27,11 +28,12 @@ class Fault:
 
 
 @dataclass(frozen=True)
-class Findings:
+class Replay:
     groups: int
     arms_replayed: int  # groups whose arm was drawn again
     faults: tuple[Fault, ...]
     gaps: dict[str, int]  # groups whose schedule cannot be replayed, by the reason's code
+    schedules: dict[int, Schedule] = field(repr=False)  # those that replay, by the group's row
 
     @property
     def replayed(self) -> int:
@@ -45,11 +47,11 @@ class Findings:
         return "not run" if not self.replayed else "incomplete" if self.gaps else "passed"
 
 
-def check_draws(exports: Exports) -> Findings:
-    faults, gaps = [], Counter[str]()
-    for session, group, recorded in recorded_groups(exports):
+def check_draws(exports: Exports) -> Replay:
+    faults, gaps, schedules = [], Counter[str](), {}
+    for row, (session, group, recorded) in enumerate(recorded_groups(exports)):
         try:
-            recorded.check()
+            schedules[row] = recorded.check()
             check_choices(recorded)
         except NotReplayable as gap:
             gaps[str(gap)] += 1
@@ -57,7 +59,7 @@ def check_draws(exports: Exports) -> Findings:
             faults.append(Fault(session, group, unlike.code, unlike.facts))
     arms = list(_replay_arms(exports))
     faults += [*filter(None, arms), *_check_partners(exports)]
-    return Findings(len(exports.groups), len(arms), tuple(faults), dict(gaps))
+    return Replay(len(exports.groups), len(arms), tuple(faults), dict(gaps), schedules)
 
 
 def _replay_arms(exports: Exports) -> Iterator[Fault | None]:
@@ -88,10 +90,11 @@ def _compare_arm(row: dict, seed: str, arms: str, repeats: float) -> Fault | Non
 
 def _check_partners(exports: Exports) -> Iterator[Fault]:
     """Earlier partners are those who last reported: the market before, less its oldest member."""
-    if not exports.markets.earlier:
+    if exports.design.live:
         return
     people = exports.people
-    excluded = set(people.loc[people["excluded"] != "", ["session", "participant"]].itertuples(index=False))
+    # Someone whose rows are gone may have been passed over.
+    present = set(people.loc[~people["excluded"].isin(set(WITHOUT_TRIALS) - {PARTNER}), "participant"])
     placed = exports.reports.drop_duplicates("group_row")[["session", "group", "partners", "participant"]]
     markets = {
         (session, group): [*map(str.strip, partners.split("|")), own]
@@ -99,7 +102,7 @@ def _check_partners(exports: Exports) -> Iterator[Fault]:
     }
     for (session, group), market in sorted(markets.items()):
         before = markets.get((session, str(group_number(group) - 1)), [])
-        if before and before[1:] != market[:-1] and not any((session, name) in excluded for name in before):
+        if before and before[1:] != market[:-1] and present.issuperset(before):
             yield Fault(session, group, "partners", {"due": ", ".join(before[1:])})
 
 

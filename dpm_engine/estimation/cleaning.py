@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from dpm_engine.errors import InputError, suggest
+from dpm_engine.estimation.predictions import PREDICTION_KINDS
 from dpm_engine.mechanisms import ARMS
-from dpm_engine.prediction.inputs import PREDICTION_KINDS
 from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
 from dpm_engine.study.design import CROSSOVER_ORDERS
 
@@ -17,6 +17,11 @@ _COLUMNS = {"trials": TRIAL_COLUMNS, "reports": REPORT_COLUMNS}
 NEEDED = {
     table: [name for name, each in columns.items() if each.required] for table, columns in _COLUMNS.items()
 }
+# Marks in the column `excluded` of people who have no trials. Any other text is a reason to set someone aside.
+PARTNER = "partner"
+WITHOUT_TRIALS = ("test", "erased", "withdrawn", PARTNER)
+UNVERIFIED = "unverified"  # the study's mark on someone who keeps their trials
+RETIRED_PREDICTIONS = ("centred", "plain")  # stored studies registered them; the ranked one takes their place
 _STATUSES = ("answered", "timed_out", "abandoned", "pending")
 _TRUTHS = {"true": 1, "false": 0}
 
@@ -48,11 +53,12 @@ def clean_reports(reports: pd.DataFrame) -> pd.DataFrame:
         table.text(column)
     for column in ("partners", "arms", "arm_seed"):
         table.text(column, lambda text: _whole(_unless_missing(text)))
-    table.choice("excluded", ("test", "erased", "withdrawn"), optional=True)
-    table.choice("prediction", PREDICTION_KINDS, optional=True)
+    marks = (*WITHOUT_TRIALS, UNVERIFIED)
+    table.text("excluded", lambda text: text.lower() if text.lower() in marks else _unless_missing(text))
+    table.choice("prediction", (*PREDICTION_KINDS, *RETIRED_PREDICTIONS), optional=True)
     table.choice("matching", ("live", "earlier"), optional=True)
     table.choice("bin", ("x", "y"), optional=True)
-    kept = clean["excluded"] == ""
+    kept = ~clean["excluded"].isin(WITHOUT_TRIALS)
     grouped = kept & (clean["group"] != "")
     table.refuse("task_type", kept & (clean["task_type"] == ""), "a name")
     table.refuse("treatment", grouped & (clean["treatment"] == ""), "the group's mechanism")

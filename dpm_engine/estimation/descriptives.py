@@ -1,69 +1,73 @@
-"""Who got which task types, and how reports relate to success."""
+"""Who the participants were before treatment, how they fared, what they answered, and how hard each type was."""
 
-import math
 from collections.abc import Iterator
 
 import numpy as np
+import pandas as pd
 
-from dpm_engine.estimation.jackknife import Term, Terms
-from dpm_engine.estimation.sample import Sample, ratio
+from dpm_engine.estimation.contrast import Contrast
+from dpm_engine.estimation.estimate import Analysis, Estimate
+from dpm_engine.estimation.jackknife import ratio
+from dpm_engine.estimation.joining import Exports
 from dpm_engine.market import Floats
+from dpm_engine.schema import SURVEY_PREFIX
+from dpm_engine.study.design import COMPARED
+
+Measure = tuple[str, Floats | pd.Series]  # a name, and each analysed person's figure or NaN
 
 
-def describe_tasks(sample: Sample) -> Iterator[tuple[str, Terms]]:
-    """By task type: the mean report, and success in practice and under each rule. By rank: the share of tasks."""
-    yield "types.report", dict(zip(sample.types, map(Term, sample.values.mean(axis=0)), strict=True))
-    counts = {rule: sample.under(rule) for rule in sample.rules}
-    for stage, (tasks, solved) in (
-        {"practice": (sample.practice_tasks, sample.practice_successes)} | counts
-    ).items():
-        rates = ratio(solved.sum(axis=0), tasks.sum(axis=0))
-        yield f"types.{stage}", dict(zip(sample.types, map(Term, rates), strict=True))
-
-    above = (sample.values[:, None, :] > sample.values[:, :, None]).sum(axis=2)
-    equal = (sample.values[:, None, :] == sample.values[:, :, None]).sum(axis=2)
-    at_ranks = [((above <= rank) & (rank < above + equal)) / equal for rank in range(len(sample.types))]
-    for rule, (tasks, _) in counts.items():
-        shares = ratio([(tasks * at_rank).sum() for at_rank in at_ranks], tasks.sum())
-        yield f"ranks.{rule}", {str(rank): Term(share) for rank, share in enumerate(shares, 1)}
-
-    for stage in ("practice", "work"):
-        values, rates = reports_and_rates(sample, stage)
-        if len(values) > 2:
-            within = _correlation(relative(values), relative(rates))
-            between = _correlation(values.mean(axis=1), rates.mean(axis=1))
-            yield (
-                f"tracking.{stage}",
-                {"people": Term(len(values)), "within": Term(within), "between": Term(between)},
-            )
-            if stage == "work":
-                yield from _fifths(relative(values).ravel(), relative(rates).ravel())
+def describe_people(exports: Exports, contrast: Contrast) -> Iterator[tuple[str, Analysis]]:
+    """Compare the arms, unadjusted. A measure's term is the difference; NAME_dpm and NAME_rotation are the means."""
+    for analysis, measures in (("balance", _before_treatment(exports)), ("experience", _afterwards(exports))):
+        found = Analysis()
+        for name, figures in measures:
+            sums, counts = exports.sample.sums_and_counts(np.asarray(figures, dtype=float))
+            if counts.any():
+                known = contrast.unadjusted().among(counts > 0)
+                dpm, rotation = levels = known.levels(sums, counts)
+                found[name] = known.summarise(dpm - rotation, two_sided=True)
+                found |= {
+                    f"{name}_{rule}": Estimate(each[0]) for rule, each in zip(COMPARED, levels, strict=True)
+                }
+        yield analysis, found
 
 
-def _fifths(values: Floats, rates: Floats) -> Iterator[tuple[str, Terms]]:
-    """The mean report and success within each fifth of the reports, from the lowest."""
-    fifths = dict(enumerate(np.array_split(np.argsort(values, kind="stable"), 5), 1))
-    for name, figures in (("report", values), ("success", rates)):
-        yield f"fifths.{name}", {str(place): Term(figures[part].mean()) for place, part in fifths.items()}
+def describe_types(exports: Exports) -> Analysis:
+    """Give each type's mean report, and its success rate in practice and on the tasks reached under each rule."""
+    sample = exports.sample
+    figures = {
+        "report": sample.values.mean(axis=0),
+        "practice": ratio(sample.practice_successes.sum(axis=0), sample.practice_tasks.sum(axis=0)),
+    }
+    for rule in exports.rules:
+        figures[rule] = ratio(sample.in_arm(rule) @ sample.successes, sample.in_arm(rule) @ sample.reached)
+    return Analysis(
+        (f"{name}.{kind}", Estimate(figure))
+        for name, each in figures.items()
+        for kind, figure in zip(exports.types, each, strict=True)
+    )
 
 
-def relative(figures: Floats) -> Floats:
-    """[people, types] minus each person's and each type's mean: what is left is comparative advantage."""
-    centred = figures - figures.mean(axis=1, keepdims=True)
-    return centred - centred.mean(axis=0)
+def _before_treatment(exports: Exports) -> Iterator[Measure]:
+    sample, people = exports.sample, exports.members
+    for name, in_bin in (("x", sample.in_x), ("y", ~sample.in_x)):
+        yield f"practice_{name}", ratio(sample.practice_successes @ in_bin, sample.practice_tasks @ in_bin)
+        yield f"report_{name}", sample.values[:, in_bin].mean(axis=1)
+    yield "check_attempts", people["check_attempts"]
+    yield "on_phone", (people["device"] == "phone").where(people["device"] != "")
 
 
-def reports_and_rates(sample: Sample, stage: str) -> tuple[Floats, Floats]:
-    """The reports and success rates of those who met every type: in practice, or at work under Rotation."""
-    if stage == "practice":
-        rates = ratio(sample.practice_successes, sample.practice_tasks)
-    else:
-        tasks, successes = sample.under("rotation")
-        rates = ratio(successes, tasks)
-    complete = ~np.isnan(rates).any(axis=1)
-    return sample.values[complete], rates[complete]
-
-
-def _correlation(first: Floats, second: Floats) -> float:
-    varies = min(first.std(), second.std()) > 1e-12
-    return float(np.corrcoef(first.ravel(), second.ravel())[0, 1]) if varies else math.nan
+def _afterwards(exports: Exports) -> Iterator[Measure]:
+    """Yield the time taken, the survey's closed questions, and the study's own whose answers are all numbers."""
+    people = exports.members
+    yield from ((name, people[name]) for name in ("minutes", "strategic"))
+    if exports.design.crossover:
+        part = people["preferred_part"].to_numpy()
+        dpm_part = np.where(exports.sample.in_arm("dpm"), 1, 2)
+        yield "preferred_dpm", np.where(np.isnan(part), np.nan, part == dpm_part)
+        yield "preferred_rotation", np.where(np.isnan(part), np.nan, part == 3 - dpm_part)
+    for column in people.columns[people.columns.str.startswith(SURVEY_PREFIX)]:
+        given = people[column].astype(str)
+        numbers = pd.to_numeric(given.str.replace(",", "."), errors="coerce").where(np.isfinite)
+        if (numbers.notna() == (given != "")).all():
+            yield column, numbers

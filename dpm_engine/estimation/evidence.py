@@ -1,157 +1,185 @@
-"""The test, and the checks of whether anything but the hypothesis decided it."""
+"""The test of the hypothesis on one sample, or on many simulated samples at once."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
+from itertools import combinations, islice
+from typing import Self
 
-from dpm_engine.estimation.analyses import analyses_for, other_splits
-from dpm_engine.estimation.attrition import Leaving, measure_leaving
-from dpm_engine.estimation.estimators import Contrast, Estimates, Outcome, compare_arms, estimate
-from dpm_engine.estimation.jackknife import ALPHA, Estimate
-from dpm_engine.estimation.predictions import PREDICTIONS, can_refute, tested_groups
-from dpm_engine.estimation.sample import Sample
-from dpm_engine.estimation.scores import Scores, score_groups, with_bins
-from dpm_engine.estimation.sorting import sorting_gains
+import numpy as np
+
+from dpm_engine.estimation.abandoned import MOST_ABANDONED, expected_successes
+from dpm_engine.estimation.contrast import MIN_GROUPS, Contrast, contrast_of
+from dpm_engine.estimation.estimate import Analysis, Estimate, PerStudy
+from dpm_engine.estimation.jackknife import Mask, ratio
+from dpm_engine.estimation.predictions import PredictionKind, Predictions
+from dpm_engine.estimation.sample import Sample, over_types, sum_by
 from dpm_engine.market import Floats
-from dpm_engine.prediction.inputs import PREDICTION_KINDS
 from dpm_engine.study.design import COMPARED
 
-Doubt = Literal["prediction", "repetition", "carry-over", "bins", "attrition"]
-RIVALS = {"ranked": "paper", "paper": "ranked", "centred": "plain", "plain": "centred"}
+_MAX_SPLITS = 461  # every other split of the 12 task types that a study may have
 
 
+@dataclass(frozen=True, eq=False)
 class Evidence:
-    """All that a sample says about the hypothesis. Each part is computed when first asked for."""
+    """All that a sample says about the hypothesis. Each figure is computed when it is first asked for.
 
-    def __init__(self, sample: Sample) -> None:
-        self.sample, self.scores, self.prediction = sample, score_groups(sample), sample.prediction
-        self.tested = tested_groups(self.scores, self.prediction)  # the groups that all replicates run over
-        self.contrast = Contrast(self.scores.take(self.tested))
-        self.predicted = PREDICTIONS[self.prediction].predict(self.contrast.scores)
-        self.main = self.contrast.test(self.prediction, self.predicted)
-        self._tests: dict[str, Estimates | None] = dict.fromkeys(("main", self.prediction), self.main)
+    `gains` and `predicted` are replicates. Every estimate and every answer has one value for each study.
+    """
 
-    def test(self, name: str) -> Estimates | None:
-        """The analysis of that name, or None if it does not apply."""
-        if name not in self._tests:
-            analysis = analyses_for(self.scores.design, self.prediction).get(name)
-            self._tests[name] = analysis.run(self.sample, self.scores) if analysis else None
-        return self._tests[name]
+    sample: Sample
+    prediction_kind: PredictionKind
+    successes: Floats  # [..., people, types], with abandoned tasks at their expected success
+    group_tasks: Floats  # [..., groups], as are the next two
+    group_reached: Floats
+    group_successes: Floats
+    contrast: Contrast
+    gains: Floats
+    predictions: Predictions
 
-    @cached_property
-    def _split_scores(self) -> dict[str, Scores]:
-        return {name: with_bins(self.scores, each) for name, each in other_splits(self.sample).items()}
+    @classmethod
+    def of(cls, sample: Sample, prediction: PredictionKind = "ranked") -> Self:
+        successes, contrast = expected_successes(sample), contrast_of(sample)
+        tasks, reached, solved = (
+            sample.by_group(over_types(each)) for each in (sample.tasks, sample.reached, successes)
+        )
+        gains, predictions = contrast.difference(solved, tasks), Predictions(sample, successes, sample.in_x)
+        return cls(sample, prediction, successes, tasks, reached, solved, contrast, gains, predictions)
 
-    @cached_property
-    def splits(self) -> dict[str, Estimates]:
-        return {name: estimate(scores) for name, scores in self._split_scores.items()}
+    def against(self, prediction: PredictionKind) -> Self:
+        return replace(self, prediction_kind=prediction)
 
-    @cached_property
-    def harder_splits(self) -> list[str]:
-        """The splits that give no support, and whose prediction is shown to be above that of the study's own."""
-
-        def is_higher(scores: Scores) -> bool:
-            other = PREDICTIONS[self.prediction].predict(scores.take(self.tested))
-            return self.contrast.summarise(other - self.predicted, self._one_arm).above_zero
-
-        unsupported = (name for name, test in self.splits.items() if not test.supported)
-        return [name for name in unsupported if is_higher(self._split_scores[name])]
-
-    @property
-    def analyses(self) -> dict[str, Estimates]:
-        """Every analysis that applies, then the other splits into bins."""
-        names = analyses_for(self.scores.design, self.prediction)
-        return {name: test for name in names if (test := self.test(name))} | self.splits
-
-    @property
-    def by_prediction(self) -> dict[str, Estimates]:
-        return {kind: test for kind in PREDICTION_KINDS if (test := self.test(kind))}
-
-    @property
-    def stayers(self) -> Estimates:
-        return self.test("completers") or self.main
+    def unadjusted(self) -> Self:
+        contrast = self.contrast.unadjusted()
+        return replace(
+            self, contrast=contrast, gains=contrast.difference(self.group_successes, self.group_tasks)
+        )
 
     @cached_property
-    def sorted(self) -> Floats:
-        """Replicates of the gain if nobody's success rates changed with the rule."""
-        return sorting_gains(self.sample, self.tested, self.contrast.scores)
+    def predicted(self) -> Floats:
+        enough = (self.sample.by_group(self.predictions.counted) > 0).sum(axis=-1) >= MIN_GROUPS
+        return np.where(enough[..., None], getattr(self.predictions, self.prediction_kind), np.nan)
+
+    @cached_property
+    def abandoned(self) -> dict[str, PerStudy]:
+        """Give the share of each compared rule's scheduled tasks that were abandoned."""
+        return {rule: 1 - self._reached(arm) for rule, arm in zip(COMPARED, self.contrast.arms, strict=True)}
+
+    @cached_property
+    def reached(self) -> PerStudy:
+        return self._reached(self.contrast.treated | self.contrast.control)
+
+    def summarise(self, replicates: Floats, one_arm: bool = False) -> Estimate:
+        return self.contrast.summarise(replicates, one_arm, reached=self.reached)
+
+    @cached_property
+    def gain(self) -> Estimate:
+        return self.summarise(self.gains)
+
+    @cached_property
+    def prediction(self) -> Estimate:
+        return self.summarise(self.predicted, one_arm=True)
+
+    @cached_property
+    def excess(self) -> Estimate:
+        return self.summarise(self.gains - self.predicted)
 
     @cached_property
     def sorting(self) -> Estimate:
-        return self.contrast.summarise(self.sorted, self._one_arm or can_refute(self.prediction))
+        return self.summarise(self.predictions.sorting, one_arm=True)
 
     @cached_property
     def finer_sorting(self) -> Estimate:
-        return self.contrast.summarise(self.sorted - self.predicted, self._one_arm)
+        return self.summarise(self.predictions.sorting - self.predicted, one_arm=True)
 
     @cached_property
     def specialising(self) -> Estimate:
-        return self.contrast.summarise(self.contrast.gains - self.sorted)
+        return self.summarise(self.gains - self.predictions.sorting)
+
+    @property
+    def too_much_abandoned(self) -> PerStudy:
+        return np.fmax(*self.abandoned.values()) > MOST_ABANDONED + 1e-12
 
     @cached_property
-    def attrition(self) -> Leaving | None:
-        return measure_leaving(self.sample, self.scores)
+    def tested(self) -> PerStudy:
+        """Tell whether there is a verdict."""
+        return self.excess.tested & ~self.too_much_abandoned
+
+    @property
+    def supported(self) -> PerStudy:
+        """The gain is needed too, as no gain at all would exceed a prediction below zero."""
+        return self.tested & self.excess.above_zero & self.gain.above_zero
+
+    @property
+    def refuted(self) -> PerStudy:
+        return self.tested & self.excess.below_zero
+
+    @property
+    def rests_on_repetition(self) -> PerStudy:
+        return self.supported & ~self.finer_sorting.above_zero
+
+    def rests_on_bins(self, other: Self) -> PerStudy:
+        """Tell whether support is lost under other bins, whose prediction is shown to be higher."""
+        higher = self.summarise(other.predicted - self.predicted, one_arm=True).above_zero
+        return self.supported & other.tested & ~other.supported & higher
+
+    def other_bins(self) -> Iterator[Self]:
+        """Test under every other way to make bins of the same sizes. Swapping x and y makes no new way."""
+        own, arrivals = self.sample.in_x, self.sample.arrivals
+        types = np.arange(len(own))
+        for chosen in islice(combinations(types, own.sum()), _MAX_SPLITS + 1):
+            in_x = np.isin(types, chosen)
+            mirrored = 2 * len(chosen) == len(types) and 0 not in chosen
+            same = (in_x == own).all() or (in_x != own).all()
+            if (arrivals @ in_x).all() and (arrivals @ ~in_x).all() and not (mirrored or same):
+                yield replace(self, predictions=Predictions(self.sample, self.successes, in_x))
+
+    def hardest_bins(self) -> Self | None:
+        """Find one study's test under the other bins that are hardest, as a lower bound must hold for all bins."""
+        tests = (each for each in self.other_bins() if each.tested)
+        return max(tests, key=lambda each: (self.rests_on_bins(each), each.prediction.value), default=None)
+
+    def gain_of(self, arm: str, control: str = "rotation") -> Estimate:
+        """Estimate one rule's gain over another, in the sessions that ran both if any did: others may differ."""
+        contrast, session = contrast_of(self.sample, arm, control), self.sample.session
+        session = np.unique(session, return_inverse=True)[1]
+        both = np.minimum(*(sum_by(session, each) for each in contrast.arms)) > 0
+        contrast = contrast.among((both | ~both.any(axis=-1, keepdims=True))[..., session])
+        gains = contrast.difference(self.group_successes, self.group_tasks)
+        return contrast.summarise(gains, reached=self._reached(contrast.treated | contrast.control))
 
     @cached_property
-    def over_shuffled(self) -> Estimate | None:
-        if "shuffled" not in self.scores.arm:
-            return None
-        beside = compare_arms(self.scores, "dpm", "shuffled")
-        return beside.summarise(beside.gains)
-
-    @cached_property
-    def further_arms(self) -> dict[str, Contrast]:
-        """Each arm outside the hypothesis, against Rotation."""
-        rules = self.sample.rules if "rotation" in self.sample.rules else []
-        return {arm: compare_arms(self.scores, arm, "rotation") for arm in rules if arm not in COMPARED}
+    def observed_successes(self) -> Floats:
+        """Give each group's successes, with abandoned tasks as failures."""
+        return self.sample.by_group(over_types(self.sample.successes))
 
     @property
-    def supported(self) -> bool:
-        return self.main.supported
+    def as_failures(self) -> Estimate:
+        return self.contrast.summarise(self.contrast.difference(self.observed_successes, self.group_tasks))
 
     @property
-    def outcome(self) -> Outcome | None:
-        return self.main.outcome
+    def both_parts(self) -> Analysis:
+        """Compare a crossover's rules within groups, with abandoned tasks as failures."""
+        sample, contrast = self.sample, self.contrast.unadjusted()
+        if sample.second_tasks is None or sample.second_successes is None:
+            return Analysis()
+        first, second = contrast.within_groups(
+            (self.observed_successes, self.group_tasks),
+            (sample.by_group(sample.second_successes), sample.by_group(sample.second_tasks)),
+        )
+        return Analysis(
+            gain=contrast.summarise((first + second) / 2),
+            order_effect=contrast.summarise(second - first, two_sided=True),
+        )
 
-    @property
-    def disagreeing(self) -> list[str]:
-        """The analyses that have another outcome."""
-        return [name for name, test in self.analyses.items() if test.outcome not in (None, self.outcome)]
+    def analysis(self, *further_terms: str) -> Analysis:
+        """Collect one study's gain, prediction and excess, and any further terms, with its outcome."""
+        found = Analysis(
+            {term: getattr(self, term) for term in ("gain", "prediction", "excess", *further_terms)}
+        )
+        if self.tested:
+            found.outcome = "supported" if self.supported else "refuted" if self.refuted else "inconclusive"
+        return found
 
-    @property
-    def rests_on(self) -> tuple[Doubt, ...]:
-        """What, other than the hypothesis, may have decided the verdict."""
-        may_add = self.supported and can_refute(self.prediction)  # the older predictions keep their own rules
-        doubts: dict[Doubt, bool] = {
-            "prediction": self._rests_on_prediction(),
-            "repetition": self.supported and not self.finer_sorting.above_zero,
-            "carry-over": may_add
-            and (alone := self.test("first_part")) is not None
-            and not alone.gain.above_zero,
-            "bins": may_add and bool(self.harder_splits),
-            "attrition": self._rests_on_attrition(),
-        }
-        return tuple(doubt for doubt, holds in doubts.items() if holds)
-
-    def _rests_on_prediction(self) -> bool:
-        other = self.test(RIVALS[self.prediction]) or Estimates()
-        if not can_refute(self.prediction):
-            return other.supported != self.supported
-        return {self.outcome, other.outcome} == {"supported", "refuted"}
-
-    def _rests_on_attrition(self) -> bool:
-        """Abandoned tasks are failures, so leaving helps the rule that fewer people leave."""
-        if self.attrition is None:
-            return False
-        if self.main.refuted:
-            return not self.stayers.refuted
-        difference = self.attrition.difference
-        if not self.supported:
-            return difference.value > 0 and self.stayers.supported
-        within_bounds = self.attrition.lee_bounds[0] <= max(self.main.prediction.value, 0)
-        if difference.two_sided_p_value < ALPHA and within_bounds:
-            return True
-        return difference.value < 0 and not self.stayers.supported
-
-    @property
-    def _one_arm(self) -> bool:
-        return PREDICTIONS[self.prediction].from_one_arm(self.scores.design)
+    def _reached(self, groups: Mask) -> PerStudy:
+        return ratio((self.group_reached * groups).sum(axis=-1), (self.group_tasks * groups).sum(axis=-1))

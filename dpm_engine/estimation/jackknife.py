@@ -1,137 +1,89 @@
-"""The delete-one-group jackknife, in time linear in the number of groups.
+"""The delete-one-unit jackknife, in time linear in the number of units.
 
-A statistic is carried as its *replicates*: an array of its value on all G groups, followed by its G values
-with one group left out. Replicates add and subtract, so a difference of two statistics that share data gets
-the right standard error.
+A statistic is carried as its *replicates*: its value on all units, followed by its value with each unit left out.
+Replicates add and subtract, so a difference of two statistics that share data gets the right standard error.
+Units and replicates are the last axis. Any axes before it count separate studies, which are analysed at once.
 """
 
-import math
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
-from scipy.special import stdtr, stdtrit
+from numpy.typing import ArrayLike, NDArray
 
-from dpm_engine.estimation.sample import ratio
+from dpm_engine.estimation.estimate import Estimate, PerStudy, student
 from dpm_engine.market import Floats
 
-ALPHA = 0.05  # the test is one-sided at this level; intervals are two-sided and cover 1 - ALPHA
-POWER = 0.8
+Mask = NDArray[np.bool_]
 
-# For each group. Makes the slope zero on a covariate that does not vary; real scatter is far larger.
+# For each unit. Makes the slope zero on a covariate that does not vary; real scatter is far larger.
 _RIDGE = 1e-13
 
 
-@dataclass(frozen=True)
-class Term:
-    """A figure as it is published: one row of `Result.tidy()`."""
-
-    value: float
-    interval: tuple[float, float] = (math.nan, math.nan)
-    se: float = math.nan
-    p_value: float = math.nan
-
-
-Terms = dict[str, Term]
-
-
-@dataclass(frozen=True)
-class Estimate:
-    value: float = math.nan
-    se: float = math.nan
-    degrees_of_freedom: int = 1
-
-    @property
-    def interval(self) -> tuple[float, float]:
-        margin = float(stdtrit(self.degrees_of_freedom, 1 - ALPHA / 2)) * self.se
-        return self.value - margin, self.value + margin
-
-    @property
-    def p_value(self) -> float:
-        """One-sided, for a true value above zero. The floor keeps rounding error from being significant."""
-        return float(stdtr(self.degrees_of_freedom, -self.value / np.maximum(self.se, 1e-9)))
-
-    @property
-    def two_sided_p_value(self) -> float:
-        return 2 * min(self.p_value, 1 - self.p_value)
-
-    @property
-    def tested(self) -> bool:
-        return not math.isnan(self.p_value)
-
-    @property
-    def above_zero(self) -> bool:
-        """Whether the one-sided test shows it."""
-        return self.p_value < ALPHA
-
-    @property
-    def below_zero(self) -> bool:
-        return self.p_value > 1 - ALPHA
-
-    @property
-    def detectable(self) -> float:
-        """The smallest true value that the one-sided test would show with the chance `POWER`."""
-        return float(stdtrit(self.degrees_of_freedom, [1 - ALPHA, POWER]).sum()) * self.se
-
-    def term(self, two_sided: bool = False) -> Term:
-        return Term(self.value, self.interval, self.se, self.two_sided_p_value if two_sided else self.p_value)
-
-
-def summarise(replicates: Floats, treated: NDArray[np.bool_], degrees_of_freedom: int) -> Estimate:
-    """The estimate and its standard error. The arms' sizes are fixed by design, so each is a stratum."""
-    left_out = replicates[1:]
-    variance = sum((arm.sum() - 1) * left_out[arm].var() for arm in (treated, ~treated))
-    return Estimate(float(replicates[0]), math.sqrt(variance), degrees_of_freedom)
+def ratio(top: ArrayLike, bottom: ArrayLike) -> Floats:
+    """Divide, giving NaN without a warning where there is nothing to divide by."""
+    return np.divide(top, np.where(np.equal(bottom, 0), np.nan, bottom))
 
 
 def totals(figures: NDArray) -> Floats:
-    """Replicates of the sum of [groups, ...]."""
-    total = figures.sum(axis=0, keepdims=True, dtype=float)
-    return np.concatenate([total, total - figures])
+    """Give the replicates of a sum."""
+    total = figures.sum(axis=-1, keepdims=True, dtype=float)
+    return np.concatenate([total, total - figures], axis=-1)
 
 
-def means(figures: Floats, among: NDArray[np.bool_]) -> Floats:
-    """Replicates of the mean of [groups, columns] over the groups marked by `among`."""
-    return ratio(totals(np.where(among[:, None], figures, 0)), totals(among)[:, None])
+def rates(sums: NDArray, counts: NDArray, among: Mask | bool = True) -> Floats:
+    """Give the replicates of all sums over all counts, of the units marked by `among`."""
+    return ratio(totals(np.where(among, sums, 0)), totals(np.where(among, counts, 0)))
 
 
-def rates(successes: Floats, tasks: Floats, among: NDArray[np.bool_]) -> Floats:
-    """Replicates of the pooled success rate of the groups marked by `among`."""
-    return ratio(totals(successes * among), totals(tasks * among))
+def deviations(replicates: Floats, strata: Sequence[Mask]) -> Floats:
+    """Give each unit's term in the jackknife. Their squares sum to the variance, and products to a covariance.
 
-
-def adjusted_difference(
-    outcome: Floats, treated: NDArray[np.bool_], covariates: Floats, tasks: Floats | None = None
-) -> Floats:
-    """Replicates of the treatment's coefficient when `outcome` is regressed on it and the covariates.
-
-    With `tasks`, the outcome counts successes, and the difference is that of the arms' pooled rates. The slopes
-    are then those of each group's part in its arm's error, (successes − rate · tasks) / mean tasks. Weighting
-    the regression by tasks instead would bias it, because the treatment changes who gets many.
+    A stratum is a set of units whose number the design fixed, such as an arm. A unit in none has no term.
     """
-    tasks = np.ones(len(outcome)) if tasks is None else tasks
-    if not covariates.shape[1]:
-        return rates(outcome, tasks, treated) - rates(outcome, tasks, ~treated)
-    largest = np.abs(covariates).max(axis=0, initial=1e-300)  # so that the reports' scale cannot matter
-    columns = np.column_stack([outcome, tasks, covariates / largest])
-    arms = [_moments(columns, arm) for arm in (treated, ~treated)]
-    gaps, scatter = arms[0][0] - arms[1][0], arms[0][1] + arms[1][1]
-    ridge = _RIDGE * len(outcome) * np.eye(covariates.shape[1])
+    left_out, terms = replicates[..., 1:], np.zeros(1)
+    for stratum in strata:
+        size = np.maximum(stratum.sum(axis=-1, keepdims=True), 1)
+        mean = np.where(stratum, left_out, 0).sum(axis=-1, keepdims=True) / size
+        terms = np.where(stratum, (left_out - mean) * np.sqrt(1 - 1 / size), terms)
+    return terms
+
+
+def standard_error(replicates: Floats, strata: Sequence[Mask]) -> PerStudy:
+    return np.linalg.norm(deviations(replicates, strata), axis=-1)
+
+
+def summarise(replicates: Floats, two_sided: bool = False) -> Estimate:
+    """Estimate a statistic of one study whose units are all drawn alike."""
+    units = np.ones(len(replicates) - 1, dtype=bool)
+    return student(replicates[0], standard_error(replicates, [units]), len(units) - 1, two_sided)
+
+
+def adjusted_difference(sums: Floats, counts: Floats, arms: Sequence[Mask], covariates: Floats) -> Floats:
+    """Give the replicates of the difference of two arms' rates, adjusted for [covariates, ..., units].
+
+    The slopes are those of each unit's part in its arm's error, (sum − rate · count) / mean count. With counts of
+    1 this is least squares. Weighting by the counts would bias it, because the treatment changes who has many.
+    """
+    largest = np.abs(covariates).max(axis=-1, keepdims=True, initial=1e-300)  # so that no scale can matter
+    columns = np.stack([sums, counts, *(covariates / largest)])
+    (levels, scatter), (control_levels, control_scatter) = (_moments(columns, arm) for arm in arms)
+    gaps, scatter = levels - control_levels, np.moveaxis(scatter + control_scatter, (0, 1), (-2, -1))
+    ridge = _RIDGE * sums.shape[-1] * np.eye(len(covariates))
     slopes = np.linalg.solve(scatter[..., 1:] + ridge, scatter[..., :1])
-    return gaps[:, 0] - (slopes[..., 0] * gaps[:, 1:]).sum(axis=1)
+    return gaps[0] - (np.moveaxis(slopes[..., 0], -1, 0) * gaps[1:]).sum(axis=0)
 
 
-def _moments(columns: Floats, arm: NDArray[np.bool_]) -> tuple[Floats, Floats]:
-    """Replicates of an arm's levels, and of its covariates' sums of products with the errors and themselves.
+def _moments(columns: Floats, arm: Mask) -> tuple[Floats, Floats]:
+    """Give the replicates of an arm's levels, and of its covariates' products with the errors and themselves.
 
-    `columns` holds successes, tasks and covariates. The levels are the pooled rate and the covariates' means.
+    `columns` holds sums, counts and covariates. The levels are the rate and the covariates' means.
     """
-    mean = means(columns, arm)
-    rate = ratio(mean[:, 0], mean[:, 1])
-    centred = np.where(arm[:, None], columns - mean[0], 0)
-    products = centred[:, 2:, None] * centred[:, None, :]
-    whole, m = products.sum(axis=0, keepdims=True), arm.sum()
-    # Leaving out one of the m groups moves the mean too, which removes m/(m − 1) of its product.
-    scatter = np.concatenate([whole, whole - m / max(m - 1, 1) * products])
-    scatter[..., 1] = ratio(scatter[..., 0] - rate[:, None] * scatter[..., 1], mean[:, 1:2])
-    return np.column_stack([rate, mean[:, 2:]]), scatter[..., 1:]
+    means, size = rates(columns, arm, arm), arm.sum(axis=-1, keepdims=True)
+    rate = ratio(means[0], means[1])
+    centred = np.where(arm, columns - means[..., :1], 0)
+    products = centred[2:, None] * centred
+    whole = products.sum(axis=-1, keepdims=True)
+    # Leaving out one of m units moves the mean too, which removes m/(m − 1) of its product.
+    scatter = np.concatenate([whole, whole - size / np.maximum(size - 1, 1) * products], axis=-1)
+    scatter[:, 1] = ratio(scatter[:, 0] - rate * scatter[:, 1], means[1])
+    return np.stack([rate, *means[2:]]), scatter[:, 1:]

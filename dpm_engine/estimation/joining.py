@@ -1,18 +1,18 @@
 """Join the two exports: who was in which group and market, and who can be analysed."""
 
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal, Self
 
 import numpy as np
 import pandas as pd
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.estimation.cleaning import WHO, clean_reports, clean_trials
+from dpm_engine.estimation.cleaning import PARTNER, WHO, WITHOUT_TRIALS, clean_reports, clean_trials
 from dpm_engine.estimation.counts import Markets, count_sample
-from dpm_engine.estimation.predictions import tested_groups
+from dpm_engine.estimation.exclusions import with_reasons
 from dpm_engine.estimation.sample import Sample
-from dpm_engine.estimation.scores import score_groups
-from dpm_engine.prediction.inputs import PREDICTION_KINDS, PredictionKind
 from dpm_engine.study.design import COMPARED, CROSSOVER_ORDERS, Design, design_of
 
 _GROUP = ["session", "group"]
@@ -25,10 +25,9 @@ _APART = "Choose sessions with `dpm analyze --session`, or remove the other sess
 class Exports:
     """The checked exports. The columns `group_row`, `person_row` and `type_row` point into the other tables.
 
-    `groups` has every group with a member who is not excluded, and `people` has everyone, with `group_row` -1
-    outside those groups. In both, `analysed` marks those in `sample`, in the same order. `reports` and `trials`
-    hold only people in groups who are not excluded. A trial's `rule` is the mechanism that gave it.
-    An `unranked` group is left out because its session is too small for the ranked prediction, which decides.
+    `people` has everyone. Those who are `placed` have a group and their trials, and only they are in `groups`,
+    `reports` and `trials`. `excluded` is the study's mark, and `reason` an analyst's. `analysed` marks the people
+    and groups in `sample`, in the same order. A trial's `rule` is the mechanism that gave it.
     """
 
     groups: pd.DataFrame
@@ -37,41 +36,58 @@ class Exports:
     trials: pd.DataFrame
     types: list[str]
     markets: Markets
-    sample: Sample
-    registered: PredictionKind | None  # None if the sessions registered different predictions
+    design: Design
 
-    @property
+    @cached_property
+    def sample(self) -> Sample:
+        tables = self.groups, self.people, self.reports, self.trials
+        return count_sample(*tables, self.markets, len(self.types), self.design)
+
+    @cached_property
     def analysed_groups(self) -> pd.DataFrame:
         return self.groups[self.groups["analysed"]]
 
-    @property
+    @cached_property
     def members(self) -> pd.DataFrame:
-        """The people in `sample`, in its order."""
+        """Give the people in `sample`, in its order."""
         return self.people[self.people["analysed"]]
 
     @property
+    def rules(self) -> list[str]:
+        """List the rules that decide, DPM and Rotation first."""
+        return sorted(map(str, np.unique(self.sample.arm)), key=lambda arm: arm not in COMPARED)
+
+    @property
     def source(self) -> Literal["people", "bots", "mixed"]:
-        """Who the analysed participants are, or everyone if no group has finished."""
-        bots = (self.members if len(self.sample.arm) else self.people)["is_bot"] == 1
+        """Tell who the analysed participants are, or everyone if no group has finished."""
+        bots = (self.members if len(self.members) else self.people)["is_bot"] == 1
         return "people" if not bots.any() else "bots" if bots.all() else "mixed"
 
+    def with_everyone(self) -> Self:
+        """Give the exports as if the analyst had excluded nobody."""
+        groups, people = _choose(self.groups, self.people.assign(reason=""), self.trials, self.design)
+        return replace(self, groups=groups, people=people)
 
-def join_exports(trials: pd.DataFrame, reports: pd.DataFrame, prediction: str | None = None) -> Exports:
-    """`prediction` is the one that is to decide. By default it is the one that the study registered."""
-    return join_clean(clean_trials(trials), clean_reports(reports), prediction)
+
+def join_exports(
+    trials: pd.DataFrame, reports: pd.DataFrame, exclude: Mapping[str, str] | None = None
+) -> Exports:
+    """Check and join the exports. `exclude` gives an analyst's reason by participant ID."""
+    return join_clean(clean_trials(trials), with_reasons(clean_reports(reports), exclude))
 
 
-def join_clean(trials: pd.DataFrame, reports: pd.DataFrame, prediction: str | None = None) -> Exports:
+def join_clean(trials: pd.DataFrame, reports: pd.DataFrame) -> Exports:
+    reports = _without_needless_partners(reports)
     _refuse_repeats(reports)
     # Sorted, so that the order of rows changes nothing. A mark on any of a person's rows excludes them.
-    people = reports.sort_values("excluded", ascending=False, kind="stable").drop_duplicates(WHO)
+    people = reports.sort_values(["excluded", "reason"], ascending=False, kind="stable").drop_duplicates(WHO)
     people = people.sort_values(WHO, ignore_index=True)
-    placed = ((people["group"] != "") & (people["excluded"] == "")).to_numpy()
-    groups = people[placed].drop_duplicates(_GROUP).reset_index(drop=True)
-    groups = groups[[*_GROUP, "treatment", "block"]].copy()
+    people["placed"] = placed = (
+        (people["group"] != "") & ~people["excluded"].isin(WITHOUT_TRIALS)
+    ).to_numpy()
+    groups = people[placed].drop_duplicates(_GROUP).reset_index(drop=True)[[*_GROUP, "treatment", "block"]]
     people["group_row"] = _rows_in(groups, people, _GROUP)
     design = _design(people[placed])
-    crossover, earlier = design.crossover, not design.live
 
     everyones = reports.assign(person_row=_rows_in(people, reports, WHO))
     reports = everyones[placed[everyones["person_row"]]]
@@ -80,34 +96,39 @@ def join_clean(trials: pd.DataFrame, reports: pd.DataFrame, prediction: str | No
     _check_treatments(reports, "reports", groups)
     _check_markets(reports, people, types)
 
-    trials = _find_people(trials, people, starters=earlier or groups.empty)
+    trials = _find_people(trials, people, starters=not design.live or groups.empty)
     worked = people.index.isin(trials.loc[trials["stage"] == "work", "person_row"])
     people["starter"] = (people["group"] == "") & worked
     trials = _link(trials[placed[trials["person_row"]]], "trials", people, types)
-    trials["rule"] = _rules(trials, groups, crossover)
+    trials["rule"] = _rules(trials, groups, design.crossover)
+    markets = _seat(people, everyones, types, design.live)
+    return Exports(*_choose(groups, people, trials, design), reports, trials, types, markets, design)
 
-    work = trials[trials["stage"] == "work"]
-    groups["at_work"] = groups.index.isin(work.loc[work["status"] == "pending", "group_row"])
+
+def _choose(
+    groups: pd.DataFrame, people: pd.DataFrame, trials: pd.DataFrame, design: Design
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Mark who is analysed: the people who are not excluded, in groups whose work is over."""
+    wanted = people["placed"] & (people["excluded"] == "") & (people["reason"] == "")
+    work = trials.loc[trials["stage"] == "work", ["person_row", "group_row", "status"]]
+    work = work[wanted.to_numpy()[work["person_row"]]]
+    at_work = groups.index.isin(work.loc[work["status"] == "pending", "group_row"])
     # With earlier partners a person's own part of the schedule may be empty.
-    given_work = groups.index.isin(work["group_row"]) | (earlier and not work.empty)
-    groups["analysed"] = given_work & ~groups["at_work"]
-    groups["unranked"] = False
-    people["abandoned"] = people.index.isin(work.loc[work["status"] == "abandoned", "person_row"])
-
-    markets = _seat(people, placed, everyones, types, earlier)
-    registered, deciding = _predictions(
-        people[placed if placed.any() else people["excluded"] == ""], prediction
+    given_work = groups.index.isin(
+        work["group_row"] if design.live or work.empty else people["group_row"][wanted]
     )
+    groups = groups.assign(at_work=at_work, analysed=given_work & ~at_work)
+    return groups, people.assign(analysed=wanted & people["group_row"].isin(groups.index[groups["analysed"]]))
 
-    def count() -> Sample:
-        people["analysed"] = placed & people["group_row"].isin(groups.index[groups["analysed"]])
-        return count_sample(groups, people, reports, trials, markets, types, crossover, deciding)
 
-    scores = score_groups(sample := count())
-    if (unranked := scores.in_contrast() & ~tested_groups(scores, deciding)).any():
-        groups.loc[groups.index[groups["analysed"]][unranked], ["analysed", "unranked"]] = False, True
-        sample = count()
-    return Exports(groups, people, reports, trials, types, markets, sample, registered)
+def _without_needless_partners(reports: pd.DataFrame) -> pd.DataFrame:
+    """Drop the rows that keep someone as another session's partner, if their own session is here too."""
+    as_partner = (reports["excluded"] == PARTNER).to_numpy()
+    if not as_partner.any():
+        return reports
+    others = reports[~as_partner]
+    partners = reports[as_partner & (_rows_in(others.drop_duplicates(_PERSON), reports, _PERSON) < 0)]
+    return pd.concat([others, partners.assign(group="", treatment="")], ignore_index=True)
 
 
 def describe(row: pd.Series) -> str:
@@ -119,14 +140,14 @@ def _rows_in(table: pd.DataFrame, rows: pd.DataFrame, key: list[str]) -> np.ndar
     return pd.MultiIndex.from_frame(table[key]).get_indexer(pd.MultiIndex.from_frame(rows[key]))
 
 
-def _people_named(people: pd.DataFrame, rows: pd.DataFrame) -> np.ndarray:
-    """For each of `rows`, the one person with its session and ID, or -1."""
-    unambiguous = people.drop_duplicates(_PERSON, keep=False)
-    return np.append(unambiguous.index, -1)[_rows_in(unambiguous, rows, _PERSON)]
+def _people_named(people: pd.DataFrame, rows: pd.DataFrame, key: list[str] = _PERSON) -> np.ndarray:
+    """For each of `rows`, find the one person with its session and ID, or -1."""
+    unambiguous = people.drop_duplicates(key, keep=False)
+    return np.append(unambiguous.index, -1)[_rows_in(unambiguous, rows, key)]
 
 
 def _refuse_repeats(reports: pd.DataFrame) -> None:
-    repeated = reports[reports.duplicated([*WHO, "task_type"]) & (reports["excluded"] == "")]
+    repeated = reports[reports.duplicated([*WHO, "task_type"]) & ~reports["excluded"].isin(WITHOUT_TRIALS)]
     if len(repeated):
         row = repeated.iloc[0]
         raise InputError(
@@ -145,21 +166,6 @@ def _design(placed: pd.DataFrame) -> Design:
         remedy = _AGAIN if found["session"].nunique() == 1 else _APART
         raise InputError(f"Different designs cannot be pooled: {first}, and {second}. {remedy}")
     return design_of(found.iloc[0]) if len(found) else Design()
-
-
-def _predictions(people: pd.DataFrame, chosen: str | None) -> tuple[PredictionKind | None, PredictionKind]:
-    """The registered prediction, and the one that decides. An export that does not say registered the plain."""
-    said = set(people["prediction"].replace("", "plain")) or {"plain"}
-    registered = next((kind for kind in PREDICTION_KINDS if said == {kind}), None)
-    for kind in PREDICTION_KINDS:
-        if kind == (registered if chosen is None else chosen):
-            return registered, kind
-    if chosen is not None:
-        raise InputError(f"The prediction is {chosen!r}. Give one of {', '.join(PREDICTION_KINDS)}.")
-    raise InputError(
-        f"The sessions registered different predictions: {', '.join(sorted(said))}. Say which is to decide, with "
-        "`--prediction` (in Python, `prediction=`)."
-    )
 
 
 def _find_people(trials: pd.DataFrame, people: pd.DataFrame, starters: bool) -> pd.DataFrame:
@@ -220,16 +226,14 @@ def _rules(trials: pd.DataFrame, groups: pd.DataFrame, crossover: bool) -> np.nd
     return np.where(work, rules, others)
 
 
-def _seat(
-    people: pd.DataFrame, placed: np.ndarray, reports: pd.DataFrame, types: list[str], earlier: bool
-) -> Markets:
+def _seat(people: pd.DataFrame, reports: pd.DataFrame, types: list[str], live: bool) -> Markets:
     values, kinds = np.full((len(people) + 1, len(types)), np.nan), pd.Index(types)
     given = reports[(reports["value"] > 0) & reports["task_type"].isin(types)]
     values[given["person_row"], kinds.get_indexer(pd.Index(given["task_type"]))] = given["value"]
-    if not earlier:
+    if live:
         seats = people[people["group_row"] >= 0].sort_values(["group_row", "member"], kind="stable")
-        return Markets(seats["group_row"].to_numpy(), seats.index.to_numpy(), values, earlier)
-    own = people[placed]
+        return Markets(seats["group_row"].to_numpy(), seats.index.to_numpy(), values)
+    own = people[people["placed"]]
     if len(crowded := own[own.duplicated("group_row")]):
         raise InputError(
             f"With earlier partners each person is their own group, but {describe(crowded.iloc[0])} shares "
@@ -245,8 +249,11 @@ def _seat(
         .explode("participant")
     )
     rows = _people_named(people, seats)
+    # The app's IDs begin with their session's code, so a partner from an earlier session cannot be mistaken.
+    coded = people[[name.startswith(f"{code}-") for code, name in people[_PERSON].itertuples(index=False)]]
+    rows = np.where(rows < 0, _people_named(coded, seats, ["participant"]), rows)
     rows[~seats.index.duplicated(keep="last")] = own.index
-    return Markets(seats["group_row"].to_numpy(), rows, values, earlier)
+    return Markets(seats["group_row"].to_numpy(), rows, values)
 
 
 def _check_markets(reports: pd.DataFrame, people: pd.DataFrame, types: list[str]) -> None:

@@ -10,7 +10,7 @@ from dpm_engine.schema import REPORT_COLUMNS, SURVEY_PREFIX
 
 MAX_LEVELS = 20
 _CODES = ("preferred_part",)  # numbers that stand for choices, and so have no median
-_ADDED = ("group_row", "person_row", "type_row")  # by `join_exports`
+_ADDED = ("group_row", "person_row", "type_row", "reason")  # by `join_exports`
 
 Levels = dict[str, NDArray[np.bool_]]  # a level's name, and which of the analysed people are in it
 

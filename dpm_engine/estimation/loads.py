@@ -1,18 +1,15 @@
 """How even the loads were, beside what each mechanism promises."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 
 import numpy as np
 import pandas as pd
 
-from dpm_engine.estimation.jackknife import Term, Terms
+from dpm_engine.estimation.estimate import Analysis, Estimate
 from dpm_engine.estimation.joining import Exports
-from dpm_engine.estimation.replay import NotReplayable, Unlike, recorded_groups
-from dpm_engine.estimation.sample import Sample
 from dpm_engine.mechanisms import traits
 from dpm_engine.metrics import imbalance, imbalance_bound
-from dpm_engine.study.draws import rules_in
+from dpm_engine.study.draws import Schedule, rules_in
 
 # For each kind of promise, which is also the column of `measure_loads` that measures it: its bound's column.
 _BOUNDS = {
@@ -25,11 +22,11 @@ _BOUNDS = {
 Loads = tuple[int, str, np.ndarray, np.ndarray]  # a group's row, a rule, and each member's load and tasks
 
 
-def measure_loads(exports: Exports) -> pd.DataFrame:
-    """One row per group and rule. A member who got no task counts, with a load of zero."""
+def measure_loads(exports: Exports, schedules: dict[int, Schedule]) -> pd.DataFrame:
+    """Give one row per group and rule. A member who got no task counts, with a load of zero."""
     sample, rows = exports.sample, []
     bounds = exports.members["bound"].groupby(sample.group).max().to_numpy()
-    for group, rule, loads, tasks in _drawn(exports) if exports.markets.earlier else _given(sample):
+    for group, rule, loads, tasks in _given(exports) if exports.design.live else _drawn(exports, schedules):
         weights, size = sample.weights[group], len(loads)
         expected_weight = tasks.sum() * weights @ sample.arrivals[group]
         rows.append(
@@ -50,35 +47,42 @@ def measure_loads(exports: Exports) -> pd.DataFrame:
     return pd.DataFrame(rows)
 
 
-def _given(sample: Sample) -> Iterator[Loads]:
-    """From the trials, of groups that no exclusion has left incomplete."""
-    by_rule = {rule: sample.list_by_group(sample.under(rule)[0]) for rule in sample.rules}
-    sizes = sample.sizes
-    for group in np.flatnonzero(sizes == sample.market_sizes).tolist():
-        for rule in rules_in(str(sample.arm[group])):
-            tasks = by_rule[rule][group, : sizes[group]]
-            yield group, rule, tasks @ sample.weights[group], tasks.sum(axis=1)
+def _given(exports: Exports) -> Iterator[Loads]:
+    """Read the loads from the trials, of groups that no exclusion has left incomplete."""
+    sample, work = exports.sample, exports.trials[exports.trials["stage"] == "work"]
+    counted = work.groupby(["rule", "person_row", "type_row"]).size()
+    cells = pd.MultiIndex.from_product([sample.own, range(len(exports.types))])
+    by_rule = {
+        rule: own.droplevel(0).reindex(cells, fill_value=0).to_numpy().reshape(len(sample.own), -1)
+        for rule, own in counted.groupby(level=0)
+    }
+    starts = np.searchsorted(sample.group, np.arange(len(sample.seats) + 1))
+    for group, treatment in enumerate(exports.analysed_groups["treatment"]):
+        members = slice(starts[group], starts[group + 1])
+        for rule in rules_in(treatment):
+            if rule in by_rule and len(tasks := by_rule[rule][members]) == sample.market_sizes[members.start]:
+                yield group, rule, tasks @ sample.weights[group], tasks.sum(axis=1)
 
 
-def _drawn(exports: Exports) -> Iterator[Loads]:
-    """From a replay, as the trials hold only each person's own part of their market's schedule."""
-    replays = zip(recorded_groups(exports), exports.groups["analysed"], strict=True)
-    for group, recorded in enumerate(each for (_, _, each), analysed in replays if analysed):
-        with suppress(NotReplayable, Unlike):
-            drawn, size = recorded.check(), len(recorded.seats)
-            weights = np.asarray(drawn.market.weights)[drawn.tasks]
-            for part, rule in enumerate(rules_in(recorded.arm), 1):
+def _drawn(exports: Exports, schedules: dict[int, Schedule]) -> Iterator[Loads]:
+    """Read the loads from the audit's schedules, as the trials hold only each person's own part of them."""
+    for group, (row, treatment) in enumerate(exports.analysed_groups["treatment"].to_dict().items()):
+        if drawn := schedules.get(row):
+            weights, size = np.asarray(drawn.market.weights)[drawn.tasks], len(drawn.market.values)
+            for part, rule in enumerate(rules_in(treatment), 1):
                 held = drawn.parts == part
                 workers = drawn.workers[held]
                 yield group, rule, np.bincount(workers, weights[held], size), np.bincount(workers, None, size)
 
 
-def load_terms(loads: pd.DataFrame, rule: str) -> Terms:
-    """A promise in expectation is met by the mean, and any other by the schedule nearest its bound."""
-    groups = loads[loads["rule"] == rule]
-    figures = {name: groups[name].mean() for name in ("mean_load", "imbalance")}
-    if measure := traits(rule).promise:
-        worst = (groups[measure] - groups[_BOUNDS[measure]].fillna(0)).idxmax()
-        shown = groups if measure == "imbalance" else groups.loc[[worst]]
-        figures |= {"found": shown[measure].mean(), "bound": shown[_BOUNDS[measure]].mean()}
-    return {name: Term(figure) for name, figure in figures.items()}
+def describe_loads(loads: pd.DataFrame) -> Analysis:
+    """Sum up each rule's loads. A promise in expectation is met by the mean, and any other by the worst schedule."""
+    found = Analysis()
+    for rule, groups in loads.groupby("rule") if len(loads) else ():
+        figures = {name: groups[name].mean() for name in ("mean_load", "imbalance")}
+        if measure := traits(str(rule)).promise:
+            worst = (groups[measure] - groups[_BOUNDS[measure]].fillna(0)).idxmax()
+            shown = groups if measure == "imbalance" else groups.loc[[worst]]
+            figures |= {"found": shown[measure].mean(), "bound": shown[_BOUNDS[measure]].mean()}
+        found |= {f"{name}.{rule!s}": Estimate(figure) for name, figure in figures.items()}
+    return found

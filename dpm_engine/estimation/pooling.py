@@ -1,13 +1,14 @@
 """Read one export, or pool those of several servers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 import pandas as pd
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.estimation.cleaning import clean_reports, clean_trials
+from dpm_engine.estimation.cleaning import PARTNER, clean_reports, clean_trials
+from dpm_engine.estimation.exclusions import with_reasons
 from dpm_engine.estimation.joining import Exports, join_clean
 from dpm_engine.files import read_exports
 from dpm_engine.schema import REPORT_COLUMNS
@@ -23,21 +24,24 @@ def files_in(folder: Path) -> tuple[Path, Path]:
 
 
 def load_exports(
-    pairs: Sequence[tuple[Path, Path]], prediction: str | None = None, sessions: Sequence[str] = ()
+    pairs: Sequence[tuple[Path, Path]],
+    sessions: Sequence[str] = (),
+    exclude: Mapping[str, str] | None = None,
+    encoding: str | None = None,
 ) -> Exports:
-    """Each pair is the trials and the reports of one export. No session may be in two.
+    """Read and join exports, each a pair of trials and reports. No session may be in two.
 
-    `prediction` is as in `join_exports`. With `sessions`, only those are kept.
+    With `sessions`, only those are kept, with their earlier partners. `exclude` is as in `join_exports`.
     """
     all_trials, all_reports = [], []
     homes: dict[str, Path] = {}
     for trials_path, reports_path in pairs:
-        trials, reports = read_exports(trials_path, reports_path)
+        trials, reports = read_exports(trials_path, reports_path, encoding)
         with _naming(trials_path):
             all_trials.append(clean_trials(trials))
         with _naming(reports_path):
             all_reports.append(clean_reports(reports))
-        for session in all_reports[-1]["session"].unique():
+        for session in all_reports[-1].loc[lambda rows: rows["excluded"] != PARTNER, "session"].unique():
             if session in homes:
                 raise InputError(
                     f"The session {session!r} is in both {homes[session]} and {reports_path}, so its people "
@@ -49,9 +53,18 @@ def load_exports(
     trials, reports = pd.concat(all_trials, ignore_index=True), pd.concat(all_reports, ignore_index=True)
     texts = reports.columns.difference(list(REPORT_COLUMNS))  # one export may lack another's questions
     reports[texts] = reports[texts].fillna("")
+    reports = with_reasons(reports, exclude)
     if sessions:
-        trials, reports = (rows[rows["session"].isin(sessions)] for rows in (trials, reports))
-    return join_clean(trials, reports, prediction)
+        trials, reports = trials[trials["session"].isin(sessions)], _with_partners(reports, sessions)
+    return join_clean(trials, reports)
+
+
+def _with_partners(reports: pd.DataFrame, sessions: Sequence[str]) -> pd.DataFrame:
+    """Keep these sessions' rows, and mark those of the people from other sessions whom they had as partners."""
+    own = reports["session"].isin(sessions)
+    named = {name.strip() for names in reports.loc[own, "partners"].unique() for name in names.split("|")}
+    partners = reports[~own & reports["participant"].isin(named - set(reports.loc[own, "participant"]))]
+    return pd.concat([reports[own], partners.assign(excluded=PARTNER, reason="")], ignore_index=True)
 
 
 @contextmanager

@@ -1,125 +1,112 @@
-"""The estimators of the prediction, by name. Each gives replicates, as `jackknife` defines them."""
+"""What the work under Rotation predicts: the ranked prediction, the paper's formula, and sorting.
 
-from dataclasses import dataclass
+Each gives replicates, as `jackknife` defines them. Tilts and weights stay fixed in them.
+"""
+
+from functools import cached_property
+from typing import Literal, get_args
 
 import numpy as np
 
 from dpm_engine.estimation import jackknife
-from dpm_engine.estimation.sample import ratio
-from dpm_engine.estimation.scores import Scores
-from dpm_engine.estimation.strata import find_strata, group_weights, rankable, ranked_records, weighted_mean
+from dpm_engine.estimation.jackknife import Mask, ratio
+from dpm_engine.estimation.sample import Sample, over_types, sum_by
 from dpm_engine.market import Floats
-from dpm_engine.prediction.formula import predict_gains
-from dpm_engine.prediction.inputs import centre, input_terms, paper_reversals
-from dpm_engine.prediction.teams import ranked_replicates
-from dpm_engine.study.design import Design
+from dpm_engine.prediction.formula import bin_tasks, predict_gains
+from dpm_engine.prediction.ranking import leans, tilts
 
+PredictionKind = Literal["ranked", "paper"]
+PREDICTION_KINDS: tuple[PredictionKind, ...] = get_args(PredictionKind)
 INPUTS = ("g_x", "g_y", "g_both", "reversal_rate")
-FEWEST_FOR_REVERSALS = 10  # people who met both bins under DPM, for the paper's estimator
 
 
-@dataclass(frozen=True)
-class Formula:
-    """The reduced form at estimates of its `INPUTS`. The default is the plain prediction."""
+class Predictions:
+    """The predictions for one way to put the types into bins. `successes` count abandoned tasks too."""
 
-    centred: bool = False
-    product: bool = False
-    reversal_under: str = "rotation"
-    round_kappa: bool = False
+    def __init__(self, sample: Sample, successes: Floats, in_x: Mask) -> None:
+        self.sample, self.successes, self.in_x = sample, successes, in_x
+        bins = np.column_stack([in_x, ~in_x]).astype(float)
+        a, b = np.moveaxis(ratio(successes @ bins, sample.tasks @ bins), -1, 0)
+        self.counted = sample.in_arm("rotation") & ~np.isnan(a + b)  # they were scheduled tasks in both bins
+        self.a, self.b = np.where(self.counted, a, 0), np.where(self.counted, b, 0)
+        self.bins = bin_tasks(in_x, sample.weights[sample.group], sample.arrivals[sample.group])
+        lean, seats = leans(sample.reports, in_x), sample.seats[sample.group]
+        self.lean, self.market = lean[..., sample.own], np.where(seats >= 0, lean[..., seats], np.nan)
 
-    def from_one_arm(self, design: Design) -> bool:
-        return not design.crossover
+    @cached_property
+    def ranked_among(self) -> Floats:
+        """Count the members of each person's market whose reports are known."""
+        return np.count_nonzero(~np.isnan(self.market), axis=-1)
 
-    def inputs(self, scores: Scores) -> Floats:
-        """The centring is that of the whole sample: a reversal jumps as it moves, and a jackknife fails on jumps."""
-        rates, reversals = (
-            input_terms(centre(records) if self.centred else records, product=self.product)
-            for records in map(scores.records_under, ("rotation", self.reversal_under))
+    @cached_property
+    def weights(self) -> Floats:
+        """Weigh people as the gain does. Otherwise sessions would count differently on the excess's two sides."""
+        sample = self.sample
+        if sample.live:
+            return 1 / self.ranked_among
+        session = np.unique(sample.session[sample.group], return_inverse=True)[1]
+        compared = sample.in_arm("dpm") | sample.in_arm("rotation")
+        mean_tasks = ratio(sum_by(session, over_types(sample.tasks) * compared), sum_by(session, compared))
+        return np.nan_to_num(mean_tasks)[..., session]
+
+    @cached_property
+    def tilts(self) -> Floats:
+        return tilts(self.lean, self.market, self.bins.share_x * self.bins.w_x / self.bins.mean_weight)
+
+    @cached_property
+    def ranked(self) -> Floats:
+        """Give DPM's gain if it saw only the bins: the covariance of people's tilts with their edge in bin x."""
+        edge = self.bins.mean_weight * (self.a / self.bins.w_x - self.b / self.bins.w_y)
+        tilt, mean_edge, product = self._means(self.tilts, edge, self.tilts * edge)
+        people = jackknife.totals(self.sample.by_group(self.counted))
+        # Centring on the mean tilt costs half a person with earlier partners, whose tilts share markets.
+        return ratio(people, people - (0 if self.sample.live else 0.5)) * (product - tilt * mean_edge)
+
+    @cached_property
+    def inputs(self) -> list[Floats]:
+        """Give the `INPUTS` of the formula. A reversal is an advantage in the bin that someone reported lower."""
+        only_x, only_y = self.a * (1 - self.b), self.b * (1 - self.a)
+        prefers_y = (1 - np.sign(self.lean)) / 2
+        reversed_ = only_x * prefers_y + only_y * (1 - prefers_y)
+        *rates, reversals, advantages = self._means(
+            self.a, self.b, self.a * self.b, reversed_, only_x + only_y
         )
-        return _means(np.concatenate([rates[..., :3], reversals[..., 3:]], axis=-1))
+        return [*rates, ratio(reversals, np.where(advantages > 1e-12, advantages, 0))]
 
-    def predict(self, scores: Scores, inputs: Floats | None = None) -> Floats:
-        """Groups of different sizes or weights each count with their own."""
-        g_x, g_y, g_both, reversal = (self.inputs(scores) if inputs is None else inputs).T
-        total = np.zeros(len(g_x))
-        for (n, share_x, w_x, w_y), groups in _markets(scores.market):
-            each = predict_gains(
-                n, g_x, g_y, g_both, share_x, w_x, w_y, reversal, round_kappa=self.round_kappa
+    @cached_property
+    def paper(self) -> Floats:
+        """Give the paper's formula at the inputs. Where markets differ, it is the mean over people's markets."""
+        g_x, g_y, g_both, reversal = self.inputs
+        markets = np.stack(np.broadcast_arrays(self.ranked_among, *self.bins), axis=-1)
+        rows = markets.reshape(-1, 4)
+        total = np.zeros_like(g_x)
+        for market in np.unique(rows, axis=0) if (rows != rows[:1]).any() else rows[:1]:
+            (share,) = self._means((markets == market).all(axis=-1))
+            total += share * predict_gains(market[0], g_x, g_y, g_both, *market[1:], np.nan_to_num(reversal))
+        return total
+
+    @cached_property
+    def sorting(self) -> Floats:
+        """Give the gain of DPM's shares at people's rates. A type that someone never met takes their overall rate."""
+        sample = self.sample
+        overall = ratio(over_types(self.successes), over_types(sample.tasks))
+        rates = np.where(sample.tasks > 0, ratio(self.successes, sample.tasks), overall[..., None])
+        arrivals = sample.arrivals[sample.group]
+        known = sample.in_arm("rotation") & ~np.isnan(overall + over_types(sample.shares))
+        dpm, rotation = (
+            jackknife.rates(
+                *(
+                    sample.by_group(np.where(known, self.weights * over_types(each), 0))
+                    for each in (mix * rates, mix)
+                )
             )
-            total += jackknife.totals(groups) * each
-        return ratio(total, jackknife.totals(np.ones(len(scores.arm))))
-
-
-@dataclass(frozen=True)
-class Paper(Formula):
-    """The appendix "Binned Estimation". It leaves open how rates give g_both, and whose share the reversals are."""
-
-    round_kappa: bool = True
-    of_everyone: bool = False  # under DPM, or else of those who met both bins there
-
-    def from_one_arm(self, design: Design) -> bool:
-        return False
-
-    def inputs(self, scores: Scores) -> Floats:
-        rates = input_terms(scores.records_under("rotation"), product=True)[..., :3]
-        reversals = paper_reversals(scores.records_under("dpm"))
-        if self.of_everyone:
-            under_dpm = scores.people * (scores.design.crossover | ~scores.fresh)
-            rate = ratio(jackknife.totals(np.nansum(reversals, axis=1)), jackknife.totals(under_dpm))
-        else:
-            rate = np.where(scores.counted("dpm") < FEWEST_FOR_REVERSALS, np.nan, _means(reversals))
-        return np.column_stack([_means(rates), rate])
-
-
-class Ranked:
-    """The mean gain over every team of a stratum, with two bins. See `dpm_engine.prediction.teams`."""
-
-    def from_one_arm(self, design: Design) -> bool:
-        return True
-
-    def predict(self, scores: Scores) -> Floats:
-        records, weights = ranked_records(scores), group_weights(scores)
-        parts = (
-            (groups, weights[groups] * marked, ranked_replicates(records[groups], *market))
-            for groups in find_strata(scores)
-            for market, marked in _markets(scores.market[groups])
+            for mix in (arrivals * sample.shares * sample.market_sizes[:, None], arrivals)
         )
-        return weighted_mean(parts, len(scores.arm))
+        return dpm - rotation
 
-
-FORMULAS = {
-    "paper": Paper(),
-    "paper_of_everyone": Paper(of_everyone=True),
-    "centred": Formula(centred=True),
-    "plain": Formula(),
-}
-# Studies that registered the centred or the plain prediction also registered these.
-PLAIN_VARIANTS = {
-    "plain_dpm_reversals": Formula(reversal_under="dpm"),
-    "plain_rounded": Formula(round_kappa=True),
-    "plain_dpm_reversals_rounded": Formula(reversal_under="dpm", round_kappa=True),
-    "plain_product": Formula(product=True),
-}
-PREDICTIONS: dict[str, Ranked | Formula] = {"ranked": Ranked(), **FORMULAS, **PLAIN_VARIANTS}
-
-
-def can_refute(prediction: str) -> bool:
-    """The centred and the plain prediction were registered with two outcomes, and keep them."""
-    return isinstance(PREDICTIONS[prediction], Ranked | Paper)
-
-
-def tested_groups(scores: Scores, prediction: str) -> np.ndarray:
-    return rankable(scores) if prediction == "ranked" else scores.in_contrast()
-
-
-def _means(terms: Floats) -> Floats:
-    """Replicates of the means of [groups, members, columns] over the people who have a figure."""
-    return ratio(
-        *(jackknife.totals(each) for each in (np.nansum(terms, axis=1), (~np.isnan(terms)).sum(axis=1)))
-    )
-
-
-def _markets(market: Floats) -> list[tuple[Floats, np.ndarray]]:
-    """Each different row of `Scores.market`, and which groups have it."""
-    kinds = np.unique(market, axis=0) if (market != market[:1]).any() else market[:1]
-    return [(kind, (market == kind).all(axis=1)) for kind in kinds]
+    def _means(self, *figures: Floats | Mask) -> Floats:
+        """Give the replicates of each figure's weighted mean over the people who are counted."""
+        weights = self.weights * self.counted
+        return jackknife.rates(
+            self.sample.by_group(np.stack(figures) * weights), self.sample.by_group(weights)
+        )

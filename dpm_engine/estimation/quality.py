@@ -1,5 +1,8 @@
 """Signs that a participant's data may not be honest work. The verdict keeps everyone; a second test does not."""
 
+from dataclasses import dataclass
+from typing import Self
+
 import numpy as np
 import pandas as pd
 
@@ -11,6 +14,18 @@ FAST_SECONDS = 1  # whatever that median is, as it says nothing when most people
 OFTEN = 0.25  # of a person's work tasks
 MOSTLY = 0.75  # of their answers
 FEWEST_ANSWERS = 8  # with fewer, honest answers repeat by chance
+
+
+@dataclass(frozen=True)
+class Quality:
+    flagged: dict[str, int]  # people, for each flag that the exports have the data for
+    people: int  # with any flag
+
+    @classmethod
+    def of(cls, flags: pd.DataFrame) -> Self:
+        return cls(
+            {str(flag): int(people) for flag, people in flags.sum().items()}, int(flags.any(axis=1).sum())
+        )
 
 
 def flag_people(exports: Exports) -> pd.DataFrame:

@@ -1,4 +1,4 @@
-"""Fisher's test that DPM changes no group's productivity, redrawing the arms or orders within their blocks."""
+"""Fisher's test that DPM changes no group's productivity, redrawing the arms within their blocks."""
 
 import math
 from itertools import combinations
@@ -6,21 +6,27 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
-from dpm_engine.estimation.estimators import Contrast
+from dpm_engine.estimation.evidence import Evidence
 from dpm_engine.market import Floats
 
 DRAWS = 19_999
 _LISTED = 1_000  # a block with more arrangements than this is shuffled instead of listed
 
 
-def randomisation_p_value(contrast: Contrast, blocks: NDArray[np.intp], seed: int = 0) -> float:
-    """One-sided. Exact if the blocks allow at most `DRAWS` assignments, and otherwise from that many draws.
+def randomisation_p_value(evidence: Evidence, blocks: NDArray[np.intp], seed: int = 0) -> float:
+    """Give the one-sided p-value: exact if the blocks allow at most `DRAWS` assignments, or from that many.
 
     Each block keeps its number of groups in each arm, so an incomplete block needs no special case. The
-    statistic sums, over the groups that began with DPM, the outcome's residual on the covariates.
+    statistic sums, over DPM's groups, the outcome's residual on the covariates.
     """
-    outcome, treated = _outcome(contrast), contrast.treated
-    regressors = np.column_stack([np.ones(len(outcome)), contrast.covariates])
+    contrast = evidence.contrast
+    held = contrast.treated | contrast.control
+    # Abandoned tasks are failures here, as their expected success depends on the arm.
+    tasks, successes = evidence.group_tasks[held], evidence.observed_successes[held]
+    outcome = _surplus(tasks, successes) if contrast.pooled else successes / tasks
+    treated, blocks = contrast.treated[held], np.unique(blocks[held], return_inverse=True)[1]
+    covariates = contrast.covariates[:, held] if contrast.covariates is not None and contrast.adjusted else []
+    regressors = np.column_stack([np.ones(len(outcome)), *covariates])
     residuals = outcome - regressors @ np.linalg.lstsq(regressors, outcome)[0]
     observed = residuals[treated].sum() - 1e-9  # a tie counts against the gain
 
@@ -37,16 +43,6 @@ def randomisation_p_value(contrast: Contrast, blocks: NDArray[np.intp], seed: in
     for block, count in parts:
         sums += _drawn_sums(block, count, rng)
     return float(((sums >= observed).sum() + 1) / (DRAWS + 1))
-
-
-def _outcome(contrast: Contrast) -> Floats:
-    """What each group adds to the gain if it began with DPM. It is computed without regard to the arms."""
-    scores = contrast.scores
-    if scores.design.crossover:
-        dpm, rotation = scores.under("dpm"), scores.under("rotation")
-        first, second = np.where(contrast.treated, dpm, rotation), np.where(contrast.treated, rotation, dpm)
-        return _surplus(*first) - _surplus(*second)
-    return _surplus(scores.tasks, scores.successes) if scores.design.pooled else scores.productivity
 
 
 def _surplus(tasks: Floats, successes: Floats) -> Floats:

@@ -1,4 +1,4 @@
-"""The reduced form: DPM's predicted gain in productivity over Rotation, and its binned estimator.
+"""The reduced form: DPM's predicted gain in productivity over Rotation.
 
 Of n workers, X ~ Binomial(n, G_x) are good only at x and Y ~ Binomial(n, G_y) only at y. DPM ranks workers by
 their relative value for x, and gives x to the first κ and y to the rest. The paper sums over ranks; here the
@@ -114,6 +114,10 @@ class Bins(NamedTuple):
     share_x: Floats
     w_x: Floats
     w_y: Floats
+
+    @property
+    def mean_weight(self) -> Floats:
+        return self.share_x * self.w_x + (1 - self.share_x) * self.w_y
 
 
 def bin_tasks(in_x: ArrayLike, weights: ArrayLike, arrivals: ArrayLike) -> Bins:

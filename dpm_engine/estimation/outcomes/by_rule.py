@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
+from dpm_engine.estimation.jackknife import ratio
 from dpm_engine.estimation.joining import Exports
-from dpm_engine.estimation.sample import ratio
 from dpm_engine.market import Floats
 from dpm_engine.schema import OUTCOME_COLUMNS
 from dpm_engine.study.draws import rules_in
@@ -33,14 +33,14 @@ def outcomes_by_rule(exports: Exports) -> pd.DataFrame:
 
     def answers(question: str) -> Floats:
         """In a crossover, a closing survey is about both parts at once, and so about neither rule."""
-        if not sample.crossover:
+        if not exports.design.crossover:
             return rows[question].to_numpy()
         return np.where(part == 1, rows[f"{question}_1"], rows[f"{question}_2"])
 
     usual_value = (sample.values * sample.arrivals[sample.group]).sum(axis=1)
     timed = rows["session"].isin(work.loc[work["seconds"].notna(), "session"])
     outcomes = rows.assign(
-        part=part if sample.crossover else np.nan,
+        part=part if exports.design.crossover else np.nan,
         tasks=total(),
         successes=total(work["success"]),
         load=total(work["load"]),

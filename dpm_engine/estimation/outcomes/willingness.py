@@ -1,64 +1,50 @@
 """What DPM is worth to people, from their switches in the paid choice. Amounts are in the study's currency."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
 from dpm_engine.errors import InputError
-from dpm_engine.estimation.jackknife import Term
+from dpm_engine.estimation.estimate import Analysis, Estimate
 from dpm_engine.estimation.joining import Exports
 from dpm_engine.estimation.outcomes.by_rule import rates_of_pay, work_tasks
 from dpm_engine.estimation.outcomes.means import mean_of, share_of
 from dpm_engine.market import Floats
 
-
-@dataclass(frozen=True)
-class Demand:
-    amount: float  # added to Rotation; below zero, its size is added to DPM
-    people: int  # who chose in a row with this amount
-    share: Term  # of them who took DPM
+SHARE_AT = "share_at_"  # before an amount, in the name of a term
 
 
-@dataclass(frozen=True)
-class Willingness:
-    """An end of a bracket is NaN where it lies beyond the list."""
+def measure_willingness(exports: Exports) -> Analysis:
+    """Give the bracket that holds the median, the share who take DPM at each amount, and DPM's expected earnings.
 
-    people: int  # who made the choice
-    median: tuple[float, float]  # the bracket that holds these people's median
-    # The nearest amounts at which more, and fewer, than half are shown to take DPM.
-    median_ci: tuple[float, float]
-    demand: tuple[Demand, ...]
-    earnings_difference: Term  # expected in the further part, DPM minus Rotation, without the amount
-
-
-def measure_willingness(exports: Exports) -> Willingness | None:
-    """None if nobody made the choice."""
+    An amount is added to Rotation; below zero, its size is added to DPM. An end of the bracket is NaN where it lies
+    beyond the list. Its interval is between the nearest amounts at which more, and fewer, than half are shown to
+    take DPM.
+    """
     people, sample = exports.members, exports.sample
     low, high = people["wtp_low"].fillna(-np.inf).to_numpy(), people["wtp_high"].fillna(np.inf).to_numpy()
     chose = np.isfinite(low) | np.isfinite(high)
     if not chose.any():
-        return None
+        return Analysis()
     bounds = sorted({float(each) for each in (*low, *high) if math.isfinite(each)})
     lists = {text: listed_amounts(text) or bounds for text in people["choice_amounts"][chose].unique()}
-    demand = []
+    demand = {}
     for amount in sorted(set().union(*lists.values())):
         # A bound can settle an amount of another session's list, but only for some answers, which would bias it.
         with_amount = [text for text, amounts in lists.items() if amount in amounts]
         asked = chose & people["choice_amounts"].isin(with_amount).to_numpy()
-        demand.append(Demand(amount, int(asked.sum()), share_of(sample, low >= amount, asked)))
+        demand[amount] = share_of(sample, low >= amount, asked)
     median = np.quantile(low[chose], 0.5, method="lower"), np.quantile(high[chose], 0.5, method="higher")
-    earnings = mean_of(sample, np.where(chose, _expected_difference(exports), np.nan))
-    return Willingness(
-        people=int(chose.sum()),
-        median=(_within_list(median[0]), _within_list(median[1])),
-        median_ci=(
-            max((row.amount for row in demand if row.share.interval[0] > 0.5), default=math.nan),
-            min((row.amount for row in demand if row.share.interval[1] < 0.5), default=math.nan),
-        ),
-        demand=tuple(demand),
-        earnings_difference=earnings.term(two_sided=True),
+    interval = (
+        max((amount for amount, share in demand.items() if share.interval[0] > 0.5), default=math.nan),
+        min((amount for amount, share in demand.items() if share.interval[1] < 0.5), default=math.nan),
+    )
+    return Analysis(
+        median_low=Estimate(_within_list(median[0]), interval=interval, people=int(chose.sum())),
+        median_high=Estimate(_within_list(median[1]), interval=interval, people=int(chose.sum())),
+        earnings_difference=mean_of(sample, np.where(chose, _expected_difference(exports), np.nan)),
+        **{f"{SHARE_AT}{amount:zg}": share for amount, share in demand.items()},
     )
 
 
@@ -99,5 +85,5 @@ def _expected_difference(exports: Exports) -> Floats:
 
     per_success, per_task = rates_of_pay(exports)
     pay = per_success * rate("success") + per_task[:, None] * rate("answered")
-    more = (sample.shares - 1 / sample.market_sizes[sample.group, None]) * sample.arrivals[sample.group]
+    more = (sample.shares - 1 / sample.market_sizes[:, None]) * sample.arrivals[sample.group]
     return exports.members["choice_tasks"].to_numpy() * (more * pay).sum(axis=1)
