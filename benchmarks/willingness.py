@@ -28,8 +28,9 @@ def covered(exports: Exports, seed: int) -> list[bool]:
     )
     found = measure_willingness(replace(exports, people=people))
     assert found
-    low, high = found.median_ci
-    shares = (row.share.interval[0] <= TRUTH.sf(row.amount) <= row.share.interval[1] for row in found.demand)
+    low, high = found["median_low"].interval
+    intervals = {amount: found[f"share_at_{amount}"].interval for amount in AMOUNTS}
+    shares = (least <= TRUTH.sf(amount) <= most for amount, (least, most) in intervals.items())
     return [not (TRUTH.median() < low or TRUTH.median() > high), *shares]
 
 

@@ -29,9 +29,10 @@ def reference_people(rng, shape, practice):
 def study_with(weights=(1, 1, 1, 1), arrivals=(1, 1, 1, 1), **settings):
     tasks = [
         task.model_dump() | {"weight": weight, "arrivals": arrival}
-        for task, weight, arrival in zip(Study().tasks, weights, arrivals, strict=True)
+        for task, weight, arrival in zip(Study(format=3).tasks, weights, arrivals, strict=True)
     ]
-    return Study(tasks=tasks, **settings)
+    small = {"matching": "live", "group_size": 3, "practice_per_type": 5}
+    return Study(tasks=tasks, **small | settings)
 
 
 def make_exports(groups=20, study=None, people=reference_people, *, session="s1", seed=0, dropouts=0, bots=0):
@@ -39,7 +40,7 @@ def make_exports(groups=20, study=None, people=reference_people, *, session="s1"
 
     With earlier partners, `groups` people follow the starters. Participant IDs repeat from session to session.
     """
-    study, rng = study or Study(), np.random.default_rng(seed)
+    study, rng = study or study_with(), np.random.default_rng(seed)
     made = _Writer(study, rng, session, seed, dropouts, bots)
     size, earlier = study.group_size, study.matching == "earlier"
     market = []

@@ -68,7 +68,7 @@ def test_a_changed_arm_or_report_fails(exports):
 
 def test_groups_without_seeds_are_not_counted_as_passed(exports):
     trials, reports = make_exports(4, session="bare")
-    audit = analyze(*pooled(exports, (trials[BOLD_TRIALS], reports[BOLD_REPORTS])), "plain").audit
+    audit = analyze(*pooled(exports, (trials[BOLD_TRIALS], reports[BOLD_REPORTS]))).audit
     assert (audit.status, audit.replayed, audit.groups) == ("incomplete", 20, 24)
 
 

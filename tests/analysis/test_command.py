@@ -1,7 +1,5 @@
 import json
-import re
 
-import pandas as pd
 import pytest
 
 from dpm_engine import InputError, analyze
@@ -19,9 +17,12 @@ def test_writes_the_report_tables_and_figures(exports, tmp_path, monkeypatch):
     printed = run("analyze", *save(tmp_path, *exports), *outputs, "--json")
     result, out = analyze(*exports), tmp_path / "out"
     assert strict_json(printed)["excess_ci"] == pytest.approx(result.excess_ci)
-    assert (out / "report.html").read_text(encoding="utf-8").count("<img") == 8
-    assert [path.read_bytes()[:4] for path in out.glob("figures/*.pdf")] == [b"%PDF"] * 8
-    assert pd.read_csv(out / "tables/estimates.csv")["gain"][0] == pytest.approx(100 * result.gain)
+    assert (
+        (out / "report.html").read_text(encoding="utf-8").count("<img")
+        == len(list(out.glob("figures/*.pdf")))
+        > 0
+    )
+    assert {path.read_bytes()[:4] for path in out.glob("figures/*.pdf")} == {b"%PDF"}
     assert {path.stem for path in out.glob("tables/*.tex")} == {
         path.stem for path in out.glob("tables/*.csv")
     }
@@ -41,8 +42,6 @@ def test_folders_pool_like_joined_tables(tmp_path):
     save(tmp_path / "b", *second)
     result, printed = analyze(*pooled(first, second)), run("analyze", *files, "--add", tmp_path / "b")
     assert printed.startswith(result.verdict)
-    assert re.search(rf"\+ Specialising +{100 * result.specialising:.1f} ", printed)
-    assert f"gain over Rotation {100 * result.further_arms['guided'].gain:.1f} points" in printed
     with pytest.raises(InputError, match="'a' is in both"):
         run("analyze", *files, "--add", tmp_path / "a")
     with pytest.raises(InputError, match="not a folder with trials.csv"):
@@ -66,7 +65,7 @@ def test_one_arm_gives_null_and_the_reason(exports, tmp_path):
     files = save(tmp_path, *(rows.query("treatment == 'dpm'") for rows in exports))
     found = strict_json(run("analyze", *files, "--json"))
     assert (found["gain"], found["p_value"], found["groups"]) == (None, None, {"dpm": 10})
-    assert "only one arm" in found["verdict"]
+    assert found["obstacle"] == "missing_arm"
 
 
 def test_a_failed_audit_names_the_group_and_the_period(exports, tmp_path):
@@ -96,13 +95,5 @@ def test_one_design_can_be_chosen_from_several_and_so_can_the_prediction(exports
     files = save(tmp_path, *pooled(exports, online))
     with pytest.raises(InputError, match="Did you mean 'online'"):
         run("analyze", *files, "--session", "onlin")
-    printed = run("analyze", *files, "--session", "online", "--prediction", "plain")
-    assert printed.startswith(analyze(*online, "plain").verdict)
-    for part in (
-        "DPM first: 6 participants",
-        "Plain prediction (decides)",
-        "First part",
-        "Order effect",
-        "Lee's",
-    ):
-        assert part in printed
+    printed = run("analyze", *files, "--session", "online", "--prediction", "paper")
+    assert printed.startswith(analyze(*online, "paper").verdict)

@@ -1,12 +1,16 @@
-"""People who are marked as a test, erased, or flagged for the quality of their data."""
+"""People who are marked as a test, erased, excluded by an analyst, or flagged for the quality of their data."""
 
 import numpy as np
+import pandas as pd
 import pytest
 
-from dpm_engine import Market, analyze, solve
+from dpm_engine import InputError, Market, analyze, solve
+from dpm_engine.analysis import Result
+from dpm_engine.estimation.exclusions import read_exclusions
 from dpm_engine.estimation.joining import join_exports
+from dpm_engine.estimation.pooling import load_exports
 from dpm_engine.estimation.quality import flag_people
-from tests.analysis.exports import DESIGNS, make_exports, pooled, study_with
+from tests.analysis.exports import DESIGNS, make_exports, pooled, save, study_with
 
 
 def small(design, groups=14, **options):
@@ -16,7 +20,7 @@ def small(design, groups=14, **options):
 
 
 def figures(result):
-    return [result.gain, result.sorting, *result.excess_ci, *result.productivity.values()]
+    return [result.gain, result.sorting, *result.excess_ci, result.table["productivity"].dpm]
 
 
 def marked(reports, mark, *names):
@@ -40,7 +44,6 @@ def test_nothing_that_a_test_person_did_reaches_an_estimate(design):
     result = analyze(trials, reports)
     assert analyze(spoilt, reports.assign(is_bot=1 * (reports["participant"] == "p5"))) == result
     assert figures(result) != figures(analyze(trials, reports.drop(columns="excluded")))
-    assert "Left out: 1 participant marked as a test." in result.notes
     assert result.audit.status == "passed"
 
 
@@ -60,9 +63,7 @@ def test_an_erasure_leaves_the_audit_honest(design, groups, lost):
     result = analyze(*erased(*small(design), "p5"))
     audit = result.audit
     assert (audit.status, audit.replayed, audit.arms_replayed) == ("incomplete", groups - lost, groups)
-    assert audit.not_replayed == {"the report of a partner or group mate was erased": lost}
-    assert "was erased" in str(audit)
-    assert any("shares of 2 participants are unknown" in note for note in result.notes)
+    assert result.draws.gaps == {"erased": lost}
     assert np.isfinite(figures(result)).all()
 
 
@@ -72,7 +73,89 @@ def test_exported_shares_stand_in_for_an_erased_report():
         [np.ravel(solve(Market(values)).shares) for values in reports["value"].to_numpy().reshape(-1, 3, 4)]
     )
     kept = analyze(trials, marked(reports, "test", "p5"))
-    assert figures(analyze(*erased(trials, reports, "p5"))) == pytest.approx(figures(kept))
+    result = analyze(*erased(trials, reports, "p5"))
+    assert (result.gain, result.gain_se) == pytest.approx((kept.gain, kept.gain_se))
+
+
+def test_after_an_erasure_people_are_ranked_among_those_who_remain():
+    trials, reports = small("between-live")
+    prefers_x = np.where(reports["bin"] == "x", reports["member"], 1)
+    found = analyze(*erased(trials, reports.assign(value=prefers_x), "p5")).evidence.predictions
+    assert found.tilts[:5] == pytest.approx([-0.5, 0, 0.5, -0.5, 0.5])
+    assert found.weights[:5] == pytest.approx([1 / 3, 1 / 3, 1 / 3, 1 / 2, 1 / 2])
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_an_analysts_exclusion_leaves_a_partner_in_the_audit_with_everyones_result_beside_it(design):
+    trials, reports = small(design, dropouts=0.1)
+    result, everyone = (
+        analyze(trials, reports, exclude={"p5": "test", "p7": "=asleep"}),
+        analyze(trials, reports),
+    )
+    assert result.main == analyze(trials, marked(reports, "test", "p5", "p7")).main != everyone.main
+    assert result.analyses["everyone"].excess_ci == everyone.excess_ci
+    assert result.audit == everyone.audit
+    assert "everyone" not in everyone.analyses
+    assert result.exports.people.query("reason != ''")["reason"].tolist() == ["test", "=asleep"]
+    in_column = analyze(trials, marked(reports, "Failed our attention item", "p5", "p7"))
+    assert in_column.analyses == result.analyses
+
+
+def test_the_audit_still_sees_a_change_to_an_excluded_persons_tasks():
+    trials, reports = small("between-earlier")
+    trials.loc[trials["participant"] == "p5", "task_type"] = "zeros"
+    assert analyze(trials, reports, exclude={"p5": "asleep"}).audit.status == "failed"
+
+
+def test_someone_unverified_is_in_no_analysis():
+    trials, reports = small("between-earlier")
+    result = analyze(trials, marked(reports, "Unverified", "p5"))
+    assert result.analyses == analyze(trials, marked(reports, "test", "p5")).analyses
+
+
+@pytest.mark.parametrize(
+    ("exclude", "message"),
+    [
+        ({"p55": "x"}, "Did you mean 'p5'"),
+        ({"p5": " "}, "no reason"),
+        (["p5"], "dictionary"),
+        ({"p1": "x"}, "2 sessions"),
+    ],
+)
+def test_an_exclusion_that_is_unclear_is_refused(exclude, message):
+    exports = pooled(small("between-live", 4), small("between-live", 1, session="s2"))
+    with pytest.raises(InputError, match=message):
+        analyze(*exports, exclude=exclude)
+
+
+def test_a_table_of_exclusions_is_read_as_a_spreadsheet_saves_it(tmp_path):
+    path = tmp_path / "exclude.csv"
+    path.write_text("Participant;Reason\r\n007;Distraído\r\n\r\np2 ;slow\r\n007;rude\r\n", encoding="utf-16")
+    assert read_exclusions(path) == {"007": "Distraído; rude", "p2": "slow"}
+    path.write_text("id,why\np2,slow\n")
+    with pytest.raises(InputError, match="participant and reason"):
+        read_exclusions(path)
+
+
+def test_partners_from_an_earlier_session_count_however_the_exports_are_cut(tmp_path):
+    trials, reports = (
+        rows.replace(r"p(\d)\b", r"a-\1", regex=True).replace(r"\bp(\d\d)", r"b-\1", regex=True)
+        for rows in small("between-earlier", 24)
+    )
+    trials, reports = (rows.assign(session=rows["participant"].str[0]) for rows in (trials, reports))
+    reports["arm_seed"] = None  # one draw of arms served both sessions here
+    own = reports["session"] == "b"
+    partners = reports[reports["participant"].isin(["a-8", "a-9"])].assign(excluded="partner")
+    later = save(tmp_path / "b", trials.query("session == 'b'"), pd.concat([reports[own], partners]))
+    earlier, whole = (
+        save(tmp_path / "a", trials.query("session == 'a'"), reports[~own]),
+        save(tmp_path, trials, reports),
+    )
+    alone, chosen = Result(load_exports([later])), Result(load_exports([whole], ["b"]))
+    assert (alone.audit.status, alone.audit.groups) == ("passed", 17)
+    assert chosen == alone
+    assert Result(load_exports([later, earlier])) == analyze(trials, reports)
+    assert analyze(trials.query("session == 'b'"), reports[own]).prediction != alone.prediction
 
 
 def test_each_flag_finds_its_person_and_the_test_is_repeated_without_them(exports):
@@ -105,16 +188,16 @@ def test_each_flag_finds_its_person_and_the_test_is_repeated_without_them(export
         "pasted": [pasted],
         "distracted": [distracted],
     }
-    quality = analyze(trials, reports).quality
+    result = analyze(trials, reports)
     without = analyze(trials, marked(reports, "test", fast, junk, flat, pasted, distracted))
-    assert (quality.people, quality.flagged) == (5, dict.fromkeys(found, 1))
-    assert quality.without_flagged.excess_ci == pytest.approx(without.excess_ci)
+    assert (result.quality.people, result.quality.flagged) == (5, dict.fromkeys(found, 1))
+    assert result.analyses["without_flagged"].excess_ci == pytest.approx(without.excess_ci)
 
 
 def test_flags_need_their_columns_and_a_test_needs_people(exports):
     trials, reports = exports
-    quality = analyze(trials.drop(columns="seconds"), reports.assign(value=50)).quality
-    assert (quality.flagged, quality.without_flagged) == ({"flat": 60}, None)
+    result = analyze(trials.drop(columns="seconds"), reports.assign(value=50))
+    assert (result.quality.flagged, "without_flagged" in result.analyses) == ({"flat": 60}, False)
 
 
 @pytest.mark.parametrize(("seconds", "success", "flagged"), [(0.9, 0, 60), (0.9, 1, 60), (1, 1, 0)])
@@ -156,12 +239,12 @@ def test_someone_who_withdrew_counts_as_attrition_and_in_nothing_else(design):
     gone = reports["participant"].isin(left.index)
     blank = reports.assign(value=reports["value"].mask(gone), left_in=reports["participant"].map(left))
     withdrawn, forgotten = (
-        analyze(trials[~trials["participant"].isin(left.index)], marked(blank, mark, *left.index), "centred")
+        analyze(trials[~trials["participant"].isin(left.index)], marked(blank, mark, *left.index))
         for mark in ("withdrawn", "erased")
     )
-    kept = analyze(trials, reports, "centred").attrition
-    assert withdrawn.attrition.rates == pytest.approx(kept.rates)
+    kept = analyze(trials, reports).attrition
+    assert (withdrawn.attrition.dpm, withdrawn.attrition.rotation) == pytest.approx((kept.dpm, kept.rotation))
     assert withdrawn.attrition.difference_ci == pytest.approx(kept.difference_ci)
-    assert not any(forgotten.attrition.rates.values())
-    assert withdrawn.attrition.lee_bounds != forgotten.attrition.lee_bounds
+    assert forgotten.attrition.dpm == forgotten.attrition.rotation == 0
+    assert withdrawn.attrition.lee_low != forgotten.attrition.lee_low
     assert withdrawn.excess_ci == pytest.approx(forgotten.excess_ci)

@@ -15,22 +15,22 @@ def figures(result):
 
 
 def test_the_required_columns_give_the_same_test(exports):
-    trials, reports = exports
-    bare = analyze(trials[BOLD_TRIALS], reports[BOLD_REPORTS], "ranked")
+    trials, reports = exports[0].assign(status="answered"), exports[1]
+    bare = analyze(trials[BOLD_TRIALS], reports[BOLD_REPORTS])
     assert figures(bare) == pytest.approx(figures(analyze(trials, reports)))
     assert bare.audit.status == "not run"
 
 
-def test_without_practice_the_gain_is_the_difference_in_means_with_abandoned_tasks_as_failures(exports):
+def test_without_practice_the_gain_is_unadjusted(exports):
     trials, reports = exports
     work = trials[trials["stage"] == "work"].copy()
     means = work.groupby(["treatment", "group"])["success"].mean().groupby("treatment").mean()
     assert (work["status"] == "abandoned").any()
     work["success"] = work["success"].mask(work["status"] == "abandoned")
     result = analyze(work, reports)
-    assert result.gain == pytest.approx(means["dpm"] - means["rotation"])
-    assert result.adjustment == "none"
-    assert any("no practice" in note for note in result.notes)
+    assert result.table["as_failures"].gain == pytest.approx(means["dpm"] - means["rotation"])
+    productivity = result.table["productivity"]
+    assert (result.gain, result.adjusted) == (pytest.approx(productivity.dpm - productivity.rotation), False)
 
 
 FORMS = {
@@ -65,7 +65,7 @@ def test_the_form_of_the_tables_changes_nothing_and_they_are_left_alone(exports,
 def test_people_who_reached_no_group_are_counted_and_left_out(exports):
     result = analyze(*with_ungrouped(*exports))
     assert figures(result) == pytest.approx(figures(analyze(*exports)))
-    assert result.notes == ("Left out: 2 participants who reached no group, and so had no arm.",)
+    assert len(result.exports.people) - len(result.exports.members) == 2
     assert result.audit.status == "passed"
 
 
@@ -78,7 +78,7 @@ def test_a_group_with_a_pending_task_is_left_out(exports):
     )
     result = analyze(trials, reports)
     assert figures(result) == pytest.approx(figures(without))
-    assert "1 group still at work" in result.notes[0]
+    assert result.exports.groups["at_work"].sum() == 1
 
 
 def test_sessions_with_the_same_group_numbers_and_ids_stay_apart():
@@ -87,9 +87,9 @@ def test_sessions_with_the_same_group_numbers_and_ids_stay_apart():
         rows.assign(session="a", group=rows["group"] + 8, participant="q" + rows["participant"])
         for rows in second
     ]
-    result = analyze(*pooled(first, second), "centred")  # which, unlike the ranked one, ignores sessions
+    result = analyze(*pooled(first, second))
     assert result.groups == {"dpm": 8, "rotation": 8}
-    assert figures(result) == pytest.approx(figures(analyze(*pooled(first, renumbered), "centred")))
+    assert figures(result) == pytest.approx(figures(analyze(*pooled(first, renumbered))))
 
 
 def test_a_member_with_no_task_still_counts_in_the_group():
@@ -98,7 +98,7 @@ def test_a_member_with_no_task_still_counts_in_the_group():
     result = analyze(trials, reports)
     assert result.groups == {"dpm": 6, "rotation": 6}
     assert result.audit.status == "passed"
-    assert "cannot be estimated" in result.verdict  # one task is never from both bins
+    assert result.obstacle == "no_prediction"  # one task is never from both bins
 
 
 def test_further_arms_get_their_gain_and_leave_the_test_alone():
@@ -122,26 +122,26 @@ def test_further_arms_get_their_gain_and_leave_the_test_alone():
 @pytest.mark.parametrize(
     ("keep", "reason", "arms"),
     [
-        ("treatment == 'dpm'", "only one arm, DPM", 1),
-        ("treatment == 'rotation'", "only one arm, Rotation", 1),
-        ("group <= 4", "too few groups", 2),
-        ("group < 0", "no group has finished", 0),
+        ("treatment == 'dpm'", "missing_arm", 1),
+        ("treatment == 'rotation'", "missing_arm", 1),
+        ("group <= 4", "too_few", 2),
+        ("group < 0", "no_groups", 0),
     ],
 )
 def test_no_verdict_gives_the_reason_and_valid_json(exports, keep, reason, arms):
     result = analyze(*(rows.query(keep) for rows in exports))
     assert result.verdict.startswith("No verdict")
-    assert reason in result.verdict
+    assert result.obstacle == reason
     data = json.loads(json.dumps(result.to_dict(), allow_nan=False))
     assert (data["p_value"], data["supported"], data["gain_ci"]) == (None, None, [None, None])
-    assert len(data["productivity"]) == arms
+    assert len(result.table.get("productivity", ())) == arms
 
 
 def test_bots_are_labelled_and_never_pooled_with_people(exports):
     bots = make_exports(8, session="bots", bots=1)
     assert "simulated" in analyze(*bots).verdict
     mixed = analyze(*pooled(exports, bots))
-    assert "bots are mixed with people (24 of 84" in mixed.verdict
+    assert mixed.obstacle == "mixed"
     assert math.isnan(mixed.gain)
 
 

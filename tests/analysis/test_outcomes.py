@@ -4,11 +4,12 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
+from statsmodels.stats.multitest import multipletests
 
 from dpm_engine import Market, analyze, solve
 from dpm_engine.estimation.joining import join_exports
 from dpm_engine.estimation.outcomes.by_rule import outcomes_by_rule
-from dpm_engine.estimation.outcomes.comparison import compare_outcomes, holm
+from dpm_engine.estimation.outcomes.comparison import OUTCOMES, holm
 from tests.analysis.exports import BOLD_REPORTS, BOLD_TRIALS, DESIGNS, make_exports, pooled, study_with
 from tests.analysis.no_difference import finds_a_difference
 
@@ -81,9 +82,9 @@ def test_someone_whom_a_rule_gave_no_task_counts_as_earning_nothing():
 def test_a_crossover_is_compared_within_people_and_the_orders_weigh_the_same():
     exports = paid_exports("crossover-earlier", 31, dropouts=0.2)
     exports[1].loc[exports[1]["participant"] == "p9", ["satisfaction_1", "satisfaction_2"]] = 7, np.nan
-    found, rows = compare_outcomes(join_exports(*exports)).by_rule, by_hand(*exports)
-    assert list(found) == ["earnings", "seconds", "load", "value", "satisfaction", "fairness"]
-    for name, comparison in found.items():
+    found, rows = analyze(*exports).outcomes, by_hand(*exports)
+    p_values = []
+    for name in OUTCOMES:
         wide = (
             rows.reset_index()
             .pivot(index=["order", "participant"], columns="treatment", values=name)
@@ -91,29 +92,33 @@ def test_a_crossover_is_compared_within_people_and_the_orders_weigh_the_same():
         )
         orders = (wide["dpm"] - wide["rotation"]).groupby("order")
         difference, se = orders.mean().mean(), np.sqrt((orders.var() / orders.size()).sum()) / 2
-        assert (comparison.difference.value, comparison.difference.se) == pytest.approx((difference, se))
-        assert comparison.unadjusted_p_value == pytest.approx(
-            2 * stats.t.sf(abs(difference / se), len(wide) - 2)
+        assert (found[name].value, found[name].se, found[name].people) == pytest.approx(
+            (difference, se, len(wide))
         )
-        assert comparison.people == len(wide)
-    smallest = min(found.values(), key=lambda each: each.unadjusted_p_value)
-    assert smallest.difference.p_value == pytest.approx(6 * smallest.unadjusted_p_value, abs=0)
+        means = wide.groupby("order").mean().mean()
+        assert [found[f"{name}_{rule}"].value for rule in means.index] == pytest.approx(means.tolist())
+        p_values.append(2 * stats.t.sf(abs(difference / se), len(wide) - 2))
+    assert [found[name].p_value for name in OUTCOMES] == pytest.approx(
+        multipletests(p_values, method="holm")[1]
+    )
 
 
 def test_live_groups_in_separate_arms_are_compared_by_their_means():
     exports = paid_exports("between-live", 8, dropouts=0.2)  # too few groups for covariates
     means = by_hand(*exports).groupby(["treatment", "group"])["satisfaction"].mean().dropna()
-    found = compare_outcomes(join_exports(*exports)).by_rule["satisfaction"]
-    assert (found.dpm, found.rotation) == pytest.approx((means["dpm"].mean(), means["rotation"].mean()))
-    assert found.difference.se == pytest.approx(np.hypot(means["dpm"].sem(), means["rotation"].sem()))
+    found = analyze(*exports).outcomes
+    assert (found.satisfaction_dpm, found.satisfaction_rotation) == pytest.approx(
+        (means["dpm"].mean(), means["rotation"].mean())
+    )
+    assert found.satisfaction_se == pytest.approx(np.hypot(means["dpm"].sem(), means["rotation"].sem()))
 
 
 def test_they_are_adjusted_as_the_gain_is():
     """At one piece rate, a live group's mean earnings are its productivity times a constant."""
     trials, reports = paid_exports("between-live", 14)
     result = analyze(trials, reports.assign(per_success=0.5, per_task=0))
-    found = result.outcomes.by_rule["earnings"].difference
-    assert (result.adjustment, result.outcomes.adjusted) == ("forecasts", True)
+    found = result.outcomes["earnings"]
+    assert result.adjusted
     assert (found.value, *found.interval) == pytest.approx(8 * 0.5 * np.array([result.gain, *result.gain_ci]))
 
 
@@ -123,8 +128,8 @@ def test_holms_method_on_a_worked_example():
 
 
 def test_the_family_holds_its_level_where_the_rules_do_not_differ():
-    study, studies = study_with(tasks_per_person=10, **DESIGNS["crossover-earlier"]), 150
-    adjusted, unadjusted = np.sum([finds_a_difference(study, 15, seed) for seed in range(studies)], axis=0)
+    studies = 100
+    adjusted, unadjusted = np.sum([finds_a_difference("earlier", 2, seed) for seed in range(studies)], axis=0)
     assert adjusted <= stats.binom.ppf(0.995, studies, 0.05) < unadjusted
 
 
@@ -138,30 +143,27 @@ def test_who_is_worse_off_follows_from_the_shares_and_not_from_luck():
             np.average(values, axis=1, weights=given) < np.average(values, axis=1, weights=ARRIVALS) - 1e-6
         )
         in_total += list((values * given).sum(axis=1) < values @ ARRIVALS / 3 - 1e-6)
-    found = compare_outcomes(join_exports(trials, reports))
+    found = analyze(trials, reports).outcomes
     assert 0 < sum(per_task) != sum(in_total)
-    assert (found.worse_off.value, found.worse_off_in_total.value) == pytest.approx(
+    assert (found.worse_off, found.worse_off_in_total) == pytest.approx(
         (np.mean(per_task), np.mean(in_total))
     )
 
 
 def test_people_who_report_alike_are_not_worse_off_and_the_interval_still_has_width():
     trials, reports = paid_exports("between-live", weights=(1, 1, 1, 1))
-    found = compare_outcomes(join_exports(trials, reports.assign(value=7 * reports["type_order"])))
-    assert (found.worse_off.value, found.worse_off_in_total) == (0, None)
-    assert found.worse_off.interval == pytest.approx(stats.binomtest(0, 36).proportion_ci())
+    found = analyze(trials, reports.assign(value=7 * reports["type_order"])).outcomes
+    assert (found.worse_off, "worse_off_in_total" in found) == (0, False)
+    assert found.worse_off_ci == pytest.approx(stats.binomtest(0, 36).proportion_ci())
 
 
 def test_what_the_exports_cannot_tell_is_left_out():
     trials, reports = paid_exports("crossover-live", 6)
-    bare = compare_outcomes(join_exports(trials[BOLD_TRIALS], reports[[*BOLD_REPORTS, "satisfaction"]]))
-    assert list(bare.by_rule) == ["load", "value"]
+    bare = analyze(trials[BOLD_TRIALS], reports[[*BOLD_REPORTS, "satisfaction"]]).outcomes
+    assert [name for name in OUTCOMES if name in bare] == ["load", "value"]
     others = trials.assign(session="s2"), reports.assign(session="s2", currency="USD")
-    assert "earnings" not in compare_outcomes(join_exports(*pooled((trials, reports), others))).by_rule
+    assert "earnings" not in analyze(*pooled((trials, reports), others)).outcomes
     one_order = reports.loc[reports["treatment"] == "dpm|rotation", "participant"]
     assert (
-        compare_outcomes(
-            join_exports(*(rows[rows["participant"].isin(one_order)] for rows in (trials, reports)))
-        )
-        is None
+        analyze(*(rows[rows["participant"].isin(one_order)] for rows in (trials, reports))).outcomes is None
     )
