@@ -55,11 +55,11 @@ def load_exports(
     reports[texts] = reports[texts].fillna("")
     reports = with_reasons(reports, exclude)
     if sessions:
-        trials, reports = trials[trials["session"].isin(sessions)], _with_partners(reports, sessions)
+        trials, reports = trials[trials["session"].isin(sessions)], with_partners(reports, sessions)
     return join_clean(trials, reports)
 
 
-def _with_partners(reports: pd.DataFrame, sessions: Sequence[str]) -> pd.DataFrame:
+def with_partners(reports: pd.DataFrame, sessions: Sequence[str]) -> pd.DataFrame:
     """Keep these sessions' rows, and mark those of the people from other sessions whom they had as partners."""
     own = reports["session"].isin(sessions)
     named = {name.strip() for names in reports.loc[own, "partners"].unique() for name in names.split("|")}

@@ -38,10 +38,12 @@ def two_sessions(design):
     large = study_with(**UNEVEN | {"weights": (1, 1, 2, 1)}, **DESIGNS[design], **arms, group_size=4)
     units = 6 if "live" in design else 12
     trials, reports = pooled(
-        make_exports(units, small, round_reports, session="a", dropouts=0.25),
-        make_exports(units + 3, large, round_reports, session="b", seed=1, dropouts=0.25),
+        make_exports(units, small, round_reports, session="a", dropouts=0.3),
+        make_exports(units + 3, large, round_reports, session="b", seed=1, dropouts=0.3),
     )
     rng = np.random.default_rng(0)
+    last = (trials["status"].shift(-1) == "abandoned") & (trials["status"] == "answered")
+    trials.loc[last, "success"] = 0
     failed = (trials["status"] == "answered") & (trials["success"] == 0)
     trials.loc[failed & (rng.random(len(trials)) < 0.8), "status"] = "timed_out"
     chose_to = (reports["ending"] == "idle") & reports["participant"].str.endswith(("1", "5"))
@@ -71,7 +73,7 @@ def test_every_estimate_and_its_standard_error_follow_the_definitions(design):
 
 
 @pytest.mark.parametrize(
-    ("size", "weights", "share_x"), product((2, 3, 7, 12), ((1, 1), (3, 1), (1, 2.5)), (0.5, 0.3))
+    ("size", "weights", "share_x"), list(product((2, 3, 7, 12), ((1, 1), (3, 1), (1, 2.5)), (0.5, 0.3)))
 )
 def test_the_tilts_equal_the_solvers_shares_of_two_bins(size, weights, share_x):
     values = np.random.default_rng(size).choice([25.0, 50, 75, 100], (50, size, 2))

@@ -78,7 +78,7 @@ def test_exported_shares_stand_in_for_an_erased_report():
 
 
 def test_after_an_erasure_people_are_ranked_among_those_who_remain():
-    trials, reports = small("between-live")
+    trials, reports = small("between-live", 4)
     prefers_x = np.where(reports["bin"] == "x", reports["member"], 1)
     found = analyze(*erased(trials, reports.assign(value=prefers_x), "p5")).evidence.predictions
     assert found.tilts[:5] == pytest.approx([-0.5, 0, 0.5, -0.5, 0.5])
@@ -155,7 +155,7 @@ def test_partners_from_an_earlier_session_count_however_the_exports_are_cut(tmp_
     assert (alone.audit.status, alone.audit.groups) == ("passed", 17)
     assert chosen == alone
     assert Result(load_exports([later, earlier])) == analyze(trials, reports)
-    assert analyze(trials.query("session == 'b'"), reports[own]).prediction != alone.prediction
+    assert analyze(trials.query("session == 'b'"), reports[own]).audit.status == "incomplete"
 
 
 def test_each_flag_finds_its_person_and_the_test_is_repeated_without_them(exports):

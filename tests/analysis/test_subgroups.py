@@ -53,12 +53,14 @@ def test_a_level_of_whole_groups_is_the_analysis_of_its_rows_and_the_test_is_wel
 
 
 def test_levels_within_groups_are_compared_within_them(crossover):
-    """Half of the groups fail all DPM tasks, which would hide the difference if levels were taken as independent."""
+    """Half of the groups fail all their tasks, which would hide the difference if levels were taken as independent."""
     trials, reports = answering(crossover, ["a", "b", "b"])
     under_dpm = (trials["stage"] == "work") & (trials["treatment"] == "dpm")
     level_a = trials["participant"].isin(reports.loc[reports["survey_q"] == "a", "participant"])
-    success = (trials["group"] % 2 == 0) & ~(level_a & (trials["group"] % 8 == 0)) & under_dpm
-    found = by((trials.assign(success=success.astype(int)), reports))
+    success = (trials["group"] % 2 == 0) & ~(level_a & under_dpm & (trials["period"] % 3 == 0))
+    found = by(
+        (trials.assign(success=trials["success"].mask(trials["stage"] == "work", 1 * success)), reports)
+    )
     a, b = (level.estimates["gain"] for level in found.levels)
     assert found.p_values["gain"] < 0.05 < 2 * stats.norm.sf((b.value - a.value) / np.hypot(a.se, b.se))
 

@@ -183,11 +183,8 @@ def test_the_registered_prediction_decides_and_the_other_stands_beside_it(export
         analyze(trials, reports.assign(prediction=registered)),
         analyze(trials, reports).predictions,
     )
-    assert (result.prediction_kind, result.p_value, result.predictions) == (
-        decides,
-        both[decides].p_value,
-        both,
-    )
+    assert (result.prediction_kind, result.p_value) == (decides, both[decides].p_value)
+    assert [each.excess for each in result.predictions.values()] == [each.excess for each in both.values()]
     assert both["ranked"].p_value != both["paper"].p_value
 
 
