@@ -11,31 +11,11 @@ from dpm_engine.hosting.wheel import NAME, build_wheel, pinned_requirements
 from dpm_engine.study.loading import PLAN_FILE, USUAL_STUDY_FILE, load_study_to_run, named_files
 from dpm_engine.tasks.registry import build_task
 
-COMMAND = f"dpm serve --platform --study {USUAL_STUDY_FILE} --host ${{DPM_HOST:-0.0.0.0}}"
+_TEMPLATES = Path(__file__).with_name("templates")
 # Written once, as a researcher may change them.
 _SETTINGS = {
-    "Procfile": f"web: {COMMAND}\n",
-    "render.yaml": f"""\
-services:
-  - type: web
-    name: dpm-study
-    runtime: python
-    plan: standard
-    numInstances: 1
-    buildCommand: pip install -r requirements.txt
-    startCommand: {COMMAND}
-    healthCheckPath: /health
-    envVars:
-      - key: DATABASE_URL
-        fromDatabase:
-          name: dpm-study-data
-          property: connectionString
-      - key: DPM_ADMIN_PASSWORD
-        generateValue: true
-databases:
-  - name: dpm-study-data
-    plan: basic-256mb
-""",
+    "Procfile": (_TEMPLATES / "Procfile").read_text(encoding="utf-8"),
+    "render.yaml": (_TEMPLATES / "render.yaml").read_text(encoding="utf-8"),
     ".gitattributes": "# Git must not change line ends, which would change a stored study.\n* -text\n",
 }
 
@@ -45,7 +25,7 @@ def is_deploy_folder(folder: Path) -> bool:
 
 
 def study_files(file: Path) -> dict[str, bytes]:
-    """The study file and all that it needs, by their places in the folder."""
+    """Read the study file and all that it needs, by their places in the folder."""
     study = load_study_to_run(file)
     for task in study.tasks:
         build_task(task, study.language)  # a fault is easier to mend here than on the host
@@ -62,7 +42,7 @@ def study_files(file: Path) -> dict[str, bytes]:
 
 
 def write_deploy_folder(folder: Path, study: dict[str, bytes]) -> None:
-    """`study` is as from `study_files`. A folder that this wrote before is brought up to date."""
+    """Write the folder, or bring one up to date. `study` is as from `study_files`."""
     if folder.is_file():
         raise InputError(f"{folder} is a file. Name the folder to write, and give a study file with --study.")
     if not is_deploy_folder(folder) and any(each.name != ".git" for each in folder.glob("*")):
@@ -86,18 +66,15 @@ def write_deploy_folder(folder: Path, study: dict[str, bytes]) -> None:
 
 
 def _ignoring_all_but(names: set[str]) -> str:
-    """So a download, a backup or a data folder that is left here is never pushed, whatever it is called."""
+    """Write a .gitignore under which a download or a backup that is left here is never pushed."""
     heading = "# Git takes only these files. If the study needs another, run `dpm init --deploy` again.\n"
     patterns = (re.sub(r"[][*?\\ ]", r"\\\g<0>", name) for name in sorted(names))
     return heading + "*\n!*/\n" + "".join(f"!/{each}\n" for each in patterns)
 
 
 def _is_inside(named: Path) -> bool:
-    """Of the working folder, as Linux would find it. Windows and macOS overlook capitals."""
-    return (
-        all(
-            part.name in {each.name for each in part.parent.iterdir()}
-            for part in (named, *named.parents[:-1])
-        )
-        and not named.anchor
+    """Say whether Linux would find this in the working folder. Windows and macOS overlook capitals."""
+    parts = (named, *named.parents[:-1])
+    return not named.anchor and all(
+        part.name in {each.name for each in part.parent.iterdir()} for part in parts
     )

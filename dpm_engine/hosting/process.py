@@ -25,8 +25,9 @@ def app_folder() -> Path:
 
 
 def command(job: str, **options: object) -> list[str]:
-    # -P keeps the working folder off the import path.
-    return [sys.executable, "-P", "-m", "dpm_experiment.launch", job, json.dumps(options, default=str)]
+    # -P keeps the working folder off the import path. -W quiets loky, which tidies up after a killed server.
+    python = [sys.executable, "-P", "-W", "ignore:resource_tracker"]
+    return [*python, "-m", "dpm_experiment", job, json.dumps(options, default=str)]
 
 
 def hand_over(arguments: list[str]) -> NoReturn:

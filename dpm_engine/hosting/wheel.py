@@ -1,12 +1,11 @@
-"""Packs the running program as a wheel, and lists the versions that it runs with. No build tool or index is needed."""
+"""Packs the running program as a wheel, and lists the versions that it runs with. No package index is needed."""
 
-from base64 import urlsafe_b64encode
 from hashlib import sha256
 from importlib import metadata
-from io import BytesIO
 from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from tempfile import TemporaryDirectory
 
+from hatchling.builders.wheel import WheelBuilder
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 from packaging.version import Version
@@ -26,33 +25,26 @@ _HOST = {
 
 
 def build_wheel() -> tuple[str, bytes]:
-    """Its file name and content. The version ends in a digest of the code, or pip would keep an earlier install."""
-    files = _program_files()
-    digest = sha256(repr([(name, _hash(content)) for name, content in sorted(files.items())]).encode())
-    version = f"{Version(__version__).public}+c{digest.hexdigest()[:10]}"
-    info, installed = f"{NAME}-{version}.dist-info", _installed()
-    head = [("Metadata-Version", "2.1"), ("Name", installed.metadata["Name"]), ("Version", version)]
-    for key in ("Summary", "Requires-Python", "Provides-Extra", "Requires-Dist"):
-        head += [(key, value) for value in installed.metadata.get_all(key) or ()]
-    about = {
-        "METADATA": "".join(f"{key}: {value}\n" for key, value in head),
-        "WHEEL": "Wheel-Version: 1.0\nGenerator: dpm\nRoot-Is-Purelib: true\nTag: py3-none-any\n",
-        "entry_points.txt": installed.read_text("entry_points.txt") or "",
-        "licenses/LICENSE": installed.read_text("licenses/LICENSE") or "",
+    """Return its file name and content. The version ends in a digest of the code, or pip would keep an old one."""
+    files, installed = _program_files(), _installed()
+    digest = sha256(repr(sorted((name, file.read_bytes()) for name, file in files.items())).encode())
+    project = {
+        "name": NAME,
+        "version": f"{Version(__version__).public}+c{digest.hexdigest()[:10]}",
+        "requires-python": installed.metadata["Requires-Python"],
+        "dependencies": installed.requires,
+        "scripts": {each.name: each.value for each in installed.entry_points},
     }
-    files |= {f"{info}/{name}": text.encode() for name, text in about.items()}
-    record = "".join(f'"{name}",sha256={_hash(content)},{len(content)}\n' for name, content in files.items())
-    files[f"{info}/RECORD"] = f"{record}{info}/RECORD,,\n".encode()
-    with ZipFile(wheel := BytesIO(), "w") as archive:
-        for name, content in files.items():
-            entry = ZipInfo(name)  # it has no date, so the same code gives the same file
-            entry.external_attr = 0o100644 << 16
-            archive.writestr(entry, content, ZIP_DEFLATED)
-    return f"{NAME}-{version}-py3-none-any.whl", wheel.getvalue()
+    wheel = {"force-include": {str(file): name for name, file in files.items()}, "bypass-selection": True}
+    config = {"project": project, "tool": {"hatch": {"build": {"targets": {"wheel": wheel}}}}}
+    with TemporaryDirectory(prefix="dpm-wheel-") as scratch:
+        Path(scratch, "LICENSE").write_bytes((installed.read_text("licenses/LICENSE") or "").encode())
+        [built] = map(Path, WheelBuilder(scratch, config=config).build(versions=["standard"]))
+        return built.name, built.read_bytes()
 
 
 def pinned_requirements() -> list[str]:
-    """All that the program needs on Linux with PostgreSQL, at the versions that are installed here."""
+    """List all that the program needs on Linux with PostgreSQL, at the versions that are installed here."""
     pins: dict[str, str] = {}
     seen: set[tuple[str, str]] = set()
     to_read = [(_installed(), "postgres")]
@@ -74,17 +66,17 @@ def pinned_requirements() -> list[str]:
     return sorted(pins.values())
 
 
-def _program_files() -> dict[str, bytes]:
-    """Without the examples. A host needs none, and a firm's own log may have been put among them."""
+def _program_files() -> dict[str, Path]:
+    """Find the files, by their places in the wheel. The examples stay out, as a firm's log may be among them."""
     files = {
-        file.relative_to(package.parent).as_posix(): file.read_bytes()
+        file.relative_to(package.parent).as_posix(): file
         for package in (_ENGINE, app_folder())
         for file in files_in(package)
         if not file.is_relative_to(PACKAGED)
     }
     source, packaged = project_source(), PACKAGED.relative_to(_ENGINE.parent)
     for file in (source / "settings.py", *files_in(source / "_static")):
-        files[(packaged / file.relative_to(source)).as_posix()] = file.read_bytes()
+        files[(packaged / file.relative_to(source)).as_posix()] = file
     return dict(sorted(files.items()))
 
 
@@ -93,7 +85,3 @@ def _installed() -> metadata.Distribution:
         return metadata.distribution(NAME)
     except metadata.PackageNotFoundError:
         raise DpmError("This program is not installed. In its folder, run: pip install -e .") from None
-
-
-def _hash(content: bytes) -> str:
-    return urlsafe_b64encode(sha256(content).digest()).rstrip(b"=").decode()

@@ -10,9 +10,10 @@ from dpm_engine.payments.prolific import SubmissionsFile
 from dpm_engine.storage.records import Person, SessionRecord, read_session, stored_sessions
 from dpm_engine.study.config import Study
 from dpm_engine.text import printable
-from dpm_experiment.console.site import HOME, Site, person_page
+from dpm_experiment.console.addresses import HOME, person_page
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import connection
+from dpm_experiment.server.starting import Site
 
 MAX_WORDS = 500  # characters in a notice or a reason
 

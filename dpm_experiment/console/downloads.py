@@ -18,9 +18,9 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import write_table
 from dpm_engine.payments.bonus_lists import list_of, open_list, write_list
 from dpm_engine.publishing.tables import text_table
+from dpm_experiment.console.addresses import HOME
 from dpm_experiment.console.archives import ARCHIVES, make_archive
 from dpm_experiment.console.request import HEADERS, ConsoleRequest
-from dpm_experiment.console.site import HOME
 from dpm_experiment.console.text import duration
 from dpm_experiment.console.views import seat_cards, snapshot_for
 from dpm_experiment.runtime.log import log

@@ -6,14 +6,14 @@ from time import monotonic
 
 from dpm_experiment.console.alerts import disk_alert
 from dpm_experiment.console.backups import empty_write_ahead_log
-from dpm_experiment.console.site import Site
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import Participant
+from dpm_experiment.otree_adapter.connections import PING_SECONDS
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.server import sockets
-from dpm_experiment.server.connections import PING_SECONDS
 from dpm_experiment.server.database_lock import Rank, turn
+from dpm_experiment.server.starting import Site
 from dpm_experiment.server.traffic import traffic
 
 FEWEST_IN_OUTAGE = 3  # one or two may just have closed their tabs
@@ -34,10 +34,7 @@ class OutageWatcher:
         self._looked_at = self._calm_since = monotonic()
         self._disk_due = 0.0
 
-    def start(self) -> None:
-        self._task = asyncio.get_running_loop().create_task(self._run())
-
-    async def _run(self) -> None:
+    async def run(self) -> None:
         while True:
             await asyncio.sleep(1)
             try:

@@ -9,7 +9,7 @@ from dpm_engine.storage.backup import backup_fault
 from dpm_engine.storage.durability import durability_fault
 from dpm_engine.study.config import Study
 from dpm_engine.study.loading import PLAN_FILE
-from dpm_experiment.console.site import Site
+from dpm_experiment.server.starting import Site
 
 
 @dataclass(frozen=True)

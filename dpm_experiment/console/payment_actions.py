@@ -10,8 +10,8 @@ from dpm_engine.storage.records import SessionRecord
 from dpm_engine.storage.stored import DISCARDED, ERASED, EXTRA, LISTED, PAID, TEST
 from dpm_engine.study.config import Study
 from dpm_experiment.console.action import Action, ActionForm, Confirmation, label_and_id, page_of, player_of
+from dpm_experiment.console.addresses import payments_page
 from dpm_experiment.console.erasure import drop_id_if_settled
-from dpm_experiment.console.site import payments_page
 from dpm_experiment.console.text import head_count, money
 from dpm_experiment.models import Payment, Player
 from dpm_experiment.otree_adapter import add_to_payoff

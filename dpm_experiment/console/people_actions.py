@@ -10,7 +10,7 @@ from dpm_engine.storage.stored import LISTED, TEST
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import earned_by
 from dpm_experiment.console.action import Action, ActionForm, Confirmation, label_and_id, page_of, player_of
-from dpm_experiment.console.site import HOME
+from dpm_experiment.console.addresses import HOME
 from dpm_experiment.console.text import head_count, money
 from dpm_experiment.models import Player, WorkGroup
 from dpm_experiment.runtime.progress import leave

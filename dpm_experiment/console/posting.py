@@ -11,10 +11,10 @@ from starlette.responses import RedirectResponse, Response
 from dpm_engine.errors import DpmError, InputError
 from dpm_experiment.console import downloads, views
 from dpm_experiment.console.action import ActionForm
+from dpm_experiment.console.addresses import HOME, payments_page, person_page
 from dpm_experiment.console.outages import REFRESH, OutageWatcher
 from dpm_experiment.console.registry import ACTIONS, carry_out, done_before
 from dpm_experiment.console.request import HEADERS, TOKEN, ConsoleRequest, Refused
-from dpm_experiment.console.site import HOME, payments_page, person_page
 from dpm_experiment.console.submission_actions import read_upload
 from dpm_experiment.server import sockets
 from dpm_experiment.server.database_lock import Rank, turn
@@ -25,7 +25,7 @@ _MAY_DELETE = ("erase", "paid", "extra", "submissions", "forget")  # each can re
 
 async def post_action(watch: OutageWatcher, request: ConsoleRequest) -> Response:
     name = request.http.path_params["name"]
-    fields, files = await read_form(request.http)
+    fields, files = await run_in_threadpool(read_form, request.http.headers, await request.http.body())
     if not _is_from_console(request.http, fields.get("token", "")):
         return request.refusal("The form did not come from this console, or is too old. Try again.", 403)
     if name not in ACTIONS:

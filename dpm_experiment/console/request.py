@@ -14,12 +14,13 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
 from dpm_engine.storage.database import transaction
+from dpm_experiment.console.addresses import HOME
 from dpm_experiment.console.alerts import Alert, server_alerts
-from dpm_experiment.console.site import HOME, Site
 from dpm_experiment.console.snapshot import read_log
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.rendering import PRIVATE, render
+from dpm_experiment.server.starting import Site
 
 TOKEN = "console_token"
 HEADERS = PRIVATE | {

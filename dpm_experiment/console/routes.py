@@ -11,11 +11,12 @@ from starlette.routing import Route, Router
 
 from dpm_engine.errors import DpmError
 from dpm_experiment.console import downloads, views
+from dpm_experiment.console.addresses import HOME
 from dpm_experiment.console.outages import OutageWatcher
 from dpm_experiment.console.posting import post_action
 from dpm_experiment.console.request import ConsoleRequest
-from dpm_experiment.console.site import HOME, Site
 from dpm_experiment.server.guard import behind_password
+from dpm_experiment.server.starting import Site
 
 View = Callable[[ConsoleRequest], Awaitable[Response]]
 

@@ -12,8 +12,8 @@ from dpm_engine.storage.stored import ERASED, PLAYER, UNMATCHED_SUBMISSION, WITH
 from dpm_engine.study.config import Study
 from dpm_engine.text import count, printable
 from dpm_experiment.console.action import Action, ActionForm, Confirmation, player_of
+from dpm_experiment.console.addresses import payments_page
 from dpm_experiment.console.erasure import drop_id_if_settled
-from dpm_experiment.console.site import payments_page
 from dpm_experiment.otree_adapter import connection
 from dpm_experiment.server.forms import Upload
 

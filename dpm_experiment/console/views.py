@@ -35,7 +35,7 @@ from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.log import NEW_HOLDER
 from dpm_experiment.server.background import run_in_background
 from dpm_experiment.server.database_lock import Rank, turn
-from dpm_experiment.server.hosting import came_by_https
+from dpm_experiment.server.request_checks import came_by_https
 
 
 async def overview(request: ConsoleRequest) -> Response:
@@ -60,7 +60,7 @@ async def checklist(request: ConsoleRequest) -> Response:
     ahead = await run_in_background(
         outlook, request.site, study.model_dump_json(), free_seats(snapshot) + taking_part
     )
-    found = checks(snapshot, ahead, f"{url.scheme}://{url.netloc}", came_by_https(request.http))
+    found = checks(snapshot, ahead, f"{url.scheme}://{url.netloc}", came_by_https(request.http.scope))
     link = request.address + entrance_link(study)
     return _session_page(
         request, "checklist", snapshot, checks=list(found), link=link, **for_prolific(study, ahead)

@@ -6,7 +6,6 @@ They extend the insides of the versions of uvicorn and websockets that oTree pin
 import asyncio
 import socket
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 import h11
@@ -19,27 +18,20 @@ from websockets.frames import OP_TEXT
 
 KEEP_ALIVE_SECONDS = 130  # longer than a proxy keeps an idle connection, so that it closes first
 STOP_SECONDS = 3
+PING_SECONDS = 5
+MAX_HEADER_BYTES = 262_144  # cookies of the university's other sites count here
+MAX_MESSAGE_BYTES = 16_384
+MAX_UNREAD_BYTES = 1_000_000
 LONGEST_SOCKET_HEADER = 4000  # the websockets library refuses a longer line
 
 Headers = list[tuple[bytes, bytes]]
-
-
-@dataclass(frozen=True)
-class Limits:
-    connections: int
-    header_bytes: int
-    message_bytes: int
-    unread_bytes: int
-    ping_seconds: float
-    frame_counter: Callable[[], Callable[[], bool]]  # one for each socket; it says whether a frame is allowed
+MayRead = Callable[[], bool]  # counts a socket's frame, and says whether it is allowed
 
 
 class _TidyRequests(h11.Connection):
     def next_event(self) -> Any:
         event = super().next_event()
-        if type(event) is h11.Request and any(
-            name in (b"connection", b"upgrade") for name, _ in event.headers
-        ):
+        if type(event) is h11.Request and any(name == b"connection" for name, _ in event.headers):
             object.__setattr__(event, "headers", _without_false_upgrade(list(event.headers)))
         return event
 
@@ -58,13 +50,13 @@ class HttpConnection(H11Protocol):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.conn = _TidyRequests(h11.SERVER, max_incomplete_event_size=self.config.limits.header_bytes)
+        self.conn = _TidyRequests(h11.SERVER, max_incomplete_event_size=MAX_HEADER_BYTES)
         self.active_at = self.loop.time()
 
     def connection_made(self, transport: asyncio.Transport) -> None:
         super().connection_made(transport)
         self.timeout_keep_alive_task = self.loop.call_later(self.timeout_keep_alive, transport.abort)
-        if (excess := len(self.connections) - self.config.limits.connections) > 0:
+        if (excess := len(self.connections) - self.config.most_connections) > 0:
             self._close_idle(excess)
 
     def _close_idle(self, count: int) -> None:
@@ -99,11 +91,10 @@ class HttpConnection(H11Protocol):
 class SocketConnection(WebSocketProtocol):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.limits: Limits = self.config.limits
-        self.max_size, self.max_queue = self.limits.message_bytes, 4
-        self.ping_interval, self.ping_timeout, self.close_timeout = self.limits.ping_seconds, 35, 1
+        self.max_size, self.max_queue = MAX_MESSAGE_BYTES, 4
+        self.ping_interval, self.ping_timeout, self.close_timeout = PING_SECONDS, 35, 1
         self.available_extensions = None  # pictures are compressed already
-        self._may_read = self.limits.frame_counter()
+        self._may_read = self.config.frame_counter()
 
     async def read_frame(self, max_size: int | None) -> Any:
         frame = await super().read_frame(max_size)
@@ -123,17 +114,17 @@ class SocketConnection(WebSocketProtocol):
         await self.handshake_completed_event.wait()
         if not self.open or self.transport.is_closing():
             return None
-        if self.transport.get_write_buffer_size() > self.limits.unread_bytes:
+        if self.transport.get_write_buffer_size() > MAX_UNREAD_BYTES:
             return self.cut_off()
         return self.write_frame_sync(True, OP_TEXT, message["text"].encode())
 
     def cut_off(self) -> None:
-        """Without the closing handshake, which would mean reading all that the peer has sent."""
+        """Close without the handshake, which would mean reading all that the peer has sent."""
         self.transport.abort()
 
 
 class WebServer(uvicorn.Server):
-    def __init__(self, app: ASGIApp, limits: Limits) -> None:
+    def __init__(self, app: ASGIApp, most_connections: int, frame_counter: Callable[[], MayRead]) -> None:
         super().__init__(
             uvicorn.Config(
                 app,
@@ -146,7 +137,7 @@ class WebServer(uvicorn.Server):
                 access_log=False,  # addresses hold participants' keys and IDs
             )
         )
-        self.config.limits = limits
+        self.config.most_connections, self.config.frame_counter = most_connections, frame_counter
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
         """Unlike uvicorn's, this waits for no peer. From Python 3.12, that one waits for ever on an open socket."""

@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+from collections.abc import Callable
 from contextlib import suppress
 from random import SystemRandom
 from typing import Any
@@ -10,25 +11,19 @@ import otree.common
 from otree import database, export
 from otree.asgi import app as web_app  # noqa: F401
 from otree.channels import consumers
-from otree.common2 import json_dumps  # noqa: F401
+from otree.common2 import json_dumps, write_page_completion_buffer  # noqa: F401
+from otree.middleware import lock2
 from otree.views import cbv
 from sqlalchemy.exc import DBAPIError
 
-from dpm_experiment.otree_adapter.rows import (
-    Participant,
-    Session,
-    engine,
-    otree_lock,
-    session_scope,
-    write_page_completion_buffer,
-)
+from dpm_experiment.otree_adapter.rows import Participant, Session, connection, engine, session_scope
 
 COOKIE_KEY = otree.common._SECRET
 LOGGED_IN = {otree.common.AUTH_COOKIE_NAME: otree.common.AUTH_COOKIE_VALUE}  # what its own pages look for
 
 
 def adapt_for_people() -> None:
-    """Changes to oTree's server, where it would lose a study's data, misstate its pay or give its keys away."""
+    """Change oTree's server where it would lose a study's data, misstate its pay or give its keys away."""
 
     async def delete_nothing(socket: Any, _: object) -> None:
         cbv.enqueue_admin_message(
@@ -39,7 +34,7 @@ def adapt_for_people() -> None:
     # The default generator can be predicted from its output, and it makes participants' codes.
     otree.common.rng = SystemRandom()
     # All requests share one connection, so one outside the lock could commit or roll back another's writes.
-    consumers.BaseCreateSession.lock = otree_lock
+    consumers.BaseCreateSession.lock = lock2
     consumers.WSDeleteSessions.post_receive_json = delete_nothing
     Participant._update_monitor_table = lambda _: None  # it builds a row at every page, whoever is watching
 
@@ -51,8 +46,16 @@ def close_database() -> None:
     database.sqlite_disk_conn.close()  # folds the write-ahead log into the file
 
 
-def adapt_for_reading() -> None:
+def read_only(function: Callable[..., Any], *arguments: object) -> Any:
+    """Call `function` on one consistent view of the database that it cannot change. For a helper only."""
     export.write_page_completion_buffer = lambda: None  # the server does it before it asks for page times
+    with session_scope():
+        if engine.name == "sqlite":
+            connection().execute("PRAGMA query_only = ON")
+            connection().execute("BEGIN")
+        else:
+            connection().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+        return function(*arguments)
 
 
 def data_tab_rows(session: Session) -> list[object]:
@@ -60,7 +63,7 @@ def data_tab_rows(session: Session) -> list[object]:
 
 
 def export_message(wanted: dict[str, Any]) -> str:
-    """What oTree's export socket replies."""
+    """Return what oTree's export socket replies."""
 
     class Caught(consumers.WSExportData):
         def __init__(self) -> None:

@@ -1,1 +1,1 @@
-"""What a real study adds to oTree: the entrance, the login, the guard on routes, and turns at the database."""
+"""Starts oTree, and adds what a real study needs: the entrance, the login, a guard, and turns at the database."""

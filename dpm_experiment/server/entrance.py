@@ -58,9 +58,8 @@ async def enter(request: Request) -> Response:
     if session is None:
         return turn_away(study, "closed")
     query = request.query_params
-    given = _without_placeholder(query.get("participant_label", "")) or _without_placeholder(
-        query.get("PROLIFIC_PID", "")
-    )
+    labels = (_without_placeholder(query.get(name, "")) for name in ("participant_label", "PROLIFIC_PID"))
+    given = next(filter(None, labels), "")
     label = _read_label(study, given or request.session.get(session.code, ""))
     if label and label.startswith(GUEST) and not session.is_demo:
         request.session[session.code] = label  # so that the plain link brings this browser back to its seat
@@ -97,7 +96,7 @@ async def enter_by_own_link(view: ASGIApp, scope: Scope, receive: Receive, send:
 
 
 def _session_in_link(request: Request) -> tuple[Session | None, bool]:
-    """With whether it takes newcomers."""
+    """Find the session that a link leads to, and whether it takes newcomers."""
     if request.path_params.get("room_name") == ROOM.name:
         session = _open_session()
         return session or current_session(), session is not None
@@ -108,7 +107,7 @@ def _session_in_link(request: Request) -> tuple[Session | None, bool]:
 
 
 def _takes_newcomers(session: Session) -> bool:
-    """By oTree's own links. A session that was made outside the room, after the room's, closes with the room."""
+    """Say whether oTree's own links admit people. A session made after the room's closes with the room."""
     in_room = _open_session()
     return bool(session.is_demo or (in_room and session.id >= in_room.id))
 
@@ -123,7 +122,7 @@ def _prolific_ids(study: Study, query: Mapping[str, str]) -> dict[str, str]:
 
 
 def _keep(prolific: dict[str, str], participant: Participant) -> None:
-    """The first that a person brings, as those are of the submission in which they worked."""
+    """Store the first IDs that a person brings, as those are of the submission in which they worked."""
     if prolific and shown_label(participant.label):  # not of someone who was erased
         player = player_with_code(participant.code)
         if player.prolific_study in ("", prolific.get("STUDY_ID")):

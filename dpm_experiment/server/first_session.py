@@ -16,10 +16,11 @@ from dpm_experiment.runtime.sessions import (
 )
 from dpm_experiment.server.entrance import ROOM, current_session
 from dpm_experiment.server.open_files import check_room_for
+from dpm_experiment.server.text import say
 
 
 def open_session(new_session: bool, unattended: bool = False) -> Session:
-    """Where nobody is there to read a refusal, a session in use goes on with its stored study."""
+    """Return the session to serve. With nobody to read a refusal, one in use goes on with its stored study."""
     study = settings.STUDY
     check_room_for(study.seats)
     _drop_half_made_sessions()
@@ -75,13 +76,6 @@ def _has_people(session: Session) -> bool:
 def _refuse_to_abandon(session: Session, changes: list[str]) -> None:
     # Their seat's link would start them again in the new session, and they would be paid twice.
     if busy := Player.objects_filter(session_id=session.id, consented=True, ending="").count():
-        raise InputError(
-            f"Session {session.code} has {busy} still taking part, so it cannot be replaced yet. Resume it: "
-            "leave out --new-session and --study. The console can end their study."
-        )
+        raise InputError(say("still_taking_part", session=session.code, busy=busy))
     if changes and _has_people(session):
-        raise InputError(
-            f"The study file differs from session {session.code}, which people have joined, in more than its "
-            f"wording: {', '.join(changes)}. Leave out --study to resume that session, or add --new-session to "
-            "open another beside it. Its data is kept."
-        )
+        raise InputError(say("other_design", session=session.code, changes=changes))

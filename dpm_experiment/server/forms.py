@@ -1,18 +1,13 @@
-"""Reads a form, with any files in it, without python-multipart."""
+"""Reads a form, with any files in it. oTree pins a python-multipart that an upload can stall."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from email.message import Message
-from email.parser import HeaderParser
+from email.parser import BytesParser
+from email.policy import HTTP
+from typing import Any
 from urllib.parse import parse_qsl
 
-from starlette.requests import Request
-
 from dpm_engine.errors import InputError
-from dpm_experiment.server.rate_limit import MAX_FIELDS
-from dpm_experiment.server.request_checks import UPLOAD
-
-MAX_PART_HEADER_BYTES = 2000
-_UNREADABLE = "The form did not arrive whole. Choose the file again, and send it once more."
 
 
 @dataclass(frozen=True)
@@ -21,25 +16,19 @@ class Upload:
     content: bytes
 
 
-async def read_form(request: Request) -> tuple[dict[str, str], dict[str, Upload]]:
-    """Its fields and its files. A file field that was left empty is in neither."""
-    body, kind = await request.body(), Message()
-    kind["content-type"] = request.headers.get("content-type", "")
-    if kind.get_content_type() != UPLOAD.decode():
+def read_form(headers: Mapping[str, str], body: bytes) -> tuple[dict[str, str], dict[str, Upload]]:
+    """Return its fields and its files. A field that was left empty is in neither."""
+    if not (kind := headers.get("content-type", "")).lower().startswith("multipart/form-data"):
         return dict(parse_qsl(body.decode(errors="replace"))), {}
-    boundary = b"\r\n--" + kind.get_boundary("").encode("latin-1")
-    *parts, end = (b"\r\n" + body).split(boundary, MAX_FIELDS)
-    if not parts or not end.startswith(b"--"):
-        raise InputError(_UNREADABLE)
+    form: Any = BytesParser(policy=HTTP).parsebytes(f"Content-Type: {kind}\r\n\r\n".encode() + body)
+    if form.defects:
+        raise InputError("The form did not arrive whole. Choose the file again, and send it once more.")
     fields, files = {}, {}
-    for part in parts[1:]:
-        head, found, content = part.partition(b"\r\n\r\n")
-        if not found or len(head) > MAX_PART_HEADER_BYTES:
-            raise InputError(_UNREADABLE)
-        headers = HeaderParser().parsestr(head.decode(errors="replace").lstrip())
-        field, file = str(headers.get_param("name", "", "content-disposition")), headers.get_filename()
+    for part in form.iter_parts():
+        field, file = part.get_param("name", "", "content-disposition"), part.get_filename()
+        content = part.get_payload(decode=True) or b""
         if file:
             files[field] = Upload(file, content)
-        elif file is None and content:
+        elif content:
             fields[field] = content.decode(errors="replace")
     return fields, files

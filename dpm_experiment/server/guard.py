@@ -11,12 +11,13 @@ from starlette.requests import HTTPConnection, Request
 from starlette.responses import JSONResponse, PlainTextResponse, RedirectResponse, Response
 from starlette.routing import Route, Router, WebSocketRoute
 from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.websockets import WebSocket
 
 from dpm_experiment.otree_adapter import settings
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.rendering import PRIVATE
-from dpm_experiment.server import entrance, hosting, login, slow_routes, sockets
+from dpm_experiment.server import entrance, login, slow_routes, sockets
 from dpm_experiment.server.database_lock import Rank
 from dpm_experiment.server.pipeline import in_turn, refuse
 from dpm_experiment.server.rate_limit import HASTY_AFTER, rate_limit_of
@@ -54,38 +55,48 @@ def guarded(router: Router) -> Router:
         *doors,
         Route("/paused", _pause_state),
         *kept,
-        Route(HEALTH, hosting.health),
+        Route(HEALTH, _health),
         Route("/login", login.log_in, methods=["GET", "POST"], name="Login"),
         Route("/logout", login.log_out, name="Logout"),
-        *behind_password([cast(Route, WebSocketRoute("/socket-test", hosting.echo))]),
+        *behind_password([cast(Route, WebSocketRoute("/socket-test", _echo))]),
     ]
     return router
 
 
 def behind_password(routes: list[Route]) -> list[Route]:
-    """For routes that take their own turns."""
+    """Guard routes that take their own turns."""
     for route in routes:
         _guard(route, route.app)
     return routes
 
 
+async def _health(_: Request) -> Response:
+    return PlainTextResponse("ok", headers=PRIVATE)
+
+
 async def _pause_state(_: Request) -> Response:
-    """For participants' pages that have no socket."""
+    """Tell of a pause, for participants' pages that have no socket."""
     return JSONResponse({"paused": clock.paused, "notice": pausing.notice}, headers=PRIVATE)
+
+
+async def _echo(socket: WebSocket) -> None:
+    """Let the checklist see whether sockets get through."""
+    await socket.accept()
+    while (message := await socket.receive())["type"] == "websocket.receive":
+        await socket.send_text(message.get("text") or "")
 
 
 def _guard(route: Route, inner: ASGIApp) -> None:
     async def checked(scope: Scope, receive: Receive, send: Send) -> None:
         if route.path.startswith(REMOVED):
-            await refuse(
-                scope, receive, send, PlainTextResponse("This is switched off in a real study.", 403)
-            )
+            refusal: Response = PlainTextResponse("This is switched off in a real study.", 403)
         elif route.path.startswith(PUBLIC) or _is_admin(HTTPConnection(scope)):
-            await inner(scope, receive, send)
+            return await inner(scope, receive, send)
         elif route.path.startswith("/api/"):
-            await refuse(scope, receive, send, PlainTextResponse("Send the otree-rest-key header.", 403))
+            refusal = PlainTextResponse("Send the otree-rest-key header.", 403)
         else:
-            await refuse(scope, receive, send, RedirectResponse("/login", 302))
+            refusal = RedirectResponse("/login", 302)
+        return await refuse(scope, receive, send, refusal)
 
     route.app = checked
 
@@ -101,7 +112,7 @@ def _served(route: Route) -> ASGIApp:
     if route.path.startswith("/p/"):
         return partial(_participant_page, route.app)
     if route.path.startswith(slow_routes.SLOW_ROUTES):
-        return partial(in_turn, Rank.PAGE, slow_routes.download)
+        return slow_routes.download
     return partial(in_turn, Rank.NEWCOMER if route.path.startswith(PUBLIC) else Rank.PAGE, route.app)
 
 
@@ -132,7 +143,5 @@ async def _participant_page(view: ASGIApp, scope: Scope, receive: Receive, send:
 
 def _is_admin(connection: HTTPConnection) -> bool:
     key, wanted = connection.headers.get("otree-rest-key", ""), os.environ["OTREE_REST_KEY"]
-    by_key = connection.scope["path"].startswith("/api/") and secrets.compare_digest(
-        key.encode(), wanted.encode()
-    )
-    return by_key or login.is_logged_in(connection)
+    has_key = secrets.compare_digest(key.encode(), wanted.encode())
+    return (has_key and connection.scope["path"].startswith("/api/")) or login.is_logged_in(connection)

@@ -21,7 +21,7 @@ _ended: set[str] = set()
 
 
 def recall_logouts() -> None:
-    """At the start. They are kept in the study's log."""
+    """Read the ended logins from the study's log, as the server starts."""
     _ended.update(entry.once for entry in LogEntry.objects_filter(action=_LOGOUT))
 
 
@@ -29,10 +29,15 @@ def is_logged_in(visitor: HTTPConnection) -> bool:
     return _KEY in visitor.session and visitor.session[_KEY] not in _ended
 
 
+def password_variable() -> str:
+    """Name the environment variable that holds the password, if one does."""
+    return SECRET_VARIABLES["admin_password"][0] if "admin_password" in secrets_from_environment() else ""
+
+
 async def log_in(request: Request) -> Response:
     token, fault = request.session.setdefault(_TOKEN, str(secrets.randbits(96))), ""
     if request.method == "POST":
-        form, _ = await read_form(request)
+        form, _ = read_form(request.headers, await request.body())
         wanted = {_TOKEN: token, "username": settings.ADMIN_USERNAME, "password": settings.ADMIN_PASSWORD}
         wrong = [
             name
@@ -49,7 +54,7 @@ async def log_in(request: Request) -> Response:
         token=token,
         fault=fault,
         user=settings.ADMIN_USERNAME,
-        variable=SECRET_VARIABLES["admin_password"][0] * ("admin_password" in secrets_from_environment()),
+        variable=password_variable(),
         on_platform=on_platform(),
         entrance=ENTRANCE,
     )

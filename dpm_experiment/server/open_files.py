@@ -5,6 +5,7 @@ from contextlib import suppress
 from functools import cache
 
 from dpm_engine.errors import InputError
+from dpm_experiment.server.text import say
 
 WANTED = (65_536, 10_240)  # macOS refuses more than the second, whatever its hard limit says
 FOR_THE_SERVER = 48  # the database, templates, and connections on their way in or out
@@ -15,7 +16,7 @@ WINDOWS_SOCKETS = 512  # the most that select() takes
 
 @cache
 def connection_limit() -> int:
-    """Raises the limit of open files as far as the system allows, the first time."""
+    """Return how many connections may be open, after raising the system's limit as far as it allows."""
     if sys.platform == "win32":
         return WINDOWS_SOCKETS - FOR_THE_SERVER
     import resource
@@ -34,12 +35,6 @@ def connection_limit() -> int:
 def check_room_for(seats: int) -> None:
     most = connection_limit() - FOR_PAGES
     if min(seats, MOST_AT_ONCE) > most:
-        remedy = (
-            "Run larger sessions on Linux or macOS"
-            if sys.platform == "win32"
-            else "Raise its hard limit of open files to 10240 (ulimit -Hn, or LimitNOFILE in a systemd unit)"
-        )
         raise InputError(
-            f"This system lets the server keep only {max(most, 0)} people connected, and the session has "
-            f"{seats} seats. {remedy}, or lower `seats` and run several sessions."
+            say("too_few_files", most=max(most, 0), seats=seats, windows=sys.platform == "win32")
         )

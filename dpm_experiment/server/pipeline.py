@@ -14,17 +14,13 @@ from starlette.requests import HTTPConnection
 from starlette.responses import PlainTextResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from dpm_engine.errors import DpmError
 from dpm_experiment.otree_adapter.web import COOKIE_KEY
-from dpm_experiment.server.background import run_in_background
 from dpm_experiment.server.database_lock import Rank, turn
-from dpm_experiment.server.hosting import came_by_https
 from dpm_experiment.server.login import is_logged_in
-from dpm_experiment.server.rate_limit import MAX_BODY_BYTES, MAX_UPLOAD_BYTES
-from dpm_experiment.server.request_checks import fault_in_body, fault_in_head
+from dpm_experiment.server.request_checks import MAX_UPLOAD_BYTES, came_by_https, fault_in_body, fault_in_head
 
+MAX_BODY_BYTES = 200_000
 STATIC_SECONDS = 600
-CHUNK_BYTES = 262_144
 MAX_COOKIES_TRIED = 20
 _TYPES = {".js": "text/javascript", ".css": "text/css"}  # Windows' registry may say otherwise
 
@@ -50,23 +46,8 @@ async def in_turn(rank: Rank, view: ASGIApp, scope: Scope, receive: Receive, sen
 
     async with turn(rank):
         await view(scope, receive, hold)
-    if held[0]["type"] == "later":
-        later = held.pop()["response"]
-        try:
-            response = await run_in_background(later.make, *later.arguments)
-        except DpmError as error:
-            response = PlainTextResponse(str(error), 409)
-        await response(scope, receive, hold)
     for message in held:
-        await _send_in_chunks(message, send)
-
-
-async def _send_in_chunks(message: Message, send: Send) -> None:
-    body, sent = message.get("body", b""), 0
-    while len(body) - sent > CHUNK_BYTES:
-        await send(message | {"body": body[sent : sent + CHUNK_BYTES], "more_body": True})  # type: ignore[operator]
-        sent += CHUNK_BYTES
-    await send(message | {"body": body[sent:]} if sent else message)  # type: ignore[operator]
+        await send(message)
 
 
 class _OurCookie(SessionMiddleware):
@@ -74,17 +55,14 @@ class _OurCookie(SessionMiddleware):
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "lifespan":
-            cookies = [
-                part.strip()
-                for name, value in scope["headers"]
-                if name == b"cookie"
-                for part in value.split(b";")
+            cookies = [part.strip() for part in ";".join(Headers(scope=scope).getlist("cookie")).split(";")]
+            named = [each for each in cookies if each.startswith("session=") and each.isascii()][
+                -MAX_COOKIES_TRIED:
             ]
-            named = [each for each in cookies if each.startswith(b"session=")][-MAX_COOKIES_TRIED:]
             ours = [each for each in named if self.signer.validate(each[8:])]
             others = [header for header in scope["headers"] if header[0] != b"cookie"]
-            scope["headers"] = others + [(b"cookie", each) for each in ours[-1:]]
-            if came_by_https(HTTPConnection(scope)):
+            scope["headers"] = others + [(b"cookie", each.encode()) for each in ours[-1:]]
+            if came_by_https(scope):
                 send = partial(_send_securely, send)
         await super().__call__(scope, receive, send)
 
@@ -93,7 +71,8 @@ async def _send_securely(send: Send, message: Message) -> None:
     """A browser then never sends the cookie over plain HTTP."""
     if message["type"] == "http.response.start":
         message["headers"] = [
-            (name, value + b"; secure" * (name == b"set-cookie")) for name, value in message["headers"]
+            (name, value + b"; secure" if name == b"set-cookie" else value)
+            for name, value in message["headers"]
         ]
     await send(message)
 

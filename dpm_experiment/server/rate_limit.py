@@ -2,21 +2,16 @@
 
 from time import monotonic
 
-MAX_MESSAGE_BYTES = 16_384
-MAX_BODY_BYTES = 200_000
-MAX_UPLOAD_BYTES = 20_000_000  # from the researcher, in the console
-MAX_FIELDS = 1000
-MAX_ADDRESS_BYTES = 4000
-MAX_HEADER_BYTES = 262_144  # cookies of the university's other sites count here
-MAX_UNREAD_BYTES = 1_000_000
-MAX_TABS = 8
 PER_SECOND = 20
 BURST = 200
 HASTY_AFTER = 20  # someone this far into their burst waits behind everyone else
 
 
 class RateLimit:
-    """A token bucket: `burst` at once, then `per_second`."""
+    """A token bucket: `burst` at once, then `per_second`.
+
+    The package `limits` has none. Its windows follow the wall clock, and it sweeps every key in a new thread.
+    """
 
     def __init__(self, per_second: float = PER_SECOND, burst: float = BURST) -> None:
         self._per_second, self._burst = per_second, burst
@@ -39,7 +34,7 @@ _swept_at = 0.0
 
 
 def rate_limit_of(code: str) -> RateLimit:
-    """One for each participant, over all their tabs, sockets and pages, so reconnecting gains nothing."""
+    """Return a participant's limit. It covers all their tabs, sockets and pages, so reconnecting gains nothing."""
     global _swept_at
     if monotonic() - _swept_at > BURST / PER_SECOND:
         _swept_at = monotonic()

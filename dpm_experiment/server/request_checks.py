@@ -8,8 +8,9 @@ import re
 from starlette.responses import PlainTextResponse, Response
 from starlette.types import Scope
 
-from dpm_experiment.server.rate_limit import MAX_ADDRESS_BYTES, MAX_FIELDS
-
+MAX_ADDRESS_BYTES = 4000
+MAX_FIELDS = 1000
+MAX_UPLOAD_BYTES = 20_000_000  # from the researcher, in the console
 FORM, UPLOAD = b"application/x-www-form-urlencoded", b"multipart/form-data"
 _METHODS = ("GET", "HEAD", "POST")
 _HEADERS = {
@@ -17,6 +18,11 @@ _HEADERS = {
     b"content-type": re.compile(rb"[^\\]{0,200}"),  # each backslash doubles python-multipart's time
 }
 _STATIC_FILE = re.compile(r"/static(/[\w@-][\w@.-]*)+", re.ASCII)  # no drive, network share or parent folder
+
+
+def came_by_https(scope: Scope) -> bool:
+    """Tell by the header X-Forwarded-Proto, which counts only from a trusted proxy."""
+    return scope["scheme"] in ("https", "wss")
 
 
 def fault_in_head(scope: Scope) -> Response | None:

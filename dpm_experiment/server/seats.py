@@ -21,7 +21,7 @@ _first_empty = prepared(
 
 
 def next_seat(session_id: int, study: Study) -> Player | None:
-    """An empty one. On Prolific, which replaces whoever gives up, also one whose holder has not consented in time."""
+    """Find an empty seat or, as Prolific replaces whoever gives up, one whose holder has not consented in time."""
     empty = _first_empty(session=session_id)
     if empty or not study.on_prolific:
         return empty

@@ -2,14 +2,17 @@
 
 import asyncio
 import json
+from typing import Any
 
 from starlette.exceptions import HTTPException
 from starlette.responses import JSONResponse, PlainTextResponse, Response
 from starlette.types import Message, Receive, Scope, Send
 
+from dpm_engine.errors import DpmError
 from dpm_experiment.otree_adapter import Session, write_page_completion_buffer
 from dpm_experiment.otree_adapter.web import data_tab_rows, export_message, web_app
-from dpm_experiment.server.background import Later, run_in_background
+from dpm_experiment.server.background import run_in_background
+from dpm_experiment.server.database_lock import Rank, turn
 
 # They read every participant, or wait for another host.
 SLOW_ROUTES = (
@@ -22,24 +25,34 @@ SLOW_ROUTES = (
     "/session_data/",
     "/server_check",
 )
+CHUNK_BYTES = 262_144
 _KEPT = ("type", "method", "scheme", "server", "root_path", "path", "path_params", "query_string", "headers")
 
 
 async def download(scope: Scope, receive: Receive, send: Send) -> None:
     if "time" in scope["path"].lower():
-        write_page_completion_buffer()
+        async with turn(Rank.PAGE):
+            write_page_completion_buffer()
     request = {key: scope[key] for key in (*_KEPT, "endpoint")} | {"session": dict(scope["session"])}
-    await Later(_replay, request, (await receive()).get("body", b""))(scope, receive, send)
-
-
-def _replay(scope: Scope, body: bytes) -> Response:
-    if scope["path"].startswith("/session_data/"):  # oTree's view would leave our transaction for its own
-        session = Session.objects_first(code=scope["path_params"]["code"])
-        return (
-            JSONResponse(data_tab_rows(session))
-            if session
-            else PlainTextResponse("There is no such session.", 404)
+    try:
+        response = await run_in_background(_replay, request, (await receive()).get("body", b""))
+    except DpmError as error:
+        response = PlainTextResponse(str(error), 409)
+    await send(
+        {"type": "http.response.start", "status": response.status_code, "headers": response.raw_headers}
+    )
+    for at in range(0, len(response.body), CHUNK_BYTES):  # so that others are served in between
+        await send(
+            {"type": "http.response.body", "body": response.body[at : at + CHUNK_BYTES], "more_body": True}
         )
+    await send({"type": "http.response.body"})
+
+
+def _replay(scope: dict[str, Any], body: bytes) -> Response:
+    if scope["path"].startswith("/session_data/"):  # oTree's view would leave our transaction for its own
+        if session := Session.objects_first(code=scope["path_params"]["code"]):
+            return JSONResponse(data_tab_rows(session))
+        return PlainTextResponse("There is no such session.", 404)
     sent: list[Message] = []
 
     async def receive() -> Message:
@@ -48,11 +61,8 @@ def _replay(scope: Scope, body: bytes) -> Response:
     async def send(message: Message) -> None:
         sent.append(message)
 
-    async def answer() -> None:
-        await scope["endpoint"]({**scope, "router": web_app.router}, receive, send)
-
     try:
-        asyncio.run(answer())
+        asyncio.run(scope["endpoint"](scope | {"router": web_app.router}, receive, send).dispatch())
     except HTTPException as error:
         return PlainTextResponse(error.detail, error.status_code)
     response = Response(b"".join(message.get("body", b"") for message in sent), sent[0]["status"])
@@ -64,9 +74,5 @@ async def export_socket(scope: Scope, receive: Receive, send: Send) -> None:
     await receive()
     await send({"type": "websocket.accept"})
     while (message := await receive())["type"] == "websocket.receive":
-        await send(
-            {
-                "type": "websocket.send",
-                "text": await run_in_background(export_message, json.loads(message["text"])),
-            }
-        )
+        text = await run_in_background(export_message, json.loads(message["text"]))
+        await send({"type": "websocket.send", "text": text})

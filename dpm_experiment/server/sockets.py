@@ -3,7 +3,7 @@
 import asyncio
 import json
 import logging
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from time import monotonic
 from urllib.parse import parse_qsl
@@ -13,9 +13,10 @@ from starlette.types import Receive, Scope, Send
 from dpm_experiment.otree_adapter import current_page, player_with_code
 from dpm_experiment.otree_adapter.web import json_dumps
 from dpm_experiment.server.database_lock import Rank, turn
-from dpm_experiment.server.rate_limit import HASTY_AFTER, MAX_TABS, rate_limit_of
+from dpm_experiment.server.rate_limit import BURST, HASTY_AFTER, PER_SECOND, RateLimit, rate_limit_of
 from dpm_experiment.server.traffic import traffic
 
+MAX_TABS = 8
 REFUSAL_SECONDS = 2  # a refusal comes late, so that a script that reconnects at once costs little
 CLOSED_ON_PURPOSE = (1000, 1001)  # the tab was closed, or the page was left
 
@@ -38,13 +39,24 @@ def connected() -> set[str]:
     return set(_tabs)
 
 
+def frame_counter() -> Callable[[], bool]:
+    """Make the limit on one socket's frames. Pings and fragments count, though they never reach the app."""
+    frames = RateLimit(2 * PER_SECOND, 2 * BURST)
+
+    def count() -> bool:
+        traffic.note_frame()
+        return frames.take()
+
+    return count
+
+
 def note_new_page(code: str) -> None:
     for tab in _tabs.get(code, ()):
         tab.leaving = True
 
 
 async def push(payload: Mapping[str, object], codes: Iterable[str] | None = None) -> None:
-    """Unasked, to every open page or to those of some people."""
+    """Send a message unasked, to every open page or to those of some people."""
     text = json.dumps({"otree_success": True, "live_method_payload": {**payload, "pushed": True}})
     for tab in [tab for code in (_tabs if codes is None else codes) for tab in _tabs.get(code, ())]:
         await tab.send({"type": "websocket.send", "text": text})

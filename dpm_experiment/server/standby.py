@@ -11,7 +11,7 @@ from select import select
 from threading import Event, Thread
 from typing import Any
 
-from dpm_experiment.server.rate_limit import MAX_UPLOAD_BYTES
+from dpm_experiment.server.request_checks import MAX_UPLOAD_BYTES
 
 HEALTH = "/health"
 HOLD_SECONDS = 20  # a platform's router gives up after 30

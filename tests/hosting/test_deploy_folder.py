@@ -102,7 +102,7 @@ def test_an_update_replaces_the_program_and_loses_no_edit(dpm, tmp_path, monkeyp
 
     # Other code under the same version number must get another name, or a host would keep its cached install.
     program = wheel._program_files()
-    monkeypatch.setattr(wheel, "_program_files", lambda: program | {"dpm_engine/new.py": b""})
+    monkeypatch.setattr(wheel, "_program_files", lambda: program | {"dpm_engine/new.py": copy})
     dpm("init", "--deploy")
     after = files_of(folder)
     [[old], [new]] = before.keys() - after.keys(), after.keys() - before.keys()

@@ -16,7 +16,12 @@ import websocket
 from tests.experiment.people import Person, wait_for
 from tests.experiment.real_server import Server, new_http, small_study
 
-BURST, PER_SECOND, MAX_MESSAGE_BYTES, MAX_TABS = 200, 20, 16_384, 8  # as docs/how-to/hosting.md states them
+BURST, PER_SECOND, MAX_MESSAGE_BYTES, MAX_TABS = (
+    200,
+    20,
+    16_384,
+    8,
+)  # as docs/reference/security.md states them
 STATE = json.dumps({"type": "state"})
 CUT_OFF = (OSError, websocket.WebSocketException)
 
@@ -152,13 +157,15 @@ def test_scripts_are_kept_by_the_browser_and_a_changed_one_is_fetched(server):
         assert new_http().get(first.url, headers={"If-None-Match": tag}).status_code == status
 
 
+def helpers_of(server):
+    return [each for each in psutil.Process(server.process.pid).children() if "--pipe" in each.cmdline()]
+
+
 def test_a_download_that_hangs_holds_up_nobody(server):
-    person, children = at_a_task(server, "bystander"), psutil.Process(server.process.pid).children
+    person = at_a_task(server, "bystander")
     with ThreadPoolExecutor(1) as pool:
         download = pool.submit(server.admin().get, f"{server.url}/ExportWide")
-        [helper] = wait_for(
-            lambda: [each for each in children() if "background" in each.cmdline()], pause=0.01
-        )
+        [helper] = wait_for(lambda: helpers_of(server), pause=0.01)
         helper.suspend()
         try:
             assert person.do_task()["result"]["kind"] == "right"
@@ -168,18 +175,40 @@ def test_a_download_that_hangs_holds_up_nobody(server):
         assert "bystander" in download.result().text
 
 
-def test_it_stops_with_an_open_socket_a_half_sent_form_and_a_helper(tmp_path):
+def test_a_helper_that_is_killed_is_replaced(server):
+    admin, address = server.admin(), f"{server.url}/ExportWide"
+    assert admin.get(address).ok
+    [helper] = helpers_of(server)
+    helper.suspend()
+    with ThreadPoolExecutor(1) as pool:
+        download = pool.submit(admin.get, address)
+        time.sleep(0.5)
+        helper.kill()
+        assert download.result().status_code == 409
+    assert admin.get(address).ok
+
+
+@pytest.mark.parametrize("how", [signal.SIGKILL, pytest.param(signal.SIGTERM, marks=pytest.mark.slow)])
+def test_it_ends_with_an_open_socket_and_a_half_sent_form_and_no_process_outlives_it(tmp_path, how):
     with (
         Server(tmp_path, small_study()) as server,
         socket.create_connection(("127.0.0.1", server.port)) as slow,
     ):
         person = at_a_task(server, "a")
         server.admin().get(f"{server.url}/ExportWide").raise_for_status()
-        [helper] = psutil.Process(server.process.pid).children()
+        children = psutil.Process(server.process.pid).children(recursive=True)
+        assert set() < set(helpers_of(server)) <= set(children)
         slow.sendall(b"POST /login HTTP/1.1\r\nHost: x\r\nContent-Length: 100\r\n\r\nuser")
         person.send({"type": "state"})
-        assert server.kill(signal.SIGTERM) == 0
-        assert (server.errors, helper.is_running()) == ("", False)
+        assert server.kill(how) == (0 if how == signal.SIGTERM else -how)
+        wait_for(lambda: all(map(has_ended, children)), seconds=20)
+        assert server.errors == ""
+
+
+def has_ended(process):
+    with suppress(psutil.NoSuchProcess):
+        return process.status() == psutil.STATUS_ZOMBIE
+    return True
 
 
 FORM = "application/x-www-form-urlencoded"

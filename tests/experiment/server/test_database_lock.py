@@ -8,10 +8,10 @@ import pytest
 import websocket
 
 import tests.experiment.app  # noqa: F401  (sets oTree up)
-from dpm_experiment.server.connections import web_server
+from dpm_experiment.otree_adapter.connections import WebServer
 from dpm_experiment.server.database_lock import Rank, turn
 
-MAX_UNREAD_BYTES = 1_000_000  # as docs/how-to/hosting.md states it
+MAX_UNREAD_BYTES = 1_000_000  # as docs/reference/security.md states it
 
 
 def run(coroutine):
@@ -59,7 +59,7 @@ def test_replies_that_are_never_read_wait_for_nobody_and_fill_a_bounded_buffer()
                 buffered.append(connection.transport.get_write_buffer_size())
             said_all.set()
 
-        web = web_server(app)
+        web = WebServer(app, 100, lambda: lambda: True)
         web.config.lifespan = "off"
         with socket.create_server(("127.0.0.1", 0)) as listener:
             serving = asyncio.create_task(web.serve([listener]))

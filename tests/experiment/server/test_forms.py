@@ -2,7 +2,6 @@
 
 import pytest
 import requests
-from starlette.requests import Request
 
 from dpm_engine.errors import InputError
 from dpm_experiment.server.forms import Upload, read_form
@@ -11,17 +10,12 @@ from dpm_experiment.server.forms import Upload, read_form
 def read(cut=0, **form):
     sent = requests.Request("POST", "http://127.0.0.1/", **form).prepare()
     body = sent.body if isinstance(sent.body, bytes) else sent.body.encode()
-
-    async def receive():
-        return {"type": "http.request", "body": body[: len(body) - cut]}
-
-    scope = {"type": "http", "headers": [(b"content-type", sent.headers["content-type"].encode())]}
-    with pytest.raises(StopIteration) as done:
-        read_form(Request(scope, receive)).send(None)
-    return done.value.value
+    return read_form(sent.headers, body[: len(body) - cut])
 
 
-@pytest.mark.parametrize("content", [b"", b"a,b\r\n\r\n--1,2\r\n", "é\n".encode("utf-16"), bytes(range(256))])
+@pytest.mark.parametrize(
+    "content", [b"", b"a,b\r\n\r\n--1,2\r\n", "é\n".encode("utf-16"), bytes(range(256)), b"\r\n\r", b"a\n\n"]
+)
 def test_a_file_arrives_byte_for_byte_beside_the_fields(content):
     fields = {"token": "1", "note": "é & =\r\n"}
     files = {"file": ("soumis é.csv", content), "unused": ("", b"")}

@@ -18,14 +18,14 @@ from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import draw_arm
 from dpm_engine.study.route import FIRST_STEP, LAST_STEP
-from dpm_experiment.launch.serve import claim_database, serve_until_stopped, warnings_about
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import create_session, current_address, session_scope
+from dpm_experiment.otree_adapter import create_session, current_address, session_scope, settings
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.rendering import PRIVATE, render
 from dpm_experiment.server.database_lock import Rank, turn
 from dpm_experiment.server.pipeline import in_turn
 from dpm_experiment.server.seats import take_seat
+from dpm_experiment.server.serving import claim_database, serve_until_stopped, warnings_about
 from dpm_experiment.steps.lobby import Lobby
 
 STARTER = "starter"
@@ -37,7 +37,7 @@ class Preview:
 
     def __init__(self, study: Study, seed: int) -> None:
         self.study, self.seed = study, seed
-        self.roles = [*study.treatments, *[STARTER] * bool(study.starters)]
+        self.roles = [*study.treatments, STARTER] if study.starters else study.treatments
         self._starts = count()
         self._seats: list[int] = []
 
@@ -48,6 +48,7 @@ class Preview:
         session = create_session(
             "dpm_experiment",
             num_participants=self.study.group_size,
+            is_demo=True,  # so that it takes no partners from the last start
             modified_session_config_fields={"seed": seed},
         )
         players = Player.objects_filter(session_id=session.id).order_by(Player.seat).all()
@@ -132,16 +133,12 @@ class Preview:
         return await self._to_page(request)
 
 
-def run_preview(study: Study, listener: socket.socket, seed: int) -> None:
+def run_preview(listener: socket.socket, seed: int) -> None:
     claim_database()
-    preview = Preview(study, seed)
+    preview = Preview(settings.STUDY, seed)
     with session_scope():
         preview.start(preview.roles[0])
-    lines = [
-        *warnings_about(study),
-        f"Preview: http://127.0.0.1:{listener.getsockname()[1]}/",
-        "Press Ctrl+C to stop.",
-    ]
-    announce = partial(print, *lines, sep="\n", flush=True)
+    lines = [*warnings_about(preview.study), f"Preview: http://127.0.0.1:{listener.getsockname()[1]}/"]
+    announce = partial(print, *lines, "Press Ctrl+C to stop.", sep="\n", flush=True)
     serve_until_stopped(listener, announce, preview.in_front_of, preview.fill_the_lobby)
     print("Stopped. Nothing was kept.")

@@ -1,11 +1,17 @@
-"""`dpm serve` until oTree runs: the checks, the port, the wait for an earlier server, and the upgrade."""
+"""What a server, a preview and a helper do until oTree runs. Nothing here may import the rest of the app."""
 
 import os
+import shutil
 import signal
 import socket
 import sys
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, chdir, contextmanager, suppress
+from dataclasses import dataclass
+from multiprocessing.connection import Connection, wait
 from pathlib import Path
+from tempfile import TemporaryDirectory, gettempdir
+from threading import Thread
 
 from dpm_engine.errors import InputError
 from dpm_engine.hosting.process import lay_out_project
@@ -19,15 +25,36 @@ from dpm_engine.study.config import Study
 from dpm_engine.study.draws import draw_group_schedule
 from dpm_engine.study.loading import USUAL_STUDY_FILE, load_study, load_study_to_run
 from dpm_engine.tasks.registry import build_task
-from dpm_experiment.otree_adapter.startup import start_otree
+from dpm_experiment.otree_adapter.startup import otree_environment, start_otree
 from dpm_experiment.server.standby import Standby
+from dpm_experiment.server.text import say
 
 FOLDER_SECONDS = 15  # a server that stops lets go of the database before its folder
+PREVIEW_PREFIX = "dpm-preview-"
 
 
-def serve(
+@dataclass(frozen=True)
+class Site:
+    """What the console knows about the server that it runs in."""
+
+    folder: DataFolder
+    study_file: Path | None  # the one that the server started with
+    address: str  # as printed at the start
+
+
+@dataclass(frozen=True)
+class Start:
+    site: Site
+    listener: socket.socket
+    new_session: bool
+    end_standby: Callable[[], None]
+
+
+@contextmanager
+def ready_to_serve(
     data: str, study: str | None, host: str, port: int, new_session: bool, platform: bool, durable_disk: bool
-) -> None:
+) -> Iterator[Start]:
+    """Check the study, open the port, wait for an earlier server, upgrade the database, and start oTree."""
     if study:
         load_study(study)  # a faulty file is refused before any folder is made
     if platform:
@@ -53,11 +80,47 @@ def serve(
         if backup := upgrade(folder):
             print(f"The database was upgraded. Its backup is {backup}")
         start_for_people(folder, choose_study(folder, study, new_session))
-        from dpm_experiment.launch.serve import run_server
+        site = Site(folder, study_file if study_file.is_file() else None, _address(host, listener))
+        yield Start(site, listener, new_session, starting.close)
 
-        run_server(
-            folder, listener, host, new_session, study_file if study_file.is_file() else None, starting.close
-        )
+
+@contextmanager
+def ready_to_preview(study: str | None, port: int) -> Iterator[socket.socket]:
+    """Start oTree in a scratch folder that goes however the preview ends."""
+    chosen = load_study(study) if study else Study()
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # until the web server takes this signal over
+    if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
+        signal.signal(signal.SIGHUP, lambda *_: signal.raise_signal(signal.SIGTERM))  # a closed terminal
+    _remove_killed_previews()
+    listener = listen("127.0.0.1", port)
+    with TemporaryDirectory(prefix=PREVIEW_PREFIX) as home, chdir(home):
+        folder = DataFolder(home, "")  # never the database in DATABASE_URL
+        with folder.locked():
+            start_for_people(folder, chosen)
+            yield listener
+
+
+def start_helper(lifeline: Connection) -> None:
+    """Start oTree in a helper, which has the server's environment and folder, and ends when `lifeline` closes."""
+
+    def end_with_server() -> None:
+        wait([lifeline])
+        os._exit(0)
+
+    Thread(target=end_with_server, daemon=True).start()
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches the server too
+    if hasattr(os, "nice"):
+        os.nice(19)
+    start_otree(DataFolder(Path.cwd().parent), **otree_environment())
+
+
+def _remove_killed_previews() -> None:
+    """Windows kills a preview outright when it closes the terminal."""
+    for home in Path(gettempdir()).glob(f"{PREVIEW_PREFIX}*"):
+        with suppress(OSError):  # it is another user's
+            folder = DataFolder(home, "")
+            if folder.lock_file.exists() and folder.project.is_dir() and not folder.is_served():
+                shutil.rmtree(home)
 
 
 def _rehearse(folder: DataFolder, file: str | None) -> None:
@@ -78,15 +141,12 @@ def _wait_for_database(folder: DataFolder, listener: socket.socket, starting: Ex
     standby, url = Standby(listener), folder.database_url()
     starting.callback(standby.end)
     if is_taken(url):
-        print(
-            "Waiting:      another server has the database. This one takes over when visitors come to it.",
-            flush=True,
-        )
+        print(f"Waiting:      {say('waiting')}", flush=True)
     starting.enter_context(when_free(url, lambda: standby.has_visitors))
 
 
 def choose_study(folder: DataFolder, file: str | None, new_session: bool) -> Study:
-    """A restart needs no study file. A new session takes study.toml if there is one."""
+    """Load the study to run. A restart needs no study file, and a new session takes study.toml if there is one."""
     stored = latest_study(folder)
     if file is None and (stored is None or new_session) and USUAL_STUDY_FILE.exists():
         file = str(USUAL_STUDY_FILE)
@@ -110,14 +170,20 @@ def start_for_people(folder: DataFolder, study: Study) -> None:
     )
 
 
+def _address(host: str, listener: socket.socket) -> str:
+    port = listener.getsockname()[1]
+    if host not in ("0.0.0.0", "::"):
+        return f"http://{f'[{host}]' if ':' in host else host}:{port}"
+    if on_platform():  # Heroku does not tell an app its address
+        return os.environ.get("RENDER_EXTERNAL_URL") or "https://YOUR-APP"
+    return f"http://{socket.gethostname()}:{port}"
+
+
 def listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
-        listener = socket.create_server(
-            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
-        )
+        listener = socket.create_server((host, port), family=family)
     except OSError as error:
-        raise InputError(
-            f"Cannot listen on {host}:{port} ({error.strerror}). Choose another --port or --host."
-        ) from None
+        raise InputError(say("no_port", host=host, port=port, cause=error.strerror)) from None
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener

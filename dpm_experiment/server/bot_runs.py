@@ -1,14 +1,18 @@
-"""Bots play one market, and what one of them was shown is kept for the appendix of a package."""
+"""Bots play a session in memory: for `dpm demo`, or to keep the pages that they saw for a package's appendix."""
 
+import logging
+import os
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
+from dpm_engine.seeds import derive_seed
 from dpm_engine.tasks.dealing import deal
 from dpm_experiment import tests
 from dpm_experiment.bots import PlayerBot
-from dpm_experiment.launch.demo import run_bots
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import settings
+from dpm_experiment.otree_adapter.startup import run_bot_session
 from dpm_experiment.runtime.live import Message
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.sessions import prepare
@@ -16,8 +20,20 @@ from dpm_experiment.runtime.sessions import prepare
 _SEED = 0
 
 
+def run_bots(participants: int, seed: int) -> None:
+    logging.disable(logging.INFO)
+    PlayerBot.after_task = lambda: print("task", flush=True)  # the parent counts these lines
+    files = filter(None, map(os.environ.get, ("DPM_AGENTS", "DPM_ABILITIES")))
+    played = [settings.STUDY.model_dump_json(), *(Path(file).read_bytes().hex() for file in files)]
+    run_bot_session(
+        derive_seed(seed, "codes", participants, *played),  # so that different demos can be pooled
+        num_participants=participants,
+        modified_session_config_fields={"seed": str(seed)},
+    )
+
+
 def walk_through() -> dict[str, Any]:
-    """The pages in order, and a sample puzzle of each type."""
+    """Return the pages in order, and a sample puzzle of each type."""
     steps = {page.__name__: step for step, page in PAGES.items()}
     walks: list[list[dict[str, str]]] = []
 

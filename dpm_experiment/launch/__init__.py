@@ -1,1 +1,0 @@
-"""Starts oTree, the server and the console, in the child process of a command."""
