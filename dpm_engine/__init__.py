@@ -2,8 +2,6 @@
 
 import lazy_loader
 
-from dpm_engine import aliases  # noqa: F401
-
 __version__ = "2.0.0"
 
 # The names are in __init__.pyi. Each loads on first use, so that `dpm --help` does not wait for NumPy and pandas.

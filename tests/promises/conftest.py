@@ -6,9 +6,10 @@ from typer.testing import CliRunner
 
 from dpm_engine.cli.main import app
 from tests.experiment.conftest import postgres_url  # noqa: F401
+from tests.promises.stored import RELEASES
 
 
-@pytest.fixture(params=["1.0", "1.1"])
+@pytest.fixture(params=RELEASES)
 def version(request):
     return request.param
 
@@ -20,9 +21,9 @@ def run(version, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("DATABASE_URL", raising=False)
 
-    def command(line, may_fail=False):
-        result = CliRunner().invoke(app, line.split(), catch_exceptions=may_fail)
-        assert may_fail or result.exit_code == 0, result.output
+    def command(line):
+        result = CliRunner().invoke(app, line.split(), catch_exceptions=False)
+        assert result.exit_code == 0, result.output
         return result.stdout
 
     return command

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-RELEASES = {version: Path(__file__).with_name(f"release-{version}") for version in ("1.0", "1.1")}
+RELEASES = {version: Path(__file__).with_name(f"release-{version}") for version in ("1.0", "1.1", "1.2")}
 SOLVED = ("share", "price")  # their last digit depends on the processor, in the release too
 
 
@@ -30,17 +30,14 @@ def assert_same_table(then, now, but=()):
         assert cells(new) == cells(old, solved=lambda cell: pytest.approx(float(cell), abs=1e-12))
 
 
-def assert_holds(then, now, values=True, place=""):
-    """Every key of `then` is in `now`, at every depth, with the same value or else with one of the same kind."""
+def assert_holds(then, now, place=""):
+    """Every key of `then` is in `now`, at every depth, with the same value."""
     if isinstance(then, dict):
         for key, each in then.items():
             assert key in now, f"{place}.{key} is gone"
-            assert_holds(each, now[key], values, f"{place}.{key}")
+            assert_holds(each, now[key], f"{place}.{key}")
     elif isinstance(then, list):
-        assert isinstance(now, list), place
-        for index, pair in enumerate(zip(then, now, strict=values)):
-            assert_holds(*pair, values, f"{place}[{index}]")
-    elif values:
-        assert now == (pytest.approx(then, abs=1e-9) if isinstance(then, float) else then), place
-    elif then is not None and now is not None:
-        assert isinstance(now, int | float if isinstance(then, int | float) else type(then)), place
+        for index, pair in enumerate(zip(then, now, strict=True)):
+            assert_holds(*pair, f"{place}[{index}]")
+    else:
+        assert now == then, place

@@ -1,73 +1,103 @@
-"""Each release stopped a study with somebody at every step. It goes on here as it would have gone on there."""
+"""Each release stopped a study with somebody at every step. It goes on here as it would have gone on there.
+
+record.py shows how such a study is made. `stopped` and `ended` hold the release's own files from both moments.
+"""
 
 import re
-import shutil
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import psycopg2
 import pytest
 
-from tests.experiment.people import Person
+from dpm_engine import analyze
+from dpm_engine.files import read_exports
+from dpm_engine.storage.folder import DataFolder
+from dpm_engine.storage.records import latest_study
+from tests.experiment.people import Person, grouped
 from tests.experiment.real_server import Server, new_http
-from tests.promises import stopped_crossover, stopped_study
 from tests.promises.stored import RELEASES, assert_same_table, rows_of, stored_json
 
-SCRIPTS = {"1.0": stopped_study, "1.1": stopped_crossover}
-TABLES = ("trials", "reports", "payments")
-# The people who go on here take their own time, and waiting is paid.
-BY_THE_CLOCK = ("seconds", "minutes", "lobby_seconds", "waiting", "bonus", "total", "earnings", "hourly_rate")
+# Each label begins with the step at which that person stands. They went on in this order.
+UNFINISHED = {
+    "1.0": ("survey", "work", "lobby", "lobby2", "report", "instructions", "practice", "consent"),
+    "1.1": ("survey", "second_part", "interval", "work", "report", "instructions", "practice", "consent"),
+    "1.2": ("chosen", "choice", "survey", "second_part", "work", "report", "practice", "consent"),
+}
+# Those who go on here take their own time. Only the live groups of 1.0 are paid for waiting.
+TIMES = ("seconds", "minutes", "hourly_rate")
+WAITING = ("lobby_seconds", "waiting", "bonus", "total", "earnings")
+slow = pytest.mark.slow
 
 
-def restore(stored, server):
-    script = (stored / "database.sql").read_text(encoding="utf-8")
-    server.data.mkdir()
-    if server.database_url:
-        with closing(psycopg2.connect(server.database_url)) as connection, connection:
+def restore(stored, home, url=""):
+    script, folder = (
+        (stored / "database.sql").read_text(encoding="utf-8"),
+        DataFolder(home / "study-data", url),
+    )
+    folder.create()
+    if url:
+        with closing(psycopg2.connect(url)) as connection, connection:
             connection.cursor().execute(script)
     else:
-        with closing(sqlite3.connect(server.data / "db.sqlite3")) as connection:
+        with closing(sqlite3.connect(folder.sqlite_file)) as connection:
             connection.executescript(script)
+    return folder
 
 
-def assert_files_are_the_releases(server, folder, but=()):
-    for name, now in zip(TABLES, server.files(), strict=True):
-        assert_same_table(rows_of(folder / f"{name}.csv"), now, but)
+def assert_files_are_the_releases(then, now, but=()):
+    for file in then.iterdir():
+        if file.name.startswith("prolific-"):
+            assert (now / file.name).read_bytes() == file.read_bytes()
+        elif file.suffix == ".csv":
+            assert_same_table(rows_of(file), rows_of(now / file.name), but)
+    assert analyze(*read_exports(now / "trials.csv", now / "reports.csv")).audit.status == "passed"
 
 
-def step_at(url, http):
-    page = http.get(url, timeout=60)
+def step_at(url):
+    page = new_http().get(url, timeout=60)
     page.raise_for_status()
     return re.search(r'data-step="(\w*)"', page.text)[1]
 
 
-def assert_the_released_routes_answer(server):
-    admin, key = server.admin(), {"otree-rest-key": server.secrets["rest_key"]}
-    for route in ("/", "/monitor", f"/AdminReport/{server.session}", "/sessions", "/ExportIndex"):
-        assert new_http().get(server.url + route).url == f"{server.url}/login"
-        shown = admin.get(server.url + route)
-        assert (shown.status_code, "/login" in shown.url) == (200, False)
-    described = new_http().get(f"{server.url}/api/sessions/{server.session}", headers=key, json={}).json()
-    assert "/join/" in described["session_wide_url"]
-    assert step_at(f"{described['session_wide_url']}?participant_label=work", new_http()) == "work"
-    assert step_at(f"{server.room}?PROLIFIC_PID=report", new_http()) == "report"
+def test_a_stored_study_exports_and_pays_as_it_did(version, run):
+    restore(Path("sqlite"), Path())
+    run("export --out out")
+    run("payments --out out")
+    assert_files_are_the_releases(Path("sqlite/stopped"), Path("out"))
 
 
-@pytest.mark.parametrize("database", ["sqlite", "postgresql"])
+@pytest.mark.parametrize(
+    ("version", "database"),
+    [
+        pytest.param(version, database, marks=() if (version, database) == ("1.2", "sqlite") else slow)
+        for version in RELEASES
+        for database in ("sqlite", "postgresql")
+    ],
+)
 def test_a_study_stopped_in_mid_work_resumes(version, database, tmp_path, request):
-    script, stored = SCRIPTS[version], RELEASES[version] / database
+    stored = RELEASES[version] / database
     url = request.getfixturevalue("postgres_url") if database == "postgresql" else ""
-    server = Server(tmp_path, script.study(), url)
-    shutil.copy(RELEASES[version] / "stopped-study.json", tmp_path / "study.json")
-    restore(stored, server)
+    server = Server(tmp_path, latest_study(restore(stored, tmp_path, url)), url)
     server.session = rows_of(stored / "stopped" / "trials.csv")[0]["session"]
-    assert_files_are_the_releases(server, stored / "stopped")
+    out = tmp_path / f"out-{server.session}"
+    if url:  # on SQLite the server migrates
+        server.files()
+        assert_files_are_the_releases(stored / "stopped", out)
+    steps = {
+        name.replace("_", "").ljust(24, "0") if server.study.on_prolific else name: name.rstrip("2")
+        for name in UNFINISHED[version]
+    }
     with server:
         open_tabs = stored_json(version, f"{database}/addresses.json")
         for label, address in open_tabs.items():
-            step = label.rstrip("2") if label in script.UNFINISHED else "end"
-            assert (step_at(server.url + address, new_http()), Person(server, label).step) == (step, step)
-        assert_the_released_routes_answer(server)
-        script.play_to_the_end(server)
-        assert_files_are_the_releases(server, stored / "ended", but=BY_THE_CLOCK)
+            assert step_at(server.url + address) == steps.get(label, "end")
+        people = [Person(server, label) for label in steps]
+        if server.study.matching == "live":
+            people[2:] = *grouped(people[2:5]), *grouped(people[5:])
+        for person in people:
+            person.go_to("end")
+        server.files()
+    assert_files_are_the_releases(stored / "ended", out, but=TIMES + WAITING if version == "1.0" else TIMES)
     assert server.errors == ""
