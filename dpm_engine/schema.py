@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 SURVEY_PREFIX = "survey_"  # of the columns of a study's own questions
+PARTNER = "partner"  # in `excluded`, for someone of a session that was left out
 
 
 @dataclass(frozen=True)

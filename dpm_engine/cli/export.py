@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from dpm_engine.cli.layout_options import Encoding
 from dpm_engine.cli.options import DATA, Data, DemographicsFiles, OneSession, Out
 
 app = typer.Typer()
@@ -26,6 +27,7 @@ def export(
     session: OneSession = None,
     demographics: DemographicsFiles = None,
     submissions: SubmissionsFiles = None,
+    encoding: Encoding = None,
 ) -> None:
     """Write the tables, a codebook and the study's configuration, during the study or after it."""
     from dpm_engine.files import check_output
@@ -36,8 +38,8 @@ def export(
     from dpm_engine.storage.records import IN_PROGRESS
     from dpm_engine.storage.stored import WITHDRAWN
 
-    sessions = read_reconciled(DataFolder(data), submissions, session, demographics).sessions
-    joined = join_demographics(sessions, demographics) if demographics else None
+    sessions = read_reconciled(DataFolder(data), submissions, session, demographics, encoding).sessions
+    joined = join_demographics(sessions, demographics, encoding) if demographics else None
     table = out / "demographics.csv"
     for name in ("trials.csv", "reports.csv", "outcomes.csv", *["demographics.csv"] * bool(joined)):
         check_output(out / name, [*(demographics or ()), *(submissions or ())])
@@ -65,6 +67,7 @@ def payments(
     out: Out = Path("payments"),
     session: OneSession = None,
     submissions: SubmissionsFiles = None,
+    encoding: Encoding = None,
 ) -> None:
     """Write who is owed what, with Prolific's bonus lists and whom to approve."""
     from dpm_engine.files import check_output
@@ -72,7 +75,7 @@ def payments(
     from dpm_engine.payments.submissions import read_reconciled
     from dpm_engine.storage.folder import DataFolder
 
-    found = read_reconciled(DataFolder(data), submissions, session)
+    found = read_reconciled(DataFolder(data), submissions, session, encoding=encoding)
     check_output(out / "payments.csv", submissions or ())
     files = write_payments(found.sessions, out)
     print(*summary(found.sessions, found.unmatched), sep="\n")

@@ -7,10 +7,11 @@ from pathlib import Path
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
-from dpm_engine.files.guessing.footers import without_footer
+from dpm_engine.files.footers import without_footer
 from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key, key, spell
+from dpm_engine.storage.labels import is_prolific_id
 
 PROLIFIC_ID = re.compile(r"[0-9a-f]{24,}", re.IGNORECASE)  # longer where it touches a word, as in "ID5f3..."
 
@@ -54,9 +55,9 @@ class SubmissionsFile:
     submissions: list[Submission]
 
 
-def read_submissions(path: str | Path, name: str = "") -> SubmissionsFile:
+def read_submissions(path: str | Path, name: str = "", encoding: str | None = None) -> SubmissionsFile:
     """`name` stands in for the file's own, for a copy of an upload."""
-    table, ids = _open(path, "submissions")
+    table, ids = _open(path, "submissions", encoding)
     statuses = table.find(("status", "submission_status"))
     if statuses is None:
         raise InputError(f"{table.source} has no column 'Status'. {_WHICH_FILE}")
@@ -79,28 +80,24 @@ def read_submissions(path: str | Path, name: str = "") -> SubmissionsFile:
     )
 
 
-def has_statuses(path: str | Path) -> bool:
-    return _open(path, "demographics")[0].find(("status", "submission_status")) is not None
+def has_statuses(path: str | Path, encoding: str | None) -> bool:
+    return _open(path, "demographics", encoding)[0].find(("status", "submission_status")) is not None
 
 
-def _open(path: str | Path, role: str) -> tuple[Sheet, int]:
-    """With the column of IDs."""
-    table = open_table(path, role, _ID_HEADINGS)
+def _open(path: str | Path, role: str, encoding: str | None) -> tuple[Sheet, int]:
+    """Open one of Prolific's files, and find its column of IDs."""
+    table = open_table(path, role, _ID_HEADINGS, encoding=encoding)
     table = without_footer(table, lambda cells: any(is_prolific_id(key(cell)) for cell in cells))
     if (ids := table.find(_ID_HEADINGS)) is None:
         raise InputError(f"{table.source} has no column 'Participant id'. {_WHICH_FILE}")
     return require_rows(table), ids
 
 
-def is_prolific_id(text: str) -> bool:
-    return len(text) == 24 and text.isascii() and text.isalnum()
-
-
-def read_demographics(paths: Sequence[str | Path]) -> dict[str, dict[str, str]]:
+def read_demographics(paths: Sequence[str | Path], encoding: str | None = None) -> dict[str, dict[str, str]]:
     """Each Prolific ID, in small letters, with its answers. Of several submissions the first answer counts."""
     people: dict[str, dict[str, str]] = {}
     for path in paths:
-        table, ids = _open(path, "demographics")
+        table, ids = _open(path, "demographics", encoding)
         for name, column in _answer_columns(table).items():
             for who, cell in zip(table.text(ids), table.text(column), strict=True):
                 answers = people.setdefault(key(who), {})

@@ -14,8 +14,8 @@ from dpm_engine.payments.prolific import (
     AWAITING_REVIEW,
     PAID_IN_PART,
     REJECTED,
-    is_prolific_id,
 )
+from dpm_engine.storage.labels import is_prolific_id
 from dpm_engine.storage.records import Person, SessionRecord
 from dpm_engine.storage.stored import EXTRA, LISTED, PAID, TEST
 from dpm_engine.study.config import Study

@@ -43,22 +43,28 @@ def read_reconciled(
     paths: Sequence[Path] | None = None,
     code: str | None = None,
     demographics: Sequence[Path] | None = None,
+    encoding: str | None = None,
 ) -> Reconciled:
-    """With what the console has stored. Each session is searched, so that nobody passes for a stranger.
+    """Read a study, and apply Prolific's files to what the console has stored.
 
-    A file of `demographics` is read too if it has statuses, as Prolific gives both in one file.
+    A file of `demographics` counts too if it has statuses, as Prolific gives both in one file.
     """
     wanted = read_folder(folder, code)
     with transaction(folder) as database:
         known = stored_unmatched(database)
-    found = reconcile(read_folder(folder) if code else wanted, map(read_submissions, paths or ()), known)
-    by_code = {each.code: each for each in found.sessions}
-    sessions = [by_code.get(each.code, each) for each in wanted]
-    if any(each.study.on_prolific for each in sessions):
-        sessions = reconcile(
-            sessions, map(read_submissions, filter(has_statuses, demographics or ()))
-        ).sessions
-    return replace(found, sessions=sessions)
+    # Every session is searched, so that nobody passes for a stranger, and a borrowed partner can withdraw.
+    everyone = read_folder(folder) if code else wanted
+    found = reconcile(everyone, (read_submissions(path, encoding=encoding) for path in paths or ()), known)
+    sessions = found.sessions
+    if any(each.study.on_prolific for each in wanted):
+        files = (path for path in demographics or () if has_statuses(path, encoding))
+        sessions = reconcile(sessions, (read_submissions(path, encoding=encoding) for path in files)).sessions
+    by_code = {each.code: each for each in (*wanted, *sessions)}
+    chosen = [
+        replace(by_code[each.code], lenders=[by_code[lender.code] for lender in each.lenders])
+        for each in wanted
+    ]
+    return Reconciled(chosen, found.unmatched)
 
 
 def stored_unmatched(database: Connection) -> list[Submission]:
@@ -108,10 +114,10 @@ def return_warnings(sessions: Sequence[SessionRecord]) -> Iterator[str]:
     for session in (each for each in sessions if each.study.on_prolific):
         study, people = session.study, [person for person in session.people if person.row.consented]
         kept = [person.id for person in people if _has_withdrawn(person) and not person.row.excluded]
-        if kept and not study.conventions.consent_covers_returns:
+        if kept and not study.consent_covers_returns:
             yield (
                 f"The data of {', '.join(kept)} is kept, although they returned their submission or revoked their "
-                f"consent. The consent page of format {study.format} did not say that it would be. Erase them in "
+                "consent. Their consent page did not say that it would be. Erase them in "
                 "the console, unless your own consent text covers this."
             )
         if study.returned == "exclude" and people and not any(each.row.prolific_status for each in people):

@@ -43,9 +43,11 @@ class Demographics:
         )
 
 
-def join_demographics(sessions: Sequence[SessionRecord], files: Sequence[Path]) -> Demographics:
+def join_demographics(
+    sessions: Sequence[SessionRecord], files: Sequence[Path], encoding: str | None = None
+) -> Demographics:
     """One row per person who consented and is in one of Prolific's `files`, but no test and nobody erased."""
-    answers = read_demographics(files)
+    answers = read_demographics(files, encoding)
     names = list(dict.fromkeys(name for each in answers.values() for name in each))
     renamed = {name: f"prolific_{name}" if name in REPORT_COLUMNS else name for name in names}
     people = [(session, person) for session in sessions for person in session.people if _takes_part(person)]

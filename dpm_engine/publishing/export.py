@@ -60,11 +60,12 @@ def write_export(
 
 
 def outcomes_table(trials: pd.DataFrame, reports: pd.DataFrame) -> pd.DataFrame:
-    """outcomes.csv as text, from the two other tables. Each session is read alone, as their designs may differ."""
+    """Make outcomes.csv from the two other tables. Each session is read alone, as their designs may differ."""
     rows = []
-    for session, own in reports.groupby("session", sort=False):
-        # The plain prediction leaves out nobody, where the ranked one may.
-        outcomes = outcomes_by_rule(join_exports(trials[trials["session"] == session], own, "plain"))
+    for session, own in trials.groupby("session", sort=False):
+        # No outcome depends on the prediction, or on a partner's report.
+        people = reports[reports["session"] == session].assign(prediction="paper")
+        outcomes = outcomes_by_rule(join_exports(own, people))
         rows += outcomes.sort_values("group", key=pd.to_numeric, kind="stable").to_dict("records")
     return text_table(
         OUTCOME_COLUMNS, ({str(name): _spelt(cell) for name, cell in row.items()} for row in rows)
@@ -83,7 +84,8 @@ def protect_earlier_export(out: Path, codes: set[str]) -> None:
         return
     try:
         earlier = read_table(out / "reports.csv")
-        sessions = set(earlier["session"][earlier["is_bot"].astype(str) != "1"])
+        people = earlier[(earlier["is_bot"] != "1") & (earlier.get("excluded", "") == "")]
+        sessions = set(people["session"])
     except (InputError, KeyError):
         sessions = {"unknown"} if files[0].stat().st_size else set()
     if sessions - codes:

@@ -1,13 +1,13 @@
 """The two exports as tables of text, so that every route writes the same characters."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import zip_longest
 
 import pandas as pd
 
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS
-from dpm_engine.schema import TRIAL_COLUMNS, in_order
+from dpm_engine.schema import PARTNER, TRIAL_COLUMNS
 from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord
 from dpm_engine.storage.stored import WITHDRAWN
 from dpm_engine.study.choice import chosen_rule, draw_layout, willingness_bounds
@@ -18,11 +18,31 @@ from dpm_engine.study.survey import report_columns
 from dpm_engine.study.versions import settings_name, wording_name
 
 Row = dict[str, object]
+_OF_A_PARTNER = [
+    *("session", "participant", "excluded", "is_bot", "settings"),
+    *("task_type", "bin", "value", "weight", "arrival_probability", "type_order"),
+]
 
 
 def reports_table(sessions: Sequence[SessionRecord]) -> pd.DataFrame:
-    columns = in_order(report_columns(*(session.study for session in sessions)))
-    return text_table(columns, (row for session in sessions for row in _report_rows(session)))
+    """Make reports.csv, with the partners whom these sessions borrowed from others."""
+    lenders = [lender for session in sessions for lender in session.lenders]
+    by_code = {session.code: session for session in (*lenders, *sessions)}
+    rows = (row for session in by_code.values() for row in _report_rows(session))
+    reports = text_table(report_columns(*(session.study for session in sessions)), rows)
+    return reports_of_sessions(reports, [session.code for session in sessions])
+
+
+def reports_of_sessions(reports: pd.DataFrame, codes: Collection[str]) -> pd.DataFrame:
+    """Cut reports.csv, as text, to some sessions. Their partners from other sessions keep only their report."""
+    chosen = reports["session"].isin(codes)
+    partners = {name for names in reports[chosen].get("partners", ()) for name in names.split("|")}
+    borrowed = ~chosen & reports["participant"].isin(partners)
+    reports = reports.copy()
+    if borrowed.any():
+        reports.loc[borrowed, reports.columns.difference(_OF_A_PARTNER)] = ""
+        reports.loc[borrowed & (reports["excluded"] == ""), "excluded"] = PARTNER
+    return reports[chosen | borrowed].reset_index(drop=True)
 
 
 def trials_table(sessions: Sequence[SessionRecord]) -> pd.DataFrame:
@@ -99,14 +119,14 @@ def _about(session: SessionRecord, person: Person, wording: str) -> Row:
 
 
 def _place_in_design(session: SessionRecord, person: Person) -> Row:
-    """What is kept for a test or an erased person too, so that the audit and the flow can account for them."""
+    """Gather what is kept for a test or an erased person too, so that the audit and the flow can account for them."""
     study, stored = session.study, person.row
     about = _who(session, person) | {
         "ending": person.ending,
         "is_bot": int(person.is_bot),
         "excluded": stored.excluded,
         "currency": study.pay.currency,
-        "prediction": study.prediction,
+        "prediction": study.registered_prediction,
         "matching": study.matching,
         "design": study.design,
         "arms": " ".join(study.arms),

@@ -7,6 +7,10 @@ MAX_STORED_LENGTH = 100  # oTree's column
 _FINGERPRINT = "erased:"  # no stored label has a colon
 
 
+def is_prolific_id(text: str) -> bool:
+    return len(text) == 24 and text.isascii() and text.isalnum()
+
+
 def stored_label(label: str) -> str:
     encoded = quote(label, safe="", errors="replace")
     return "%2D" + encoded[1:] if encoded.startswith("-") else encoded  # a spreadsheet reads -x as a formula
@@ -17,5 +21,5 @@ def shown_label(stored: str | None) -> str:
 
 
 def fingerprint(stored: str) -> str:
-    """What stays of an erased person's label: enough to know it again, so that it gets no second seat."""
+    """Hash an erased person's label. That is enough to know it again, so that it gets no second seat."""
     return _FINGERPRINT + sha256(stored.encode()).hexdigest()[:32]

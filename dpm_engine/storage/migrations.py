@@ -8,7 +8,7 @@ import sqlalchemy as sql
 from sqlalchemy.engine import Connection
 from sqlalchemy.schema import CreateColumn
 
-from dpm_engine.storage.stored import ANSWER, PLAYER, RECORDS, TRIAL
+from dpm_engine.storage.stored import ANSWER, PLAYER, RECORDS, SESSION, TRIAL, WORK_GROUP
 
 Migration = Callable[[Connection], None]
 
@@ -51,7 +51,7 @@ def _to_format_2(connection: Connection) -> None:
 
 
 def _last_step(row: Any) -> str:
-    """Format 1 kept only the ending."""
+    """Work out where the study ended for someone. Format 1 kept only the ending."""
     steps = {
         "finished": "survey",
         "no_consent": "consent",
@@ -67,6 +67,16 @@ def _last_step(row: Any) -> str:
     return "" if row.check_attempts else "instructions"  # a try at the check may have passed or failed
 
 
+def _to_format_4(connection: Connection) -> None:
+    """Name earlier partners by their participant IDs. Format 3 has their seats."""
+    add_what_is_missing(connection)
+    group = WORK_GROUP.table
+    placed = sql.select([group.c.id, group.c.partners, SESSION.c.code]).select_from(group.join(SESSION))
+    for row in connection.execute(placed.where(group.c.partners != "[]")).fetchall():
+        partners = [f"{row.code}-{seat}" for seat in json.loads(row.partners)]
+        connection.execute(group.update().where(group.c.id == row.id).values(partners=json.dumps(partners)))
+
+
 # MIGRATIONS[n] turns format n into n + 1. All that are due run in one transaction.
-MIGRATIONS: dict[int, Migration] = {1: _to_format_2, 2: add_what_is_missing}
+MIGRATIONS: dict[int, Migration] = {1: _to_format_2, 2: add_what_is_missing, 3: _to_format_4}
 DATABASE_FORMAT = 1 + len(MIGRATIONS)

@@ -3,8 +3,9 @@
 import json
 from collections import defaultdict
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal
+from functools import cache
 from typing import Any
 
 from sqlalchemy import func, select
@@ -12,10 +13,9 @@ from sqlalchemy.engine import Connection
 from sqlalchemy.sql import Select
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.payments.prolific import is_prolific_id
 from dpm_engine.storage.database import stored_format, transaction, upgrade
 from dpm_engine.storage.folder import DataFolder
-from dpm_engine.storage.labels import shown_label
+from dpm_engine.storage.labels import is_prolific_id, shown_label
 from dpm_engine.storage.migrations import DATABASE_FORMAT
 from dpm_engine.storage.stored import (
     ANSWER,
@@ -39,7 +39,7 @@ from dpm_engine.study.route import ending_when_time_is_up
 IN_PROGRESS = "in_progress"
 
 # Only what every format has, as a study is looked up before its database is upgraded.
-_SESSIONS = (
+SESSIONS = (
     select([SESSION, SETUP.table.c.study]).select_from(SESSION.join(SETUP.table)).order_by(SESSION.c.id)
 )
 
@@ -93,6 +93,7 @@ class SessionRecord:
     arm_seed: str = ""
     seats: int = 0
     earlier_wordings: dict[str, Any] = field(default_factory=dict)  # texts, by the version's name
+    lenders: list["SessionRecord"] = field(default_factory=list)  # the other sessions that gave it partners
 
 
 def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionRecord]:
@@ -107,7 +108,7 @@ def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionR
     else:
         upgrade(folder)  # refuses a later format
     with transaction(folder) as connection:
-        known = [row.code for row in connection.execute(_SESSIONS)]
+        known = [row.code for row in connection.execute(SESSIONS)]
         if session and session not in known:
             raise InputError(f"There is no session {session!r} in {folder.path}. {suggest(session, known)}")
         return read_sessions(connection, folder.is_served(), [session] if session else known)
@@ -115,14 +116,19 @@ def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionR
 
 def stored_sessions(connection: Connection) -> list[Any]:
     """Each session's row, oldest first."""
-    return list(connection.execute(_SESSIONS))
+    return list(connection.execute(SESSIONS))
 
 
 def read_sessions(connection: Connection, running: bool, codes: Collection[str]) -> list[SessionRecord]:
-    """Try-outs from oTree's Demo tab are left out, unless there is nothing else."""
-    rows = [row for row in stored_sessions(connection) if row.code in codes]
-    rows = [row for row in rows if not row.is_demo] or rows
-    sessions = [read_session(connection, row, running) for row in rows]
+    """Read whole sessions. Try-outs from oTree's Demo tab are left out, unless there is nothing else."""
+    rows = {row.code: row for row in stored_sessions(connection)}
+    chosen = [code for code in rows if code in codes]
+    read = cache(lambda code: read_session(connection, rows[code], running))
+    sessions = []
+    for session in map(read, [code for code in chosen if not rows[code].is_demo] or chosen):
+        partners = (name for each in session.people if each.group for name in each.group.partners)
+        lenders = {name.rpartition("-")[0] for name in partners} - {session.code}
+        sessions.append(replace(session, lenders=[read(code) for code in rows if code in lenders]))
     return [session for session in sessions if session.people] or sessions[-1:]
 
 
@@ -130,7 +136,7 @@ def latest_study(folder: DataFolder) -> Study | None:
     if stored_format(folder) is None:
         return None
     with transaction(folder) as connection:
-        studies = [row.study for row in connection.execute(_SESSIONS) if not row.is_demo]
+        studies = [row.study for row in connection.execute(SESSIONS) if not row.is_demo]
     return Study.model_validate_json(studies[-1]) if studies else None
 
 
@@ -146,7 +152,7 @@ def read_session(
     groups = {
         row.number: GroupRecord(
             *(row.number, row.arm, row.block, row.seed, json.loads(row.shares), json.loads(row.prices)),
-            partners=[participant_id(session.code, seat) for seat in json.loads(row.partners)],
+            partners=json.loads(row.partners),
         )
         for row in rows(WORK_GROUP, work)
     }

@@ -127,7 +127,7 @@ class PlayerFields:
     check_attempts: int = 0
     check_answers: str = "{}"  # of the last try
     reported: str = "[]"
-    report_number: int = 0  # the order of reporting, for those who can be an earlier partner
+    report_number: int = 0  # the order of reporting over all sessions, with earlier partners
     present_since: float = 0
     polled_at: float = -NEVER
     listened_at: float = -NEVER  # the last call from a hidden tab
@@ -198,7 +198,7 @@ WORK_GROUP = _record(
         "seed": StoredField(sql.BigInteger(), None),
         "shares": words(),
         "prices": words(),
-        "partners": words("[]"),  # the seats of earlier partners, oldest first
+        "partners": words("[]"),  # the participant IDs of earlier partners, oldest first
     },
     owner="session",
     unique=("number",),

@@ -12,36 +12,32 @@ from sqlalchemy import func
 
 from dpm_engine.equilibrium import solve
 from dpm_engine.seeds import derive_seed
+from dpm_engine.storage.partners import earlier_partners, reporters, sessions_like
+from dpm_engine.storage.records import participant_id
 from dpm_engine.study.choice import draw_further_schedule
+from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import Schedule, draw_arm, draw_group_schedule, draw_starter_schedule
 from dpm_experiment.models import Player, WorkGroup
+from dpm_experiment.otree_adapter import connection, session_code
 from dpm_experiment.runtime.sessions import context_of
 
 
 def place_with_earlier_partners(player: Player) -> None:
-    """With those who reported last, however the study ended for them, but never a test or an erased person.
-
-    With too few, the person is a starter.
-    """
+    """Put the person in a market with those who reported last. With too few of those, they are a starter."""
     context = context_of(player)
-    reported = Player.objects_filter(Player.report_number > 0, session_id=player.session_id)
-    latest = (
-        reported.filter_by(excluded="")
-        .order_by(Player.report_number.desc())
-        .limit(context.study.starters)
-        .all()
-    )
-    player.report_number = 1 + (reported.with_entities(func.max(Player.report_number)).scalar() or 0)
-    if len(latest) == context.study.starters:
-        form_group([player], partners=latest[::-1])
+    last_number = Player.objects_filter().with_entities(func.max(Player.report_number)).scalar()
+    partners = earlier_partners(connection(), context.study, player.session_id)
+    player.report_number = last_number + 1
+    if len(partners) == context.study.starters:
+        form_group([player], partners)
     else:
         seed = derive_seed(context.seed, "starter", player.seat)
-        _hand_out(draw_starter_schedule(context.study, seed), len(latest), player)
+        _hand_out(draw_starter_schedule(context.study, seed), len(partners), player)
 
 
-def form_group(members: Sequence[Player], partners: Sequence[Player] = ()) -> None:
-    """Earlier `partners` lend their reports to the market. Their part of the schedule is never done."""
+def form_group(members: Sequence[Player], partners: Sequence[Any] = ()) -> None:
+    """Draw the next group. `partners`, from `earlier_partners`, lend their reports and do none of its tasks."""
     context, session_id = context_of(members[0]), members[0].session_id
     study = context.study
     formed = (
@@ -61,7 +57,7 @@ def form_group(members: Sequence[Player], partners: Sequence[Player] = ()) -> No
         seed=seed,
         shares=json.dumps(np.asarray(equilibrium.shares).tolist()),
         prices=json.dumps(np.asarray(equilibrium.prices).tolist()),
-        partners=json.dumps([partner.seat for partner in partners]),
+        partners=json.dumps([participant_id(each.code, each.seat) for each in partners]),
     )
     for row, member in enumerate(members, len(partners)):
         member.group_number, member.member = formed + 1, row + 1
@@ -78,23 +74,54 @@ def _hand_out(schedule: Schedule, row: int, player: Player) -> None:
 
 
 def _own_tasks(schedule: Schedule, row: int) -> tuple[list[int], list[int]]:
-    """Their types, and their periods from 1."""
+    """List the types of one member's tasks, and their periods from 1."""
     periods = np.flatnonzero(schedule.workers == row)
     return schedule.tasks[periods].tolist(), (periods + 1).tolist()
 
 
 def group_of(player: Player) -> Any:
-    """None for a starter, and before placement."""
+    """Find the person's group: None for a starter, and before placement."""
     return WorkGroup.objects_first(session_id=player.session_id, number=player.group_number)
 
 
+def markets_with(player: Player) -> list[tuple[Any, int]]:
+    """Find each group, in any session, whose market has the person's values, and their row in it."""
+    own, name = group_of(player), participant_id(session_code(player), player.seat)
+    later = WorkGroup.objects_filter(WorkGroup.partners.contains(json.dumps(name)))
+    as_partner = [(group, json.loads(group.partners).index(name)) for group in later]
+    return [(own, player.member - 1), *as_partner] if own else as_partner
+
+
+def was_passed_over(player: Player) -> bool:
+    """Say whether a later person got other partners, or none, because this one is excluded."""
+    study = context_of(player).study
+    sessions = {player.session_id, *sessions_like(connection(), study)}
+    name = participant_id(session_code(player), player.seat)
+    return any(_passes_over(name, study, session_id) for session_id in sessions)
+
+
+def _passes_over(name: str, study: Study, session_id: int) -> bool:
+    line = list(connection().execute(reporters(connection(), study, session_id)))[::-1]
+    place = {participant_id(each.code, each.seat): at for at, each in enumerate(line)}
+    groups = {each.number: each.partners for each in WorkGroup.objects_filter(session_id=session_id)}
+    for at in range(place.get(name, len(line)) + 1, len(line)):
+        if line[at].session_id != session_id:
+            continue
+        partners = json.loads(groups.get(line[at].group_number, "[]"))
+        if not partners and at >= study.starters:  # a starter, although enough people had reported
+            return True
+        if partners and name not in partners and place.get(partners[0], -1) < place[name]:
+            return True
+    return False
+
+
 def has_two_parts(player: Player) -> bool:
-    """A starter in a crossover has one."""
+    """Say whether the person works under both rules. A starter in a crossover does not."""
     return design_of(context_of(player).study).crossover and bool(player.group_number)
 
 
 def positions_in_part(player: Player, part: int) -> range:
-    """The places in the person's work queue, from 0, that belong to part 1 or part 2."""
+    """Find the places in the person's work queue, from 0, that belong to part 1 or part 2."""
     study, periods = context_of(player).study, json.loads(player.work_periods)
     first = sum(study.part_of(period) == 1 for period in periods) if has_two_parts(player) else len(periods)
     return range(first) if part == 1 else range(first, len(periods))
