@@ -1,4 +1,4 @@
-"""Tries an installed copy in an empty folder: a short demo, then a server that is stopped with a socket open."""
+"""Tries an installed copy in an empty folder: short commands, then a server stopped with a socket open."""
 
 import asyncio
 import html
@@ -13,6 +13,14 @@ from websockets.legacy.client import connect
 
 DPM = Path(sys.executable).with_name("dpm")
 STOP_SECONDS = 10
+COMMANDS = (  # chosen to use the libraries that we depend on
+    "demo --participants 24",
+    "power --people 24 --studies 20 --workers 2",
+    "init --examples",
+    "compare examples/values.csv examples/log.csv --runs 10 --report page.html",
+    "init",
+    "init --deploy --study study.toml",
+)
 
 
 async def stop_with_a_socket_open(server: subprocess.Popen[str], address: str) -> None:
@@ -29,8 +37,9 @@ async def stop_with_a_socket_open(server: subprocess.Popen[str], address: str) -
 
 
 with TemporaryDirectory() as home:
-    subprocess.run([DPM, "demo", "--participants", "6"], cwd=home, check=True)
-    Path(home, "study.toml").write_text("format = 3\nrules_first = false\n")  # so that tasks follow consent
+    for command in COMMANDS:
+        subprocess.run([DPM, *command.split()], cwd=home, check=True, stdout=subprocess.DEVNULL)
+    Path(home, "study.toml").write_text("rules_first = false\n")  # so that tasks follow consent
     with subprocess.Popen(
         [DPM, "serve", "--port", "0"], cwd=home, stdout=subprocess.PIPE, text=True
     ) as server:
@@ -39,4 +48,4 @@ with TemporaryDirectory() as home:
             asyncio.run(stop_with_a_socket_open(server, re.search(r"127\.0\.0\.1:\d+", link)[0]))
         finally:
             server.kill()
-print(f"Python {sys.version.split()[0]}: the demo ran, and the server stopped with a socket open.")
+print(f"Python {sys.version.split()[0]}: the commands ran, and the server stopped with a socket open.")

@@ -21,7 +21,6 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 # `make test-slow` runs these, the longest first, so that no worker is left with one at the end.
 SLOW = (
     "experiment/test_prolific.py",
-    "project/test_manual.py",
     "experiment/server/test_crashes.py",
     "hosting/test_deploy.py",
     "experiment/browser/test_whole_study.py",

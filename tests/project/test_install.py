@@ -8,6 +8,10 @@ import sysconfig
 import venv
 from pathlib import Path
 
+import pytest
+
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
 SOURCES = (
     "dpm_engine",
@@ -18,10 +22,10 @@ SOURCES = (
     "pyproject.toml",
     "README.md",
     "LICENSE",
+    ".gitignore",  # hatchling leaves out what it names
 )
 OFFLINE = ("--no-deps", "--no-build-isolation", "--no-index", "--quiet")
 AFRESH = ("--ignore-installed", "--no-compile")
-OF_THE_ROUTE = ("RECORD", "direct_url.json")  # pip's notes of where an install came from
 
 
 def run(*command, cwd):
@@ -34,7 +38,7 @@ def run(*command, cwd):
 
 
 def install(route, folder):
-    """A new environment, and the contents of each file that the install put into its packages."""
+    """Install into a new environment, and return its folders of programs and of packages."""
     source, home = folder / "source", folder / "environment"
     source.mkdir(parents=True)
     for name in SOURCES:
@@ -56,19 +60,21 @@ def install(route, folder):
         wanted = f"git+{source.as_uri()}"
     run(home / "bin" / "python", "-m", "pip", "install", *OFFLINE, *AFRESH, wanted, cwd=folder)
     shutil.rmtree(source)
-    files = (file for file in packages.rglob("*") if file.is_file() and file.name not in OF_THE_ROUTE)
-    return home, {file.relative_to(packages): file.read_bytes() for file in files}
+    return home / "bin", packages
 
 
-def test_a_wheel_and_git_install_the_same_files_and_the_demo_runs_from_them(tmp_path):
-    (home, from_wheel), (other, from_git) = (install(route, tmp_path / route) for route in ("wheel", "git"))
-    assert from_wheel == from_git
-    empty = tmp_path / "empty"
-    empty.mkdir()
-    for each in (home, other):
-        found = run(each / "bin" / "python", "-c", "import dpm_engine; print(dpm_engine.__file__)", cwd=empty)
-        assert found.startswith(str(each))
-    assert "demo" in run(other / "bin" / "dpm", "--help", cwd=empty)
-    assert "simulated" in run(home / "bin" / "dpm", "demo", "--participants", 3, cwd=empty)
+def source_files():
+    files = (file.relative_to(ROOT) for file in ROOT.glob("dpm_*/**/*") if file.is_file())
+    return [file for file in files if "__pycache__" not in file.parts]
+
+
+@pytest.mark.parametrize("route", ["wheel", "git"])
+def test_an_install_holds_every_file_and_runs_the_demo(route, tmp_path):
+    programs, packages = install(route, tmp_path)
+    assert [each for each in source_files() if not (packages / each).is_file()] == []
+    (empty := tmp_path / "empty").mkdir()
+    found = run(programs / "python", "-c", "import dpm_engine; print(dpm_engine.__file__)", cwd=empty)
+    assert found.startswith(str(packages))
+    assert "simulated" in run(programs / "dpm", "demo", "--participants", 16, cwd=empty)
     assert {"trials.csv", "reports.csv", "report.html"} <= {file.name for file in (empty / "demo").iterdir()}
     assert [file.name for file in empty.iterdir()] == ["demo"]
