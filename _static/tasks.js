@@ -188,6 +188,8 @@
   byId("start").addEventListener("click", () => act("start"));
   // The second click of a double click must not answer the next task.
   form.addEventListener("click", (event) => { if (event.detail > 1 && event.target.closest("button")) event.preventDefault(); });
+  // Nor must an Enter key that is still down from Start or from the last answer.
+  byId("tasks").addEventListener("keydown", (event) => { if (event.repeat && event.key === "Enter") event.preventDefault(); });
   picture.addEventListener("click", (event) => { if (event.detail < 2) choiceAt(event)?.click(); });
   // Between tasks the field keeps the focus, or a phone would close its keyboard, but it takes no text.
   form.addEventListener("beforeinput", (event) => { if (deadline === Infinity) event.preventDefault(); });

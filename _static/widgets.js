@@ -42,11 +42,20 @@ const widgets = (() => {
     const rows = add(form, "div", { className: "sliders" });
     const inputs = Array.from({ length: count }, (_, index) => {
       const row = add(rows, "div", { className: "slider" });
-      add(row, "span", { textContent: index + 1, ariaHidden: "true" });
+      add(row, "span", { textContent: `${index + 1}→`, ariaHidden: "true" });
+      const output = add(row, "output", { textContent: 0, ariaHidden: "true" }); // where no right hand covers it
+      // On a phone one step is two pixels, too little for a finger. A keyboard has its arrows, so Tab skips these.
+      const nudge = (sign, step) => add(row, "button", {
+        type: "button", className: "plain nudge", textContent: sign, tabIndex: -1, ariaHidden: "true",
+        onmousedown: (event) => event.preventDefault(),
+        onclick() { input.valueAsNumber += step; input.focus({ preventScroll: true }); show(); },
+      });
+      nudge("−", -1);
       const input = add(row, "input", { type: "range", min: 0, max: 100, value: 0 });
       input.setAttribute("aria-label", fill(text.slider, { number: index + 1 }));
-      const output = add(row, "output", { textContent: 0, ariaHidden: "true" });
-      input.addEventListener("input", () => { output.textContent = input.value; });
+      nudge("+", 1);
+      const show = () => { output.textContent = input.value; };
+      input.addEventListener("input", show);
       return input;
     });
     add(form, "button", { textContent: text.send });

@@ -24,7 +24,7 @@ _PICTURES = (".png", ".jpg", ".jpeg", ".gif", ".bmp", ".webp")
 
 
 def subclasses_in(source: str, file: str, base: type[T], files: StoredFiles = ()) -> set[type[T]]:
-    """The subclasses of `base` that `source` defines itself. Tracebacks call the source `file`.
+    """Run `source`, and return the subclasses of `base` that it defines. Tracebacks call the source `file`.
 
     Its `__file__` lies in a temporary folder that holds the stored `files`, and nothing else.
     """
@@ -41,7 +41,7 @@ def subclasses_in(source: str, file: str, base: type[T], files: StoredFiles = ()
 
 
 def line_of(error: BaseException, file: str) -> int | None:
-    """The line of the researcher's `file` at which `error` arose."""
+    """Find the line of the researcher's `file` at which `error` arose."""
     if isinstance(error, SyntaxError) and error.filename == file:
         return error.lineno
     lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == file]
@@ -49,7 +49,7 @@ def line_of(error: BaseException, file: str) -> int | None:
 
 
 def files_beside(code: Path, source: str, listed: object = ()) -> StoredFiles:
-    """The files that `source` names in quotation marks, and the `listed` names or patterns, ready to store."""
+    """Read the files that `source` names in quotation marks, and the `listed` names or patterns, to store them."""
     given = [listed] if isinstance(listed, str) else listed
     if not isinstance(given, Sequence) or not all(isinstance(each, str) for each in given):
         raise InputError(f'The files of {code} must be a list of names, such as files = ["pictures/*.png"].')
@@ -76,21 +76,21 @@ def files_beside(code: Path, source: str, listed: object = ()) -> StoredFiles:
 
 
 def _quoted_names(source: str) -> Iterator[str]:
-    """A pattern counts only for pictures: "*.csv" could take a list of participants into a published study."""
+    """Yield the strings in the code. A pattern counts only for pictures, as "*.csv" could publish private files."""
     try:
         tree = ast.parse(source)
     except (SyntaxError, ValueError):  # running it gives the message
         return
     for node in ast.walk(tree):
-        parts = node.values if isinstance(node, ast.JoinedStr) else [node]
-        name = "".join(str(part.value) if isinstance(part, ast.Constant) else "*" for part in parts)
+        pieces = node.values if isinstance(node, ast.JoinedStr) else [node]
+        name = "".join(str(each.value) if isinstance(each, ast.Constant) else "*" for each in pieces)
         is_text = isinstance(node, ast.JoinedStr) or isinstance(getattr(node, "value", None), str)
         if is_text and (name.lower().endswith(_PICTURES) or not set(name) & set("*?[")):
             yield name
 
 
 def _matches(folder: Path, pattern: str) -> set[Path]:
-    """A folder stands for all that it holds, except for hidden files."""
+    """Find the files that fit a name or pattern. A folder stands for all that it holds, except hidden files."""
     if not _stays_inside(pattern):
         return set()
     try:
@@ -102,9 +102,9 @@ def _matches(folder: Path, pattern: str) -> set[Path]:
 
 
 def _stays_inside(name: str) -> bool:
-    parts = PurePosixPath(name).parts
-    plain = not (PureWindowsPath(name).anchor or "\\" in name or any(part.startswith(".") for part in parts))
-    return bool(parts) and plain
+    names = PurePosixPath(name).parts
+    plain = not (PureWindowsPath(name).anchor or "\\" in name or any(each.startswith(".") for each in names))
+    return bool(names) and plain
 
 
 @cache  # which also keeps the folder until the process ends

@@ -6,7 +6,7 @@ creating_session               runtime/sessions.py
 pages and their live methods   steps/, one file each; their templates are in templates/
 page_sequence                  steps/__init__.py, in the order of dpm_engine/study/route.py
 custom_export                  server/data_page.py
-PlayerBot                      tests.py; each page's `play` method says what a bot does there
+PlayerBot                      bots.py, by way of tests.py; each page's `play` says what a bot does there
 """
 
 import lazy_loader

@@ -19,11 +19,11 @@ SIGNS = {
 
 
 def input_of(reported: object) -> str:
-    """An answer that does not say how it was entered did not come from the page."""
+    """Read how an answer was entered. One that does not say did not come from the page."""
     return str(reported) if reported in INPUTS else SCRIPTED
 
 
 def signs_of(webdriver: float | None, scripted_answers: int) -> list[str]:
-    """A person's keys of `SIGNS`. `webdriver` is None or NaN where it was not recorded."""
+    """List a person's keys of `SIGNS`. `webdriver` is None or NaN where it was not recorded."""
     shown = {"webdriver": webdriver == 1, "scripted": scripted_answers >= FEWEST_SCRIPTED}
     return [sign for sign in SIGNS if shown[sign]]

@@ -1,8 +1,6 @@
 """Every parameter of a study, validated. `Study()` is the default design."""
 
 import re
-from collections import Counter
-from collections.abc import Iterator
 from decimal import Decimal
 from math import ceil
 from operator import mul, truediv
@@ -13,31 +11,19 @@ from babel import Locale, UnknownLocaleError
 from pydantic import Field, field_validator, model_validator
 
 from dpm_engine.mechanisms import ARMS
+from dpm_engine.study.checks import check_study, lesser_faults
 from dpm_engine.study.design import DesignKind, Matching, design_of
 from dpm_engine.study.formats import RETIRED_PREDICTIONS, STUDY_FORMAT, with_earlier_defaults
-from dpm_engine.study.names import name_faults
 from dpm_engine.study.questions import Question
-from dpm_engine.study.section import (
-    OPTIONAL_CODES,
-    Choice,
-    Codes,
-    Pay,
-    Positive,
-    StudySection,
-    TaskType,
-    Timing,
-    refuse_repeats,
-)
-from dpm_engine.study.text import check_text
+from dpm_engine.study.section import WITHHELD as WITHHELD
+from dpm_engine.study.section import Choice, Codes, Pay, Positive, StudySection, TaskType, Timing
 
 MAX_SEATS = 5000
 MAX_TASKS_PER_PERSON = 500
-MAX_TASK_TYPES = 12
 MAX_VALUE = 100  # a report runs from 1 to this
 DEFAULT_PEOPLE = 72  # in the test, so besides any starters
 READING_MINUTES = 5
 PROLIFIC_ACADEMIC_FEE = 0.333
-WITHHELD = "WITHHELD"  # stands for each completion code in an exported study
 
 Arm = Literal[ARMS]  # type: ignore[valid-type]
 Ending = Literal["finished", "no_consent", "failed_check", "no_group", "idle", "left", "stopped"]
@@ -122,16 +108,16 @@ class Study(StudySection):
 
     @property
     def people_per_unit(self) -> int:
-        """In what is randomised: a live group, or one person with earlier partners."""
+        """The size of what is randomised: a live group, or one person with earlier partners."""
         return self.group_size if design_of(self).live else 1
 
     def people_in(self, groups_per_arm: int) -> int:
-        """In a study of this size, without its starters."""
+        """Count the people in a study of this size, without its starters."""
         return groups_per_arm * len(self.treatments) * self.people_per_unit
 
     @property
     def starters(self) -> int:
-        """How many people of a session report before there are enough earlier partners."""
+        """How many people report before there are enough earlier partners."""
         return self.group_size - self.people_per_unit
 
     @property
@@ -159,12 +145,12 @@ class Study(StudySection):
         return self.group_size * self.tasks_per_person
 
     def part_of(self, period: int) -> int:
-        """Which half of a crossover's schedule a period, from 1, is in."""
+        """Say which half of a crossover's schedule holds a period. Both count from 1."""
         return 1 if 2 * period <= self.tasks_per_group else 2
 
     @property
     def longest_minutes(self) -> int:
-        """For someone who uses every time limit, and whose fair load is all of the slowest type."""
+        """The study's length for someone who uses every time limit, with a fair load of the slowest type."""
         seconds = [task.seconds + self.timing.feedback_seconds for task in self.tasks]
         mean_weight = max(sum(map(mul, phase, self.weights)) for phase in self.arrival_phases)
         tasks = self.tasks_per_person + (self.choice.tasks if self.choice else 0)
@@ -176,34 +162,7 @@ class Study(StudySection):
     @property
     def warnings(self) -> list[str]:
         """Faults that do not stop a study from running. From format 3 on they are refused."""
-        names = name_faults(self.pay.currency, [question.name for question in self.survey])
-        return [*names, *self._rate_faults(), *(self._prolific_faults() if self.on_prolific else ())]
-
-    def _rate_faults(self) -> Iterator[str]:
-        pay = self.pay
-        amounts = {f"pay.{name}": rate for name, rate in pay if isinstance(rate, Decimal)}
-        for task in self.tasks:
-            amounts[f"per_success of the task {task.name}"] = task.per_success or Decimal(0)
-        for amount in self.choice.amounts if self.choice else ():
-            amounts[f"the amount {amount} under [choice]"] = amount
-        if finer := [name for name, amount in amounts.items() if amount % pay.unit]:
-            yield (
-                f"The smallest unit of {pay.currency} is {pay.unit}. Give {', '.join(finer)} "
-                f"at most {pay.places} decimal places."
-            )
-
-    def _prolific_faults(self) -> Iterator[str]:
-        endings: dict[str, list[str]] = {}
-        for ending, code in self.codes:
-            endings.setdefault(code.upper(), []).append(ending)
-        for code, names in endings.items():
-            if code and code != WITHHELD and len(names) > 1:
-                yield (
-                    f"The endings {' and '.join(names)} share a completion code, so Prolific cannot tell them "
-                    "apart. Give each its own under [codes]."
-                )
-        if self.check_attempts < 2:
-            yield "Prolific requires two tries at a comprehension check. Set check_attempts = 2."
+        return list(lesser_faults(self))
 
     @model_validator(mode="before")
     @classmethod
@@ -236,97 +195,8 @@ class Study(StudySection):
             ) from None
 
     @model_validator(mode="after")
-    def _check_tasks(self) -> Self:
-        bins = Counter(task.bin for task in self.tasks)
-        if not 2 <= len(self.tasks) <= MAX_TASK_TYPES or bins["x"] != bins["y"]:
-            raise ValueError(
-                f"bin x has {bins['x']} task types and bin y has {bins['y']}. The prediction needs two bins "
-                f"of equal size, with 1 to {MAX_TASK_TYPES // 2} types each: add, remove or move a task type."
-            )
-        refuse_repeats("task name", self.task_names)
-        phases = {len(task.arrivals) for task in self.tasks} - {1}
-        most = self.tasks_per_group // design_of(self).parts
-        if len(phases) > 1 or max(phases, default=1) > most:
-            raise ValueError(
-                f"the tasks' arrivals have {sorted(phases)} phases. Give each task one figure, or lists of one "
-                f"length, at most the {most} tasks that a group does under one rule."
-            )
-        return self
-
-    @model_validator(mode="after")
-    def _check_seats(self) -> Self:
-        if self.seats <= self.starters:
-            raise ValueError(
-                f"the first {self.starters} people have too few earlier partners and are not in the test, so "
-                f"{self.seats} seats give no data. Raise seats, or lower group_size."
-            )
-        if design_of(self).live and (spare := self.seats % self.group_size):
-            fewer, more = self.seats - spare, self.seats - spare + self.group_size
-            raise ValueError(
-                f"{self.seats} seats do not fill groups of {self.group_size}. "
-                f"Set seats to {f'{fewer} or ' if fewer else ''}{more}."
-            )
-        refuse_repeats("seat label", [label.casefold() for label in self.seat_labels])
-        for label in self.seat_labels:
-            if not re.fullmatch(r"[A-Za-z0-9_]{1,100}", label):
-                raise ValueError(f"the seat label {label!r} may hold only letters, digits and underscores.")
-        if 0 < len(self.seat_labels) < self.seats:
-            raise ValueError(
-                f"there are {self.seats} seats but {len(self.seat_labels)} seat_labels. Add labels or lower seats."
-            )
-        if self.seat_labels and self.recruitment != "lab":
-            raise ValueError('seat_labels are for recruitment = "lab". Remove them.')
-        if self.secret_links and not self.seat_labels:
-            raise ValueError("secret_links gives each seat label a key. Add seat_labels, or remove it.")
-        return self
-
-    @model_validator(mode="after")
-    def _check_arms(self) -> Self:
-        refuse_repeats("arm", self.arms)
-        if not design_of(self).crossover:
-            if self.choice:
-                raise ValueError(
-                    'people can choose a rule only after working under both. Set design = "crossover", '
-                    "or remove [choice]."
-                )
-            return self
-        if set(self.arms) != {"dpm", "rotation"}:
-            raise ValueError(
-                'a crossover compares "dpm" with "rotation" only. Set arms = ["dpm", "rotation"], '
-                'or design = "between".'
-            )
-        if self.tasks_per_person % 2:
-            raise ValueError(
-                f"a crossover has two equal parts, so tasks_per_person cannot be {self.tasks_per_person}. "
-                f"Set it to {self.tasks_per_person + 1}."
-            )
-        return self
-
-    @model_validator(mode="after")
-    def _check_survey(self) -> Self:
-        refuse_repeats("survey name", [question.name for question in self.survey])
-        return self
-
-    @model_validator(mode="after")
-    def _check_prolific(self) -> Self:
-        if not self.on_prolific:
-            return self
-        needless = OPTIONAL_CODES if design_of(self).live else (*OPTIONAL_CODES, "no_group")
-        if missing := [ending for ending, code in self.codes if not code and ending not in needless]:
-            raise ValueError(
-                f"a Prolific study needs a completion code for each ending. Under [codes], add: {', '.join(missing)}."
-            )
-        if self.pay.currency not in ("GBP", "USD"):
-            raise ValueError(f"Prolific pays in GBP or USD, not {self.pay.currency}. Change pay.currency.")
-        return self
-
-    @model_validator(mode="after")
-    def _refuse_warnings(self) -> Self:
+    def _check(self) -> Self:
+        check_study(self)
         if self.format >= 3 and self.warnings:
             raise ValueError(" ".join(self.warnings))
-        return self
-
-    @model_validator(mode="after")
-    def _check_text(self) -> Self:
-        check_text(self.text, self.task_names)
         return self

@@ -55,11 +55,11 @@ class Design:
 
     @property
     def adjustment(self) -> str:
-        """The planned one. A crossover compares each unit with itself, which leaves little to adjust for."""
+        """The planned adjustment. A crossover compares each unit with itself, which leaves little to adjust for."""
         return "none" if self.crossover else "forecasts"
 
     def treatments(self, arms: tuple[str, ...]) -> tuple[str, ...]:
-        """What a unit can draw: an arm, or in a crossover the order of the two."""
+        """List what a unit can draw: an arm, or in a crossover the order of the two."""
         return CROSSOVER_ORDERS if self.crossover else arms
 
 
@@ -67,5 +67,5 @@ DESIGNS = tuple(Design(*each) for each in product(get_args(Matching), get_args(D
 
 
 def design_of(holder: Any) -> Design:
-    """The design of anything with the settings `matching` and `design`, such as a study or a result."""
+    """Return the design of anything with the settings `matching` and `design`, such as a study or a result."""
     return Design(holder.matching, holder.design)

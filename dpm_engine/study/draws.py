@@ -30,12 +30,12 @@ class Schedule:
 
 
 def rules_in(treatment: str) -> list[str]:
-    """The mechanism of each part: one for an arm, and two for a crossover's order."""
+    """List the mechanism of each part: one for an arm, and two for a crossover's order."""
     return treatment.split("|")
 
 
 def draw_arm(arms: Sequence[str], block_repeats: int, group_index: int, seed: int | str) -> tuple[str, int]:
-    """The treatment and block (from 1) of the group that forms `group_index`-th (from 0) in a session."""
+    """Draw the treatment and block (from 1) of the group that forms `group_index`-th (from 0) in a session."""
     slots = list(arms) * block_repeats
     block, place = divmod(group_index, len(slots))
     order = sorted(range(len(slots)), key=lambda slot: derive_seed(seed, "arm", block, slot))
@@ -43,14 +43,14 @@ def draw_arm(arms: Sequence[str], block_repeats: int, group_index: int, seed: in
 
 
 def arrival_table(phases: ArrayLike, n_tasks: int) -> NDArray[np.float64]:
-    """Periods × types arrival probabilities, with the rows of `phases` sharing the periods equally."""
+    """Return periods × types arrival probabilities, with the rows of `phases` sharing the periods equally."""
     rows = np.atleast_2d(np.asarray(phases, dtype=float))
     rows = rows / rows.sum(axis=1, keepdims=True)
     return rows[np.arange(n_tasks) * len(rows) // n_tasks]
 
 
 def mean_arrivals(study: Study) -> NDArray[np.float64]:
-    """Each type's chance of arriving, averaged over a group's schedule."""
+    """Return each type's chance of arriving, averaged over a group's schedule."""
     per_part = study.tasks_per_group // len(rules_in(study.treatments[0]))
     return arrival_table(study.arrival_phases, per_part).mean(axis=0)
 
@@ -94,5 +94,5 @@ def draw_group_schedule(study: Study, values: ArrayLike, treatment: str, seed: i
 
 
 def draw_starter_schedule(study: Study, seed: int) -> Schedule:
-    """Rotation, which reads no values, so a starter's partners need not exist."""
+    """Draw a schedule under Rotation, which reads no values, so a starter's partners need not exist."""
     return draw_group_schedule(study, np.ones((study.group_size, len(study.tasks))), "rotation", seed)

@@ -12,10 +12,10 @@ from pydantic_core import ErrorDetails
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.files import read_text
 from dpm_engine.own_code import files_beside
-from dpm_engine.study.config import WITHHELD, Study
+from dpm_engine.study.config import Study
 from dpm_engine.study.formats import STUDY_FORMAT
 from dpm_engine.study.questions import Question
-from dpm_engine.study.section import Choice, Codes, Pay, TaskType, Timing
+from dpm_engine.study.section import WITHHELD, Choice, Codes, Pay, TaskType, Timing
 
 USUAL_STUDY_FILE = Path("study.toml")
 PLAN_FILE = "plan.md"  # beside the study file, where the console's checklist looks for it
@@ -38,7 +38,7 @@ _PATTERN_RULES = {
 
 
 def load_study(path: str | Path) -> Study:
-    """The study in a TOML file, or in the JSON that `dpm export` writes.
+    """Read the study in a TOML file, or in the JSON that `dpm export` writes.
 
     Files that the study names are read into it, so that a stored study is complete without them.
     """
@@ -58,7 +58,7 @@ def load_study(path: str | Path) -> Study:
 
 
 def named_files(path: Path) -> list[Path]:
-    """Every file that loading the study file reads besides itself."""
+    """List every file that loading the study file reads besides itself."""
     return _read_named_files(read_settings(path), path.parent)
 
 
@@ -121,7 +121,7 @@ def _read_named_files(settings: dict[str, Any], folder: Path) -> list[Path]:
 
 def _explain(fault: ErrorDetails) -> str:
     place = fault["loc"]
-    where = " ".join(f"number {part + 1}" if isinstance(part, int) else part for part in place)
+    where = " ".join(f"number {key + 1}" if isinstance(key, int) else key for key in place)
     if fault["type"] == "value_error":
         return f"{where}{': ' if where else ''}{fault['ctx']['error']}"
     if fault["type"] == "extra_forbidden":

@@ -19,7 +19,7 @@ PAID_IN_FULL = ("finished", "no_group", "stopped")  # in the last two it was not
 
 @dataclass(frozen=True)
 class Earnings:
-    """Each part is rounded up to the currency's smallest unit."""
+    """A person's pay. Each amount is rounded up to the currency's smallest unit."""
 
     show_up: Decimal
     tasks: Decimal
@@ -38,38 +38,38 @@ class Earnings:
 
 
 def earned_by(study: Study, person: "PlayerFields", ending: str | None = None) -> Earnings:
-    """For someone who is still taking part, what they would get if they left now. `ending` overrides theirs.
+    """Work out a person's pay, which for someone who is still taking part is what they would get if they left now.
 
-    Practice and work count alike, and waiting counts by the second.
+    `ending` overrides theirs. Practice and work count alike, and waiting counts by the second.
     """
     pay = study.pay
     rates = dict(zip(study.task_names, study.piece_rates, strict=True))
     by_type = json.loads(person.successes_by_type)  # empty for those who began before it was kept
     beyond_usual = sum(count * (rates[name] - pay.per_success) for name, count in by_type.items())
-    fee = _round_up(pay, pay.show_up * bool(person.consented))
-    share = share_of_fee(study, person, person.ending if ending is None else ending)
+    fee = _round_up(pay, pay.show_up) if person.consented else Decimal(0)
+    share = _share_of_fee(study, person, person.ending if ending is None else ending)
     amounts = {
         "show_up": Decimal(person.fixed_show_up or fee * share.numerator / share.denominator),
         "tasks": pay.per_task * person.answered,
         "successes": pay.per_success * person.successes + beyond_usual,
         "waiting": pay.per_lobby_minute * round(person.lobby_seconds) / 60,
         "extra": Decimal(person.extra),
-        "choice": choice_amount(study, person) * person.chosen_finished,
+        "choice": choice_amount(study, person) if person.chosen_finished else Decimal(0),
     }
-    return Earnings(**{part: _round_up(pay, amount) for part, amount in amounts.items()})
+    return Earnings(**{name: _round_up(pay, amount) for name, amount in amounts.items()})
 
 
-def share_of_fee(study: Study, person: "PlayerFields", ending: str) -> Fraction:
-    """Pro rata, it is the share of their practice and work tasks that the person answered or let time out."""
+def _share_of_fee(study: Study, person: "PlayerFields", ending: str) -> Fraction:
+    """Return the share of the show-up fee earned. Pro rata, it is that of the tasks answered or timed out."""
     if study.pay.early_exit == "full" or ending in PAID_IN_FULL:
         return Fraction(1)
-    work = len(json.loads(person.work_queue)) or study.tasks_per_person * (not person.group_number)
+    work = len(json.loads(person.work_queue)) or (0 if person.group_number else study.tasks_per_person)
     practice = study.practice_per_type * len(study.tasks)
     return min(Fraction(person.answered + person.timed_out, practice + work), Fraction(1))
 
 
 def choice_amount(study: Study, person: "PlayerFields") -> Decimal:
-    """What the drawn row adds to the rule that the person chose in it, once they finish the further part."""
+    """Return what the drawn row adds to the rule that the person chose in it, once they finish the further part."""
     if study.choice is None or person.dpm_rows is None or not person.choice_row:
         return Decimal(0)
     return added_to(
@@ -78,7 +78,7 @@ def choice_amount(study: Study, person: "PlayerFields") -> Decimal:
 
 
 def count_task(player: Any, task_type: str, answered: bool, success: bool) -> None:
-    """Adds a task that has ended to the counts that a live player's pay rests on."""
+    """Add a task that has ended to the counts that a live player's pay rests on."""
     player.answered += answered
     player.timed_out += not answered
     if success:
@@ -88,7 +88,7 @@ def count_task(player: Any, task_type: str, answered: bool, success: bool) -> No
 
 
 def cost_with_fees(pay: Pay, paid: Decimal | float) -> Decimal:
-    """What paying participants this much costs the researcher, with the platform's fee and the tax on that fee."""
+    """Add the platform's fee, and the tax on that fee, to what participants are paid."""
     fee, tax = Decimal(str(pay.platform_fee)), Decimal(str(pay.tax))
     return _round_up(pay, Decimal(str(paid)) * (1 + fee * (1 + tax)))
 

@@ -53,7 +53,7 @@ class Question(StudySection):
 
     @property
     def column(self) -> str:
-        """Also the name of the form's field and of the stored answer."""
+        """The name of its column, which its form field and its stored answer have too."""
         return SURVEY_PREFIX + self.name
 
     @property
@@ -82,7 +82,7 @@ class Question(StudySection):
         return not self.required
 
     def read(self, given: object, language: str = "en") -> str | None:
-        """The answer as it is stored, "" if there is none, or None if it cannot be an answer."""
+        """Return the answer as it is stored, "" if there is none, or None if it cannot be an answer."""
         text = one_line(given[: 2 * MAX_TEXT])[:MAX_TEXT] if isinstance(given, str) else ""
         if not text or self.kind == "text":
             return text
@@ -92,7 +92,7 @@ class Question(StudySection):
         return next((option.stored for option in self.choices if option.sent == text), None)
 
     def guess(self, rng: Random, language: str = "en") -> str:
-        """What a form might send, for bots."""
+        """Make up what a form might send, for bots."""
         if self.kind == "number":
             low, high = (Decimal(str(end)) for end in self.ends)
             return _plain(low + rng.randint(0, int(high - low))).replace(".", _decimal_mark(language))
@@ -100,9 +100,10 @@ class Question(StudySection):
 
     def as_column(self) -> Column:
         low, high = (_plain(Decimal(str(end))) for end in self.ends)
+        legend = f": {self.legend}" if self.legend else ""
         answers = {
             "number": f"A number from {low} to {high}.",
-            "scale": f"A scale from {low} to {high}{': ' * bool(self.legend)}{self.legend}.",
+            "scale": f"A scale from {low} to {high}{legend}.",
             "choice": f"One of: {'; '.join(self.options)}.",
             "text": "Free text. Read it before you publish, as people may name themselves.",
         }
@@ -145,7 +146,7 @@ class Question(StudySection):
 
 
 def one_line(text: str) -> str:
-    """Without control characters, which PostgreSQL and spreadsheets refuse, or line breaks."""
+    """Remove line breaks, and the control characters that PostgreSQL and spreadsheets refuse."""
     return " ".join("".join(" " if unicodedata.category(c) in ("Cc", "Cs") else c for c in text).split())
 
 

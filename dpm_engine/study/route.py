@@ -55,5 +55,5 @@ def steps_of(study: Study) -> list[str]:
 
 
 def ending_when_time_is_up(step: str) -> Ending:
-    """How the study ends for someone who gets no further than `step`."""
+    """Say how the study ends for someone who gets no further than `step`."""
     return _ROUTE[step].ending

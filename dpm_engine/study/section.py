@@ -10,6 +10,7 @@ from babel.numbers import get_currency_precision
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, field_validator
 
 OPTIONAL_CODES = ("left", "stopped")  # these endings take the code of `idle` unless they have their own
+WITHHELD = "WITHHELD"  # stands for each completion code in an exported study
 
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]{0,29}$")]
 Amount = Annotated[
@@ -92,7 +93,7 @@ class Codes(StudySection):
     stopped: Code = ""
 
     def of(self, ending: str) -> str:
-        """Empty for a person who is still taking part."""
+        """Return an ending's code. It is empty for a person who is still taking part."""
         return getattr(self, ending, "") or (self.idle if ending in OPTIONAL_CODES else "")
 
 

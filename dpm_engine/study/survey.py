@@ -1,13 +1,13 @@
 """A study's survey: the built-in questions, in the study's wording, and then its own."""
 
-from dpm_engine.schema import REPORT_COLUMNS, Column, in_order
+from dpm_engine.schema import REPORT_COLUMNS, Column
 from dpm_engine.study.config import Study
 from dpm_engine.study.questions import Option, Question
 from dpm_engine.study.text import english
 
 
 class _BuiltIn(Question):
-    """Its column has its bare name, and its options are stored as codes, which no translation changes."""
+    """A question of every study. Its column has its bare name, and its options are stored as fixed codes."""
 
     coded: tuple[Option, ...] = ()
 
@@ -32,7 +32,7 @@ class _BuiltIn(Question):
 
 
 def survey_of(study: Study, two_parts: bool) -> list[Question]:
-    """The closing questions for a person who worked in `two_parts`, or in one."""
+    """List the closing questions for a person who worked in `two_parts`, or in one."""
     text = english() | study.text
 
     def choice(name: str, coded: list[Option]) -> Question:
@@ -49,7 +49,7 @@ def survey_of(study: Study, two_parts: bool) -> list[Question]:
 
 
 def ratings_of(study: Study, part: int | None = None) -> list[Question]:
-    """Satisfaction and fairness, in one part of a crossover or in all of the work."""
+    """List the questions on satisfaction and fairness, in one part of a crossover or in all of the work."""
     text = english() | study.text
     ends = {"low": text["survey_low"], "high": text["survey_high"]}
     suffix, topic = (f"_{part}", "rating") if part else ("", "survey")
@@ -65,6 +65,5 @@ def _built_in(name: str, kind: str, words: str, **more: object) -> Question:
 
 
 def report_columns(*studies: Study) -> dict[str, Column]:
-    """The columns of reports.csv for sessions of these studies."""
-    columns = REPORT_COLUMNS | {each.column: each.as_column() for study in studies for each in study.survey}
-    return {name: columns[name] for name in in_order(columns)}
+    """Return the columns of reports.csv for sessions of these studies."""
+    return REPORT_COLUMNS | {each.column: each.as_column() for study in studies for each in study.survey}

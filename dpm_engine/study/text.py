@@ -32,7 +32,7 @@ def topics() -> dict[str, str]:
 
 
 def english_file() -> str:
-    """All the topics as one file, for a translator."""
+    """Join all the topics into one file, for a translator."""
     return "\n".join([_HEADING, *(topic.partition(STEP_TABLE)[0] for topic in topics().values())])
 
 
@@ -43,7 +43,7 @@ def english() -> dict[str, str]:
 
 def check_text(replacements: Mapping[str, str], task_names: Iterable[str]) -> None:
     """Refuse a key or a {placeholder} that no page would fill."""
-    known = {f"task_{name}_{part}": "" for name in task_names for part in ("title", "help")} | english()
+    known = {f"task_{name}_{use}": "" for name in task_names for use in ("title", "help")} | english()
     for key, words in replacements.items():
         if key in _UNUSED_KEYS:
             continue
@@ -72,7 +72,7 @@ def _check_plural(key: str, name: str, forms: str) -> None:
 
 
 def choose_forms(words: str, form_of: Callable[[float], str], figures: Mapping[str, object]) -> str:
-    """Plurals of other figures are left for the page's script."""
+    """Pick the plural form for each of these figures. Other plurals are left for the page's script."""
 
     def choose(match: re.Match[str]) -> str:
         if not isinstance(figure := figures.get(match[1]), int | float):

@@ -16,12 +16,12 @@ def texts_of(study: Study) -> dict[str, Any]:
 
 
 def wording_name(study: Study) -> str:
-    """Equal wording has the same name in any session. The letter keeps a spreadsheet from reading a number."""
+    """Name a study's wording by its hash. The letter keeps a spreadsheet from reading a number."""
     return "w" + sha256(json.dumps(texts_of(study), sort_keys=True).encode()).hexdigest()[:6]
 
 
 def settings_name(study: Study) -> str:
-    """The same for sessions whose participants met the same work, and so can be ranked together."""
+    """Name the work that participants meet by its hash, so that like sessions get one name."""
     met = study.model_dump(
         mode="json", include={"tasks", "group_size", "tasks_per_person", "practice_per_type"}
     )
@@ -31,7 +31,7 @@ def settings_name(study: Study) -> str:
 
 
 def design_changes(old: Study, new: Study) -> list[str]:
-    """The settings that differ in more than their wording."""
+    """List the settings that differ in more than their wording."""
     words: dict[str, Any] = dict.fromkeys(_STUDY_WORDS, True) | {"survey": {"__all__": _QUESTION_WORDS}}
     before, after = (study.model_dump(exclude=words) for study in (old, new))
     return [name for name in before if before[name] != after[name]]

@@ -44,31 +44,31 @@ class Task(ABC, Generic[Content]):
             )
 
     def example(self, seed: int = 0) -> "Puzzle":
-        """One puzzle to look at and to mark. A notebook shows its picture."""
+        """Make one puzzle to look at and to mark. A notebook shows its picture."""
         return make_puzzle(self, seed, 0)
 
     def puzzle(self, seed: int, number: int) -> Content:
-        """A person's `number`-th puzzle of this type, from 0."""
+        """Make a person's `number`-th puzzle of this type, from 0."""
         return self.make(Random(derive_seed(seed, number)))
 
     @abstractmethod
     def make(self, rng: Random) -> Content:
-        """A puzzle. All its randomness must come from `rng`, as it is made again to mark the answer."""
+        """Make a puzzle. All its randomness must come from `rng`, as it is made again to mark the answer."""
 
     @abstractmethod
     def draw(self, puzzle: Content) -> Image:
-        """The picture that the participant sees."""
+        """Draw the picture that the participant sees."""
 
     @abstractmethod
     def solve(self, puzzle: Content) -> str:
-        """A right answer."""
+        """Return a right answer."""
 
     def regions(self, puzzle: Content) -> list[Region]:
-        """Where the picture shows each option of a `Choice`, so that a tap there picks it."""
+        """Say where the picture shows each option of a `Choice`, so that a tap there picks it."""
         return []
 
     def check(self, puzzle: Content, answer: str) -> bool:
-        """Whether `answer`, already in its plain form, is right."""
+        """Say whether `answer`, already in its plain form, is right."""
         return answer == self.entry.clean(self.solve(puzzle))
 
 
@@ -88,7 +88,7 @@ class Puzzle:
         return self.task.draw(self.content)
 
     def mark(self, typed: str | int) -> bool | None:
-        """Whether this answer is right. None if the page would ask again, as it does for letters in a sum."""
+        """Say whether this answer is right. None if the page would ask again, as it does for letters in a sum."""
         answer = self.task.entry.clean(typed)
         return None if answer is None else bool(self.task.check(self.content, answer))
 

@@ -14,7 +14,7 @@ _REPLACEMENTS = 10
 
 @lru_cache(maxsize=4096)
 def deal(task: Task[Any], seed: int, number: int) -> Puzzle:
-    """Cached, as the message that marks a puzzle would otherwise make it a second time."""
+    """Make a puzzle, or another if that fails. It is cached, as marking the answer needs it again."""
     for _ in range(_REPLACEMENTS):
         try:
             return make_puzzle(task, seed, number)

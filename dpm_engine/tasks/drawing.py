@@ -57,7 +57,7 @@ def write(picture: Image.Image, text: str, x: float, y: float, size: int) -> Non
 
 
 def picture_of_text(lines: Sequence[str], size: int = 34) -> Image.Image:
-    """Centred lines of text, made smaller if they would not fit."""
+    """Draw centred lines of text, made smaller if they would not fit."""
     size = min(size, int((WIDTH - 20) / (0.63 * max(1, *map(len, lines)))))
     pitch = round(size * 1.3)
     picture = blank(pitch * len(lines) + 24)

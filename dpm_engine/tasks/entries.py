@@ -13,12 +13,12 @@ _DIRECTION_MARKS = dict.fromkeys(map(ord, "\u200e\u200f\u061c"))  # which right-
 
 
 def has_dotless_i(language: str) -> bool:
-    """In Turkish and Azerbaijani, I is the capital of ı, and İ that of i."""
+    """Say whether I is the capital of ı, and İ that of i, as in Turkish and Azerbaijani."""
     return language.partition("-")[0] in ("tr", "az")
 
 
 def plain(text: str, language: str = "") -> str:
-    """Without outer spaces, capitals or full-width forms."""
+    """Remove outer spaces, capitals and full-width forms."""
     text = unicodedata.normalize("NFKC", text).translate(_DIRECTION_MARKS).strip().replace("İ", "i")
     return (text.replace("I", "ı") if has_dotless_i(language) else text).lower()
 
@@ -30,7 +30,7 @@ class Entry(ABC):
     language: str = field(default="", kw_only=True)  # whose capitals apply; by default the study's
 
     def clean(self, given: object) -> str | None:
-        """The plain form of an answer, or None if it is not an answer of this kind."""
+        """Return the plain form of an answer, or None if it is not an answer of this kind."""
         if isinstance(given, bool) or not isinstance(given, str | int) or len(str(given)) > MAX_ANSWER_LENGTH:
             return None
         return self._read(plain(str(given), self.language))
@@ -40,7 +40,7 @@ class Entry(ABC):
 
     @abstractmethod
     def guess(self, rng: Random) -> str:
-        """A well-formed answer at random, for bots."""
+        """Make up a well-formed answer at random, for bots."""
 
 
 class Number(Entry):

@@ -44,7 +44,7 @@ def load_task(
     words: Sequence[str] = (),
     files: Sequence[str] = (),
 ) -> Task[Any]:
-    """A task to try without a study: a built-in one by its name, a file such as "product.py", or a class.
+    """Load a task to try without a study: a built-in one by its name, a file such as "product.py", or a class.
 
     It is checked as a study checks it, and a file sees only the `files` that a study would store with it.
     `language` is the study's, and `words` holds the lines of a `words_file`.
@@ -62,7 +62,7 @@ def load_task(
 
 @lru_cache(maxsize=64)  # so that opening the next session rehearses nothing while people wait
 def build_task(settings: TaskType, language: str = "en") -> Task[Any]:
-    """The task, rehearsed so that a fault shows before anyone joins. Rehearsing also fills the glyph cache."""
+    """Build the task and rehearse it, so that a fault shows before anyone joins. That also fills the glyph cache."""
     try:
         return _rehearsed(_task_class(settings), settings, language)
     except (Exception, SystemExit) as error:

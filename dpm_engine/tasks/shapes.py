@@ -39,7 +39,7 @@ class Shapes(Task[ShapePuzzle]):
         return ShapePuzzle(rng.choice([turn for turn in families[right] if turn != options[right]]), options)
 
     def _relatives(self, rng: Random) -> list[list[Shape]]:
-        """The turns of three shapes that differ by one square, and of their mirror images. May come up short."""
+        """List the turns of up to three shapes that differ by one square, and those of their mirror images."""
         core: Shape = ((0, 0),)
         while len(core) < self.difficulty - 1:
             core = _grown(core, rng)

@@ -79,7 +79,7 @@ class Words(Task[str]):
         return answer.casefold() in map(str.casefold, words)  # as STRASSE is Straße in capitals
 
     def _capitals(self, word: str) -> str:
-        """The capital of ß is two letters, which would change the puzzle."""
+        """Write a word in capitals, except for letters such as ß, whose capital is two letters."""
         word = word.replace("i", "İ") if has_dotless_i(self.entry.language) else word
         return "".join(letter.upper() if len(letter.upper()) == 1 else letter for letter in word)
 

@@ -26,12 +26,12 @@ class Clock:
         return self._seconds + min(max(since_beat, 0), LONGEST_STALL)
 
     def seconds_until(self, reading: float) -> float:
-        """Until the clock is running and has reached `reading`, so with what is left of a hold."""
+        """Count the seconds until the clock runs and has reached `reading`, with what is left of a hold."""
         ahead = max(reading - self.now(), 0)
         return ahead if self.frozen or self.paused else ahead + max(self._read_at - monotonic(), 0)
 
     def set(self, seconds: float) -> None:
-        """For bots, while the clock is frozen."""
+        """Set the frozen clock, for bots."""
         self._seconds = seconds
 
     def beat(self) -> None:
@@ -45,13 +45,13 @@ class Clock:
         return monotonic() - self._beaten_at
 
     def set_paused(self, paused: bool) -> None:
-        """After a pause it holds as after a restart, while pages ask for their state."""
+        """Stop or start the clock. After a pause it holds as after a restart, while pages ask for their state."""
         if paused != self.paused:
-            self._seconds, self._read_at = self.now(), monotonic() + RECONNECT_SECONDS * self.paused
+            self._seconds, self._read_at = self.now(), monotonic() + (RECONNECT_SECONDS if self.paused else 0)
             self.paused = paused
 
     def turn_back(self, reading: float) -> None:
-        """While paused, and only over a time in which nobody could act."""
+        """Turn the paused clock back over a time in which nobody could act."""
         self._seconds = min(reading, self.now())
 
 

@@ -41,7 +41,7 @@ _here_or_unfinished = _holder(_HERE | (_REAL & (Player.ending == "")))
 
 
 def seat_of(session: Session, study: Study, label: str) -> Participant | None:
-    """A Prolific ID takes part once. A lab's seat is used again in a later session, once its last use has ended."""
+    """Find a label's seat. A Prolific ID takes part once; a lab's label is free again once its use has ended."""
     holder, stored = _in_this_session, stored_label(label)
     if not session.is_demo and study.on_prolific:
         holder = _in_any_session
@@ -51,7 +51,7 @@ def seat_of(session: Session, study: Study, label: str) -> Participant | None:
 
 
 def close_consent_pages(but_for: Session) -> None:
-    """A consent page left open in an earlier session would give its reader a second seat, and a second fee."""
+    """Close those of earlier sessions, which would give their readers a second seat and a second fee."""
     waiting = (
         Player.objects_filter(Player.session_id != but_for.id, step=FIRST_STEP)
         .join(Participant, Player.participant_id == Participant.id)
@@ -64,7 +64,7 @@ def close_consent_pages(but_for: Session) -> None:
 
 
 def way_back_in(player: Player) -> str:
-    """Where someone goes whose consent page was closed."""
+    """Return the link for someone whose consent page was closed."""
     label = shown_label(player.participant.label)
     if label and context_of(player).study.secret_links:
         label = with_key(label)
@@ -73,7 +73,7 @@ def way_back_in(player: Player) -> str:
 
 
 def entrance_link(study: Study) -> str:
-    """The path of the link to give out. Prolific fills in its placeholders."""
+    """Return the path of the link to give out. Prolific fills in its placeholders."""
     if not study.on_prolific:
         return ENTRANCE
     placeholders = {"participant_label": "PROLIFIC_PID"} | {name: name for name in PROLIFIC_FIELDS}
@@ -85,30 +85,30 @@ def seat_link(label: str, **more: str) -> str:
 
 
 def with_key(label: str) -> str:
-    """Such as A1-k7qm2xpd."""
+    """Add its key to a seat label, as in A1-k7qm2xpd."""
     return f"{label}-{_key(f'seat {label.lower()}')}"
 
 
 def cards_mark() -> str:
-    """Four characters that tell this study's seat cards from those of another data folder."""
+    """Return four characters that tell this study's seat cards from those of another data folder."""
     return _key("cards")[:4].upper()
 
 
 def _key(purpose: str) -> str:
-    """It comes from the first session's secret seed, so one sheet of cards serves every session."""
+    """Derive a key from the first session's secret seed, so one sheet of cards serves every session."""
     [seed] = Setup.objects_filter().order_by(Setup.id).with_entities(Setup.seed).first()
     key = b32encode(hmac.digest(seed.encode(), purpose.encode(), "sha256"))[:8].decode().lower()
     return key.translate(str.maketrans("lo", "89"))  # nothing that looks like 1 or 0
 
 
 def seat_prompt(study: Study) -> str:
-    """The name of the text that asks for a seat. A study that words the plain one itself keeps its words."""
+    """Name the text that asks for a seat. A study that words only the plain one itself keeps its words."""
     is_worded = "enter_seat" in study.text and "enter_seat_key" not in study.text
     return "enter_seat_key" if study.secret_links and not is_worded else "enter_seat"
 
 
 def seat_and_key(study: Study, typed: str) -> tuple[str | None, str]:
-    """The seat label that a person typed in small letters, if there is one, and the key after it."""
+    """Split what a person typed, in small letters, into a seat label or None, and the key after it."""
     name, key = (
         (re.split(r"[\s\u2010-\u2015-]+", typed, maxsplit=1) + [""])[:2]
         if study.secret_links
@@ -118,7 +118,7 @@ def seat_and_key(study: Study, typed: str) -> tuple[str | None, str]:
 
 
 def seat_named(study: Study, typed: str) -> str | None:
-    """With secret links, a seat needs its key."""
+    """Return the seat label that was typed. With secret links it needs its key."""
     label, key = seat_and_key(study, typed)
     if label and study.secret_links:
         return label if hmac.compare_digest(with_key(label).encode(), f"{label}-{key}".encode()) else None

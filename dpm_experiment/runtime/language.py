@@ -8,16 +8,18 @@ from typing import Any
 
 from babel import Locale
 from babel.lists import format_list
-from babel.numbers import format_currency, format_decimal
+from babel.numbers import format_decimal
 
 from dpm_engine.study.config import Study
 from dpm_engine.study.text import choose_forms, english, fill
 from dpm_engine.tasks import Task
+from dpm_engine.text import money
 
 _ENGLISH = Locale("en")
 # Between these marks, text runs in its own direction whatever stands around it.
 _ISOLATED = "\u2068{}\u2069"
 _SUM = re.compile(r"\d[\d.,]*(?: ?[-−+×*/:=] ?\d+(?:[.,]\d+)*)+")
+_money = lru_cache(maxsize=4096)(money)  # every reply says what has been earned
 
 
 def is_pro_rata(study: Study) -> bool:
@@ -25,18 +27,12 @@ def is_pro_rata(study: Study) -> bool:
 
 
 def fails_unpaid(study: Study) -> bool:
-    """Whether someone who fails the check has earned nothing yet."""
+    """Say whether someone who fails the check has earned nothing yet."""
     return study.rules_first and (is_pro_rata(study) or not study.pay.show_up)
 
 
-@lru_cache(maxsize=4096)  # every reply says what has been earned
-def _money(amount: Decimal, currency: str, locale: Locale) -> str:
-    # Not rounded, as a study of format 1 may have a rate below the currency's smallest unit.
-    return format_currency(amount, currency, locale=locale, decimal_quantization=False)
-
-
 class Wording:
-    """Call it with the key of a text and the figures that fill it."""
+    """A study's texts. Call it with the key of a text and the figures that fill it."""
 
     def __init__(self, study: Study, tasks: Sequence[Task[Any]] = ()) -> None:
         self._study = study
@@ -63,7 +59,7 @@ class Wording:
         return words if is_own else re.sub(".+", lambda line: _ISOLATED.format(line[0]), words)
 
     def keep_sums(self, words: str) -> str:
-        """In a right-to-left language, 7 - 2 would be shown as 2 - 7."""
+        """Isolate sums, as a right-to-left language would show 7 - 2 as 2 - 7."""
         return words if self.direction == "ltr" else _SUM.sub(lambda found: _ISOLATED.format(found[0]), words)
 
     def money(self, amount: Decimal) -> str:
@@ -81,12 +77,12 @@ class Wording:
         return self("pay_terms_by_kind", **fixed, rates=self.join(each))
 
     def piece_rate(self, kind: int) -> str:
-        """Empty where all types pay alike."""
+        """Word a type's piece rate, unless all types pay alike."""
         rates = self._study.piece_rates
         return self("piece_rate", amount=self.money(rates[kind])) if len(set(rates)) > 1 else ""
 
     def early_exit_terms(self) -> str:
-        """Empty where everyone who consents gets the whole show-up fee."""
+        """Word what someone who stops early gets, unless that is the whole show-up fee."""
         study = self._study
         if not is_pro_rata(study):
             return ""
@@ -94,7 +90,7 @@ class Wording:
         return " ".join(self(key, show_up=self.money(study.pay.show_up)) for key in keys)
 
     def wrong_answer_terms(self) -> str:
-        """Empty in a study without the wait."""
+        """Word the wait after a wrong answer, if the study has one."""
         limits = [task.seconds for task in self._study.tasks]
         least = min(self._study.timing.wrong_answer_seconds, max(limits))
         key = "wrong_answer_terms" if least <= min(limits) else "wrong_answer_terms_capped"
@@ -106,7 +102,7 @@ class Wording:
     def join(self, names: Iterable[str]) -> str:
         return format_list(list(names), locale=self._locale)
 
-    def _describe(self, task: Task[Any], part: str) -> str:
+    def _describe(self, task: Task[Any], use: str) -> str:
         name, kind = task.settings.name, task.settings.kind or task.settings.name
-        own = self._study.text.get(f"task_{name}_{part}") or getattr(task, part)
-        return self.keep_sums(own) or (self(key) if (key := f"task_{kind}_{part}") in self._text else "")
+        own = self._study.text.get(f"task_{name}_{use}") or getattr(task, use)
+        return self.keep_sums(own) or (self(key) if (key := f"task_{kind}_{use}") in self._text else "")

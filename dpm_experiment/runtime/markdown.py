@@ -19,7 +19,7 @@ _parser = _Parser("js-default", {"html": False, "breaks": True}).disable(["image
 
 @lru_cache(maxsize=64)
 def markdown_html(text: str, top_heading: int = 2, one_line: bool = False) -> str:
-    """Headings move down to fit under the page's own. Links open a new tab, so the study stays open."""
+    """Render Markdown, with its headings below the page's own, and links that open a new tab."""
     tokens = _parser.parseInline(text) if one_line else _parser.parse(text)
     headings = [token for token in tokens if token.type.startswith("heading_")]
     levels = sorted({token.tag for token in headings})

@@ -22,12 +22,12 @@ class Pausing:
         self._back: dict[str, float] = {}
 
     def begin(self, notice: str = "", automatic: bool = False) -> None:
-        """If the study is paused already, this takes that pause over."""
+        """Store a pause, or take over the one that there is."""
         row = Pause.objects_first() or Pause.create(began=time(), counted=0)
         row.notice, row.automatic = notice, automatic
 
     def end(self) -> int:
-        """Returns the seconds that the pause lasted."""
+        """End the pause, and return the seconds that it lasted."""
         self.count_time_held()
         seconds = Pause.objects_first().counted
         Pause.objects_filter().delete(synchronize_session=False)
@@ -35,7 +35,7 @@ class Pausing:
         return round(seconds)
 
     def count_time_held(self) -> None:
-        """Adds the pause so far to everyone who is taking part. Call it before someone joins them or leaves."""
+        """Add the pause so far to everyone who is taking part. Call it before someone joins them or leaves."""
         if not clock.paused or not (row := Pause.objects_first()):
             return
         seconds = max(time() - row.began - row.counted, 0)
@@ -50,7 +50,7 @@ class Pausing:
         clock.set_paused(row is not None)
 
     def begin_for_outage(self, cut_off: set[str], since: float) -> None:
-        """The clock goes back to its reading `since`, when these people were last heard."""
+        """Pause, and turn the clock back to its reading `since`, when these people were last heard."""
         self.begin(automatic=True)
         log("pause", f"The study paused itself, as all {len(cut_off)} connections were lost at once.")
         commit_and_keep_rows()
@@ -59,7 +59,7 @@ class Pausing:
         self._cut_off, self._back = cut_off, {}
 
     def note_return(self, code: str | None = None) -> None:
-        """A pause for an outage ends when half are back, or anyone else gets through, or the wait is over."""
+        """End a pause for an outage when half are back, or anyone else gets through, or the wait is over."""
         if not self.automatic:
             return
         if code:
@@ -77,7 +77,7 @@ class Pausing:
 
 
 def forget_who_waits() -> None:
-    """While the clock stood still people may have left the lobby unseen, so each must call in again."""
+    """Make everyone in the lobby call in again, as they may have left while the clock stood still."""
     Player.objects_filter(Player.polled_at > -NEVER).update(
         {Player.polled_at: -NEVER}, synchronize_session=False
     )

@@ -36,7 +36,7 @@ def earned(player: Player) -> Earnings:
 
 
 def note_activity(player: Player, busy_until: float = 0) -> None:
-    """The person has acted, so their idle time starts again, at `busy_until` if that is later."""
+    """Start the person's idle time again: now, or at `busy_until` if that is later."""
     page = PAGES[player.step]
     if page.passive:
         return
@@ -48,7 +48,7 @@ def note_activity(player: Player, busy_until: float = 0) -> None:
 
 
 def advance(player: Player) -> None:
-    """To the study's next step that has anything in it for this person. The end is reached by `leave`."""
+    """Move the person to the next step that has anything in it for them, or finish the study."""
     steps = steps_of(context_of(player).study)
     step = next(step for step in steps[steps.index(player.step) + 1 :] if PAGES[step].applies_to(player))
     if step == LAST_STEP:

@@ -50,7 +50,7 @@ def creating_session(subsession: Subsession) -> None:
 
 
 def _check_project(session: Session, study: Study) -> None:
-    """For when the app is part of another oTree project."""
+    """Refuse settings of another oTree project that this app cannot run under."""
     if session.config["app_sequence"][-1] != "dpm_experiment":
         raise InputError("dpm_experiment ends with the study's last page. Put it last in app_sequence.")
     if settings.USE_POINTS or study.pay.currency != settings.REAL_WORLD_CURRENCY_CODE:

@@ -36,7 +36,7 @@ class CheckQuestion:
 
 
 def check_questions(player: Player) -> list[CheckQuestion]:
-    """With the options in the person's own order."""
+    """List a person's questions, with the options in an order of their own."""
     context = context_of(player)
     rng = Random(derive_seed(context.seed, "check", player.seat))
     return [
@@ -46,7 +46,7 @@ def check_questions(player: Player) -> list[CheckQuestion]:
 
 
 def _question_names(study: Study) -> list[str]:
-    """Without those that the study's design makes pointless."""
+    """Name the questions, without those that the study's design makes pointless."""
     values_count = any(traits(arm).uses_values for arm in study.arms)
     asked = {
         "check_1": True,
@@ -65,13 +65,13 @@ def last_answers(player: Player) -> Answers:
 
 
 def missed_questions(player: Player) -> list[CheckQuestion]:
-    """Those that the person's last try got wrong."""
+    """List the questions that the person's last try got wrong."""
     answers = last_answers(player)
     return [each for each in check_questions(player) if answers.get(each.name, each.right) != each.right]
 
 
 def is_old_try(player: Player, attempt: object) -> bool:
-    """From a double click or an old tab. It is neither marked nor counted, so it costs nothing and tells nothing."""
+    """Say whether a try comes from a double click or an old tab. It is then neither marked nor counted."""
     return attempt in [str(number) for number in range(1, player.check_attempts + 1)]
 
 

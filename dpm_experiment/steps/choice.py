@@ -42,7 +42,7 @@ class Choice(Step):
 
     @classmethod
     def skip(cls, player: Player) -> None:
-        """As someone who cares only for the money."""
+        """Choose as someone who cares only for the money."""
         accept_choice(player, rows_for_dpm(PriceList(player).amounts, 0))
 
     def content(self) -> dict[str, Any]:

@@ -13,10 +13,6 @@ class Chosen(TaskStep):
     listed_as = "choice"
 
     @classmethod
-    def intro(cls, player: Player) -> str:
-        return "chosen_intro"
-
-    @classmethod
     def on_finishing(cls, player: Player) -> None:
         player.chosen_finished = True
 

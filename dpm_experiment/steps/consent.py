@@ -46,8 +46,7 @@ class Consent(Step):
 
     @classmethod
     def play(cls, bot: Bot) -> Iterable[Form]:
-        records = context_of(bot.me).study.record_automation
-        return [{"consent": "yes"} | ({"webdriver": "0"} if records else {})]
+        return [{"consent": "yes", "webdriver": "0"}]
 
     @classmethod
     def skip(cls, player: Player) -> None:
@@ -67,11 +66,12 @@ class Consent(Step):
         return {
             "consent": study.consent_markdown or say("consent_text"),
             "terms": terms,
+            "settings": study.model_dump(include={"allow_phones", "record_device", "record_automation"}),
         }
 
 
 def _further_terms(study: Study) -> list[str]:
-    """The keys of the texts that are true of this study."""
+    """List the keys of the texts that are true of this study."""
     holds = {
         "consent_choice": study.choice is not None,
         "consent_pictures": True,

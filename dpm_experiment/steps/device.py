@@ -15,7 +15,7 @@ SCREEN_STEP = 100  # an exact size could single a person out
 
 
 def record_device(player: Player, form: Mapping[str, object]) -> None:
-    """What the browser does not say, or says wrongly, stays empty."""
+    """Store the device, screen and touch. What the browser does not say, or says wrongly, stays empty."""
     if form.get("device") in DEVICES:
         player.device = form["device"]
     if size := re.fullmatch(r"([0-9]{3,5})x([0-9]{3,5})", str(form.get("screen"))):
@@ -25,7 +25,7 @@ def record_device(player: Player, form: Mapping[str, object]) -> None:
 
 
 def phone_refusal(request: Request, study: Study) -> Response | None:
-    """A page that says why, if this is a phone and the study takes none."""
+    """Return a page that says why, if this is a phone and the study takes none."""
     browser = request.headers.get("user-agent", "")
     if study.allow_phones or "Mobi" not in browser or "iPad" in browser:
         return None

@@ -1,17 +1,11 @@
 """Satisfaction and fairness, straight after the first part of a crossover."""
 
-from collections.abc import Iterable
-from random import Random
-
-from dpm_engine.seeds import derive_seed
 from dpm_engine.study.questions import Question
 from dpm_engine.study.survey import ratings_of
 from dpm_experiment.models import Player
 from dpm_experiment.runtime.placement import has_two_parts, positions_in_part
 from dpm_experiment.runtime.sessions import context_of
-from dpm_experiment.steps.bot import Bot
 from dpm_experiment.steps.question_step import QuestionStep
-from dpm_experiment.steps.step import Form
 
 
 class FirstRating(QuestionStep):
@@ -25,12 +19,6 @@ class FirstRating(QuestionStep):
     @classmethod
     def questions(cls, player: Player) -> list[Question]:
         return ratings_of(context_of(player).study, cls.part)
-
-    @classmethod
-    def play(cls, bot: Bot) -> Iterable[Form]:
-        # A stream of its own, so that asking changes no score.
-        rng = Random(derive_seed(context_of(bot.me).seed, cls.step, bot.me.seat))
-        return [{question.column: question.guess(rng) for question in cls.questions(bot.me)}]
 
     def heading(self) -> str:
         return context_of(self.player).say("rating_title", number=self.part)

@@ -62,21 +62,19 @@ class Instructions(Step):
         }
         example = {
             "rule": say(traits("dpm").text_keys().title),
-            "tasks_per_kind": TASKS_PER_KIND,
+            "text": {"count": TASKS_PER_KIND, "group_size": study.group_size, "kind_count": len(study.tasks)},
             "cases": example_cases(),
         }
         return {
             **{place: [say(key, **figures) for key in keys] for place, keys in _paragraphs(study).items()},
             "pay_terms": say.pay_terms(),
-            "early_exit_terms": say.early_exit_terms(),
-            "wrong_answer_terms": say.wrong_answer_terms(),
             "rules": [traits(arm).text_keys()._asdict() for arm in study.arms],
             "example": example if "dpm" in study.arms else None,
             **self._check(),
         }
 
     def _check(self) -> dict[str, Any]:
-        """The last try stays on the page with its faults, so a reload loses no explanation."""
+        """Return the check as the page shows it: with the last try and its faults, so that a reload loses nothing."""
         player, context = self.player, context_of(self.player)
         say = context.say
         missed = [] if self.faults else missed_questions(player)

@@ -27,7 +27,7 @@ class Lobby(LiveStep):
 
     @classmethod
     def respond(cls, player: Player, message: Message) -> Message:
-        """`visible` is true while the page is in view, and false as it goes. A hidden tab leaves it out."""
+        """Try to form a group. `visible` is true while the page is in view, false as it goes, and then absent."""
         if player.step == cls.step and isinstance(message.get("visible"), bool):
             _note_presence(player, message["visible"])
         present = _try_to_group(player) if player.step == cls.step else 0
@@ -72,7 +72,7 @@ def _listen(player: Player) -> bool:
 
 
 def _waiting_with(player: Player) -> Any:
-    """A test waits with other tests only."""
+    """Query those who wait in the same lobby. A test waits with other tests only."""
     return Player.objects_filter(
         Player.leave_at > clock.now(), step="lobby", session_id=player.session_id, excluded=player.excluded
     )

@@ -16,7 +16,7 @@ SMALLEST_SHARE = 1e-9
 
 
 def explain(player: Player) -> list[dict[str, Any]]:
-    """For each part that the person met: its rule, the reason for its mix, and the mix."""
+    """Give the rule, the reason and the mix for each part that the person met."""
     say, group, values = context_of(player).say, group_of(player), json.loads(player.reported)
     shares = json.loads(group.shares)[player.member - 1] if group else []
     # Not the kinds that they valued most, even against the others: loads must balance too.
@@ -35,7 +35,7 @@ def explain(player: Player) -> list[dict[str, Any]]:
 
 
 def _parts_met(player: Player, group: Any) -> Iterator[tuple[str, str, list[int]]]:
-    """The key of each part's first sentence, its rule, and the types of the tasks that the person got to."""
+    """Yield the key of each part's first sentence, its rule, and the types of the tasks that the person got to."""
     queue = json.loads(player.work_queue)
     if not (group or queue):
         return

@@ -12,10 +12,6 @@ class Practice(TaskStep):
     step = stage = "practice"
 
     @classmethod
-    def intro(cls, player: Player) -> str:
-        return "practice_intro"
-
-    @classmethod
     def face(cls, bot: Bot, player: Player) -> None:
         player.joined_at -= 60 * READING_MINUTES  # a bot's minutes include reading the rules
         bot.person.face(json.loads(player.practice_queue))

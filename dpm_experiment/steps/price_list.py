@@ -11,7 +11,7 @@ from dpm_experiment.runtime.sessions import context_of
 
 
 class PriceList:
-    """A page knows a rule only by the part that had it, and a row only by its place on the page."""
+    """One person's list. It names a rule only by the part that had it, and a row only by its place."""
 
     def __init__(self, player: Player) -> None:
         context, self.group = context_of(player), group_of(player)
@@ -25,7 +25,7 @@ class PriceList:
         self.favoured = self.part_of["dpm" if descending else "rotation"]  # more so in each lower row
 
     def form(self, dpm_rows: int) -> dict[str, str]:
-        """What someone with this switch sends."""
+        """Return what someone with this switch sends."""
         parts = (self.part_of[chosen_rule(dpm_rows, row)] for row in self.order)
         return {f"row_{place}": str(part) for place, part in enumerate(parts, 1)}
 

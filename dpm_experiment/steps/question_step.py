@@ -1,5 +1,6 @@
 """A page of questions. Nothing is stored until every answer is valid."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from dpm_engine.study.questions import MAX_TEXT, Question
@@ -7,7 +8,10 @@ from dpm_experiment.models import Answer, Player
 from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.progress import advance
 from dpm_experiment.runtime.sessions import context_of
+from dpm_experiment.steps.bot import Bot
 from dpm_experiment.steps.step import Faults, Form, Step
+
+BOTS_ANSWERS = {"strategic": "no", "comment": ""}  # they answer the other questions at random
 
 
 class QuestionStep(Step):
@@ -16,6 +20,12 @@ class QuestionStep(Step):
     @classmethod
     def questions(cls, player: Player) -> list[Question]:
         raise NotImplementedError
+
+    @classmethod
+    def play(cls, bot: Bot) -> Iterable[Form]:
+        language = context_of(bot.me).study.language
+        answers = {question.column: question.guess(bot.rng, language) for question in cls.questions(bot.me)}
+        return [{column: BOTS_ANSWERS.get(column, answer) for column, answer in answers.items()}]
 
     def heading(self) -> str:
         return context_of(self.player).say(f"{self.step}_title")

@@ -42,7 +42,7 @@ class Report(Step):
 
     @classmethod
     def skip(cls, player: Player) -> None:
-        """With the report of the reference agent."""
+        """Report as the reference agent would."""
         context = context_of(player)
         rng = np.random.default_rng(derive_seed(context.seed, "agent", player.seat))
         accept_report(player, Population().draw(1, context.study, rng).values[0].astype(int).tolist())

@@ -45,7 +45,7 @@ class Step(StepRules, OwnPage):
 
     @classmethod
     def play(cls, bot: Bot) -> Iterable[Form]:
-        """The forms that a bot sends here. A list or a generator will do."""
+        """Return or yield the forms that a bot sends here."""
         return [{}]
 
     @classmethod
@@ -71,7 +71,7 @@ class Step(StepRules, OwnPage):
         keep_time()
 
     def intercept(self, request: Request) -> Response | None:
-        """`?ask=time` asks how long the person may stay idle; `?ask=stay` also says that they are there."""
+        """Redirect, hold the page back, or answer `?ask=time` (how long may I idle?) and `?ask=stay` (I am here)."""
         if self.player.replaced:
             return RedirectResponse(way_back_in(self.player), 303, PRIVATE)
         pausing.note_return(self.participant.code)
@@ -86,11 +86,11 @@ class Step(StepRules, OwnPage):
         return None
 
     def version(self) -> int:
-        """An open tab loads the page again when this changes."""
+        """Return a number that makes an open tab load the page again when it changes."""
         return 0
 
     def is_held(self) -> bool:
-        """A wrong answer to a step's last task is waited out before the next page, even after a reload."""
+        """Say whether a wrong answer to the last step's last task is still being waited out."""
         goes_on = self.player.ending in ("", "finished")
         return goes_on and self.player.held_until > clock.now() + HELD_SLACK_SECONDS
 
@@ -119,9 +119,6 @@ class Step(StepRules, OwnPage):
         context = context_of(self.player)
         return {
             "title": context.study.title,
-            "settings": context.study.model_dump(
-                include={"allow_phones", "record_device", "record_automation"}
-            ),
             "step": self.step,
             "listed_as": self.listed_as or self.step,
             "steps": [step for step in steps_of(context.study)[:-1] if not PAGES[step].listed_as],
@@ -140,7 +137,7 @@ def _has_done_the_work(player: Player) -> bool:
 
 
 def _can_leave(player: Player) -> bool:
-    """By where the person is, not the page: a group may form just as they press the button."""
+    """Judge by where the person is, not by the page: a group may form just as they press the button."""
     return player.consented and not player.ending
 
 
@@ -149,7 +146,7 @@ class LiveStep(Step):
 
     @classmethod
     def respond(cls, player: Player, message: Message) -> Message:
-        """The whole state, with "state": "done" once the person has left the step."""
+        """Act on a message and return the whole state, with "state": "done" once the person has left the step."""
         raise NotImplementedError
 
     @classmethod

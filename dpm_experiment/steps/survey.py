@@ -1,16 +1,12 @@
 """The closing survey."""
 
-from collections.abc import Iterable
-
 from dpm_engine.study.questions import Question
 from dpm_engine.study.survey import survey_of
 from dpm_experiment.models import Player
 from dpm_experiment.runtime.placement import has_two_parts
 from dpm_experiment.runtime.sessions import context_of
-from dpm_experiment.steps.bot import Bot
 from dpm_experiment.steps.choice import Choice
 from dpm_experiment.steps.question_step import QuestionStep
-from dpm_experiment.steps.step import Form
 
 
 class Survey(QuestionStep):
@@ -19,12 +15,6 @@ class Survey(QuestionStep):
     @classmethod
     def questions(cls, player: Player) -> list[Question]:
         return survey_of(context_of(player).study, has_two_parts(player))
-
-    @classmethod
-    def play(cls, bot: Bot) -> Iterable[Form]:
-        language = context_of(bot.me).study.language
-        answers = {question.column: question.guess(bot.rng, language) for question in cls.questions(bot.me)}
-        return [answers | {"strategic": "no", "comment": ""}]
 
     def heading(self) -> str:
         key = "survey_title_before_choice" if Choice.applies_to(self.player) else "survey_title"

@@ -61,7 +61,7 @@ def _act(player: Player, message: Message) -> Message:
 
 
 def _earned_so_far(player: Player) -> str:
-    """A share of the show-up fee is left out, as it would blur the piece rates and could fall."""
+    """Word the pay so far, without a share of the show-up fee, which would blur the piece rates and could fall."""
     context, owed = context_of(player), earned(player)
     if is_pro_rata(context.study):
         return context.say("earned_tasks", amount=context.say.money(owed.tasks + owed.successes))
@@ -122,7 +122,7 @@ def _finish(player: Player, turn: Turn, answer: str | None, message: Message) ->
 
 
 def _note_input(player: Player, message: Message) -> str:
-    """How the answer was entered, where the consent page says that this is recorded."""
+    """Record how the answer was entered, if the consent page says that this is recorded."""
     if not context_of(player).study.record_automation:
         return ""
     entered = input_of(message.get("input"))
@@ -164,7 +164,7 @@ def _state(player: Player) -> Message:
 
 
 def _gate(turn: Turn, intro: str) -> Message:
-    """What stands beside a Start button."""
+    """Return what stands beside a Start button."""
     say, task = turn.context.say, turn.task
     if turn.is_new_kind:
         return {

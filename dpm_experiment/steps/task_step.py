@@ -8,7 +8,6 @@ from dpm_experiment.models import Player
 from dpm_experiment.runtime.live import Message
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.bot import Bot
-from dpm_experiment.steps.bot_tasks import do_tasks, own_time
 from dpm_experiment.steps.step import Form, LiveStep
 from dpm_experiment.steps.task_messages import reply_to
 
@@ -21,17 +20,17 @@ class TaskStep(LiveStep):
 
     @classmethod
     def positions(cls, player: Player) -> range:
-        """This step's places in the stage's queue, from 0."""
+        """Return this step's places in the stage's queue, from 0."""
         return range(len(json.loads(getattr(player, f"{cls.stage}_queue"))))
 
     @classmethod
     def on_finishing(cls, player: Player) -> None:
-        """After the step's last task."""
+        """Do what is due after the step's last task."""
 
     @classmethod
     def intro(cls, player: Player) -> str:
-        """The key of the text beside the Start button."""
-        raise NotImplementedError
+        """Return the key of the text beside the Start button."""
+        return f"{cls.step}_intro"
 
     @classmethod
     def face(cls, bot: Bot, player: Player) -> None:
@@ -48,8 +47,7 @@ class TaskStep(LiveStep):
 
     @classmethod
     def play(cls, bot: Bot) -> Iterable[Form]:
-        with own_time(player := bot.me):
-            do_tasks(bot, cls, player)
+        bot.do_tasks(cls)
         return [{}]
 
     def is_held(self) -> bool:
@@ -59,5 +57,6 @@ class TaskStep(LiveStep):
         context = context_of(self.player)
         return {
             "feedback_seconds": context.study.timing.feedback_seconds,
+            "record_automation": context.study.record_automation,
             "wrong_answer_terms": context.say.wrong_answer_terms(),
         }

@@ -19,7 +19,7 @@ _OWN_VALUES = ((1, 100), PARTNERS[0], (50, 50), PARTNERS[1], (100, 1))
 
 @cache
 def example_cases() -> dict[str, object]:
-    """`mixes` is cases × members × kinds: the tasks that each can expect. The person is the first member."""
+    """Solve the five markets. `mixes` is cases × members × kinds: expected tasks, with the person first."""
     markets = [Market([own, *PARTNERS], [1, 1], [TASKS_PER_KIND] * 2) for own in _OWN_VALUES]
     mixes = np.rint([TASKS_PER_KIND * solve(market).shares for market in markets]).astype(int)
     return {"partners": PARTNERS, "mixes": mixes.tolist()}

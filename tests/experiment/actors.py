@@ -21,7 +21,7 @@ from tests.experiment.real_server import small_study
 from tests.experiment.researcher import plain_text
 
 # isort: split
-from dpm_experiment.otree_adapter import connection
+from dpm_experiment.otree_adapter import Session, connection
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.instructions import check_questions
@@ -35,6 +35,7 @@ def seating(monkeypatch):
     monkeypatch.setattr(clock, "frozen", True)
     monkeypatch.setattr(clock, "_seconds", 0.0)
     db.new_session()
+    Session.objects_filter().update({Session.is_demo: True})  # other tests' people are no partners here
 
     def open_session(study=None, seed="test"):
         monkeypatch.setattr(settings, "STUDY", study or small_study(seconds=20, practice_per_type=5))

@@ -17,6 +17,7 @@ from dpm_engine import load_study
 from dpm_engine.hosting.process import lay_out_project
 from dpm_engine.study.config import Study
 from dpm_engine.study.starter import online_study
+from dpm_engine.study.versions import design_changes
 from tests.experiment.people import wait_for
 from tests.experiment.real_server import new_http, small_study
 
@@ -77,25 +78,30 @@ def test_bots_reach_a_verdict_and_every_schedule_obeys_its_arm(dpm, tmp_path):
         assert (tmp_path / "again" / name).read_bytes() == (tmp_path / "demo" / name).read_bytes()
 
 
-def test_the_online_demo_plays_the_online_starter(dpm, tmp_path):
-    assert dpm("demo", "--online", "--participants", 6).returncode == 0
-    assert load_study(tmp_path / "demo/study.json") == online_study()
-    assert (
-        len(pd.read_csv(tmp_path / "demo/outcomes.csv")) == 2
-    )  # one person beyond the starters, under each rule
+@pytest.mark.slow
+def test_the_demos_play_the_default_design_and_pool(dpm, tmp_path):
+    for name, flags, study in (("lab", [], Study()), ("online", ["--online"], online_study())):
+        assert dpm("demo", *flags, "--participants", 13, "--out", name).returncode == 0
+        assert design_changes(load_study(tmp_path / name / "study.json"), study) in ([], ["codes"])
+        assert len(pd.read_csv(tmp_path / name / "outcomes.csv")) == 2  # the people beyond the starters
+    assert len({pd.read_csv(tmp_path / name / "reports.csv").session[0] for name in ("lab", "online")}) == 2
+    pooled = dpm("analyze", "lab/trials.csv", "lab/reports.csv", "--add", "online")
+    assert pooled.returncode == 0, pooled.stderr
 
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["--participants", 7], "try 6"),
-        (["--participants", 10**9], "up to 5,000"),
+        (["--participants", 7], "Give 12 to"),
+        (["--study", "live.toml", "--participants", 7], "try 6"),
+        (["--participants", 10**9], "to 5,000"),
         (["--abilities", "two.csv"], "2 columns"),
         (["--online", "--study", "two.csv"], "one of the two"),
     ],
 )
 def test_mistakes_are_refused_before_any_bot_plays(dpm, tmp_path, arguments, message):
     (tmp_path / "two.csv").write_text("a,b\n0.5,0.5\n")
+    (tmp_path / "live.toml").write_text('matching = "live"\ngroup_size = 3')
     refused = dpm("demo", *arguments)
     assert (refused.returncode, message in refused.stderr) == (2, True)
     assert not (tmp_path / "demo").exists()
@@ -108,11 +114,13 @@ def checkout(tmp_path):
     return tmp_path / "checkout"
 
 
+@pytest.mark.slow
 def test_otree_test_plays_the_app_and_exports_the_trials(checkout):
     subprocess.run([OTREE, "test", "dpm_experiment", "3", "--export", "out"], cwd=checkout, check=True)
-    assert len(pd.read_csv(checkout / "out" / "dpm_experiment_custom.csv")) == 3 * 60
+    assert len(pd.read_csv(checkout / "out" / "dpm_experiment_custom.csv")) == 3 * 58
 
 
+@pytest.mark.slow
 def test_otree_devserver_shows_the_study(checkout):
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]

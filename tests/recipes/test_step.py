@@ -17,6 +17,8 @@ ROOT = Path(__file__).parents[2]
 STEP = """\
 from dpm_experiment.steps.step import Step
 
+pytestmark = pytest.mark.slow
+
 
 class Pledge(Step):
     step = "pledge"

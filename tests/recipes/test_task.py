@@ -3,10 +3,14 @@
 import shutil
 from pathlib import Path
 
+import pytest
+
 from dpm_engine.study.loading import load_study
 from dpm_engine.tasks.registry import build_task
 from tests.experiment.real_server import read_rows
 from tests.tasks.test_own_task import PRODUCT, SHADES, write_animals
+
+pytestmark = pytest.mark.slow
 
 ROOT = Path(__file__).parents[2]
 STUDY = """\

@@ -5,7 +5,13 @@ import pytest
 
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
-from dpm_engine.study.draws import draw_arm, draw_schedule, mean_arrivals
+from dpm_engine.study.draws import (
+    draw_arm,
+    draw_group_schedule,
+    draw_schedule,
+    draw_starter_schedule,
+    mean_arrivals,
+)
 
 ARMS = ["dpm", "rotation"]
 
@@ -44,3 +50,20 @@ def test_mean_arrivals_count_the_periods_that_each_phase_gets(design, first_phas
     ]
     study = Study(tasks=tasks, design=design, group_size=3, tasks_per_person=2)
     assert mean_arrivals(study)[0] == pytest.approx(0.75 * first_phase + 0.25 * (1 - first_phase))
+
+
+@pytest.mark.parametrize("order", ["dpm|rotation", "rotation|dpm"])
+def test_each_part_of_a_crossover_follows_its_own_rule(order):
+    study = Study(format=3, design="crossover", group_size=2, seats=2, tasks_per_person=100)
+    schedule = draw_group_schedule(study, [[9, 9, 1, 1], [1, 1, 9, 9]], order, seed=3)
+    for part, rule in enumerate(order.split("|"), 1):
+        tasks, workers = schedule.tasks[schedule.parts == part], schedule.workers[schedule.parts == part]
+        assert len(tasks) == 100
+        assert (workers == tasks // 2).all() == (rule == "dpm")
+        assert rule == "dpm" or np.bincount(workers).tolist() == [50, 50]
+    assert schedule.tasks[:100].tolist() != schedule.tasks[100:].tolist()
+
+
+def test_a_starter_gets_an_equal_part_of_a_rotation():
+    study = Study(matching="earlier", design="crossover", group_size=6)
+    assert np.bincount(draw_starter_schedule(study, 1).workers).tolist() == [40] * 6

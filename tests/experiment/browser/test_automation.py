@@ -1,5 +1,7 @@
 """Signs of automation, from Chromium to the data-quality flags and the console."""
 
+import pytest
+
 from dpm_engine.estimation.joining import join_exports
 from dpm_engine.estimation.quality import flag_people
 from dpm_engine.files import read_exports
@@ -7,6 +9,8 @@ from tests.experiment import browsing
 from tests.experiment.people import Person, answer_to
 from tests.experiment.real_server import Server, small_study
 from tests.experiment.researcher import Researcher
+
+pytestmark = pytest.mark.slow
 
 NOT_DECLARED = "Object.defineProperty(Navigator.prototype, 'webdriver', { get: () => false })"
 PRESS = "document.querySelector('#answer-form button').click()"

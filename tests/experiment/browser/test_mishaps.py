@@ -12,6 +12,8 @@ from tests.experiment.browsing import at_step, ending, open_task
 from tests.experiment.people import Person, answer_to
 from tests.experiment.real_server import Server, small_study
 
+pytestmark = pytest.mark.slow
+
 PHONE = {"width": 360, "has_touch": True, "is_mobile": True}
 
 

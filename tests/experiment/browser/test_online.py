@@ -1,11 +1,14 @@
 """Nine people take the online design in Chromium, strictly one after another."""
 
+import pytest
 from playwright.sync_api import expect
 
 from dpm_engine import analyze
 from dpm_engine.files import read_exports
 from tests.experiment import browsing
 from tests.experiment.real_server import Server, small_study
+
+pytestmark = pytest.mark.slow
 
 
 def take_part(server, page, values):

@@ -12,6 +12,8 @@ from tests.experiment.people import Person, answer_to, check_answers
 from tests.experiment.real_server import Server, small_study
 from tests.experiment.researcher import Researcher
 
+pytestmark = pytest.mark.slow
+
 QUESTIONS = [
     {"name": "years", "question": "How many years have you worked?", "kind": "number", "min": 0, "max": 60},
     {"name": "job", "question": "Do you have a job?", "kind": "choice", "options": ["Yes, paid", "No"]},

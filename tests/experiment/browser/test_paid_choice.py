@@ -14,6 +14,8 @@ from tests.experiment.looking import Inspector, assert_task_fits
 from tests.experiment.people import Person, answer_to, wait_for
 from tests.experiment.real_server import Server, small_study
 
+pytestmark = pytest.mark.slow
+
 RATES = {"addition": Decimal("0.11"), "shapes": Decimal("0.03")}
 NEW_STEPS = ("first_rating", "second_rating", "choice", "draw", "chosen")
 

@@ -12,6 +12,8 @@ from tests.experiment.browsing import at_step, ending, open_task
 from tests.experiment.people import Person, answer_to, grouped, wait_for
 from tests.experiment.real_server import Server, small_study
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def running(tmp_path_factory):

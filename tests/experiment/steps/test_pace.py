@@ -60,10 +60,9 @@ def test_a_start_button_does_not_cut_the_wait_short(seat):
 
 
 @pytest.mark.parametrize(("limit", "wrong", "told"), [(20, 15, 15), (10, 15, 10), (20, 0, None)])
-def test_consent_and_instructions_announce_the_true_wait(seat, limit, wrong, told):
-    actor = seat(paced(limit, wrong, practice_per_type=1))[0]
-    for page in (actor.page(), actor.to_rules().page()):
-        assert f"has lasted {told} seconds." in page if told else "has lasted" not in page
+def test_consent_announces_the_true_wait(seat, limit, wrong, told):
+    page = seat(paced(limit, wrong, practice_per_type=1))[0].page()
+    assert f"has lasted {told} seconds." in page if told else "has lasted" not in page
 
 
 def test_a_reload_does_not_skip_the_wait_after_a_steps_last_wrong_answer(seat):

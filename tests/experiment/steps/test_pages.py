@@ -72,15 +72,13 @@ def test_consent_debrief_and_contact_are_shown_where_they_belong(seat):
     assert "<em>why</em>" not in other.page(consent="no")
 
 
-def test_a_study_of_format_1_shows_and_records_what_it_did(seat):
+def test_a_study_of_format_1_has_todays_pages_and_records_only_what_it_said(seat):
     actor = one(seat, format=1, consent="**Agree**")
-    pages = [actor.page(), actor.page(consent="yes", **DEVICE), actor.page(leave="yes")]
-    pages.append(actor.finish_tasks().page(**wrong_answers(actor)))
-    assert "**Agree**" in pages[0]
-    assert [len(question.options) for question in check_questions(actor.player)] == [3, 3, 3]
-    for key in ("no_aids", "leave", "worked_first", "check_warning", "check_1_reason"):
-        assert not any(english()[key] in page for page in pages), key
-    assert exported(actor)[1][["device", "screen", "touch", "ending"]].tolist() == ["", "", "", "in_progress"]
+    consent = actor.read()
+    assert ("**Agree**" in consent, english()["consent_device"] in consent) == (True, False)
+    actor.page(consent="yes", **DEVICE)
+    actor.finish_tasks().page(leave="yes")
+    assert exported(actor)[1][["device", "screen", "touch", "ending"]].tolist() == ["", "", "", "left"]
 
 
 @pytest.mark.parametrize(

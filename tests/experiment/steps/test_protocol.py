@@ -193,7 +193,7 @@ def test_someone_given_no_task_goes_to_the_survey_and_is_told_why(seat):
 
 
 def test_six_hundred_people_export_whole(seat):
-    players = [actor.player for actor in seat(Study(seats=600))]
+    players = [actor.player for actor in seat(Study(format=3, seats=600))]
     for player in players:
         player.participant.initialize(None)
         agree(player)

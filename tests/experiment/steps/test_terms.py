@@ -116,7 +116,7 @@ def test_a_part_of_the_reward_is_promised_as_a_bonus(seat):
 def test_a_released_format_keeps_its_route_its_terms_and_its_pay(seat, format):
     actor = seat(small_study(format=format, recruitment="prolific"))[0]
     consent = actor.read()
-    assert not any(words in consent for words in ("share of it", "return your", "erased", "program controls"))
+    assert not any(words in consent for words in ("share of it", "return your", "program controls"))
     actor.page(consent="yes", webdriver="1")
     actor.send(type="start", number=1)
     reply = actor.send(type="answer", number=1, answer="1", webdriver=True, touch=True)
