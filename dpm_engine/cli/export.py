@@ -41,7 +41,8 @@ def export(
     sessions = read_reconciled(DataFolder(data), submissions, session, demographics, encoding).sessions
     joined = join_demographics(sessions, demographics, encoding) if demographics else None
     table = out / "demographics.csv"
-    for name in ("trials.csv", "reports.csv", "outcomes.csv", *["demographics.csv"] * bool(joined)):
+    names = ["trials.csv", "reports.csv", "outcomes.csv"]
+    for name in [*names, table.name] if joined else names:
         check_output(out / name, [*(demographics or ()), *(submissions or ())])
     write_export(sessions, out, joined)
     for each in sessions:

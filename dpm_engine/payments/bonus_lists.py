@@ -4,9 +4,10 @@ from collections import defaultdict
 from decimal import Decimal
 from pathlib import Path
 
+import pandas as pd
+
 from dpm_engine.files import write_bytes, write_table
 from dpm_engine.payments.settlement import Amounts, payable
-from dpm_engine.publishing.tables import text_table
 from dpm_engine.storage.records import SessionRecord
 from dpm_engine.storage.stored import LISTED
 from dpm_engine.study.config import Study
@@ -15,7 +16,7 @@ MAX_BONUS_LINES = 200
 
 
 def open_list(session: SessionRecord) -> int:
-    """The number of the payment list that is neither paid nor discarded, or 0."""
+    """Find the number of the payment list that is neither paid nor discarded, or 0."""
     return next((each.list_number for p in session.people for each in p.payments if each.kind == LISTED), 0)
 
 
@@ -29,14 +30,14 @@ def list_of(session: SessionRecord, number: int) -> Amounts:
 
 
 def coming_lists(session: SessionRecord) -> list[Amounts]:
-    """For those whose study has ended. Each is paid or refused as a whole, so each is recorded by itself."""
+    """Draw up the lists for those whose study has ended. Each is paid or refused as a whole."""
     return split(
         session.study, [(person, amount) for person, amount in payable(session) if person.row.ending]
     )
 
 
 def split(study: Study, amounts: Amounts) -> list[Amounts]:
-    """Prolific takes a short list for one of its studies at a time."""
+    """Cut amounts into lists. Prolific takes a short one, for one of its studies at a time."""
     by_study: dict[str, Amounts] = defaultdict(list)
     for person, amount in amounts:
         by_study[person.row.prolific_study].append((person, amount))
@@ -45,7 +46,7 @@ def split(study: Study, amounts: Amounts) -> list[Amounts]:
 
 
 def bonus_lines(amounts: Amounts) -> str:
-    """For Prolific's bulk bonus box."""
+    """Write the lines for Prolific's bulk bonus box."""
     return "".join(f"{person.label},{amount}\n" for person, amount in amounts)
 
 
@@ -53,15 +54,12 @@ def write_list(study: Study, amounts: Amounts, file: Path) -> None:
     if study.on_prolific:
         write_bytes(file, bonus_lines(amounts).encode())
         return
-    rows = (
-        {"label": person.label, "participant": person.id, "amount": amount, "currency": study.pay.currency}
-        for person, amount in amounts
-    )
-    write_table(text_table(("label", "participant", "amount", "currency"), rows), file)
+    rows = [(person.label, person.id, amount, study.pay.currency) for person, amount in amounts]
+    write_table(pd.DataFrame(rows, columns=["label", "participant", "amount", "currency"]), file)
 
 
 def write_bonus_files(session: SessionRecord, out: Path) -> list[Path]:
-    """Named by the session, so that paying a later session never pays an earlier one again."""
+    """Write a session's bonus lists under its code, so that paying a later session never pays this one again."""
     stem, lists = f"prolific-bonuses-{session.code}", split(session.study, payable(session))
     files = {out / f"{stem}.csv": lists[0] if lists else []}
     if len(lists) > 1:

@@ -6,18 +6,22 @@ from decimal import Decimal
 from pathlib import Path
 from statistics import median
 
+import pandas as pd
+
 from dpm_engine.files import write_bytes, write_table
 from dpm_engine.payments.bonus_lists import write_bonus_files
 from dpm_engine.payments.prolific import Submission
 from dpm_engine.payments.prolific_cases import cases, ids_to_paste
 from dpm_engine.payments.settlement import add_up, cost_of, debts, reward_of, statuses, still_owed
 from dpm_engine.payments.submissions import return_warnings
-from dpm_engine.publishing.tables import Row, text_table
+from dpm_engine.prose import Prose
 from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord
 from dpm_engine.storage.stored import EXTRA, LISTED, PAID, TEST
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import PROLIFIC_HOURLY_MINIMUM, cost_with_fees
+from dpm_engine.text import money
 
+say = Prose(__file__)
 AMOUNTS = ("show_up", "tasks", "successes", "waiting", "bonus", "total")
 COLUMNS = (
     *("session", "participant", "label", "ending", "completion_code"),
@@ -30,7 +34,7 @@ REPEAT = "This ID has an earlier seat, so this one earns nothing."
 
 @dataclass(frozen=True)
 class HourlyPay:
-    """Of the people who finished, over their median time."""
+    """What the people who finished earned per hour, over their median time."""
 
     minutes: float
     total: Decimal
@@ -43,12 +47,12 @@ class HourlyPay:
 
 
 def payees(session: SessionRecord) -> list[Person]:
-    """Everyone but the tests. Money that was paid before someone was marked stays on record."""
+    """List everyone but the tests. Money that was paid before someone was marked stays on record."""
     return [person for person in session.people if person.row.excluded != TEST or person.sum_of(PAID)]
 
 
 def total_cost(session: SessionRecord) -> Decimal:
-    """Rewards and bonuses, paid or not, with the platform's fee and its tax."""
+    """Add up rewards and bonuses, paid or not, with the platform's fee and its tax."""
     study = session.study
     return cost_with_fees(study.pay, add_up(study, (cost_of(study, person) for person in session.people)))
 
@@ -73,8 +77,8 @@ def hourly_pay(session: SessionRecord) -> HourlyPay | None:
 
 def write_payments(sessions: Sequence[SessionRecord], out: Path) -> list[Path]:
     out.mkdir(parents=True, exist_ok=True)
-    files, rows = [out / "payments.csv"], (row for session in sessions for row in _rows(session))
-    write_table(text_table(COLUMNS, rows), files[0])
+    files, rows = [out / "payments.csv"], [row for session in sessions for row in _rows(session)]
+    write_table(pd.DataFrame(rows, columns=list(COLUMNS), dtype=object), files[0])
     files += [file for each in sessions if each.study.on_prolific for file in write_bonus_files(each, out)]
     for earlier in out.glob("prolific-approve-*.txt"):
         earlier.unlink()
@@ -86,14 +90,14 @@ def write_payments(sessions: Sequence[SessionRecord], out: Path) -> list[Path]:
 
 
 def summary(sessions: Sequence[SessionRecord], unmatched: Sequence[Submission] = ()) -> Iterator[str]:
-    """The sum still to pay comes first, then each session, then what to do on Prolific."""
+    """Say what is still to pay, then describe each session, and then what to do on Prolific."""
     sums: dict[str, Decimal] = {}
     for session in sessions:
         study = session.study
         owed = add_up(study, (still_owed(study, person) for person in session.people))
         sums[study.pay.currency] = sums.get(study.pay.currency, 0) + owed
-    beside = ", beside the rewards that Prolific pays" * any(each.study.on_prolific for each in sessions)
-    yield f"Still to pay: {' and '.join(f'{owed} {currency}' for currency, owed in sums.items())}{beside}."
+    shown = [money(owed, currency) for currency, owed in sums.items()]
+    yield say("still_to_pay", sums=shown, on_prolific=any(each.study.on_prolific for each in sessions))
     for session in sessions:
         yield from summarise(session)
     for case in cases(sessions, unmatched):
@@ -103,48 +107,45 @@ def summary(sessions: Sequence[SessionRecord], unmatched: Sequence[Submission] =
     yield from (f"WARNING: {warning}" for warning in return_warnings(sessions))
 
 
-def summarise(session: SessionRecord) -> Iterator[str]:
-    study, currency = session.study, session.study.pay.currency
-    people = [person for person in payees(session) if person.earnings.total and not person.is_repeat]
-    total = add_up(study, (person.earnings.total for person in people))
-    owed = add_up(study, (still_owed(study, person) for person in session.people))
-    paid = add_up(study, (person.sum_of(PAID) for person in session.people))
-    yield f"Session {session.code}: {len(people)} earned {total} {currency} in all."
-    if study.on_prolific:
-        rewards = add_up(study, (reward_of(study, person) for person in session.people))
-        yield f"  Prolific pays {rewards} as rewards. With its fee and tax, the cost is {total_cost(session)}."
-    yield f"  {paid} is recorded as paid, and {owed} is still owed."
-    if held := add_up(study, (amount for why, each in debts(session).items() if why for _, amount in each)):
-        yield f"  Of that, {held} is in no bonus file yet."
-    if listed := add_up(study, (person.sum_of(LISTED) for person in session.people)):
-        yield f"  CHECK: {listed} is on a list in the console that is not recorded as paid. Do not pay it twice."
-    for person in session.people:
-        if person.is_repeat:
-            yield f"  {person.label}: {REPEAT}"
-    if pay := hourly_pay(session):
-        basis = f"median pay over a median {pay.minutes:.1f} minutes"
-        yield f"  Hourly rate of finishers: {pay.total} {currency} ({basis})."
-        if pay.minimum:
-            verdict = f"{'is BELOW' if pay.is_too_low else 'meets'} Prolific's minimum of {pay.minimum}"
-            yield f"  The reward alone is {pay.reward} {currency} per hour, which {verdict}."
-    if busy := sum(person.ending == IN_PROGRESS for person in people):
-        yield f"  NOT FINAL: {busy} still taking part. Run this again when they are done, and pay only then."
-    elif cut_off := sum(not person.row.ending for person in people):
-        yield f"  {cut_off} had not reached the end when the server stopped. A restart lets them earn more."
+def summarise(session: SessionRecord) -> list[str]:
+    """Say in a few lines what one session's people earned, have been paid and are still owed."""
+    study, everyone = session.study, session.people
+    earners = [person for person in payees(session) if person.earnings.total and not person.is_repeat]
+    first, *rest = say(
+        "session",
+        code=session.code,
+        currency=study.pay.currency,
+        on_prolific=study.on_prolific,
+        people=len(earners),
+        total=sum(person.earnings.total for person in earners),
+        rewards=sum(reward_of(study, person) for person in everyone),
+        cost=total_cost(session),
+        paid=sum(person.sum_of(PAID) for person in everyone),
+        owed=sum(still_owed(study, person) for person in everyone),
+        held=sum(amount for why, each in debts(session).items() if why for _, amount in each),
+        listed=sum(person.sum_of(LISTED) for person in everyone),
+        repeats=[person.label for person in everyone if person.is_repeat],
+        repeat=REPEAT,
+        hourly=hourly_pay(session),
+        busy=sum(person.ending == IN_PROGRESS for person in earners),
+        cut_off=sum(not person.row.ending for person in earners),
+    ).split("\n\n")
+    return [first, *(f"  {line}" for line in rest)]
 
 
 def _hourly(study: Study, amount: Decimal, minutes: float) -> Decimal:
     return (amount * 60 / Decimal(minutes)).quantize(study.pay.unit)
 
 
-def _rows(session: SessionRecord) -> Iterator[Row]:
+def _rows(session: SessionRecord) -> Iterator[dict[str, object]]:
     status_of = statuses(session)
     return (_row(session, person) | {"prolific_status": status_of[person.id]} for person in payees(session))
 
 
-def _row(session: SessionRecord, person: Person) -> Row:
+def _row(session: SessionRecord, person: Person) -> dict[str, object]:
     study, earned = session.study, person.earnings
-    reasons = [each.reason for each in person.payments if each.kind == EXTRA and each.reason]
+    notes = [person.row.excluded, REPEAT if person.is_repeat else ""]
+    notes += [each.reason for each in person.payments if each.kind == EXTRA]
     return {amount: getattr(earned, amount) for amount in (*AMOUNTS, "extra", "choice")} | {
         "session": session.code,
         "participant": person.id,
@@ -156,7 +157,7 @@ def _row(session: SessionRecord, person: Person) -> Row:
         "hourly_rate": _hourly(study, earned.total, person.minutes) if person.minutes else None,
         "paid": add_up(study, [person.sum_of(PAID)]),
         "still_owed": still_owed(study, person),
-        "note": "; ".join(filter(None, [person.row.excluded, REPEAT * person.is_repeat, *reasons])),
+        "note": "; ".join(filter(None, notes)),
         "prolific_study": person.row.prolific_study,
         "reward": reward_of(study, person) if study.on_prolific else None,
     }

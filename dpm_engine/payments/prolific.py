@@ -56,7 +56,7 @@ class SubmissionsFile:
 
 
 def read_submissions(path: str | Path, name: str = "", encoding: str | None = None) -> SubmissionsFile:
-    """`name` stands in for the file's own, for a copy of an upload."""
+    """Read each submission's status and code. `name` stands in for the file's own, for a copy of an upload."""
     table, ids = _open(path, "submissions", encoding)
     statuses = table.find(("status", "submission_status"))
     if statuses is None:
@@ -73,7 +73,7 @@ def read_submissions(path: str | Path, name: str = "", encoding: str | None = No
         own_id = "" if own_ids is None else key(cells[own_ids])
         code = NO_COLUMN if codes is None else spell(cells[codes])
         revoked = any(isinstance(cell, str) and _REVOKED.fullmatch(cell) for cell in cells)
-        submissions.append(Submission(who, own_id * is_prolific_id(own_id), status, code, revoked))
+        submissions.append(Submission(who, own_id if is_prolific_id(own_id) else "", status, code, revoked))
     named = PROLIFIC_ID.findall(Path(name or path).stem)
     return SubmissionsFile(
         name or str(path), named[0].lower() if list(map(len, named)) == [24] else "", submissions
@@ -94,7 +94,7 @@ def _open(path: str | Path, role: str, encoding: str | None) -> tuple[Sheet, int
 
 
 def read_demographics(paths: Sequence[str | Path], encoding: str | None = None) -> dict[str, dict[str, str]]:
-    """Each Prolific ID, in small letters, with its answers. Of several submissions the first answer counts."""
+    """Read the answers of each Prolific ID, in small letters. Of several submissions the first answer counts."""
     people: dict[str, dict[str, str]] = {}
     for path in paths:
         table, ids = _open(path, "demographics", encoding)
@@ -107,7 +107,7 @@ def read_demographics(paths: Sequence[str | Path], encoding: str | None = None) 
 
 
 def _answer_columns(table: Sheet) -> dict[str, int]:
-    """A column under a heading that we do not know is still left out if it holds IDs, times or addresses."""
+    """Find the columns of answers. One with IDs, times or addresses is left out, whatever its heading."""
     columns: dict[str, int] = {}
     for column, heading in enumerate(table.headings):
         name = re.sub(r"\W+", "_", heading_key(heading)).strip("_")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
+from functools import partial
 from urllib.parse import unquote
 
 from dpm_engine.payments.prolific import ACTIVE, AWAITING_REVIEW, NO_COLUMN, RETURNED, TIMED_OUT, Submission
@@ -17,52 +17,13 @@ from dpm_engine.payments.settlement import (
     statuses,
     still_owed,
 )
+from dpm_engine.prose import Prose
 from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord
 from dpm_engine.storage.stored import ERASED, EXTRA, TEST, WITHDRAWN
 from dpm_engine.study.automation import SIGNS, signs_of
-from dpm_engine.text import printable
+from dpm_engine.text import money, printable
 
-# Each kind of case with its title and what to do, in the order in which they are shown.
-CASES = {
-    "automation": (
-        "Signs of automation",
-        "Look at these people before you approve. A sign is no proof, so they stay on the lists below.",
-    ),
-    "approve": ("Approve", "They earned the whole reward. Paste their IDs into Prolific's Bulk approve."),
-    "return": (
-        "Ask to return",
-        "They did not earn the whole reward, or have had it in a bonus. Ask them to return their submission.",
-    ),
-    "code": (
-        "The completion code does not match",
-        "The study's own records decide the pay, so a wrong code is no reason to reject anyone.",
-    ),
-    "no_reward": ("Returned or timed out", "Prolific pays them no reward, so all that they earned is bonus."),
-    NOT_RETURNED: (
-        "Bonus held back",
-        "Prolific may still pay them the whole reward. Their bonus goes on a list once a newer file shows them as "
-        "returned or timed out.",
-    ),
-    "only_there": (
-        "In Prolific's file, but not in this study",
-        "They hold no seat here and earned nothing. Ask any who await review to return their submission.",
-    ),
-    MISSING: (
-        "In this study, but not in Prolific's file",
-        "They are on no bonus list, as one unknown ID makes Prolific refuse the whole list. Use a newer file, or "
-        "the file of their Prolific study.",
-    ),
-    NO_ID: (
-        "Owed money, but with no Prolific ID",
-        "Pay them outside Prolific, and record that on their page.",
-    ),
-    "by_hand": (
-        "Rejected, screened out or approved in part",
-        "You decided these on Prolific, so their earnings are on no list. Add what you owe as an extra payment.",
-    ),
-    "overpaid": ("Paid more than they earned", "They were approved, or had a bonus, beyond their earnings."),
-    WITHDRAWN: ("Left out of the data", "They returned their submission or revoked their consent."),
-}
+say = Prose(__file__)
 
 
 @dataclass(frozen=True)
@@ -82,8 +43,8 @@ class Case:
 
 
 def cases(sessions: Sequence[SessionRecord], unmatched: Sequence[Submission] = ()) -> list[Case]:
-    """Those that anyone is in. A person can be in several."""
-    lines: dict[str, list[Line]] = {kind: [] for kind in CASES}
+    """List the cases that anyone is in. A person can be in several."""
+    lines: dict[str, list[Line]] = {kind: [] for kind in say.templates}
     for session in (each for each in sessions if each.study.on_prolific):
         for kind, person, detail in _cases_in(session):
             lines[kind].append(Line(person.id, person.label, detail, person.row.prolific_study))
@@ -91,11 +52,16 @@ def cases(sessions: Sequence[SessionRecord], unmatched: Sequence[Submission] = (
         Line("", each.prolific_id, f"{in_words(each.status)}; entered {_entered(each.code)}")
         for each in unmatched
     ]
-    return [Case(kind, *CASES[kind], found) for kind, found in lines.items() if found]
+    return [_case(kind, found) for kind, found in lines.items() if found]
+
+
+def _case(kind: str, lines: list[Line]) -> Case:
+    title, advice = say(kind).split("\n\n")
+    return Case(kind, title, advice, lines)
 
 
 def ids_to_paste(lines: Sequence[Line]) -> dict[str, str]:
-    """By Prolific study, as its Bulk approve takes them."""
+    """Join the IDs of each Prolific study, as its Bulk approve takes them."""
     studies = dict.fromkeys(line.prolific_study for line in lines)
     return {
         each: ",".join(line.prolific_id for line in lines if line.prolific_study == each) for each in studies
@@ -112,20 +78,15 @@ def in_words(status_or_ending: str) -> str:
 
 def _cases_in(session: SessionRecord) -> Iterator[tuple[str, Person, str]]:
     study, status_of, owed = session.study, statuses(session), debts(session)
-
-    def money(amount: Decimal) -> str:
-        return f"{amount} {study.pay.currency}"
-
+    shown = partial(money, currency=study.pay.currency)
     for kind in (NO_ID, NOT_RETURNED):
         ended = (each for each in owed[kind] if kind == NO_ID or each[0].ending != IN_PROGRESS)
-        yield from ((kind, person, f"owed {money(amount)}") for person, amount in ended)
+        yield from ((kind, person, f"owed {shown(amount)}") for person, amount in ended)
     for person in session.people:
         row, status, earned = person.row, status_of[person.id], person.earnings.total
-        did = (
-            "marked as a test"
-            if row.excluded == TEST
-            else f"{in_words(person.ending)}; earned {money(earned)}"
-        )
+        did = f"{in_words(person.ending)}; earned {shown(earned)}"
+        if row.excluded == TEST:
+            did = "marked as a test"
         if status == AWAITING_REVIEW and row.excluded != TEST and (signs := signs_shown(person)):
             yield "automation", person, "; ".join(signs)
         if status == AWAITING_REVIEW and row.ending:
@@ -133,14 +94,15 @@ def _cases_in(session: SessionRecord) -> Iterator[tuple[str, Person, str]]:
         if _has_wrong_code(person, code := study.codes.of(row.ending)):
             yield "code", person, f"entered {_entered(row.prolific_code)}; was given {code or 'none yet'}"
         if status in (RETURNED, TIMED_OUT) and still_owed(study, person):
-            extra = f", with extra payments of {money(person.sum_of(EXTRA))}" * bool(person.sum_of(EXTRA))
-            yield "no_reward", person, f"{in_words(status)}; earned {money(earned)}{extra}"
+            extra = person.sum_of(EXTRA)
+            with_extra = f", with extra payments of {shown(extra)}" if extra else ""
+            yield "no_reward", person, f"{in_words(status)}; earned {shown(earned)}{with_extra}"
         if status == MISSING and row.consented and row.excluded != TEST and person.label:
             yield MISSING, person, did
         if status in BY_HAND:
-            yield "by_hand", person, f"{in_words(status)}; earned {money(earned)}"
+            yield "by_hand", person, f"{in_words(status)}; earned {shown(earned)}"
         if excess := overpaid(study, person):
-            yield "overpaid", person, f"{money(excess)} too much"
+            yield "overpaid", person, f"{shown(excess)} too much"
         if row.excluded == WITHDRAWN:
             yield WITHDRAWN, person, in_words(person.ending)
 

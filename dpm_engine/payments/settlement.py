@@ -35,7 +35,7 @@ def add_up(study: Study, amounts: Iterable[Decimal]) -> Decimal:
 
 
 def deserves_approval(study: Study, person: Person) -> bool:
-    """They earned the whole fee, and no bonus has taken its place."""
+    """Say whether they earned the whole fee, and no bonus has taken its place."""
     earned, reward = person.earnings, study.pay.show_up
     if not person.row.consented or person.row.excluded == TEST or earned.show_up < reward:
         return False
@@ -43,45 +43,47 @@ def deserves_approval(study: Study, person: Person) -> bool:
 
 
 def reward_of(study: Study, person: Person) -> Decimal:
-    """What Prolific has paid, or will pay once the submission is approved."""
+    """Work out what Prolific has paid, or will pay once the submission is approved."""
     status = person.row.prolific_status
     is_paid = status == APPROVED or (status in UNDECIDED and deserves_approval(study, person))
-    return add_up(study, [study.pay.show_up] * (is_paid and study.on_prolific and not person.is_repeat))
+    return add_up(
+        study, [study.pay.show_up] if is_paid and study.on_prolific and not person.is_repeat else []
+    )
 
 
 def still_owed(study: Study, person: Person) -> Decimal:
-    """What the researcher has yet to pay: on Prolific, as a bonus."""
+    """Work out what the researcher has yet to pay: on Prolific, as a bonus."""
     return add_up(study, [max(_due(study, person) - person.sum_of(PAID), Decimal(0))])
 
 
 def overpaid(study: Study, person: Person) -> Decimal:
-    """What someone got beyond their earnings, as when a submission is approved after its bonus held the fee."""
+    """Work out what someone got beyond their earnings, as when they are approved after a bonus held the fee."""
     got = reward_of(study, person) + person.sum_of(PAID)
     return add_up(study, [max(got - person.earnings.total, Decimal(0))])
 
 
 def cost_of(study: Study, person: Person) -> Decimal:
-    """Paid and still to pay, without the platform's fee."""
+    """Add up what is paid and still to pay, without the platform's fee."""
     return reward_of(study, person) + person.sum_of(PAID) + still_owed(study, person)
 
 
 def still_needs_id(study: Study, person: Person) -> bool:
-    """To approve or pay someone who is erased."""
+    """Say whether an erased person has yet to be approved or paid."""
     return still_owed(study, person) > 0 or person.row.prolific_status == AWAITING_REVIEW
 
 
 def statuses(session: SessionRecord) -> dict[str, str]:
-    """By participant. Nobody is missing until a file of submissions has been read for their session."""
+    """Give each participant's status. Nobody is missing until a file has been read for their session."""
     was_read = any(person.row.prolific_status for person in session.people)
-    return {
-        person.id: person.row.prolific_status
-        or MISSING * (was_read and not person.is_repeat and not person.row.replaced)
-        for person in session.people
-    }
+    found = {person.id: person.row.prolific_status for person in session.people}
+    for person in session.people:
+        if was_read and not (found[person.id] or person.is_repeat or person.row.replaced):
+            found[person.id] = MISSING
+    return found
 
 
 def debts(session: SessionRecord) -> dict[str, Amounts]:
-    """Everyone who is still owed something, by why they cannot be paid yet. Those who can are under ""."""
+    """Sort those who are still owed something by why they cannot be paid yet. Those who can are under ""."""
     study, status_of = session.study, statuses(session)
     found: dict[str, Amounts] = {reason: [] for reason in ("", NO_ID, NOT_IN_FILE, NOT_RETURNED)}
     for person in session.people:
@@ -105,7 +107,7 @@ def _obstacle(study: Study, person: Person, status: str) -> str:
 
 
 def _due(study: Study, person: Person) -> Decimal:
-    """An extra payment is always on top, even of a reward that was too much."""
+    """Work out the whole bonus. An extra payment is always on top, even of a reward that was too much."""
     extra = person.sum_of(EXTRA)
     if person.row.excluded == TEST:
         return Decimal(0)

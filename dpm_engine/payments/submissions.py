@@ -20,12 +20,15 @@ from dpm_engine.payments.prolific import (
     read_submissions,
 )
 from dpm_engine.payments.settlement import still_needs_id
+from dpm_engine.prose import Prose
 from dpm_engine.storage.database import transaction
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.labels import fingerprint, stored_label
 from dpm_engine.storage.records import Person, SessionRecord, read_folder
 from dpm_engine.storage.stored import TEST, UNMATCHED_SUBMISSION, WITHDRAWN
 from dpm_engine.study.config import Study
+
+say = Prose(__file__)
 
 # Of one person's several submissions, the one that is closest to a reward counts.
 _NEARNESS = {ACTIVE: 1, AWAITING_REVIEW: 2, APPROVED: 3}
@@ -68,7 +71,7 @@ def read_reconciled(
 
 
 def stored_unmatched(database: Connection) -> list[Submission]:
-    """From the files that the console has read."""
+    """Read the submissions that the console found on no seat."""
     table = UNMATCHED_SUBMISSION.table
     rows = database.execute(table.select().order_by(table.c.id))
     return [Submission(row.prolific_id, "", row.status, row.code) for row in rows]
@@ -77,16 +80,13 @@ def stored_unmatched(database: Connection) -> list[Submission]:
 def reconcile(
     sessions: Sequence[SessionRecord], files: Iterable[SubmissionsFile], known: Iterable[Submission] = ()
 ) -> Reconciled:
-    """The order of the files does not matter, and neither does reading one twice. `known` were unmatched before."""
+    """Give each seat its submission, whatever the order of the files. `known` were unmatched before."""
     seats = _seats_by_id(sessions)
     unmatched = {each.prolific_id: each for each in known if not _seat_of(each, seats)}
     for file in files:
         found = [(_seat_of(each, seats), each) for each in file.submissions]
         if not any(seat for seat, _ in found):
-            raise InputError(
-                f"Nobody in {file.source} came to this study from Prolific. Give the file of the Prolific study "
-                "that led to this server."
-            )
+            raise InputError(say("other_study", file=file.source))
         study_id = file.study_id or _likely_study(file, [seat.person for seat, _ in found if seat])
         for seat, submission in found:
             if seat is None:
@@ -102,7 +102,7 @@ def reconcile(
 
 
 def _later(known: Submission | None, new: Submission) -> Submission:
-    """Which of two rows about one person counts."""
+    """Choose which of two rows about one person counts."""
     if known is None or not known.status:
         return new
     if known.submission_id and new.submission_id and known.submission_id != new.submission_id:
@@ -115,16 +115,9 @@ def return_warnings(sessions: Sequence[SessionRecord]) -> Iterator[str]:
         study, people = session.study, [person for person in session.people if person.row.consented]
         kept = [person.id for person in people if _has_withdrawn(person) and not person.row.excluded]
         if kept and not study.consent_covers_returns:
-            yield (
-                f"The data of {', '.join(kept)} is kept, although they returned their submission or revoked their "
-                "consent. Their consent page did not say that it would be. Erase them in "
-                "the console, unless your own consent text covers this."
-            )
+            yield say("kept_without_consent", people=kept)
         if study.returned == "exclude" and people and not any(each.row.prolific_status for each in people):
-            yield (
-                f"Session {session.code} promised to leave out those who return their submission, but no file of "
-                "Prolific's has said who did. Upload it in the console, or give it with --submissions."
-            )
+            yield say("returns_unknown", session=session.code)
 
 
 def _has_withdrawn(person: Person) -> bool:
@@ -148,7 +141,9 @@ class _Seat:
                 prolific_status=submission.status,
                 prolific_code=_stored_code(submission),
                 prolific_session=submission.submission_id or row.prolific_session,
-                prolific_study=row.prolific_study * (is_same and not certain) or study_id,
+                prolific_study=row.prolific_study
+                if row.prolific_study and is_same and not certain
+                else study_id,
             )
         # The consent page's promise holds whichever file says so, even if the submission was approved afterwards.
         row = replace(row, consent_revoked=row.consent_revoked or submission.revoked)
@@ -162,7 +157,7 @@ class _Seat:
 
 
 def _seats_by_id(sessions: Sequence[SessionRecord]) -> dict[str, _Seat]:
-    """By the ID, or an erased person's fingerprint. Of several seats, the one on which the ID earned its pay."""
+    """Index the seats by ID or fingerprint. An ID with several seats gets the one on which it earned its pay."""
     seats = [
         _Seat(each.study, person) for each in sessions if each.study.on_prolific for person in each.people
     ]
@@ -179,12 +174,12 @@ def _seat_of(submission: Submission, seats: dict[str, _Seat]) -> _Seat | None:
 
 
 def _likely_study(file: SubmissionsFile, people: list[Person]) -> str:
-    """A file holds one Prolific study. Where nothing names it, its earliest submission tells it from others."""
+    """Name a file's Prolific study. Where nothing does, its earliest submission tells it from others."""
     named = Counter(person.row.prolific_study for person in people if person.row.prolific_study)
     earliest = min(each.submission_id for each in file.submissions)
     return named.most_common(1)[0][0] if named else f"unnamed-{earliest[:8]}".rstrip("-")
 
 
 def _stored_code(submission: Submission) -> str:
-    """Anyone can type anything as their code, and oTree shows stored fields unescaped."""
+    """Encode a completion code. Anyone can type anything there, and oTree shows stored fields unescaped."""
     return stored_label(submission.code[:_LONGEST_CODE])

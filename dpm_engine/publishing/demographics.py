@@ -46,7 +46,7 @@ class Demographics:
 def join_demographics(
     sessions: Sequence[SessionRecord], files: Sequence[Path], encoding: str | None = None
 ) -> Demographics:
-    """One row per person who consented and is in one of Prolific's `files`, but no test and nobody erased."""
+    """Make one row per person who consented and is in one of Prolific's `files`, but no test and nobody erased."""
     answers = read_demographics(files, encoding)
     names = list(dict.fromkeys(name for each in answers.values() for name in each))
     renamed = {name: f"prolific_{name}" if name in REPORT_COLUMNS else name for name in names}

@@ -12,6 +12,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.estimation.joining import join_exports
 from dpm_engine.estimation.outcomes.by_rule import outcomes_by_rule
 from dpm_engine.files import read_table, replacing_together, write_bytes, write_table
+from dpm_engine.prose import Prose
 from dpm_engine.publishing.demographics import Demographics
 from dpm_engine.publishing.tables import reports_table, text_table, trials_table
 from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS, Column
@@ -21,16 +22,7 @@ from dpm_engine.study.survey import report_columns
 from dpm_engine.study.versions import texts_of, wording_name
 from dpm_engine.text import markdown_table
 
-_CODEBOOK = """# Codebook
-
-A group is identified by `session` and `group` together. An empty cell is a missing value. Text that a spreadsheet
-would read as a formula has an apostrophe before it. Rows of a participant whose `is_bot` is 1 are simulated.
-`study.json` holds the latest session's parameters. A session with others has its own `study-SESSION.json`.
-"""
-_OUTCOME_ROWS = (
-    "One row per participant and rule that they worked under, computed from the two tables above. It leaves out "
-    "practice, the further part after a paid choice, starters, excluded people, and groups that are still at work."
-)
+say = Prose(__file__)
 
 
 def write_export(
@@ -73,7 +65,7 @@ def outcomes_table(trials: pd.DataFrame, reports: pd.DataFrame) -> pd.DataFrame:
 
 
 def _spelt(cell: object) -> object:
-    """Twelve digits, so that three successes at 0.10 read 0.3."""
+    """Write a figure to twelve digits, so that three successes at 0.10 read 0.3."""
     return cell if not isinstance(cell, float) else None if math.isnan(cell) else f"{cell:.12g}"
 
 
@@ -95,14 +87,14 @@ def protect_earlier_export(out: Path, codes: set[str]) -> None:
 
 
 def codebook(*studies: Study, further: Mapping[str, tuple[str, dict[str, Column]]] | None = None) -> str:
-    """`further` gives other files by name, each with what a row is and its columns."""
+    """Write the codebook. `further` gives other files by name, each with what a row is and its columns."""
     tables = {
-        "reports.csv": ("One row per participant and task type.", report_columns(*studies)),
-        "trials.csv": ("One row per scheduled task.", TRIAL_COLUMNS),
-        "outcomes.csv": (_OUTCOME_ROWS, OUTCOME_COLUMNS),
+        "reports.csv": (say("reports"), report_columns(*studies)),
+        "trials.csv": (say("trials"), TRIAL_COLUMNS),
+        "outcomes.csv": (say("outcomes"), OUTCOME_COLUMNS),
         **(further or {}),
     }
-    parts = [_CODEBOOK]
+    parts = [say("codebook") + "\n"]
     for name, (rows, columns) in tables.items():
         meanings = [(f"`{each.name}`", _as_markdown(each.meaning)) for each in columns.values()]
         parts.append(f"## {name}\n\n{rows}\n\n{markdown_table(['Column', 'Meaning'], meanings)}\n")
@@ -110,11 +102,11 @@ def codebook(*studies: Study, further: Mapping[str, tuple[str, dict[str, Column]
 
 
 def _as_markdown(text: str) -> str:
-    """A researcher's question must stay text in a table's cell."""
+    """Escape a meaning, so that a researcher's question stays text in a table's cell."""
     return re.sub(r"[|<>&\[\]*`\\]", lambda found: f"&#{ord(found[0])};", text)
 
 
 def _publishable(session: SessionRecord) -> str:
-    """A completion code is as good as money while a study is open, so none is written."""
+    """Write a study as JSON without its completion codes, which are as good as money while it is open."""
     withheld = Codes(**{ending: WITHHELD for ending, code in session.study.codes if code})
     return session.study.model_copy(update={"codes": withheld}).model_dump_json(indent=2) + "\n"

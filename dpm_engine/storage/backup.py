@@ -22,7 +22,7 @@ _SCHEMA = "dpm_backup_"
 
 
 def backup_fault(folder: DataFolder) -> str:
-    """Why `back_up` would fail, with the remedy. Empty if it would work."""
+    """Say why `back_up` would fail, with the remedy. Empty if it would work."""
     if not folder.in_postgresql:
         return ""
     with explained(postgresql_engine(folder.database_url())) as connection:
@@ -75,7 +75,7 @@ def _dump_postgresql(url: str, backup: Path) -> Path:
 
 
 def keep_backup(folder: DataFolder, connection: Connection, version: int) -> Path:
-    """Before an upgrade, in its transaction. On a wiped disk a file would be lost, so the tables are copied."""
+    """Back up within an upgrade's transaction. On a wiped disk a file would be lost, so the tables are copied."""
     name = f"format-{version}-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}"
     if not (folder.wiped and folder.in_postgresql):
         folder.backups.mkdir(mode=0o700, exist_ok=True)
@@ -89,7 +89,7 @@ def keep_backup(folder: DataFolder, connection: Connection, version: int) -> Pat
 
 
 def kept_backups(folder: DataFolder) -> list[str]:
-    """The names of the files, and of the schemas in PostgreSQL, that `keep_backup` made."""
+    """Name the files, and the schemas in PostgreSQL, that `keep_backup` made."""
     return [file.name for file in _kept_files(folder)] + _kept_schemas(folder)
 
 

@@ -45,7 +45,7 @@ def postgresql_engine(url: str) -> Engine:
 
 
 def with_timeouts(url: str) -> str:
-    """Those that the address sets itself are kept."""
+    """Add our time limits to an address, unless it sets them itself."""
     query = url.rpartition("@")[2].partition("?")[2]
     missing = {name: value for name, value in _TIMEOUTS.items() if name not in dict(parse_qsl(query))}
     return f"{url.rstrip('?')}{'&' if query else '?'}{urlencode(missing)}" if missing else url
@@ -69,7 +69,7 @@ def is_taken(url: str) -> bool:
 
 
 def refuse_pooler(url: str) -> None:
-    """Without one, each of two connections keeps a server process of its own from one transaction to the next."""
+    """Refuse a pooler. Without one, each connection keeps its own server process between transactions."""
     engine = postgresql_engine(url).execution_options(isolation_level="AUTOCOMMIT")
     with explained(engine) as one, explained(engine) as other:
         a, b, c, d = (each.scalar("SELECT pg_backend_pid()") for each in (one, other, other, one))
@@ -79,7 +79,7 @@ def refuse_pooler(url: str) -> None:
 
 @contextmanager
 def when_free(url: str, is_needed: Callable[[], bool]) -> Iterator[None]:
-    """Waits until no server owns the database, and keeps other waiting servers out during the block.
+    """Wait until no server owns the database, and keep other waiting servers out during the block.
 
     `is_needed` is called while it waits. If it is true, the owner is asked to stop.
     """

@@ -18,7 +18,7 @@ from dpm_engine.storage.stored import FORMAT
 
 
 def transaction(folder: DataFolder, write: bool = False) -> AbstractContextManager[Connection]:
-    """One consistent view of the database, even while a server writes to it."""
+    """Open one consistent view of the database, even while a server writes to it."""
     url = folder.database_url()
     if url.startswith("sqlite"):
         return explained(_sqlite(folder.sqlite_file, write), folder.sqlite_file)
@@ -38,7 +38,7 @@ def _sqlite(file: Path, write: bool) -> Engine:
 
 
 def stored_format(folder: DataFolder) -> int | None:
-    """None if the database holds no study yet."""
+    """Read the database's format: None if it holds no study yet."""
     if folder.database_url().startswith("sqlite") and not folder.sqlite_file.exists():
         return None
     with transaction(folder) as connection:
@@ -55,7 +55,7 @@ def stored_format(folder: DataFolder) -> int | None:
 
 
 def readable_format(folder: DataFolder, latest: int = DATABASE_FORMAT) -> int | None:
-    """As `stored_format`, but a later one is refused."""
+    """Read the database's format, and refuse a later one."""
     version = stored_format(folder)
     if version and version > latest:
         raise InputError(

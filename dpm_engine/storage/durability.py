@@ -6,6 +6,7 @@ from tempfile import gettempdir
 
 from dpm_engine.storage.connecting import explained, postgresql_engine
 from dpm_engine.storage.folder import DataFolder
+from dpm_engine.text import with_and
 
 WIPED = (
     "This host wipes its disk at each restart, and the study's data would be lost. Add a PostgreSQL database "
@@ -15,14 +16,14 @@ _SYNCED = re.compile(r"(Dropbox|OneDrive|Google ?Drive|My Drive|Mobile Documents
 
 
 def durability_fault(folder: DataFolder) -> str:
-    """The cause and the remedy. Empty if none is known."""
+    """Say why the data could be lost, and the remedy. Empty if no cause is known."""
     if folder.in_postgresql:
         with explained(postgresql_engine(folder.database_url())) as connection:
             off = [
                 name for name in ("fsync", "synchronous_commit") if connection.scalar(f"SHOW {name}") == "off"
             ]
-        return f"PostgreSQL has {' and '.join(off)} off, so a crash can lose answers. Set it to on." * bool(
-            off
+        return (
+            f"PostgreSQL has {with_and(off)} off, so a crash can lose answers. Set it to on." if off else ""
         )
     if folder.wiped:
         return WIPED

@@ -47,7 +47,7 @@ class DataFolder:
         self.path.mkdir(mode=0o700, parents=True, exist_ok=True)
 
     def database_url(self) -> str:
-        """The folder's own file, or the PostgreSQL database in DATABASE_URL."""
+        """Give the address of the folder's own file, or of the PostgreSQL database in DATABASE_URL."""
         given = self._given_url
         scheme, _, rest = given.partition("://")
         if given and scheme not in ("postgres", "postgresql", "postgresql+psycopg2"):
@@ -70,7 +70,7 @@ class DataFolder:
         return f"sqlite:///{self.sqlite_file}"
 
     def secrets(self) -> Secrets:
-        """Made at the first start, for the owner's eyes only. A variable in the environment overrides its entry."""
+        """Read the secrets, or make them at the first start. A variable in the environment overrides its entry."""
         given = secrets_from_environment()
         url, has_file = self.database_url(), self.secrets_file.exists()
         kept = read_secrets(self.secrets_file) if has_file else new_secrets(url.partition(":")[0])
@@ -82,7 +82,7 @@ class DataFolder:
 
     @contextmanager
     def locked(self, seconds: float = 1) -> Iterator[None]:
-        """The system frees the lock when its process dies, however that happens."""
+        """Hold the folder's lock. The system frees it when its process dies, however that happens."""
         lock = FileLock(self.lock_file, timeout=seconds)
         try:
             lock.acquire()
@@ -111,12 +111,12 @@ class DataFolder:
 
 
 def on_platform() -> bool:
-    """Whether this is Heroku or Render, by the variable that each sets, or `dpm serve --platform`."""
+    """Say whether this is Heroku or Render, by the variable that each sets, or `dpm serve --platform`."""
     return any(os.environ.get(name) for name in ("DYNO", "RENDER", "DPM_PLATFORM"))
 
 
 def refuse_network_drive(folder: PurePath) -> None:
-    """Windows resolves a mapped drive to its UNC path, so that is caught too."""
+    """Refuse a UNC path. Windows resolves a mapped drive to one, so that is caught too."""
     drive = folder.drive.replace("\\\\?\\", "")
     if drive.upper().startswith(("\\\\", "UNC")):
         raise InputError(

@@ -8,7 +8,7 @@ import sqlalchemy as sql
 from sqlalchemy.engine import Connection
 from sqlalchemy.schema import CreateColumn
 
-from dpm_engine.storage.stored import ANSWER, PLAYER, RECORDS, SESSION, TRIAL, WORK_GROUP
+from dpm_engine.storage.stored import ANSWER, PLAYER, SESSION, STORED_TABLES, TRIAL, WORK_GROUP
 
 Migration = Callable[[Connection], None]
 
@@ -17,15 +17,15 @@ def add_what_is_missing(connection: Connection) -> None:
     """Add the tables, columns and indexes that `stored` defines. Old rows get a new field's initial value."""
     found = sql.inspect(connection)
     tables = found.get_table_names()
-    for record in RECORDS:
-        table = record.table
+    for stored in STORED_TABLES:
+        table = stored.table
         if table.name not in tables:
             table.create(connection)
             continue
-        for name in record.fields.keys() - {column["name"] for column in found.get_columns(table.name)}:
+        for name in stored.fields.keys() - {column["name"] for column in found.get_columns(table.name)}:
             column = CreateColumn(table.c[name]).compile(connection)
             connection.execute(f"ALTER TABLE {table.name} ADD COLUMN {column}")
-            connection.execute(table.update().values({name: record.fields[name].initial}))
+            connection.execute(table.update().values({name: stored.fields[name].initial}))
         indexes = {index["name"] for index in found.get_indexes(table.name)}
         for index in table.indexes:
             if index.name not in indexes:

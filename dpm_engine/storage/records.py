@@ -30,7 +30,7 @@ from dpm_engine.storage.stored import (
     WORK_GROUP,
     PaymentFields,
     PlayerFields,
-    Record,
+    StoredTable,
 )
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import Earnings, earned_by
@@ -97,7 +97,7 @@ class SessionRecord:
 
 
 def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionRecord]:
-    """The sessions that anyone has joined, or just the one with the code `session`."""
+    """Read the sessions that anyone has joined, or just the one with the code `session`."""
     version = stored_format(folder)
     if version is None:
         raise InputError(f"There is no study in {folder.path}. Give --data the folder that `dpm serve` used.")
@@ -115,7 +115,7 @@ def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionR
 
 
 def stored_sessions(connection: Connection) -> list[Any]:
-    """Each session's row, oldest first."""
+    """Read each session's row, oldest first."""
     return list(connection.execute(SESSIONS))
 
 
@@ -143,11 +143,11 @@ def latest_study(folder: DataFolder) -> Study | None:
 def read_session(
     connection: Connection, session: Any, running: bool, work: bool = True, seat: int | None = None
 ) -> SessionRecord:
-    """`session` is one of `stored_sessions`. Without `work`, people have no group, trials or answers."""
+    """Read one of `stored_sessions`. Without `work`, people have no group, trials or answers."""
     study = Study.model_validate_json(session.study)
 
-    def rows(record: Record, wanted: bool = True) -> Any:
-        return connection.execute(rows_of(record, session.id).order_by(record.table.c.id)) if wanted else ()
+    def rows(stored: StoredTable, wanted: bool = True) -> Any:
+        return connection.execute(rows_of(stored, session.id).order_by(stored.table.c.id)) if wanted else ()
 
     groups = {
         row.number: GroupRecord(
@@ -202,7 +202,7 @@ def read_session(
 
 
 def _first_seats(connection: Connection) -> dict[str, int]:
-    """For each label that has consented twice, its first player. Only an earlier release let that happen."""
+    """Find the first player of each Prolific ID that has consented twice, as stored studies can hold such."""
     player, label = PLAYER.table.c, func.lower(PARTICIPANT.c.label)
     repeated = (
         select([label, func.min(player.id)])
@@ -214,10 +214,10 @@ def _first_seats(connection: Connection) -> dict[str, int]:
     return {name: first for name, first in connection.execute(repeated) if is_prolific_id(name or "")}
 
 
-def rows_of(record: Record, session_id: int) -> Select:
-    """A session's rows of a record that belongs to it or to its people."""
-    table = record.table
-    if record.owner == "player":
+def rows_of(stored: StoredTable, session_id: int) -> Select:
+    """Select a session's rows of a table that belongs to it or to its people."""
+    table = stored.table
+    if stored.owner == "player":
         return (
             select([table])
             .select_from(table.join(PLAYER.table))

@@ -52,7 +52,7 @@ def write_secrets(file: Path, secrets: Secrets) -> None:
 
 
 def secrets_in_database(url: str, if_none: Secrets) -> Secrets:
-    """For a host that wipes its disk. The caller has the database to itself."""
+    """Keep the secrets in PostgreSQL, for a host that wipes its disk. The caller has the database to itself."""
     with explained(postgresql_engine(url)) as connection:
         SECRETS_TABLE.create(connection, checkfirst=True)
         if kept := connection.scalar(SECRETS_TABLE.select()):

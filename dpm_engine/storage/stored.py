@@ -60,7 +60,7 @@ def words(initial: str | None = None) -> StoredField:
 
 
 @dataclass(frozen=True)
-class Record:
+class StoredTable:
     name: str  # of its model in the app
     fields: dict[str, StoredField]
     owner: Literal["session", "player"] | None = None
@@ -69,7 +69,7 @@ class Record:
     from_otree: tuple[str, ...] = ()  # whole-number columns that oTree's base class adds
 
     def columns(self) -> dict[str, sql.Column]:
-        """New ones at each call, as a column belongs to one table."""
+        """Make the columns, new at each call, as a column belongs to one table."""
         columns = {
             name: sql.Column(name, each.kind, default=each.initial) for name, each in self.fields.items()
         }
@@ -95,17 +95,17 @@ class Record:
         )
 
 
-RECORDS: list[Record] = []
+STORED_TABLES: list[StoredTable] = []
 
 
-def _record(name: str, fields: dict[str, StoredField], **more: Any) -> Record:
-    RECORDS.append(Record(name, fields, **more))
-    return RECORDS[-1]
+def _table(name: str, fields: dict[str, StoredField], **more: Any) -> StoredTable:
+    STORED_TABLES.append(StoredTable(name, fields, **more))
+    return STORED_TABLES[-1]
 
 
 @dataclass(frozen=True)
 class PlayerFields:
-    """oTree shows and exports these without escaping, so no participant's own words belong here."""
+    """What is stored of each person. oTree shows and exports these without escaping, so none holds their words."""
 
     seat: int = 0
     step: str = "consent"
@@ -171,7 +171,7 @@ def _fields_of(row: type) -> dict[str, StoredField]:
     return {each.name: kinds[each.type](each.default) for each in fields(row)}
 
 
-PLAYER = _record(
+PLAYER = _table(
     "Player",
     _fields_of(PlayerFields),
     from_otree=("session_id", "participant_id", "group_id"),
@@ -179,7 +179,7 @@ PLAYER = _record(
     indexes=(("participant_id",), ("group_id",), ("leave_at",), ("step",), ("session_id", "report_number")),
 )
 # A session's study, kept so that editing the study file never changes a session under way.
-SETUP = _record(
+SETUP = _table(
     "Setup",
     {
         "study": words(),
@@ -189,7 +189,7 @@ SETUP = _record(
     owner="session",
     unique=(),
 )
-WORK_GROUP = _record(
+WORK_GROUP = _table(
     "WorkGroup",
     {
         "number": whole(),
@@ -204,7 +204,7 @@ WORK_GROUP = _record(
     unique=("number",),
 )
 # A finished task. The constraint is the last defence against counting one twice.
-TRIAL = _record(
+TRIAL = _table(
     "Trial",
     {
         "stage": words(),
@@ -222,9 +222,9 @@ TRIAL = _record(
     unique=("stage", "position"),
 )
 # To a survey question, under the name of its column.
-ANSWER = _record("Answer", {"question": words(), "text": words()}, owner="player", unique=("question",))
+ANSWER = _table("Answer", {"question": words(), "text": words()}, owner="player", unique=("question",))
 # A version of a session's wording that a later one has replaced.
-EARLIER_WORDING = _record("EarlierWording", {"name": words(), "texts": words()}, owner="session")
+EARLIER_WORDING = _table("EarlierWording", {"name": words(), "texts": words()}, owner="session")
 
 
 @dataclass(frozen=True)
@@ -235,16 +235,16 @@ class PaymentFields:
     list_number: int = 0  # within the session; 0 if it was on no list
 
 
-PAYMENT = _record("Payment", _fields_of(PaymentFields), owner="player", indexes=(("player_id",),))
+PAYMENT = _table("Payment", _fields_of(PaymentFields), owner="player", indexes=(("player_id",),))
 # There is one row while the study is paused, and otherwise none. `began` is Unix time, and
 # `counted` the seconds that people's `paused_seconds` already hold.
-PAUSE = _record("Pause", {"began": real(), "notice": words(""), "automatic": flag(), "counted": real(0)})
+PAUSE = _table("Pause", {"began": real(), "notice": words(""), "automatic": flag(), "counted": real(0)})
 # In Prolific's file of submissions, but on no seat.
-UNMATCHED_SUBMISSION = _record(
+UNMATCHED_SUBMISSION = _table(
     "UnmatchedSubmission", dict.fromkeys(("prolific_id", "status", "code"), words(""))
 )
 # It names people by their anonymous ID only, so that an erasure leaves it whole.
-LOG_ENTRY = _record(
+LOG_ENTRY = _table(
     "LogEntry",
     {
         "at": real(),  # Unix time
@@ -255,5 +255,7 @@ LOG_ENTRY = _record(
     },
     indexes=(("once",),),
 )
-CLOCK_READING = _record("ClockReading", {"seconds": real()})
-FORMAT = _record("Format", {"version": whole()})
+CLOCK_READING = _table("ClockReading", {"seconds": real()})
+FORMAT = _table("Format", {"version": whole()})
+
+Record, RECORDS = StoredTable, STORED_TABLES  # until models.py and erasure.py have switched
