@@ -3,8 +3,9 @@
 import json
 from collections import defaultdict
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal
+from functools import cache
 from typing import Any
 
 from sqlalchemy import func, select
@@ -12,10 +13,9 @@ from sqlalchemy.engine import Connection
 from sqlalchemy.sql import Select
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.payments.prolific import is_prolific_id
 from dpm_engine.storage.database import stored_format, transaction, upgrade
 from dpm_engine.storage.folder import DataFolder
-from dpm_engine.storage.labels import shown_label
+from dpm_engine.storage.labels import is_prolific_id, shown_label
 from dpm_engine.storage.migrations import DATABASE_FORMAT
 from dpm_engine.storage.stored import (
     ANSWER,
@@ -30,7 +30,7 @@ from dpm_engine.storage.stored import (
     WORK_GROUP,
     PaymentFields,
     PlayerFields,
-    Record,
+    StoredTable,
 )
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import Earnings, earned_by
@@ -39,7 +39,7 @@ from dpm_engine.study.route import ending_when_time_is_up
 IN_PROGRESS = "in_progress"
 
 # Only what every format has, as a study is looked up before its database is upgraded.
-_SESSIONS = (
+SESSIONS = (
     select([SESSION, SETUP.table.c.study]).select_from(SESSION.join(SETUP.table)).order_by(SESSION.c.id)
 )
 
@@ -93,10 +93,11 @@ class SessionRecord:
     arm_seed: str = ""
     seats: int = 0
     earlier_wordings: dict[str, Any] = field(default_factory=dict)  # texts, by the version's name
+    lenders: list["SessionRecord"] = field(default_factory=list)  # the other sessions that gave it partners
 
 
 def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionRecord]:
-    """The sessions that anyone has joined, or just the one with the code `session`."""
+    """Read the sessions that anyone has joined, or just the one with the code `session`."""
     version = stored_format(folder)
     if version is None:
         raise InputError(f"There is no study in {folder.path}. Give --data the folder that `dpm serve` used.")
@@ -107,22 +108,27 @@ def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionR
     else:
         upgrade(folder)  # refuses a later format
     with transaction(folder) as connection:
-        known = [row.code for row in connection.execute(_SESSIONS)]
+        known = [row.code for row in connection.execute(SESSIONS)]
         if session and session not in known:
             raise InputError(f"There is no session {session!r} in {folder.path}. {suggest(session, known)}")
         return read_sessions(connection, folder.is_served(), [session] if session else known)
 
 
 def stored_sessions(connection: Connection) -> list[Any]:
-    """Each session's row, oldest first."""
-    return list(connection.execute(_SESSIONS))
+    """Read each session's row, oldest first."""
+    return list(connection.execute(SESSIONS))
 
 
 def read_sessions(connection: Connection, running: bool, codes: Collection[str]) -> list[SessionRecord]:
-    """Try-outs from oTree's Demo tab are left out, unless there is nothing else."""
-    rows = [row for row in stored_sessions(connection) if row.code in codes]
-    rows = [row for row in rows if not row.is_demo] or rows
-    sessions = [read_session(connection, row, running) for row in rows]
+    """Read whole sessions. Try-outs from oTree's Demo tab are left out, unless there is nothing else."""
+    rows = {row.code: row for row in stored_sessions(connection)}
+    chosen = [code for code in rows if code in codes]
+    read = cache(lambda code: read_session(connection, rows[code], running))
+    sessions = []
+    for session in map(read, [code for code in chosen if not rows[code].is_demo] or chosen):
+        partners = (name for each in session.people if each.group for name in each.group.partners)
+        lenders = {name.rpartition("-")[0] for name in partners} - {session.code}
+        sessions.append(replace(session, lenders=[read(code) for code in rows if code in lenders]))
     return [session for session in sessions if session.people] or sessions[-1:]
 
 
@@ -130,23 +136,23 @@ def latest_study(folder: DataFolder) -> Study | None:
     if stored_format(folder) is None:
         return None
     with transaction(folder) as connection:
-        studies = [row.study for row in connection.execute(_SESSIONS) if not row.is_demo]
+        studies = [row.study for row in connection.execute(SESSIONS) if not row.is_demo]
     return Study.model_validate_json(studies[-1]) if studies else None
 
 
 def read_session(
     connection: Connection, session: Any, running: bool, work: bool = True, seat: int | None = None
 ) -> SessionRecord:
-    """`session` is one of `stored_sessions`. Without `work`, people have no group, trials or answers."""
+    """Read one of `stored_sessions`. Without `work`, people have no group, trials or answers."""
     study = Study.model_validate_json(session.study)
 
-    def rows(record: Record, wanted: bool = True) -> Any:
-        return connection.execute(rows_of(record, session.id).order_by(record.table.c.id)) if wanted else ()
+    def rows(stored: StoredTable, wanted: bool = True) -> Any:
+        return connection.execute(rows_of(stored, session.id).order_by(stored.table.c.id)) if wanted else ()
 
     groups = {
         row.number: GroupRecord(
             *(row.number, row.arm, row.block, row.seed, json.loads(row.shares), json.loads(row.prices)),
-            partners=[participant_id(session.code, seat) for seat in json.loads(row.partners)],
+            partners=json.loads(row.partners),
         )
         for row in rows(WORK_GROUP, work)
     }
@@ -196,7 +202,7 @@ def read_session(
 
 
 def _first_seats(connection: Connection) -> dict[str, int]:
-    """For each label that has consented twice, its first player. Only an earlier release let that happen."""
+    """Find the first player of each Prolific ID that has consented twice, as stored studies can hold such."""
     player, label = PLAYER.table.c, func.lower(PARTICIPANT.c.label)
     repeated = (
         select([label, func.min(player.id)])
@@ -208,10 +214,10 @@ def _first_seats(connection: Connection) -> dict[str, int]:
     return {name: first for name, first in connection.execute(repeated) if is_prolific_id(name or "")}
 
 
-def rows_of(record: Record, session_id: int) -> Select:
-    """A session's rows of a record that belongs to it or to its people."""
-    table = record.table
-    if record.owner == "player":
+def rows_of(stored: StoredTable, session_id: int) -> Select:
+    """Select a session's rows of a table that belongs to it or to its people."""
+    table = stored.table
+    if stored.owner == "player":
         return (
             select([table])
             .select_from(table.join(PLAYER.table))
