@@ -52,5 +52,7 @@ def _fitted_rates(sample: Sample) -> Floats:
 def _regressors(sample: Sample) -> list[Floats]:
     practice, values, types = sample.practice_rates, sample.values, len(sample.in_x)
     mean_practice, mean_value = (over_types(each)[..., None] / types for each in (practice, values))
-    arms = [sample.in_arm(arm)[..., None] * 1.0 for arm in np.unique(sample.arm) if arm != "rotation"]
+    arms: list[Floats] = [
+        sample.in_arm(arm)[..., None].astype(float) for arm in np.unique(sample.arm) if arm != "rotation"
+    ]
     return [practice, mean_practice, values / mean_value, *arms]

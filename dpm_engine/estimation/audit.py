@@ -7,7 +7,7 @@ from typing import Literal
 
 import pandas as pd
 
-from dpm_engine.estimation.cleaning import PARTNER, WITHOUT_TRIALS
+from dpm_engine.estimation.cleaning import WITHOUT_TRIALS
 from dpm_engine.estimation.joining import Exports
 from dpm_engine.estimation.replay import NotReplayable, Unlike, looks_rounded, recorded_groups
 from dpm_engine.estimation.replay_choice import check_choices
@@ -94,7 +94,7 @@ def _check_partners(exports: Exports) -> Iterator[Fault]:
         return
     people = exports.people
     # Someone whose rows are gone may have been passed over.
-    present = set(people.loc[~people["excluded"].isin(set(WITHOUT_TRIALS) - {PARTNER}), "participant"])
+    present = set(people.loc[~people["excluded"].isin(WITHOUT_TRIALS), "participant"])
     placed = exports.reports.drop_duplicates("group_row")[["session", "group", "partners", "participant"]]
     markets = {
         (session, group): [*map(str.strip, partners.split("|")), own]

@@ -9,7 +9,7 @@ import pandas as pd
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.estimation.predictions import PREDICTION_KINDS
 from dpm_engine.mechanisms import ARMS
-from dpm_engine.schema import REPORT_COLUMNS, TRIAL_COLUMNS
+from dpm_engine.schema import PARTNER, REPORT_COLUMNS, TRIAL_COLUMNS
 from dpm_engine.study.design import CROSSOVER_ORDERS
 
 WHO = ["session", "group", "participant"]
@@ -18,7 +18,6 @@ NEEDED = {
     table: [name for name, each in columns.items() if each.required] for table, columns in _COLUMNS.items()
 }
 # Marks in the column `excluded` of people who have no trials. Any other text is a reason to set someone aside.
-PARTNER = "partner"
 WITHOUT_TRIALS = ("test", "erased", "withdrawn", PARTNER)
 UNVERIFIED = "unverified"  # the study's mark on someone who keeps their trials
 RETIRED_PREDICTIONS = ("centred", "plain")  # stored studies registered them; the ranked one takes their place
@@ -58,6 +57,9 @@ def clean_reports(reports: pd.DataFrame) -> pd.DataFrame:
     table.choice("prediction", (*PREDICTION_KINDS, *RETIRED_PREDICTIONS), optional=True)
     table.choice("matching", ("live", "earlier"), optional=True)
     table.choice("bin", ("x", "y"), optional=True)
+    # An export of some sessions has only the values of a partner from another, whatever their mark.
+    lent = (clean["ending"] == "") & (clean["group"] == "") & (clean["settings"] != "")
+    clean["excluded"] = clean["excluded"].mask(lent & clean["excluded"].isin(WITHOUT_TRIALS), PARTNER)
     kept = ~clean["excluded"].isin(WITHOUT_TRIALS)
     grouped = kept & (clean["group"] != "")
     table.refuse("task_type", kept & (clean["task_type"] == ""), "a name")

@@ -100,7 +100,7 @@ def _solve_shares(values: Floats, seats: Indices, weights: Floats, arrivals: Flo
     """Give [groups, members, types] shares; NaN if any member's report is unknown, as after an erasure."""
     shares = np.full((*seats.shape, values.shape[1]), np.nan)
     sizes = (seats >= 0).sum(axis=1)
-    solvable = ~(np.isnan(values).any(axis=1)[seats] & (seats >= 0)).any(axis=1)
+    solvable = ~(np.isnan(values.sum(axis=1))[seats] & (seats >= 0)).any(axis=1)
     for size in np.unique(sizes[solvable]):
         some = solvable & (sizes == size)
         shares[some, :size] = solve_batch(values[seats[some, :size]], weights[some], arrivals[some]).shares

@@ -20,7 +20,8 @@ def read_exclusions(path: Path, encoding: str | None = None) -> dict[str, str]:
         )
     rows = table[["participant", "reason"]].fillna("").map(lambda cell: str(cell).strip()).drop_duplicates()
     return {
-        name: "; ".join(filter(None, own["reason"])) for name, own in rows.groupby("participant", sort=False)
+        str(name): "; ".join(filter(None, own["reason"]))
+        for name, own in rows.groupby("participant", sort=False)
     }
 
 

@@ -156,7 +156,7 @@ class Findings:
             yield "both_parts", evidence.both_parts
             yield "as_failures", Analysis(gain=(observed := evidence.as_failures))
             blocks = exports.analysed_groups.groupby(["session", "block"], dropna=False).ngroup().to_numpy()
-            p_value = randomisation_p_value(evidence, blocks)
+            p_value = randomisation_p_value(evidence, blocks.astype(np.intp))
             yield "randomisation", Analysis(gain=Estimate(observed.value, p_value=p_value))
         yield "productivity", Analysis({rule: Estimate(_productivity(evidence, rule)) for rule in rules})
         for arm in rules:

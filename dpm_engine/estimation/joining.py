@@ -9,10 +9,11 @@ import numpy as np
 import pandas as pd
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.estimation.cleaning import PARTNER, WHO, WITHOUT_TRIALS, clean_reports, clean_trials
+from dpm_engine.estimation.cleaning import WHO, WITHOUT_TRIALS, clean_reports, clean_trials
 from dpm_engine.estimation.counts import Markets, count_sample
 from dpm_engine.estimation.exclusions import with_reasons
 from dpm_engine.estimation.sample import Sample
+from dpm_engine.schema import PARTNER
 from dpm_engine.study.design import COMPARED, CROSSOVER_ORDERS, Design, design_of
 
 _GROUP = ["session", "group"]

@@ -66,7 +66,8 @@ def _given(exports: Exports) -> Iterator[Loads]:
 
 def _drawn(exports: Exports, schedules: dict[int, Schedule]) -> Iterator[Loads]:
     """Read the loads from the audit's schedules, as the trials hold only each person's own part of them."""
-    for group, (row, treatment) in enumerate(exports.analysed_groups["treatment"].to_dict().items()):
+    groups = exports.analysed_groups
+    for group, (row, treatment) in enumerate(zip(groups.index, groups["treatment"], strict=True)):
         if drawn := schedules.get(row):
             weights, size = np.asarray(drawn.market.weights)[drawn.tasks], len(drawn.market.values)
             for part, rule in enumerate(rules_in(treatment), 1):

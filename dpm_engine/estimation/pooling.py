@@ -7,11 +7,11 @@ from pathlib import Path
 import pandas as pd
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.estimation.cleaning import PARTNER, clean_reports, clean_trials
+from dpm_engine.estimation.cleaning import clean_reports, clean_trials
 from dpm_engine.estimation.exclusions import with_reasons
 from dpm_engine.estimation.joining import Exports, join_clean
 from dpm_engine.files import read_exports
-from dpm_engine.schema import REPORT_COLUMNS
+from dpm_engine.schema import PARTNER, REPORT_COLUMNS
 
 
 def files_in(folder: Path) -> tuple[Path, Path]:

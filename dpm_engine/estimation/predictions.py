@@ -82,7 +82,8 @@ class Predictions:
         total = np.zeros_like(g_x)
         for market in np.unique(rows, axis=0) if (rows != rows[:1]).any() else rows[:1]:
             (share,) = self._means((markets == market).all(axis=-1))
-            total += share * predict_gains(market[0], g_x, g_y, g_both, *market[1:], np.nan_to_num(reversal))
+            n, share_x, w_x, w_y = market
+            total += share * predict_gains(n, g_x, g_y, g_both, share_x, w_x, w_y, np.nan_to_num(reversal))
         return total
 
     @cached_property
@@ -93,16 +94,13 @@ class Predictions:
         rates = np.where(sample.tasks > 0, ratio(self.successes, sample.tasks), overall[..., None])
         arrivals = sample.arrivals[sample.group]
         known = sample.in_arm("rotation") & ~np.isnan(overall + over_types(sample.shares))
-        dpm, rotation = (
-            jackknife.rates(
-                *(
-                    sample.by_group(np.where(known, self.weights * over_types(each), 0))
-                    for each in (mix * rates, mix)
-                )
-            )
-            for mix in (arrivals * sample.shares * sample.market_sizes[:, None], arrivals)
-        )
-        return dpm - rotation
+        weights = np.where(known, self.weights, 0)
+
+        def productivity(mix: Floats) -> Floats:
+            successes, tasks = (np.nan_to_num(over_types(each)) * weights for each in (mix * rates, mix))
+            return jackknife.rates(sample.by_group(successes), sample.by_group(tasks))
+
+        return productivity(arrivals * sample.shares * sample.market_sizes[:, None]) - productivity(arrivals)
 
     def _means(self, *figures: Floats | Mask) -> Floats:
         """Give the replicates of each figure's weighted mean over the people who are counted."""

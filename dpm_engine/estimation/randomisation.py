@@ -25,7 +25,9 @@ def randomisation_p_value(evidence: Evidence, blocks: NDArray[np.intp], seed: in
     tasks, successes = evidence.group_tasks[held], evidence.observed_successes[held]
     outcome = _surplus(tasks, successes) if contrast.pooled else successes / tasks
     treated, blocks = contrast.treated[held], np.unique(blocks[held], return_inverse=True)[1]
-    covariates = contrast.covariates[:, held] if contrast.covariates is not None and contrast.adjusted else []
+    covariates: Floats | list[Floats] = (
+        contrast.covariates[:, held] if contrast.covariates is not None and contrast.adjusted else []
+    )
     regressors = np.column_stack([np.ones(len(outcome)), *covariates])
     residuals = outcome - regressors @ np.linalg.lstsq(regressors, outcome)[0]
     observed = residuals[treated].sum() - 1e-9  # a tie counts against the gain

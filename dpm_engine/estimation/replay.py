@@ -1,8 +1,8 @@
 """Replay one group's schedule from its market's reports and its seed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 import pandas as pd
@@ -83,7 +83,7 @@ class RecordedGroup:
     @cached_property
     def market(self) -> tuple[Floats, Floats, Floats]:
         """Values, weights and phases, with the types in the order of the draw."""
-        phases = np.array([text.split("|") for text in self.grid["arrival_phases"][0]], dtype=float).T
+        phases = _read_phases(self.grid["arrival_phases"][0])
         return self.values[:, self.grid["type_row"][0]], self.grid["weight"][0], phases
 
     def _replay(self) -> Schedule:
@@ -94,9 +94,8 @@ class RecordedGroup:
         if not 1 <= n_tasks <= MAX_TASKS or n_tasks % n_parts or seed % 1:
             raise Unlike("no_schedule", tasks=n_tasks, seed=seed)
         try:
-            with np.errstate(all="ignore"):
-                arrivals = arrival_table(self.market[2], int(n_tasks) // n_parts).mean(axis=0)
-            if not np.allclose(arrivals, grid["arrival_probability"][0], rtol=0, atol=1e-3):
+            phases, chances = (tuple(grid[name][0]) for name in ("arrival_phases", "arrival_probability"))
+            if not _average_to(phases, int(n_tasks) // n_parts, chances):
                 raise Unlike("arrivals")
             return draw_schedule(
                 *self.market, int(n_tasks), self.arm, None if np.isnan(bound) else bound, int(seed)
@@ -115,7 +114,7 @@ class RecordedGroup:
         if not numbered:
             raise Unlike("numbering")
         for name in ("scheduled_tasks", "schedule_seed", "bound"):
-            if len(np.unique(grid[name])) > 1:
+            if len(set(map(str, grid[name].ravel().tolist()))) > 1:
                 raise Unlike("disagreement", column=name)
         for name in ("type_row", "arrival_phases"):
             if (grid[name] != grid[name][0]).any():
@@ -142,6 +141,18 @@ class RecordedGroup:
             )
         if len(wrong := np.flatnonzero(found["rule"] != rules)):
             raise Unlike("rule", period=periods[wrong[0]], found=found["rule"][wrong[0]], due=rules[wrong[0]])
+
+
+def _read_phases(texts: Iterable[str]) -> Floats:
+    return np.array([text.split("|") for text in texts], dtype=float).T
+
+
+@lru_cache(maxsize=64)  # a session's groups all ask the same
+def _average_to(phases: tuple[str, ...], n_tasks: int, chances: tuple[float, ...]) -> bool:
+    with np.errstate(all="ignore"):
+        return np.allclose(
+            arrival_table(_read_phases(phases), n_tasks).mean(axis=0), chances, rtol=0, atol=1e-3
+        )
 
 
 def looks_rounded(seed: str) -> bool:

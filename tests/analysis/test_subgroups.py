@@ -57,7 +57,7 @@ def test_levels_within_groups_are_compared_within_them(crossover):
     trials, reports = answering(crossover, ["a", "b", "b"])
     under_dpm = (trials["stage"] == "work") & (trials["treatment"] == "dpm")
     level_a = trials["participant"].isin(reports.loc[reports["survey_q"] == "a", "participant"])
-    success = (trials["group"] % 2 == 0) & ~(level_a & under_dpm & (trials["period"] % 3 == 0))
+    success = (trials["group"] % 2 == 0) & ~(level_a & under_dpm & (trials["period"] % 2 == 0))
     found = by(
         (trials.assign(success=trials["success"].mask(trials["stage"] == "work", 1 * success)), reports)
     )
