@@ -7,10 +7,15 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
+from dpm_engine.cli.layout_options import Encoding
 from dpm_engine.cli.options import AsJson, study_in
 from dpm_engine.errors import InputError
 
 app = typer.Typer()
+
+ExclusionsFile = Annotated[
+    Path | None, Option(metavar="FILE", help="Leave people out: a table of participant and reason.")
+]
 
 
 @app.command()
@@ -30,44 +35,51 @@ def analyze(
     session: Annotated[
         list[str] | None, Option(metavar="CODE", help="Analyse only this session. May be repeated.")
     ] = None,
+    exclude: ExclusionsFile = None,
     prediction: Annotated[
         str | None,
         Option(
             metavar="NAME",
-            help="The prediction that decides: ranked, paper, centred or plain. Default: as registered.",
+            help="The prediction that decides: ranked or paper. Default: as registered.",
         ),
     ] = None,
     by: Annotated[
-        str | None,
+        list[str] | None,
         Option(
             metavar="COLUMN", help="Explore the main estimates by a column of the reports, such as an answer."
         ),
     ] = None,
     as_json: AsJson = False,
+    encoding: Encoding = None,
 ) -> None:
     """Test whether DPM's gain over Rotation exceeds the prediction."""
+    from dpm_engine.analysis import Result
+    from dpm_engine.estimation.exclusions import read_exclusions
     from dpm_engine.estimation.pooling import files_in, load_exports
     from dpm_engine.estimation.registration import studies_in
-    from dpm_engine.estimation.result import judge
     from dpm_engine.files import check_output
     from dpm_engine.report.planning.plan import read_plan
-    from dpm_engine.report.study.departures import check_plan
+    from dpm_engine.report.study.contents import gather_contents
+    from dpm_engine.report.study.flow import participants
     from dpm_engine.report.study.terminal import summary_lines
 
     if plan and study:
         raise InputError("Give either --plan or --study. The plan is better: it cannot have changed since.")
+    if by and len(by) > 1:
+        raise InputError(f"--by takes one column, and got {', '.join(by)}. Run the command once for each.")
     pairs = [(trials, reports), *map(files_in, add or [])]
     if report:
-        check_output(report, [*(path for pair in pairs for path in pair), plan, study])
+        check_output(report, [*(path for pair in pairs for path in pair), plan, study, exclude])
     for folder in (tables, figures):
         if folder and folder.exists() and not folder.is_dir():
             raise InputError(f"{folder} is a file. Give --tables and --figures the name of a folder.")
     planned = read_plan(plan) if plan else study_in(study) if study else None
-    exports = load_exports(pairs, prediction, session or ())
-    ran = studies_in((path.parent for _, path in pairs), set(exports.people["session"]))
-    result = judge(exports, by)
+    reasons = read_exclusions(exclude, encoding) if exclude else None
+    exports = load_exports(pairs, session or (), reasons, encoding)
+    ran = studies_in((path.parent for _, path in pairs), set(participants(exports)["session"]))
+    result = Result(exports, prediction, by[0] if by else None)
     if report or tables or figures:
-        from dpm_engine.report.study.document import build_report
+        from dpm_engine.report.study.document import build_report  # late, as it loads Matplotlib
 
         document = build_report(result, planned, ran)
         writers = (document.write_html, document.write_tables, document.write_figures)
@@ -75,12 +87,14 @@ def analyze(
             if path:
                 write(path)
                 typer.echo(f"Wrote {path}", err=True)
-    check = check_plan(result, planned, ran) if planned else None
+    contents = gather_contents(result, planned, ran)
     if as_json:
-        extra = check and {
-            "departures": [each._asdict() for each in check.departures],
-            "not_compared": check.gaps,
+        departures = [each._asdict() for each in contents.check.departures]
+        of_plan = {
+            "verdict": str(contents.verdict),
+            "departures": departures,
+            "not_compared": contents.check.gaps,
         }
-        typer.echo(json.dumps(result.to_dict() | (extra or {}), indent=2))
+        typer.echo(json.dumps(result.to_dict() | of_plan, indent=2))
     else:
-        typer.echo("\n".join([*summary_lines(result), *(check.lines() if check else ())]))
+        typer.echo("\n".join(summary_lines(contents)))

@@ -27,6 +27,7 @@ def demo(
     online: Annotated[bool, typer.Option("--online", help="Play the study of `dpm init --online`.")] = False,
 ) -> None:
     """Let bots play a whole study through the real app, and test the hypothesis on their data."""
+    from dpm_engine.estimation.findings import Findings
     from dpm_engine.estimation.pooling import files_in, load_exports
     from dpm_engine.hosting.demo import check_demo, play_demo
     from dpm_engine.publishing.export import protect_earlier_export, write_export
@@ -44,8 +45,8 @@ def demo(
     with progress_bar(f"{count} bots at work") as progress:
         sessions = play_demo(study, count, seed, abilities, progress, agents)
     write_export(sessions, out)
-    report = build_report(load_exports([files_in(out)]), ran=[study])
+    report = build_report(Findings(load_exports([files_in(out)])), ran=[study])
     report.write_html(out / "report.html")
-    print("\n".join(verdict_lines(report.result)))
+    print("\n".join(verdict_lines(report.contents)))
     tables = ", ".join(sorted(file.name for file in out.glob("*.csv")))
     print(f"\nWrote {tables} and report.html in {out}. Open {out / 'report.html'} in a browser.")

@@ -1,4 +1,4 @@
-"""Commands that write what is registered or published: plan and package."""
+"""The command that writes what is registered: plan."""
 
 from pathlib import Path
 from typing import Annotated
@@ -6,8 +6,7 @@ from typing import Annotated
 import typer
 from typer import Option
 
-from dpm_engine.cli.export import SubmissionsFiles
-from dpm_engine.cli.options import DATA, AgentsFile, DemographicsFiles, Seed, StudyFile, study_in
+from dpm_engine.cli.options import AgentsFile, Seed, StudyFile, study_in
 from dpm_engine.cli.progress import progress_bar
 from dpm_engine.errors import InputError
 
@@ -66,45 +65,3 @@ def plan(
     typer.echo(
         f"Wrote {out}. Register it before the study starts, and give it to `dpm analyze --plan` after."
     )
-
-
-@app.command()
-def package(
-    out: Annotated[Path, Option(metavar="DIR", help="A new or empty folder to write to.")],
-    data: Annotated[
-        Path, Option(metavar="DIR", help="The study's data folder, or one from `dpm export` or `dpm demo`.")
-    ] = DATA,
-    plan: Annotated[Path | None, Option(metavar="FILE", help="The registered plan, from `dpm plan`.")] = None,
-    session: Annotated[
-        list[str] | None, Option(metavar="CODE", help="Publish only this session. May be repeated.")
-    ] = None,
-    demographics: DemographicsFiles = None,
-    free_text: Annotated[
-        bool, Option("--free-text", help="Include participants' comments and other free text.")
-    ] = False,
-    submissions: SubmissionsFiles = None,
-) -> None:
-    """Write a replication package: data, codebook, plan, pages, report and an R script.
-
-    It holds no participant IDs or completion codes.
-    """
-    from dpm_engine.publishing.package import write_package
-    from dpm_engine.report.study.terminal import verdict_lines
-
-    written = write_package(data, out, plan, session or (), demographics or (), free_text, submissions or ())
-    typer.echo("\n".join(verdict_lines(written.result)) + "\n")
-    for warning in written.warnings:
-        typer.echo(f"WARNING: {warning}")
-    if written.still_taking_part:
-        typer.echo(
-            f"Still taking part: {written.still_taking_part:,}. Make the package again when all have ended."
-        )
-    if not plan:
-        typer.echo("No plan was given, and the package says so. If you registered one, add --plan FILE.")
-    if written.demographics:
-        typer.echo(
-            f"{written.demographics}\nA rare mix of answers can single someone out: read the table first."
-        )
-    if free_text:
-        typer.echo("Free text is included. People may have named themselves: read data/reports.csv first.")
-    typer.echo(f"Wrote the package in {out}. Start with its README.md.")

@@ -52,21 +52,24 @@ class Censor:
         free = {each.column for study in studies for each in survey_of(study, False) if each.kind == "text"}
         columns = free.intersection(reports.columns)
         return reports.assign(
-            **{column: self._typed(reports[column]) if self.keeps_free_text else "" for column in columns}
+            **{column: self.typed(reports[column]) if self.keeps_free_text else "" for column in columns}
         )
 
     def trials(self, trials: pd.DataFrame) -> pd.DataFrame:
         if "input" in trials:  # the use of an aid can reveal a disability, and no result depends on it
             trials = trials.assign(input=trials["input"].replace(ASSISTED, DIRECT))
+        if "answer" not in trials:
+            return trials
         # A wrong answer with letters may be anything. Equal ones stay equal, as a quality flag counts them.
-        wrong = self._typed(trials.loc[trials["success"] != "1", "answer"])
+        wrong = self.typed(trials.loc[trials["success"] != "1", "answer"])
         if not self.keeps_free_text:
             worded = [answer for answer in wrong.unique() if any(map(str.isalpha, answer))]
             numbered = {answer: f"text {number}" for number, answer in enumerate(worded, 1)}
             wrong = wrong.map(lambda answer: numbered.get(answer, answer))
         return trials.assign(answer=wrong.reindex(trials.index).fillna(trials["answer"]))
 
-    def _typed(self, cells: pd.Series) -> pd.Series:
+    def typed(self, cells: pd.Series) -> pd.Series:
+        """Withhold the IDs, labels and codes in what someone typed."""
         censored = {cell: self._by_participant.sub(WITHHELD, cell) for cell in cells.unique()}
         return cells.map(censored).astype(object)
 

@@ -4,7 +4,6 @@ import json
 import os
 import re
 import subprocess
-import tomllib
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -17,13 +16,12 @@ from dpm_engine.study.config import Study
 from dpm_engine.study.text import english
 
 _TEMPLATE = Path(__file__).with_name("appendix.html")
-RELEASED_TEXTS = Path(__file__).with_name("released_texts.toml")
 # All that example.js needs of page.js.
 _FILL = re.compile(r"^function fill\(.*?^}\n", re.MULTILINE | re.DOTALL)
 
 
 def write_appendix(study: Study, path: Path) -> None:
-    """Bots play the real pages, so nothing in it comes from a participant."""
+    """Write the appendix. Bots play the real pages, so nothing in it comes from a participant."""
     with TemporaryDirectory(prefix="dpm-appendix-") as scratch:
         project, seen = DataFolder(scratch, database_url="").project, Path(scratch, "seen.json")
         process.lay_out_project(project, study)
@@ -41,11 +39,6 @@ def write_appendix(study: Study, path: Path) -> None:
         )
 
     has_example = any('id="worked-example"' in page["html"] for page in shown["pages"])
-    released = tomllib.loads(RELEASED_TEXTS.read_text(encoding="utf-8"))
-    reworded = {
-        release: [(key, text) for key, text in released[release].items() if key not in study.text]
-        for release in study.conventions.releases
-    }
     html = fill_template(
         _TEMPLATE,
         title=study.title,
@@ -57,13 +50,12 @@ def write_appendix(study: Study, path: Path) -> None:
         pages=[page | _parts(page["html"]) for page in shown["pages"]],
         samples=shown["samples"],
         texts=list((english() | study.text).items()),
-        released_texts=[(release, texts) for release, texts in reworded.items() if texts],
     )
     write_bytes(path, html.encode())
 
 
 def _parts(page: str) -> dict[str, str]:
-    """What comes before the heading holds the bot's addresses."""
+    """Cut a page into its main part and its footer. What comes before the heading holds the bot's addresses."""
     body = page[page.index("<h1") : page.rindex("</body>")].replace("<details", "<details open")
     main, _, footer = body.partition("</main>")
     return {"main": main, "footer": footer}

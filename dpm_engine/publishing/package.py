@@ -1,6 +1,6 @@
 """One folder that can be published as it is. Every result in it is computed from its own copy of the data."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from hashlib import sha256
@@ -8,32 +8,36 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from dpm_engine.errors import InputError, suggest
+from dpm_engine.estimation.cleaning import clean_reports
+from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.pooling import files_in, load_exports
 from dpm_engine.estimation.registration import studies_in
-from dpm_engine.estimation.result import Result, judge
 from dpm_engine.files import read_table, read_text, write_bytes
 from dpm_engine.payments.submissions import read_reconciled, return_warnings
+from dpm_engine.prose import Prose
 from dpm_engine.publishing.anonymity import Censor
 from dpm_engine.publishing.appendix import write_appendix
 from dpm_engine.publishing.data_files import write_data
-from dpm_engine.publishing.demographics import Demographics, join_demographics
+from dpm_engine.publishing.demographics import join_demographics
 from dpm_engine.publishing.export import write_export
 from dpm_engine.publishing.readme import readme_text, versions_text
 from dpm_engine.report.planning.plan import read_plan, unregistered_text
+from dpm_engine.report.study.contents import Contents
 from dpm_engine.report.study.document import build_report
+from dpm_engine.report.study.flow import borrowed
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.records import IN_PROGRESS, SessionRecord
 from dpm_engine.study.config import Study
 
 R_SCRIPT = Path(__file__).with_name("reproduce.R")
 
+say = Prose(__file__)
+
 
 @dataclass(frozen=True)
 class Package:
-    result: Result
-    still_taking_part: int
-    demographics: Demographics | None
-    warnings: tuple[str, ...] = ()  # about returned submissions
+    contents: Contents  # of its report
+    advice: list[str]  # what to check before publishing it
 
 
 def write_package(
@@ -44,18 +48,23 @@ def write_package(
     demographics: Sequence[Path] = (),
     free_text: bool = False,
     submissions: Sequence[Path] = (),
+    exclude: Mapping[str, str] | None = None,
+    encoding: str | None = None,
 ) -> Package:
-    """`data` is a server's data folder, or an export. `out` must be new or empty."""
+    """Write a package from a server's data folder, or from an export. `out` must be new or empty."""
     registered = read_plan(plan) if plan else None
-    with _new_folder(out) as folder, _as_export(data, submissions, demographics) as (export, records):
-        codes = _choose_sessions(export, sessions)
+    with (
+        _new_folder(out) as folder,
+        _as_export(data, submissions, demographics, encoding) as (export, records),
+    ):
+        codes = _choose_sessions(export, sessions, encoding)
         chosen = [record for record in records if record.code in codes]
-        joined = join_demographics(chosen, demographics) if demographics else None
+        joined = join_demographics(chosen, demographics, encoding) if demographics else None
         censor = Censor(records, free_text)
-        studies = write_data(export, codes, censor, joined, folder / "data")
+        studies = write_data(export, codes, censor, joined, folder / "data", exclude, encoding)
 
         exports = load_exports([files_in(folder / "data")])
-        report = build_report(judge(exports), registered, studies_in([folder / "data"], codes))
+        report = build_report(Findings(exports), registered, studies_in([folder / "data"], codes))
         report.write_html(folder / "report.html")
         report.write_tables(folder / "tables")
         report.write_figures(folder / "figures")
@@ -67,8 +76,17 @@ def write_package(
         write_bytes(folder / "versions.txt", versions_text().encode())
         write_bytes(folder / "README.md", readme_text(folder, report, latest, bool(plan), free_text).encode())
         write_bytes(folder / "SHA256SUMS", _checksums(folder).encode())
-    busy = int((exports.people["ending"] == IN_PROGRESS).sum())
-    return Package(report.result, busy, joined, tuple(return_warnings(chosen)))
+    advice = say(
+        "advice",
+        warnings=list(return_warnings(chosen)),
+        busy=int((exports.people["ending"] == IN_PROGRESS).sum()),
+        has_plan=bool(plan),
+        demographics=str(joined or ""),
+        free_text=free_text,
+        excluded=bool((exports.people["reason"] != "").any()),
+        out=str(out),
+    )
+    return Package(report.contents, advice.split("\n\n"))
 
 
 @contextmanager
@@ -95,9 +113,9 @@ def _new_folder(out: Path) -> Iterator[Path]:
 
 @contextmanager
 def _as_export(
-    data: Path, submissions: Sequence[Path], demographics: Sequence[Path]
+    data: Path, submissions: Sequence[Path], demographics: Sequence[Path], encoding: str | None
 ) -> Iterator[tuple[Path, list[SessionRecord]]]:
-    """The folder of an export, and the records behind it if they are at hand. Prolific's files say who withdrew."""
+    """Yield an export's folder, and the records behind it if they are at hand. Prolific's files say who withdrew."""
     folder = DataFolder(data)
     if (data / "reports.csv").is_file() and not (folder.sqlite_file.exists() or folder.secrets_file.exists()):
         files_in(data)  # refuses half an export
@@ -107,15 +125,15 @@ def _as_export(
             )
         yield data, []
         return
-    records = read_reconciled(folder, submissions, demographics=demographics).sessions
+    records = read_reconciled(folder, submissions, demographics=demographics, encoding=encoding).sessions
     with TemporaryDirectory(prefix="dpm-export-") as scratch:
         write_export(records, Path(scratch))
         yield Path(scratch), records
 
 
-def _choose_sessions(export: Path, wanted: Sequence[str]) -> list[str]:
-    reports = read_table(export / "reports.csv")
-    known = list(dict.fromkeys(reports.get("session", ())))
+def _choose_sessions(export: Path, wanted: Sequence[str], encoding: str | None) -> list[str]:
+    reports = clean_reports(read_table(export / "reports.csv", encoding))
+    known = list(reports.loc[~borrowed(reports), "session"].unique())
     if not known:
         raise InputError("Nobody has joined this study, so there is nothing to publish. Check --data.")
     if absent := [code for code in wanted if code not in known]:

@@ -1,21 +1,20 @@
-# Recomputes the gain, the predictions, the gain's three parts and the outcome from trials.csv and reports.csv.
+# Recomputes the gain, the two predictions, the gain's parts and the outcome from trials.csv and reports.csv.
 #
 #     Rscript reproduce.R [FOLDER] [PREDICTION]
 #
-# FOLDER holds the two files; the default is "data". PREDICTION decides the outcome: ranked, paper, centred or plain.
-# The default is the one that the study registered. The result is a CSV table, in successes per task.
+# FOLDER holds the two files; the default is "data". PREDICTION decides the outcome: ranked or paper. The default is
+# paper if the study registered it, and otherwise ranked. The result is a CSV table, in successes per task.
 #
 # The script needs base R only, and shares no code with `dpm analyze`. It takes one computed column on trust: `share`,
-# each person's share of a task type in their market's equilibrium, which enters sorting and the two covariates.
+# each person's share of a task type in their market's equilibrium, which enters sorting and the two forecasts.
 
 ALPHA <- 0.05
-MIN_UNITS <- 3            # per treatment, for a test
+MIN_UNITS <- 3            # per arm, for a test
 MIN_UNITS_TO_ADJUST <- 5
-MIN_FOR_REVERSALS <- 10   # people who met both bins under DPM, for the paper's estimator
-TIE <- 1e-12
-PREDICTIONS <- c("ranked", "paper", "centred", "plain")
+FIT_WORTH <- 10           # tasks: how much the regression counts beside a person's own record
+MOST_ABANDONED <- 1 / 3
 
-# ---- The data: one row per person, and one column per task type ----
+# ---- Who is analysed ----
 
 arguments <- commandArgs(trailingOnly = TRUE)
 folder <- c(arguments, "data")[1]
@@ -25,319 +24,268 @@ read_export <- function(name) {
   lines <- readLines(file.path(folder, name), warn = FALSE)
   lines[1] <- sub("^[^a-z\"]+", "", lines[1], useBytes = TRUE)  # a byte-order mark
   rows <- read.csv(text = lines, colClasses = "character", na.strings = character())
-  optional <- c("excluded", "partners", "status", "is_bot", "prediction", "scheduled_tasks", "per_success", "settings")
+  optional <- c("excluded", "partners", "status", "ending", "period", "part", "is_bot", "prediction")
   for (absent in setdiff(optional, names(rows))) rows[[absent]] <- rep("", nrow(rows))
   rows$person <- paste(rows$session, rows$participant)
-  rows$unit <- paste(rows$session, rows$group)
+  rows$unit <- paste(rows$session, rows$group)  # a live group, or one person with earlier partners
   rows
 }
 
 trials <- read_export("trials.csv")
 reports <- read_export("reports.csv")
 if (!"share" %in% names(reports)) refuse("reports.csv lacks the column `share`. Use the file that `dpm export` wrote.")
-work <- trials[trials$stage == "work", ]  # so not the further part after a paid choice
 
-# A unit is a group, or one person with earlier partners. Starters have no group.
-reports <- reports[reports$group != "", ]
-seats <- table(reports$unit[!duplicated(reports$person)])
-# An excluded person still counts in the size of their market, and their group mates stay.
-at_work <- work$unit[work$status == "pending"]
-reports <- reports[reports$excluded == "" & !reports$unit %in% at_work, ]
-reports <- reports[reports$unit %in% work$unit | reports$partners != "", ]
-if (nrow(reports) == 0) refuse("No group has finished its work.")
-if (length(unique(reports$is_bot == "1")) > 1) refuse("Bots are mixed with people.")
-
-people <- reports[!duplicated(reports$person), ]
-types <- unique(reports$task_type)
-in_x <- reports$bin[match(types, reports$task_type)] == "x"
+# Any text in `excluded` leaves a person out, but their report still counts in other people's markets.
+everyone <- reports[!duplicated(reports$person), ]
+people <- everyone[everyone$group != "" & everyone$excluded == "", ]
 earlier <- any(people$partners != "")
-crossover <- any(grepl("|", people$treatment, fixed = TRUE))
-treatments <- if (crossover) c("dpm|rotation", "rotation|dpm") else c("dpm", "rotation")
+work <- trials[trials$stage == "work" & trials$person %in% people$person, ]
+people <- people[!people$unit %in% work$unit[work$status == "pending"] & (earlier | people$unit %in% work$unit), ]
+if (nrow(people) == 0) refuse("No group has finished its work.")
+if (length(unique(people$is_bot == "1")) > 1) refuse("Bots are mixed with people.")
 
-registered <- unique(sub("^$", "plain", people$prediction))
+registered <- unique(ifelse(people$prediction == "paper", "paper", "ranked"))
 deciding <- if (length(arguments) > 1) arguments[2] else registered
 if (length(deciding) > 1) refuse("The sessions registered different predictions. Name one after the folder.")
-if (!deciding %in% PREDICTIONS) refuse("The prediction must be one of ", toString(PREDICTIONS), ".")
+if (!deciding %in% c("ranked", "paper")) refuse("The prediction must be ranked or paper.")
 
-tally <- function(rows, figures = rep(1, nrow(rows))) {
-  cells <- list(factor(rows$person, people$person), factor(rows$task_type, types))
+# Only work before any switch of rule decides, so a crossover's arm is its first rule.
+people$arm <- sub("\\|.*", "", people$treatment)
+work <- work[work$person %in% people$person, ]
+first_rule <- work$treatment == people$arm[match(work$person, people$person)]
+work <- work[ifelse(work$part == "", first_rule, as.numeric(work$part) == 1), ]
+
+# An unbroken run of time-outs that ends in idling out was abandoned too.
+work <- work[order(as.numeric(work$period)), ]
+for (person in people$person[people$ending == "idle"]) {
+  rows <- which(work$person == person)
+  first_abandoned <- match("abandoned", work$status[rows], nomatch = 1)
+  for (row in rev(rows[seq_len(first_abandoned - 1)])) {
+    if (work$status[row] != "timed_out") break
+    work$status[row] <- "abandoned"
+  }
+}
+
+# ---- Tables with one row per person, and one column per task type ----
+
+types <- unique(reports$task_type[reports$person %in% people$person])
+in_x <- reports$bin[match(types, reports$task_type)] == "x"
+
+tally <- function(rows, figures = rep(1, nrow(rows)), among = people) {
+  cells <- list(factor(rows$person, among$person), factor(rows$task_type, types))
   tapply(as.numeric(figures), cells, sum, default = 0)
 }
-count <- function(rows) list(tasks = tally(rows), solved = tally(rows, rows$success == "1"))
 
 value <- tally(reports, reports$value)
 weight <- tally(reports, reports$weight)
 share <- tally(reports, reports$share)
 arrival <- tally(reports, reports$arrival_probability)
 arrival <- arrival / rowSums(arrival)
-market_size <- if (earlier) {
-  1 + lengths(strsplit(people$partners, "|", fixed = TRUE))
-} else {
-  as.vector(seats[people$unit])
+tasks <- tally(work)
+reached <- tally(work, work$status != "abandoned")
+solved <- tally(work, work$success == "1")
+
+# Someone with no practice at a type takes the others' rate.
+practice <- trials[trials$stage == "practice", ]
+practised <- tally(practice)
+practice_solved <- tally(practice, practice$success == "1")
+usual_rate <- (colSums(practice_solved) / pmax(colSums(practised), 1))[col(practised)]
+practice_rate <- ifelse(practised > 0, practice_solved / practised, usual_rate)
+
+# Each person's market, as rows of `everyone`. A partner whom the exports lack is NA.
+members <- lapply(seq_len(nrow(people)), function(i) {
+  if (!earlier) return(which(everyone$unit == people$unit[i]))
+  names <- c(strsplit(people$partners[i], "|", fixed = TRUE)[[1]], people$participant[i])
+  in_session <- match(paste(people$session[i], names), everyone$person)
+  ifelse(is.na(in_session), match(names, everyone$participant), in_session)
+})
+market_size <- lengths(members)
+
+# ---- An abandoned task counts at its expected success ----
+
+fitted_rates <- function() {
+  cells <- data.frame(
+    rate = c(solved / reached), n = c(reached), session = people$session[row(tasks)], type = types[col(tasks)]
+  )
+  arms <- outer(people$arm[row(tasks)], setdiff(people$arm, "rotation"), "==")
+  traits <- cbind(c(practice_rate), rowMeans(practice_rate)[row(tasks)], c(value / rowMeans(value)), arms)
+  place <- paste(cells$session, cells$type)
+  seen <- cells$n > 0
+  places <- unique(place[seen])
+  dummies <- outer(place, places, "==") + 0
+  fit <- lm(rate ~ 0 + dummies + traits, cells, subset = seen, weights = n / (n + FIT_WORTH))
+  coefficients <- ifelse(is.na(coef(fit)), 0, coef(fit))
+  levels <- coefficients[seq_along(places)]
+  level <- levels[match(place, places)]
+  # A type that nobody reached in a session takes its mean level in the other sessions.
+  for (cell in which(is.na(level))) level[cell] <- mean(levels[cells$type[match(places, place)] == cells$type[cell]])
+  matrix(level + traits %*% coefficients[-seq_along(places)], nrow(tasks))
 }
-practice <- count(trials[trials$stage == "practice", ])
-dpm <- count(work[work$treatment == "dpm", ])
-rotation <- count(work[work$treatment == "rotation", ])
 
-# ---- The units of the two treatments that the hypothesis compares. `kept` always marks some of them. ----
+compared <- people$arm %in% c("dpm", "rotation")
+units <- unique(people$unit[compared])
+arm <- people$arm[match(units, people$unit)]
+smaller_arm <- min(sum(arm == "dpm"), sum(arm == "rotation"))
+if (smaller_arm < MIN_UNITS) refuse("The test needs at least ", MIN_UNITS, " units per arm.")
+share_reached <- function(who) sum(reached[who, ]) / sum(tasks[who, ])
+if (1 - min(share_reached(people$arm == "dpm"), share_reached(people$arm == "rotation")) > MOST_ABANDONED + 1e-12) {
+  refuse("Over a third of an arm's tasks were abandoned.")
+}
 
-units <- unique(people$unit[people$treatment %in% treatments])
-first_member <- match(units, people$unit)
-treatment <- people$treatment[first_member]
-session <- people$session[first_member]
-unit_of <- match(people$unit, units)
-members <- function(kept) !is.na(unit_of) & kept[unit_of]
-unit_total <- function(cells) rowsum(rowSums(as.matrix(cells)), people$unit)[units, 1]
-smaller_arm <- function(kept) min(table(factor(treatment[kept], treatments)))
+successes <- solved
+if (any(reached < tasks)) {
+  expected <- pmin(pmax((solved + FIT_WORTH * fitted_rates()) / (reached + FIT_WORTH), 0), 1)
+  successes <- solved + ifelse(reached < tasks, (tasks - reached) * expected, 0)
+}
 
-dpm_tasks <- unit_total(dpm$tasks)
-dpm_solved <- unit_total(dpm$solved)
-rotation_tasks <- unit_total(rotation$tasks)
-rotation_solved <- unit_total(rotation$solved)
+# ---- The gain. Here and below, `kept` marks some of the units. ----
 
-# ---- The gain ----
+unit_total <- function(cells) rowsum(rowSums(cells), people$unit)[units, 1]
+unit_tasks <- unit_total(tasks)
+unit_successes <- unit_total(successes)
 
 # Two forecasts of productivity, from practice and from reports. Both are fixed before the draw.
-overall <- matrix(colSums(practice$solved) / colSums(practice$tasks), nrow(people), length(types), byrow = TRUE)
-practice_rate <- ifelse(practice$tasks > 0, practice$solved / practice$tasks, overall)
-exposure <- arrival * (share + 1 / market_size) / 2
-forecasts <- cbind(unit_total(exposure * practice_rate), unit_total(exposure * value / 100)) / unit_total(exposure)
+exposure <- arrival * (ifelse(is.na(share), 1 / market_size, share) + 1 / market_size)
+forecasts <- cbind(unit_total(exposure * practice_rate), unit_total(exposure * value)) / unit_total(exposure)
+if (smaller_arm < MIN_UNITS_TO_ADJUST || sum(practised) == 0) forecasts <- forecasts[, 0]
 
-covariates_for <- function(kept) {
-  adjusted <- !crossover && smaller_arm(kept) >= MIN_UNITS_TO_ADJUST && sum(practice$tasks) > 0
-  if (adjusted) forecasts else forecasts[, 0]
-}
-
-pooled_difference <- function(kept) {
-  sum(dpm_solved[kept]) / sum(dpm_tasks[kept]) - sum(rotation_solved[kept]) / sum(rotation_tasks[kept])
-}
-
-gain <- function(kept, covariates) {
-  if (crossover) {
-    return(mean(sapply(treatments, function(order) pooled_difference(kept & treatment == order))))
-  }
-  treated <- treatment[kept] == "dpm"
-  tasks <- (dpm_tasks + rotation_tasks)[kept]
-  successes <- (dpm_solved + rotation_solved)[kept]
-  outcome <- successes / tasks
+gain <- function(kept) {
+  treated <- arm[kept] == "dpm"
+  outcome <- unit_successes[kept] / unit_tasks[kept]
   if (earlier) {
     # People get different numbers of tasks. This outcome's mean in each arm is the arm's pooled rate.
-    rate <- ave(successes, treated) / ave(tasks, treated)
-    outcome <- rate + (successes - rate * tasks) / ave(tasks, treated)
+    mean_tasks <- ave(unit_tasks[kept], treated)
+    rate <- ave(unit_successes[kept], treated) / mean_tasks
+    outcome <- rate + (unit_successes[kept] - rate * unit_tasks[kept]) / mean_tasks
   }
-  unname(lm.fit(cbind(1, treated, covariates[kept, , drop = FALSE]), outcome)$coefficients[2])
+  unname(lm.fit(cbind(1, treated, forecasts[kept, , drop = FALSE]), outcome)$coefficients[2])
 }
 
-# ---- Two bins: a and b are success rates in x and y under Rotation, and r is the log ratio of the reports ----
+# ---- Two bins: a and b are success rates in x and y, and r is the log ratio of the mean reports ----
 
 in_bin <- function(cells, bin) rowSums(cells[, bin, drop = FALSE])
-bin_rate <- function(counts, bin) in_bin(counts$solved, bin) / in_bin(counts$tasks, bin)
-bin_weight <- function(bin) in_bin(weight * arrival, bin) / in_bin(arrival, bin)
+a <- in_bin(successes, in_x) / in_bin(tasks, in_x)
+b <- in_bin(successes, !in_x) / in_bin(tasks, !in_x)
 
-a <- bin_rate(rotation, in_x)
-b <- bin_rate(rotation, !in_x)
-r <- log(in_bin(value, in_x) / sum(in_x) / (in_bin(value, !in_x) / sum(!in_x)))
-met_both <- !is.na(a + b)
+all_values <- tally(reports, reports$value, everyone)
+all_r <- round(log((in_bin(all_values, in_x) / sum(in_x)) / (in_bin(all_values, !in_x) / sum(!in_x))), 12)
+r <- all_r[match(people$person, everyone$person)]
 
-markets <- data.frame(n = market_size, f = in_bin(arrival, in_x), w_x = bin_weight(in_x), w_y = bin_weight(!in_x))
-markets <- markets[first_member, ]
-markets$w <- with(markets, f * w_x + (1 - f) * w_y)
-markets$kappa <- with(markets, n * f * w_x / w)
-market_of <- match(do.call(paste, markets), do.call(paste, markets))  # the first unit with the same market
+# Each person is ranked in their own market, among the members whose reports remain.
+rivals <- lapply(members, function(rows) Filter(is.finite, all_r[rows]))
+n <- lengths(rivals)
+ahead <- mapply(function(others, own) sum(others > own), rivals, r)
+tied <- mapply(function(others, own) sum(others == own), rivals, r)
 
-# The weighted mean, over the kept units, of a figure that depends on the unit's market.
-over_markets <- function(kept, figure, weights = rep(1, length(units))) {
-  totals <- tapply(weights[kept], market_of[kept], sum)
-  weighted.mean(sapply(as.integer(names(totals)), function(unit) figure(lapply(markets, `[`, unit))), totals)
-}
+f <- in_bin(arrival, in_x)
+w_x <- in_bin(weight * arrival, in_x) / f
+w_y <- in_bin(weight * arrival, !in_x) / (1 - f)
+w <- f * w_x + (1 - f) * w_y
+kappa <- n * f * w_x / w
 
-# ---- The ranked prediction: DPM's gain in the two-bin market, over every team that the sample can form ----
+# Every mean below weights people as the gain does.
+mean_tasks <- tapply(rowSums(tasks)[compared], people$session[compared], mean)
+person_weight <- if (earlier) mean_tasks[people$session] else 1 / n
+under_rotation <- function(kept) people$arm == "rotation" & people$unit %in% units[kept]
+counted <- function(kept) under_rotation(kept) & !is.na(a + b)
+average <- function(figures, who) sum((person_weight * figures)[who]) / sum(person_weight[who])
 
-# What people learnt under DPM would pass for comparative advantage, so a crossover uses those who had Rotation first.
-rotation_first <- people$treatment == treatments[2]
-ranked_people <- rotation_first & met_both
+# ---- The ranked prediction: DPM's gain if it saw only the bins ----
 
-ranked_gain <- function(who, market) {
-  N <- sum(who)
-  n <- market$n
-  ahead <- 0:(n - 1)  # team mates who prefer bin x more
-  on_x <- pmin(pmax(market$kappa - ahead, 0), 1)
-  chances <- outer(0:(N - 1), ahead, function(place, j) dhyper(j, place, N - 1 - place, n - 1))
-  tilt_by_place <- drop(chances %*% on_x) - market$kappa / n
-  # People who tie share the mean tilt of the places that they fill.
-  lean <- round(r[who], 12)
-  before <- rank(-lean, ties.method = "min") - 1
-  last <- rank(-lean, ties.method = "max")
-  sums <- c(0, cumsum(tilt_by_place))
-  tilt <- (sums[last + 1] - sums[before + 1]) / (last - before)
-  mean(tilt * market$w * (a[who] / market$w_x - b[who] / market$w_y))
-}
-
-# People are ranked within their session. One that cannot fill a team in every resample joins the largest session
-# with the same settings, and what is still too small is left out.
-ranked_in_unit <- unit_total(as.numeric(ranked_people))
-too_small <- function(among) sum(ranked_in_unit[among]) - max(ranked_in_unit[among]) < max(markets$n[among])
-
-piece_rate <- tally(reports, reports$per_success)
-settings <- apply(cbind(market_size, weight, arrival, piece_rate, people$scheduled_tasks, people$settings), 1, toString)
-sessions <- sort(unique(session), method = "radix")
-settings_of <- sapply(sessions, function(code) toString(sort(unique(settings[first_member][session == code]))))
-size_of <- sapply(sessions, function(code) sum(ranked_in_unit[session == code]))
-stratum <- session
-for (code in sessions) {
-  alike <- sessions[settings_of == settings_of[[code]]]
-  if (too_small(session == code)) stratum[session == code] <- alike[which.max(size_of[alike])]
-}
-rankable <- !stratum %in% Filter(function(code) too_small(stratum == code), unique(stratum))
-
-# A unit weighs as it does in the gain.
-unit_weight <- if (crossover || earlier) dpm_tasks + rotation_tasks else rep(1, length(units))
-
-over_strata <- function(kept, figure) {
-  totals <- tapply(unit_weight[kept], stratum[kept], sum)
-  weighted.mean(sapply(names(totals), function(code) figure(kept & stratum == code)), totals)
-}
+tilt <- pmin(pmax((kappa - ahead) / tied, 0), 1) - kappa / n
+edge <- w * (a / w_x - b / w_y)
 
 ranked <- function(kept) {
-  over_strata(kept, function(part) {
-    over_markets(part, function(market) ranked_gain(ranked_people & members(part), market), unit_weight)
-  })
+  who <- counted(kept)
+  M <- sum(who)
+  M / (M - if (earlier) 1 / 2 else 0) * average((tilt - average(tilt, who)) * edge, who)
 }
 
-# ---- The paper's formula, and three ways to estimate its inputs ----
+# ---- The paper's formula, in the market of person i ----
 
-reduced_form <- function(market, g_x, g_y, g_both, reversal, kappa = market$kappa) {
-  only_x <- min(max(g_x - g_both, 0), 1)
-  only_y <- min(max(g_y - g_both, 0), 1)
-  if (is.na(only_x + only_y + reversal)) return(NA)
-  tau <- if (1 - only_x - only_y > TIE) g_both / (1 - only_x - only_y) else 0
-  n <- market$n
-  rank <- seq_len(n)
-  up <- 1 - pbinom(rank - 1, n, only_x)
-  down <- 1 - pbinom(n - rank, n, only_y)
+reduced_form <- function(i, g_x, g_y, g_both, reversal) {
+  only_x <- max(g_x - g_both, 0)
+  only_y <- max(g_y - g_both, 0)
+  tau <- if (1 - only_x - only_y > 1e-12) g_both / (1 - only_x - only_y) else 0
+  rank <- seq_len(n[i])
+  up <- 1 - pbinom(rank - 1, n[i], only_x)
+  down <- 1 - pbinom(n[i] - rank, n[i], only_y)
   level <- 1 - up - down
-  on_x <- pmin(pmax(kappa - (rank - 1), 0), 1)
-  at_x <- on_x * ((1 - reversal) * up + reversal * down + tau * level) / market$w_x
-  at_y <- (1 - on_x) * (reversal * up + (1 - reversal) * down + tau * level) / market$w_y
-  market$w / n * sum(at_x + at_y) - (market$f * g_x + (1 - market$f) * g_y)
+  on_x <- pmin(pmax(kappa[i] - (rank - 1), 0), 1)
+  at_x <- on_x * ((1 - reversal) * up + reversal * down + tau * level) / w_x[i]
+  at_y <- (1 - on_x) * (reversal * up + (1 - reversal) * down + tau * level) / w_y[i]
+  w[i] / n[i] * sum(at_x + at_y) - (f[i] * g_x + (1 - f[i]) * g_y)
 }
 
-# The paper's appendix "Binned Estimation": reversals from the work under DPM, and a rounded cutoff.
-lead_under_dpm <- bin_rate(dpm, in_x) - bin_rate(dpm, !in_x)
-reversed_under_dpm <- (r >= -TIE) != (lead_under_dpm >= -TIE)
+settings <- paste(n, f, w_x, w_y)
+same_market <- match(settings, settings)  # the first person whose market gives the same figure
 
 paper <- function(kept) {
-  who <- met_both & members(kept)
-  reversal <- mean(reversed_under_dpm[members(kept)], na.rm = TRUE)
-  over_markets(kept, function(market) {
-    reduced_form(market, mean(a[who]), mean(b[who]), mean((a * b)[who]), reversal, floor(market$kappa + 0.5 + 1e-9))
-  })
-}
-
-# The plain prediction, or with `centre` the centred one. Its two means stay fixed in the jackknife.
-from_rotation <- function(centre = NULL) {
-  if (!is.null(centre)) {
-    shift <- mean((a - b)[centre]) / 2
-    a <- a - shift
-    b <- b + shift
-    r <- r - mean(r[centre])
+  who <- counted(kept)
+  favours_x <- (r > 0) + (r == 0) / 2
+  advantaged <- average(a * (1 - b) + b * (1 - a), who)
+  reversed <- average(a * (1 - b) * (1 - favours_x) + b * (1 - a) * favours_x, who)
+  reversal <- if (advantaged > 0) reversed / advantaged else 0
+  by_market <- rep(NA, nrow(people))
+  for (i in unique(same_market[who])) {
+    by_market[i] <- reduced_form(i, average(a, who), average(b, who), average(a * b, who), reversal)
   }
-  side <- function(lean) sign(lean) * (abs(lean) > TIE)
-  terms <- cbind(a, b, pmin(a, b), abs(side(r) - side(a - b)) / 2)  # a tie is half a reversal
-  function(kept) {
-    inputs <- unname(colMeans(terms[met_both & members(kept), , drop = FALSE]))
-    over_markets(kept, function(market) reduced_form(market, inputs[1], inputs[2], inputs[3], inputs[4]))
-  }
+  average(by_market[same_market], who)
 }
 
 # ---- Sorting: the gain if the success rates under Rotation met DPM's shares instead of equal ones ----
 
-# A type that someone never met takes their overall rate.
-own_rate <- ifelse(rotation$tasks > 0, rotation$solved / rotation$tasks, rowSums(rotation$solved) / rowSums(rotation$tasks))
-sorting_terms <- sapply(
-  list(arrival * share * own_rate, arrival * share, arrival / market_size * own_rate, arrival / market_size), rowSums
+own_rate <- ifelse(tasks > 0, successes / tasks, rowSums(successes) / rowSums(tasks))  # or else their overall rate
+under_dpm <- arrival * share * market_size
+
+sorting <- function(kept) {
+  who <- under_rotation(kept) & !is.na(rowSums(own_rate + share))
+  average(rowSums(under_dpm * own_rate), who) / average(rowSums(under_dpm), who) - average(rowSums(arrival * own_rate), who)
+}
+
+# ---- The test: a delete-one-unit jackknife, stratified by arm. Successes, tilts and weights stay fixed. ----
+
+if (length(unique(people$unit[counted(TRUE)])) < MIN_UNITS) refuse("Too few people had tasks from both bins.")
+if (all(n == 1)) refuse("Nobody has another member's report in their market.")
+
+replicates <- function(statistic) sapply(0:length(units), function(out) statistic(seq_along(units) != out))
+
+summarise <- function(figures, degrees) {
+  squares <- tapply(figures[-1], arm, function(each) (length(each) - 1) * mean((each - mean(each))^2))
+  se <- sqrt(sum(squares)) / share_reached(compared)
+  margin <- qt(1 - ALPHA / 2, degrees) * se
+  p_value <- pt(-figures[1] / max(se, 1e-9), degrees)  # one-sided, for a true value above zero
+  c(estimate = figures[1], se = se, low = figures[1] - margin, high = figures[1] + margin, p_value = p_value)
+}
+
+gains <- replicates(gain)
+sortings <- replicates(sorting)
+predictions <- list(ranked = replicates(ranked), paper = replicates(paper))
+
+# A figure that comes from Rotation's units alone has only their degrees of freedom.
+of_both <- length(units) - 2 - ncol(forecasts)
+of_one <- sum(arm == "rotation") - 1
+results <- rbind(
+  gain = summarise(gains, of_both),
+  sorting = summarise(sortings, of_one),
+  finer_sorting = summarise(sortings - predictions[[deciding]], of_one),
+  specialising = summarise(gains - sortings, of_both),
+  prediction_ranked = summarise(predictions$ranked, of_one),
+  excess_ranked = summarise(gains - predictions$ranked, of_both),
+  prediction_paper = summarise(predictions$paper, of_one),
+  excess_paper = summarise(gains - predictions$paper, of_both)
 )
-
-sorting_of <- function(who) {
-  sums <- colSums(sorting_terms[who & !is.na(sorting_terms[, 1]), , drop = FALSE])
-  sums[[1]] / sums[[2]] - sums[[3]] / sums[[4]]
-}
-
-sorting <- function(kept, kind) {
-  if (kind == "ranked") return(over_strata(kept, function(part) sorting_of(members(part) & rotation_first)))
-  sorting_of(members(kept) & (rotation_first | kind != "paper"))
-}
-
-# ---- The test: a delete-one-unit jackknife, stratified by treatment ----
-
-# Each estimate under one prediction, from the units in `used`. Everything is estimated again in each resample.
-estimates <- function(kind, used) {
-  covariates <- covariates_for(used)
-  replicates <- function(statistic, ...) sapply(c(0, which(used)), function(out) statistic(used & seq_along(units) != out, ...))
-  summarise <- function(figures, degrees) {
-    squares <- tapply(figures[-1], treatment[used], function(each) (length(each) - 1) * mean((each - mean(each))^2))
-    se <- sqrt(sum(squares))
-    margin <- qt(1 - ALPHA / 2, degrees) * se
-    p_value <- pt(-figures[1] / max(se, 1e-9), degrees)  # one-sided, for a true value above zero
-    c(estimate = figures[1], se = se, low = figures[1] - margin, high = figures[1] + margin, p_value = p_value)
-  }
-  enough_for_paper <- sum(!is.na(reversed_under_dpm[members(used)])) >= MIN_FOR_REVERSALS
-  predictor <- switch(kind,
-    ranked = ranked,
-    paper = if (enough_for_paper) paper else function(kept) NA_real_,
-    centred = from_rotation(centre = met_both & members(used)),
-    plain = from_rotation()
-  )
-  gains <- replicates(gain, covariates)
-  predictions <- replicates(predictor)
-  sortings <- replicates(sorting, kind)
-
-  # A figure that comes from the units of one treatment has only their degrees of freedom.
-  of_both <- sum(used) - 2 - ncol(covariates)
-  of_one <- sum(treatment[used] == treatments[2]) - 1
-  of_sorting <- if (crossover && kind %in% c("centred", "plain")) of_both else of_one
-  of_prediction <- if (kind == "paper") of_both else of_sorting
-  rbind(
-    gain = summarise(gains, of_both),
-    prediction = summarise(predictions, of_prediction),
-    excess = summarise(gains - predictions, of_both),
-    sorting = summarise(sortings, of_sorting),
-    finer_sorting = summarise(sortings - predictions, of_prediction),
-    specialising = summarise(gains - sortings, of_both)
-  )
-}
-
-used <- rankable | deciding != "ranked"
-if (smaller_arm(used) < MIN_UNITS) {
-  refuse("The test needs at least ", MIN_UNITS, " units per treatment, in sessions that are large enough for the prediction.")
-}
-main <- estimates(deciding, used)
-results <- main[c("gain", "sorting", "finer_sorting", "specialising"), ]
-for (kind in PREDICTIONS) {
-  among <- if (kind == "ranked") rankable else used
-  rows <- if (kind == deciding) main else if (smaller_arm(among) >= MIN_UNITS) estimates(kind, among) else main * NA
-  rows <- rows[c("prediction", "excess"), ]
-  rownames(rows) <- paste0(rownames(rows), "_", kind)
-  results <- rbind(results, rows)
-}
 write.csv(data.frame(quantity = rownames(results), results), stdout(), quote = FALSE, row.names = FALSE)
 
-# ---- The outcome: each test is one-sided. The centred and the plain prediction cannot refute. ----
-
-p_value <- main[, "p_value"]
-if (is.na(p_value[["excess"]])) refuse("Too few people had tasks from both bins for the ", deciding, " prediction.")
-outcome <- if (p_value[["excess"]] < ALPHA && p_value[["gain"]] < ALPHA) {
+p_excess <- results[paste0("excess_", deciding), "p_value"]
+outcome <- if (p_excess < ALPHA && results["gain", "p_value"] < ALPHA) {
   "Supported"
-} else if (deciding %in% c("centred", "plain")) {
-  "Not shown"
-} else if (1 - p_value[["excess"]] < ALPHA) {
+} else if (1 - p_excess < ALPHA) {
   "Refuted"
 } else {
   "Inconclusive"
 }
 message(
-  outcome, ", under the ", deciding, " prediction, which the study ",
-  if (identical(deciding, registered)) "registered." else "did not register.",
-  if (!all(used)) paste0(" Left out as too small: session ", toString(unique(session[!used])), "."),
+  outcome, ", under the ", deciding, " prediction.",
   if (any(people$is_bot == "1")) " The participants were bots, not people."
 )

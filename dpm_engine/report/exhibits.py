@@ -1,15 +1,17 @@
-"""Tables and figures. A table has three forms: rounded text, LaTeX, and unrounded numbers for CSV."""
+"""Tables and figures. A table has rounded forms for a page, a terminal and LaTeX, and an unrounded one for CSV."""
 
 import re
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 import pandas as pd
-from matplotlib.figure import Figure
+from tabulate import LATEX_ESCAPE_RULES
 
-from dpm_engine.estimation.jackknife import Estimate, Term
-from dpm_engine.plotting import PALETTE
-from dpm_engine.text import number, p_text, printable
+from dpm_engine.estimation.estimate import Estimate
+from dpm_engine.text import number, p_text, printable, table
+
+if TYPE_CHECKING:  # a terminal needs no Matplotlib
+    from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,7 @@ class PValue:
 class WithInterval:
     """An estimate with its 95% interval, by default in percentage points."""
 
-    estimate: Term | Estimate
+    estimate: Estimate
     scale: float = 100
     decimals: int = 1
 
@@ -41,11 +43,8 @@ class WithInterval:
 Cell = str | int | Rounded | PValue | WithInterval | None
 
 _UNWRAPPED = 50  # characters in a LaTeX cell
-_LATEX = {
-    **{sign: "\\" + sign for sign in "&%$#_{}"},
-    **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "|": r"\textbar{}"},
-    **{"<": "$<$", ">": "$>$", "−": "$-$", "κ": r"$\kappa$", "[": "{[}", "]": "{]}", "*": "{*}"},
-}
+# What tabulate leaves, and LaTeX would misread or could not set.
+_LATEX = {"|": r"\textbar{}", "−": "$-$", "[": "{[}", "]": "{]}", "*": "{*}"}
 
 
 @dataclass(frozen=True)
@@ -54,6 +53,7 @@ class ReportTable:
     title: str
     rows: list[dict[str, Cell]]  # heading → cell; every row has the same headings
     note: str = ""
+    warnings: str = ""  # for its files, which travel without the verdict
     label: str = ""  # warns of data that are not all from people
 
     @property
@@ -66,14 +66,18 @@ class ReportTable:
 
     @property
     def shown(self) -> list[list[tuple[str, str]]]:
-        """Each cell as its text and, for an estimate, its interval."""
+        """Give each cell as its text and, for an estimate, its interval."""
         return [[_show(cell) for cell in row.values()] for row in self.rows]
+
+    @property
+    def _joined(self) -> list[list[str]]:
+        return [[" ".join(cell).strip() for cell in row] for row in self.shown]
 
     def labelled(self, label: str) -> Self:
         return replace(self, title=f"{self.title} ({label})", label=label)
 
     def to_frame(self) -> pd.DataFrame:
-        """An estimate takes four columns: its value, the interval's two ends and the standard error."""
+        """Give unrounded figures. An estimate takes four columns: value, lower and upper end, standard error."""
         records = []
         for row in self.rows:
             record: dict[str, object] = {}
@@ -86,35 +90,31 @@ class ReportTable:
                 else:
                     record[name] = cell.value if isinstance(cell, Rounded | PValue) else cell
             records.append(record)
-        frame = pd.DataFrame(records)
-        return frame.assign(data=self.label) if self.label else frame
+        marks = {"data": self.label, "warnings": self.warnings}
+        return pd.DataFrame(records).assign(**{name: text for name, text in marks.items() if text})
+
+    def to_text(self) -> str:
+        words = [heading for heading, numeric in zip(self.headings, self.numeric, strict=True) if not numeric]
+        lines = [printable(self.title), table(self.headings, self._joined, words=words), printable(self.note)]
+        return "\n".join(filter(None, lines)).replace("−", "-")
 
     def to_latex(self) -> str:
-        """A float that needs booktabs and graphicx. It shrinks to the line's width if it must."""
-        shown = self.shown
+        """Write a float that needs booktabs and graphicx. It shrinks to the line's width if it must."""
         columns = "".join(
-            "r" if numeric else "l" if max(len(text) for text, _ in cells) <= _UNWRAPPED else r"p{20em}"
-            for numeric, cells in zip(self.numeric, zip(*shown, strict=True), strict=True)
+            "r" if numeric else "l" if max(map(len, cells)) <= _UNWRAPPED else "p{20em}"
+            for numeric, cells in zip(self.numeric, zip(*self._joined, strict=True), strict=True)
         )
+        _, _, body = table(self.headings, self._joined, "latex_booktabs").partition("\n")
         lines = [
             r"\begin{table}[htbp]",
             r"\centering\small",
             rf"\caption{{{_escape(self.title)}}}\label{{tab:{self.name}}}",
             r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
             rf"\begin{{tabular}}{{{columns}}}",
-            r"\toprule",
-            _latex_row(self.headings),
-            r"\midrule",
+            body.translate(str.maketrans(_LATEX)) + "}",
         ]
-        for row in shown:
-            figures, intervals = zip(*row, strict=True)
-            if sum(map(bool, intervals)) > 1:  # too many to stand beside their estimates
-                lines += [_latex_row(figures), _latex_row(intervals)]
-            else:
-                lines.append(_latex_row([" ".join(cell).strip() for cell in row]))
-        lines += [r"\bottomrule", r"\end{tabular}}"]
-        if self.note:
-            lines.append(rf"\par\smallskip\parbox{{\linewidth}}{{\footnotesize {_escape(self.note)}}}")
+        if note := f"{self.note} {self.warnings}".strip():
+            lines.append(rf"\par\smallskip\parbox{{\linewidth}}{{\footnotesize {_escape(note)}}}")
         return "\n".join([*lines, r"\end{table}", ""])
 
 
@@ -122,13 +122,16 @@ class ReportTable:
 class Chart:
     name: str  # of its file
     caption: str
-    figure: Figure
+    figure: "Figure"
 
     def labelled(self, label: str) -> Self:
         self.figure.suptitle(
-            f"{label.capitalize()} data", x=0.995, ha="right", fontsize="x-small", color=PALETTE[-1]
+            f"{label.capitalize()} data", x=0.995, ha="right", fontsize="x-small", color="dimgrey"
         )
         return self
+
+
+Part = str | dict[str, str] | ReportTable | Chart  # a dictionary is a list of headings with their paragraphs
 
 
 def _show(cell: Cell) -> tuple[str, str]:
@@ -145,9 +148,4 @@ def _show(cell: Cell) -> tuple[str, str]:
 
 
 def _escape(text: str) -> str:
-    escaped = "".join(_LATEX.get(character, character) for character in printable(text))
-    return re.sub(r"\bg\\_(x|y|both)\b", r"$g_\\mathrm{\1}$", escaped)
-
-
-def _latex_row(cells: list[str] | tuple[str, ...]) -> str:
-    return " & ".join(map(_escape, cells)) + r" \\"
+    return printable(text).translate(str.maketrans(LATEX_ESCAPE_RULES | _LATEX))

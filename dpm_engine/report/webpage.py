@@ -10,21 +10,18 @@ from typing import Any, Self
 from dpm_engine.files import write_bytes, write_table
 from dpm_engine.plotting import figure_bytes
 from dpm_engine.prose import fill_template
-from dpm_engine.report.exhibits import Chart, ReportTable
+from dpm_engine.report.exhibits import Chart, Part, ReportTable
 
 _TEMPLATE = Path(__file__).with_name("webpage.html")
-
-Part = str | dict[str, str] | ReportTable | Chart  # a dictionary is a list of headings with their paragraphs
 
 
 @dataclass(frozen=True)
 class Section:
-    title: str  # a section with none stands right under the headline
+    title: str
     parts: list[Part]
-    appendix: bool = False
 
     def labelled(self, label: str) -> Self:
-        """With a warning on each table and figure, as these may travel without the page."""
+        """Put a warning on each table and figure, as these may travel without the page."""
         parts = [
             part.labelled(label) if isinstance(part, ReportTable | Chart) else part for part in self.parts
         ]
@@ -62,19 +59,15 @@ class WebPage:
     footer: str = ""
 
     @property
-    def exhibits(self) -> list[ReportTable | Chart]:
-        return list(self.numbered.values())
-
-    @property
     def numbered(self) -> dict[str, ReportTable | Chart]:
-        """Each table and figure by its place, such as "Table 1" or, in the appendix, "Figure A2"."""
+        """Give each table and figure by its place, such as "Table 1"."""
         counts, places = Counter[str](), {}
         for section in self.sections:
             for part in section.parts:
                 if isinstance(part, ReportTable | Chart):
-                    series = f"{'Figure' if isinstance(part, Chart) else 'Table'} {'A' * section.appendix}"
+                    series = "Figure" if isinstance(part, Chart) else "Table"
                     counts[series] += 1
-                    places[f"{series}{counts[series]}"] = part
+                    places[f"{series} {counts[series]}"] = part
         return places
 
     def write_html(self, path: Path) -> None:
@@ -94,7 +87,7 @@ class WebPage:
                 )
 
     def write_figures(self, folder: Path) -> None:
-        for chart in self.exhibits:
+        for chart in self.numbered.values():
             if isinstance(chart, Chart):
                 write_bytes(folder / f"{chart.name}.pdf", figure_bytes(chart.figure, "pdf"))
 

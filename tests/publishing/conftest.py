@@ -11,10 +11,7 @@ from tests.analysis.exports import DESIGNS, study_with
 PIECE_RATES = (0.05, 0.10, 0.05, 0.15)
 CHOICE = {"tasks": 4, "amounts": (-0.2, -0.05, 0, 0.05, 0.1, 0.15, 0.3)}
 TASTE_FOR_DPM = 0.07
-# The fewest bots with which each design's full estimator applies, and what else varies.
-STUDIES = {
-    "between-live": (20, {"group_size": 2}),
-    "between-earlier": (17, {"arms": ("dpm", "rotation", "shuffled"), "prediction": "plain"}),
+STUDIES = {  # the number of bots, and what else varies
     "crossover-live": (12, {"group_size": 2, "choice": CHOICE}),
     "crossover-earlier": (14, {"group_size": 3, "title": "Étude *1*", "choice": CHOICE}),
 }

@@ -1,14 +1,16 @@
-"""What a package says that participants saw."""
+"""A package of an online study: what it says that participants saw, and how it is reproduced."""
 
 import re
-import tomllib
+import shutil
 from html import unescape
 
 import pytest
 
-from dpm_engine.publishing.appendix import RELEASED_TEXTS
-from dpm_engine.study.text import choose_forms, english
-from tests.promises.stored import RELEASES
+from dpm_engine.study.text import english
+from tests.analysis.commands import run
+from tests.publishing.test_reproduction import assert_r_agrees
+
+pytestmark = pytest.mark.slow
 
 
 def test_the_appendix_and_the_readme_have_every_step_of_an_online_study(online_package):
@@ -27,22 +29,23 @@ def test_the_appendix_and_the_readme_have_every_step_of_an_online_study(online_p
     assert all(words in seen for words in ("£0.15 for Scrambled words", "plus £0.30", "About part 2"))
     assert all(f">{key}<" in rest for key in english())
     assert "function fill(" in rest
-    assert "earlier release" not in html
     assert all(words in readme for words in (steps, "0.15 for words", "After each part", "`wtp_low`"))
 
 
-@pytest.mark.parametrize(("release", "file"), [("1.0", "study/text.toml"), ("1.1", "text.toml")])
-def test_every_text_that_was_reworded_since_a_release_is_kept(release, file):
-    then, kept = (
-        tomllib.loads(each.read_text("utf-8")) for each in (RELEASES[release] / file, RELEASED_TEXTS)
-    )
-    translated = ("rule_dpm_title", "check_title") * (release == "1.0")  # by the stored study
+def test_the_readmes_commands_give_the_same_results(bot_export, online_package, tmp_path, monkeypatch):
+    export = bot_export("crossover-earlier")
+    monkeypatch.chdir(package := shutil.copytree(online_package, tmp_path / "package"))
+    readme = (package / "README.md").read_text(encoding="utf-8")
+    assert "**Simulated.**" in readme
+    assert "Not a registered plan" in (package / "plan.md").read_text(encoding="utf-8")
+    assert_r_agrees(package / "data")
 
-    def in_plural(text):
-        return choose_forms(text, lambda _: "other", dict.fromkeys(re.findall(r"\w+", text), 2))
-
-    assert kept[release] == {
-        key: text
-        for key, text in then.items()
-        if key not in translated and in_plural(english().get(key, "")) != text
+    printed = run(*re.search(r"(?m)^    dpm (.*)", readme)[1].split(), "--json")
+    assert printed == run("analyze", export / "trials.csv", export / "reports.csv", "--json")
+    again = [file.relative_to(package / "again") for file in package.glob("again/**/*.*")]
+    assert {file.as_posix() for file in again if file.suffix != ".tex"} == {
+        "report.html",
+        *re.findall(r"\| `((?:tables|figures)/[\w.-]+)`", readme),
     }
+    assert [file for file in again if (package / "again" / file).read_bytes() != file.read_bytes()] == []
+    assert re.search(r"\| Table 1 .*`tables/main.csv`", readme)

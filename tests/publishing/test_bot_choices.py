@@ -8,7 +8,7 @@ from dpm_engine import analyze
 from dpm_engine.agents.agent import TIMEOUTS
 from tests.publishing.conftest import CHOICE, STUDIES, TASTE_FOR_DPM
 
-pytestmark = pytest.mark.parametrize("design", ["crossover-live", "crossover-earlier"])
+pytestmark = [pytest.mark.slow, pytest.mark.parametrize("design", STUDIES)]
 
 
 @pytest.fixture

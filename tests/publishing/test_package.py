@@ -12,7 +12,7 @@ from html import unescape
 import pandas as pd
 import pytest
 
-from dpm_engine import InputError
+from dpm_engine import InputError, analyze
 from dpm_engine.files import read_table
 from dpm_engine.publishing.anonymity import Censor
 from dpm_engine.publishing.data_files import write_data
@@ -23,9 +23,10 @@ from dpm_engine.storage.records import read_folder
 from dpm_engine.study.config import Study
 from dpm_engine.study.loading import load_study
 from tests.analysis.commands import run
-from tests.analysis.exports import make_exports, pooled, save
+from tests.analysis.exports import make_exports, pooled, save, study_with
 from tests.promises.stored import RELEASES, assert_same_table, rows_of
 from tests.publishing.first_release import CODES, IDS, OWN_WORDS, prolific_file, restore
+from tests.publishing.test_reproduction import assert_r_agrees, with_shares
 
 
 @pytest.fixture(autouse=True, scope="module")
@@ -43,6 +44,13 @@ def made(tmp_path_factory):
     (home / "package").mkdir()
     run("package", "--data", home / "data", "--out", home / "package", *more)
     return home / "package", secrets
+
+
+@pytest.fixture
+def without_pictures(monkeypatch):
+    """The appendix and the figures are slow to draw."""
+    monkeypatch.setattr("dpm_engine.publishing.package.write_appendix", lambda *_: None)
+    monkeypatch.setattr("dpm_engine.report.webpage.figure_bytes", lambda *_: b"")
 
 
 def found_in(folder, secrets):
@@ -94,11 +102,11 @@ def test_the_readme_and_the_checksums_cover_every_file(made):
     readme = files.pop("README.md").read_text(encoding="utf-8")
     described = {file for row in re.findall(r"(?m)^\| `(.*?)`", readme) for file in package.glob(row)}
     assert described >= set(files.values())
-    assert set(files) > {"appendix.html", "report.html", "reproduce.R", "tables/flow.tex", "figures/flow.pdf"}
+    assert set(files) > {"appendix.html", "report.html", "reproduce.R", "tables/flow.tex"}
     assert files["plan.md"].read_bytes() == (RELEASES["1.0"] / "plan.md").read_bytes()
     assert "\notree==6.0.15\n" in files["versions.txt"].read_text()
     study = load_study(files["data/study.json"])
-    assert (study.format, study.prediction, study.seats) == (1, "plain", 12)
+    assert (study.format, study.registered_prediction, study.seats) == (1, "plain", 12)
 
 
 def test_the_appendix_has_every_page_and_a_puzzle_of_each_type(made):
@@ -108,8 +116,6 @@ def test_the_appendix_has_every_page_and_a_puzzle_of_each_type(made):
     assert re.findall(r'<img src="data:image[^"]{100,}" alt="(.*?)"', html) == ["Adding", "Turned shapes"]
     assert "<b>well" not in html
     assert "We pay <b>well</b>. If the last page fails, type WITHHELD." in unescape(html)
-    assert "Each kind got a price" in html  # as that release explained the mix
-    assert re.findall(r"as release ([\d.]+) worded", html) == ["1.0", "1.1"]
 
 
 def test_demographics_join_by_id_for_those_who_consented(made):
@@ -144,17 +150,16 @@ def test_an_export_joins_them_too_without_tests_or_the_erased(tmp_path):
             run(*export, "--demographics", tmp_path / "wrong.csv")
 
 
+@pytest.mark.usefixtures("without_pictures")
 @pytest.mark.parametrize("given", ["submissions", "demographics", "neither"])
-def test_someone_who_withdrew_is_left_out_as_the_study_promised(tmp_path, monkeypatch, given):
+def test_someone_who_withdrew_is_left_out_as_the_study_promised(tmp_path, given):
     """Seat 2 revoked their consent."""
     restore(tmp_path / "data")
     [session] = read_folder(DataFolder(tmp_path / "data"))
     study = session.study.model_dump(mode="json") | {"format": 3, "returned": "exclude"}
     with closing(sqlite3.connect(tmp_path / "data/db.sqlite3")) as database, database:
         database.execute("UPDATE dpm_experiment_setup SET study = ?", [json.dumps(study)])
-    monkeypatch.setattr("dpm_engine.publishing.package.write_appendix", lambda *_: None)  # both are slow
-    monkeypatch.setattr("dpm_engine.report.webpage.figure_bytes", lambda *_: b"")
-    file = [f"--{given}", prolific_file(tmp_path / "prolific.csv")] * (given != "neither")
+    file = [] if given == "neither" else [f"--{given}", prolific_file(tmp_path / "prolific.csv")]
     printed = run("package", "--data", tmp_path / "data", "--out", tmp_path / "out", *file)
     published = f"{session.code}-2" in set(read_table(tmp_path / "out/data/trials.csv")["participant"])
     assert published == ("WARNING: Session" in printed) == (given == "neither")
@@ -211,6 +216,44 @@ def test_each_chosen_session_keeps_its_own_settings_and_columns(tmp_path):
         assert found_in(tmp_path / codes, ["Mayor", "by_hand", "survey_job"]) == ["survey_job"] * (
             "a" in codes
         )
+
+
+@pytest.mark.usefixtures("without_pictures")
+def test_every_file_applies_the_analysts_exclusions_and_partners_stay(tmp_path):
+    """Session b borrowed its first partners from session a, which is not published."""
+    study = study_with(matching="earlier", tasks_per_person=12, practice_per_type=1)
+    trials, reports = (
+        rows.replace(r"\bp([12])\b", r"a-\1", regex=True).replace(r"\bp(\d+)\b", r"b-\1", regex=True)
+        for rows in with_shares(*make_exports(16, study))
+    )
+    trials, reports = (rows.assign(session=rows["participant"].str[0]) for rows in (trials, reports))
+    save(tmp_path, trials, reports)
+    (tmp_path / "study.json").write_text(study.model_dump_json())
+    reasons = {"b-4": f"=1+1 é, told us as {IDS[0]}", "b-7": "test", "b-9": "NA", "a-1": "not published"}
+    pd.Series(reasons, name="reason").rename_axis("participant").to_csv(tmp_path / "exclude.csv")
+    out = tmp_path / "out"
+    run("package", "--data", tmp_path, "--out", out, "--session", "b", "--exclude", tmp_path / "exclude.csv")
+
+    result, expected = assert_r_agrees(out / "data"), analyze(trials, reports, exclude=reasons)
+    assert (result.gain, result.prediction) == pytest.approx((expected.gain, expected.prediction))
+    assert result.analyses["everyone"].excess == pytest.approx(analyze(trials, reports).excess)
+    assert result.audit.status == "passed"
+    marks = pd.read_stata(out / "data/reports.dta").query("excluded != ''").groupby("participant")["excluded"]
+    assert marks.first().to_dict() == {
+        **dict.fromkeys(["a-1", "a-2"], "partner"),
+        **{"b-4": "=1+1 é, told us as WITHHELD", "b-7": "test (analyst)", "b-9": "NA (analyst)"},
+    }
+    assert len(outcomes := pd.read_stata(out / "data/outcomes.dta")) == 13
+    assert not outcomes["participant"].isin(list(reasons)).any()
+    assert all(
+        "told us as" in (out / f"tables/{name}.csv").read_text("utf-8") for name in ("flow", "departures")
+    )
+    assert found_in(out, [IDS[0], "not published"]) == []
+
+
+def test_an_export_with_no_answers_is_published():
+    trials = pd.DataFrame({"success": ["0", "1"]})
+    assert Censor([], False).trials(trials).equals(trials)
 
 
 def test_it_writes_over_nothing_and_leaves_nothing_when_it_fails(made, tmp_path):

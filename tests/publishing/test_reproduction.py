@@ -1,10 +1,7 @@
-"""The R script and the README's command give a package's results again."""
+"""The R script, which shares no code with the analysis, gives the same results."""
 
-import math
-import re
 import shutil
 import subprocess
-from html import unescape
 from io import StringIO
 from itertools import product
 
@@ -16,71 +13,39 @@ from dpm_engine import analyze
 from dpm_engine.estimation.joining import join_exports
 from dpm_engine.files import read_exports
 from dpm_engine.publishing.package import R_SCRIPT
-from tests.analysis.commands import run
 from tests.analysis.exports import DESIGNS, make_exports, pooled, reference_people, save, study_with
-from tests.promises.stored import RELEASES, stored_json
-from tests.publishing.conftest import STUDIES
+from tests.promises.stored import RELEASES
+
+
+def run_r(folder, prediction=None):
+    if not shutil.which("Rscript"):
+        pytest.skip("R is not installed")
+    command = ["Rscript", "--vanilla", R_SCRIPT, folder, *filter(None, [prediction])]
+    return subprocess.run(command, capture_output=True, text=True, timeout=60)
 
 
 def assert_r_agrees(folder, prediction=None):
     """On every estimate, error, interval and p-value that it prints, and on the outcome."""
-    if not shutil.which("Rscript"):
-        pytest.skip("R is not installed")
-    command = ["Rscript", "--vanilla", R_SCRIPT, folder, *filter(None, [prediction])]
-    done = subprocess.run(command, capture_output=True, text=True)
+    done = run_r(folder, prediction)
     assert done.returncode == 0, done.stderr
     found = pd.read_csv(StringIO(done.stdout), index_col="quantity")
     result = analyze(*read_exports(folder / "trials.csv", folder / "reports.csv"), prediction)
-    ours = result.tidy().set_index(["analysis", "term"]).sort_index()
-    places = {term: ("main", term) for term in ("gain", "sorting", "finer_sorting", "specialising")}
-    for kind, term in product(("ranked", "paper", "centred", "plain"), ("prediction", "excess")):
-        places[f"{term}_{kind}"] = "main" if kind == result.prediction_kind else kind, term
-    assert list(found.index) == list(places)
-    expected = ours.reindex(places.values())[["estimate", "se", "ci_low", "ci_high", "p_value"]]
-    expected = expected.set_axis(found.index).set_axis(found.columns, axis=1)
-    pd.testing.assert_frame_equal(found, expected, rtol=0, atol=1e-8)
-    released = result.prediction_kind in ("centred", "plain")
-    outcome = "Not shown" if released and not result.supported else result.outcome.capitalize()
-    assert f"{outcome}, under the {result.prediction_kind} prediction" in done.stderr
+    estimates = {term: result.main[term] for term in ("gain", "sorting", "finer_sorting", "specialising")}
+    for kind, term in product(("ranked", "paper"), ("prediction", "excess")):
+        estimates[f"{term}_{kind}"] = result.predictions[kind][term]
+    rows = [(each.value, each.se, *each.interval, each.p_value) for each in estimates.values()]
+    expected = pd.DataFrame(np.array(rows, float), pd.Index(estimates, name="quantity"), found.columns)
+    pd.testing.assert_frame_equal(found, expected, rtol=0, atol=1e-8, check_dtype=False)
+    assert f"{result.outcome.capitalize()}, under the {result.prediction_kind} prediction" in done.stderr
     return result
 
 
-def made_up(folder, *sessions):
-    """Pooled exports with the column `share`, which R takes on trust."""
-    trials, reports = pooled(*sessions)
-    exports = join_exports(trials, reports, "plain")  # which leaves no session out
+def with_shares(trials, reports):
+    """Add the column `share`, which R takes on trust."""
+    exports = join_exports(trials, reports)
     people = pd.MultiIndex.from_frame(exports.members[["session", "participant"]])
-    shares = (
-        pd.DataFrame(exports.sample.shares, people, exports.types).rename_axis(columns="task_type").stack()
-    )
-    save(folder, trials, reports.join(shares.rename("share"), ["session", "participant", "task_type"]))
-    return folder
-
-
-@pytest.mark.parametrize("design", DESIGNS)
-def test_r_agrees_on_pooled_sessions_with_unequal_weights(design, tmp_path):
-    """Session b is too small to rank in and joins a; c has its own market; d has too, and is left out."""
-    settings = DESIGNS[design] | {"tasks_per_person": 16, "practice_per_type": 1, "prediction": "ranked"}
-    usual = study_with((2, 1, 1, 0.7), (1, 2, 1, 1), **settings)
-    larger = study_with((1, 1, 1, 1.5), group_size=4, **settings)
-    units = 1 if usual.matching == "live" else 3
-    sessions = {
-        "a": (10 * units, usual),
-        "b": (2, usual),
-        "c": (8 * units, larger),
-        "d": (1, study_with(**settings)),
-    }
-    made_up(
-        tmp_path,
-        *(
-            make_exports(*session, round_reporters, session=code, seed=seed, dropouts=0.1)
-            for seed, (code, session) in enumerate(sessions.items())
-        ),
-    )
-    result = assert_r_agrees(tmp_path)
-    assert sum(result.groups.values()) == 18 * units + 2
-    assert not math.isnan(result.predictions["paper"].prediction)
-    assert_r_agrees(tmp_path, "paper")
+    shares = pd.DataFrame(exports.sample.shares, people, exports.types).rename_axis(columns="task_type")
+    return trials, reports.join(shares.stack().rename("share"), ["session", "participant", "task_type"])
 
 
 def round_reporters(rng, shape, practice):
@@ -89,64 +54,74 @@ def round_reporters(rng, shape, practice):
     return chances, solved, 25 * np.ceil(reports / 25)
 
 
-@pytest.mark.parametrize(("under_dpm", "outcome"), [(0, "refuted"), (1, "supported")])
-def test_r_reaches_the_same_outcome(under_dpm, outcome, tmp_path):
-    trials, reports = make_exports(
-        8, study_with(tasks_per_person=12, practice_per_type=1, prediction="ranked")
-    )
-    trials.loc[(trials["stage"] == "work") & (trials["treatment"] == "dpm"), "success"] = under_dpm
-    assert assert_r_agrees(made_up(tmp_path, (trials, reports))).outcome == outcome
-
-
-@pytest.mark.parametrize("name", STUDIES)
-def test_r_agrees_on_a_bot_study(bot_export, name):
-    result = assert_r_agrees(bot_export(name))
-    assert f"{result.design}-{result.matching}" == name
-    assert (result.adjustment == "none") == (result.design == "crossover")
-
-
-@pytest.mark.parametrize("name", ["live-crossover", "earlier-between"])
-def test_r_gives_the_numbers_that_the_second_release_printed(name):
-    then, now = stored_json("1.1", f"printed/analyze-{name}.json"), assert_r_agrees(RELEASES["1.1"] / name)
-    for figure in ("gain", "prediction", "excess", "p_value", "gain_ci", "prediction_ci", "excess_ci"):
-        assert getattr(now, figure) == pytest.approx(then[figure], abs=1e-10)
-
-
-def test_r_agrees_on_the_first_releases_export():
-    then, now = stored_json("1.0", "printed/analyze.json"), assert_r_agrees(RELEASES["1.0"] / "demo")
-    assert (now.gain, *now.gain_ci) == pytest.approx((then["gain"], *then["gain_ci"]), abs=1e-10)
-
-
-@pytest.mark.parametrize(("name", "groups"), [("between-live", 9), ("crossover-earlier", 10)])
-def test_r_leaves_out_the_same_people(bot_export, tmp_path, name, groups):
-    """One group is still at work, and someone in another was erased. With earlier partners, others met them."""
-    trials, reports = (
-        pd.read_csv(bot_export(name) / file, dtype=str) for file in ("trials.csv", "reports.csv")
-    )
-    trials.loc[trials.query("group == '1' and stage == 'work'").index[-1], "status"] = "pending"
-    trials.loc[trials["stage"] == "chosen", ["status", "success"]] = "pending", "0"  # which holds nobody back
-    erased = reports.loc[reports["group"] == "4", "participant"].iloc[0]
-    reports.loc[reports["participant"] == erased, ["excluded", "value", "share"]] = "erased", None, None
-    save(tmp_path, trials[trials["participant"] != erased], reports)
-    assert sum(assert_r_agrees(tmp_path).groups.values()) == groups
-
-
-def test_the_readmes_command_writes_the_same_files(bot_export, online_package, tmp_path, monkeypatch):
-    export = bot_export("crossover-earlier")
-    monkeypatch.chdir(package := shutil.copytree(online_package, tmp_path / "package"))
-    readme = (package / "README.md").read_text(encoding="utf-8")
-    assert "**Simulated.**" in readme
-    assert "Not a registered plan" in (package / "plan.md").read_text(encoding="utf-8")
-
-    printed = run(*re.search(r"(?m)^    dpm (.*)", readme)[1].split(), "--json")
-    assert printed == run("analyze", export / "trials.csv", export / "reports.csv", "--json")
-    again = [file.relative_to(package / "again") for file in package.glob("again/**/*.*")]
-    assert {file.as_posix() for file in again if file.suffix != ".tex"} == {
-        "report.html",
-        *re.findall(r"\| `((?:tables|figures)/[\w.-]+)`", readme),
+def untidy_study(design):
+    """Three sessions that differ in weights, size and length, with ties, time-outs, dropouts and exclusions."""
+    settings = DESIGNS[design] | {"practice_per_type": 2}
+    arms = ("dpm", "rotation", "shuffled") if "between" in design else ("dpm", "rotation")
+    units = 1 if "live" in design else 2
+    sessions = {
+        "a": (10 * units, study_with((2, 1, 1, 0.7), (1, 2, 1, 1), tasks_per_person=16, **settings)),
+        "b": (2, study_with(tasks_per_person=6, **settings)),
+        "c": (
+            9 * units,
+            study_with((1, 1, 1, 1.5), group_size=4, tasks_per_person=10, arms=arms, **settings),
+        ),
     }
-    assert [file for file in again if (package / "again" / file).read_bytes() != file.read_bytes()] == []
-    html = unescape((package / "report.html").read_text(encoding="utf-8"))
-    main, predictions = re.search(r"Compare them with (Table \w+) and (Table \w+)", readme).groups()
-    assert f"<b>{main}.</b> DPM's gain in productivity" in html
-    assert f"<b>{predictions}.</b> The test against each prediction" in html
+    made = [
+        make_exports(*session, round_reporters, session=code, seed=seed, dropouts=0.2)
+        for seed, (code, session) in enumerate(sessions.items())
+    ]
+    trials, reports = with_shares(*pooled(*made))
+    rng, work = np.random.default_rng(0), trials["stage"] == "work"
+    about_to_leave = trials["status"].shift(-1) == "abandoned"
+    late = work & (trials["status"] == "answered") & (about_to_leave | (rng.random(len(trials)) < 0.2))
+    trials.loc[late, ["status", "success"]] = "timed_out", 0
+    unreached = work & (trials["session"] == "b") & (trials["task_type"] == "zeros")
+    trials.loc[unreached, ["status", "success"]] = "abandoned", 0
+
+    def of(rows, session, *seats):
+        return (rows["session"] == session) & rows["participant"].isin([f"p{seat}" for seat in seats])
+
+    trials.loc[of(trials, "a", 20) & work, "status"] = "pending"
+    reports.loc[(reports["session"] == "c") & (reports["ending"] == "idle"), "ending"] = "left"
+    reports["excluded"] = ""
+    reports.loc[of(reports, "a", 5), ["excluded", "value", "share"]] = "erased", None, None
+    reports.loc[of(reports, "a", 11), "excluded"] = "unverified"
+    reports.loc[of(reports, "c", 6, 14), "excluded"] = 'failed "our" item, twice'
+    unpractised = of(trials, "c", 8, 9) & ~work
+    return trials[~of(trials, "a", 5) & ~unpractised], reports
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_r_agrees_on_an_untidy_study(design, tmp_path):
+    trials, reports = untidy_study(design)
+    save(tmp_path, trials, reports)
+    result = assert_r_agrees(tmp_path, "paper" if design == "crossover-live" else None)
+    assert result.adjusted
+    assert "everyone" in result.analyses
+    as_if_not_idle = analyze(trials, reports.assign(ending="left"))
+    assert as_if_not_idle.gain != pytest.approx(result.gain, abs=1e-6)
+
+
+@pytest.mark.parametrize(("under_dpm", "outcome"), [(0, "refuted"), (1, "supported")])
+def test_r_reaches_the_same_outcome_without_adjusting(under_dpm, outcome, tmp_path):
+    trials, reports = make_exports(8, study_with(tasks_per_person=12, practice_per_type=1))
+    trials.loc[(trials["stage"] == "work") & (trials["treatment"] == "dpm"), "success"] = under_dpm
+    save(tmp_path, *with_shares(trials, reports))
+    result = assert_r_agrees(tmp_path)
+    assert (result.outcome, result.adjusted) == (outcome, False)
+
+
+def test_r_gives_no_verdict_where_too_much_was_abandoned(tmp_path):
+    trials, reports = with_shares(*make_exports(8, study_with(tasks_per_person=12), dropouts=1))
+    save(tmp_path, trials, reports)
+    assert analyze(trials, reports).obstacle == "abandoned"
+    assert "abandoned" in run_r(tmp_path).stderr
+
+
+@pytest.mark.parametrize(
+    ("release", "name"),
+    [("1.0", "demo"), ("1.1", "live-crossover"), ("1.1", "earlier-between")],
+)
+def test_r_agrees_on_exports_that_the_app_wrote(release, name):
+    assert assert_r_agrees(RELEASES[release] / name).prediction_kind == "ranked"

@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass
 
-from dpm_engine.estimation.audit import Fault, Findings, Status
+from dpm_engine.estimation.audit import Fault, Replay, Status
+from dpm_engine.prose import Prose
 from dpm_engine.text import count
+
+say = Prose(__file__)
 
 _FAULTS = {
     "no_schedule": "No schedule has {tasks:.15g} tasks and the seed {seed:.15g}.",
@@ -55,39 +58,17 @@ class Audit:
     arms_replayed: int  # groups whose arm was drawn again
 
     def __str__(self) -> str:
-        gaps = "; ".join(f"{count(groups, 'group')}, as {why}" for why, groups in self.not_replayed.items())
-        gaps = gaps and f" Not replayed: {gaps}."
-        if self.status == "failed":
-            failed = len({(each.session, each.group) for each in self.mismatches})
-            return (
-                "The audit failed: the allocation does not follow from the reports and the seeds in "
-                f"{failed:,} of {self.groups:,} groups.{gaps}"
-            )
-        if not self.groups:
-            return "The audit was not run: the exports hold no group."
-        schedules = {
-            "not run": "The audit was not run on the schedules.",
-            "incomplete": f"The audit is incomplete: {self.replayed:,} of {self.groups:,} groups replay exactly.",
-            "passed": "The audit passed: every group's schedule follows exactly from its reports and seed.",
-        }
-        return f"{schedules[self.status]}{gaps} {self._arms()}"
-
-    def _arms(self) -> str:
-        if not self.arms_replayed:
-            return (
-                "The draw of the arms was not replayed, as the exports lack its exact seed or its settings."
-            )
-        if self.arms_replayed == self.groups:
-            return "Every group's arm follows from its session's seed."
-        return f"The arm follows from the session's seed in the {count(self.arms_replayed, 'group')} that have one."
+        gaps = [f"{count(groups, 'group')}, as {why}" for why, groups in self.not_replayed.items()]
+        failed = len({(each.session, each.group) for each in self.mismatches})
+        return say("audit", audit=self, gaps=gaps, failed=failed)
 
 
 def _problem(fault: Fault) -> str:
-    where = "Further part of {chooser}. " * ("chooser" in fault.facts)
+    where = "Further part of {chooser}. " if "chooser" in fault.facts else ""
     return (where + _FAULTS[fault.code]).format(**fault.facts)
 
 
-def word_audit(found: Findings) -> Audit:
+def word_audit(found: Replay) -> Audit:
     mismatches = (Mismatch(at.session, at.group, _problem(at)) for at in found.faults)
     gaps = {_GAPS[code]: groups for code, groups in found.gaps.items()}
     return Audit(found.status, found.replayed, found.groups, tuple(mismatches), gaps, found.arms_replayed)

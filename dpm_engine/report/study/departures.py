@@ -6,17 +6,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dpm_engine.estimation.analyses import name_bins
+from dpm_engine.estimation.cleaning import RETIRED_PREDICTIONS
+from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.joining import Exports
-from dpm_engine.estimation.registration import Registration, conditions_of, planned_groups
-from dpm_engine.estimation.result import Result
-from dpm_engine.report.study.text import adjustment_name
+from dpm_engine.estimation.registration import METHOD, Registration, planned_groups, terms_of
+from dpm_engine.prose import Prose
+from dpm_engine.report.study.text import name_bins, own_bins
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import mean_arrivals
-from dpm_engine.text import count, printable
+from dpm_engine.text import count
 
-_CONDITIONS = "time limits, difficulty, pay"
+say = Prose(__file__)
 
 
 class Departure(NamedTuple):
@@ -27,81 +28,75 @@ class Departure(NamedTuple):
 
 @dataclass(frozen=True)
 class PlanCheck:
-    registered: bool  # or else the comparison was with a study file, which may have changed at any time
+    summary: str
     departures: list[Departure]
-    checked: list[str]
-    gaps: list[str]  # a sentence on each thing that could not be checked
+    gaps: list[str]  # a sentence on each thing that could not be compared
+    early: str = ""  # how much of the planned sample there is, if it falls short
 
-    @property
-    def source(self) -> str:
-        return "plan" if self.registered else "study file"
 
-    @property
-    def summary(self) -> str:
-        if self.registered:
-            lead = (
-                "Departures from the plan are listed below."
-                if self.departures
-                else "No departure from the plan."
+def check_plan(found: Findings, plan: Study | None, ran: Sequence[Study] = ()) -> PlanCheck:
+    """List the departures. Some need no plan. `ran` holds the settings that the sessions ran with, if known."""
+    departures = [*_predictions(found, plan), *_exclusions(found.exports)]
+    if plan is None:
+        return PlanCheck(say("no_plan", departures=len(departures)), departures, [])
+    planned = plan.terms if isinstance(plan, Registration) else terms_of(plan)
+    met = _terms_found(found.exports, ran)
+    pairs = [*_sample(found, plan), *_estimator(found, plan)]
+    if found.groups:
+        pairs += [*_design(found.exports, plan), *_task_types(found, plan)]
+    pairs += [Departure(_title(key), planned[key], _listed(met[key])) for key in planned if key in met]
+    departures += [pair for pair in pairs if pair.planned != pair.found]
+    summary = say("summary", registered=isinstance(plan, Registration), departures=len(departures))
+    gap = say("gap", registered=bool(planned), settings_known=bool(ran), wording_known="wording" in met)
+    return PlanCheck(summary, departures, [gap] if gap else [], _shortfall(found.exports, plan))
+
+
+def _shortfall(exports: Exports, plan: Study) -> str:
+    """Compare the units whose work is over with the plan's. Losing someone's data later makes no look early."""
+    drawn = exports.people[(exports.people["group"] != "") & (exports.people["excluded"] != "test")]
+    done = len(drawn.drop_duplicates(["session", "group"])) - int(exports.groups["at_work"].sum())
+    planned = planned_groups(plan) * len(plan.treatments)
+    return f"{done:,} of {count(planned, f'planned {design_of(plan).unit}')}" if done < planned else ""
+
+
+def _predictions(found: Findings, plan: Study | None) -> Iterator[Departure]:
+    registered = {*found.registered, plan.registered_prediction} if plan else set(found.registered)
+    for name in sorted(registered - {found.prediction_kind}):
+        decides = say("retired", name=name, decides=found.prediction_kind)
+        yield Departure("Prediction", name, decides if name in RETIRED_PREDICTIONS else found.prediction_kind)
+
+
+def _exclusions(exports: Exports) -> Iterator[Departure]:
+    excluded = exports.people[exports.people["reason"] != ""]
+    for reason, people in excluded.groupby("reason")["participant"]:
+        who = f"{count(len(people), 'participant')} ({_listed(people)})"
+        yield Departure("Excluded by the analyst", "nobody", f"{who}: {reason}")
+
+
+def _sample(found: Findings, plan: Study) -> Iterator[Departure]:
+    unit = found.exports.design.unit
+    yield Departure("Arms", _listed(plan.treatments), _listed(found.groups))
+    for arm in plan.treatments:
+        if arm in found.groups:
+            yield Departure(
+                f"{unit.capitalize()}s under {arm}", str(planned_groups(plan)), str(found.groups[arm])
             )
-        else:
-            lead = (
-                f"No plan was given. The data {'differ from' if self.departures else 'match'} the study file."
-            )
-        return f"{lead} Compared: {', '.join(self.checked)}."
-
-    def lines(self) -> Iterator[str]:
-        yield self.summary
-        stated = "planned" if self.registered else "the study file has"
-        for item, planned, found in self.departures:
-            yield printable(f"  {item}: {stated} {planned}; found {found}.")
-        yield from self.gaps
+    if at_work := int(found.exports.groups["at_work"].sum()):
+        yield Departure("Timing", "analysis after all work has ended", count(at_work, f"unfinished {unit}"))
 
 
-def check_plan(result: Result, plan: Study, ran: Sequence[Study] = ()) -> PlanCheck:
-    """`ran` holds the settings that the sessions ran with, if they are known."""
-    exports, unit = result.exports, design_of(result).unit
-    pairs = [Departure("Arms", _listed(plan.treatments), _listed(result.groups))]
-    checked = ["arms", "sample size"]
-    pairs += [
-        Departure(f"{unit.capitalize()}s under {arm}", str(planned_groups(plan)), str(result.groups[arm]))
-        for arm in plan.treatments
-        if arm in result.groups
-    ]
-    if result.groups:
-        pairs += [*_design(exports, plan), *_task_types(exports, plan)]
-        checked += ["design", "tasks", "bins", "weights", "arrivals"]
-    if result.supported is not None:
-        pairs += [
-            Departure("Gain", *map(adjustment_name, (design_of(plan).adjustment, result.adjustment))),
-            Departure("Prediction", plan.prediction, result.prediction_kind),
-        ]
-        checked += ["estimator", "prediction"]
-    if left_out := (~exports.groups[["analysed", "unranked"]].any(axis=1)).sum():
-        pairs.append(
-            Departure("Timing", "analysis after all work has ended", count(left_out, f"unfinished {unit}"))
-        )
-
-    planned = plan.conditions if isinstance(plan, Registration) else conditions_of(plan)
-    found, gaps = _conditions_found(exports, ran), []
-    pairs += [Departure(_title(key), planned[key], _listed(found[key])) for key in planned if key in found]
-    if not planned:
-        gaps.append(f"Not compared: {_CONDITIONS} and wording, as the plan does not register them.")
-    elif ran:
-        checked += [_CONDITIONS, "wording"]
-    else:
-        checked += ["wording"] * ("wording" in found)
-        gaps.append(
-            f"Not compared: {_CONDITIONS}{', wording' * ('wording' not in found)}. They are in the export's "
-            "study.json, which dpm analyze reads if it lies beside reports.csv."
-        )
-    departures = [pair for pair in pairs if pair.planned != pair.found]
-    return PlanCheck(isinstance(plan, Registration), departures, checked, gaps)
+def _estimator(found: Findings, plan: Study) -> Iterator[Departure]:
+    if not found.outcome:
+        return
+    if isinstance(plan, Registration) and plan.method < METHOD:
+        yield Departure("Test", *say("method", design=found.exports.design).split("\n\n"))
+    elif not found.adjusted:
+        yield Departure("Gain", "adjusted for practice and reports", "unadjusted")
 
 
-def _conditions_found(exports: Exports, ran: Sequence[Study]) -> dict[str, set[str]]:
+def _terms_found(exports: Exports, ran: Sequence[Study]) -> dict[str, set[str]]:
     found: dict[str, set[str]] = {}
-    for key, value in (pair for study in ran for pair in conditions_of(study).items()):
+    for key, value in (pair for study in ran for pair in terms_of(study).items()):
         found.setdefault(key, set()).add(value)
     # The study file has only the last wording, and the reports have each one that anyone saw.
     if seen := {
@@ -120,15 +115,19 @@ def _title(key: str) -> str:
 
 def _design(exports: Exports, study: Study) -> Iterator[Departure]:
     sample, people = exports.sample, exports.people
-    yield Departure("Design", design_of(study).name, design_of(sample).name)
+    yield Departure("Design", design_of(study).name, exports.design.name)
     yield Departure("Group size", str(study.group_size), _listed(sample.market_sizes))
     # The trials hold a market's whole schedule only if all of its members are in the sample.
+    sizes, members = (sample.seats >= 0).sum(axis=1), exports.members
+    work = exports.trials[
+        (exports.trials["stage"] == "work") & exports.trials["person_row"].isin(members.index)
+    ]
     scheduled = np.where(
-        sample.sizes == sample.market_sizes,
-        sample.sum_by_group(sample.tasks.sum(axis=1)),
-        exports.members["scheduled_tasks"].groupby(sample.group).max(),
+        np.bincount(sample.group) == sizes,
+        work["group_row"].value_counts().reindex(exports.analysed_groups.index, fill_value=0),
+        members["scheduled_tasks"].groupby(sample.group).max(),
     )
-    if len(known := (scheduled / sample.market_sizes)[~np.isnan(scheduled)]):
+    if len(known := (scheduled / sizes)[~np.isnan(scheduled)]):
         yield Departure("Work tasks per person", str(study.tasks_per_person), _listed(known))
     yield Departure(
         "Practice tasks per type", str(study.practice_per_type), _listed(sample.practice_tasks.flat)
@@ -142,18 +141,19 @@ def _design(exports: Exports, study: Study) -> Iterator[Departure]:
             "Randomisation test", "within blocks", "within sessions, as block numbers are missing"
         )
     elif len(full):
-        yield Departure(f"{design_of(sample).unit.capitalize()}s in a block", str(size), _listed(full))
+        yield Departure(f"{exports.design.unit.capitalize()}s in a block", str(size), _listed(full))
     if len(bounds := exports.reports["bound"].dropna()):
         yield Departure("Bound", _listed([study.bound]), _listed(bounds))
 
 
-def _task_types(exports: Exports, study: Study) -> Iterator[Departure]:
+def _task_types(found: Findings, study: Study) -> Iterator[Departure]:
+    exports = found.exports
     yield Departure("Task types", ", ".join(sorted(study.task_names)), ", ".join(sorted(exports.types)))
     if set(study.task_names) != set(exports.types):
         return
     sample = exports.sample
-    in_x = [task.bin == "x" for task in study.tasks]
-    yield Departure("Bins", name_bins(study.task_names, in_x), name_bins(exports.types, sample.in_x))
+    in_x = [task.name for task in study.tasks if task.bin == "x"]
+    yield Departure("Bins", name_bins(study.task_names, in_x), own_bins(found))
     arrivals = mean_arrivals(study)
     for task, arrival in zip(study.tasks, arrivals, strict=True):
         column = exports.types.index(task.name)

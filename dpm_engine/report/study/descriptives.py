@@ -1,95 +1,104 @@
-"""Tables of who got which task types, how even the loads were, and how reports relate to success."""
+"""Tables of the participants: the arms before and after the draw, the task types, and the study's own questions."""
 
-import numpy as np
+import math
+from collections.abc import Iterator, Sequence
 
-from dpm_engine.estimation.result import Result
-from dpm_engine.mechanisms import traits
-from dpm_engine.report.exhibits import Cell, ReportTable, Rounded
+from dpm_engine.estimation.estimate import Analysis, Estimate
+from dpm_engine.estimation.findings import Findings
+from dpm_engine.prose import Prose
+from dpm_engine.report.exhibits import Cell, PValue, ReportTable, Rounded, WithInterval
 from dpm_engine.report.study.text import arm_name
+from dpm_engine.schema import SURVEY_PREFIX
+from dpm_engine.study.config import Study
+from dpm_engine.study.design import COMPARED
 
-_PROMISES = {
-    "imbalance": "Imbalance, on average",
-    "gap": "Widest gap in load",
-    "gap_in_tasks": "Widest gap in tasks",
-    "overload": "Most load above the mean",
+say = Prose(__file__)
+
+# By a measure's term: its label, scale and decimals.
+Measures = dict[str, tuple[str, int, int]]
+_BEFORE: Measures = {
+    "practice_x": ("Practice score, bin x (%)", 100, 1),
+    "practice_y": ("Practice score, bin y (%)", 100, 1),
+    "report_x": ("Mean report, bin x", 1, 1),
+    "report_y": ("Mean report, bin y", 1, 1),
+    "check_attempts": ("Tries at the check", 1, 2),
+    "on_phone": ("On a phone (%)", 100, 1),
+}
+_AFTER: Measures = {
+    "left": ("Left during the tested work (%)", 100, 1),
+    "abandoned": ("Tested tasks abandoned (%)", 100, 1),
+    "minutes": ("Minutes in the study", 1, 1),
+    "strategic": ("Said they reported strategically (%)", 100, 1),
+    "preferred_dpm": ("Preferred the part under DPM (%)", 100, 1),
+    "preferred_rotation": ("Preferred the part under Rotation (%)", 100, 1),
 }
 
 
-def task_types_table(result: Result) -> ReportTable:
-    sample, terms = result.exports.sample, result.terms
-    stages = ({"practice": "Practice"} if sample.practice_tasks.any() else {}) | {
-        rule: arm_name(rule) for rule in sample.rules
+def describe_participants(found: Findings, studies: Sequence[Study]) -> Iterator[ReportTable]:
+    """Yield the tables. `studies` give the wording and the options of the study's own questions."""
+    if not found.evidence:
+        return
+    design, attrition = found.exports.design, found.table.get("attrition", Analysis())
+    questions = {question.column: question for study in studies for question in study.survey}
+    choices = {column: question for column, question in questions.items() if question.kind == "choice"}
+    numbers: Measures = {
+        column: (questions[column].question if column in questions else column, 1, 2)
+        for column in found.exports.members.columns
+        if column.startswith(SURVEY_PREFIX) and column not in choices
     }
+    after = Analysis(found.table.get("experience", {}) | attrition, left=attrition["difference"])
+    after |= {f"left_{rule}": attrition[rule] for rule in COMPARED if attrition}
+    bounds = attrition["lee_low"].value, attrition["lee_high"].value
+    bounded = math.isfinite(bounds[0]) and any(attrition[rule].value > 0 for rule in COMPARED)
+
+    before = _rows(found, found.table.get("balance", Analysis()), _BEFORE)
+    yield ReportTable("baseline", f"The {design.arm_word}s before the draw", before, say("means"))
+    note = f"{say('means')} {say('bounds', bounds=bounds)}" if bounded else say("means")
+    rows = _rows(found, after, _AFTER | numbers)
+    yield ReportTable("arms", f"The {design.arm_word}s after the draw", rows, note)
+    yield _types_table(found)
+    members = found.exports.members
+    rows = [
+        {"Question": question.question, "Answer": option}
+        | {
+            arm_name(arm): int((members[column][members["treatment"] == arm] == option).sum())
+            for arm in found.groups
+        }
+        for column, question in choices.items()
+        if column in members
+        for option in question.options
+    ]
+    yield ReportTable("survey", "Answers to the study's own questions", rows, "Numbers of people.")
+
+
+def _rows(found: Findings, terms: Analysis, measures: Measures) -> list[dict[str, Cell]]:
+    """Make a row for each measure that has data: the two means, and their difference."""
+    columns = dict(zip(COMPARED, map(arm_name, found.exports.design.compared), strict=True))
+    return [
+        {"Measure": label}
+        | {arm: Rounded(scale * terms[f"{name}_{rule}"].value, decimals) for rule, arm in columns.items()}
+        | _difference(terms[name], scale, decimals)
+        for name, (label, scale, decimals) in measures.items()
+        if f"{name}_dpm" in terms
+    ]
+
+
+def _difference(gap: Estimate, scale: int, decimals: int) -> dict[str, Cell]:
+    if not gap.tested:
+        return {"Difference": None, "p": None}
+    return {"Difference": WithInterval(gap, scale, decimals), "p": PValue(gap.p_value)}
+
+
+def _types_table(found: Findings) -> ReportTable:
+    exports, terms = found.exports, found.table["types"]
+    stages = {"practice": "Practice"} | {rule: arm_name(rule) for rule in exports.rules}
     rows: list[dict[str, Cell]] = [
         {
             "Task type": name,
             "Bin": "x" if in_x else "y",
-            "Mean report": Rounded(terms["types.report"][name].value),
-            **{label: Rounded(100 * terms[f"types.{stage}"][name].value) for stage, label in stages.items()},
+            "Mean report": Rounded(terms[f"report.{name}"].value),
         }
-        for name, in_x in zip(sample.types, sample.in_x, strict=True)
+        | {label: Rounded(100 * terms[f"{stage}.{name}"].value) for stage, label in stages.items()}
+        for name, in_x in zip(exports.types, exports.sample.in_x, strict=True)
     ]
-    note = "Raw success in percent, in practice and in the work under each rule."
-    return ReportTable("task-types", "Success by task type", rows, note)
-
-
-def ranks_table(result: Result) -> ReportTable:
-    last = len(result.exports.types)
-    shares = {rule: result.terms[f"ranks.{rule}"] for rule in result.productivity}
-    rows: list[dict[str, Cell]] = [
-        {
-            "Rank in own report": str(rank) + {1: " (highest)", last: " (lowest)"}.get(rank, ""),
-            **{arm_name(rule): Rounded(100 * each[str(rank)].value) for rule, each in shares.items()},
-        }
-        for rank in range(1, last + 1)
-    ]
-    note = "Percent of the work tasks under each rule. Types with equal reports share their ranks."
-    return ReportTable("ranks", "Tasks by how highly their recipient valued the type", rows, note)
-
-
-def tracking_table(result: Result) -> ReportTable:
-    values = result.exports.sample.values
-    rows: list[dict[str, Cell]] = [
-        {
-            "Success in": label,
-            "People": int(terms["people"].value),
-            "Within people": Rounded(terms["within"].value, 2),
-            "Between people": Rounded(terms["between"].value, 2),
-        }
-        for stage, label in (("practice", "Practice, all arms"), ("work", "Work under Rotation"))
-        if (terms := result.terms.get(f"tracking.{stage}"))
-    ]
-    note = (
-        "Among people who met every type. The correlation within people takes out each person's and each type's "
-        f"mean. Of all {len(values):,} participants, {(np.ptp(values, axis=1) == 0).sum():,} gave every type the "
-        "same value."
-    )
-    return ReportTable("tracking", "Correlation of reports with success rates", rows, note)
-
-
-def loads_table(result: Result) -> ReportTable:
-    sample, loads = result.exports.sample, result.loads
-    rows: list[dict[str, Cell]] = [
-        {
-            "Rule" if sample.crossover else "Arm": arm_name(rule),
-            "Mean load": Rounded(terms["mean_load"].value),
-            "Imbalance": Rounded(terms["imbalance"].value, 2),
-            "What is bounded": _PROMISES.get(traits(rule).promise or "", "None"),
-            **{
-                name.capitalize(): Rounded(terms[name].value, 2) if name in terms else None
-                for name in ("found", "bound")
-            },
-            "Schedules": int((loads["rule"] == rule).sum()),
-        }
-        for rule in sample.rules
-        if (terms := result.terms.get(f"loads.{rule}"))
-    ]
-    note = (
-        "A load is the weight of a person's scheduled tasks, and imbalance is its mean absolute difference "
-        "from the mean load of their market. DPM's bound holds in expectation, so single schedules may exceed "
-        "it. The other bounds hold in every schedule, and the one nearest its bound is shown."
-    )
-    note += " Each part of the crossover is a schedule of its own." * sample.crossover
-    if len(loads) < len(sample.arm) * (1 + sample.crossover):
-        note += " Schedules that the exports do not give in full are left out."
-    return ReportTable("balance", "Imbalance beside its bound", rows, note)
+    return ReportTable("task-types", "Success by task type", rows, say("types", design=exports.design))

@@ -1,20 +1,20 @@
-"""The report of a study: the verdict, and the sections that bear it out."""
+"""The report of a study as a page: its contents, with figures."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from dpm_engine.estimation.joining import Exports
-from dpm_engine.estimation.result import Result, judge
+from dpm_engine.estimation.findings import Findings
 from dpm_engine.files import write_bytes
-from dpm_engine.report.study.departures import check_plan
-from dpm_engine.report.study.manuscript import methods_paragraph, sample_size
-from dpm_engine.report.study.sections import build_sections
-from dpm_engine.report.study.text import PAPER
-from dpm_engine.report.study.verdict import state_verdict
-from dpm_engine.report.webpage import Banner, Headline, WebPage
+from dpm_engine.report.exhibits import Chart
+from dpm_engine.report.study import figures
+from dpm_engine.report.study.contents import OTHERS, RESULT, WORKERS, Contents, gather_contents
+from dpm_engine.report.study.flow import participants
+from dpm_engine.report.study.manuscript import manuscript_text
+from dpm_engine.report.study.notes import list_notes
+from dpm_engine.report.study.text import PAPER, capital, sample_size
+from dpm_engine.report.webpage import Banner, Headline, Section, WebPage
 from dpm_engine.study.config import Study
-from dpm_engine.study.design import design_of
 from dpm_engine.text import count
 
 _LABELS = {"bots": "simulated", "mixed": "partly simulated"}
@@ -24,42 +24,51 @@ _FAILED = Banner("The audit failed.", "Some draws do not follow from the reports
 
 @dataclass(frozen=True, kw_only=True)
 class StudyReport(WebPage):
-    result: Result
+    contents: Contents
 
     def write_tables(self, folder: Path) -> None:
         super().write_tables(folder)
-        if not self.result.obstacle:
-            write_bytes(folder / "methods.txt", f"{methods_paragraph(self.result)}\n".encode())
+        if (found := self.contents.found).outcome:
+            write_bytes(folder / "methods.txt", f"{manuscript_text(found, self.contents.verdict)}\n".encode())
 
 
-def build_report(
-    result: Result | Exports, plan: Study | None = None, ran: Sequence[Study] = ()
-) -> StudyReport:
-    """`plan` is a registration or a study file; `ran` holds the sessions' own settings, if they are known."""
-    result = judge(result) if isinstance(result, Exports) else result
-    exports = result.exports
-    studies = [*filter(None, [plan]), *ran]
-    check = check_plan(result, plan, ran) if plan else None
-    sections = build_sections(result, check, studies)
-    if label := _LABELS.get(exports.source):
+def build_report(found: Findings, plan: Study | None = None, ran: Sequence[Study] = ()) -> StudyReport:
+    """Lay out the page. `plan` is a registration or a study file; `ran` holds the sessions' settings, if known."""
+    contents, charts = gather_contents(found, plan, ran), _charts(found)
+    sections = [
+        Section(heading, parts + charts.get(heading, [])) for heading, parts in contents.sections.items()
+    ]
+    if label := _LABELS.get(found.exports.source):
         sections = [section.labelled(label) for section in sections]
-    lead, *rest = state_verdict(result)
+    banners = {_SIMULATED: found.simulated, _FAILED: found.draws.status == "failed"}
+    verdict = contents.verdict
     return StudyReport(
-        result=result,
-        title=(studies or [Study()])[-1].title,
+        contents=contents,
+        title=contents.title,
         kicker="Results: DPM against Rotation",
-        scope=_scope(result),
-        banners=[_SIMULATED] * result.simulated + [_FAILED] * (result.draws.status == "failed"),
-        headline=Headline(lead, "".join(rest[:1]), details=rest[1:], tone=result.outcome or ""),
-        notes=result.notes,
+        scope=_scope(found),
+        banners=[banner for banner, applies in banners.items() if applies],
+        headline=Headline(verdict.headline, verdict.figures, verdict.details, tone=found.outcome or ""),
+        notes=list(list_notes(found)),
         sections=sections,
         footer=f"Written by dpm analyze. The mechanism and the prediction are from {PAPER}",
     )
 
 
-def _scope(result: Result) -> str:
-    people = result.exports.people
-    if not result.groups:
-        sessions = count(people["session"].nunique(), "session")
-        return f"{count(len(people), 'participant')}, none of them analysed, from {sessions}"
-    return f"{design_of(result).name.capitalize()}: {sample_size(result)}"
+def _charts(found: Findings) -> dict[str, list[Chart]]:
+    """Draw the figures, by the heading of the section that they end."""
+    charts = {}
+    if found.outcome and found.evidence:
+        charts[RESULT] = [figures.split_chart(found)]
+        charts[OTHERS] = [figures.productivity_chart(found, found.evidence)]
+    if willingness := found.table.get("willingness"):
+        charts[WORKERS] = [figures.choice_chart(found, willingness)]
+    return charts
+
+
+def _scope(found: Findings) -> str:
+    if found.groups:
+        return f"{capital(found.exports.design.name)}: {sample_size(found)}"
+    people = participants(found.exports)
+    sessions = count(people["session"].nunique(), "session")
+    return f"{count(len(people), 'participant')}, none of them analysed, from {sessions}"

@@ -1,246 +1,120 @@
-"""The verdict in words, what it rests on, and the reason when there is none."""
+"""The verdict in words, what a reader must know before quoting it, and the reason when there is none."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from dpm_engine.estimation.attrition import Leaving
-from dpm_engine.estimation.estimators import MIN_GROUPS, Estimates
-from dpm_engine.estimation.evidence import RIVALS, Evidence
-from dpm_engine.estimation.jackknife import Estimate
-from dpm_engine.estimation.predictions import FEWEST_FOR_REVERSALS
-from dpm_engine.estimation.result import Result
-from dpm_engine.report.study.text import analysis_label, arm_name, outcome_word, prediction_name
-from dpm_engine.study.design import design_of
-from dpm_engine.text import count, p_clause, points, printable, span, with_and
+from dpm_engine.estimation.contrast import MIN_GROUPS
+from dpm_engine.estimation.findings import Findings
+from dpm_engine.prose import Prose
+from dpm_engine.report.study.audit import word_audit
+from dpm_engine.report.study.text import ANALYSES, PREDICTIONS, arm_name, figure, name_bins
+from dpm_engine.text import printable
 
-_NAMED = 6  # analyses that disagree
-_DOUBTS = {"prediction": "the choice of prediction", "bins": "the choice of bins"}
+say = Prose(__file__)
 
 
-def verdict_text(result: Result) -> str:
-    lead, *rest = state_verdict(result)
-    return "\n".join([lead, *rest[:1], *(f"- {detail}" for detail in rest[1:])])
+@dataclass(frozen=True)
+class Verdict:
+    headline: str
+    figures: str  # or the remedy, if there is no verdict
+    beside: list[str]  # the results that always stand beside it
+    warnings: list[str]
+
+    @property
+    def details(self) -> list[str]:
+        return [*self.beside, *self.warnings]
+
+    def __str__(self) -> str:
+        return "\n".join(filter(None, [self.headline, self.figures, *(f"- {each}" for each in self.details)]))
 
 
-def state_verdict(result: Result) -> Iterator[str]:
-    """The headline, the figures, and then each thing that a reader must know before quoting them."""
-    if result.obstacle:
-        yield from _no_verdict(result)
-    else:
-        yield from state_evidence(result.evidence, result.exports.registered)
-        yield from _agreement(result)
-        flagged, people = result.quality.people, len(result.flags)
-        if 2 * flagged > people:
-            yield f"Most participants are flagged for the quality of their data: {flagged:,} of {people:,}."
-    if result.draws.status == "failed":
-        yield f"{result.audit} Resolve that before relying on any figure."
-    elif result.draws.status != "passed" and not result.obstacle:
-        yield (
-            f"The audit {'is incomplete' if result.draws.replayed else 'was not run'}: {result.draws.replayed:,} of "
-            f"{count(result.draws.groups, 'schedule')} could be checked against the reports and seeds."
-        )
-    if result.simulated:
-        yield "These results are simulated: the participants were bots, not people."
+def verdict_text(found: Findings) -> str:
+    return str(state_verdict(found))
 
 
-def _agreement(result: Result) -> Iterator[str]:
-    others, differing = len(result.analyses) - 1, result.disagreeing
-    if not differing:
-        yield f"Of {others} other analyses, all agree."
-        return
-    tests = result.evidence.analyses
-    named = [
-        printable(f"{analysis_label(name, capital=False)} ({outcome_word(tests[name]).lower()})")
-        for name in differing
-    ]
-    if len(named) > _NAMED:
-        named[_NAMED - 1 :] = [f"and {len(named) - _NAMED + 1} more"]
-    agree = others - len(differing)
-    which = "The one that does not: " if len(differing) == 1 else "Those that do not:\n  - "
-    listing = "\n  - ".join(named)
-    yield f"Of {others} other analyses, {agree} {'agrees' if agree == 1 else 'agree'}. {which}{listing}."
-
-
-def _no_verdict(result: Result) -> Iterator[str]:
-    design, groups, bots = design_of(result), result.groups, result.exports.members["is_bot"] == 1
-    absent = " or ".join(arm_name(arm) for arm in design.compared if arm not in groups)
-    present, under = ", ".join(map(arm_name, groups)), "with" if design.crossover else "under"
-    held = f"only one arm, {present}" if len(groups) == 1 else f"no {absent} arm"
-    sizes = " and ".join(f"{groups.get(arm, 0):,} {under} {arm_name(arm)}" for arm in design.compared)
-    needed = {
-        "ranked": "It needs a session in which such people, among those who began under Rotation, still fill a "
-        f"market when any one {design.unit} is left out.",
-        "paper": f"It needs such people under Rotation, and {FEWEST_FOR_REVERSALS} under DPM even when any one "
-        f"{design.unit} is left out.",
-    }.get(result.prediction_kind, "It needs such people under Rotation.")
-    reason, *remedy = {
-        "no_groups": ["no group has finished its work."],
-        "mixed": [
-            f"bots are mixed with people ({bots.sum():,} of {len(bots):,} participants are simulated).",
-            "Remove the rows of the sessions with is_bot = 1, and analyse again.",
-        ],
-        "missing_arm": [
-            f"a crossover needs both orders, and the exports hold only {present}."
-            if design.crossover
-            else f"the test compares DPM with Rotation, and the exports hold {held}."
-        ],
-        "too_few": [
-            f"too few {design.unit}s.",
-            f"The test needs at least {MIN_GROUPS} per {design.arm_word}, and there are {sizes}.",
-        ],
-        "lone_members": [
-            "every group has one member.",
-            "If partners were earlier ones, the reports need the column `partners`.",
-        ],
-        "no_gain": ["the trials hold too little work under one of the two rules."],
-        "no_prediction": [
-            "the prediction cannot be estimated, as too few people had tasks from both bins.",
-            f"{needed} {_gain(result.evidence.main.gain)}.",
-        ],
-    }[result.obstacle]
-    yield from (f"No verdict: {reason}", *remedy)
-
-
-def state_evidence(evidence: Evidence, registered: str | None) -> Iterator[str]:
-    gain, prediction, excess = evidence.main.gain, evidence.main.prediction, evidence.main.excess
-    doubts = [_DOUBTS.get(doubt, doubt) for doubt in evidence.rests_on]
-    yield f"{outcome_word(evidence.main)}: {_finding(evidence.main)}" + (
-        f", but this verdict may rest on {with_and(doubts)}." if doubts else "."
+def state_verdict(found: Findings, early: str = "") -> Verdict:
+    """Put the verdict in words. `early` says how much of a planned sample this is, if it falls short."""
+    warnings = [printable(each) for each in _warnings(found, early)]
+    if found.obstacle:
+        return Verdict(*_no_verdict(found), [], warnings)
+    gain, excess = found.main["gain"], found.main["excess"]
+    facts = {
+        "outcome": found.outcome,
+        "lacks_gain": found.outcome == "inconclusive" and bool(excess.above_zero),
+    }
+    low, high = excess.interval
+    figures = say(
+        "figures",
+        **facts,
+        gain=gain,
+        excess=excess,
+        name=PREDICTIONS[found.prediction_kind],
+        prediction=found.main["prediction"].value,
+        reaches_zero=bool(high >= 0 if found.outcome == "refuted" else min(low, gain.interval[0]) <= 0),
     )
-    yield " ".join(
-        [
-            f"{_gain(gain)}, and the {prediction_name(evidence.prediction)} was {points(prediction.value)}. "
-            f"The excess is {points(excess.value)} points ({span(excess.interval)}; {_p_value(evidence.main)}).",
-            *_reading(evidence.main),
-        ]
-    )
-    yield from _beside(evidence)
-    yield from _doubts(evidence)
-    if evidence.over_shuffled and evidence.over_shuffled.tested:
-        yield _on_preferences(evidence.over_shuffled)
-    if registered != evidence.prediction:
-        why = (
-            f"the study registered the {prediction_name(registered)}"
-            if registered
-            else "the sessions' plans differ"
+    headline = say("headline", **facts, early=early, doubts=found.rests_on)
+    return Verdict(headline, figures, list(_beside(found)), warnings)
+
+
+def _no_verdict(found: Findings) -> tuple[str, str]:
+    design, bots = found.exports.design, found.exports.members["is_bot"] == 1
+    under = "with" if design.crossover else "under"
+    reason, _, remedy = say(
+        found.obstacle,
+        design=design,
+        bots=int(bots.sum()),
+        people=len(bots),
+        fewest=MIN_GROUPS,
+        absent=[arm_name(arm) for arm in design.compared if arm not in found.groups],
+        sizes=[f"{found.groups.get(arm, 0):,} {under} {arm_name(arm)}" for arm in design.compared],
+        abandoned=found.evidence.abandoned if found.evidence else {},
+        gain=found.main["gain"],
+    ).partition("\n\n")
+    return f"No verdict: {reason}", remedy
+
+
+def _beside(found: Findings) -> Iterator[str]:
+    for kind, name in PREDICTIONS.items():
+        if test := found.analyses.get(kind):
+            yield say("against", name=name, prediction=test["prediction"], outcome=test.outcome)
+        elif kind != found.prediction_kind:
+            yield say("not_against", name=name)
+    if "shuffled" in found.groups and (gain := found.table["over_shuffled"]["gain"]).tested:
+        yield say("over_shuffled", gain=gain, shown=bool(gain.above_zero))
+
+
+def _warnings(found: Findings, early: str) -> Iterator[str]:
+    if early and found.outcome:
+        yield say("early")
+    if excluded := int((found.exports.people["reason"] != "").sum()):
+        test = found.analyses.get("everyone")
+        terms = test and {
+            "outcome": test.outcome,
+            "gain": figure(test["gain"]),
+            "excess": figure(test["excess"]),
+        }
+        yield say("everyone", excluded=excluded, test=terms)
+    if found.outcome:
+        yield from _doubts(found)
+    if found.draws.status == "failed":
+        yield f"{word_audit(found.draws)} Resolve that before relying on any figure."
+    elif found.draws.status != "passed" and found.outcome:
+        yield say("unaudited", replayed=found.draws.replayed, groups=found.draws.groups)
+    if found.simulated:
+        yield say("simulated")
+
+
+def _doubts(found: Findings) -> Iterator[str]:
+    if differing := [f"{ANALYSES[name]} ({found.analyses[name].outcome})" for name in found.disagreeing]:
+        yield say("disagreeing", analyses=differing)
+    if "repetition" in found.rests_on:
+        yield say("repetition", finer=found.main["finer_sorting"])
+    if "bins" in found.rests_on:
+        bins = name_bins(found.exports.types, found.other_bin_x)
+        yield say("bins", bins=bins, prediction=found.analyses["other_bins"]["prediction"].value)
+    if set(found.registered) - {found.prediction_kind}:
+        yield say(
+            "unplanned", registered=[PREDICTIONS.get(kind, f"{kind} prediction") for kind in found.registered]
         )
-        yield f"This is not the planned test: {why}."
-
-
-def _gain(gain: Estimate) -> str:
-    figure = f"{points(gain.value)} percentage points (95% interval {span(gain.interval)})"
-    return f"DPM's gain in productivity over Rotation was {figure}"
-
-
-def _finding(test: Estimates) -> str:
-    if test.supported:
-        return "DPM's gain exceeds the prediction"
-    if test.refuted:
-        return "DPM's gain falls short of the prediction"
-    if test.excess.above_zero:
-        return "the study does not show that DPM has any gain"
-    either = ", or that it falls short" * test.can_refute
-    return f"the study does not show that DPM's gain exceeds the prediction{either}"
-
-
-def _p_value(test: Estimates) -> str:
-    if test.refuted:
-        return f"one-sided {p_clause(1 - test.excess.p_value)}, for an excess below zero"
-    return f"one-sided {p_clause(test.excess.p_value)}"
-
-
-def _reading(test: Estimates) -> Iterator[str]:
-    gain, (low, high) = test.gain, test.excess.interval
-    if test.supported or test.refuted:
-        if (high >= 0) if test.refuted else (min(low, gain.interval[0]) <= 0):
-            yield "An interval reaches zero because it is two-sided; the planned tests are one-sided."
-        return
-    if test.excess.above_zero:
-        yield f"But support also needs a gain above zero, which is not shown (one-sided {p_clause(gain.p_value)})."
-        return
-    if high < 0:
-        yield "The whole interval is below zero, which is evidence that the gain falls short of the prediction."
-    elif gain.above_zero:
-        yield "DPM did better than Rotation, but the data do not show that its gain differs from the prediction."
-    else:
-        yield "The gain's interval is not above zero, and the data do not show that it differs from the prediction."
-    if high > 0:
-        yield f"They still allow an excess of up to {points(high)} points."
-
-
-def _beside(evidence: Evidence) -> Iterator[str]:
-    """The ranked prediction and the paper's always stand beside the one that decides."""
-    for kind in ("ranked", "paper"):
-        test, name = evidence.by_prediction[kind], prediction_name(kind)
-        if kind == evidence.prediction:
-            continue
-        if not test.tested:
-            yield f"The {name} cannot be estimated, as too few people had tasks from both bins."
-            continue
-        against = f"the {name}, {points(test.prediction.value)} points ({span(test.prediction.interval)})"
-        if kind == "ranked" and not evidence.main.can_refute and test.outcome != evidence.outcome:
-            yield (
-                f"Warning: against {against}, the verdict would be {_word(test)}. The {evidence.prediction} "
-                "prediction can be biased even in the paper's own model, and the ranked one is not."
-            )
-        else:
-            yield f"Against {against}, the verdict would be {_word(test)}."
-    if evidence.prediction == "ranked" and evidence.main.refuted:
-        yield (
-            "The ranked prediction is the harder test. The paper gives two reasons why its formula is low: it has "
-            "two task types, and outcomes of 0 or 1. The ranked prediction keeps the first and drops the second."
-        )
-
-
-def _doubts(evidence: Evidence) -> Iterator[str]:
-    doubts = evidence.rests_on
-    if "prediction" in doubts and not evidence.main.can_refute:  # otherwise `_beside` has given the rival
-        other = evidence.by_prediction[kind := RIVALS[evidence.prediction]]
-        yield (
-            f"The choice of prediction: against the {kind} one, "
-            f"{points(other.prediction.value)} points, it would be {_word(other)}. The plain prediction moves when "
-            "one bin is easier or better liked by everyone, and the centred one does not."
-        )
-    if "repetition" in doubts:
-        finer = evidence.finer_sorting
-        yield (
-            "Repetition: DPM makes people specialise, and they may learn whichever task "
-            f"they repeat. Finer sorting, the paper's reason for an excess, is {points(finer.value)} points "
-            f"({span(finer.interval)}), which is not shown to be above zero (one-sided {p_clause(finer.p_value)})."
-        )
-    if "carry-over" in doubts and (alone := evidence.test("first_part")):
-        yield (
-            "Carry-over: the first part may have changed how people did in the second. The first part alone is free "
-            f"of that, though less precise, and does not show a gain: {points(alone.gain.value)} points "
-            f"({span(alone.gain.interval)})."
-        )
-    if "bins" in doubts:
-        name = max(evidence.harder_splits, key=lambda each: evidence.splits[each].prediction.value)
-        yield printable(
-            f"The choice of bins: with other bins ({name.removeprefix('bins: ')}), the prediction is higher, at "
-            f"{points(evidence.splits[name].prediction.value)} points, and the verdict would be "
-            f"{_word(evidence.splits[name])}."
-        )
-    if "attrition" in doubts and evidence.attrition:
-        yield _on_attrition(evidence.attrition, evidence.stayers, evidence.sample.crossover)
-
-
-def _on_attrition(leaving: Leaving, stayers: Estimates, crossover: bool) -> str:
-    return (
-        f"Attrition: {points(leaving.rates['dpm'])}% of people left under DPM and "
-        f"{points(leaving.rates['rotation'])}% under Rotation (two-sided "
-        f"{p_clause(leaving.difference.two_sided_p_value)}), and their tasks count as failures. Among those who "
-        f"stayed the verdict would be {_word(stayers)}, and Lee's bounds on their unadjusted gain are "
-        f"{span(leaving.lee_bounds)} points{' (first part only)' * crossover}."
-    )
-
-
-def _on_preferences(gain: Estimate) -> str:
-    reading = "so preferences matter" if gain.above_zero else "which does not show that preferences matter"
-    return (
-        f"DPM's gain over the same rule with shuffled reports was {points(gain.value)} points "
-        f"({span(gain.interval)}; one-sided {p_clause(gain.p_value)}), {reading}."
-    )
-
-
-def _word(test: Estimates) -> str:
-    return f"“{outcome_word(test)}”"
+    if 2 * (flagged := int(found.flags.any(axis=1).sum())) > len(found.flags):
+        yield say("flagged", flagged=f"{flagged:,}", people=len(found.flags))

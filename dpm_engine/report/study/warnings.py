@@ -2,8 +2,10 @@
 
 
 def two_types_warning(n_types: int, prediction: str) -> str:
-    """Nothing, unless the design leaves no room for finer sorting."""
+    """Warn if the design leaves no room for finer sorting. Otherwise give nothing."""
+    if n_types != 2 or prediction != "ranked":
+        return ""
     return (
-        "With two task types the ranked prediction equals the gain from sorting, so the excess is zero unless "
-        "specialising has an effect. To test whether DPM gains by finer sorting, use four types or more."
-    ) * (n_types == 2 and prediction == "ranked")
+        "With two task types there is no finer sorting, so the true excess is zero unless specialising has an "
+        "effect. To test whether DPM gains by finer sorting, use four types or more."
+    )
