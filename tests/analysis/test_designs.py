@@ -86,12 +86,15 @@ def test_no_outcome_of_the_second_part_reaches_the_main_analysis(design, change)
     trials["status"] = trials["status"].mask(
         trials["period"].between(14, 18) & (trials["status"] == "answered"), "timed_out"
     )
+    left_early = trials.query("part == 1 and status == 'abandoned'")["participant"]
+    stayed = reports.assign(ending=np.where(reports["participant"].isin(left_early), "idle", "finished"))
     reports["ending"] = "idle"
     before, after = (
         analyze(trials, reports),
         analyze(trials.mask(trials["part"] == 2, trials.assign(**change)), reports),
     )
     assert (after.main, after.outcome, after.rests_on) == (before.main, before.outcome, before.rests_on)
+    assert after.main == analyze(trials, stayed).main
     assert after.crossover.gain != before.crossover.gain
 
 

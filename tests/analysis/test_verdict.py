@@ -112,6 +112,7 @@ def test_there_is_no_verdict_if_over_a_third_of_an_arms_tasks_were_abandoned(
     gone = (trials["treatment"] == rule) & (trials["period"] > 120 - periods)
     result = analyze(trials.assign(status=np.where(gone, "abandoned", "answered")), reports)
     assert (result.obstacle, result.outcome is None) == (obstacle, bool(obstacle))
+    assert result.evidence.tested == (not obstacle)
     assert result.attrition[f"abandoned_{rule}"].value == pytest.approx(periods / 120)
 
 
