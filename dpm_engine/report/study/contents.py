@@ -10,7 +10,7 @@ from dpm_engine.report.study.audit import word_audit
 from dpm_engine.report.study.departures import PlanCheck, check_plan
 from dpm_engine.report.study.descriptives import describe_participants
 from dpm_engine.report.study.flow import flow_table
-from dpm_engine.report.study.manuscript import main_table, methods_paragraph
+from dpm_engine.report.study.manuscript import main_result, methods_paragraph
 from dpm_engine.report.study.methods import methods_used
 from dpm_engine.report.study.outcomes import what_workers_get
 from dpm_engine.report.study.verdict import Verdict, state_verdict
@@ -35,7 +35,7 @@ def gather_contents(found: Findings, plan: Study | None = None, ran: Sequence[St
     check = check_plan(found, plan, ran)
     verdict = state_verdict(found, check.early)
     sections: dict[str, Iterable[Part]] = {
-        RESULT: [main_table(found, verdict)] if found.outcome else [],
+        RESULT: main_result(found, verdict),
         OTHERS: [
             *inference.other_analyses(found),
             *inference.further_arms(found),

@@ -11,7 +11,7 @@ from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.joining import Exports
 from dpm_engine.estimation.registration import METHOD, Registration, planned_groups, terms_of
 from dpm_engine.prose import Prose
-from dpm_engine.report.study.text import name_bins, own_bins
+from dpm_engine.report.study.text import arm_name, name_bins, own_bins
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import mean_arrivals
@@ -79,7 +79,7 @@ def _sample(found: Findings, plan: Study) -> Iterator[Departure]:
     for arm in plan.treatments:
         if arm in found.groups:
             yield Departure(
-                f"{unit.capitalize()}s under {arm}", str(planned_groups(plan)), str(found.groups[arm])
+                f"{unit.capitalize()}s ({arm_name(arm)})", str(planned_groups(plan)), str(found.groups[arm])
             )
     if at_work := int(found.exports.groups["at_work"].sum()):
         yield Departure("Timing", "analysis after all work has ended", count(at_work, f"unfinished {unit}"))

@@ -97,8 +97,8 @@ def _types_table(found: Findings) -> ReportTable:
             "Task type": name,
             "Bin": "x" if in_x else "y",
             "Mean report": Rounded(terms[f"report.{name}"].value),
+            **{label: Rounded(100 * terms[f"{stage}.{name}"].value) for stage, label in stages.items()},
         }
-        | {label: Rounded(100 * terms[f"{stage}.{name}"].value) for stage, label in stages.items()}
         for name, in_x in zip(exports.types, exports.sample.in_x, strict=True)
     ]
     return ReportTable("task-types", "Success by task type", rows, say("types", design=exports.design))

@@ -36,7 +36,8 @@ def build_report(found: Findings, plan: Study | None = None, ran: Sequence[Study
     """Lay out the page. `plan` is a registration or a study file; `ran` holds the sessions' settings, if known."""
     contents, charts = gather_contents(found, plan, ran), _charts(found)
     sections = [
-        Section(heading, parts + charts.get(heading, [])) for heading, parts in contents.sections.items()
+        Section(heading, [parts[0], *charts.get(heading, []), *parts[1:]])
+        for heading, parts in contents.sections.items()
     ]
     if label := _LABELS.get(found.exports.source):
         sections = [section.labelled(label) for section in sections]
@@ -56,7 +57,7 @@ def build_report(found: Findings, plan: Study | None = None, ran: Sequence[Study
 
 
 def _charts(found: Findings) -> dict[str, list[Chart]]:
-    """Draw the figures, by the heading of the section that they end."""
+    """Draw the figures, by the heading of the section whose first part they follow."""
     charts = {}
     if found.outcome and found.evidence:
         charts[RESULT] = [figures.split_chart(found)]

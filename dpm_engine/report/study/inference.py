@@ -67,16 +67,11 @@ def subgroups(found: Findings) -> Iterator[Part]:
     if not (split := found.subgroups):
         return
     terms = ("gain", "prediction", "excess", "finer_sorting")
-    rows: list[dict[str, Cell]] = [
-        {"Level": level.name, "People": level.people}
-        | {
-            capital(term.replace("_", " ")): WithInterval(level.estimates[term])
-            if term in level.estimates
-            else None
-            for term in terms
-        }
-        for level in split.levels
-    ]
+    rows: list[dict[str, Cell]] = []
+    for level in split.levels:
+        figures = {term: WithInterval(each) for term, each in level.estimates.items()}
+        cells = {capital(term.replace("_", " ")): figures.get(term) for term in terms}
+        rows.append({"Level": level.name, "People": level.people, **cells})
     note = say(
         "subgroups",
         split_at_median=split.median is not None,

@@ -2,7 +2,7 @@
 
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.prose import Prose
-from dpm_engine.report.exhibits import Cell, PValue, ReportTable, WithInterval
+from dpm_engine.report.exhibits import Cell, Part, PValue, ReportTable, WithInterval
 from dpm_engine.report.study.notes import list_cautions
 from dpm_engine.report.study.text import PAPER, PREDICTIONS, arm_name, capital, own_bins, sample_size
 from dpm_engine.report.study.verdict import Verdict
@@ -11,7 +11,11 @@ from dpm_engine.study.design import COMPARED
 say = Prose(__file__)
 
 
-def main_table(found: Findings, verdict: Verdict) -> ReportTable:
+def main_result(found: Findings, verdict: Verdict) -> list[Part]:
+    return [say("hypothesis"), _main_table(found, verdict)] if found.outcome else []
+
+
+def _main_table(found: Findings, verdict: Verdict) -> ReportTable:
     main = found.main
     shown = {f"Productivity, {arm_name(rule)} (%)": found.table["productivity"][rule] for rule in COMPARED}
     shown |= {

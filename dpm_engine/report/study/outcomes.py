@@ -35,10 +35,10 @@ _PROMISES = {
 def what_workers_get(found: Findings) -> Iterator[Part]:
     if outcomes := found.table.get("outcomes"):
         yield _outcomes_table(found, outcomes)
-    if loads := found.table.get("loads"):
-        yield _loads_table(found, loads)
     if willingness := found.table.get("willingness"):
         yield _choice_table(found, willingness)
+    if loads := found.table.get("loads"):
+        yield _loads_table(found, loads)
 
 
 def demand_for_dpm(willingness: Analysis) -> dict[float, Estimate]:
@@ -92,7 +92,7 @@ def _choice_table(found: Findings, terms: Analysis) -> ReportTable:
     unit, median = unit_of_money(found), terms["median_low"]
     rows: list[dict[str, Cell]] = [
         {
-            f"Added to Rotation{unit}": _amount(amount),
+            f"Added to Rotation{unit}": Rounded(amount, _decimals(amount)),
             "People": share.people,
             "Chose DPM (%)": WithInterval(share),
         }
@@ -109,12 +109,12 @@ def _choice_table(found: Findings, terms: Analysis) -> ReportTable:
     return ReportTable("choice", "The paid choice", rows, note)
 
 
-def _amount(amount: float) -> str:
-    return number(amount, 2 if round(amount, 2) == amount else 4)
+def _decimals(amount: float) -> int:
+    return 2 if round(amount, 2) == amount else 4
 
 
 def _bracket(*ends: float) -> str:
-    low, high = ("" if math.isnan(end) else _amount(end) for end in ends)
+    low, high = ("" if math.isnan(end) else number(end, _decimals(end)) for end in ends)
     if low and high:
         return f"between {low} and {high}"
     return f"at least {low}" if low else f"at most {high}" if high else "not bounded by the list"
