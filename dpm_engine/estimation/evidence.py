@@ -1,6 +1,5 @@
 """The test of the hypothesis on one sample, or on many simulated samples at once."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations, islice
@@ -10,7 +9,7 @@ import numpy as np
 
 from dpm_engine.estimation.abandoned import MOST_ABANDONED, expected_successes
 from dpm_engine.estimation.contrast import MIN_GROUPS, Contrast, contrast_of
-from dpm_engine.estimation.estimate import Analysis, Estimate, PerStudy
+from dpm_engine.estimation.estimate import ALPHA, Analysis, Estimate, PerStudy
 from dpm_engine.estimation.jackknife import Mask, ratio
 from dpm_engine.estimation.predictions import PredictionKind, Predictions
 from dpm_engine.estimation.sample import Sample, over_types, sum_by
@@ -119,24 +118,33 @@ class Evidence:
         return self.supported & ~self.finer_sorting.above_zero
 
     def rests_on_bins(self, other: Self) -> PerStudy:
-        """Tell whether support is lost under other bins, whose prediction is shown to be higher."""
-        higher = self.summarise(other.predicted - self.predicted, one_arm=True).above_zero
+        """Tell whether support is lost under other bins, whose prediction is shown to be higher.
+
+        The level is divided among all other bins, or one of many would look higher by chance.
+        """
+        difference = self.summarise(other.predicted - self.predicted, one_arm=True)
+        higher = difference.p_value < ALPHA / len(self.other_bins)
         return self.supported & other.tested & ~other.supported & higher
 
-    def other_bins(self) -> Iterator[Self]:
-        """Test under every other way to make bins of the same sizes. Swapping x and y makes no new way."""
-        own, arrivals = self.sample.in_x, self.sample.arrivals
+    @cached_property
+    def other_bins(self) -> list[Mask]:
+        """List every other way to make bins of the same sizes. Swapping x and y makes no new way."""
+        own, arrivals, found = self.sample.in_x, self.sample.arrivals, []
         types = np.arange(len(own))
         for chosen in islice(combinations(types, own.sum()), _MAX_SPLITS + 1):
             in_x = np.isin(types, chosen)
             mirrored = 2 * len(chosen) == len(types) and 0 not in chosen
             same = (in_x == own).all() or (in_x != own).all()
             if (arrivals @ in_x).all() and (arrivals @ ~in_x).all() and not (mirrored or same):
-                yield replace(self, predictions=Predictions(self.sample, self.successes, in_x))
+                found.append(in_x)
+        return found
+
+    def with_bins(self, in_x: Mask) -> Self:
+        return replace(self, predictions=Predictions(self.sample, self.successes, in_x))
 
     def hardest_bins(self) -> Self | None:
         """Find one study's test under the other bins that are hardest, as a lower bound must hold for all bins."""
-        tests = (each for each in self.other_bins() if each.tested)
+        tests = (each for each in map(self.with_bins, self.other_bins) if each.tested)
         return max(tests, key=lambda each: (self.rests_on_bins(each), each.prediction.value), default=None)
 
     def gain_of(self, arm: str, control: str = "rotation") -> Estimate:

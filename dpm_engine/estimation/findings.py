@@ -1,5 +1,6 @@
 """Everything that the exports say, as numbers: one table of estimates, the verdict, and the audit."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -45,8 +46,8 @@ class Findings:
         self.registered = tuple(sorted(set(people.loc[entered, "prediction"]) - {""}))
         self.prediction_kind = _deciding(self.registered, prediction)
         self.simulated = exports.source == "bots"
-        counted = exports.analysed_groups["treatment"].value_counts().to_dict()
-        self.groups = {
+        counted = Counter[str](exports.analysed_groups["treatment"])
+        self.groups: dict[str, int] = {
             arm: counted[arm] for arm in sorted(counted, key=lambda arm: (arm not in COMPARED, arm))
         }
         currencies = exports.members["currency"].unique()

@@ -74,8 +74,15 @@ def test_support_rests_on_the_bins_only_where_they_cut_across_two_skills():
     assert across.supported
     assert across.hardest_bins().predictions.in_x.tolist() == [True, False, True, False]
     assert across.rests_on_bins(across.hardest_bins())
-    assert len(list(separate.other_bins())) == 2
+    assert len(separate.other_bins) == 2
     assert not separate.rests_on_bins(separate.hardest_bins())
+
+
+@pytest.mark.parametrize(("p_value", "rests"), [(0.024, True), (0.026, False)])
+def test_the_level_for_a_higher_prediction_is_divided_among_the_other_bins(p_value, rests):
+    found = given(gain=0.01, excess=0.01)
+    vars(found)["summarise"] = lambda *_, **__: student(stats.t.isf(p_value, 20), 1, 20)
+    assert found.rests_on_bins(given(gain=0.01, excess=0.3)) == rests
 
 
 def test_other_bins_that_only_lack_support_raise_no_doubt():
