@@ -58,7 +58,6 @@ def analyze(
     from dpm_engine.estimation.pooling import files_in, load_exports
     from dpm_engine.estimation.registration import studies_in
     from dpm_engine.files import check_output
-    from dpm_engine.report.planning.plan import read_plan
     from dpm_engine.report.study.contents import gather_contents
     from dpm_engine.report.study.flow import participants
     from dpm_engine.report.study.terminal import summary_lines
@@ -73,7 +72,11 @@ def analyze(
     for folder in (tables, figures):
         if folder and folder.exists() and not folder.is_dir():
             raise InputError(f"{folder} is a file. Give --tables and --figures the name of a folder.")
-    planned = read_plan(plan) if plan else study_in(study) if study else None
+    planned = study_in(study) if study else None
+    if plan:
+        from dpm_engine.report.planning.plan import read_plan  # late, as it loads the simulators
+
+        planned = read_plan(plan)
     reasons = read_exclusions(exclude, encoding) if exclude else None
     exports = load_exports(pairs, session or (), reasons, encoding)
     ran = studies_in((path.parent for _, path in pairs), set(participants(exports)["session"]))
