@@ -1,4 +1,4 @@
-"""One model of a person. docs/reference/agents.md explains the traits, whose defaults are the reference design's.
+"""One model of a person. docs/reference/agents.md explains the traits, whose defaults are the reference agent's.
 
     chance of a type = logistic(logit(success) − steepness·steps + general·z + specific·z′ + bin_skill·z″)
     belief           = 100·(chance + practice rate)/2 · piece rate/highest piece rate + taste + noise
@@ -10,6 +10,7 @@ Every z is standard normal, and `steps` is a type's difficulty minus its default
 """
 
 from collections.abc import Mapping
+from inspect import unwrap
 from typing import Annotated, Any, Self, get_origin
 
 import numpy as np
@@ -17,7 +18,16 @@ from numpy.random import Generator
 from scipy.special import expit, logit
 
 from dpm_engine.agents.queues import Queues
-from dpm_engine.agents.traits import Figures, LogOdds, Range, Spread, by_type, check_names, check_trait
+from dpm_engine.agents.traits import (
+    BEFORE_WORK,
+    Figures,
+    LogOdds,
+    Range,
+    Spread,
+    by_type,
+    check_names,
+    check_trait,
+)
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.market import Floats
 from dpm_engine.study.config import MAX_VALUE, Study
@@ -38,15 +48,18 @@ class Agent:
     report_noise: Spread = 10
     taste: Annotated[Figures, Range(-100, 100, "points from -100 to 100, such as { y = 20 }", "type")] = 0
     exaggeration: Annotated[float, Range(0, 1000, "a power from 0 to 1,000, such as 8; 1 is honest")] = 1
+    own_scale: Annotated[float, Range(0, 100, "the lowest top report, up to 100, such as 40")] = 0
     reports: str = "honest"
     learning: LogOdds = 0
     fatigue: LogOdds = 0
     boredom: LogOdds = 0
+    slackening: Annotated[float, Range(0, 1, "a share of successes from 0 to 1, such as 0.1")] = 0
     junk: Annotated[float, Range(0, 1, "a share of tasks from 0 to 1, such as 0.2")] = 0
     speed: Annotated[Figures, Range(0.01, 100, "a factor from 0.01 to 100; 2 is twice as fast", "type")] = 1
     seconds: Annotated[Figures, Range(0, 3600, "the seconds that an answer takes, up to 3,600", "type")] = 0
     quitting: Annotated[Figures, Range(0, 1, "a chance from 0 to 1, such as 0.1", "rule")] = 0
     aversion: Annotated[float, Range(0, 1, "a chance per task from 0 to 1, such as 0.01")] = 0
+    frustration: Annotated[float, Range(0, 100, "a factor from 0 to 100, such as 3; 1 is none")] = 1
     taste_for_dpm: Annotated[float, Range(-1e6, 1e6, "an amount in the study's currency, such as 0.05")] = 0
 
     def __init__(self, **traits: Any) -> None:
@@ -57,8 +70,9 @@ class Agent:
         vars(self).update(traits)
         for name in known:
             check_trait(name, getattr(self, name), RANGES.get(name))
-        if self.reports != "honest" and self.exaggeration != 1:
-            raise InputError(f"with {self.reports} reports, exaggeration would do nothing. Keep one of them.")
+        for name in ("exaggeration", "own_scale"):
+            if self.reports != "honest" and name in self.unusual_traits:
+                raise InputError(f"with {self.reports} reports, {name} would do nothing. Keep one of them.")
 
     def draw_chances(self, count: int, study: Study, rng: Generator) -> Floats:
         """[count, types] chances of success."""
@@ -84,15 +98,20 @@ class Agent:
         relative = beliefs / beliefs.max(axis=1, keepdims=True)
         if self.reports == "extreme":
             return np.where(relative == 1, float(MAX_VALUE), 1.0)
+        if self.own_scale:
+            return rng.uniform(self.own_scale, MAX_VALUE, (len(beliefs), 1)) * relative**self.exaggeration
         return beliefs if self.exaggeration == 1 else MAX_VALUE * relative**self.exaggeration
 
     def chance_at_work(self, tasks: Queues) -> Floats:
         """The chance of solving each work task, if the person tries and has the time."""
-        if not (self.learning or self.fatigue or self.boredom):
-            return tasks.chance
-        change = self.learning * np.log1p(tasks.done / 5) if self.learning else 0
-        change = change - self.fatigue * tasks.position / 40 - self.boredom * tasks.repeated
-        return expit(logit(tasks.chances).take(tasks.cell) + change)
+        chance = tasks.chance
+        if self.learning or self.fatigue or self.boredom:
+            change = self.learning * np.log1p(tasks.done / 5) if self.learning else 0
+            change = change - self.fatigue * tasks.position / 40 - self.boredom * tasks.repeated
+            chance = expit(logit(tasks.chances).take(tasks.cell) + change)
+        if self.slackening:
+            chance = chance * (1 - self.slackening * (tasks.under("rotation") & tasks.after("dpm")))
+        return chance
 
     def chance_of_leaving(self, tasks: Queues) -> Floats:
         """The chance of leaving on reaching each work task, for someone who is still there."""
@@ -132,6 +151,12 @@ class Agent:
             for name, each in vars(self).items()
             if name in self.trait_names() and name not in traits
         }
+
+    def is_steady(self, *ignored: str) -> bool:
+        """Tell whether every work task is tried, and solved with the same chance, but for the `ignored` traits."""
+        at_work = (Agent.chance_at_work, Agent.chance_of_leaving, Agent.speed_at)
+        inherited = all(unwrap(getattr(type(self), each.__name__)) is each for each in at_work)
+        return inherited and set(self.unusual_traits) & set(Agent.trait_names()) <= {*BEFORE_WORK, *ignored}
 
     def with_traits(self, **traits: Any) -> Self:
         known = self.trait_names()

@@ -1,6 +1,5 @@
 """What comes of a task: right, wrong, out of time or never reached, and how long it takes."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +11,6 @@ from dpm_engine.agents.queues import Queues
 from dpm_engine.market import Floats
 
 Marks = NDArray[np.bool_]
-Luck = Callable[[str, Marks], Floats]  # for a named event, a uniform figure per task; the marked ones matter
 
 JUNK_SECONDS = 0.5
 GUESSED = {"shapes": 1 / 6}  # the chance that a random answer is right; for other puzzles it is near 0
@@ -32,40 +30,38 @@ class Attempts(NamedTuple):
         return np.array([self.answered.sum(), earned, self.seconds.sum()])
 
 
-def respond(agent: Agent, tasks: Queues, luck: Luck, *, at_work: bool) -> tuple[Marks, Marks, Floats]:
-    """Which tasks are answered in time, which rightly, and after how many seconds. Bots ask here too.
-
-    Nobody learns or tires in practice. The order of the draws is that of released demos.
-    """
-    study, every = tasks.study, np.ones(len(tasks.kind), dtype=bool)
+def respond(agent: Agent, tasks: Queues, rng: Generator, *, at_work: bool) -> tuple[Marks, Marks, Floats]:
+    """Draw which tasks are answered in time, which rightly, and after how many seconds. Bots ask here too."""
+    study, count = tasks.study, len(tasks.kind)
+    success, pace, patience = rng.random((3, count))
     limit = np.array([task.seconds for task in study.tasks])[tasks.kind]
-    junk = luck("junk", every) < agent.junk if agent.junk else ~every
-    right = luck("success", ~junk) < (agent.chance_at_work(tasks) if at_work else tasks.chance)
-    persists = right | (luck("patience", ~junk & ~right) >= TIMEOUTS)
-    share = THINKING[0] + (THINKING[1] - THINKING[0]) * luck("pace", ~junk & persists)
-    seconds = np.where(persists, limit * share / agent.speed_at(tasks), limit)
+    right = success < (agent.chance_at_work(tasks) if at_work else tasks.chance)
+    share = (THINKING[0] + (THINKING[1] - THINKING[0]) * pace) / agent.speed_at(tasks)
+    seconds = limit * np.maximum(np.minimum(share, 1), ~right & (patience < TIMEOUTS))
     if agent.junk:
         guessed = [0 if task.source else GUESSED.get(task.kind or task.name, 0) for task in study.tasks]
-        right = np.where(junk, luck("guess", junk) < np.take(guessed, tasks.kind), right)
+        junk = rng.random(count) < agent.junk
+        right = np.where(junk, success < np.take(guessed, tasks.kind), right)
         seconds = np.where(junk, JUNK_SECONDS, seconds)
     answered = seconds < limit
-    return answered, right & answered, np.minimum(seconds, limit)
+    return answered, right & answered, seconds
 
 
-def attempt(agent: Agent, tasks: Queues, rng: Generator, *, at_work: bool) -> Attempts:
-    """The responses under the study's clock. Nobody leaves in practice."""
-    timing, count = tasks.study.timing, len(tasks.kind)
-    drawn = dict(zip(("success", "pace", "patience"), rng.random((3, count)), strict=True))
-    answered, right, seconds = respond(
-        agent, tasks, lambda event, _: drawn[event] if event in drawn else rng.random(count), at_work=at_work
-    )
+def attempt(agent: Agent, tasks: Queues, rng: Generator, *, at_work: bool, staying: bool = False) -> Attempts:
+    """Draw the responses under the study's clock. Nobody leaves in practice, or if everyone is `staying`."""
+    answered, right, seconds = respond(agent, tasks, rng, at_work=at_work)
+    timing = tasks.study.timing
     held = np.minimum([task.seconds for task in tasks.study.tasks], timing.wrong_answer_seconds)
     seconds = np.maximum(seconds, held[tasks.kind] * ~right) + timing.feedback_seconds
-    reached = reached_tasks(agent, tasks, rng) if at_work else np.ones(count, dtype=bool)
+    if staying or not at_work:
+        return Attempts(np.ones_like(right), answered, right, seconds)
+    reached = tasks.so_far(leaves_at(agent, tasks, right, rng)) == 0
     return Attempts(reached, answered & reached, right & reached, seconds * reached)
 
 
-def reached_tasks(agent: Agent, tasks: Queues, rng: Generator) -> Marks:
-    """Which work tasks come before the person leaves."""
+def leaves_at(agent: Agent, tasks: Queues, right: Marks, rng: Generator) -> Marks:
+    """Draw the work tasks at which the person would leave, if they were still there."""
     leaving = agent.chance_of_leaving(tasks)
-    return tasks.so_far(rng.random(len(leaving)) < leaving) == 0 if leaving.any() else leaving == 0
+    if agent.frustration != 1:
+        leaving = leaving * np.where(np.roll(~right, 1) & (tasks.position > 0), agent.frustration, 1)
+    return rng.random(len(leaving)) < leaving

@@ -8,10 +8,9 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from dpm_engine.agents.agent import state_values
-from dpm_engine.agents.attempts import Marks, reached_tasks, respond
+from dpm_engine.agents.attempts import leaves_at, respond
 from dpm_engine.agents.population import Population
 from dpm_engine.agents.queues import Queues
-from dpm_engine.market import Floats
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
 
@@ -29,10 +28,8 @@ class Individual:
     def __init__(self, population: Population, study: Study, seed: int | str, seat: int) -> None:
         self.study, self.rng = study, np.random.default_rng(derive_seed(seed, "agent", seat))
         self.agent = population.agents[population.draw_agents(1, self.rng)[0]]
-        # These two streams are those of release 1.0, so that a seed keeps giving the same demo.
         if (rows := population.abilities) is None:
-            own = np.random.default_rng(derive_seed(seed, "abilities", seat))
-            self.chances = self.agent.draw_chances(1, study, own)
+            self.chances = self.agent.draw_chances(1, study, self.rng)
         else:
             order = np.random.default_rng(derive_seed(seed, "abilities")).permutation(len(rows))
             self.chances = rows[order[(seat - 1) % len(rows)]][None]
@@ -53,8 +50,7 @@ class Individual:
         self.tasks = Queues(
             self.study, self.chances, self.beliefs, np.array([rules or [""]]), 0 * kind, kind, part
         )
-        self.at_work, self._junk, self._before = bool(rules), self.rng.random(len(kind)), 0
-        self.reached = reached_tasks(self.agent, self.tasks, self.rng) if rules else kind >= 0
+        self._respond(0, at_work=bool(rules))
 
     def willingness_to_pay(self, shares: Sequence[float]) -> float:
         """What DPM is worth in the further part, to someone with these equilibrium shares of each type."""
@@ -62,37 +58,27 @@ class Individual:
 
     def face_further(self, kinds: Sequence[int], rule: str) -> None:
         """Begin the further part. It continues the work, so what was learnt carries over."""
-        work, self._before = self.tasks, len(self.tasks.kind)
+        work = self.tasks
         kind = np.append(work.kind, kinds).astype(np.intp)
         part = np.append(work.part, np.full(len(kinds), work.rules.size))
         self.tasks = replace(
             work, rules=np.append(work.rules, rule)[None], person=0 * kind, kind=kind, part=part
         )
-        self._junk = self.rng.random(len(kind))
-        stays = self.rng.random(len(kinds)) >= self.agent.chance_of_leaving(self.tasks)[self._before :]
-        self.reached = np.logical_and.accumulate(stays)
+        self._respond(len(work.kind), at_work=True)
 
     def attempt(self, position: int, puzzle: "Puzzle", rng: Random) -> Move:
-        """The queue's task at `position`, from 0. `rng` gives a draw only where it matters, as in every release."""
-        position += self._before
+        """Do the queue's task at `position`, from 0. `rng` chooses a wrong answer."""
+        answered, right, seconds = (each[position].item() for each in self._responses)
         guesses = (puzzle.task.entry.guess(rng) for _ in range(20))
         wrong = (guess for guess in guesses if not puzzle.is_solved_by(guess))
-        typed: dict[str, str | None] = {}
-
-        def luck(event: str, matters: Marks) -> Floats:
-            if event == "junk":
-                return self._junk
-            if matters[position] and event in ("patience", "guess"):
-                typed[event] = next(guesses if event == "guess" else wrong, None)
-            settled = not matters[position] or "guess" in typed or None in typed.values()
-            return np.full(len(matters), 0 if settled else rng.random())
-
-        answered, right, seconds = (
-            each[position].item() for each in respond(self.agent, self.tasks, luck, at_work=self.at_work)
-        )
-        answer = typed.get("guess") or (
-            puzzle.solution if right else typed.get("patience") or next(wrong, None)
-        )
+        answer = puzzle.solution if right else next(wrong, None)
         if not answered or answer is None:
             return Move(None, False, puzzle.task.settings.seconds)
         return Move(answer, puzzle.is_solved_by(answer), seconds)
+
+    def _respond(self, first: int, *, at_work: bool) -> None:
+        """Draw what comes of the tasks from `first` on."""
+        _, right, _ = responses = respond(self.agent, self.tasks, self.rng, at_work=at_work)
+        leaves = leaves_at(self.agent, self.tasks, right, self.rng) if at_work else np.zeros_like(right)
+        self._responses = [each[first:] for each in responses]
+        self.reached = np.logical_and.accumulate(~leaves[first:])

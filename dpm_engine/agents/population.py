@@ -1,6 +1,6 @@
 """A mixture of agents, and the people drawn from it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
@@ -18,7 +18,7 @@ from dpm_engine.study.config import Study
 
 @dataclass(frozen=True)
 class People:
-    """People who have practised and reported. Arrays are [people, types], except the first and the last."""
+    """People who have practised and reported. Arrays are [people, types], except the first."""
 
     agent: Indices  # each person's place in the population's mixture
     chances: Floats
@@ -26,7 +26,6 @@ class People:
     practice_successes: Floats
     beliefs: Floats
     values: Floats
-    practice_effort: Floats  # as `Attempts.effort`, over everyone
 
 
 @dataclass(frozen=True)
@@ -69,47 +68,52 @@ class Population:
         for agent in self.agents:
             agent.check_fits(study)
 
-    def draw_agents(self, count: int, rng: Generator) -> Indices:
-        return np.cumsum(self.shares)[:-1].searchsorted(rng.random(count), side="right")
+    def is_steady(self, *ignored: str) -> bool:
+        return all(agent.is_steady(*ignored) for agent in self.agents)
 
-    def draw(self, count: int, study: Study, rng: Generator) -> People:
-        which = self.draw_agents(count, rng)
-        chances, beliefs, values = np.empty((3, count, len(study.tasks)))
+    def draw_agents(self, count: int, rng: Generator, sessions: int = 1) -> Indices:
+        return np.cumsum(self.shares)[:-1].searchsorted(rng.random(sessions * count), side="right")
+
+    def draw(self, count: int, study: Study, rng: Generator, sessions: int = 1) -> People:
+        """Draw `count` people for each session, one session after another, in their order of arrival."""
+        which = self.draw_agents(count, rng, sessions)
+        chances, beliefs, values = np.empty((3, len(which), len(study.tasks)))
         for agent, these in self._among(which):
+            how_many = len(which[these])
             chances[these] = (
-                agent.draw_chances(int(these.sum()), study, rng)
+                agent.draw_chances(how_many, study, rng)
                 if self.abilities is None
-                else rng.choice(self.abilities, these.sum())
+                else rng.choice(self.abilities, how_many)
             )
-        tasks, successes, effort = self.practise(which, chances, study, rng)
+        tasks, successes = self.practise(which, chances, study, rng)
         rates, noise = successes / tasks, rng.standard_normal(chances.shape)
         for agent, these in self._among(which):
             beliefs[these], values[these] = state_values(
                 agent, chances[these], rates[these], noise[these], study, rng
             )
-        return People(which, chances, tasks, successes, beliefs, values, effort)
+        return People(which, chances, tasks, successes, beliefs, values)
 
     def practise(
         self, which: Indices, chances: Floats, study: Study, rng: Generator
-    ) -> tuple[Floats, Floats, Floats]:
-        """[people, types] tasks and successes, and everyone's effort."""
-        successes, effort = np.empty(chances.shape), np.zeros(3)
+    ) -> tuple[Floats, Floats]:
+        """Draw [people, types] tasks and successes."""
+        successes = np.empty(chances.shape)
         for some in in_pieces(len(chances), study.practice_per_type * len(study.tasks)):
             queues = Queues.in_practice(study, chances[some])
-            done = self.attempt(which[some], queues, rng, at_work=False)
-            successes[some], effort = queues.total(done.right), effort + done.effort(queues)
-        return np.full(chances.shape, float(study.practice_per_type)), successes, effort
+            successes[some] = queues.total(self.attempt(which[some], queues, rng, at_work=False).right)
+        return np.full(chances.shape, float(study.practice_per_type)), successes
 
-    def attempt(self, which: Indices, queues: Queues, rng: Generator, *, at_work: bool = True) -> Attempts:
-        """`which` gives the agent of each row of the queues' chances."""
+    def attempt(
+        self, which: Indices, queues: Queues, rng: Generator, *, at_work: bool = True, staying: bool = False
+    ) -> Attempts:
+        """Draw what comes of each task. `which` gives the agent of each row of the queues' chances."""
         if len(self.agents) == 1:
-            return attempt(self.agents[0], queues, rng, at_work=at_work)
+            return attempt(self.agents[0], queues, rng, at_work=at_work, staying=staying)
         whole = Attempts(*(np.empty(len(queues.kind), kind) for kind in (bool, bool, bool, float)))
-        for agent, these in self._among(which):
-            if (theirs := these[queues.person]).any():
-                for field, part in zip(
-                    whole, attempt(agent, queues.only(theirs), rng, at_work=at_work), strict=True
-                ):
+        for index, agent in enumerate(self.agents):
+            if (theirs := (which == index)[queues.person]).any():
+                done = attempt(agent, queues.only(theirs), rng, at_work=at_work, staying=staying)
+                for field, part in zip(whole, done, strict=True):
                     field[theirs] = part
         return whole
 
@@ -121,8 +125,10 @@ class Population:
             kinds.insert(0, f"the abilities of {len(self.abilities):,} people, taken as true chances")
         return "; ".join(kinds)
 
-    def _among(self, which: Indices) -> Iterator[tuple[Agent, np.ndarray]]:
-        return ((self.agents[index], which == index) for index in np.unique(which))
+    def _among(self, which: Indices) -> list[tuple[Agent, np.ndarray | slice]]:
+        if len(self.agents) == 1:
+            return [(self.agents[0], slice(None))]
+        return [(self.agents[index], which == index) for index in np.unique(which)]
 
 
 def _describe(agent: Agent) -> str:

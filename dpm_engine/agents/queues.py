@@ -41,6 +41,11 @@ class Queues:
         """Which tasks this mechanism gave."""
         return (self.rules == rule).take(self.person * self.rules.shape[1] + self.part)
 
+    def after(self, rule: str) -> NDArray[np.bool_]:
+        """Which tasks come after a part under this mechanism."""
+        had = self.rules == rule
+        return (had.cumsum(axis=1) > had)[self.person, self.part]
+
     @cached_property
     def cell(self) -> Indices:
         """The task's place in a flattened [people, types] array."""

@@ -26,7 +26,9 @@ class Range:
 Spread = Annotated[float, Range(0, 100, "a standard deviation from 0 to 100")]
 LogOdds = Annotated[float, Range(-100, 100, "a change in log odds from -100 to 100, such as 0.3")]
 ABILITY_TRAITS = ("success", "general", "specific", "bin_skill", "steepness")
-REPORT_TRAITS = ("report_noise", "taste", "exaggeration", "reports")
+REPORT_TRAITS = ("report_noise", "taste", "exaggeration", "own_scale", "reports")
+BEFORE_WORK = (*ABILITY_TRAITS, *REPORT_TRAITS)
+LEAVING_TRAITS = ("quitting", "aversion", "frustration")
 
 
 def check_trait(name: str, given: Any, allowed: Range | None) -> None:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 from typer import Option
 
+from dpm_engine.cli.layout_options import Encoding
 from dpm_engine.cli.options import (
     FIGURES,
     AgentsFile,
@@ -94,6 +95,7 @@ def power(
     people: Headcounts = None,
     studies: Studies = 1000,
     figure: FigureFile = Path("power.png"),
+    encoding: Encoding = None,
     seed: Seed = 0,
     processes: Processes = None,
     mpi: Mpi = False,
@@ -103,7 +105,7 @@ def power(
     from dpm_engine.files import check_output, write_bytes
     from dpm_engine.planning.advice import advise
     from dpm_engine.planning.budget import Recruitment
-    from dpm_engine.planning.sizing import power_by_analysis, size_study
+    from dpm_engine.planning.sizing import size_study
     from dpm_engine.planning.worlds import choose_world
     from dpm_engine.report.planning.advice import advice_lines, open_to_revise, revised_text
     from dpm_engine.report.planning.figures import draw_power
@@ -119,11 +121,11 @@ def power(
             raise InputError("--revise learns from a pilot. Give its export with --pilot.")
         recruitment = Recruitment(ungrouped, lobby_minutes, arrival_rate)
         traits = {"success": success, "general": general, "specific": specific, "report_noise": report_noise}
-        world = choose_world(study_in(study), agents, pilot, abilities, **traits, quitting=dropouts)
+        world = choose_world(study_in(study), agents, pilot, abilities, encoding, **traits, quitting=dropouts)
         lines: list[str] = []
         record: dict[str, object] = {}
         if revise and pilot:
-            (document, revised), advice = open_to_revise(study), advise(world, pilot)
+            (document, revised), advice = open_to_revise(study), advise(world, pilot, encoding)
             lines = [*advice_lines(advice, world.study), "", "In the revised study:"]
             record = {"advice": advice.to_dict()}
             world = advice.world
@@ -141,14 +143,9 @@ def power(
                 progress=progress,
             )
         warnings = design_warnings(world.study)
-        if as_json:
-            by_analysis = power_by_analysis(world, sizing.curve, seed, executor)
-            record |= {"by_analysis": asdict(by_analysis), "warnings": warnings}
-        typer.echo(
-            json.dumps(sizing.to_dict() | record, indent=2)
-            if as_json
-            else "\n".join([*lines, *sizing_lines(sizing), *warnings])
-        )
+        lines += [*sizing_lines(sizing), *warnings]
+        record |= sizing.to_dict() | {"warnings": warnings}
+        typer.echo(json.dumps(record, indent=2) if as_json else "\n".join(lines))
         write_figure(draw_power(sizing), figure)
         if revise:
             write_bytes(revised, revised_text(document, advice, sizing.curve).encode())

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 from typer import Option
 
+from dpm_engine.cli.layout_options import Encoding
 from dpm_engine.cli.options import AgentsFile, Seed, StudyFile, study_in
 from dpm_engine.cli.progress import progress_bar
 from dpm_engine.errors import InputError
@@ -30,26 +31,25 @@ def plan(
         Path | None, Option(metavar="DIR", help="State the power for people like a pilot export's.")
     ] = None,
     studies: Annotated[int, Option(help="How many studies to simulate for the power.")] = 500,
+    encoding: Encoding = None,
     seed: Seed = 0,
 ) -> None:
     """Write the pre-analysis plan: hypothesis, design, sample size, power, estimator and exclusions."""
-    from dpm_engine.estimation.jackknife import POWER
+    from dpm_engine.estimation.estimate import POWER
     from dpm_engine.files import check_output, write_bytes
     from dpm_engine.planning.power import power_curve
     from dpm_engine.planning.scenarios import cautious_world
-    from dpm_engine.planning.worlds import MAX_GROUPS, choose_world, part_of
+    from dpm_engine.planning.worlds import choose_world, part_of
     from dpm_engine.report.planning.plan import plan_text, planned_size
     from dpm_engine.report.planning.warnings import design_warnings
 
     check_output(out)
-    world = choose_world(study_in(study), agents, pilot)
+    world = choose_world(study_in(study), agents, pilot, encoding=encoding)
     size = planned_size(world.study, groups)
     worlds = [world] if agents or pilot else [world, cautious_world(world)]
     with progress_bar("Simulating studies") as progress:
         curve, *cautious = (
-            power_curve(
-                each, [min(size, MAX_GROUPS)], studies, seed, progress=part_of(progress, index, len(worlds))
-            )
+            power_curve(each, size, studies, seed, progress=part_of(progress, index, len(worlds)))
             for index, each in enumerate(worlds)
         )
     text = plan_text(world.study, size, curve, *cautious).encode()

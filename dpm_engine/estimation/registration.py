@@ -5,25 +5,38 @@ from decimal import Decimal
 from hashlib import sha256
 from pathlib import Path
 
+from pydantic import model_validator
+
 from dpm_engine.errors import InputError
 from dpm_engine.study.config import Study, TaskType
 from dpm_engine.study.loading import load_study
 from dpm_engine.study.versions import wording_name
 
+METHOD = 2  # numbers the test that a plan registers, so that a plan for another test shows as a departure
+
 
 class Registration(Study):
-    """What a plan registered: the design, and `conditions_of` the study. Its other settings are defaults."""
+    """What a plan registered: the design, and the `terms_of` the study. Its other settings are defaults."""
 
-    conditions: dict[str, str] = {}  # a plan of the first release has none
+    method: int = 1
+    terms: dict[str, str] = {}  # a stored plan may have none
+
+    @model_validator(mode="before")
+    @classmethod
+    def _migrate(cls, settings: object) -> object:
+        """Read the terms of a stored plan that has them as a table named "conditions"."""
+        if isinstance(settings, dict) and isinstance(settings.get("conditions"), dict):
+            return {"terms" if name == "conditions" else name: each for name, each in settings.items()}
+        return settings
 
 
 def planned_groups(study: Study) -> int:
-    """Units per treatment: the study's own target, or else what its seats hold."""
+    """Give the units per treatment: the study's own target, or else what its seats hold."""
     return study.planned_groups_per_arm or (study.seats - study.starters) // study.people_in(1)
 
 
-def conditions_of(study: Study) -> dict[str, str]:
-    """What participants meet but the two tables do not show, by its place in the study file."""
+def terms_of(study: Study) -> dict[str, str]:
+    """List what participants meet but the two tables do not show, by its place in the study file."""
     settings: dict[str, object] = {}
     for task in study.tasks:
         own = {name: getattr(task, name) for name in ("seconds", "difficulty", "per_success")}
@@ -53,7 +66,7 @@ def _spell(setting: object) -> str:
 
 
 def study_files(folders: Iterable[Path], sessions: Collection[str]) -> list[Path]:
-    """Where the exports in these folders keep the settings that these sessions ran with."""
+    """Find where the exports in these folders keep the settings that these sessions ran with."""
     folders = list(folders)
     own = {path.stem.removeprefix("study-"): path for each in folders for path in each.glob("study-*.json")}
     files = [own[session] for session in sorted(sessions) if session in own]
@@ -63,7 +76,7 @@ def study_files(folders: Iterable[Path], sessions: Collection[str]) -> list[Path
 
 
 def studies_in(folders: Iterable[Path], sessions: Collection[str]) -> list[Study]:
-    """The settings in `study_files`. Empty if any are unknown."""
+    """Load the settings in `study_files`, or none if any are unknown."""
     try:
         return [load_study(file) for file in study_files(folders, sessions)]
     except InputError:  # the tables are enough for the test, and the check of the plan says what it lacked

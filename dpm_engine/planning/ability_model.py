@@ -13,6 +13,7 @@ from numpy.polynomial.hermite_e import hermegauss
 from scipy.optimize import brentq, minimize
 from scipy.special import expit, log_expit, logsumexp
 
+from dpm_engine.estimation.jackknife import Mask
 from dpm_engine.market import Floats
 
 _MAX_FITTED = 1500  # more people would add memory and little precision
@@ -51,9 +52,9 @@ class Fit:
         return replace(self, slopes=slopes)
 
 
-def fit_abilities(known: list[Floats], tasks: Floats, successes: Floats) -> Fit:
-    """Every array is [people, types]. `known` holds what was known before the work, on a scale of about 1."""
-    features = _features(known)
+def fit_abilities(known: list[Floats], in_x: Mask, tasks: Floats, successes: Floats) -> Fit:
+    """Fit [people, types] counts. `known` holds what was known before the work, on a scale of about 1."""
+    features = _features(known, in_x)
     count = features.shape[-1]
     fitted = slice(None, None, -(-len(tasks) // _MAX_FITTED))
     data = features[fitted], tasks[fitted], successes[fitted]
@@ -63,19 +64,18 @@ def fit_abilities(known: list[Floats], tasks: Floats, successes: Floats) -> Fit:
     return Fit(features, best.x[:count], np.linalg.inv(curvature), *np.abs(best.x[count:]).tolist())
 
 
-def typical_chance(mean: float, spread: float) -> float:
-    """The median chance of people whose mean chance is `mean`, and whose log odds are normal with `spread`."""
-    return float(expit(brentq(lambda centre: expit(centre + spread * _NODES) @ _MASSES - mean, -50, 50)))
+def _features(known: list[Floats], in_x: Mask) -> Floats:
+    """List [people, types, features]: the type, and of each known figure the person's, the bin's and the type's part.
 
-
-def _features(known: list[Floats]) -> Floats:
-    """[people, types, features]: the type, then the person's mean and the type's lead in each known figure."""
+    The last two have their own slopes, as reports may tell the bins apart far better than the types in a bin.
+    """
     count, n_types = known[0].shape
     columns = [np.broadcast_to(row, (count, n_types)) for row in np.eye(n_types)]
     for figures in known:
         centred = figures - figures.mean(axis=0)
         level = np.broadcast_to(centred.mean(axis=1, keepdims=True), centred.shape)
-        columns += [level, centred - level]
+        of_bin = centred @ np.equal.outer(in_x, in_x) / (n_types / 2)
+        columns += [level, of_bin - level, centred - of_bin]
     return np.stack(columns, axis=-1)
 
 

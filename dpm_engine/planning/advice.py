@@ -76,11 +76,11 @@ class Advice:
         return pd.DataFrame(self.types)
 
 
-def advise(world: World, folder: Path) -> Advice:
-    """`world` holds the study to revise, and the people of the pilot whose export is in `folder`."""
+def advise(world: World, folder: Path, encoding: str | None = None) -> Advice:
+    """Revise a study. `world` holds it, and the people of the pilot whose export is in `folder`."""
     study, people = world.study, world.population
     assert isinstance(people, Pilot)
-    exports = load_exports([files_in(folder)])
+    exports = load_exports([files_in(folder)], encoding=encoding)
     trials = exports.trials
     # An export without its settings is taken to be of this study.
     ran = {code: (studies_in([folder], [code]) or [study])[0] for code in exports.people["session"].unique()}

@@ -2,23 +2,27 @@
 
 import math
 from collections import deque
+from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import lru_cache
 
 import numpy as np
 
-from dpm_engine.agents import Population
+from dpm_engine.agents import Population, Queues
 from dpm_engine.agents.agent import earnings_from_dpm
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats
-from dpm_engine.planning.studies import SimulatedStudy, simulate_study
+from dpm_engine.planning.schedules import draw_counts
+from dpm_engine.planning.studies import Units, live_teams
 from dpm_engine.study.choice import added_to
 from dpm_engine.study.config import READING_MINUTES, Study
 from dpm_engine.study.design import COMPARED, design_of
+from dpm_engine.study.draws import rules_in
 from dpm_engine.study.pay import cost_with_fees
 
 CHOICE_MINUTES = 2  # to read the list of the paid choice
-_TASKS = 300_000  # drawn to find the mean person's pay and time
+_TASKS = 200_000  # drawn to find the mean person's pay and time
 _ARRIVALS = 100_000  # in a simulated lobby
 _MOST_LOST = 0.995  # beyond this, too few groups form to say how many recruits they take
 
@@ -129,19 +133,12 @@ class Recruitment:
             longest_wait = study.timing.lobby_seconds / 60
             ungrouped += (1 - ungrouped) * (lobby.lost if lobby else 0)
 
-        # Other arms cost about what these two do, and someone with earlier partners what a group's member does.
-        compared = study.model_copy(update={"arms": COMPARED, "matching": "live"})
-        practised = study.practice_per_type * len(study.tasks)
-        units = _TASKS // (2 * (study.tasks_per_group + practised * study.group_size)) + 1
-        simulated = simulate_study(compared, population, units, seed=0)
-        practice = simulated.people.practice_effort / len(simulated.people.agent)
-        whole = practice + simulated.work_effort + _further_effort(study, population, simulated)
-        done = (practised + simulated.reached) / (practised + simulated.sample.tasks.sum(axis=1))
+        practice, whole, done = _effort(study, population)
 
         def bonus(effort: Floats, lobby_minutes: float) -> float:
             return float(effort @ [float(pay.per_task), 1, 0]) + float(pay.per_lobby_minute) * lobby_minutes
 
-        show_up = float(pay.show_up) * (float(done.mean()) if pay.early_exit == "pro-rata" else 1)
+        show_up = float(pay.show_up) * (done if pay.early_exit == "pro-rata" else 1)
         minutes = READING_MINUTES + wait + float(whole[2]) / 60
         return Costs(
             study, lobby, ungrouped, show_up, bonus(whole, wait), minutes, bonus(practice, longest_wait)
@@ -158,17 +155,37 @@ def _expected_costs(settings: str) -> Costs:
     return Recruitment().costs(Study.model_validate_json(settings), Population())
 
 
-def _further_effort(study: Study, population: Population, simulated: SimulatedStudy) -> Floats:
-    """What the paid choice adds for the mean person: more work, under the rule chosen, and the drawn amount."""
-    if study.choice is None:
-        return np.zeros(3)
-    sample, chances, which = simulated.sample, simulated.people.chances, simulated.people.agent
-    worth = np.array([agent.willingness_to_pay(chances, sample.shares, study) for agent in population.agents])
-    amounts = study.choice.amounts
+def _effort(study: Study, population: Population) -> tuple[Floats, Floats, float]:
+    """Simulate the mean person's `Attempts.effort` in practice and in all, and the share of tasks that they reach."""
+    rng, practised = np.random.default_rng(0), study.practice_per_type * len(study.tasks)
+    count = _TASKS // (study.tasks_per_group + practised * study.group_size) + 2
+    teams = next(live_teams(study, population, count, 1, rng))
+    which, people = teams.people.agent[teams.working], len(teams.working)
+    # Other arms cost about what these two do.
+    rules = np.array([rules_in(each) for each in design_of(study).compared])[
+        np.arange(len(teams.members)) % 2
+    ]
+    trial = Queues.in_practice(study, teams.people.chances[teams.working])
+    queues = teams.queues(draw_counts(teams.study, teams.shares, rules, rng), rules, rng)
+    practice = population.attempt(which, trial, rng, at_work=False).effort(trial) / people
+    done = population.attempt(which, queues, rng)
+    work, tasks, reached = (
+        done.effort(queues) / people,
+        queues.total().sum(1),
+        queues.total(done.reached).sum(1),
+    )
+    if study.choice:
+        further = study.choice.tasks * work / max(reached.mean(), 1e-9)
+        further += [0, _pay_for_choosing(teams, population, study.choice.amounts), 60 * CHOICE_MINUTES]
+        work += further * np.mean(reached == tasks)
+    return practice, practice + work, float(np.mean((practised + reached) / (practised + tasks)))
+
+
+def _pay_for_choosing(teams: Units, population: Population, amounts: Sequence[Decimal]) -> float:
+    """Give the mean drawn amount, and what the chosen rule earns beyond work that is half under each."""
+    chances, which = teams.people.chances[teams.working], teams.people.agent[teams.working]
+    facts = chances, teams.shares.reshape(chances.shape), teams.study
+    worth = np.array([agent.willingness_to_pay(*facts) for agent in population.agents])
     takes_dpm = worth[which, np.arange(len(which)), None] > np.array(amounts, dtype=float)
     added = np.where(takes_dpm, *([float(added_to(rule, each)) for each in amounts] for rule in COMPARED))
-    # The work so far was half under each rule.
-    by_choosing = (takes_dpm.mean(axis=1) - 0.5) * earnings_from_dpm(chances, sample.shares, study)
-    per_task = simulated.work_effort / max(simulated.reached.mean(), 1e-9)
-    each = study.choice.tasks * per_task + [0, added.mean() + by_choosing.mean(), 60 * CHOICE_MINUTES]
-    return each * np.mean(sample.left_in == 0)
+    return float(added.mean() + np.mean((takes_dpm.mean(axis=1) - 0.5) * earnings_from_dpm(*facts)))

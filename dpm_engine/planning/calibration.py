@@ -14,15 +14,12 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from dpm_engine.errors import InputError
-from dpm_engine.estimation.estimators import Estimates, estimate
-from dpm_engine.estimation.jackknife import ALPHA, Estimate
+from dpm_engine.estimation.contrast import CALIBRATED_GROUPS
+from dpm_engine.estimation.estimate import ALPHA, Estimate, PerStudy
+from dpm_engine.estimation.evidence import Evidence
 from dpm_engine.estimation.sample import Sample
-from dpm_engine.estimation.scores import score_groups
-from dpm_engine.planning.power import NO_PREDICTION
 from dpm_engine.planning.scenarios import standard_scenarios
-from dpm_engine.planning.studies import SimulatedStudy
-from dpm_engine.planning.truth import Truth, find_truth, people_for
+from dpm_engine.planning.truth import Truth, find_truth
 from dpm_engine.planning.worlds import (
     Agents,
     World,
@@ -35,11 +32,9 @@ from dpm_engine.planning.worlds import (
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation.parallel import Progress
 from dpm_engine.study.config import Study
-from dpm_engine.study.design import design_of
 
-_GROUPS, _PEOPLE = (10, 20, 40), (30, 60)  # the usual sizes, with live groups and with earlier partners
-OUTCOMES = "supported", "refuted", "inconclusive"
 STUDIES = 2_000
+_PEOPLE = 30, 60  # per arm: the sizes that are tried by default, but with at least `CALIBRATED_GROUPS`
 _REJECTION_MARGIN, _COVERAGE_MARGIN = 0.015, 0.02  # with `STUDIES` studies or more
 
 
@@ -72,7 +67,7 @@ class Calibration:
 
 
 def allowed_ranges(studies: int) -> tuple[tuple[float, float], tuple[float, float]]:
-    """For the rejection rate and for coverage. They widen with a small run's standard error."""
+    """Give the ranges of the rejection rate and of coverage. They widen with a small run's standard error."""
     scale = math.sqrt(max(1, STUDIES / studies))
 
     def around(centre: float, margin: float) -> tuple[float, float]:
@@ -83,7 +78,7 @@ def allowed_ranges(studies: int) -> tuple[tuple[float, float], tuple[float, floa
 
 class Calibrations(list[Calibration]):
     def tidy(self) -> pd.DataFrame:
-        """One row per scenario and size."""
+        """Give one row per scenario and size."""
         return pd.DataFrame(self).assign(passed=[row.passed for row in self])
 
 
@@ -109,41 +104,53 @@ def calibrate(
         scenarios = standard_scenarios(world_of(study, agents))
     rows, chosen = Calibrations(), None if sizes is None else listed_sizes(sizes)
     for index, (name, world) in enumerate(scenarios.items()):
-        sizes = (_GROUPS if design_of(world.study).live else _PEOPLE) if chosen is None else chosen
+        usual = (max(people // world.study.people_per_unit, CALIBRATED_GROUPS) for people in _PEOPLE)
+        sizes = listed_sizes(usual) if chosen is None else chosen
         own_seed, shown = derive_seed(seed, name), part_of(progress, index, len(scenarios))
         check_sizes(world.study, sizes, studies)
-        check = partial(_check, find_truth(world, people_for(studies), own_seed), sizes)
-        outcomes = np.array(run_studies(check, world, sizes, studies, own_seed, executor, shown))
-        if not outcomes[..., -3:].any():
-            raise InputError(NO_PREDICTION)
-        shares = outcomes.mean(axis=0).tolist()
-        rows += [Calibration(name, size, studies, *row) for size, row in zip(sizes, shares, strict=True)]
+        truth = find_truth(world, max(sizes), studies, own_seed)
+        edge = _AtTheEdge(world.study, world.population, truth=truth)
+        means = run_studies(
+            partial(_measure, truth.prediction), edge, sizes, studies, own_seed, executor, shown
+        )
+        for size, shares in zip(sizes, means, strict=True):
+            del shares["prediction"]
+            rows.append(Calibration(name, size, studies, **shares))
     return rows
 
 
-def _check(truth: Truth, sizes: tuple[int, ...], simulated: SimulatedStudy) -> list[list[bool]]:
-    """For each size, what counts toward each share of a `Calibration`."""
-    rng = np.random.default_rng(derive_seed(simulated.seed, "edge"))
-    moved = replace(simulated, sample=_to_the_edge(simulated.sample, truth, rng))
-    return [_outcome(estimate(score_groups(moved.cut_to(size))), truth.prediction) for size in sizes]
+@dataclass(frozen=True, kw_only=True)
+class _AtTheEdge(World):
+    truth: Truth
+
+    def simulate(self, groups_per_arm: int, seed: int, studies: int | None = None) -> Sample:
+        sample, rng = super().simulate(groups_per_arm, seed, studies), np.random.default_rng([seed, 1])
+        excess, productivity = self.truth.excess, self.truth.productivity
+        if excess > 0:
+            sign, open_to_change, share = -1, sample.successes, excess / productivity
+        else:
+            sign, open_to_change, share = (
+                1,
+                sample.reached - sample.successes,
+                -excess / max(1 - productivity, 1e-9),
+            )
+        changed = rng.binomial((open_to_change * sample.in_arm("dpm")[..., None]).astype(int), min(share, 1))
+        return replace(sample, successes=sample.successes + sign * changed)
 
 
-def _to_the_edge(sample: Sample, truth: Truth, rng: np.random.Generator) -> Sample:
-    tasks, successes = (each.astype(int) for each in sample.under("dpm"))
-    if truth.excess > 0:
-        change = -rng.binomial(successes, min(truth.excess / truth.productivity, 1))
-    else:
-        change = rng.binomial(
-            tasks - successes, min(abs(truth.excess) / max(1 - truth.productivity, 1e-9), 1)
-        )
-    return replace(sample, successes=sample.successes + change)
+def _measure(truth: float, world: World, found: Evidence) -> dict[str, PerStudy]:
+    return {
+        "prediction": found.prediction.value,
+        "rejected": found.excess.above_zero,
+        "gain_covered": _covers(found.gain, truth),
+        "prediction_covered": _covers(found.prediction, truth),
+        "excess_covered": _covers(found.excess, 0),
+        "supported": found.supported,
+        "refuted": found.refuted,
+        "inconclusive": found.tested & ~found.supported & ~found.refuted,
+    }
 
 
-def _outcome(found: Estimates, truth: float) -> list[bool]:
-    covered = _covers(found.gain, truth), _covers(found.prediction, truth), _covers(found.excess, 0)
-    return [found.excess.above_zero, *covered, *(found.outcome == each for each in OUTCOMES)]
-
-
-def _covers(found: Estimate, truth: float) -> bool:
+def _covers(found: Estimate, truth: float) -> PerStudy:
     low, high = found.interval
-    return low - 1e-9 <= truth <= high + 1e-9
+    return (low - 1e-9 <= truth) & (truth <= high + 1e-9)

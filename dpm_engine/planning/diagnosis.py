@@ -3,19 +3,15 @@
 import math
 from concurrent.futures import Executor
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 import pandas as pd
 
-from dpm_engine.errors import InputError
-from dpm_engine.estimation.estimators import Estimates
+from dpm_engine.estimation.estimate import ALPHA, PerStudy
 from dpm_engine.estimation.evidence import Evidence
-from dpm_engine.estimation.jackknife import ALPHA
 from dpm_engine.estimation.registration import planned_groups
-from dpm_engine.planning.power import NO_PREDICTION
-from dpm_engine.planning.scenarios import AGENT_BY_WORLD, named_world
-from dpm_engine.planning.studies import SimulatedStudy
-from dpm_engine.planning.truth import Truth, find_truth, people_for
+from dpm_engine.planning.scenarios import WORLDS
+from dpm_engine.planning.truth import Truth, find_truth
 from dpm_engine.planning.worlds import Agents, World, part_of, run_studies, size_name, world_of
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation.parallel import Progress
@@ -34,33 +30,21 @@ class WorldResult:
     assumptions: str
     # The truth, from the people's chances
     hypothesis: Literal["true", "false", "edge"]
-    hypothesis_holds: bool
     gain: float
     prediction: float
-    sorting: float
     finer_sorting: float
-    specialising: float
+    misleads: Misleading
     # Means of the estimates
-    estimated_gain: float
     estimated_prediction: float
+    estimated_gain: float
     estimated_finer_sorting: float
-    estimated_specialising: float
-    centred_prediction: float
-    plain_prediction: float
-    # Shares of the studies; the study's own prediction decides, unless another is named
+    # Shares of the studies
     supported: float
     refuted: float
     inconclusive: float
     no_verdict: float
-    not_shown: float  # refuted or inconclusive
-    supported_without_warning: float  # the verdict named nothing else that it might rest on
-    refuted_without_warning: float
     supported_with_finer_sorting: float
-    sorting_shown: float  # finer sorting was shown above zero
-    supported_centred: float
-    supported_plain: float
-    beats_shuffled: float | None  # None without a shuffled arm
-    misleads: Misleading
+    beats_shuffled: float | None = None  # None without a shuffled arm
 
 
 @dataclass(frozen=True)
@@ -79,7 +63,7 @@ class Diagnosis:
     simulated: bool = True  # says so in the JSON too
 
     def tidy(self) -> pd.DataFrame:
-        """One row per world."""
+        """Give one row per world."""
         return pd.DataFrame(self.worlds)
 
 
@@ -101,10 +85,10 @@ def diagnose(
     size, results = planned_groups(study) if groups_per_arm is None else groups_per_arm, []
     # The researcher's agents come first, so that a fault in them shows at once.
     worlds = {OWN_WORLD: own} if agents else {}
-    worlds |= {name: named_world(name, study) for name in AGENT_BY_WORLD}
+    worlds |= {name: World(study, people) for name, people in WORLDS.items()}
     for index, (name, world) in enumerate(worlds.items()):
         shown = part_of(progress, index, len(worlds))
-        results.append(try_world(name, world, size, studies, seed, executor, shown))
+        results.append(_try_world(name, world, size, studies, seed, executor, shown))
     return Diagnosis(
         matching=study.matching,
         design=study.design,
@@ -118,7 +102,7 @@ def diagnose(
     )
 
 
-def try_world(
+def _try_world(
     name: str,
     world: World,
     size: int,
@@ -128,60 +112,39 @@ def try_world(
     progress: Progress | None,
 ) -> WorldResult:
     seed = derive_seed(seed, name)
-    rows = pd.DataFrame(run_studies(_figures, world, [size], studies, seed, executor, progress))
-    if rows["estimated_prediction"].isna().all():
-        raise InputError(NO_PREDICTION)
-    means: dict[Any, Any] = rows.astype(float).mean().to_dict()
-    if "shuffled" not in world.study.arms:
-        means["beats_shuffled"] = None
-    truth = find_truth(world, people_for(studies), seed)
-    true = {
-        part: getattr(truth, part)
-        for part in ("gain", "prediction", "sorting", "finer_sorting", "specialising")
-    }
-    return WorldResult(
-        name,
-        world.population.describe(),
+    (means,) = run_studies(_measure, world, [size], studies, seed, executor, progress)
+    truth = find_truth(world, size, studies, seed)
+    true = (
         truth.hypothesis,
-        truth.hypothesis == "true",
-        **true,
-        **means,
-        misleads=_misleads(truth, means, studies),
+        truth.gain,
+        truth.prediction,
+        truth.finer_sorting,
+        _misleads(truth, means, studies),
     )
+    return WorldResult(name, world.population.describe(), *true, means.pop("prediction"), **means)
 
 
-def _figures(simulated: SimulatedStudy) -> dict[str, float]:
-    found = Evidence(simulated.sample)
-    main = found.main
-    centred, plain = (found.test(name) or Estimates() for name in ("centred", "plain"))
-    unwarned = (main.supported or main.refuted) and not found.rests_on
-    return {
-        "estimated_gain": main.gain.value,
-        "estimated_prediction": main.prediction.value,
+def _measure(world: World, found: Evidence) -> dict[str, PerStudy]:
+    figures = {
+        "prediction": found.predicted[..., 0],
+        "estimated_gain": found.gain.value,
         "estimated_finer_sorting": found.finer_sorting.value,
-        "estimated_specialising": found.specialising.value,
-        "centred_prediction": centred.prediction.value,
-        "plain_prediction": plain.prediction.value,
-        "supported": main.supported,
-        "refuted": main.refuted,
-        "inconclusive": main.outcome == "inconclusive",
-        "no_verdict": main.outcome is None,
-        "not_shown": main.outcome in ("refuted", "inconclusive"),
-        "supported_without_warning": main.supported and unwarned,
-        "refuted_without_warning": main.refuted and unwarned,
-        "supported_with_finer_sorting": main.supported and found.finer_sorting.above_zero,
-        "sorting_shown": found.finer_sorting.above_zero,
-        "supported_centred": centred.supported,
-        "supported_plain": plain.supported,
-        "beats_shuffled": found.over_shuffled is not None and found.over_shuffled.above_zero,
+        "supported": found.supported,
+        "refuted": found.refuted,
+        "inconclusive": found.tested & ~found.supported & ~found.refuted,
+        "no_verdict": ~found.tested,
+        "supported_with_finer_sorting": found.supported & ~found.rests_on_repetition,
     }
+    if "shuffled" in world.study.arms:
+        figures["beats_shuffled"] = found.gain_of("dpm", "shuffled").above_zero
+    return figures
 
 
 def _misleads(truth: Truth, shares: dict[str, float], studies: int) -> Misleading:
-    """Where only specialising lifts the gain, "Supported" is right, but it must come with its warning."""
+    """Name the fault, if any. Where only specialising lifts the gain, support is right but finer sorting is not."""
     most = max(MOST_WRONG, ALPHA + 3 * math.sqrt(ALPHA * (1 - ALPHA) / studies))  # more only in a short run
     holds, sorts = truth.hypothesis == "true", truth.above_zero(truth.finer_sorting)
-    if not (holds and sorts) and shares["supported_without_warning" if holds else "supported"] > most:
+    if not (holds and sorts) and shares["supported_with_finer_sorting" if holds else "supported"] > most:
         return "false support"
     if truth.hypothesis != "false" and shares["refuted"] > most:
         return "false refutation"

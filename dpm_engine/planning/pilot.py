@@ -15,9 +15,9 @@ from dpm_engine.agents.population import People, Population
 from dpm_engine.equilibrium import solve_batch
 from dpm_engine.errors import InputError
 from dpm_engine.estimation.joining import Exports
-from dpm_engine.estimation.sample import ratio
 from dpm_engine.market import Floats
 from dpm_engine.planning.ability_model import Fit, fit_abilities
+from dpm_engine.planning.skills import Skills, measure_skills
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import mean_arrivals
 
@@ -34,16 +34,16 @@ class Pilot(Population):
     practice: tuple[Floats, Floats] | None  # tasks and successes, if the pilot recorded them
     dropouts: float  # in the pilot
     gain_se: float  # of the gain that these people imply
+    skills: Skills | None
     simulated: bool
 
-    def draw(self, count: int, study: Study, rng: np.random.Generator) -> People:
-        rows = rng.integers(len(self.values), size=count)
+    def draw(self, count: int, study: Study, rng: np.random.Generator, sessions: int = 1) -> People:
+        rows = rng.integers(len(self.values), size=count * sessions)
         chances = spread_chances(self.fit.log_odds[rows], self.fit.general, self.fit.specific, rng)
-        which, values = self.draw_agents(count, rng), self.values[rows]
-        tasks, successes, effort = self.practise(which, chances, study, rng)
-        if self.practice is not None:
-            tasks, successes = self.practice[0][rows], self.practice[1][rows]
-        return People(which, chances, tasks, successes, values, values, effort)
+        which, values = self.draw_agents(count, rng, sessions), self.values[rows]
+        if self.practice is None:
+            return People(which, chances, *self.practise(which, chances, study, rng), values, values)
+        return People(which, chances, self.practice[0][rows], self.practice[1][rows], values, values)
 
     def describe(self) -> str:
         return (
@@ -68,33 +68,34 @@ def fit_pilot(exports: Exports, study: Study) -> Pilot:
     if exports.source == "mixed":
         raise InputError("The pilot mixes bots with people. Remove the rows of the sessions with is_bot = 1.")
 
-    # Leaving is simulated on its own, so an abandoned task must not also count as a lack of ability.
-    trials = exports.trials
-    left = trials[(trials["stage"] == "work") & (trials["status"] == "abandoned")]
-    abandoned = np.zeros((len(exports.people), len(exports.types)))
-    np.add.at(abandoned, (left["person_row"], left["type_row"]), 1)
     order = [exports.types.index(name) for name in study.task_names]
-    attempted, successes = (sample.tasks - abandoned[members.index])[:, order], sample.successes[:, order]
+    in_x = np.array([task.bin == "x" for task in study.tasks])
     values, known = sample.values[:, order], [sample.values[:, order] / 100]
     practice = None
     if sample.practice_tasks.all():
         practice = sample.practice_tasks[:, order], sample.practice_successes[:, order]
-        known.append(ratio(practice[1], practice[0]))
+        known.append(practice[1] / practice[0])
 
-    fit = fit_abilities(known, attempted, successes)
-    dropouts = float(members["abandoned"].mean())
+    # Leaving is simulated on its own, so an abandoned task must not also count as a lack of ability.
+    fit = fit_abilities(known, in_x, sample.reached[:, order], sample.successes[:, order])
+    rotating = sample.in_arm("rotation")[:, None]
+    unsorted = (
+        (sample.practice_tasks + rotating * sample.reached),
+        (sample.practice_successes + rotating * sample.successes),
+    )
     return Pilot(
         fit=fit,
         values=values,
         practice=practice,
-        dropouts=dropouts,
+        dropouts=float(sample.left.mean()),
         gain_se=_gain_se(fit, values, study),
+        skills=measure_skills(in_x, *(counts[:, order] for counts in unsorted)),
         simulated=exports.source == "bots",
     )
 
 
 def _gain_se(fit: Fit, values: Floats, study: Study) -> float:
-    """How far another pilot of this size would move the gain, through the slopes and who took part."""
+    """Estimate how far another pilot of this size would move the gain, through the slopes and who took part."""
     size, count = study.group_size, len(values)
     rows = np.random.default_rng(0).integers(count, size=(_SEATS // size, size))
     arrivals = mean_arrivals(study)

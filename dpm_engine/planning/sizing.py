@@ -2,25 +2,19 @@
 
 import math
 from collections.abc import Callable, Sequence
-from concurrent.futures import Executor
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-import pandas as pd
-
 from dpm_engine.errors import InputError
-from dpm_engine.estimation.analyses import run_analyses
-from dpm_engine.estimation.estimators import MIN_GROUPS
+from dpm_engine.estimation.contrast import MIN_GROUPS
 from dpm_engine.planning.budget import Recruitment
 from dpm_engine.planning.power import PowerCurve, power_curve, usual_sizes
 from dpm_engine.planning.scenarios import cautious_world
-from dpm_engine.planning.studies import SimulatedStudy
-from dpm_engine.planning.worlds import World, part_of, run_studies
+from dpm_engine.planning.worlds import World, part_of
 from dpm_engine.simulation.parallel import Progress
 from dpm_engine.study.config import MAX_TASKS_PER_PERSON, Study
 from dpm_engine.study.design import COMPARED, DESIGNS, design_of
 
-_BY_ANALYSIS = 200  # the most studies on which every analysis is run
 _WITH_MORE_TASKS = 0.65  # about the share of the people that twice the tasks need
 
 
@@ -71,9 +65,8 @@ def size_study(
     if cautious:
         runs["cautious"] = cautious_world(world), sizes
     if 2 * world.study.tasks_per_person <= MAX_TASKS_PER_PERSON:
-        # The largest size stays, as a smaller one may leave the prediction with too few people.
-        fewer = [max(round(_WITH_MORE_TASKS * size), MIN_GROUPS) for size in sorted(sizes)[:-1]]
-        runs["more_tasks"] = _with_twice_the_tasks(world), [*fewer, *sorted(sizes)[-1:]]
+        fewer = [max(round(_WITH_MORE_TASKS * size), MIN_GROUPS) for size in sizes]
+        runs["more_tasks"] = _with_twice_the_tasks(world), fewer
     if designs:
         others = (each for each in _in_every_design(world) if each.study != world.study)
         runs |= {design_of(each.study): (each, sizes_of(each.study)) for each in others}
@@ -83,27 +76,6 @@ def size_study(
     }
     compared = [curves.get(design, curves["curve"]) for design in DESIGNS if designs]
     return Sizing(curves["curve"], curves.get("cautious"), curves.get("more_tasks"), compared)
-
-
-@dataclass(frozen=True)
-class PowerByAnalysis:
-    groups_per_arm: int
-    studies: int
-    power: dict[str, float]  # under each named analysis, among the studies to which it applies
-
-
-def power_by_analysis(
-    world: World, curve: PowerCurve, seed: int, executor: Executor | None
-) -> PowerByAnalysis:
-    """At the size that the curve needs, or else at the largest that it tried."""
-    size = (curve.needed if curve.needed and not curve.extrapolated else curve.points[-1]).groups_per_arm
-    studies = min(curve.studies, _BY_ANALYSIS)
-    rows = pd.DataFrame(run_studies(_support, world, [size], studies, seed, executor, None))
-    return PowerByAnalysis(size, studies, {str(name): float(share) for name, share in rows.mean().items()})
-
-
-def _support(simulated: SimulatedStudy) -> dict[str, float]:
-    return {name: float(test.supported) for name, test in run_analyses(simulated.sample).items()}
 
 
 def _with_twice_the_tasks(world: World) -> World:
@@ -116,16 +88,16 @@ def _with_twice_the_tasks(world: World) -> World:
 
 
 def _in_every_design(world: World) -> list[World]:
-    """The same people, tasks and group size in all four designs, with the two compared arms alone."""
+    """Put the same people, tasks and group size in all four designs, with the two compared arms alone."""
     study = world.study
     if study.tasks_per_person % 2:
         raise InputError(
             f"A crossover has two equal parts, so tasks_per_person cannot be {study.tasks_per_person}. "
             f"Set it to {study.tasks_per_person + 1} to compare the designs."
         )
-    changes = (
-        {"arms": COMPARED, "matching": each.matching, "design": each.comparison}
-        | ({} if each.crossover else {"choice": None})
-        for each in DESIGNS
-    )
-    return [replace(world, study=study.model_copy(update=each)) for each in changes]
+    worlds = []
+    for design in DESIGNS:
+        changes: dict[str, Any] = {"arms": COMPARED, "matching": design.matching, "design": design.comparison}
+        changes["choice"] = study.choice if design.crossover else None
+        worlds.append(replace(world, study=study.model_copy(update=changes)))
+    return worlds

@@ -1,6 +1,8 @@
-"""Simulate a whole study of any design. A *unit* is a live group, or one person with earlier partners."""
+"""Simulate many studies of any design at once. A *unit* is a live group, or one person with earlier partners."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.random import Generator
@@ -10,121 +12,118 @@ from dpm_engine.agents import Population, Queues
 from dpm_engine.agents.population import People
 from dpm_engine.agents.queues import in_pieces
 from dpm_engine.equilibrium import solve_batch
-from dpm_engine.estimation.sample import Sample
+from dpm_engine.estimation.sample import Sample, over_types
 from dpm_engine.market import Floats, Indices
-from dpm_engine.planning.schedules import SIMULATED_RULES, draw_part
+from dpm_engine.planning.schedules import SIMULATED_RULES, draw_counts, in_order
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import mean_arrivals, rules_in
 
 
 @dataclass(frozen=True)
-class SimulatedStudy:
-    seed: int
-    sample: Sample
-    place: Indices  # [units] how many earlier units had the same treatment
-    people: People  # starters first
-    work_effort: Floats  # as `Attempts.effort`, for the mean person in the sample
-    reached: Floats  # [people in the sample] how many work tasks came before they left
+class Units:
+    """Some units, whose markets are `members`: [units, group size] rows of `people`."""
 
-    def cut_to(self, groups_per_arm: int) -> Sample:
-        """The study as if recruitment had stopped at this size."""
-        kept = self.place < groups_per_arm
-        return self.sample if kept.all() else self.sample.keep(kept[self.sample.group])
+    study: Study
+    people: People
+    members: Indices
 
+    @cached_property
+    def working(self) -> Indices:
+        """List the rows of those who work. With earlier partners that is each market's last member."""
+        return self.members[:, -self.study.people_per_unit :].ravel()
 
-def simulate_study(study: Study, population: Population, groups_per_arm: int, seed: int) -> SimulatedStudy:
-    """`groups_per_arm` units of each treatment, in shuffled blocks. Arms outside the analysis are left out."""
-    rng = np.random.default_rng(seed)
-    treatments = [each for each in study.treatments if set(rules_in(each)) <= set(SIMULATED_RULES)]
-    drawn, place = _draw_treatments(len(treatments), study.block_repeats, groups_per_arm, rng)
-    units, size, live = len(drawn), study.group_size, design_of(study).live
-    people = population.draw(study.starters + units * study.people_per_unit, study, rng)
+    @cached_property
+    def shares(self) -> Floats:
+        return solve_batch(
+            self.people.values[self.members], self.study.weights, mean_arrivals(self.study)
+        ).shares
 
-    members = np.arange(units)[:, None] * study.people_per_unit + np.arange(size)
-    weights, arrivals = np.array(study.weights), mean_arrivals(study)
-    shares = solve_batch(people.values[members], weights, arrivals).shares
-    rules = np.array([rules_in(each) for each in treatments])[drawn]
-    pieces = [
-        _work(
-            population,
-            people,
-            *draw_queues(study, people, members[some], shares[some], rules[some], rng),
-            rng,
+    def queues(self, counts: Indices, rules: NDArray[np.str_], rng: Generator) -> Queues:
+        """Put in order the tasks that `draw_counts` gave under these [units, parts] rules."""
+        known = self.people.chances[self.working], self.people.beliefs[self.working]
+        return Queues(
+            self.study, *known, rules.repeat(self.study.people_per_unit, axis=0), *in_order(counts, rng)
         )
-        for some in in_pieces(units, study.tasks_per_group)
+
+
+def simulated_treatments(study: Study) -> list[str]:
+    """List the treatments that the simulation runs. The others do not enter the test."""
+    return [each for each in study.treatments if set(rules_in(each)) <= set(SIMULATED_RULES)]
+
+
+def simulate_studies(
+    study: Study, population: Population, groups_per_arm: int, shape: tuple[int, ...], rng: Generator
+) -> Sample:
+    """Simulate one session of each study. `shape` is the sample's leading axis: (studies,), or () for one."""
+    treatments, sessions = simulated_treatments(study), int(np.prod(shape))
+    units, each, types = groups_per_arm * len(treatments), study.people_per_unit, len(study.tasks)
+    block = np.arange(len(treatments)).repeat(study.block_repeats)
+    blocks = rng.permuted(np.tile(block, (sessions, -(-units // len(block)), 1)), axis=2)
+    rules = np.array([rules_in(name) for name in treatments])[blocks.reshape(sessions, -1)[:, :units].ravel()]
+
+    recruits = study.starters + units * each
+    people = population.draw(recruits, study, rng, sessions)
+    seats = np.arange(units)[:, None] * each + np.arange(study.group_size)
+    members = (recruits * np.arange(sessions)[:, None, None] + seats).reshape(-1, study.group_size)
+    cells = rules.shape[1] * len(study.arrival_phases) * types * study.group_size
+    pieces = [
+        _work(population, Units(study, people, members[some]), rules[some], rng)
+        for some in in_pieces(len(members), max(cells, each * study.tasks_per_person))
     ]
-    tasks, successes, rotation_tasks, rotation_successes, left_in, effort, reached = map(
-        np.concatenate, zip(*pieces, strict=True)
+    shares, tasks, reached, successes = (
+        np.concatenate(parts, dtype=float).reshape(*shape, units * each, -1, types)
+        for parts in zip(*pieces, strict=True)
     )
-    analysed, crossover = slice(study.starters, None), design_of(study).crossover
-    sample = Sample(
+    reports, practised, solved = (
+        rows.reshape(*shape, recruits, types)
+        for rows in (people.values, people.practice_tasks, people.practice_successes)
+    )
+    crossover = design_of(study).crossover
+    return Sample(
+        live=design_of(study).live,
         in_x=np.array([task.bin == "x" for task in study.tasks]),
-        arm=np.array(treatments)[drawn],
-        weights=np.tile(weights, (units, 1)),
-        arrivals=np.tile(arrivals, (units, 1)),
-        group=np.arange(units).repeat(study.people_per_unit),
-        values=people.values[analysed],
-        shares=shares.reshape(-1, len(weights)) if live else shares[:, -1],
-        practice_tasks=people.practice_tasks[analysed],
-        practice_successes=people.practice_successes[analysed],
-        tasks=tasks,
-        successes=successes,
-        prediction=study.prediction,
-        matching=study.matching,
-        n_workers=np.full(units, size),
-        rotation_tasks=rotation_tasks if crossover else None,
-        rotation_successes=rotation_successes if crossover else None,
-        left_in=left_in,
+        weights=np.tile(study.weights, (units, 1)),
+        arrivals=np.tile(mean_arrivals(study), (units, 1)),
+        session=np.zeros(units, dtype=np.intp),
+        seats=seats,
+        group=np.arange(units).repeat(each),
+        own=np.arange(study.starters, recruits),
+        arm=rules[:, 0].reshape(*shape, units),
+        reports=reports,
+        shares=shares[..., 0, :],
+        practice_tasks=practised[..., study.starters :, :],
+        practice_successes=solved[..., study.starters :, :],
+        tasks=tasks[..., 0, :],
+        reached=reached[..., 0, :],
+        successes=successes[..., 0, :],
+        second_tasks=over_types(tasks[..., 1, :]) if crossover else None,
+        second_successes=over_types(successes[..., 1, :]) if crossover else None,
     )
-    return SimulatedStudy(seed, sample, place, people, effort.sum(axis=0) / len(tasks), reached)
 
 
-def _draw_treatments(count: int, repeats: int, each: int, rng: Generator) -> tuple[Indices, Indices]:
-    """Each unit's treatment, and its place among the units that drew the same."""
-    blocks = np.tile(np.arange(count), (-(-each // repeats), repeats))
-    drawn = rng.permuted(blocks, axis=1).ravel()
-    place = (drawn[:, None] == np.arange(count)).cumsum(axis=0)[np.arange(len(drawn)), drawn] - 1
-    return drawn[place < each], place[place < each]
+def _work(population: Population, units: Units, rules: NDArray[np.str_], rng: Generator) -> list[NDArray]:
+    """Give the working people's shares, and their [people, parts, types] tasks, tasks reached and successes."""
+    counts, people = draw_counts(units.study, units.shares, rules, rng), units.people
+    shares, tasks = units.shares[:, -units.study.people_per_unit :], counts.sum(axis=2)
+    if population.is_steady():  # the order of the tasks cannot matter
+        return [shares, tasks, tasks, rng.binomial(tasks, people.chances[units.working, None])]
+    queues = units.queues(counts, rules, rng)
+    done = population.attempt(people.agent[units.working], queues, rng)
+    cell = (queues.person * tasks.shape[1] + queues.part) * tasks.shape[2] + queues.kind
+    return [shares, tasks, *(np.bincount(cell, marks, tasks.size) for marks in (done.reached, done.right))]
 
 
-def draw_queues(
-    study: Study,
-    people: People,
-    members: Indices,
-    shares: Floats,
-    rules: NDArray[np.str_],
-    rng: Generator,
-) -> tuple[Queues, Indices]:
-    """Some units' tasks, and which of `people` do them. With earlier partners only the last member works."""
-    per_part = study.tasks_per_group // rules.shape[1]
-    parts = [draw_part(study, shares, rule, per_part, rng) for rule in rules.T]
-    kinds, workers = map(np.hstack, zip(*parts, strict=True))
-    if design_of(study).live:
-        period = np.argsort(workers.astype(np.int8), axis=1, kind="stable")
-        unit = np.arange(len(members))[:, None]
-        person, rows = unit * study.group_size + workers[unit, period], members.ravel()
-    else:
-        unit, period = np.nonzero(workers == study.group_size - 1)
-        person, rows = unit, members[:, -1]
-    queues = Queues(
-        study,
-        people.chances[rows],
-        people.beliefs[rows],
-        rules.repeat(study.people_per_unit, axis=0),
-        person.ravel(),
-        kinds[unit, period].ravel(),
-        (period >= per_part).ravel().astype(np.intp),
-    )
-    return queues, rows
+def live_teams(
+    study: Study, population: Population, teams: int, sessions: int, rng: Generator
+) -> Iterator[Units]:
+    """Draw sessions of this many live groups, and give them in pieces that bound the memory.
 
-
-def _work(
-    population: Population, people: People, queues: Queues, rows: Indices, rng: Generator
-) -> tuple[NDArray, ...]:
-    done, rotating = population.attempt(people.agent[rows], queues, rng), queues.under("rotation")
-    first_missed = ~done.reached & (queues.so_far(~done.reached) == 1) if not done.reached.all() else []
-    left_in = np.zeros(len(rows), dtype=np.intp)
-    left_in[queues.person[first_missed]] = queues.part[first_missed] + 1
-    counts = map(queues.total, (None, done.right, rotating, done.right & rotating))
-    return *counts, left_in, done.effort(queues)[None], np.bincount(queues.person, done.reached, len(rows))
+    Someone with earlier partners fares as any member of a live group does, so this serves every design.
+    """
+    study = study.model_copy(update={"matching": "live"})
+    people = population.draw(teams * study.group_size, study, rng, sessions)
+    members = np.arange(len(people.agent)).reshape(-1, study.group_size)
+    cells = len(study.arrival_phases) * len(study.tasks) * study.group_size
+    for some in in_pieces(len(members), max(cells, study.tasks_per_group)):
+        yield Units(study, people, members[some])

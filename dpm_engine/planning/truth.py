@@ -1,30 +1,29 @@
 """What is true in a world, from its people's chances. Nothing here calls an estimator.
 
-Many teams are drawn. *Sorting* is what DPM's shares gain at each member's chances under Rotation. The *prediction* is
-the same for the market of two bins: rank the team by how much each prefers bin x, and give the first κ that bin. The
-*gain* is realised: it adds what learning, boredom and leaving do when the same teams work under each rule.
+Many teams are drawn, and each works under one rule from the start, with nobody leaving. The *gain* is the
+difference between the rules. *Sorting* is what DPM's shares gain at each member's chances under Rotation. The
+*prediction* is the same for two bins: rank the team by how much each prefers bin x, and give the first κ that bin.
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
+from numpy.random import Generator
 
-from dpm_engine.agents import Agent, Queues
-from dpm_engine.agents.population import People
-from dpm_engine.equilibrium import solve_batch
-from dpm_engine.estimation.sample import ratio
+from dpm_engine.agents import Population
+from dpm_engine.agents.traits import LEAVING_TRAITS
 from dpm_engine.market import Floats
-from dpm_engine.planning.studies import draw_queues
+from dpm_engine.planning.schedules import draw_counts
+from dpm_engine.planning.studies import Units, live_teams
 from dpm_engine.planning.worlds import World
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import COMPARED
-from dpm_engine.study.draws import mean_arrivals, rules_in
+from dpm_engine.study.draws import mean_arrivals
 
 NEGLIGIBLE = 0.003  # a true difference that is smaller counts as none
-_TASKS_AT_ONCE = 200_000
 
 
 @dataclass(frozen=True)
@@ -45,10 +44,6 @@ class Truth:
     def finer_sorting(self) -> float:
         return self.sorting - self.prediction
 
-    @property
-    def specialising(self) -> float:
-        return self.gain - self.sorting
-
     def above_zero(self, figure: float) -> bool:
         return figure > max(NEGLIGIBLE, 3 * self.se)
 
@@ -60,73 +55,54 @@ class Truth:
         return "false" if self.above_zero(-self.excess) else "edge"
 
 
-def people_for(studies: int) -> int:
-    """Enough that a truth's error is small beside that of a mean over this many studies."""
-    return min(max(60 * studies, 2_400), 120_000)
+def find_truth(world: World, groups_per_arm: int, studies: int, seed: int = 0) -> Truth:
+    """Find the truth for studies of this size, with an error that is small beside that of a mean over `studies`."""
+    study, rng = world.study, np.random.default_rng(derive_seed(seed, "truth"))
+    teams = math.ceil(study.people_in(groups_per_arm) / study.group_size)
+    sessions = math.ceil(min(max(60 * studies, 2_400), 120_000) / (teams * study.group_size))
+    pieces = live_teams(study, world.population, teams, sessions, rng)
+    gain, prediction, *_ = figures = np.hstack([_of_teams(world.population, each, rng) for each in pieces])
+    return Truth(*figures.mean(axis=1).tolist(), float((gain - prediction).std() / math.sqrt(len(gain))))
 
 
-def find_truth(world: World, people: int = 30_000, seed: int = 0) -> Truth:
-    """From teams of about this many people in all."""
-    # Someone with earlier partners fares as any member of a live group does.
-    study = world.study.model_copy(update={"matching": "live", "arms": COMPARED})
-    step = max(_TASKS_AT_ONCE // study.tasks_per_group, 1)
-    count = max(people // study.group_size, 100)
-    teams = [
-        _teams(replace(world, study=study), min(step, count - start), derive_seed(seed, "truth", start))
-        for start in range(0, count, step)
-    ]
-    gain, prediction, *_ = figures = np.hstack(teams)
-    se = (gain - prediction).std() / math.sqrt(count)
-    return Truth(*map(float, (*figures.mean(axis=1), se)))
+def _of_teams(population: Population, teams: Units, rng: Generator) -> Floats:
+    """Give [4, teams] the gain, the prediction, sorting and DPM's productivity."""
+    study, chances = teams.study, teams.people.chances[teams.members]
+    arrivals, equal = mean_arrivals(study), 1 / study.group_size
+    (dpm, _), (rotation, by_type) = (_change_at_work(population, teams, rule, rng) for rule in COMPARED)
 
+    def successes(shares: Floats, rates: Floats) -> Floats:
+        return (shares * arrivals * rates).sum(axis=(1, 2))
 
-def _teams(world: World, count: int, seed: int) -> Floats:
-    """[4, teams] the gain, the prediction, sorting and DPM's productivity."""
-    study, rng = world.study, np.random.default_rng(seed)
-    people, arrivals = world.population.draw(count * study.group_size, study, rng), mean_arrivals(study)
-    members = np.arange(len(people.agent)).reshape(count, -1)
-    values, chances = people.values[members], people.chances[members]
-    shares = solve_batch(values, study.weights, arrivals).shares
-    tilts = (shares - 1 / study.group_size) * arrivals
-
-    added, rates = dict.fromkeys(COMPARED, np.zeros(count)), chances
-    for treatment in study.treatments:
-        rules = np.tile(rules_in(treatment), (count, 1))
-        queues, _ = draw_queues(study, people, members, shares, rules, rng)
-        change = _change_at_work(world, people, queues, derive_seed(seed, treatment))
-        for rule in COMPARED:
-            of_teams = np.bincount(queues.person // study.group_size, change * queues.under(rule), count)
-            added[rule] = added[rule] + of_teams / study.tasks_per_group
-        if rules[0, 0] == "rotation":  # before any work under DPM
-            first = queues.part == 0
-            rates = chances + np.nan_to_num(ratio(queues.total(change * first), queues.total(first)))[members]
-
-    gain = (tilts * chances).sum(axis=(1, 2)) + added["dpm"] - added["rotation"]
-    productivity = (shares * arrivals * chances).sum(axis=(1, 2)) + added["dpm"]
     return np.array(
-        [gain, _two_bin_gain(study, values, rates), (tilts * rates).sum(axis=(1, 2)), productivity]
+        [
+            successes(teams.shares - equal, chances) + dpm - rotation,
+            successes(_two_bin_shares(study, teams.people.values[teams.members]) - equal, chances + by_type),
+            successes(teams.shares - equal, chances + by_type),
+            successes(teams.shares, chances) + dpm,
+        ]
     )
 
 
-def _change_at_work(world: World, people: People, queues: Queues, seed: int) -> Floats:
-    """Each task's success, minus that of someone with the same chances and luck who never changes or leaves."""
-    steady = replace(world.population, agents=(Agent(),) * len(world.population.agents))
-    real, unchanged = (
-        each.attempt(people.agent, queues, np.random.default_rng(seed)).right
-        for each in (world.population, steady)
+def _change_at_work(population: Population, teams: Units, rule: str, rng: Generator) -> tuple[Floats, Floats]:
+    """Give success minus chance, which learning or haste can cause: per team, and per member and type."""
+    if population.is_steady(*LEAVING_TRAITS, "slackening"):
+        return np.zeros(1), np.zeros(1)
+    rules = np.full((len(teams.members), 1), rule)
+    queues = teams.queues(draw_counts(teams.study, teams.shares, rules, rng), rules, rng)
+    done = population.attempt(teams.people.agent[teams.working], queues, rng, staying=True)
+    change, tasks = (
+        queues.total(each).reshape(teams.shares.shape) for each in (done.right - queues.chance, None)
     )
-    return real.astype(float) - unchanged
+    return change.sum(axis=(1, 2)) / tasks.sum(axis=(1, 2)), change / np.maximum(tasks, 1)
 
 
-def _two_bin_gain(study: Study, values: Floats, rates: Floats) -> Floats:
-    """For each team, from [teams, members, types] arrays. Members with equal preferences share their places."""
-    arrivals, in_x = mean_arrivals(study), np.array([task.bin == "x" for task in study.tasks])
-    loads, size = arrivals * study.weights, study.group_size
+def _two_bin_shares(study: Study, values: Floats) -> Floats:
+    """Share out the bins by [teams, members, types] values. Members with equal preferences share their places."""
+    in_x, size = np.array([task.bin == "x" for task in study.tasks]), study.group_size
+    loads = mean_arrivals(study) * study.weights
     kappa = size * loads[in_x].sum() / loads.sum()
     liking = np.log(values[..., in_x].mean(axis=2) / values[..., ~in_x].mean(axis=2)).round(12)
-    ahead, tied = (
-        (compare(liking[:, None], liking[..., None])).sum(axis=2) for compare in (np.greater, np.equal)
-    )
+    ahead, tied = (test(liking[:, None], liking[..., None]).sum(axis=2) for test in (np.greater, np.equal))
     in_bin_x = np.clip((kappa - ahead) / tied, 0, 1)[..., None]
-    shares = np.where(in_x, in_bin_x / kappa, (1 - in_bin_x) / (size - kappa))
-    return ((shares - 1 / size) * arrivals * rates).sum(axis=(1, 2))
+    return np.where(in_x, in_bin_x / kappa, (1 - in_bin_x) / (size - kappa))

@@ -5,25 +5,31 @@ from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
+
+import numpy as np
+import pandas as pd
 
 from dpm_engine.agents import Agent, Population, read_agents
 from dpm_engine.agents.loading import read_population
 from dpm_engine.agents.traits import ABILITY_TRAITS, REPORT_TRAITS
 from dpm_engine.errors import InputError
-from dpm_engine.estimation.estimators import MIN_GROUPS
+from dpm_engine.estimation.contrast import MIN_GROUPS
+from dpm_engine.estimation.estimate import PerStudy
+from dpm_engine.estimation.evidence import Evidence
 from dpm_engine.estimation.pooling import files_in, load_exports
+from dpm_engine.estimation.sample import Sample
 from dpm_engine.planning.pilot import fit_pilot
-from dpm_engine.planning.studies import SimulatedStudy, simulate_study
+from dpm_engine.planning.studies import simulate_studies, simulated_treatments
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation.parallel import Progress, map_jobs
-from dpm_engine.study.config import Study
+from dpm_engine.study.config import MAX_SEATS, Study
 from dpm_engine.study.design import COMPARED, design_of
 
-MAX_GROUPS = 2_000  # per arm
+MAX_GROUPS = MAX_SEATS // 2  # per arm
 MAX_STUDIES = 100_000
-_GROUPS_IN_A_JOB = 4_000
-Found = TypeVar("Found")
+_PEOPLE_IN_A_BATCH = 8_000  # few enough for the processor's cache
+_BATCHES_IN_A_JOB = 16  # enough to be worth starting a process
 Agents = Agent | Population | str | Path  # a path is that of an agents file
 
 
@@ -40,15 +46,20 @@ class World:
             )
         self.population.check_fits(self.study)
 
-    def simulate(self, groups_per_arm: int, seed: int) -> SimulatedStudy:
-        return simulate_study(self.study, self.population, groups_per_arm, seed)
+    def simulate(self, groups_per_arm: int, seed: int, studies: int | None = None) -> Sample:
+        """Simulate one study, or a sample with a leading axis of `studies`."""
+        shape, rng = () if studies is None else (studies,), np.random.default_rng(seed)
+        return simulate_studies(self.study, self.population, groups_per_arm, shape, rng)
 
     def with_traits(self, **traits: Any) -> "World":
         return replace(self, population=self.population.with_traits(**traits))
 
 
+Measure = Callable[[World, Evidence], dict[str, PerStudy]]  # its figures include "prediction"
+
+
 def world_of(study: Study | World, agents: Agents | None = None) -> World:
-    """The world that a call from Python asks for."""
+    """Make the world that a call from Python asks for."""
     if not isinstance(study, Study | World):
         raise InputError(f"A Study is needed, not {study!r:.60}. Read a study file with load_study(path).")
     world = World(study) if isinstance(study, Study) else study
@@ -68,51 +79,47 @@ def choose_world(
     agents: Path | None = None,
     pilot: Path | None = None,
     abilities: Path | None = None,
+    encoding: str | None = None,
     **traits: float | None,
 ) -> World:
-    """The world that a command's options ask for. `traits` apply to every agent that does not set its own."""
+    """Make the world that a command's options ask for. `traits` apply to every agent that does not set its own."""
     given = {name: figure for name, figure in traits.items() if figure is not None}
-    if pilot:
-        _refuse(
-            "--pilot", [*(name for name in given if name != "quitting"), *(["abilities"] * bool(abilities))]
-        )
-    elif abilities:
-        _refuse("--abilities", [name for name in given if name in ABILITY_TRAITS])
+    unused = [
+        name for name in given if (name != "quitting" if pilot else abilities and name in ABILITY_TRAITS)
+    ]
+    if pilot and abilities:
+        unused.append("abilities")
+    if unused:
+        source, option = "--pilot" if pilot else "--abilities", unused[0].replace("_", "-")
+        raise InputError(f"With {source}, --{option} would do nothing. Give one of the two.")
     if not 0 <= given.get("quitting", 0) < 1:
         raise InputError(f"The share of dropouts is {given['quitting']}. Give a share below 1, such as 0.1.")
-    fitted = fit_pilot(load_exports([files_in(pilot)]), study) if pilot else None
+    fitted = fit_pilot(load_exports([files_in(pilot)], encoding=encoding), study) if pilot else None
     if fitted:
         given.setdefault("quitting", round(fitted.dropouts, 3))
-    population = read_population(agents, abilities, **given)
+    population = read_population(agents, abilities, encoding, **given)
     if fitted:
         population.refuse_traits((*ABILITY_TRAITS, *REPORT_TRAITS), "a pilot")
         population = replace(fitted, agents=population.agents, shares=population.shares)
     return World(study, population)
 
 
-def _refuse(option: str, unused: list[str]) -> None:
-    if unused:
-        raise InputError(
-            f"With {option}, --{unused[0].replace('_', '-')} would do nothing. Give one of the two."
-        )
-
-
 def size_name(study: Study) -> str:
-    """What `groups_per_arm` counts in this design."""
+    """Say what `groups_per_arm` counts in this design."""
     design = design_of(study)
     return f"{'groups' if design.live else 'people'} per {design.arm_word}"
 
 
 def sizes_for_people(study: Study, people: Iterable[int]) -> list[int]:
-    """The units per treatment that hold at least these numbers of people, starters not counted."""
+    """Give the units per treatment that hold at least these numbers of people, starters not counted."""
     return [-(-count // study.people_in(1)) for count in people]
 
 
-def check_sizes(study: Study, sizes: Sequence[int], studies: int) -> None:
+def check_sizes(study: Study, sizes: Sequence[int], studies: int = 1) -> None:
     if not sizes or min(sizes) < MIN_GROUPS or max(sizes) > MAX_GROUPS:
         raise InputError(
             f"The numbers of {size_name(study)} must be from {MIN_GROUPS} to {MAX_GROUPS:,}, "
-            f"not {', '.join(map(str, sizes)) or 'none'}. Set the size with --groups or --people."
+            f"not {', '.join(map(str, sizes)) or 'none'}. Set the size with --groups, or in the study file."
         )
     if not 1 <= studies <= MAX_STUDIES:
         raise InputError(
@@ -121,29 +128,46 @@ def check_sizes(study: Study, sizes: Sequence[int], studies: int) -> None:
 
 
 def run_studies(
-    measure: Callable[[SimulatedStudy], Found],
+    measure: Measure,
     world: World,
     sizes: Sequence[int],
     studies: int,
     seed: int,
-    executor: Executor | None,
-    progress: Progress | None,
-) -> list[Found]:
-    """Measure studies of the greatest size. Each has its own seed, so the number of processes changes nothing."""
+    executor: Executor | None = None,
+    progress: Progress | None = None,
+) -> list[dict[str, Any]]:
+    """Give the mean of each figure at each size. A smaller study is the start of the largest.
+
+    Each batch of studies has its own seed, so the number of processes changes nothing.
+    """
     check_sizes(world.study, sizes, studies)
-    seeds = [derive_seed(seed, "study", index) for index in range(studies)]
-    step = max(1, _GROUPS_IN_A_JOB // (2 * max(sizes)))
-    jobs = [seeds[start : start + step] for start in range(0, studies, step)]
-    done = map_jobs(partial(_measure, measure, world, max(sizes)), jobs, executor=executor, progress=progress)
-    return [found for job in done for found in job]
+    step = max(1, _PEOPLE_IN_A_BATCH // world.study.people_in(max(sizes)))
+    batches = [(derive_seed(seed, "studies", at), min(step, studies - at)) for at in range(0, studies, step)]
+    jobs = [batches[at : at + _BATCHES_IN_A_JOB] for at in range(0, len(batches), _BATCHES_IN_A_JOB)]
+    done = map_jobs(partial(_run_job, measure, world, sizes), jobs, executor=executor, progress=progress)
+    means = pd.concat(done).groupby("size").mean()
+    if np.isnan(means["prediction"].iloc[-1]):
+        raise InputError(
+            "The prediction cannot be estimated, as too few people under Rotation get tasks from both bins. Give a "
+            "larger size, or raise tasks_per_person in the study."
+        )
+    return means.to_dict("records")  # type: ignore[return-value]
 
 
-def _measure(
-    measure: Callable[[SimulatedStudy], Found], world: World, size: int, seeds: list[int]
-) -> list[Found]:
-    return [measure(world.simulate(size, seed)) for seed in seeds]
+def _run_job(
+    measure: Measure, world: World, sizes: Sequence[int], batches: list[tuple[int, int]]
+) -> pd.DataFrame:
+    rows, arms = [], len(simulated_treatments(world.study))
+    for seed, studies in batches:
+        whole = world.simulate(max(sizes), seed, studies)
+        for size in sizes:
+            sample = whole if size == max(sizes) else whole.keep(whole.group < size * arms)
+            rows.append(
+                measure(world, Evidence.of(sample, world.study.prediction)) | {"size": [size] * studies}
+            )
+    return pd.DataFrame({name: np.concatenate([row[name] for row in rows]) for name in rows[0]})
 
 
 def part_of(progress: Progress | None, part: int, parts: int) -> Progress | None:
-    """Progress for one of several equal parts of a run, counted from 0."""
+    """Report progress for one of several equal parts of a run, counted from 0."""
     return progress and (lambda done, total: progress(1000 * part + 1000 * done // total, 1000 * parts))

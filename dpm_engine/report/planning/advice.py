@@ -9,46 +9,42 @@ from tomlkit.exceptions import TOMLKitError
 from dpm_engine.errors import InputError
 from dpm_engine.planning.advice import TARGET, Advice
 from dpm_engine.planning.power import PowerCurve
-from dpm_engine.report.planning.columns import columns
+from dpm_engine.prose import Prose
+from dpm_engine.report.planning.power import shown
 from dpm_engine.study.config import MAX_SEATS, Study
 from dpm_engine.study.loading import read_small_file
+from dpm_engine.text import money, number, percent
+
+say = Prose(__file__)
 
 
 def advice_lines(advice: Advice, old: Study) -> Iterator[str]:
     yield "From the pilot's practice and its work under Rotation. The rules are not compared."
-    yield from columns(
+    yield shown(
         [
             {
                 "Task type": each.task_type,
-                "Success": f"{each.pilot_success:.0%}",
-                "Timed out": f"{each.pilot_timeouts:.0%}",
-                "Median time": f"{each.pilot_seconds:.1f} s",
+                "Success": percent(each.pilot_success),
+                "Timed out": percent(each.pilot_timeouts),
+                "Median time": f"{number(each.pilot_seconds, 1)} s",
                 "Difficulty": f"{each.pilot_difficulty} -> {each.difficulty}",
                 "Time limit": f"{each.pilot_limit:g} -> {each.limit:g}",
                 "Weight": f"{task.weight:g} -> {each.weight:g}",
-                "Expected success": f"{each.success:.0%}",
+                "Expected success": percent(each.success),
             }
             for each, task in zip(advice.types, old.tasks, strict=True)
-        ],
-        text=1,
+        ]
     )
-    for each in advice.types:
-        if not each.on_target:
-            yield (
-                f"{each.task_type} stays too {'easy' if each.success > TARGET[1] else 'hard'} at any difficulty that "
-                f"it allows. Change or replace the puzzle, to reach {TARGET[0]:.0%} to {TARGET[1]:.0%} success."
-            )
-    if any(each.difficulty != each.pilot_difficulty and not each.step_measured for each in advice.types):
-        yield "How much one step of difficulty changes success is assumed. A second small pilot would check it."
-    yield (
-        f"Those who finished took {advice.pilot_minutes:.0f} minutes, and should now take {advice.minutes:.0f}. The "
-        f"reward that follows is {advice.show_up} {old.pay.currency} (pay.show_up), in place of "
-        f"{old.pay.show_up:.{old.pay.places}f}."
+    yield from (say("off_target", kind=each, target=TARGET) for each in advice.types if not each.on_target)
+    assumed = any(
+        each.difficulty != each.pilot_difficulty and not each.step_measured for each in advice.types
     )
+    reward, old_reward = (money(each, old.pay.currency) for each in (advice.show_up, old.pay.show_up))
+    yield say("reward", advice=advice, assumed=assumed, reward=reward, old_reward=old_reward)
 
 
 def open_to_revise(path: Path | None) -> tuple[tomlkit.TOMLDocument, Path]:
-    """The study file with its comments, and the name of its revision."""
+    """Read the study file with its comments, and name its revision."""
     if path is None:
         raise InputError(
             "--revise writes a new study file beside the old one. Give the old one with --study."
@@ -66,7 +62,7 @@ def open_to_revise(path: Path | None) -> tuple[tomlkit.TOMLDocument, Path]:
 
 
 def revised_text(document: tomlkit.TOMLDocument, advice: Advice, curve: PowerCurve) -> str:
-    """The file with the advice in place. It keeps its size if no size reaches the target."""
+    """Put the advice into the file. It keeps its size if no size reaches the target."""
     study = advice.world.study
     if curve.needed:
         size = curve.needed.groups_per_arm

@@ -3,54 +3,30 @@
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator, PercentFormatter
+from matplotlib.ticker import PercentFormatter
 
+from dpm_engine.agents import Population
 from dpm_engine.planning.diagnosis import Diagnosis
 from dpm_engine.planning.sizing import Sizing
 from dpm_engine.plotting import PALETTE, new_figure
 from dpm_engine.report.planning.power import design_label
-from dpm_engine.study.design import design_of
 
 
 def draw_power(sizing: Sizing) -> Figure:
-    """One design in both worlds against its size, or several designs against the people to recruit."""
+    """Draw one design's power in both worlds, or that of several designs, against the people to recruit."""
     figure, (panel,) = new_figure()
-    curves = sizing.designs or [sizing.curve]
-    first = curves[0]
-    for curve, colour, marker in zip(curves, PALETTE, "osD^", strict=False):
-        sizes = [point.groups_per_arm if len(curves) == 1 else point.participants for point in curve.points]
-        if None in sizes:
-            continue
-        planned = (
-            "Planned test" if design_of(curve).crossover else "Adjusted for practice and reports (planned)"
-        )
-        powers, errors = np.array([[point.power, point.power_se] for point in curve.points]).T
-        panel.errorbar(np.array(sizes), powers, 1.96 * errors, color=colour, linestyle="none")
-        label = planned if len(curves) == 1 else design_label(curve).capitalize()
-        panel.plot(np.array(sizes), powers, f"{marker}-", color=colour, markersize=4, label=label)
-    if len(curves) == 1 and not design_of(first).crossover:
-        lesser = np.array(
-            [[p.groups_per_arm, p.power_with_practice_only, p.power_unadjusted] for p in first.points]
-        )
-        for column, label, style in ((1, "Adjusted for the practice score", "s--"), (2, "Unadjusted", "^:")):
-            panel.plot(
-                lesser[:, 0], lesser[:, column], style, color=PALETTE[column], markersize=4, label=label
-            )
-    if len(curves) == 1 and sizing.cautious:
-        panel.plot(
-            *np.array([[p.groups_per_arm, p.power] for p in sizing.cautious.points]).T,
-            "D-.",
-            color=PALETTE[3],
-            markersize=4,
-            label="Planned test, in the cautious world",
-        )
+    first, curves = sizing.curve, {design_label(each).capitalize(): each for each in sizing.designs}
+    if not curves:
+        curves = {"Reference world" if first.assumptions == Population().describe() else "Your world": first}
+        curves |= {"Cautious world": sizing.cautious} if sizing.cautious else {}
+    for (label, curve), style in zip(curves.items(), ("o-", "s--", "D-.", "^:"), strict=False):
+        people, powers, errors = curve.tidy()[["participants", "power", "power_se"]].to_numpy(float).T
+        panel.errorbar(people, powers, 1.96 * errors, fmt=style, markersize=4, label=label)
     panel.axhline(first.target, color=PALETTE[-1], linewidth=0.9, label=f"Target, {first.target:g}")
-    across = first.size_name.capitalize() if len(curves) == 1 else "Participants to recruit"
-    panel.set(xlabel=across, ylabel="Power", xlim=(0, None), ylim=(0, 1.02))
+    panel.set(xlabel="Participants to recruit", ylabel="Power", xlim=(0, None), ylim=(0, 1.02))
     panel.set_title(
         f"Power to support the hypothesis, in {first.studies:,} simulated studies", fontsize="medium"
     )
-    panel.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
     panel.legend(frameon=False, fontsize="small")
     return figure
 
@@ -67,8 +43,8 @@ def draw_diagnosis(found: Diagnosis) -> Figure:
     effects.set_xlabel("Percentage points")
     start = np.zeros(len(worlds))
     for label, shares, colour in (
-        ("Supported", table["supported_without_warning"], PALETTE[0]),
-        ("Supported, with a warning", table["supported"] - table["supported_without_warning"], PALETTE[5]),
+        ("Supported, with finer sorting", table["supported_with_finer_sorting"], PALETTE[0]),
+        ("Supported without it", table["supported"] - table["supported_with_finer_sorting"], PALETTE[5]),
         ("Inconclusive or no verdict", table["inconclusive"] + table["no_verdict"], "#e4e4e4"),
         ("Refuted", table["refuted"], PALETTE[1]),
     ):

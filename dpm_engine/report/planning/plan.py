@@ -2,24 +2,28 @@
 
 import json
 import re
+from decimal import Decimal
 from pathlib import Path
+from typing import Any
 
 from pydantic import ValidationError
 
 from dpm_engine.errors import InputError
-from dpm_engine.estimation.estimators import MIN_GROUPS
-from dpm_engine.estimation.registration import Registration, conditions_of, planned_groups
+from dpm_engine.estimation.registration import METHOD, Registration, planned_groups, terms_of
 from dpm_engine.files import read_text
 from dpm_engine.planning.power import PowerCurve
-from dpm_engine.planning.worlds import World, size_name
-from dpm_engine.report.planning.power import cautious_sentence, people_sentence
+from dpm_engine.planning.worlds import World, check_sizes
+from dpm_engine.prose import Prose
+from dpm_engine.report.planning.power import assumptions, separate_skills
 from dpm_engine.report.planning.warnings import design_warnings
 from dpm_engine.report.study.methods import describe_methods
 from dpm_engine.report.study.text import arm_name
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import mean_arrivals
-from dpm_engine.text import escape_markdown, points
+from dpm_engine.text import escape_markdown, markdown_table, money, number
+
+say = Prose(__file__)
 
 # What the analysis depends on. Completion codes and the like stay out, as a plan is public.
 _DESIGN = {
@@ -32,14 +36,10 @@ _DESIGN = {
 
 
 def planned_size(study: Study, groups_per_arm: int | None = None) -> int:
-    """Units per treatment: groups or people, per arm or per order."""
+    """Check and give the units per treatment: groups or people, per arm or per order."""
     World(study)  # refuses a study without the two compared arms
     groups = planned_groups(study) if groups_per_arm is None else groups_per_arm
-    if groups < MIN_GROUPS:
-        raise InputError(
-            f"The plan would have {groups} {size_name(study)}, and the test needs at least {MIN_GROUPS}. "
-            "Give --groups, or set planned_groups_per_arm in the study file; `dpm power` helps to choose."
-        )
+    check_sizes(study, [groups])
     return groups
 
 
@@ -49,45 +49,43 @@ def plan_text(
     power: PowerCurve | None = None,
     cautious: PowerCurve | None = None,
 ) -> str:
-    """`power` and `cautious` are simulations of this study, whose last point is at its size."""
+    """Write the plan. `power` and `cautious` are simulations of this study, whose last point is at its size."""
     groups, methods = planned_size(study, groups_per_arm), _methods(study)
-    design = study.model_dump(mode="json", include=_DESIGN) | {"planned_groups_per_arm": groups}  # type: ignore[arg-type]
+    sections = {"Hypothesis": methods.pop("Hypothesis"), **_description(study)}
+    people = study.people_in(groups)
+    sections["Sample size"] = say("size", study=study, design=design_of(study), groups=groups, people=people)
+    if power:
+        words = {
+            "assumptions": escape_markdown(assumptions(power, cautious)),
+            "skills": separate_skills(power),
+        }
+        sections["Power"] = say("power", curve=power, point=power.points[-1], cautious=cautious, **words)
+    if warnings := design_warnings(study):
+        sections["Warnings"] = escape_markdown(" ".join(warnings))
+    design = _design(study) | {"planned_groups_per_arm": groups, "method": METHOD}
     settings = "".join(f"  {json.dumps(key)}: {json.dumps(value)},\n" for key, value in design.items())
-    conditions = json.dumps(conditions_of(study), indent=2).replace("\n", "\n  ")
-    sections = {
-        "Hypothesis": f"{methods.pop('Hypothesis')} The {study.prediction} prediction decides.",
-        **_description(study),
-        "Sample size": _sample_size(study, groups),
-        "Power": _power(power, cautious) if power else "The power was not computed for this plan.",
-        **({"Warnings": escape_markdown(" ".join(warned))} if (warned := design_warnings(study)) else {}),
-        **methods,
-        "Registered settings": (
-            "`dpm analyze --plan` compares the data with these. `wording` is a fingerprint of the study's own "
-            f'texts.\n\n```json\n{{\n{settings}  "conditions": {conditions}\n}}\n```'
-        ),
-    }
-    return _document(f"Pre-analysis plan: {escape_markdown(study.title)}", sections)
+    terms = json.dumps(terms_of(study), indent=2).replace("\n", "\n  ")
+    methods["Registered settings"] = (
+        f'{say("settings")}\n\n```json\n{{\n{settings}  "terms": {terms}\n}}\n```'
+    )
+    return _document(f"Pre-analysis plan: {escape_markdown(study.title)}", sections | methods)
 
 
 def unregistered_text(study: Study) -> str:
-    """The design and the method, for a package with no plan. `read_plan` does not take it for one."""
-    notice = (
-        "No pre-analysis plan was given for this package. This page was written after the data were collected, "
-        "from the study's settings. It describes the analysis, and is no evidence of what was planned."
-    )
-    sections = {"Not a registered plan": notice, **_description(study), **_methods(study)}
+    """Describe the design and the method, for a package with no plan. `read_plan` does not take it for one."""
+    sections = {"Not a registered plan": say("unregistered"), **_description(study), **_methods(study)}
     return _document(f"Design and analysis: {escape_markdown(study.title)}", sections)
 
 
 def read_plan(path: Path) -> Registration:
-    """The design that a plan registered, whatever has become of the study file since."""
+    """Read the design that a plan registered, whatever has become of the study file since."""
     return _registration(read_text(path), str(path))
 
 
 def plan_differences(study: Study, plan: str) -> list[str]:
-    """The settings in which a study differs from the text of its plan. Title, seats and wording may differ."""
+    """List the settings in which a study differs from the text of its plan. Title, seats and wording may differ."""
     registered = _registration(plan, "the plan")
-    planned, found = _compared(registered, registered.conditions), _compared(study, conditions_of(study))
+    planned, found = _compared(registered, registered.terms), _compared(study, terms_of(study))
     return [
         f"{key} is {found.get(key, 'not set')} in the study, and {setting} in the plan"
         for key, setting in planned.items()
@@ -95,11 +93,15 @@ def plan_differences(study: Study, plan: str) -> list[str]:
     ]
 
 
-def _compared(study: Study, conditions: dict[str, str]) -> dict[str, object]:
-    design = study.model_dump(mode="json", include=_DESIGN)  # type: ignore[arg-type]
+def _design(study: Study) -> dict[str, Any]:
+    return study.model_dump(mode="json", include=_DESIGN)  # type: ignore[arg-type]
+
+
+def _compared(study: Study, terms: dict[str, str]) -> dict[str, object]:
+    design = _design(study)
     tasks = design.pop("tasks")
     of_tasks = {f"tasks.{task['name']}.{key}": task[key] for task in tasks for key in task if key != "name"}
-    return design | {"tasks": ", ".join(sorted(study.task_names))} | of_tasks | conditions
+    return design | {"tasks": ", ".join(sorted(study.task_names))} | of_tasks | terms
 
 
 def _registration(text: str, source: str) -> Registration:
@@ -129,91 +131,41 @@ def _methods(study: Study) -> dict[str, str]:
 
 
 def _with_list(text: str) -> str:
-    """Each line after the first is an item."""
+    """Make each line after the first an item."""
     lead, *items = map(escape_markdown, text.splitlines())
-    return "\n".join([lead, *[""] * bool(items), *(f"- {item}" for item in items)])
+    return "\n- ".join([f"{lead}\n", *items]).rstrip()
 
 
 def _description(study: Study) -> dict[str, str]:
-    return {"Design": _design(study), "Task types and bins": _bins(study), "Pay and time": _pay(study)}
+    def amount(figure: Decimal) -> str:
+        return escape_markdown(money(figure, study.pay.currency))
 
-
-def _design(study: Study) -> str:
-    design = design_of(study)
-    crossover, earlier, unit = design.crossover, not design.live, design.unit
-    market = (
-        f"Their market is themselves and the {study.starters} who last reported before them in the session. Until "
-        "that many have reported, people are starters: they work under Rotation and are not in the test."
-        if earlier
-        else f"Groups of {study.group_size} form in order of arrival, and each group is a market."
+    headings = (
+        "Task type",
+        "Bin",
+        "Weight",
+        "Arrival probability",
+        "Seconds allowed",
+        "Difficulty",
+        "Piece rate",
     )
-    allocation = (
-        "Each of the two rules allocates one half of" if crossover else "The arm's mechanism allocates"
-    )
-    return (
-        f"This is {design.name}. Each participant practises {study.practice_per_type} tasks of "
-        f"each type, and then reports a value from 1 to 100 for each. {market} Only then is a {unit}'s "
-        f"{design.arm_word} drawn ({', '.join(map(arm_name, study.treatments))}), in shuffled "
-        f"blocks of {len(study.treatments) * study.block_repeats} {unit}s within each session. {allocation} the "
-        f"market's {study.tasks_per_group:,} tasks, which are {study.tasks_per_person} per member on average."
-    ) + " The participant does their own tasks, and the partners' tasks are never done." * earlier
-
-
-def _bins(study: Study) -> str:
     rows = [
-        f"| {escape_markdown(task.name)} | {task.bin} | {task.weight:g} | {arrival:.3f} | {task.seconds:g} | "
-        f"{'the default' if task.difficulty is None else task.difficulty} | {rate:.{study.pay.places}f} |"
+        [
+            escape_markdown(task.name),
+            task.bin,
+            f"{task.weight:g}",
+            number(arrival, 3),
+            f"{task.seconds:g}",
+            "the default" if task.difficulty is None else str(task.difficulty),
+            amount(rate),
+        ]
         for task, arrival, rate in zip(study.tasks, mean_arrivals(study), study.piece_rates, strict=True)
     ]
-    header = "| Task type | Bin | Weight | Arrival probability | Seconds allowed | Difficulty | Piece rate |"
-    return "\n".join([header, "| --- " * 7 + "|", *rows])
-
-
-def _pay(study: Study) -> str:
-    pay, wait = study.pay, study.timing.wrong_answer_seconds
-    return (
-        f"Pay is in {pay.currency}: {pay.show_up:.{pay.places}f} for taking part, "
-        f"{pay.per_task:.{pay.places}f} per task answered in time, and the type's piece rate on top for a right answer."
-        + " Someone who stops early gets the share of that first amount which they worked for."
-        * (pay.early_exit == "pro-rata")
-        + f" Waiting for a group is paid at {pay.per_lobby_minute:.{pay.places}f} per minute."
-        * design_of(study).live
-        + f" A wrongly answered task lasts at least {wait:g} seconds, up to its time limit." * bool(wait)
-        + _choice(study)
-    )
-
-
-def _choice(study: Study) -> str:
-    if study.choice is None:
-        return ""
-    return (
-        f" After both parts, each participant chooses the rule for a further part of {study.choice.tasks} tasks per "
-        f"member, at each of these amounts added to Rotation: {', '.join(map(str, study.choice.amounts))}. An amount "
-        "below zero is added to DPM. One row is drawn and carried out. The further part does not enter the verdict."
-    )
-
-
-def _sample_size(study: Study, groups: int) -> str:
-    arms = f"each of {len(study.treatments)} {design_of(study).arm_word}s"
-    people = study.people_in(groups)
-    size = (
-        f"{groups:,} groups in {arms}: {people:,} participants in groups. Recruitment stops once that many groups "
-        "have formed."
-        if design_of(study).live
-        else f"{groups:,} people in {arms}: {people:,} participants in the test, and {study.starters} more in each "
-        "session as starters. Recruitment stops once that many have been placed."
-    )
-    return (
-        f"{size} The hypothesis is tested once, after all work has ended, and no result decides when to stop."
-    )
-
-
-def _power(curve: PowerCurve, cautious: PowerCurve | None) -> str:
-    point = curve.points[-1]
-    return (
-        f"The simulated power is {point.power:.2f} (standard error {point.power_se:.2f}): that share of "
-        f"{curve.studies:,} simulated studies with {point.groups_per_arm:,} {curve.size_name} supported the "
-        f"hypothesis. In them the gain was {points(curve.gain)} percentage points and the {curve.prediction_kind} "
-        f"prediction {points(curve.prediction)}, on average. These figures hold only if people are like the "
-        f"simulated ones. {escape_markdown(people_sentence(curve))}"
-    ) + (f"\n\n{cautious_sentence()} The power there is {cautious.points[-1].power:.2f}." if cautious else "")
+    facts = {"study": study, "design": design_of(study)}
+    rates = {name: amount(getattr(study.pay, name)) for name in ("show_up", "per_task", "per_lobby_minute")}
+    amounts = [amount(each) for each in study.choice.amounts] if study.choice else []
+    return {
+        "Design": say("design", arms=[arm_name(each) for each in study.treatments], **facts),
+        "Task types and bins": markdown_table(headings, rows),
+        "Pay and time": say("pay", amounts=amounts, **facts, **rates),
+    }
