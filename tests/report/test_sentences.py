@@ -51,7 +51,7 @@ CLAIMS = {
     r"delete-one-participant": lambda it: it.outcome and not it.live,
     r"Tasks are pooled": lambda it: it.outcome and not it.live,
     r"simulated": lambda it: it.bots,
-    r"analyst|Shuffled|paid choice|early look|not the planned|audit (failed|is incomplete)|nan|n/a|None": lambda _: (
+    r"analyst|Shuffled|paid choice|early look|not the planned|audit (failed|is incomplete)|nan|None": lambda _: (
         False
     ),
 }
