@@ -1,28 +1,31 @@
 """Run independent jobs on local cores, on any `concurrent.futures` executor, or on MPI ranks.
 
 Results come back in job order. If each job carries its own seed, and the split into jobs does not depend on
-the number of workers, then neither do the results.
+the number of processes, then neither do the results.
 """
 
-import multiprocessing
 import os
 import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, InvalidStateError, ProcessPoolExecutor
-from contextlib import ExitStack, closing, contextmanager, suppress
+from concurrent.futures import BrokenExecutor, Executor, Future
+from contextlib import ExitStack, closing, contextmanager
 from itertools import chain, islice
+from multiprocessing import Pipe, resource_tracker
 from typing import Any, TypeVar, cast
+
+import loky
 
 from dpm_engine.errors import DpmError, InputError
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
-Progress = Callable[[int, int], None]
+Progress = Callable[[int, int], None]  # gets (done, total)
 
-MAX_WORKERS = 61 if os.name == "nt" else 1024  # Windows cannot wait on more processes
+MAX_PROCESSES = 61 if os.name == "nt" else 1024  # Windows cannot wait on more
 _JOBS_AHEAD = 8192  # enough to feed a cluster, without holding a future for every job of a huge sweep
+_THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
 
 
 def map_jobs(
@@ -32,10 +35,7 @@ def map_jobs(
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> list[Result]:
-    """`[function(job) for job in jobs]`, on `executor` or else on all local cores.
-
-    Other processes must be able to import `function` and unpickle the jobs. `progress` gets (done, total).
-    """
+    """Compute `[function(job) for job in jobs]`, on `executor` or else on all local cores."""
     jobs = list(jobs)
     report = progress or (lambda done, total: None)
     report(0, len(jobs))
@@ -54,10 +54,10 @@ def stream_jobs(
     with ExitStack() as stack:
         if executor is None:
             jobs = iter(jobs)
-            firsts = list(islice(jobs, _local_cores()))  # no more processes than jobs
-            executor = stack.enter_context(open_executor(max(1, len(firsts))))
+            firsts = list(islice(jobs, loky.cpu_count()))  # no more processes than jobs
+            executor = stack.enter_context(_local_pool(len(firsts)))
             jobs = chain(firsts, jobs)
-        if isinstance(executor, _InProcess):
+        if isinstance(executor, _ThisProcess):
             yield from map(function, jobs)
             return
         waiting: deque[Future[Result]] = deque()
@@ -69,10 +69,7 @@ def stream_jobs(
             while waiting:
                 yield waiting.popleft().result()
         except BrokenExecutor as error:
-            raise DpmError(
-                "A worker process died. If memory ran out, use fewer processes. In a script of your own, "
-                'start the run under `if __name__ == "__main__":`.'
-            ) from error
+            raise DpmError("A worker process died. If memory ran out, use fewer processes.") from error
         finally:
             for future in waiting:
                 future.cancel()
@@ -80,66 +77,43 @@ def stream_jobs(
 
 @contextmanager
 def open_executor(workers: int | None = None, mpi: bool = False) -> Iterator[Executor]:
-    """An executor with `workers` local processes (default: one process per core), or the ranks of `mpiexec`.
+    """Open an executor for `map_jobs`: `workers` local processes (default: one per core), or `mpiexec`'s ranks.
 
     Under MPI only rank 0 runs the body of the `with`. The other ranks do its jobs and then exit with
     status 0, so open the executor before reading, writing or printing anything.
     """
     if mpi and workers is not None:
         raise InputError("Under MPI, `mpiexec -n` sets the number of processes. Give only one of the two.")
-    if workers is not None and not 1 <= workers <= MAX_WORKERS:
-        raise InputError(f"The number of processes must be from 1 to {MAX_WORKERS}, not {workers}.")
-    with _mpi_ranks() if mpi else _local_pool(workers or _local_cores()) as executor:
+    if workers is not None and not 1 <= workers <= MAX_PROCESSES:
+        raise InputError(f"The number of processes must be from 1 to {MAX_PROCESSES}, not {workers}.")
+    with _mpi_ranks() if mpi else _local_pool(workers or loky.cpu_count()) as executor:
         yield executor
 
 
-def _local_cores() -> int:
-    """The cores that this process may use, which under Slurm or taskset is fewer than the machine has."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, MAX_WORKERS)
+class _ThisProcess(Executor):
+    """Tells `stream_jobs` to do the jobs itself."""
 
 
-class _InProcess(Executor):
-    """One worker needs no second process."""
+class _Pool(loky.ProcessPoolExecutor):
+    """Starts its processes with Ctrl+C blocked, or one that is still importing would print a traceback."""
 
-    def submit(self, fn: Callable[..., Result], /, *args: Any, **kwargs: Any) -> Future[Result]:
-        future: Future[Result] = Future()
-        try:
-            future.set_result(fn(*args, **kwargs))
-        except Exception as error:
-            future.set_exception(error)
-        return future
-
-
-class _QuietFuture(Future[Result]):
-    """Python 3.11's pool, when it breaks, fails even the cancelled jobs, and its own thread dies of that."""
-
-    def set_exception(self, exception: BaseException | None) -> None:
-        with suppress(InvalidStateError):
-            super().set_exception(exception)
-
-
-class _QuietPool(ProcessPoolExecutor):
-    """Starts workers with Ctrl-C blocked, or one that is still importing would print a traceback."""
-
-    def submit(self, fn: Callable[..., Result], /, *args: Any, **kwargs: Any) -> Future[Result]:
+    def submit(self, *job: Any) -> Future:
         with ExitStack() as stack:
-            if hasattr(signal, "pthread_sigmask"):
+            if os.name == "posix":
+                resource_tracker.ensure_running()  # starting it would lift the block
                 before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
                 stack.callback(signal.pthread_sigmask, signal.SIG_SETMASK, before)
-            future = super().submit(fn, *args, **kwargs)
-        future.__class__ = _QuietFuture
-        return future
+            return super().submit(*job)
 
 
 @contextmanager
-def _local_pool(workers: int) -> Iterator[Executor]:
-    if workers == 1:
-        yield _InProcess()
+def _local_pool(processes: int) -> Iterator[Executor]:
+    if processes <= 1:
+        yield _ThisProcess()
         return
-    context = multiprocessing.get_context("spawn")  # forking is unsafe beside the progress bar's thread
-    lifeline, held_end = context.Pipe(duplex=False)
-    with lifeline, held_end, _QuietPool(workers, context, _start_worker, (lifeline,)) as pool:
+    threads = {name: os.environ.get(name, "1") for name in _THREAD_LIMITS}  # every core already has a process
+    lifeline, held_end = Pipe(duplex=False)
+    with lifeline, held_end, _Pool(processes, initializer=_watch, initargs=(lifeline,), env=threads) as pool:
         try:
             yield pool
         except BaseException:
@@ -147,19 +121,17 @@ def _local_pool(workers: int) -> Iterator[Executor]:
             raise
 
 
-def _start_worker(lifeline: Any) -> None:
-    """Leave Ctrl-C to the parent, and exit when its end of the pipe closes, as it does even on SIGKILL."""
+def _watch(lifeline: Any) -> None:
+    """End this process when the parent's end of the pipe closes. loky's own would outlive a killed parent."""
 
-    def watch() -> None:
+    def wait() -> None:
         try:
             lifeline.poll(None)
         finally:
             os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
-    for library in ("OMP", "OPENBLAS", "MKL"):  # every core already has a process
-        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    threading.Thread(target=wait, daemon=True).start()
 
 
 @contextmanager

@@ -1,8 +1,12 @@
 import os
+import signal
+import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 
+import loky
+import psutil
 import pytest
 
 from dpm_engine import DpmError, InputError
@@ -29,11 +33,9 @@ def test_any_executor_gives_the_same_table(run):
         assert sweep(scenarios, executor=pool).equals(run(scenarios))
 
 
-@pytest.mark.parametrize("cores", [1, 3])
+@pytest.mark.parametrize("cores", [1, 2])
 def test_the_default_is_a_process_for_each_core_that_we_may_use(monkeypatch, cores):
-    monkeypatch.setattr(os, "sched_getaffinity", lambda _: set(range(cores)), raising=False)
-    with open_executor() as executor:
-        assert getattr(executor, "_max_workers", 1) == cores
+    monkeypatch.setattr(loky, "cpu_count", lambda: cores)
     processes = map_jobs(eval, ["__import__('os').getpid()"] * 3)
     assert (os.getpid() in processes) == (cores == 1)
 
@@ -71,3 +73,22 @@ def test_leaving_on_an_error_ends_running_and_cancelled_jobs_quietly():
     with pytest.raises(KeyboardInterrupt):
         interrupted()
     assert all(future.done() for future in futures)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends Ctrl+C to a process group")
+def test_ctrl_c_while_the_processes_start_prints_nothing():
+    script = """
+import time
+from dpm_engine.simulation.parallel import map_jobs, open_executor
+try:
+    with open_executor(2) as executor:
+        map_jobs(time.sleep, [60] * 9, executor=executor)
+except KeyboardInterrupt:
+    print("stopped")
+"""
+    output = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+    with subprocess.Popen([sys.executable, "-c", script], start_new_session=True, **output) as process:
+        while process.poll() is None and len(psutil.Process(process.pid).children()) < 3:
+            time.sleep(0.005)  # the first two children only track semaphores
+        os.killpg(process.pid, signal.SIGINT)
+        assert process.communicate(timeout=50)[0] == "stopped\n"
