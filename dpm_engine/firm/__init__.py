@@ -1,17 +1,7 @@
-"""What a firm can learn from its own records before it adopts DPM. Numbers only: `report.firm` has the words."""
+"""A manager's job: compare the rules on a team's own records, estimate the gain, and recommend one."""
 
-from dpm_engine.firm.direct import DirectGain
 from dpm_engine.firm.estimator import LogPrediction
-from dpm_engine.firm.from_files import predict_from_log
+from dpm_engine.firm.reading import predict_from_log, read_team
 from dpm_engine.firm.recommendation import Recommendation, recommend
-from dpm_engine.firm.team import Team, read_team
 
-__all__ = [
-    "DirectGain",
-    "LogPrediction",
-    "Recommendation",
-    "Team",
-    "predict_from_log",
-    "read_team",
-    "recommend",
-]
+__all__ = ["LogPrediction", "Recommendation", "predict_from_log", "read_team", "recommend"]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from scipy.special import chdtrc
 
-from dpm_engine.firm.record import Record
+from dpm_engine.firm.history import History
 from dpm_engine.market import Floats
 
 _UNLIKE_MIXES = 0.01
@@ -20,15 +20,16 @@ class Assignment:
         return self.p_value >= _UNLIKE_MIXES
 
 
-def check_assignment(record: Record) -> Assignment:
-    tasks = record.tasks
+def check_assignment(history: History) -> Assignment:
+    """Test whether workers got the same mix of types, and measure what their own mixes gained."""
+    tasks = history.tasks
     equal_mixes = tasks.sum(axis=1, keepdims=True) * tasks.sum(axis=0) / tasks.sum()
-    gain = ((tasks - equal_mixes) * record.rates).sum() / tasks.sum()
+    gain = ((tasks - equal_mixes) * history.rates).sum() / tasks.sum()
     return Assignment(mix_p_value(tasks[:, tasks.any(axis=0)]), float(gain))
 
 
 def mix_p_value(tasks: Floats) -> float:
-    """Pearson's test that workers × types of `tasks` came from a rule that ignores who is who.
+    """Test by Pearson's χ² that workers × types of `tasks` came from a rule that ignores who is who.
 
     Rare types widen the statistic's spread, so the χ² distribution is scaled to allow for them.
     """

@@ -5,28 +5,39 @@ With f[x] the share of arrivals and p[i, x] the observed success rate, a team of
     Σ (q[i, x] − 1/n) · f[x] · p[i, x]
 
 The shares q must not come from the outcomes that score them. They come from a survey or, without one, from the
-other half of the record.
+other half of the history.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
-from math import ceil, comb, hypot, sqrt
+from math import ceil, comb, hypot, nan, sqrt
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import ndtri, stdtrit
 
 from dpm_engine.equilibrium import solve_batch
-from dpm_engine.firm.record import Record
+from dpm_engine.firm.history import History
 from dpm_engine.market import Floats, Indices
 from dpm_engine.seeds import derive_seed
 
-TIDY_COLUMNS = ["analysis", "term", "estimate", "se", "ci_low", "ci_high", "p_value"]
 USEFUL_GAIN = 0.02
 MUCH_UNRECORDED = 0.05
 _FEW_TASKS = 20  # per worker and type: half of such a record says little about who is good at what
 _CELLS = 100_000, 1_000_000  # workers × types over all the teams that are solved: at least, and at most
 _TEAMS_EACH = 100  # between those two, the teams that each worker is in
 _LARGEST_DRAWN = 1000  # a larger team, drawn from fewer workers, gains no more
+
+
+class TidyRow(NamedTuple):
+    analysis: str
+    term: str
+    estimate: float
+    se: float = nan
+    ci_low: float = nan
+    ci_high: float = nan
+    p_value: float = nan
 
 
 @dataclass(frozen=True)
@@ -50,69 +61,72 @@ class DirectGain:
             return "thin"
         return "loss" if high < 0 else "none"
 
-    def tidy_rows(self, tasks_per_month: float | None) -> list[tuple[object, ...]]:
-        """Rows for `TIDY_COLUMNS`, without the first."""
-        figures, blank = np.array([self.gain, self.se, *self.ci, np.nan]), [np.nan] * 4
-        monthly = [("gain_per_month", *tasks_per_month * figures)] if tasks_per_month else []
-        others = [("rotation", self.rotation, *blank), ("unrecorded", self.unrecorded, *blank)]
-        return [("gain", *figures), *monthly, *others]
+    def tidy_rows(self, analysis: str, tasks_per_month: float | None) -> Iterator[TidyRow]:
+        figures = np.array([self.gain, self.se, *self.ci])
+        yield TidyRow(analysis, "gain", *figures)
+        if tasks_per_month:
+            yield TidyRow(analysis, "gain_per_month", *tasks_per_month * figures)
+        yield TidyRow(analysis, "rotation", self.rotation)
+        yield TidyRow(analysis, "unrecorded", self.unrecorded)
 
 
 def direct_gain(
-    record: Record, n_workers: int, values: Floats | None, weights: Floats, arrivals: Floats, seed: int
+    history: History, n_workers: int, values: Floats | None, weights: Floats, arrivals: Floats, seed: int
 ) -> DirectGain:
-    """DPM's mean gain over teams of `n_workers`. Workers with NaN for `values` are in no team."""
+    """Estimate DPM's mean gain over teams of `n_workers`. Workers with NaN for `values` are in no team."""
     if values is not None:
-        return score(record, *_mean_parts(values, n_workers, weights, arrivals, seed))
-    first, second = (_mean_parts(half.smoothed, n_workers, weights, arrivals, seed) for half in record.halves)
-    ways = [score(record.halves[1], *first), score(record.halves[0], *second)]
+        return gain_of_mix(history, *_mean_mixes(values, n_workers, weights, arrivals, seed))
+    first, second = (
+        _mean_mixes(half.smoothed, n_workers, weights, arrivals, seed) for half in history.halves
+    )
+    ways = [gain_of_mix(history.halves[1], *first), gain_of_mix(history.halves[0], *second)]
     gain, se, margin, rotation, unrecorded = np.mean(
         [(each.gain, each.se, each.ci[1] - each.gain, each.rotation, each.unrecorded) for each in ways],
         axis=0,
     ).tolist()
     # Each way takes its shares as given, but another half record would give others. The two halves show how
-    # much that moves each worker's part of the gain.
-    moved = ((first[0] - second[0]) * record.advantages).sum(axis=1)
+    # much that moves each worker's term in the gain.
+    moved = ((first[0] - second[0]) * history.advantages).sum(axis=1)
     of_shares = sqrt((moved**2).sum() / 2)
     se, margin = hypot(se, of_shares), hypot(margin, ndtri(0.975) * of_shares)
     # Half a record cannot point the wrong way on average, so a loss here is only chance.
     informative = (
-        all(each.informative for each in ways) and np.median(record.tasks) >= _FEW_TASKS and gain >= -margin
+        all(each.informative for each in ways) and np.median(history.tasks) >= _FEW_TASKS and gain >= -margin
     )
     return DirectGain(gain, se, (gain - margin, gain + margin), rotation, unrecorded, bool(informative))
 
 
-def score(record: Record, parts: Floats, equal_parts: Floats) -> DirectGain:
-    """`parts` is the share of all tasks that each worker gets of each type, and `equal_parts` is Rotation's."""
-    change = np.where(np.abs(parts - equal_parts) > 1e-9 * equal_parts, parts - equal_parts, 0)
-    gain = float((change * record.advantages).sum())
-    se, freedom = _standard_error(record, change)
-    margin, unrecorded = float(stdtrit(freedom, 0.975)) * se, float(parts[record.tasks == 0].sum())
-    informative = unrecorded < MUCH_UNRECORDED and 0 < record.won.sum() < record.done.sum()
-    rotation = float((equal_parts * record.rates).sum())
+def gain_of_mix(history: History, mix: Floats, equal_mix: Floats) -> DirectGain:
+    """Estimate the gain of `mix` over `equal_mix`: the shares of all tasks that each worker gets of each type."""
+    change = np.where(np.abs(mix - equal_mix) > 1e-9 * equal_mix, mix - equal_mix, 0)
+    gain = float((change * history.advantages).sum())
+    se, freedom = _standard_error(history, change)
+    margin, unrecorded = float(stdtrit(freedom, 0.975)) * se, float(mix[history.tasks == 0].sum())
+    informative = unrecorded < MUCH_UNRECORDED and history.varied
+    rotation = float((equal_mix * history.rates).sum())
     return DirectGain(gain, se, (gain - margin, gain + margin), rotation, unrecorded, bool(informative))
 
 
-def _standard_error(record: Record, change: Floats) -> tuple[float, float]:
-    """The larger of the binomial one and the one clustered by block, and its degrees of freedom."""
-    variances = change**2 * record.smoothed * (1 - record.smoothed) / np.maximum(record.tasks, 1)
-    in_cell = record.tasks.ravel()[record.cell]
-    pull, share = change.ravel()[record.cell] / in_cell, record.done / in_cell
+def _standard_error(history: History, change: Floats) -> tuple[float, float]:
+    """Take the larger of the binomial error and the one clustered by block, with its degrees of freedom."""
+    variances = change**2 * history.smoothed * (1 - history.smoothed) / np.maximum(history.tasks, 1)
+    in_cell = history.tasks.ravel()[history.cell]
+    pull, share = change.ravel()[history.cell] / in_cell, history.done / in_cell
     # A piece draws its cell's rate towards itself, which the square root undoes. If it is the whole cell,
     # it is compared with the fit, and any real advantage counts as luck.
     alone = share == 1
-    expected = np.where(alone, record.fitted.ravel()[record.cell], record.rates.ravel()[record.cell])
-    luck = (record.won - record.done * expected) / np.sqrt(np.where(alone, 1, 1 - share))
-    clustered = (np.bincount(record.block, pull * luck) ** 2).sum() + variances[record.tasks == 0].sum()
-    sizes = np.bincount(record.block, pull**2 * record.done)
+    expected = np.where(alone, history.fitted.ravel()[history.cell], history.rates.ravel()[history.cell])
+    luck = (history.won - history.done * expected) / np.sqrt(np.where(alone, 1, 1 - share))
+    clustered = (np.bincount(history.block, pull * luck) ** 2).sum() + variances[history.tasks == 0].sum()
+    sizes = np.bincount(history.block, pull**2 * history.done)
     freedom = sizes.sum() ** 2 / (sizes**2).sum() if sizes.any() else np.inf  # Satterthwaite's
     return float(np.sqrt(max(variances.sum(), clustered))), max(float(freedom), 2)
 
 
-def _mean_parts(
+def _mean_mixes(
     values: Floats, n_workers: int, weights: Floats, arrivals: Floats, seed: int
 ) -> tuple[Floats, Floats]:
-    """The arguments of `score`, as means over teams."""
+    """Average DPM's mix and Rotation's over teams."""
     known = np.flatnonzero(~np.isnan(values).any(axis=1))
     teams = known[_teams(len(known), n_workers, len(weights), seed)]
     shares = np.zeros(values.shape)
@@ -124,7 +138,7 @@ def _mean_parts(
 
 
 def _teams(people: int, size: int, n_types: int, seed: int) -> Indices:
-    """Teams × members: every team if there are few, or else random ones that use everybody equally often."""
+    """List teams × members: every team if there are few, or else random ones that use everybody equally often."""
     rng = np.random.default_rng(derive_seed(seed, "teams"))
     places = int(np.clip(_TEAMS_EACH * people * n_types, *_CELLS)) // n_types
     if size > people:

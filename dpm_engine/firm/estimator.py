@@ -1,22 +1,24 @@
 """DPM's gain in productivity, from who did each task and whether it went well: three estimates in one result."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
-from scipy.special import stdtrit
+from numpy.typing import ArrayLike
 
 from dpm_engine.errors import InputError
+from dpm_engine.estimation.jackknife import Estimate, totals
 from dpm_engine.files.outcomes import OutcomeLog
 from dpm_engine.files.spelling import key
-from dpm_engine.firm import formula
 from dpm_engine.firm.assignment import Assignment, check_assignment
-from dpm_engine.firm.direct import TIDY_COLUMNS, USEFUL_GAIN, DirectGain, direct_gain
-from dpm_engine.firm.formula import FEWEST_WORKERS
-from dpm_engine.firm.record import Record, make_record
+from dpm_engine.firm.direct import USEFUL_GAIN, DirectGain, TidyRow, direct_gain
+from dpm_engine.firm.history import make_history
 from dpm_engine.market import Floats
-from dpm_engine.prediction.formula import predict_gain, predict_gains
+from dpm_engine.prediction.formula import bin_tasks, predict_gain, predict_gains
+from dpm_engine.prediction.splits import FEWEST_WORKERS, Splits, choose_splits, mean_ranked_gain, sum_terms
+from dpm_engine.prose import Prose
+
+say = Prose(__file__)
 
 FEW_WORKERS = 5  # with fewer, we give the formula's figure but draw no conclusion from it
 _MONTH = 365.25 / 12
@@ -46,7 +48,7 @@ class LogPrediction:
     assignment: Assignment
     by_day: bool  # whether the log's dates were used
     tasks_per_month: float | None  # of those with an outcome; None without dates
-    splits: NDArray[np.bool_]  # splits × types: True in bin x
+    splits: Splits
     _arguments: Floats = field(repr=False)  # 7 × splits × halves: those of `predict_gains` after the first
 
     @property
@@ -92,17 +94,17 @@ class LogPrediction:
         return float(self.split_gains.min()), float(self.split_gains.max())
 
     def tidy(self) -> pd.DataFrame:
-        """One row per estimate, with the columns of an analysis's `tidy()`. The direct estimate comes first."""
-        rows = [("direct", *each) for each in self.direct.tidy_rows(self.tasks_per_month)]
-        blank = [np.nan] * 4
-        rows += [("ranked", "gain", self.ranked_gain, *blank)] * (self.ranked_gain is not None)
-        rows.append(("formula", "gain", self.gain, self.gain_se, *self.gain_ci, np.nan))
-        rows += [("formula", name, figure, *blank) for name, figure in self.inputs.items()]
-        rows.append(("present", "gain", self.assignment.gain, np.nan, np.nan, np.nan, self.mix_p_value))
-        return pd.DataFrame(rows, columns=TIDY_COLUMNS)
+        """List one row per estimate, with the columns of an analysis's `tidy()`."""
+        rows = list(self.direct.tidy_rows("direct", self.tasks_per_month))
+        if self.ranked_gain is not None:
+            rows.append(TidyRow("ranked", "gain", self.ranked_gain))
+        rows.append(TidyRow("formula", "gain", self.gain, self.gain_se, *self.gain_ci))
+        rows += [TidyRow("formula", name, figure) for name, figure in self.inputs.items()]
+        rows.append(TidyRow("present", "gain", self.assignment.gain, p_value=self.mix_p_value))
+        return pd.DataFrame(rows)
 
     def gains_at(self, n_workers: ArrayLike, reversal: ArrayLike | None = None) -> Floats:
-        """For other team sizes, and for other reversal rates than the estimated one. The two broadcast."""
+        """Apply the formula to other team sizes and reversal rates. The two broadcast."""
         arguments = list(self._arguments)
         if reversal is not None:
             arguments[-1] = np.asarray(reversal)[..., None, None]
@@ -117,73 +119,86 @@ def estimate_gain(
     arrivals: ArrayLike | None = None,
     seed: int = 0,
 ) -> LogPrediction:
-    """`values` is the log's workers × its types, with NaN in the rows of those who were not surveyed."""
+    """Estimate DPM's gain. `values` is the log's workers × its types, with NaN for those not surveyed."""
     predict_gain(n_workers, 0, 0, 0)  # checks the team's size
-    tasks, successes = formula.count_halves(log)
-    totals = tasks.sum(axis=(0, 1))
-    weights = np.ones(len(totals)) if weights is None else np.asarray(weights, dtype=float)
-    arrivals = totals if arrivals is None else np.asarray(arrivals, dtype=float)
+    arrived = np.bincount(log.tasks, minlength=len(log.task_types))
+    weights = np.ones(len(arrived)) if weights is None else np.asarray(weights, dtype=float)
+    arrivals = np.asarray(arrived if arrivals is None else arrivals, dtype=float)
 
     # In the order of their names, so that the order of rows and columns cannot change a sampled split.
-    types = [each for each in _by_name(log.task_types) if totals[each] and arrivals[each]]
+    types = [each for each in _by_name(log.task_types) if arrived[each] and arrivals[each]]
     order = _by_name(log.workers)
-    tasks, successes = (counts[:, order][..., types] for counts in (tasks, successes))
-    weights, arrivals = weights[types], arrivals[types]
+    if len(types) < 2:
+        raise InputError(say("one_type", source=log.source))
+    ordered, weights, arrivals = _rearranged(log, order, types), weights[types], arrivals[types]
     values = None if values is None else values[order][:, types]
     surveyed = np.zeros(len(order), bool) if values is None else ~np.isnan(values).any(axis=1)
-    if len(types) < 2:
-        raise InputError(
-            f"{log.source} is too thin to predict from: it has outcomes for only one task type, and DPM gains "
-            "by giving different types to different workers. Give a log with at least two, or name another "
-            "column of types with --log-type."
-        )
 
-    splits = formula.choose_splits(len(types), seed)
-    inputs = formula.formula_inputs(tasks, successes, values, weights, arrivals, splits)
-    if inputs is None:
-        raise InputError(_too_thin(log, values is not None))
-    gains = predict_gains(n_workers, *inputs.arguments).mean(axis=(1, 2))
-    n_blocks = len(gains) - 1
-    se = float(np.sqrt((n_blocks - 1) * gains[1:].var()))
-    units = int((inputs.counted if values is None else inputs.counted & surveyed).sum())
-    margin = float(stdtrit(min(units, n_blocks) - 1, 0.975)) * se
-    rates = successes.sum(axis=(0, 1)) / tasks.sum(axis=(0, 1))
-    back = np.argsort(types)  # to the log's own order
-    record = _record(log, order, types, seed)
+    splits, sums, counts, counted = sum_terms(
+        *_count_halves(ordered), values, choose_splits(len(types), seed)
+    )
+    if not len(splits):
+        raise InputError(say("too_thin", log=log, surveyed=values is not None, fewest=FEWEST_WORKERS))
+    *rates, reversal = np.moveaxis(totals(sums) / np.maximum(totals(counts), 1), -1, 0)
+    bins = np.array([bin_tasks(in_x, weights, arrivals) for in_x in splits]).T[..., None]
+    arguments = np.array(np.broadcast_arrays(*rates, *bins, reversal))  # 7 × replicates × splits × halves
+    gains = predict_gains(n_workers, *arguments).mean(axis=(1, 2))
+    units = int((counted if values is None else counted & surveyed).sum())
+    se = float(np.sqrt((len(sums) - 1) * gains[1:].var()))
+    formula = Estimate(float(gains[0]), se, min(units, len(sums)) - 1)
+
+    history = make_history(ordered, seed)
+    first, second = history.halves
+    ways = [(values, history)] if values is not None else [(first.smoothed, second), (second.smoothed, first)]
+    ranked = [(reports, judge.successes, judge.tasks) for reports, judge in ways]
     return LogPrediction(
-        gain=float(gains[0]),
-        gain_ci=(float(gains[0] - margin), float(gains[0] + margin)),
-        gain_se=se,
-        rotation=float(np.average(rates, weights=arrivals)),
+        gain=formula.value,
+        gain_ci=formula.interval,
+        gain_se=formula.se,
+        rotation=float(np.average(history.successes.sum(axis=0) / arrived[types], weights=arrivals)),
         n_workers=int(n_workers),
         workers=log.workers,
         task_types=tuple(log.task_types[each] for each in sorted(types)),
-        n_tasks=int(tasks.sum()),
+        n_tasks=len(ordered.tasks),
         surveyed=int(surveyed.sum()),
-        left_out=int(np.count_nonzero(~inputs.counted)),
-        direct=direct_gain(record, int(n_workers), values, weights, arrivals, seed),
-        ranked_gain=formula.mean_ranked_gain(record, n_workers, values, weights, arrivals, inputs.splits),
-        assignment=check_assignment(record),
-        by_day=record.by_day,
+        left_out=int(np.count_nonzero(~counted)),
+        direct=direct_gain(history, int(n_workers), values, weights, arrivals, seed),
+        ranked_gain=mean_ranked_gain(ranked, n_workers, weights, arrivals, splits),
+        assignment=check_assignment(history),
+        by_day=history.by_day,
         tasks_per_month=per_month(len(log.tasks), log.span_days),
-        splits=inputs.splits[:, back],
-        _arguments=inputs.arguments[:, 0],
+        splits=splits[:, np.argsort(types)],  # in the log's own order
+        _arguments=arguments[:, 0],
     )
 
 
-def _record(log: OutcomeLog, workers: list[int], types: list[int], seed: int) -> Record:
-    """With the log's workers in this order, and only these of its types."""
+def _rearranged(log: OutcomeLog, workers: list[int], types: list[int]) -> OutcomeLog:
+    """Put the log's workers in this order, and keep only these of its types."""
     places = np.full(len(log.task_types), -1)
     places[types] = np.arange(len(types))
     kept = places[log.tasks] >= 0
-    return make_record(
-        (len(workers), len(types)),
-        np.argsort(workers)[log.done_by[kept]],
-        places[log.tasks[kept]],
-        log.succeeded[kept],
-        None if log.days is None else log.days[kept],
-        seed,
+    return replace(
+        log,
+        workers=tuple(log.workers[each] for each in workers),
+        task_types=tuple(log.task_types[each] for each in types),
+        done_by=np.argsort(workers)[log.done_by[kept]],
+        tasks=places[log.tasks[kept]],
+        succeeded=log.succeeded[kept],
+        days=None if log.days is None else log.days[kept],
     )
+
+
+def _count_halves(log: OutcomeLog) -> tuple[Floats, Floats]:
+    """Count tasks and successes, 2 × workers × types. A worker's tasks of a type go to the halves in turn."""
+    shape = 2, len(log.workers), len(log.task_types)
+    pairs = log.done_by * shape[2] + log.tasks
+    turn = pd.Series(pairs).groupby(pairs, sort=False).cumcount().to_numpy() % 2
+    cells = turn * (shape[1] * shape[2]) + pairs
+    tasks, successes = (
+        np.bincount(each, minlength=np.prod(shape)).reshape(shape).astype(float)
+        for each in (cells, cells[log.succeeded])
+    )
+    return tasks, successes
 
 
 def per_month(tasks: int, span_days: int | None) -> float | None:
@@ -192,16 +207,3 @@ def per_month(tasks: int, span_days: int | None) -> float | None:
 
 def _by_name(names: tuple[str, ...]) -> list[int]:
     return sorted(range(len(names)), key=lambda place: key(names[place]))
-
-
-def _too_thin(log: OutcomeLog, surveyed: bool) -> str:
-    need = (
-        "answered the survey and did two or more task types"
-        if surveyed
-        else "each did two task types twice or more"
-    )
-    return (
-        f"{log.source} is too thin to predict from (workers: {len(log.workers):,}, tasks: {len(log.tasks):,}). That "
-        f"takes at least {FEWEST_WORKERS} workers who {need}, and a useful answer takes about 30 workers with 80 "
-        "tasks each. Give a longer log, or name other columns with --log-worker and --log-type."
-    )

@@ -16,13 +16,12 @@ import numpy as np
 import pandas as pd
 
 from dpm_engine import metrics
-from dpm_engine.comparison import Comparison, Row, compare
-from dpm_engine.comparison.runs import affordable_runs, usual_mechanisms
 from dpm_engine.equilibrium.floor import MAX_PAIRS
 from dpm_engine.firm.assignment import Assignment, check_assignment
-from dpm_engine.firm.direct import TIDY_COLUMNS, DirectGain, score
-from dpm_engine.firm.record import Record
-from dpm_engine.firm.team import Team
+from dpm_engine.firm.comparison import Comparison, Row, affordable_runs, compare, usual_mechanisms
+from dpm_engine.firm.direct import DirectGain, TidyRow, gain_of_mix
+from dpm_engine.firm.history import History
+from dpm_engine.firm.reading import Team
 from dpm_engine.mechanisms import traits
 
 MOST_LOSS = 0.02
@@ -55,20 +54,25 @@ class Recommendation:
         return "value" if self.candidate.worth.mean_gain >= USEFUL_VALUE else "little value"
 
     @property
+    def switch(self) -> bool:
+        """Whether the team should leave Rotation."""
+        return self.reason in ("gain", "value")
+
+    @property
     def rule(self) -> Row:
         """The recommended rule, which may be Rotation."""
-        return self.candidate if self.candidate and self.reason in ("gain", "value") else self.rotation
+        return self.candidate if self.candidate and self.switch else self.rotation
 
     def tidy(self) -> pd.DataFrame:
-        """One row per rule and estimate, with the columns of an analysis's `tidy()`."""
-        rows: list[tuple[object, ...]] = []
+        """List one row per rule and estimate, with the columns of an analysis's `tidy()`."""
+        rows: list[TidyRow] = []
         for row in self.comparison.rows:
             figures = {"value_gain": row.worth.mean_gain, "lowest_value_gain": row.worth.gains.min()}
             figures |= zip(("smallest_load", "largest_load"), row.load_range, strict=True)
-            rows += [(row.label, term, figure, *[np.nan] * 4) for term, figure in figures.items()]
+            rows += [TidyRow(row.label, term, figure) for term, figure in figures.items()]
             if found := self.gains.get(row):
-                rows += [(row.label, *each) for each in found.tidy_rows(self.team.tasks_per_month)]
-        return pd.DataFrame(rows, columns=TIDY_COLUMNS)
+                rows += found.tidy_rows(row.label, self.team.tasks_per_month)
+        return pd.DataFrame(rows)
 
 
 def recommend(
@@ -86,8 +90,10 @@ def recommend(
     The other arguments are those of `comparison.compare`, but `runs` is up to 1,000 by default. Bounds are in
     the units of the team's weights.
     """
-    market, record = team.market, team.record
-    names = mechanisms or [*usual_mechanisms(market), *["floor"] * (market.values.size <= MAX_PAIRS)]
+    market, history = team.market, team.history
+    names = list(mechanisms or usual_mechanisms(market))
+    if not mechanisms and market.values.size <= MAX_PAIRS:
+        names.append("floor")
     names = names if "rotation" in names else ["rotation", *names]
     if runs is None:
         runs = affordable_runs(market, len(team.tasks), _RUNS)
@@ -99,16 +105,16 @@ def recommend(
         key=lambda row: (row.bound is not None, round(row.worth.mean_gain, 9)),
         default=None,
     )
-    gains = {row: _gain(row, record) for row in comparison.rows} if record else {}
-    assignment = check_assignment(record) if record else None
+    gains = {row: _gain(row, history) for row in comparison.rows} if history else {}
+    assignment = check_assignment(history) if history else None
     return Recommendation(team, comparison, candidate, gains, assignment, metrics.best_misreports(market))
 
 
-def _gain(row: Row, record: Record) -> DirectGain:
-    parts, equal_parts = np.zeros((2, *record.shape))  # the team's workers come first in the record
-    parts[: len(row.bundles)] = row.bundles / row.bundles.sum()
-    equal_parts[: len(row.bundles)] = parts.sum(axis=0) / len(row.bundles)
-    return score(record, parts, equal_parts)
+def _gain(row: Row, history: History) -> DirectGain:
+    mix, equal_mix = np.zeros((2, *history.shape))  # the team's workers come first in the history
+    mix[: len(row.bundles)] = row.bundles / row.bundles.sum()
+    equal_mix[: len(row.bundles)] = mix.sum(axis=0) / len(row.bundles)
+    return gain_of_mix(history, mix, equal_mix)
 
 
 def _qualifies(row: Row) -> bool:

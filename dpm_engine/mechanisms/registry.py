@@ -79,7 +79,7 @@ def start(
     kind = traits(mechanism)
     if bound is None and kind.takes_bound and not kind.bound_optional:
         raise InputError(
-            f"{mechanism} needs a bound: how far a worker's load may rise above the mean, in the units of the "
+            f"{mechanism} needs a bound (--bound): how far a load may rise above the mean, in the units of the "
             f"weights. Three tasks of average weight would be {3 * market.weights.mean():g}."
         )
     if bound is not None and not kind.takes_bound:

@@ -141,7 +141,7 @@ def test_a_single_task(run, command, values):
         (f"allocate {INPUTS} --out examples/../examples/tasks.csv", "would overwrite the input"),
         (f"allocate {INPUTS} --out out.xls", "ends in one of"),
         (f"allocate {INPUTS} --out old.csv --mechanism guidde", "Did you mean 'guided'"),
-        (f"allocate {INPUTS} --out old.csv --mechanism guided", "needs --bound"),
+        (f"allocate {INPUTS} --out old.csv --mechanism guided", "needs a bound (--bound)"),
         (f"allocate {INPUTS} --out old.csv --effort minutes --effort-noise 1", "either --effort"),
         (f"allocate {INPUTS} --out old.csv --effort-noise nan", "noise in effort"),
         (f"allocate {INPUTS} --out old.csv --shift -30", "zero or less after --fill and --shift"),

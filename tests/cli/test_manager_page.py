@@ -72,7 +72,7 @@ def test_the_example_s_page_balances_minutes_and_its_command_does_what_it_says(r
     html = Path("page.html").read_text(encoding="utf-8")
     assert not re.search(r"<i>|(src|href)=", html)
     assert re.search(r"task types\. Use the Floor rule, with a bound", text)
-    assert "Who would be worse off. <i>South (−1." in text
+    assert "Who would be worse off. <i>South (-1." in text
 
     log = pd.read_csv("examples/log.csv")
     means = log.groupby("task")["minutes"].mean()

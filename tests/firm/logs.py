@@ -7,7 +7,7 @@ from scipy.special import expit, logit
 from dpm_engine.equilibrium import solve_batch
 from dpm_engine.files.outcomes import OutcomeLog
 from dpm_engine.firm.direct import direct_gain
-from dpm_engine.firm.record import make_record
+from dpm_engine.firm.history import make_history
 
 
 def draw_chances(rng, n, general=0.8, specific=0.8, ease=(0, 0, 0, 0)):
@@ -57,9 +57,8 @@ def draw_days(rng, chances, days=20, per_day=6, swing=0.0, one_type=True, dated=
 
 def direct_estimate(log, n_workers, values=None, seed=0):
     """Without the paper's formula, which takes longer."""
-    n, k = len(log.workers), len(log.task_types)
-    record = make_record((n, k), log.done_by, log.tasks, log.succeeded, log.days, seed)
-    return direct_gain(record, n_workers, values, np.ones(k), np.ones(k), seed)
+    ones = np.ones(len(log.task_types))
+    return direct_gain(make_history(log, seed), n_workers, values, ones, ones, seed)
 
 
 def true_gain(rng, chances, n_workers, reports=None, half=None, teams=1500):

@@ -8,10 +8,11 @@ import pandas as pd
 import pytest
 
 from dpm_engine import Market, predict_from_log, solve
-from dpm_engine.firm.direct import direct_gain, score
+from dpm_engine.files.outcomes import OutcomeLog
+from dpm_engine.firm.direct import direct_gain, gain_of_mix
 from dpm_engine.firm.estimator import estimate_gain
-from dpm_engine.firm.record import make_record
-from dpm_engine.report.firm import sentences
+from dpm_engine.firm.history import make_history
+from dpm_engine.firm.views.exhibits import prediction_statements as said
 from tests.firm.logs import (
     as_frame,
     direct_estimate,
@@ -64,14 +65,14 @@ def test_halves_that_disagree_widen_the_interval():
     wins = {("Ann", "x"): (9, 4), ("Ann", "y"): (2, 6), ("Bob", "x"): (3, 6), ("Bob", "y"): (6, 5)}
     worker, task, turn = np.indices((2, 2, 20)).reshape(3, -1)
     won = turn % 10 < np.reshape(list(wins.values()), (2, 2, 2))[worker, task, turn // 10]
-    record = make_record((2, 2), worker, task, won, None, 0)
+    history = make_history(OutcomeLog("log", ("Ann", "Bob"), ("x", "y"), worker, task, won), 0)
     own = np.eye(2) / 2
     ways = [
-        score(half, parts, np.full((2, 2), 0.25))
-        for half, parts in zip(record.halves, (own[::-1], own), strict=True)
+        gain_of_mix(half, mix, np.full((2, 2), 0.25))
+        for half, mix in zip(history.halves, (own[::-1], own), strict=True)
     ]
     moved = (0.1 + 0.075) / 2  # for each of the two: their advantages at x and at y are 0.1 and −0.075
-    found = direct_gain(record, 2, None, np.ones(2), np.ones(2), 0)
+    found = direct_gain(history, 2, None, np.ones(2), np.ones(2), 0)
     assert found.se == pytest.approx(np.hypot(np.mean([each.se for each in ways]), moved))
 
 
@@ -108,8 +109,8 @@ def test_good_and_bad_days_do_not_pass_for_skill(rng, surveyed, dated):
 
 def test_a_day_is_never_split_and_the_rows_of_a_dated_log_may_have_any_order(rng):
     log = draw_days(rng, draw_chances(rng, 6), one_type=False)[0]
-    record = make_record((6, 4), log.done_by, log.tasks, log.succeeded, log.days, 0)
-    first, second = (set(half.block) for half in record.halves)
+    history = make_history(log, 0)
+    first, second = (set(half.block) for half in history.halves)
     assert (len(first), len(second), first & second) == (60, 60, set())
     order = rng.permutation(len(log.tasks))
     mixed = replace(
@@ -139,7 +140,7 @@ def test_many_types_hide_from_the_formula_but_not_from_the_direct_estimate(rng):
     chances = np.where(np.eye(12), 0.97, 0.45)
     found = estimate_gain(draw_log(rng, chances, 240), 12)
     assert found.gain < 0.05 < 0.3 < found.direct_gain < 0.52 * 11 / 12 + 3 * found.direct.se
-    assert "no gain" not in sentences.formula_conclusion(found)
+    assert "no gain" not in said("formula_conclusion", found)[0]
     assert estimate_gain(draw_log(rng, chances, 240), 10**9).direct_gain > 0.3
 
 
@@ -150,8 +151,8 @@ def test_pairs_without_a_record_show_no_advantage_and_are_counted():
     found = predict_from_log(pd.DataFrame(rows, columns=["worker", "task", "success"]), values, n_workers=4)
     assert (found.direct_gain, found.direct.unrecorded) == pytest.approx((0, 1))
     assert found.direct.se > np.sqrt(4 * (3 / 16) ** 2 / 4)
-    assert "too thin" in sentences.conclusion(found)
-    assert "lower bound" in sentences.warnings(found)[-1]
+    assert "too thin" in said("conclusion", found)[0]
+    assert "lower bound" in said("warnings", found)[-1]
 
 
 def test_no_gain_is_said_only_of_records_that_could_have_shown_one(rng):
@@ -159,9 +160,9 @@ def test_no_gain_is_said_only_of_records_that_could_have_shown_one(rng):
         estimate_gain(draw_log(rng, np.full((n, 4), 0.6), each)) for n, each in ((3000, 12), (60, 600))
     )
     assert max(short.direct_gain_ci[1], long.direct_gain_ci[1]) < 0.02
-    assert "too thin" in sentences.conclusion(short)
-    assert ["would go from" in " ".join(sentences.estimate(each)) for each in (short, long)] == [False, True]
-    assert "show no gain" in sentences.conclusion(long)
+    assert "too thin" in said("conclusion", short)[0]
+    assert [bool(said("forecast", each)) for each in (short, long)] == [False, True]
+    assert "show no gain" in said("conclusion", long)[0]
 
 
 def test_a_log_that_follows_ability_says_what_is_already_gained(rng):
@@ -172,7 +173,7 @@ def test_a_log_that_follows_ability_says_what_is_already_gained(rng):
     found = estimate_gain(log)
     assert found.assignment.gain == pytest.approx(0.1, abs=0.015)
     left = 100 * (found.direct_gain - found.assignment.gain)
-    assert f"would change by about {left:.1f} percentage points" in sentences.warnings(found)[0]
+    assert f"would change by about {left:.1f} percentage points" in said("warnings", found)[0]
 
 
 def test_the_tidy_table_has_every_estimate(rng):

@@ -11,8 +11,8 @@ from dpm_engine import InputError, predict_from_log, predict_gain
 from dpm_engine.equilibrium import solve_batch
 from dpm_engine.firm.assignment import mix_p_value
 from dpm_engine.firm.estimator import estimate_gain
-from dpm_engine.firm.formula import choose_splits
-from dpm_engine.report.firm import sentences
+from dpm_engine.firm.views.exhibits import prediction_statements as said
+from dpm_engine.prediction.splits import choose_splits
 from tests.firm.logs import as_frame, draw_chances, draw_log, draw_reports
 
 
@@ -40,8 +40,8 @@ def test_the_reference_design_is_predicted_from_below(rng):
     truth = (solve_batch(teams).shares * teams).sum(axis=1).mean() - chances.mean()
     found = estimate_gain(draw_log(rng, chances))
     assert 0.02 < found.gain_ci[0] < found.gain_ci[1] < 0.04 < truth
-    assert "point to a gain" in sentences.formula_conclusion(found)
-    assert not sentences.formula_warnings(found)
+    assert "point to a gain" in said("formula_conclusion", found)[0]
+    assert not said("formula_warnings", found)
 
 
 def test_all_or_nothing_abilities_give_the_paper_s_formula(rng):
@@ -136,17 +136,17 @@ def test_a_log_that_follows_ability_is_warned_of(rng):
     chances = draw_chances(rng, 30)
     log = draw_log(rng, chances)
     log.tasks[::7] = chances.argmax(axis=1)[log.done_by[::7]]
-    assert "differ by more than chance" in sentences.formula_warnings(estimate_gain(log))[0]
+    assert "differ by more than chance" in said("formula_warnings", estimate_gain(log))[0]
 
 
 @pytest.mark.parametrize(
-    ("n", "per_worker", "ease", "said"),
+    ("n", "per_worker", "ease", "reason"),
     [(4, 400, 0, "rests on 4 workers"), (12, 10, 0, "fit both no gain"), (30, 20, 50, "the same outcome")],
 )
-def test_thin_records_say_so(rng, n, per_worker, ease, said):
+def test_thin_records_say_so(rng, n, per_worker, ease, reason):
     found = estimate_gain(draw_log(rng, draw_chances(rng, n, specific=0.2, ease=[ease] * 2), per_worker))
     assert found.thin
-    assert said in sentences.formula_conclusion(found)
+    assert reason in said("formula_conclusion", found)[0]
 
 
 @pytest.mark.parametrize(("n", "per_worker", "n_types"), [(2, 80, 4), (30, 3, 4), (30, 80, 1)])

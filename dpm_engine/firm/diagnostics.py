@@ -11,7 +11,7 @@ from dpm_engine.market import Floats, Market
 
 
 @dataclass(frozen=True, eq=False)
-class Findings:
+class Examination:
     """What a market's shares would give, in expectation."""
 
     equilibrium: Equilibrium | None  # None with a floor, which has no prices
@@ -30,8 +30,11 @@ def examine(
     floor: bool = False,
     within: tuple[float, float] | None = None,
     searched: ArrayLike | None = None,
-) -> Findings:
-    """Misreports are found for the `searched` workers (default all), `within` a range if one is given."""
+) -> Examination:
+    """Solve a market, and measure the value, efficiency, envy and best misreports of its shares.
+
+    Misreports are found for the `searched` workers (default all), `within` a range if one is given.
+    """
     if equal_budgets and floor:
         raise InputError("The floor is for equal loads. Leave out the floor, or the equal budgets.")
     if within and (equal_budgets or floor):
@@ -40,21 +43,22 @@ def examine(
     equilibrium = None if floor else solve_equal_budgets(market) if equal_budgets else solve(market)
     shares = equilibrium.shares if equilibrium else solve_floor(market)
     bundles = shares * market.arrivals
-    return Findings(
+    misreports = None
+    if not (equal_budgets or floor):
+        misreports = metrics.best_misreports(market, searched, within=within, equilibrium=equilibrium)
+    return Examination(
         equilibrium,
         bundles @ market.weights,
         metrics.worth(market, bundles),
         metrics.ex_ante_efficiency(market, bundles),
         metrics.envy(market, bundles),
-        None
-        if equal_budgets or floor
-        else metrics.best_misreports(market, searched, within=within, equilibrium=equilibrium),
+        misreports,
         shares,
     )
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class Assessment:
     """What one finished allocation gave."""
 
     bundles: Floats  # workers × types: the numbers of tasks
@@ -65,10 +69,12 @@ class Outcome:
     envy: metrics.Envy
 
 
-def assess(market: Market, tasks: ArrayLike, workers: ArrayLike, efforts: ArrayLike | None = None) -> Outcome:
-    """`workers` may come from `allocate`, or from your own records."""
+def assess(
+    market: Market, tasks: ArrayLike, workers: ArrayLike, efforts: ArrayLike | None = None
+) -> Assessment:
+    """Measure the value, balance, efficiency and envy of an allocation. `workers` may be your own."""
     bundles = metrics.count_bundles(market, tasks, workers)
-    return Outcome(
+    return Assessment(
         bundles,
         metrics.worth(market, bundles),
         metrics.balance(market, tasks, workers),

@@ -1,23 +1,25 @@
 """A log's outcomes, counted by worker and task type, in blocks of tasks that may share their luck.
 
 People have good and bad days. So a *block* is one worker's day or, without dates, their unbroken run of one
-type. A block is never split between the halves of a record, and the variance treats it as one observation.
+type. A block is never split between the halves of a history, and the variance treats it as one observation.
 """
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import prod
 from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
+from dpm_engine.files.outcomes import OutcomeLog
 from dpm_engine.market import Floats, Indices
 
 _FIT_ROUNDS = 25
 
 
 @dataclass(frozen=True, eq=False)
-class Record:
+class History:
     """The arrays have an entry for each *piece*: the tasks of one type in one block."""
 
     shape: tuple[int, int]  # workers × types
@@ -26,7 +28,7 @@ class Record:
     block: Indices
     done: Floats
     won: Floats
-    second: NDArray[np.bool_]  # which half of the record it is in
+    second: NDArray[np.bool_]  # which half it is in
 
     @cached_property
     def tasks(self) -> Floats:
@@ -64,6 +66,11 @@ class Record:
         """Each rate minus the mean worker's at that type."""
         return self.rates - self.rates.mean(axis=0)
 
+    @property
+    def varied(self) -> bool:
+        """Whether there are both successes and failures."""
+        return bool(0 < self.won.sum() < self.done.sum())
+
     @cached_property
     def halves(self) -> tuple[Self, Self]:
         return self._only(~self.second), self._only(self.second)
@@ -73,54 +80,44 @@ class Record:
         return replace(self, **{name: getattr(self, name)[kept] for name in pieces})
 
     def _by_cell(self, amounts: Floats) -> Floats:
-        return (
-            np.bincount(self.cell, amounts, self.shape[0] * self.shape[1]).reshape(self.shape).astype(float)
-        )
+        return np.bincount(self.cell, amounts, prod(self.shape)).reshape(self.shape).astype(float)
 
 
-def make_record(
-    shape: tuple[int, int],
-    workers: Indices,
-    types: Indices,
-    succeeded: NDArray[np.bool_],
-    days: Indices | None,
-    seed: int,
-) -> Record:
-    """The arrays have an entry for each task, in the log's order."""
-    if days is not None:
-        days = days - days.min()
-        worker_days, block = np.unique(workers * (days.max() + 1) + days, return_inverse=True)
-        if len(worker_days) >= 2 * len(np.unique(workers)):  # or it is only the date of the export
-            return _by_days(shape, workers, types, succeeded, block)
-    return _by_runs(shape, workers, types, succeeded, seed)
+def make_history(log: OutcomeLog, seed: int) -> History:
+    """Count a log's outcomes in blocks, and deal the blocks to two halves."""
+    shape = len(log.workers), len(log.task_types)
+    if log.days is not None:
+        days = log.days - log.days.min()
+        worker_days, block = np.unique(log.done_by * (days.max() + 1) + days, return_inverse=True)
+        if len(worker_days) >= 2 * len(np.unique(log.done_by)):  # or it is only the date of the export
+            return _by_days(log, shape, block)
+    return _by_runs(log, shape, seed)
 
 
-def _by_days(
-    shape: tuple[int, int], workers: Indices, types: Indices, succeeded: NDArray[np.bool_], block: Indices
-) -> Record:
-    """Each worker's days go to the halves in turn. Days with the same main type are dealt one after another."""
+def _by_days(log: OutcomeLog, shape: tuple[int, int], block: Indices) -> History:
+    """Deal each worker's days to the halves in turn, those with the same main type one after another."""
     k = shape[1]
-    pieces, piece, done = np.unique(block * k + types, return_inverse=True, return_counts=True)
+    pieces, piece, done = np.unique(block * k + log.tasks, return_inverse=True, return_counts=True)
     worker, main = np.zeros((2, block.max() + 1), np.intp)
-    worker[block] = workers
+    worker[block] = log.done_by
     block, kind = np.divmod(pieces, k)
     np.maximum.at(main, block, done * k + kind)
     turn = np.empty_like(main)
     turn[np.argsort(worker * k + main % k, kind="stable")] = np.arange(len(main))
     turn -= worker.searchsorted(worker)  # each worker's turns begin afresh, so their names cannot matter
-    won = np.bincount(piece, succeeded).astype(float)
-    return Record(shape, True, worker[block] * k + kind, block, done.astype(float), won, turn[block] % 2 == 1)
+    won = np.bincount(piece, log.succeeded).astype(float)
+    return History(
+        shape, True, worker[block] * k + kind, block, done.astype(float), won, turn[block] % 2 == 1
+    )
 
 
-def _by_runs(
-    shape: tuple[int, int], workers: Indices, types: Indices, succeeded: NDArray[np.bool_], seed: int
-) -> Record:
-    """The halves are the earlier and the later of each worker's runs of a type."""
-    order = np.argsort(workers, kind="stable")
-    cells = (workers * shape[1] + types)[order]
+def _by_runs(log: OutcomeLog, shape: tuple[int, int], seed: int) -> History:
+    """Split each worker's runs of a type into the earlier and the later."""
+    order = np.argsort(log.done_by, kind="stable")
+    cells = (log.done_by * shape[1] + log.tasks)[order]
     starts = np.diff(cells, prepend=-1) != 0
     by_cell = np.argsort(cells, kind="stable")
-    cells, starts, wins = cells[by_cell], starts[by_cell], succeeded[order[by_cell]].astype(float)
+    cells, starts, wins = cells[by_cell], starts[by_cell], log.succeeded[order[by_cell]].astype(float)
     inside = np.diff(cells) == 0
     changes = np.diff(wins)[inside]
     if not ((changes > 0).any() and (changes < 0).any()):  # sorted by outcome, so the order is not time's
@@ -134,4 +131,4 @@ def _by_runs(
     lateness = 2 * first + done - cells.searchsorted(cell) - cells.searchsorted(cell, side="right")
     second = np.where(lateness == 0, cell % shape[1] % 2 == 1, lateness > 0)
     won = np.add.reduceat(wins, first)
-    return Record(shape, False, cell, np.arange(len(first)), done.astype(float), won, second)
+    return History(shape, False, cell, np.arange(len(first)), done.astype(float), won, second)

@@ -5,8 +5,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, PercentFormatter, StrMethodFormatter
 
-from dpm_engine.comparison import Comparison
-from dpm_engine.firm import LogPrediction
+from dpm_engine.firm.comparison import Comparison
+from dpm_engine.firm.estimator import LogPrediction
 from dpm_engine.mechanisms import traits
 from dpm_engine.plotting import PALETTE, new_figure
 
@@ -14,7 +14,7 @@ _SIZES = (2, 3, 6, 12, 30, 100)
 
 
 def draw_prediction(prediction: LogPrediction) -> Figure:
-    """The three estimates, and then how the formula's moves with the reversal rate and the team's size."""
+    """Draw the three estimates, and then how the formula's moves with the reversal rate and the team's size."""
     figure, (estimates, by_rate, by_size) = new_figure(columns=3, size=(11, 3.9))
     _draw_estimates(estimates, prediction)
     own, reversal = prediction.n_workers, prediction.inputs["reversal"]
@@ -64,13 +64,12 @@ def _draw_estimates(panel: Axes, prediction: LogPrediction) -> None:
     panel.set_ylabel("Gain over Rotation, percentage points")
 
 
-def draw_tradeoff(comparison: Comparison, simulated_effort: bool = False) -> Figure:
-    """A panel for imbalance in weight, and another for effort if that is known."""
+def draw_tradeoff(comparison: Comparison, effort: str) -> Figure:
+    """Draw value against imbalance in weight, and in `effort` if that is known."""
     rows = comparison.rows
     views = [("weight", [row.imbalance for row in rows], comparison.imbalance_bound)]
     if comparison.effort_bound is not None:
-        unit = "simulated effort" if simulated_effort else "real effort"
-        views.append((unit, [row.effort_imbalance or 0 for row in rows], comparison.effort_bound))
+        views.append((effort, [row.effort_imbalance or 0 for row in rows], comparison.effort_bound))
     figure, panels = new_figure(columns=len(views), size=(3.4 + 3.8 * len(views), 4))
     for panel, (unit, imbalances, bound) in zip(panels, views, strict=True):
         _draw(panel, comparison, imbalances, bound)
@@ -85,22 +84,23 @@ def draw_tradeoff(comparison: Comparison, simulated_effort: bool = False) -> Fig
 
 def _draw(panel: Axes, comparison: Comparison, imbalances: list[float], bound: float) -> None:
     for name in dict.fromkeys(row.mechanism for row in comparison.rows):
+        rule = traits(name)
         own = [(x, row) for x, row in zip(imbalances, comparison.rows, strict=True) if row.mechanism == name]
         bounds = ", ".join("no bound" if row.bound is None else f"{row.bound:.4g}" for _, row in own)
         panel.plot(
             [x for x, _ in own],
             [row.worth.total_gain for _, row in own],
-            marker=traits(name).marker,
+            marker=rule.marker,
             markersize=8,
             markeredgecolor="white",
             markeredgewidth=0.5,
             linewidth=1 if len(own) > 1 else 0,
-            color=traits(name).colour,
-            label=f"{name} ({bounds})" if traits(name).takes_bound and len(own) < 5 else name,
+            color=rule.colour,
+            label=f"{rule.label} ({bounds})" if rule.takes_bound and len(own) < 5 else rule.label,
             clip_on=False,
             zorder=3,
         )
-    panel.axvline(bound, color=PALETTE[-1], linestyle="--", linewidth=1, label="bound for dpm")
+    panel.axvline(bound, color=PALETTE[-1], linestyle="--", linewidth=1, label="Bound for DPM")
     panel.yaxis.set_major_formatter(lambda gain, _: f"{round(100 * gain, 9):zg}%")
     if min(imbalances) > 0 and max(imbalances) > 5 * bound:  # or the balanced mechanisms would crowd the axis
         panel.set_xscale("log")

@@ -1,6 +1,6 @@
 """Run each mechanism several times over the same tasks, and average."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -13,7 +13,7 @@ from dpm_engine.equilibrium.equal_budgets import MAX_TYPES
 from dpm_engine.equilibrium.floor import require_floor_size
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats, Indices, Market, require_market
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS, CAPPED_MECHANISMS, MECHANISMS, start, traits
+from dpm_engine.mechanisms import BOUNDED_MECHANISMS, CAPPED_MECHANISMS, MECHANISMS, Mechanism, start, traits
 from dpm_engine.metrics.checks import as_amounts, as_indices
 
 MAX_RUNS = 10_000
@@ -23,7 +23,7 @@ _DEFAULT_WORK = 5_000_000  # tasks, or cells of the market, over all of a mechan
 
 @dataclass(frozen=True, eq=False)
 class Row:
-    """`worth`, `ex_ante` and `envy` judge the expected bundles. The numbers after them are means of runs."""
+    """One mechanism at one bound. `worth`, `ex_ante` and `envy` judge its expected bundles."""
 
     mechanism: str
     bound: float | None
@@ -32,7 +32,7 @@ class Row:
     ex_ante: metrics.Efficiency
     envy: metrics.Envy
     ex_post: metrics.Efficiency  # of the first run
-    imbalance: float
+    imbalance: float  # this and the rest are means of the runs
     spread: float
     effort_imbalance: float | None
     redirections: float
@@ -65,7 +65,7 @@ def compare(
     runs: int | None = None,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> Comparison:
-    """Run r of a mechanism is `allocate` with `seed + r`.
+    """Run mechanisms over the same tasks, and average. Run r is `allocate` with `seed + r`.
 
     `bdpm`, `guided` and `floor` get a row for each of `bounds` (default: three tasks of mean weight), and `floor`
     also one without. `floor` and `shuffled` run only if named. `runs` is 100 by default, and fewer for large inputs.
@@ -88,18 +88,16 @@ def compare(
     def equilibrium(equal_budgets: bool) -> Equilibrium:
         return solve_equal_budgets(market) if equal_budgets else solve(market)
 
+    def started(name: str, bound: float | None, solved: Equilibrium | None) -> Iterator[Mechanism]:
+        own_cap = cap if traits(name).takes_cap else None
+        for run in range(runs):
+            yield start(market, name, bound, seed + run, cap=own_cap, equilibrium=solved)
+            progress(len(rows) * runs + run + 1, len(settings) * runs)
+
     rows: list[Row] = []
     for name, bound in settings:
-        rule = traits(name)
-        solved = equilibrium(rule.equal_budgets) if rule.uses_values else None
-        tally = _Tally(market, tasks, efforts)
-        for run in range(runs):
-            mechanism = start(
-                market, name, bound, seed + run, cap=cap if rule.takes_cap else None, equilibrium=solved
-            )
-            tally.add(mechanism.assign_all(tasks), mechanism.redirections)
-            progress(len(rows) * runs + run + 1, len(settings) * runs)
-        rows.append(tally.row(name, bound, solved))
+        solved = equilibrium(traits(name).equal_budgets) if traits(name).uses_values else None
+        rows.append(_average(started(name, bound, solved), tasks, efforts, solved))
     anyone = np.zeros_like(tasks)  # the bounds do not depend on who gets the tasks
     effort_bound = None if efforts is None else metrics.balance(market, tasks, anyone, efforts).bound
     return Comparison(
@@ -123,7 +121,7 @@ def _settings(
     bounds: Sequence[float] | None,
     cap: float | None,
 ) -> list[tuple[str, float | None]]:
-    """Each row's mechanism and bound."""
+    """List each row's mechanism and bound."""
     names = [traits(name).name for name in names or usual_mechanisms(market)]
     if bounds is not None and not set(names) & set(BOUNDED_MECHANISMS):
         raise InputError(f"Only {', '.join(BOUNDED_MECHANISMS)} take a bound. Add one, or leave it out.")
@@ -135,47 +133,42 @@ def _settings(
         bounds = [float(f"{3 * market.weights[tasks].mean():.3g}")]
     settings: list[tuple[str, float | None]] = []
     for rule in map(traits, dict.fromkeys(names)):
-        settings += [(rule.name, None)] * (rule.bound_optional or not rule.takes_bound)
+        if rule.bound_optional or not rule.takes_bound:
+            settings.append((rule.name, None))
         settings += [(rule.name, bound) for bound in sorted(set(bounds)) if rule.takes_bound]
     return settings
 
 
-class _Tally:
-    """One mechanism's runs."""
-
-    def __init__(self, market: Market, tasks: Indices, efforts: Floats | None) -> None:
-        self.market, self.tasks, self.efforts = market, tasks, efforts
-        self.total = np.zeros(market.values.shape)
-        self.figures: list[tuple[float, ...]] = []
-
-    def add(self, workers: Indices, redirections: int) -> None:
-        bundles = metrics.count_bundles(self.market, self.tasks, workers)
-        if not self.figures:
-            self.ex_post = metrics.ex_post_efficiency(self.market, bundles)
-        self.total += bundles
-        loads = bundles @ self.market.weights
-        worked = loads if self.efforts is None else metrics.loads(workers, self.efforts, len(loads))
-        self.figures.append(
-            (*metrics.imbalance([loads, worked]), np.ptp(loads), redirections, worked.min(), worked.max())
-        )
-
-    def row(self, name: str, bound: float | None, solved: Equilibrium | None) -> Row:
-        market, counts = self.market, np.bincount(self.tasks, minlength=self.market.n_types)
-        shares = traits(name).expected_shares(market, solved) if bound is None else None
-        expected = self.total / len(self.figures) if shares is None else shares * counts
-        imbalance, in_effort, spread, redirections, least, most = np.mean(self.figures, axis=0).tolist()
-        return Row(
-            name,
-            bound,
-            estimated=shares is None,
-            worth=metrics.worth(market, expected),
-            ex_ante=metrics.ex_ante_efficiency(market, expected),
-            envy=metrics.envy(market, expected),
-            ex_post=self.ex_post,
-            imbalance=imbalance,
-            spread=spread,
-            effort_imbalance=None if self.efforts is None else in_effort,
-            redirections=redirections,
-            bundles=expected,
-            load_range=(least, most),
-        )
+def _average(
+    runs: Iterable[Mechanism], tasks: Indices, efforts: Floats | None, solved: Equilibrium | None
+) -> Row:
+    """Let each run of one mechanism allocate the tasks, and take the means."""
+    figures: list[tuple[float, ...]] = []
+    for run in runs:
+        market, workers = run.market, run.assign_all(tasks)
+        bundles = metrics.count_bundles(market, tasks, workers)
+        if not figures:
+            ex_post, total = metrics.ex_post_efficiency(market, bundles), np.zeros(bundles.shape)
+        total += bundles
+        loads = bundles @ market.weights
+        worked = loads if efforts is None else metrics.loads(workers, efforts, len(loads))
+        imbalances = metrics.imbalance([loads, worked])
+        figures.append((*imbalances, np.ptp(loads), run.redirections, worked.min(), worked.max()))
+    shares = run.expected_shares(market, solved) if run.bound is None else None
+    expected = total / len(figures) if shares is None else shares * bundles.sum(axis=0)
+    imbalance, in_effort, spread, redirections, least, most = np.mean(figures, axis=0).tolist()
+    return Row(
+        run.name,
+        run.bound,
+        estimated=shares is None,
+        worth=metrics.worth(market, expected),
+        ex_ante=metrics.ex_ante_efficiency(market, expected),
+        envy=metrics.envy(market, expected),
+        ex_post=ex_post,
+        imbalance=imbalance,
+        spread=spread,
+        effort_imbalance=None if efforts is None else in_effort,
+        redirections=redirections,
+        bundles=expected,
+        load_range=(least, most),
+    )

@@ -1,0 +1,317 @@
+"""Commands on a firm's own values and logs: solve, allocate, compare and predict."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+from typer import Argument, Option
+from typer.core import TyperCommand, TyperOption
+
+from dpm_engine.cli.layout_options import OF_EFFORTS, OF_LOG, OF_OUTCOMES, OF_VALUES, reads
+from dpm_engine.cli.options import FIGURES, AsJson, Seed, write_figure
+from dpm_engine.cli.progress import progress_bar
+from dpm_engine.errors import InputError
+
+if TYPE_CHECKING:
+    from dpm_engine.files import Log
+    from dpm_engine.firm import LogPrediction
+    from dpm_engine.market import Floats, Market
+
+app = typer.Typer()
+
+_SHOWN = 30
+_BOUND = "For {bounded}: how far a load may rise above the mean, in the units of the weights."
+
+
+def _option(metavar: str, text: str) -> Any:
+    return Option(metavar=metavar, help=text)
+
+
+def _rate(text: str, *flags: str) -> Any:
+    return Option(*flags, help=text, rich_help_panel="Without a log: the rates")
+
+
+Values = Annotated[Path, Argument(help="CSV, TSV or xlsx. A row per worker: a name, then a value per type.")]
+LogFile = Annotated[Path, Argument(help="A row per task, in order of arrival, with a column 'task'.")]
+Tasks = Annotated[Path | None, _option("FILE", "A column 'task', and optionally 'weight' and 'arrivals'.")]
+Cap = Annotated[int | None, _option("N", "For {capped}: stop redirecting after this many tasks.")]
+Noise = Annotated[float | None, _option("X", "Simulate efforts, with a standard deviation of X weights.")]
+Show = Annotated[int, Option(metavar="N", min=1, help="How many workers to list.")]
+
+
+class _NamesMechanisms(TyperCommand):
+    """Fills in the mechanisms' names only when the help is shown, so that `dpm --help` stays quick."""
+
+    def format_help(self, ctx: Any, formatter: Any) -> None:
+        from dpm_engine.mechanisms import BOUNDED_MECHANISMS, CAPPED_MECHANISMS, MECHANISMS, traits
+
+        on_request = [name for name in MECHANISMS if traits(name).on_request]
+        lists = {"{all}": MECHANISMS, "{bounded}": BOUNDED_MECHANISMS, "{capped}": CAPPED_MECHANISMS}
+        for gap, names in (*lists.items(), ("{on_request}", on_request)):
+            for option in self.params:
+                if isinstance(option, TyperOption) and option.help:
+                    option.help = option.help.replace(gap, ", ".join(names))
+        super().format_help(ctx, formatter)
+
+
+@app.command()
+@reads(OF_VALUES)
+def solve(
+    values: Values,
+    tasks: Tasks = None,
+    equal_budgets: Annotated[bool, Option("--equal-budgets", help="Equal budgets, not equal loads.")] = False,
+    floor: Annotated[bool, Option("--floor", help="Leave nobody worse off than under Rotation.")] = False,
+    report_range: Annotated[
+        tuple[float, float] | None,
+        _option("LOW HIGH", "Confine misreports to this range. Searches the listed workers only."),
+    ] = None,
+    show: Show = _SHOWN,
+    json: AsJson = False,
+    *,
+    layout: dict[str, Any],
+) -> None:
+    """Find each worker's shares, and explain them: prices, value, envy and the gain from misreporting."""
+    from dpm_engine.comparison import examine
+    from dpm_engine.files import read_market
+    from dpm_engine.firm.views import as_json, terminal
+
+    market = read_market(values, tasks, **layout)
+    _say_what_was_read(market)
+    searched = range(min(show, market.n_workers)) if report_range else None
+    found = examine(market, equal_budgets=equal_budgets, floor=floor, within=report_range, searched=searched)
+    if json:
+        as_json.print_examination(market, found)
+    else:
+        terminal.print_examination(market, found, show)
+
+
+@app.command(cls=_NamesMechanisms)
+@reads(OF_VALUES, OF_LOG, OF_EFFORTS)
+def allocate(
+    values: Values,
+    log: LogFile,
+    out: Annotated[Path, _option("FILE", "Where to write the log with its workers.")],
+    tasks: Tasks = None,
+    mechanism: Annotated[str, _option("M", "One of {all}.")] = "dpm",
+    bound: Annotated[float | None, _option("K", _BOUND)] = None,
+    cap: Cap = None,
+    seed: Seed = 0,
+    effort_noise: Noise = None,
+    show: Show = _SHOWN,
+    json: AsJson = False,
+    *,
+    layout: dict[str, Any],
+) -> None:
+    """Give each task in a log to a worker, and report the balance, value, envy and efficiency."""
+    from dpm_engine.comparison import assess
+    from dpm_engine.files import check_output, read_market_and_log, write_table
+    from dpm_engine.files.writing import TABLE_SUFFIXES
+    from dpm_engine.firm.views import as_json, terminal
+    from dpm_engine.mechanisms import start
+
+    check_output(out, [values, log, tasks], TABLE_SUFFIXES)
+    market, logged = read_market_and_log(values, log, tasks, **layout)
+    _say_what_was_read(market)
+    efforts, effort = _efforts(market, logged, effort_noise, seed)
+    run = start(market, mechanism, bound, seed, cap=cap)
+    workers = run.assign_all(logged.tasks)
+    found = assess(market, logged.tasks, workers, efforts)
+    write_table(logged.with_workers(market.workers, workers), out)
+    if json:
+        as_json.print_assessment(run, found)
+    else:
+        terminal.print_assessment(run, found, show, effort)
+    typer.echo(f"Wrote {out}", err=True)
+
+
+@app.command(cls=_NamesMechanisms)
+@reads(OF_VALUES, OF_LOG, OF_EFFORTS, OF_OUTCOMES)
+def compare(
+    values: Values,
+    log: LogFile,
+    tasks: Tasks = None,
+    mechanism: Annotated[
+        list[str] | None,
+        _option("M", "One of {all}. May be repeated. Default: all but {on_request}; --report adds floor."),
+    ] = None,
+    bound: Annotated[
+        list[float] | None, _option("K", f"{_BOUND} May be repeated. Default: three average tasks.")
+    ] = None,
+    cap: Cap = None,
+    seed: Seed = 0,
+    runs: Annotated[
+        int | None,
+        _option("N", "Runs of each mechanism. Default: 100, or 1,000 for a page; fewer for large files."),
+    ] = None,
+    effort_noise: Noise = None,
+    figure: Annotated[Path, _option("FILE", "A .png, .pdf or .svg file to draw in.")] = Path("compare.png"),
+    report: Annotated[Path | None, _option("FILE", "Also recommend a rule, on an HTML page.")] = None,
+    show: Show = _SHOWN,
+    json: AsJson = False,
+    *,
+    layout: dict[str, Any],
+) -> None:
+    """Run the mechanisms on your log side by side, and with --report recommend one on a page for a manager."""
+    from dpm_engine import comparison
+    from dpm_engine.files import Layout, check_output, read_market_and_log, write_bytes
+    from dpm_engine.firm import handover, reading, recommend
+    from dpm_engine.firm.views import as_json, exhibits, figures, page, terminal
+
+    check_output(figure, [values, log, tasks], FIGURES)
+    if report:
+        check_output(report, [values, log, tasks], (".html", ".htm"))
+    elif unused := [option.name for option in OF_OUTCOMES if option.name in layout]:
+        raise InputError(
+            f"{_flag(unused[0])} is for the prediction on the manager's page. Add --report FILE."
+        )
+    market, logged = read_market_and_log(values, log, tasks, **layout)
+    _say_what_was_read(market)
+    efforts, effort = _efforts(market, logged, effort_noise, seed)
+    if report:
+        team = reading.make_team(market, logged, Layout(**layout), seed)
+        if effort_noise is not None:
+            team = replace(team, efforts=_efforts(team.market, logged, effort_noise, seed)[0], unit=effort)
+        # The command must give the page's shares on any later batch of tasks, so it needs the weights and arrivals.
+        listing = tasks if tasks and not team.weights_from else report.with_name(f"{report.stem}-tasks.csv")
+        if listing is not tasks:
+            handover.check_tasks_file(listing, [values, log, tasks])
+        bounds = [team.in_weight(each) for each in bound] if bound else None
+        with progress_bar("Allocating") as progress:
+            advice = recommend(team, mechanism, bounds, seed, cap=cap, runs=runs, progress=progress)
+    if report and not json:
+        market, found = team.market, advice.comparison
+    else:  # JSON is the same with a page as without one
+        with progress_bar("Allocating") as progress:
+            options: dict[str, Any] = {"cap": cap, "efforts": efforts, "runs": runs, "progress": progress}
+            found = comparison.compare(market, logged.tasks, mechanism, bound or None, seed, **options)
+    if json:
+        as_json.print_comparison(market, found)
+    else:
+        terminal.print_comparison(market, found, show, effort)
+    write_figure(figures.draw_tradeoff(found, effort), figure)
+    if report:
+        if listing is not tasks:
+            handover.write_tasks_file(team.market, listing)
+            origin = (
+                f", with each type's mean {team.weights_from!r} as its weight" if team.weights_from else ""
+            )
+            typer.echo(f"Wrote {listing}{origin}", err=True)
+        command = handover.start_command(advice.rule, values, log, listing, cap, _reading_options(layout))
+        write_bytes(report, page.manager_page(advice, log.name, command).encode())
+        typer.echo(f"Wrote {report}", err=True)
+        typer.echo(f"Recommendation: {exhibits.headline(advice)}.\nTo start: {command}", err=json)
+
+
+@app.command()
+@reads(OF_OUTCOMES, OF_LOG, OF_VALUES)
+def predict(
+    log: Annotated[
+        list[Path] | None,
+        _option("FILE", "A row per task, with its 'worker', 'task' and 'success'. May be repeated."),
+    ] = None,
+    values: Annotated[Path | None, _option("FILE", "A survey of some or all of the workers.")] = None,
+    tasks: Tasks = None,
+    n_workers: Annotated[int, _option("N", "Workers in a team. It is not taken from the log.")] = 3,
+    figure: Annotated[
+        Path | None, _option("FILE", "A .png, .pdf or .svg file. Default: predict.png.")
+    ] = None,
+    seed: Seed = 0,
+    g_x: Annotated[float | None, _rate("The share of workers who are good at task type x.")] = None,
+    g_y: Annotated[float | None, _rate("The share who are good at y.")] = None,
+    g_both: Annotated[float | None, _rate("The share who are good at both.")] = None,
+    share_x: Annotated[float, _rate("The share of arrivals that are x.")] = 0.5,
+    w_x: Annotated[float, _rate("The weight of x.")] = 1,
+    w_y: Annotated[float, _rate("The weight of y.")] = 1,
+    reversal: Annotated[float, _rate("The share of workers whose reports point the wrong way.")] = 0,
+    round_kappa: Annotated[bool, _rate("Round the cutoff, as the paper does.", "--round-kappa")] = False,
+    json: AsJson = False,
+    *,
+    layout: dict[str, Any],
+) -> None:
+    """Predict DPM's gain in productivity over Rotation, from a log with outcomes or from three rates."""
+    from dpm_engine.files import check_output
+    from dpm_engine.firm import predict_from_log
+    from dpm_engine.firm.views import as_json, exhibits, figures, terminal
+    from dpm_engine.prediction.formula import predict_gain
+
+    if log:
+        rates = {"g_x": g_x, "g_y": g_y, "g_both": g_both}
+        changed = {"share_x": share_x != 0.5, "w_x": w_x != 1, "w_y": w_y != 1, "reversal": reversal}
+        changed["round_kappa"] = round_kappa
+        if given := [name for name in rates if rates[name] is not None] + list(filter(changed.get, changed)):
+            raise InputError(
+                f"With --log, the rates come from the log. Leave out {_flag(given[0])}, or --log."
+            )
+        figure = figure or Path("predict.png")
+        check_output(figure, [*log, values, tasks], FIGURES)
+        with _naming_options():
+            predict_gain(n_workers, 0, 0, 0)  # checks the team's size, before a long log is read
+        found = predict_from_log(log, values, tasks, n_workers, seed, **layout)
+        _say_what_was_read(found)
+        (as_json if json else terminal).print_prediction(found)
+        write_figure(figures.draw_prediction(found), figure)
+        return
+    files = {"values": values, "tasks": tasks, "figure": figure}
+    if given := [*filter(files.get, files), *layout]:
+        raise InputError(f"{_flag(given[0])} goes with a log. Add --log FILE, or leave it out.")
+    if g_x is None or g_y is None or g_both is None:
+        raise InputError("Give a log with outcomes as --log FILE, or all of --g-x, --g-y and --g-both.")
+    with _naming_options():
+        gain = predict_gain(n_workers, g_x, g_y, g_both, share_x, w_x, w_y, reversal, round_kappa=round_kappa)
+    rotation = share_x * g_x + (1 - share_x) * g_y
+    predicted = {"gain": gain, "rotation": rotation, "dpm": rotation + gain}
+    if json:
+        as_json.print_keys(**predicted)
+    else:
+        terminal.print_lines(exhibits.say("rates", n_workers=n_workers, **predicted))
+
+
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+def _say_what_was_read(read: "Market | LogPrediction") -> None:
+    from dpm_engine.files.spelling import listed, quote
+    from dpm_engine.text import count
+
+    types = listed(list(map(quote, read.task_types[:_SHOWN])), len(read.task_types), _SHOWN)
+    size = f"{count(len(read.workers), 'worker')} and {count(len(read.task_types), 'task type')}"
+    typer.echo(f"Read {size}: {types}.", err=True)
+
+
+def _efforts(market: "Market", log: "Log", noise: float | None, seed: int) -> tuple["Floats | None", str]:
+    """Take the log's efforts or simulate some, and say which."""
+    from dpm_engine.metrics import draw_efforts
+
+    if noise is None:
+        return log.efforts, "real effort"
+    if log.efforts is not None:
+        raise InputError("Give either --effort, for real efforts, or --effort-noise, for simulated ones.")
+    return draw_efforts(market, log.tasks, noise, seed), "simulated effort"
+
+
+def _reading_options(layout: dict[str, Any]) -> list[str]:
+    """Spell out the options with which `dpm allocate` reads the files as this command did."""
+    words = []
+    for name in (option.name for option in (*OF_VALUES, *OF_LOG) if option.name in layout):
+        setting = {".": "point", ",": "comma"}[layout[name]] if name == "decimal" else layout[name]
+        if isinstance(setting, bool):
+            words.append(_flag(name if setting else f"no_{name}"))
+        else:
+            for each in setting if isinstance(setting, list | tuple) else [setting]:
+                words += [_flag(name), str(each)]
+    return words
+
+
+@contextmanager
+def _naming_options() -> Iterator[None]:
+    """Reword the library's errors, which name its arguments, to name the options that the user typed."""
+    try:
+        yield
+    except InputError as error:
+        names = r"\b[a-z]+_(x|y|both|workers)\b|^reversal"
+        raise InputError(re.sub(names, lambda found: _flag(found[0]), str(error))) from None

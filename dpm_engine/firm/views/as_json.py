@@ -1,0 +1,126 @@
+"""What `--json` prints. The manual lists these keys, so they stay as they are."""
+
+import json
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from dpm_engine.firm.comparison import Comparison, Row
+from dpm_engine.firm.diagnostics import Assessment, Examination
+from dpm_engine.firm.estimator import LogPrediction
+from dpm_engine.firm.views.exhibits import explanations, prediction_statements
+from dpm_engine.market import Market
+from dpm_engine.mechanisms import Mechanism
+from dpm_engine.metrics import Efficiency
+
+
+def print_examination(market: Market, found: Examination) -> None:
+    misreports = None
+    if best := found.misreports:
+        misreports = {"workers": [market.workers[each] for each in best.workers.tolist()]}
+        misreports |= _fields(best, "reports", "values", "ceilings", "gains", "exact")
+    print_keys(
+        **_names(market),
+        shares=found.shares,
+        prices=found.equilibrium and found.equilibrium.prices,
+        budgets=found.equilibrium and found.equilibrium.budgets,
+        **_fields(market, "weights", "arrivals"),
+        loads=found.loads,
+        **_value(market, found),
+        ex_ante=_efficiency(market, found.efficiency),
+        misreports=misreports,
+        explanations=explanations(market, found, market.n_workers),
+    )
+
+
+def print_assessment(run: Mechanism, found: Assessment) -> None:
+    print_keys(
+        mechanism=run.name,
+        **_fields(run, "bound", "cap", "seed"),
+        n_tasks=run.assigned,
+        redirections=run.redirections,
+        **_names(run.market),
+        counts=found.bundles.astype(int),
+        balance=asdict(found.balance),
+        effort_balance=found.effort_balance and asdict(found.effort_balance),
+        **_value(run.market, found),
+        ex_post=_efficiency(run.market, found.efficiency),
+    )
+
+
+def print_comparison(market: Market, comparison: Comparison) -> None:
+    mechanisms = [
+        _fields(
+            row, "mechanism", "bound", "estimated", "imbalance", "spread", "effort_imbalance", "redirections"
+        )
+        | _value(market, row)
+        | {"ex_ante": _efficiency(market, row.ex_ante), "ex_post": _efficiency(market, row.ex_post)}
+        for row in comparison.rows
+    ]
+    overall = _fields(comparison, "n_tasks", "runs", "imbalance_bound", "effort_bound")
+    print_keys(**_names(market), **overall, mechanisms=mechanisms)
+
+
+def print_prediction(found: LogPrediction) -> None:
+    splits = [
+        {"bin_x": np.array(found.task_types, dtype=object)[in_x], "gain": gain}
+        for in_x, gain in zip(found.splits, found.split_gains, strict=True)
+    ]
+    print_keys(
+        **_fields(
+            found, "gain", "gain_ci", "gain_se", "rotation", "dpm", "n_workers", "gain_range", "inputs"
+        ),
+        **_names(found),
+        **_fields(found, "thin", "n_tasks", "surveyed", "left_out", "mix_p_value"),
+        splits=splits,
+        conclusion=prediction_statements("formula_conclusion", found)[0],
+        warnings=prediction_statements("formula_warnings", found),
+        assumptions=prediction_statements("formula_assumptions", found),
+        **_fields(found, "direct_gain", "direct_gain_ci", "ranked_gain", "tasks_per_month"),
+        direct_gain_se=found.direct.se,
+        direct_rotation=found.direct.rotation,
+        direct_finding=found.direct.finding,
+        direct_conclusion=prediction_statements("conclusion", found)[0],
+        direct_warnings=prediction_statements("warnings", found),
+        direct_assumptions=prediction_statements("assumptions", found),
+        unrecorded=found.direct.unrecorded,
+    )
+
+
+def print_keys(**keys: Any) -> None:
+    """Print an object with a line for each key: indenting a million shares takes longer than solving for them."""
+    lines = (f"  {json.dumps(name)}: {json.dumps(value, default=_plain)}" for name, value in keys.items())
+    print("{", ",\n".join(lines), "}", sep="\n")
+
+
+def _plain(array: np.ndarray | np.generic) -> Any:
+    """Turn an array into lists. JSON has no infinity, so it is null."""
+    if array.dtype.kind == "f" and not np.isfinite(array).all():
+        return np.where(np.isfinite(array), np.asarray(array, dtype=object), np.array(None)).tolist()
+    return array.tolist()
+
+
+def _fields(source: object, *names: str) -> dict[str, Any]:
+    return {name: getattr(source, name) for name in names}
+
+
+def _names(source: Market | LogPrediction) -> dict[str, Any]:
+    return {"workers": source.workers, "tasks": source.task_types}
+
+
+def _value(market: Market, found: Examination | Assessment | Row) -> dict[str, Any]:
+    names, pairs = market.workers, zip(found.envy.envied.tolist(), found.envy.gains.tolist(), strict=True)
+    envy = _fields(found.envy, "count", "exact", "gains")
+    envy["envied"] = [names[other] if gain else None for other, gain in pairs]
+    worth = _fields(found.worth, "values", "rotation_values", "gains", "total_gain", "worse_off")
+    return worth | {"envy": envy}
+
+
+def _efficiency(market: Market, efficiency: Efficiency) -> dict[str, Any]:
+    trade = None
+    if found := efficiency.trade:
+        trade = {"workers": [market.workers[each] for each in found.workers]} | _fields(
+            found, "changes", "gains"
+        )
+    return {"efficient": efficiency.efficient, "trade": trade}

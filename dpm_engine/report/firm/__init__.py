@@ -1,1 +1,0 @@
-"""The words, figures and page about a firm's numbers."""
