@@ -22,9 +22,10 @@ _LARGER_UNIT = {"seconds": "minutes", "minutes": "hours"}
 def manager_page(advice: Recommendation, log_name: str, command: str) -> str:
     """Fill the page. `command` starts the recommended rule."""
     team, rows = advice.team, advice.comparison.rows
-    columns = exhibits.rule_columns(rows, "Average value", "Worse off", "Largest loss")
+    columns = exhibits.rule_columns(rows)
     if advice.gains:
         columns["Done well"] = [percent(each.rotation + each.gain, 1) for each in advice.gains.values()]
+    columns |= exhibits.rule_columns(rows, "Average value", "Worse off", "Largest loss")
     unit, loads = _loads(advice)
     columns[f"Loads in {unit}"] = list(loads.values())
     tempted = int(advice.misreports.gains.argmax())

@@ -15,7 +15,7 @@ from dpm_engine.metrics import Efficiency, Misreports
 from dpm_engine.text import points, printable, significant, span, table
 
 _MOST_TYPES = 100
-_MOST_RULES = 5  # side by side
+_MOST_RULES = 4  # side by side
 _LONGEST_REPORT = 8  # task types
 
 

@@ -29,6 +29,7 @@ WORKERS = 3
 TYPES = (2, 4)
 BINARY, REFERENCE = WORLDS = ("0-or-1 abilities", "reference design")
 EXAGGERATION = 8
+PRACTICE = 5  # tasks of each type, from which people form their beliefs
 
 HONEST = "all honest"
 ALL_RESPOND = "all best-respond"
@@ -76,7 +77,8 @@ def _draw(job: _Job) -> tuple[Floats, Floats]:
         workers = draw_workers(scenario, job.markets, job.seed)
         return workers.values * MAX_VALUE / 2, workers.outcomes  # values of 1 and 2 become 50 and 100
     tasks = tuple(TaskType(name=f"t{x}", bin="x" if x < job.types // 2 else "y") for x in range(job.types))
-    people = Population().draw(job.markets * WORKERS, Study(tasks=tasks), np.random.default_rng(job.seed))
+    study = Study(tasks=tasks, practice_per_type=PRACTICE)
+    people = Population().draw(job.markets * WORKERS, study, np.random.default_rng(job.seed))
     return people.beliefs.reshape(job.markets, WORKERS, -1), people.chances.reshape(job.markets, WORKERS, -1)
 
 
