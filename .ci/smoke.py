@@ -15,7 +15,7 @@ DPM = Path(sys.executable).with_name("dpm")
 STOP_SECONDS = 10
 COMMANDS = (  # chosen to use the libraries that we depend on
     "demo --participants 24",
-    "power --people 24 --studies 20 --workers 2",
+    "power --people 72 --studies 20 --workers 2",
     "init --examples",
     "compare examples/values.csv examples/log.csv --runs 10 --report page.html",
     "init",
