@@ -34,5 +34,3 @@ def _columns(table: str) -> dict[str, Column]:
 REPORT_COLUMNS = _columns("reports")
 TRIAL_COLUMNS = _columns("trials")
 OUTCOME_COLUMNS = _columns("outcomes")
-
-in_order = list  # until study/survey.py drops it

@@ -1,12 +1,11 @@
 """An online study with short limits: one seat an ID, and the right code and pay for each ending."""
 
-import re
 from decimal import Decimal
 
 import pytest
 from playwright.sync_api import expect
 
-from dpm_engine.payments.owed import summarise
+from dpm_engine.payments.owed import hourly_pay
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.records import read_folder
 from tests.experiment import browsing
@@ -15,6 +14,7 @@ from tests.experiment.looking import Inspector
 from tests.experiment.people import Person, grouped, wait_for
 from tests.experiment.real_server import Server, small_study
 
+pytestmark = pytest.mark.slow
 LIMIT = 16
 inspect = Inspector()
 
@@ -128,6 +128,6 @@ def test_someone_who_leaves_during_work_disturbs_nobody_and_is_still_paid(server
     assert Decimal(payments[0]["bonus"]) - Decimal(payments[0]["waiting"]) == Decimal("0.18")
 
     [session] = read_folder(DataFolder(server.data, ""), server.session)
-    rate = float(re.search(r"finishers: ([\d.]+) GBP", " ".join(summarise(session)))[1])
+    rate = float(hourly_pay(session).total)
     rates = sorted(float(row["hourly_rate"]) for row in payments[1:])
     assert rates[0] <= rate <= rates[1]

@@ -2,9 +2,14 @@
 
 import csv
 import json
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
+import psycopg2
 import pytest
+
+from dpm_engine.storage.folder import DataFolder
 
 RELEASES = {version: Path(__file__).with_name(f"release-{version}") for version in ("1.0", "1.1", "1.2")}
 SOLVED = ("share", "price")  # their last digit depends on the processor, in the release too
@@ -17,6 +22,21 @@ def stored_json(version, name):
 def rows_of(path):
     with path.open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def restore_study(stored, home, url=""):
+    script, folder = (
+        (stored / "database.sql").read_text(encoding="utf-8"),
+        DataFolder(home / "study-data", url),
+    )
+    folder.create()
+    if url:
+        with closing(psycopg2.connect(url)) as connection, connection:
+            connection.cursor().execute(script)
+    else:
+        with closing(sqlite3.connect(folder.sqlite_file)) as connection:
+            connection.executescript(script)
+    return folder
 
 
 def assert_same_table(then, now, but=()):

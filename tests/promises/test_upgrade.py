@@ -4,20 +4,16 @@ record.py shows how such a study is made. `stopped` and `ended` hold the release
 """
 
 import re
-import sqlite3
-from contextlib import closing
 from pathlib import Path
 
-import psycopg2
 import pytest
 
 from dpm_engine import analyze
 from dpm_engine.files import read_exports
-from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.records import latest_study
 from tests.experiment.people import Person, grouped
 from tests.experiment.real_server import Server, new_http
-from tests.promises.stored import RELEASES, assert_same_table, rows_of, stored_json
+from tests.promises.stored import RELEASES, assert_same_table, restore_study, rows_of, stored_json
 
 # Each label begins with the step at which that person stands. They went on in this order.
 UNFINISHED = {
@@ -29,21 +25,6 @@ UNFINISHED = {
 TIMES = ("seconds", "minutes", "hourly_rate")
 WAITING = ("lobby_seconds", "waiting", "bonus", "total", "earnings")
 slow = pytest.mark.slow
-
-
-def restore(stored, home, url=""):
-    script, folder = (
-        (stored / "database.sql").read_text(encoding="utf-8"),
-        DataFolder(home / "study-data", url),
-    )
-    folder.create()
-    if url:
-        with closing(psycopg2.connect(url)) as connection, connection:
-            connection.cursor().execute(script)
-    else:
-        with closing(sqlite3.connect(folder.sqlite_file)) as connection:
-            connection.executescript(script)
-    return folder
 
 
 def assert_files_are_the_releases(then, now, but=()):
@@ -62,7 +43,7 @@ def step_at(url):
 
 
 def test_a_stored_study_exports_and_pays_as_it_did(version, run):
-    restore(Path("sqlite"), Path())
+    restore_study(Path("sqlite"), Path())
     run("export --out out")
     run("payments --out out")
     assert_files_are_the_releases(Path("sqlite/stopped"), Path("out"))
@@ -79,7 +60,7 @@ def test_a_stored_study_exports_and_pays_as_it_did(version, run):
 def test_a_study_stopped_in_mid_work_resumes(version, database, tmp_path, request):
     stored = RELEASES[version] / database
     url = request.getfixturevalue("postgres_url") if database == "postgresql" else ""
-    server = Server(tmp_path, latest_study(restore(stored, tmp_path, url)), url)
+    server = Server(tmp_path, latest_study(restore_study(stored, tmp_path, url)), url)
     server.session = rows_of(stored / "stopped" / "trials.csv")[0]["session"]
     out = tmp_path / f"out-{server.session}"
     if url:  # on SQLite the server migrates

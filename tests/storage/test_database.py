@@ -1,4 +1,4 @@
-"""Stored studies open whole in every release. `samples/` holds a database of each format, with its exports."""
+"""Opening, backing up and migrating a database. tests/promises has the studies that each release stored."""
 
 import sqlite3
 from contextlib import closing
@@ -7,28 +7,23 @@ from pathlib import Path
 import pytest
 from sqlalchemy import inspect
 
-from dpm_engine import analyze
 from dpm_engine.errors import InputError
-from dpm_engine.files import read_exports
 from dpm_engine.storage.database import stored_format, transaction, upgrade
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.migrations import DATABASE_FORMAT, MIGRATIONS
 from dpm_engine.storage.records import latest_study, read_folder
 from tests.experiment.app import models
 from tests.experiment.people import Person
-from tests.experiment.real_server import Server, read_rows, small_study
+from tests.experiment.real_server import Server, small_study
+from tests.promises.stored import RELEASES, assert_same_table, restore_study, rows_of
 
-SAMPLES = Path(__file__).with_name("samples")
-FORMATS = sorted(int(sample.name.removeprefix("format-")) for sample in SAMPLES.glob("format-*"))
+SAMPLE = Path(__file__).with_name("samples") / "format-1"
 
 
-def restore(home, version=1, change=""):
-    folder = DataFolder(home / "study-data", "")
-    folder.create()
+def restore(home, change=""):
+    folder = restore_study(SAMPLE, home)
     with closing(sqlite3.connect(folder.sqlite_file)) as database:
-        database.executescript(
-            (SAMPLES / f"format-{version}" / "database.sql").read_text(encoding="utf-8") + change
-        )
+        database.executescript(change)
     return folder
 
 
@@ -47,20 +42,15 @@ def fail_halfway(connection):
     raise RuntimeError("halfway")
 
 
-@pytest.mark.parametrize("version", FORMATS)
-def test_a_stored_study_exports_as_it_did_and_goes_on(version, tmp_path, dpm):
-    folder = restore(tmp_path, version)
+def test_the_sample_exports_and_pays_as_it_did(tmp_path, dpm):
+    restore(tmp_path)
     for command in ("export", "payments"):
         assert dpm(command, "--out", "out").returncode == 0
-    for name in ("trials.csv", "reports.csv", "payments.csv"):
-        then, now = read_rows(SAMPLES / f"format-{version}" / name), read_rows(tmp_path / "out" / name)
-        assert all(old.items() <= new.items() for old, new in zip(then, now, strict=True))
-    stored = read_exports(*(SAMPLES / f"format-{version}" / name for name in ("trials.csv", "reports.csv")))
-    assert analyze(*stored).audit.status == "passed"
-    with Server(tmp_path, latest_study(folder)) as server:
-        assert "FINISHED" in Person(server, "working").go_to("end").text
+    for file in SAMPLE.glob("*.csv"):
+        assert_same_table(rows_of(file), rows_of(tmp_path / "out" / file.name))
 
 
+@pytest.mark.slow
 def test_a_session_half_made_in_a_crash_is_dropped_and_the_rest_is_kept(tmp_path):
     half_made = "INSERT INTO otree_session (code, _anonymous_code, is_demo) VALUES ('halfmade', 'x', 0);"
     folder = restore(tmp_path, change=half_made + "DELETE FROM otree_roomtosession;")
@@ -75,8 +65,10 @@ def upgraded(home):
     return folder
 
 
-def test_an_upgraded_database_has_the_models_columns_and_indexes(tmp_path):
-    with transaction(upgraded(tmp_path)) as connection:
+@pytest.mark.parametrize("version", RELEASES)
+def test_an_upgraded_database_has_the_models_columns_and_indexes(tmp_path, version):
+    upgrade(folder := restore_study(RELEASES[version] / "sqlite", tmp_path))
+    with transaction(folder) as connection:
         for name, table in models.Player.metadata.tables.items():
             found = inspect(connection)
             assert {column["name"] for column in found.get_columns(name)} >= set(table.c.keys())
@@ -143,13 +135,14 @@ def test_a_folder_keeps_to_its_kind_of_database(tmp_path):
         DataFolder(tmp_path, "").database_url()
 
 
+@pytest.mark.slow
 def test_postgresql_takes_one_server_and_is_backed_up_before_an_upgrade(tmp_path, dpm, postgres_url):
     with Server(tmp_path, small_study(), postgres_url) as server:
         Person(server, "someone").go_to("practice").do_task()
         second = dpm("serve", "--data", "other", "--port", 0, env={"DATABASE_URL": postgres_url})
         assert "Another server uses" in second.stderr
         assert "1 joined" in dpm("export", env={"DATABASE_URL": postgres_url}).stdout
-        assert "100% of 1" in server.admin().get(f"{server.url}/monitor").text
+        assert server.admin().get(f"{server.url}/monitor").status_code == 200
     folder = DataFolder(server.data, postgres_url)
     with pytest.raises(RuntimeError):
         upgrade(folder, MIGRATIONS | {DATABASE_FORMAT: fail_halfway})

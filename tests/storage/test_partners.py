@@ -9,11 +9,13 @@ from dpm_engine.files import read_table
 from dpm_engine.publishing.export import write_export
 from dpm_engine.publishing.tables import reports_of_sessions, reports_table
 from dpm_engine.storage.partners import starters_needed
-from dpm_engine.storage.records import read_sessions
+from dpm_engine.storage.records import latest_study, read_sessions
 from dpm_engine.study.draws import draw_group_schedule
 from tests.experiment.app import db, settings
 from tests.experiment.console.desk import id_of
-from tests.experiment.real_server import small_study
+from tests.experiment.people import Person
+from tests.experiment.real_server import Server, small_study
+from tests.promises.stored import RELEASES, restore_study, rows_of
 
 # isort: split
 from dpm_experiment.otree_adapter import connection
@@ -162,3 +164,32 @@ def test_erasure_reaches_a_report_that_a_later_session_used(session, desk):
     assert [json.loads(group_of(each.player).shares).index(None) for each in later[:2]] == [1, 0]
     lent = reports_table(records(later[0])).set_index("participant").loc[id_of(first[2])]
     assert lent[["excluded", "value"]].to_numpy().tolist() == [["erased", ""]] * 2
+
+
+@pytest.mark.slow
+def test_a_new_session_borrows_from_a_migrated_one_until_a_partner_withdraws(
+    tmp_path, dpm, postgres_url, monkeypatch
+):
+    stored = RELEASES["1.2"] / "postgresql"
+    study = latest_study(restore_study(stored, tmp_path, postgres_url))
+    with Server(tmp_path, study, postgres_url) as server:
+        before = server.session
+        Person(server.open_session(), "a" * 24).go_to("survey")
+    assert server.errors == ""
+    (kept, _), (returned, prolific_id) = (
+        (row["participant"], row["label"])
+        for row in rows_of(stored / "stopped" / "payments.csv")
+        if row["label"].startswith(("secondpart", "work"))  # the last two who reported
+    )
+    (tmp_path / "prolific.csv").write_text(f"Participant id,Status\n{prolific_id},RETURNED\n")
+    monkeypatch.setenv("DATABASE_URL", postgres_url)
+    assert dpm("export", "--session", server.session, "--submissions", "prolific.csv").returncode == 0
+    values = read_table(stored / "stopped" / "reports.csv").set_index("participant").loc[kept, "value"]
+    reports = read_table(tmp_path / "export" / "reports.csv")
+    assert set(reports["partners"]) == {"", f"{kept}|{returned}"}
+    assert reports[reports["session"] == before][
+        ["participant", "excluded", "value"]
+    ].to_numpy().tolist() == [
+        *([kept, "partner", value] for value in values),
+        *[[returned, "withdrawn", ""]] * 4,
+    ]

@@ -9,7 +9,7 @@ import pytest
 
 from dpm_engine.errors import InputError
 from dpm_engine.payments.bonus_lists import coming_lists
-from dpm_engine.payments.owed import summary, write_payments
+from dpm_engine.payments.owed import summarise, summary, write_payments
 from dpm_engine.payments.prolific import Submission, SubmissionsFile, read_submissions
 from dpm_engine.payments.prolific_cases import cases
 from dpm_engine.payments.submissions import reconcile, return_warnings
@@ -19,13 +19,14 @@ from dpm_engine.study.config import Study
 from dpm_engine.study.pay import earned_by
 
 CODES = {name: name.upper() for name in ("finished", "no_consent", "failed_check", "no_group", "idle")}
+TASKS = [{"name": "addition", "bin": "x"}, {"name": "shapes", "bin": "y"}]
 STUDY_A, STUDY_B = "a" * 24, "b" * 24
 HEADINGS = "Submission id,Participant id,Status,Started at,Time taken,Completion code,Age,Sex\n"
 
 
 def study_with(**settings):
     """20 practice tasks and 40 of work, for a fee of 3.00, 0.01 per answer and 0.05 per success."""
-    return Study(recruitment="prolific", codes=CODES, **settings)
+    return Study(recruitment="prolific", codes=CODES, tasks=TASKS, practice_per_type=10, **settings)
 
 
 def who(number):
@@ -90,6 +91,7 @@ def test_todays_and_the_earlier_headings_are_read_alike(tmp_path):
             "cell A3.*24 letters",
         ),
         ("Participant id,Status\n", "no rows"),
+        (f'Participant id,Status\n{who(1)},APPROVED\n"{who(2)},APPROVED"\n', "quot"),
     ],
 )
 def test_a_file_that_could_pay_the_wrong_amount_is_refused_with_the_place(tmp_path, text, fault):
@@ -238,5 +240,14 @@ def test_a_return_or_a_revoked_consent_is_treated_as_the_study_says(settings, ex
     after = reconcile(sessions, [file]).sessions
     assert [each.row.excluded for each in after[0].people] == [excluded, excluded, ""]
     first, *lines = summary(after)
-    assert first.startswith("Still to pay: 12.30 GBP")  # 5.10 twice, and 2.10
-    assert any("WARNING: The data of s-1, s-2 is kept" in line for line in lines) == warned
+    assert "£12.30" in first  # 5.10 twice, and 2.10
+    assert any(line.startswith("WARNING") and "s-1, s-2" in line for line in lines) == warned
+
+
+@pytest.mark.parametrize(
+    ("show_up", "hourly", "too_low"), [("2.00", "£6.00", False), ("1.99", "£5.97", True)]
+)
+def test_the_summary_holds_the_reward_against_prolifics_hourly_minimum(show_up, hourly, too_low):
+    study = study_with(pay={"show_up": show_up})
+    [line] = (line for line in summarise(SessionRecord("s", study, [person(study, 1)])) if "minimum" in line)
+    assert (hourly in line, "BELOW" in line) == (True, too_low)  # over 20 minutes
