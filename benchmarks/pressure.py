@@ -18,6 +18,7 @@ from contextlib import suppress
 from random import Random
 from statistics import median, quantiles
 from tempfile import TemporaryDirectory
+from urllib.parse import urljoin
 
 import psutil
 import websocket
@@ -31,7 +32,7 @@ PERIOD_SECONDS = 12
 RUSH_PEOPLE, RUSH_SECONDS = 300, 10
 TASKS_STORED = 40
 KINDS = ("addition", "shapes", "zeros", "words")
-DOWNLOADS = ("/api/export_app_custom?app=dpm_experiment", "/ExportWide", "/monitor/download/export.zip")
+DOWNLOADS = ("/api/export_app_custom?app=dpm_experiment", "/ExportWide", "/monitor/prepare/export")
 ROUNDS = len(DOWNLOADS)
 STATE = json.dumps({"type": "state"})
 
@@ -77,6 +78,8 @@ def keep_downloading(admin, address, key):
     until = time.monotonic() + PERIOD_SECONDS
     while (began := time.monotonic()) < until:
         response = admin.get(address, headers={"otree-rest-key": key}, allow_redirects=False)
+        if response.status_code == 303:  # the console leads to a page that offers the file
+            response = admin.get(urljoin(address, response.headers["location"] + "/file"))
         assert response.status_code == 200, response.status_code
         last = time.monotonic() - began, len(response.content) / 1e6
     return last

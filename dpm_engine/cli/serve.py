@@ -7,8 +7,15 @@ import typer
 
 from dpm_engine.cli.options import DATA, Data, Seed
 from dpm_engine.errors import InputError
+from dpm_engine.hosting import process
+from dpm_engine.prose import Prose
 
 app = typer.Typer()
+say = Prose(__file__)
+StudyFile = Annotated[
+    Path | None,
+    typer.Option("--study", metavar="FILE", help="A study file. Default: study.toml, if there is one."),
+]
 
 
 @app.command()
@@ -22,18 +29,12 @@ def init(
     ] = None,
     text: Annotated[bool, typer.Option("--text", help="Write the participants' text to translate.")] = False,
     online: Annotated[
-        bool,
-        typer.Option(
-            "--online",
-            help="A design for Prolific: nobody waits for partners, and everyone works under both rules.",
-        ),
+        bool, typer.Option("--online", help="Write the same design for Prolific, with completion codes.")
     ] = False,
     deploy: Annotated[
         bool, typer.Option("--deploy", help="Write or update a folder to push to Heroku or Render.")
     ] = False,
-    study_file: Annotated[
-        Path | None, typer.Option("--study", metavar="FILE", help="The study to deploy. Default: study.toml.")
-    ] = None,
+    study_file: StudyFile = None,
     examples: Annotated[
         bool, typer.Option("--examples", help="Write an invented help desk's log, values and tasks.")
     ] = False,
@@ -42,8 +43,6 @@ def init(
     from dpm_engine.study.starter import starter_text
     from dpm_engine.study.text import english_file
 
-    if text and online:
-        raise InputError("The text is the same file for every design. Run --text and --online one at a time.")
     if text + examples + (deploy or online) > 1:
         raise InputError(
             "--text and --examples each write files of their own. Give no other option with them."
@@ -56,12 +55,7 @@ def init(
         return _init_examples(file or Path("examples"))
     file = file or Path("text.toml" if text else "study.toml")
     _write_new({file: (english_file() if text else starter_text(online)).encode()})
-    step = (
-        f'name it in the study file: text_file = "{file.name}"' if text else f"run: dpm serve --study {file}"
-    )
-    print(f"Wrote {file}. Edit it, then {step}")
-    if online:
-        print('For Prolific, set recruitment = "prolific" and fill in [codes].')
+    print(say("wrote_text" if text else "wrote_study", file=file, online=online))
     return None
 
 
@@ -75,11 +69,8 @@ def _write_new(files: dict[Path, bytes]) -> None:
 
 
 def _init_examples(folder: Path) -> None:
-    from dpm_engine.hosting.process import project_source
-
-    files = {
-        folder / each.name: each.read_bytes() for each in sorted(project_source().glob("examples/*.csv"))
-    }
+    tables = sorted(process.project_source().glob("examples/*.csv"))
+    files = {folder / each.name: each.read_bytes() for each in tables}
     if not files:
         raise InputError("This copy of the program came from a deploy folder, which holds no examples.")
     _write_new(files)
@@ -101,35 +92,19 @@ def _init_deploy(folder: Path, file: Path | None, online: bool) -> None:
             not (folder / name).is_file() or (folder / name).read_bytes() != content
             for name, content in study_files(source).items()
         ):
-            raise InputError(
-                f"{source} or its files differ from the copy in {folder}. Say which to deploy: "
-                f"--study {source} or --study {copy}."
-            )
+            raise InputError(say("which_to_deploy", source=source, folder=folder, copy=copy))
         source = copy
     write_deploy_folder(folder, study_files(source) if source else {copy.name: starter_text(online).encode()})
-    print(
-        f"Wrote {folder}, with {f'the study in {source}' if source else f'a new study file to edit: {copy}'}.",
-        "Commit the folder to Git, and push it to Heroku or Render. The app needs a PostgreSQL database.",
-        "Keep the repository private, as the study file holds the completion codes.",
-        "The steps are in the manual, under Deploying. They have not been run on those platforms themselves,",
-        "so take one test person through before you recruit.",
-        sep="\n",
-    )
+    print(say("wrote_deploy", folder=folder, source=source, copy=copy))
 
 
 @app.command()
 def preview(
-    study_file: Annotated[
-        Path | None,
-        typer.Option(
-            "--study", metavar="FILE", help="A study file. Default: study.toml, or the reference design."
-        ),
-    ] = None,
+    study_file: StudyFile = None,
     port: Annotated[int, typer.Option(min=0, max=65535, help="The port. Default: a free one.")] = 0,
     seed: Seed = 0,
 ) -> None:
     """Play the study alone in your browser, with simulated partners. You can skip steps, and nothing is kept."""
-    from dpm_engine.hosting import process
     from dpm_engine.study.loading import USUAL_STUDY_FILE
 
     if study_file is None and USUAL_STUDY_FILE.exists():
@@ -140,12 +115,7 @@ def preview(
 
 @app.command()
 def serve(
-    study_file: Annotated[
-        Path | None,
-        typer.Option(
-            "--study", metavar="FILE", help="A study file. Default: the stored study, or study.toml."
-        ),
-    ] = None,
+    study_file: StudyFile = None,
     data: Data = DATA,
     host: Annotated[
         str, typer.Option(help="The address to listen on; 0.0.0.0 admits other computers.")
@@ -168,8 +138,6 @@ def serve(
         bool, typer.Option("--durable-disk", help="Use on such a host if --data is on a disk that lasts.")
     ] = False,
 ) -> None:
-    """Run a study for people. The same command resumes it after a stop or a crash."""
-    from dpm_engine.hosting import process
-
+    """Run a study for people. The same command resumes it; without --study, a restart takes the stored study."""
     options = {"data": data, "study": study_file, "host": host, "port": port, "new_session": new_session}
     process.hand_over(process.command("serve", **options, platform=platform, durable_disk=durable_disk))

@@ -43,12 +43,12 @@ def hand_over(arguments: list[str]) -> NoReturn:
 
 
 def project_source() -> Path:
-    """Where settings.py, _static and examples are. A wheel has them in a package; a checkout, at its root."""
+    """Find settings.py, _static and examples. A wheel has them in a package; a checkout, at its root."""
     return PACKAGED if PACKAGED.is_dir() else Path(__file__).parents[2]
 
 
 def files_in(folder: Path) -> list[Path]:
-    """Without what Python, editors and file browsers leave there."""
+    """List the files, without what Python, editors and file browsers leave there."""
     return sorted(
         file
         for file in folder.rglob("*")
@@ -58,7 +58,7 @@ def files_in(folder: Path) -> list[Path]:
 
 
 def lay_out_project(project: Path, study: "Study") -> None:
-    """oTree finds its settings, static files and app from the working folder."""
+    """Write the folder in which oTree looks for its settings, static files and app."""
     shutil.rmtree(project, ignore_errors=True)
     for folder in (project_source() / "_static", app_folder()):
         for file in files_in(folder):

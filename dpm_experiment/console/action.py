@@ -10,7 +10,7 @@ from dpm_engine.payments.prolific import SubmissionsFile
 from dpm_engine.storage.records import Person, SessionRecord, read_session, stored_sessions
 from dpm_engine.study.config import Study
 from dpm_engine.text import printable
-from dpm_experiment.console.addresses import HOME, person_page
+from dpm_experiment.console.text import say
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import connection
 from dpm_experiment.server.starting import Site
@@ -19,22 +19,11 @@ MAX_WORDS = 500  # characters in a notice or a reason
 
 
 @dataclass(frozen=True)
-class Confirmation:
-    """Asked before something that cannot be undone."""
-
-    question: str
-    consequences: Sequence[str]
-    button: str
-    deletes: bool = False
-
-
-@dataclass(frozen=True)
 class Action:
     text: str  # for the log
     write: Callable[[], str | None]  # may return a text that replaces `text`
     subject: str = ""
-    back: str = HOME
-    confirmation: Confirmation | None = None
+    confirmation: str = ""  # asked first, if it cannot be undone
     once_stored: Callable[[], object] = lambda: None  # changes what is in memory
     refresh: Sequence[str] = ()  # the codes of people whose open pages are out of date
 
@@ -52,17 +41,14 @@ class ActionForm:
         return text
 
     def session(self) -> SessionRecord:
-        return read_session(
-            connection(), stored_session(connection(), self.words("session")), True, work=False
-        )
+        row = stored_session(connection(), self.words("session"))
+        return read_session(connection(), row, True, work=False)
 
     def person(self) -> tuple[Study, Person]:
         session = session_with_only(connection(), self.words("person"))
         [person] = session.people
         if self.fields.get("holder", holder_mark(person)) != holder_mark(person):
-            raise InputError(
-                f"Seat {person.id} has gone to a newcomer since that page was loaded. This is theirs."
-            )
+            raise InputError(say("new_holder", seat=person.id))
         return session.study, person
 
 
@@ -83,7 +69,7 @@ def session_with_only(database: Any, participant_id: str) -> SessionRecord:
 
 
 def holder_mark(person: Person) -> str:
-    """Tells one holder of a seat from the next, without giving away the address of their pages."""
+    """Tell one holder of a seat from the next, without giving away the address of their pages."""
     return sha256(person.row.code.encode()).hexdigest()[:8]
 
 
@@ -91,10 +77,6 @@ def player_of(person: Person) -> Player:
     return Player.objects_get(id=person.row.id)
 
 
-def page_of(person: Person) -> str:
-    return person_page(person.id)
-
-
 def label_and_id(person: Person) -> str:
-    """For a page, never for the log."""
+    """Name a person on a page, never in the log."""
     return f"{person.label} ({person.id})" if person.label else person.id

@@ -10,7 +10,7 @@ from dpm_engine.payments.submissions import return_warnings
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.stored import ERASED
 from dpm_experiment.console.snapshot import Snapshot
-from dpm_experiment.console.text import duration, head_count, money
+from dpm_experiment.console.text import duration, head_count, money, say
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.server import sockets
 from dpm_experiment.server.traffic import LOSS_WINDOW_SECONDS, traffic
@@ -32,45 +32,27 @@ class Alert:
 
 
 def server_alerts(folder: DataFolder) -> Iterator[Alert]:
-    """These need no database, so they show when it is down."""
+    """Find the alerts that need no database, and so show when it is down."""
     if alert := disk_alert(folder):
         yield alert
     if (unwritten := clock.seconds_since_beat()) > UNWRITTEN_SECONDS:
-        yield Alert(
-            "database",
-            f"Nothing could be written to the database for {duration(unwritten)}. The study's clock stands still, "
-            "and nothing accepted is lost. Free some disk space or restore the connection; the study then goes on.",
-            urgent=True,
-        )
+        yield _alert("database", True, duration=duration(unwritten))
     if (seconds := traffic.reply_seconds() or 0) > SLOW_REPLY_SECONDS:
-        yield Alert(
-            "slow",
-            f"Replies are slow: one in twenty took over {seconds:.1f} s in the last minute. Close the entrance for a "
-            "while, or stop other programs on the server.",
-            urgent=True,
-        )
+        yield _alert("slow", True, seconds=seconds)
     lost, connected = len(traffic.lost_lately()), len(sockets.connected())
     if lost >= max(FEWEST_LOST, connected / 4):
-        yield Alert(
-            "connections",
-            f"{head_count(lost)} lost their connection in the last {LOSS_WINDOW_SECONDS} s, and {connected} have one. "
-            "Check the network and the proxy, and keep the study paused if this lasts.",
-            urgent=True,
-        )
+        yield _alert("connections", True, lost=lost, connected=connected, seconds=LOSS_WINDOW_SECONDS)
 
 
 def disk_alert(folder: DataFolder) -> Alert | None:
     try:
         free = shutil.disk_usage(folder.path).free
     except OSError as error:
-        return Alert(
-            "disk", f"The data folder cannot be reached: {error.strerror}. Check its disk.", urgent=True
-        )
+        return Alert("disk", f"The data folder cannot be reached: {error.strerror}. Check its disk.", True)
     if free >= LOW_DISK:
         return None
-    state = "is full" if free < FULL_DISK else "is nearly full"
-    text = f"The disk of {folder.path} {state}: {free // MEGABYTE} MB are free. Make room on it."
-    return Alert("disk", text, urgent=free < FULL_DISK)
+    is_full = free < FULL_DISK
+    return _alert("disk", is_full, is_full=is_full, folder=folder.path, megabytes=free // MEGABYTE)
 
 
 def study_alerts(snapshot: Snapshot) -> Iterator[Alert]:
@@ -80,29 +62,20 @@ def study_alerts(snapshot: Snapshot) -> Iterator[Alert]:
         rates = [(stage, *snapshot.successes.get((name, stage), (0, 0))) for stage in ("work", "practice")]
         stage, right, count = next((each for each in rates if each[2] >= FEWEST_TRIALS), rates[0])
         if count >= FEWEST_TRIALS and not low <= right / count <= high:
-            yield Alert(
-                "task",
-                f"Success at {name} is {right / count:.0%} in {count} {stage} tasks, "
-                f"outside {100 * low:.0f}–{high:.0%}. "
-                f"In a pilot, make it {'easier' if right / count < low else 'harder'} for the next session.",
-            )
+            yield _alert("task", task=name, rate=right / count, count=count, stage=stage, low=low, high=high)
     if (pay := hourly_pay(session)) and pay.is_too_low:
-        yield Alert(
-            "pay",
-            f"The reward is {money(study, pay.reward)} per hour over a median of {pay.minutes:.0f} minutes, below "
-            f"Prolific's minimum of {pay.minimum} {study.pay.currency}. Raise the reward on Prolific.",
-        )
+        reward, minimum = money(study, pay.reward), money(study, pay.minimum)
+        yield _alert("pay", reward=reward, minutes=pay.minutes, minimum=minimum)
     if flagged := sum(bool(signs_shown(person)) for person in session.people if not person.row.excluded):
-        yield Alert(
-            "automation",
-            f"Signs of automation: {head_count(flagged)}, marked under People. Nobody is rejected for them.",
-        )
+        yield _alert("automation", people=head_count(flagged))
     for warning in study.warnings:
         yield Alert("study", warning)
     if any(person.row.prolific_status for person in session.people):
         yield from (Alert("returned", warning) for warning in return_warnings([session]))
     everyone = [person for each in snapshot.sessions for person in each.people]
     if unpaid := [person.id for person in everyone if person.row.excluded == ERASED and person.label]:
-        yield Alert(
-            "erased", f"Erased, but their ID is kept until they are approved and paid: {', '.join(unpaid)}."
-        )
+        yield _alert("erased", ids=unpaid)
+
+
+def _alert(kind: str, urgent: bool = False, /, **facts: object) -> Alert:
+    return Alert(kind, say(f"{kind}_alert", **facts), urgent)

@@ -23,7 +23,7 @@ class Archive:
 
 
 def _write_payments(folder: DataFolder, out: Path) -> None:
-    """With the warnings that `dpm payments` prints, such as that of an open list."""
+    """Write the payments, with the warnings that `dpm payments` prints, such as that of an open list."""
     found = read_reconciled(folder)
     write_payments(found.sessions, out)
     _write_notes(summary(found.sessions, found.unmatched), out)

@@ -18,10 +18,9 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import write_table
 from dpm_engine.payments.bonus_lists import list_of, open_list, write_list
 from dpm_engine.publishing.tables import text_table
-from dpm_experiment.console.addresses import HOME
 from dpm_experiment.console.archives import ARCHIVES, make_archive
-from dpm_experiment.console.request import HEADERS, ConsoleRequest
-from dpm_experiment.console.text import duration
+from dpm_experiment.console.request import HEADERS, HOME, ConsoleRequest
+from dpm_experiment.console.text import duration, say
 from dpm_experiment.console.views import seat_cards, snapshot_for
 from dpm_experiment.runtime.log import log
 from dpm_experiment.server.background import run_in_background
@@ -40,16 +39,8 @@ class _Job:
 _jobs: dict[str, _Job] = {}  # in memory only, so that no copy of the data stays on the disk
 
 
-async def archive(request: ConsoleRequest) -> Response:
-    """For scripts: the reply waits until the file is made."""
-    name = request.http.path_params["name"]
-    if name not in ARCHIVES:
-        return request.refusal("There is no such download.", 404)
-    return await _send_archive(name, await run_in_background(make_archive, name, request.site.folder))
-
-
 async def prepare(request: ConsoleRequest) -> Response:
-    """For the console's links: a platform's router gives up on a reply that takes 30 seconds."""
+    """Start making an archive, and lead to its page. A platform's router gives up on a reply that takes 30 seconds."""
     name = request.http.path_params["name"]
     if name not in ARCHIVES:
         return request.refusal("There is no such download.", 404)
@@ -79,7 +70,8 @@ async def progress(request: ConsoleRequest) -> Response:
 
 async def prepared_file(request: ConsoleRequest) -> Response:
     job = _job(request)
-    return await _send_archive(job.name, await asyncio.shield(job.making))
+    content, file_name = await asyncio.shield(job.making), f"{job.name}-{datetime.now(UTC):%Y%m%d-%H%M%S}.zip"
+    return await _send(ARCHIVES[job.name].what, file_name, content, "application/zip")
 
 
 def forget_prepared() -> None:
@@ -89,9 +81,7 @@ def forget_prepared() -> None:
 def _job(request: ConsoleRequest) -> _Job:
     if job := _jobs.get(request.http.path_params["key"]):
         return job
-    raise InputError(
-        "That download is gone, as it is old or the study has been changed since. Ask for it again."
-    )
+    raise InputError(say("download_gone"))
 
 
 def _expire(key: str, making: asyncio.Task[bytes]) -> None:
@@ -100,13 +90,8 @@ def _expire(key: str, making: asyncio.Task[bytes]) -> None:
         asyncio.get_running_loop().call_later(KEPT_SECONDS, _jobs.pop, key, None)
 
 
-async def _send_archive(name: str, content: bytes) -> Response:
-    file_name = f"{name}-{datetime.now(UTC):%Y%m%d-%H%M%S}.zip"
-    return await _send(ARCHIVES[name].what, file_name, content, "application/zip")
-
-
 async def payment_list(request: ConsoleRequest) -> Response:
-    """Only the open list, so that a paid one is never pasted again."""
+    """Send only the open list, so that a paid one is never pasted again."""
     session = (await snapshot_for(request)).session
     if not (number := open_list(session)):
         raise InputError(f"Session {session.code} has no open payment list. Make one under Payments.")
@@ -133,6 +118,5 @@ async def _send(what: str, file_name: str, content: bytes, kind: str) -> Respons
             log("download", f"Downloaded {what}.")
     except DBAPIError:  # a full disk is just when a backup is wanted
         logging.getLogger(__name__).warning("The download of %s could not be logged.", what)
-    return Response(
-        content, 200, HEADERS | {"Content-Disposition": f'attachment; filename="{file_name}"'}, kind
-    )
+    headers = HEADERS | {"Content-Disposition": f'attachment; filename="{file_name}"'}
+    return Response(content, 200, headers, kind)

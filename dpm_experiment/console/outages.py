@@ -2,10 +2,11 @@
 
 import asyncio
 import logging
+import sqlite3
+from contextlib import closing
 from time import monotonic
 
 from dpm_experiment.console.alerts import disk_alert
-from dpm_experiment.console.backups import empty_write_ahead_log
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import Participant
 from dpm_experiment.otree_adapter.connections import PING_SECONDS
@@ -50,10 +51,17 @@ class OutageWatcher:
         if self._cut_off() or pausing.automatic or self.has_deleted:
             async with turn(Rank.PAGE):
                 if self.has_deleted:
-                    self.has_deleted = not empty_write_ahead_log(self._site.folder)
+                    self.has_deleted = not self._empty_write_ahead_log()
                 pausing.note_return()
                 self._pause_if_cut_off()
         await self.tell_pages()
+
+    def _empty_write_ahead_log(self) -> bool:
+        """Empty SQLite's log, where deleted rows linger. Return False if a reader is in the way."""
+        if self._site.folder.in_postgresql:
+            return True
+        with closing(sqlite3.connect(self._site.folder.sqlite_file, timeout=0)) as database:
+            return not database.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]
 
     def _pause_if_cut_off(self) -> None:
         cut_off = _still_taking_part(self._cut_off())
@@ -62,7 +70,7 @@ class OutageWatcher:
             self._calm_since = monotonic()  # the pause may end before the next look
 
     def _cut_off(self) -> set[str]:
-        """The people who lost their connection, if that is everyone who had one."""
+        """Find the people who lost their connection, if that is everyone who had one."""
         now, connected = monotonic(), sockets.connected()
         if clock.paused:
             self._calm_since = now

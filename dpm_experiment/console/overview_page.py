@@ -1,6 +1,7 @@
 """What the overview shows. No figure compares the arms' outcomes."""
 
 from collections import Counter
+from math import ceil
 from typing import Any, get_args
 
 from dpm_engine.payments.owed import total_cost
@@ -9,6 +10,7 @@ from dpm_engine.storage.stored import ERASED, TEST, WITHDRAWN
 from dpm_engine.study.config import Ending
 from dpm_engine.study.design import design_of
 from dpm_engine.study.route import steps_of
+from dpm_engine.text import percent
 from dpm_experiment.console.person_page import describe
 from dpm_experiment.console.snapshot import Snapshot
 from dpm_experiment.console.text import money, name_of, rules_named
@@ -27,32 +29,20 @@ def overview(snapshot: Snapshot) -> Content:
     steps, endings = Counter(row.step for row in rows), Counter(row.ending for row in rows)
     excluded = Counter(person.row.excluded for person in session.people)
     same_currency = [each for each in snapshot.sessions if each.study.pay.currency == study.pay.currency]
-    planned = study.planned_groups_per_arm
+    ended = {name_of(each): endings[each] for each in get_args(Ending)}
+    ended |= {"Tests": excluded[TEST], "Erased": excluded[ERASED], "Withdrawn": excluded[WITHDRAWN]}
+    flow = [(name_of(step), steps[step]) for step in steps_of(study)[:-1]]
+    flow += [(name, count) for name, count in ended.items() if count or name == name_of("finished")]
+    waiting = [row for row in rows if row.step == "lobby"]
     return {
         "taken": len(session.people),
         "busy": sum(person.row.consented and not person.row.ending for person in session.people),
         "finished": endings["finished"],
-        "present": sum(
-            row.step == "lobby" and row.polled_at >= clock.now() - PRESENCE_SECONDS for row in rows
-        ),
+        "present": sum(row.polled_at >= clock.now() - PRESENCE_SECONDS for row in waiting),
         "cost": money(study, total_cost(session)),
         "total_cost": money(study, add_up(study, map(total_cost, same_currency))),
-        "steps": [(name_of(step), steps[step]) for step in steps_of(study)[:-1]],
-        "endings": [
-            *(
-                (name_of(each), endings[each])
-                for each in get_args(Ending)
-                if endings[each] or each == "finished"
-            ),
-            *(
-                (name, excluded[kind])
-                for kind, name in ((TEST, "Tests"), (ERASED, "Erased"), (WITHDRAWN, "Withdrawn"))
-                if excluded[kind]
-            ),
-        ],
+        "flow": flow,
         "sample": [(rules_named(arm), snapshot.groups[arm]) for arm in study.treatments],
-        "planned": planned,
-        "units": "Groups" if design_of(study).live else "People",
         "per": design_of(study).arm_word,
         "starters": sum(bool(row.report_number and not row.group_number) for row in rows),
         "rates": [
@@ -63,11 +53,11 @@ def overview(snapshot: Snapshot) -> Content:
 
 
 def _rate(right: int, count: int) -> str:
-    return f"{right / count:.0%} of {count}" if count else "–"
+    return f"{percent(right / count)} of {count}" if count else "–"
 
 
 def people(snapshot: Snapshot, search: str, page: str) -> Content:
-    """A search looks in every session. If it names a label in full, such as A1, it leaves out A10."""
+    """List one page of people. A search looks in every session, and a whole label such as A1 leaves out A10."""
     wanted = search.strip().casefold()
     found = [
         (session.study, person)
@@ -75,14 +65,11 @@ def people(snapshot: Snapshot, search: str, page: str) -> Content:
         for person in session.people
         if wanted in person.label.casefold() or wanted == person.id
     ]
-    found = [each for each in found if each[1].label.casefold() == wanted] or found if wanted else found
-    pages = max(-(-len(found) // PEOPLE_PER_PAGE), 1)
+    if wanted:
+        found = [(study, person) for study, person in found if person.label.casefold() == wanted] or found
+    pages = max(ceil(len(found) / PEOPLE_PER_PAGE), 1)
     number = min(max(int(page), 1), pages) if page.isascii() and page.isdigit() and len(page) < 6 else 1
     connected = sockets.connected()
     shown = found[(number - 1) * PEOPLE_PER_PAGE : number * PEOPLE_PER_PAGE]
-    return {
-        "people": [describe(study, person, connected) for study, person in shown],
-        "search": search,
-        "page": number,
-        "pages": pages,
-    }
+    described = [describe(study, person, connected) for study, person in shown]
+    return {"people": described, "search": search, "page": number, "pages": pages}

@@ -9,10 +9,9 @@ from dpm_engine.payments.settlement import Amounts, add_up, still_owed
 from dpm_engine.storage.records import SessionRecord
 from dpm_engine.storage.stored import DISCARDED, ERASED, EXTRA, LISTED, PAID, TEST
 from dpm_engine.study.config import Study
-from dpm_experiment.console.action import Action, ActionForm, Confirmation, label_and_id, page_of, player_of
-from dpm_experiment.console.addresses import payments_page
+from dpm_experiment.console.action import Action, ActionForm, label_and_id, player_of
 from dpm_experiment.console.erasure import drop_id_if_settled
-from dpm_experiment.console.text import head_count, money
+from dpm_experiment.console.text import head_count, money, say
 from dpm_experiment.models import Payment, Player
 from dpm_experiment.otree_adapter import add_to_payoff
 
@@ -40,23 +39,18 @@ def add_extra(form: ActionForm) -> Action:
             add_to_payoff(player, amount)
         drop_id_if_settled(person, still_owed(study, person) + amount)
 
-    return Action(
-        f"Added an extra payment of {money(study, amount)} for {person.id}.",
-        write,
-        person.id,
-        page_of(person),
-    )
+    return Action(f"Added an extra payment of {money(study, amount)} for {person.id}.", write, person.id)
 
 
 def _amount(study: Study, typed: str) -> Decimal:
-    """A comma before three digits could be a separator of thousands, so it is refused."""
+    """Read an amount. A comma before three digits could separate thousands, so it is refused."""
     if re.fullmatch(r"-?[0-9]{1,7}(\.[0-9]{1,4}|,[0-9]{1,2})?", typed):
         amount = Decimal(typed.replace(",", "."))
         if 0 < abs(amount) <= MAX_EXTRA and not amount % study.pay.unit:
             return amount.quantize(study.pay.unit)
+    example = str(150 * study.pay.unit)
     raise InputError(
-        f"{typed!r} is not an amount of {study.pay.currency}. Write a number such as {150 * study.pay.unit}, "
-        f"other than 0 and at most {MAX_EXTRA}."
+        say("no_amount", typed=typed, currency=study.pay.currency, example=example, most=MAX_EXTRA)
     )
 
 
@@ -73,9 +67,7 @@ def make_list(form: ActionForm) -> Action:
         for person, amount in amounts:
             Payment.create(player_id=person.row.id, kind=LISTED, amount=str(amount), list_number=number)
 
-    return Action(
-        f"Made {_described(session, number, amounts)}.", write, session.code, payments_page(session.code)
-    )
+    return Action(f"Made {_described(session, number, amounts)}.", write, session.code)
 
 
 def record_paid(form: ActionForm) -> Action:
@@ -89,60 +81,32 @@ def record_paid(form: ActionForm) -> Action:
             drop_id_if_settled(person, still_owed(session.study, person) - amount)
 
     described = _described(session, number, amounts)
-    confirmation = Confirmation(
-        f"Have you paid list {number}?",
-        [
-            f"This records {described} as paid. It moves no money.",
-            "Later lists and files leave these amounts out.",
-        ],
-        "Record as paid",
-    )
-    return Action(
-        f"Recorded as paid {described}.", write, session.code, payments_page(session.code), confirmation
-    )
+    confirmation = say("ask_list_paid", number=number, list=described)
+    return Action(f"Recorded as paid {described}.", write, session.code, confirmation)
 
 
 def discard_list(form: ActionForm) -> Action:
     session, number, amounts = _open_list(form)
-    confirmation = Confirmation(
-        f"Discard list {number}?",
-        ["Do this only if you have paid none of it. Its amounts go on the next list."],
-        "Discard the list",
-    )
     text = f"Discarded {_described(session, number, amounts)}."
     return Action(
-        text, lambda: _close_list(amounts, DISCARDED), session.code, payments_page(session.code), confirmation
+        text, lambda: _close_list(amounts, DISCARDED), session.code, say("ask_discard", number=number)
     )
 
 
 def _record_one(form: ActionForm) -> Action:
     study, person = form.person()
-    amount = still_owed(study, person)
+    amount, who = still_owed(study, person), label_and_id(person)
     if person.sum_of(LISTED):
-        raise InputError(
-            f"{label_and_id(person)} is on a payment list. Record that list as paid, or discard it."
-        )
+        raise InputError(say("listed", who=who))
     if _amount(study, form.words("amount")) != amount:
-        raise InputError(
-            f"{label_and_id(person)} is owed {money(study, amount)}, not the amount on that page."
-        )
+        raise InputError(f"{who} is owed {money(study, amount)}, not the amount on that page.")
 
     def write() -> None:
         Payment.create(player_id=person.row.id, kind=PAID, amount=str(amount))
         drop_id_if_settled(person, Decimal(0))
 
-    confirmation = Confirmation(
-        f"Have you paid {money(study, amount)} to {label_and_id(person)}?",
-        ["This records it as paid. It moves no money.", "Later lists and files leave this amount out."],
-        "Record as paid",
-    )
-    return Action(
-        f"Recorded {money(study, amount)} as paid to {person.id}.",
-        write,
-        person.id,
-        page_of(person),
-        confirmation,
-    )
+    confirmation = say("ask_person_paid", amount=money(study, amount), who=who)
+    return Action(f"Recorded {money(study, amount)} as paid to {person.id}.", write, person.id, confirmation)
 
 
 def _open_list(form: ActionForm) -> tuple[SessionRecord, int, Amounts]:

@@ -1,14 +1,13 @@
 """What a person's own page shows, and their line in the overview. Neither names their arm."""
 
 import json
-from decimal import Decimal
 from typing import Any
 
 from dpm_engine.payments.owed import REPEAT
 from dpm_engine.payments.prolific_cases import in_words, signs_shown
 from dpm_engine.payments.settlement import overpaid, reward_of, still_owed
 from dpm_engine.storage.records import Person, PlayerRow, SessionRecord
-from dpm_engine.storage.stored import ERASED, EXTRA, LISTED, PAID, TEST
+from dpm_engine.storage.stored import EXTRA, LISTED, PAID, TEST
 from dpm_engine.study.config import Study
 from dpm_experiment.console.action import holder_mark
 from dpm_experiment.console.text import duration, money, name_of
@@ -39,13 +38,14 @@ def person_page(session: SessionRecord) -> dict[str, Any]:
         "person": describe(study, person, sockets.connected()),
         "holder": holder_mark(person),
         "has_ended": bool(person.row.ending),
-        "repeat": REPEAT * person.is_repeat,
+        "repeat": REPEAT if person.is_repeat else "",
         "paused": duration(person.row.paused_seconds) if person.row.paused_seconds else "",
         "status": in_words(person.row.prolific_status).capitalize(),
-        "parts": [(name, money(study, amount)) for name, amount in _parts(study, person)],
+        "earned": person.earnings,
+        "fee_in_part": person.row.consented and person.earnings.show_up < study.pay.show_up,
+        "extras": [(each.reason, each.amount) for each in person.payments if each.kind == EXTRA],
         "reward": money(study, reward_of(study, person)) if study.on_prolific else "",
         "paid": money(study, person.sum_of(PAID)),
-        "was_paid": bool(person.sum_of(PAID)),
         "overpaid": money(study, excess) if excess else "",
         "owed": money(study, owed),
         "to_record": str(owed) if owed > 0 and not person.sum_of(LISTED) else "",
@@ -54,27 +54,11 @@ def person_page(session: SessionRecord) -> dict[str, Any]:
     }
 
 
-def _parts(study: Study, person: Person) -> list[tuple[str, Decimal]]:
-    earned = person.earnings
-    in_part = person.row.consented and earned.show_up < study.pay.show_up
-    fee = ("Show-up fee" + ", for the share done" * in_part, earned.show_up)
-    if person.row.excluded == ERASED:
-        return [fee, ("Everything else", earned.bonus)]
-    return [
-        fee,
-        ("Tasks answered", earned.tasks),
-        ("Right answers", earned.successes),
-        ("Waiting", earned.waiting),
-        *[("The paid choice", earned.choice)] * bool(study.choice),
-        *((f"Extra: {each.reason}", Decimal(each.amount)) for each in person.payments if each.kind == EXTRA),
-    ]
-
-
 def _state(study: Study, row: PlayerRow) -> str:
     if row.ending or not issubclass(page := PAGES[row.step], TaskStep):
         return "Led to the next session" if row.replaced else name_of(row.ending or row.step)
     before = sum(study.part_of(period) == 1 for period in json.loads(row.work_periods))
-    done = row.tasks_done + before * (row.step == "second_part")
+    done = row.tasks_done + (before if row.step == "second_part" else 0)
     return f"{name_of(row.step)}, task {done + 1} of {len(json.loads(getattr(row, f'{page.stage}_queue')))}"
 
 

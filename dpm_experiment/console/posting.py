@@ -1,8 +1,8 @@
 """Takes an action's form: checks where it came from, asks first if it cannot be undone, and does it once."""
 
 import secrets
-from dataclasses import replace
-from urllib.parse import urlencode
+from collections.abc import Mapping
+from urllib.parse import quote, urlencode
 
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
@@ -11,10 +11,9 @@ from starlette.responses import RedirectResponse, Response
 from dpm_engine.errors import DpmError, InputError
 from dpm_experiment.console import downloads, views
 from dpm_experiment.console.action import ActionForm
-from dpm_experiment.console.addresses import HOME, payments_page, person_page
 from dpm_experiment.console.outages import REFRESH, OutageWatcher
 from dpm_experiment.console.registry import ACTIONS, carry_out, done_before
-from dpm_experiment.console.request import HEADERS, TOKEN, ConsoleRequest, Refused
+from dpm_experiment.console.request import HEADERS, HOME, TOKEN, ConsoleRequest, Refused
 from dpm_experiment.console.submission_actions import read_upload
 from dpm_experiment.server import sockets
 from dpm_experiment.server.database_lock import Rank, turn
@@ -30,12 +29,10 @@ async def post_action(watch: OutageWatcher, request: ConsoleRequest) -> Response
         return request.refusal("The form did not come from this console, or is too old. Try again.", 403)
     if name not in ACTIONS:
         return request.refusal("There is no such action.", 404)
-    form = ActionForm(request.site, fields)
-    request.back = _page_of(form)
+    request.back = _page_of(fields)
     try:
-        if "file" in files:
-            form = replace(form, submissions=await run_in_threadpool(read_upload, files["file"]))
-        return await _do(name, form, watch, request)
+        submissions = await run_in_threadpool(read_upload, files["file"]) if "file" in files else None
+        return await _do(name, ActionForm(request.site, fields, submissions), watch, request)
     except DpmError as error:
         return await _form_again(request, Refused(name, str(error), fields))
 
@@ -48,20 +45,18 @@ async def _do(name: str, form: ActionForm, watch: OutageWatcher, request: Consol
         if action.confirmation and form.fields.get("confirmed") != "yes":
             # The question keeps the form's key, so that sending either of them again does nothing.
             fields = {key: value for key, value in form.fields.items() if key not in ("token", "confirmed")}
-            return request.page(
-                "question", action_name=name, fields=fields, back=action.back, **vars(action.confirmation)
-            )
+            return request.page("question", action_name=name, fields=fields, confirmation=action.confirmation)
         entry = carry_out(name, form, action)
     if name in _MAY_DELETE:
         watch.has_deleted = True
     downloads.forget_prepared()  # they are out of date, and may hold someone who is now erased
     await watch.tell_pages()
     await sockets.push(REFRESH, action.refresh)
-    return _after(action.back, done=entry)
+    return _after(request.back, done=entry)
 
 
 async def _form_again(request: ConsoleRequest, refused: Refused) -> Response:
-    """The page that the form was on, with the cause and with what was typed."""
+    """Show the page that the form was on, with the cause and with what was typed."""
     fields, request.refused = refused.fields, refused
     try:
         if "person" in fields:
@@ -75,10 +70,12 @@ async def _form_again(request: ConsoleRequest, refused: Refused) -> Response:
         return request.refusal(refused.reason, 409)
 
 
-def _page_of(form: ActionForm) -> str:
-    if "person" in form.fields:
-        return person_page(form.fields["person"])
-    return payments_page(form.fields.get("session", "")) if form.fields.get("page") == "payments" else HOME
+def _page_of(fields: Mapping[str, str]) -> str:
+    if "person" in fields:
+        return f"{HOME}/person/{quote(fields['person'], safe='')}"
+    if fields.get("page") == "payments":
+        return f"{HOME}/payments?{urlencode({'session': fields.get('session', '')})}"
+    return HOME
 
 
 def _is_from_console(http: Request, given: str) -> bool:

@@ -4,15 +4,9 @@ from collections.abc import Callable
 from hashlib import sha256
 
 from dpm_engine.errors import InputError
-from dpm_experiment.console import (
-    backups,
-    erasure,
-    payment_actions,
-    people_actions,
-    study_actions,
-    submission_actions,
-)
+from dpm_experiment.console import erasure, payment_actions, people_actions, study_actions, submission_actions
 from dpm_experiment.console.action import Action, ActionForm
+from dpm_experiment.console.text import say
 from dpm_experiment.models import LogEntry
 from dpm_experiment.otree_adapter import db
 from dpm_experiment.runtime.log import log
@@ -35,23 +29,21 @@ ACTIONS: dict[str, Callable[[ActionForm], Action]] = {
     "submissions": submission_actions.take_submissions,
     "forget": submission_actions.forget_unmatched,
     "erase": erasure.erase,
-    "delete-backups": backups.delete_backups,
+    "delete-backups": erasure.delete_old_backups,
 }
 
 
 def done_before(form: ActionForm) -> int | None:
-    """The log entry of this very form, if it comes again after a double click or a lost reply."""
+    """Find the log entry of this very form, if it comes again after a double click or a lost reply."""
     key, _, _ = (once := _once(form)).partition(" ")
     entry = key and LogEntry.objects_filter(LogEntry.once.startswith(f"{key} ", autoescape=True)).first()
     if entry and entry.once != once:
-        raise InputError(
-            f"This form was sent before, with other entries: {entry.text} To do both, send it again."
-        )
+        raise InputError(say("sent_before", done=entry.text))
     return entry.id if entry else None
 
 
 def carry_out(name: str, form: ActionForm, action: Action) -> int:
-    """The change and its log entry are stored together. Returns the entry's number."""
+    """Store the change and its log entry together, and return the entry's number."""
     entry = log(name, action.write() or action.text, action.subject, _once(form))
     db.commit()
     action.once_stored()
@@ -59,7 +51,7 @@ def carry_out(name: str, form: ActionForm, action: Action) -> int:
 
 
 def _once(form: ActionForm) -> str:
-    """The form's key and a short digest of its entries."""
+    """Join the form's key and a short digest of its entries."""
     entries = sorted(each for each in form.fields.items() if each[0] not in ("token", "confirmed"))
     digest = sha256(repr((entries, form.submissions)).encode(errors="replace")).hexdigest()[:6]
     return f"{form.words('once').replace(' ', '')} {digest}"

@@ -14,7 +14,6 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
 from dpm_engine.storage.database import transaction
-from dpm_experiment.console.addresses import HOME
 from dpm_experiment.console.alerts import Alert, server_alerts
 from dpm_experiment.console.snapshot import read_log
 from dpm_experiment.runtime.clock import clock
@@ -22,6 +21,7 @@ from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.rendering import PRIVATE, render
 from dpm_experiment.server.starting import Site
 
+HOME = "/monitor"
 TOKEN = "console_token"
 HEADERS = PRIVATE | {
     # Older Safari does not count a socket as 'self'.
@@ -60,12 +60,12 @@ class ConsoleRequest:
 
     @property
     def address(self) -> str:
-        """As the researcher reached the server, unless that works on this computer alone."""
+        """The address at which the researcher reached the server, unless it works on this computer alone."""
         url = self.http.url
         return self.site.address if is_local(str(url)) else f"{url.scheme}://{url.netloc}"
 
     async def read(self, read: Callable[[Connection], Found]) -> Found:
-        """In a thread and on a connection of its own, so it takes no turn from a participant."""
+        """Read in a thread and on a connection of its own, which takes no turn from a participant."""
 
         def work() -> Found:
             began = thread_time()
@@ -94,10 +94,8 @@ class ConsoleRequest:
             "pause": {"notice": pausing.notice, "automatic": pausing.automatic} if clock.paused else None,
             "alerts": [vars(alert) for alert in (*server_alerts(self.site.folder), *alerts)],
         }
-        return HTMLResponse(
-            render(f"console/{template}", **usual | content), 409 if self.refused else status, HEADERS
-        )
+        html = render(f"console/{template}", **usual | content)
+        return HTMLResponse(html, 409 if self.refused else status, HEADERS)
 
     def refusal(self, reason: str, status: int) -> Response:
-        was_action = self.http.method == "POST"
-        return self.page("refusal", status, reason=reason, was_action=was_action)
+        return self.page("refusal", status, reason=reason, was_action=self.http.method == "POST")

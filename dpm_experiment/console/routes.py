@@ -11,10 +11,9 @@ from starlette.routing import Route, Router
 
 from dpm_engine.errors import DpmError
 from dpm_experiment.console import downloads, views
-from dpm_experiment.console.addresses import HOME
 from dpm_experiment.console.outages import OutageWatcher
 from dpm_experiment.console.posting import post_action
-from dpm_experiment.console.request import ConsoleRequest
+from dpm_experiment.console.request import HOME, ConsoleRequest
 from dpm_experiment.server.guard import behind_password
 from dpm_experiment.server.starting import Site
 
@@ -29,7 +28,6 @@ VIEWS: dict[str, View] = {
     "/seats": views.seats,
     "/download/list.csv": downloads.payment_list,
     "/download/seats.csv": downloads.seat_links,
-    "/download/{name}.zip": downloads.archive,
     "/prepare/{name}": downloads.prepare,
     "/prepared/{key}": downloads.progress,
     "/prepared/{key}/file": downloads.prepared_file,

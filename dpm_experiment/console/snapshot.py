@@ -10,10 +10,13 @@ from sqlalchemy.engine import Connection
 from dpm_engine.errors import InputError
 from dpm_engine.payments.prolific import Submission
 from dpm_engine.payments.submissions import reconcile, stored_unmatched
+from dpm_engine.storage.partners import starters_needed
 from dpm_engine.storage.records import SessionRecord, read_session, stored_sessions
 from dpm_engine.storage.stored import LOG_ENTRY, PLAYER, ROOM_TO_SESSION, TRIAL, WORK_GROUP
 from dpm_engine.study.versions import design_changes
 from dpm_experiment.console.action import stored_session
+
+MAY_DIFFER = {"seats", "seat_labels", "planned_groups_per_arm", "codes"}  # between sessions of one design
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,7 @@ class Snapshot:
     groups: Counter[str]  # by treatment, in every session with this design
     alike: list[SessionRecord]  # the sessions with this design
     unmatched: list[Submission]
+    starters_needed: int
 
 
 def read_snapshot(database: Connection, code: str) -> Snapshot:
@@ -38,10 +42,7 @@ def read_snapshot(database: Connection, code: str) -> Snapshot:
     sessions = {row.id: read_session(database, row, True, work=False) for row in rows}
     session = sessions.get(shown.id) or read_session(database, shown, True, work=False)
     alike = [
-        number
-        for number, each in sessions.items()
-        if set(design_changes(each.study, session.study))
-        <= {"seats", "seat_labels", "planned_groups_per_arm", "codes"}
+        at for at, each in sessions.items() if set(design_changes(each.study, session.study)) <= MAY_DIFFER
     ]
     return Snapshot(
         session,
@@ -52,6 +53,7 @@ def read_snapshot(database: Connection, code: str) -> Snapshot:
         _groups(database, alike),
         [sessions[number] for number in alike],
         reconcile(list(sessions.values()), [], stored_unmatched(database)).unmatched,
+        starters_needed(database, session.study, shown.id),
     )
 
 
@@ -66,7 +68,7 @@ def _successes(database: Connection, session_id: int) -> dict[tuple[str, str], t
 
 
 def _groups(database: Connection, session_ids: list[int]) -> Counter[str]:
-    """Those with at least one member who is part of the data."""
+    """Count the groups with at least one member who is part of the data."""
     group, player = WORK_GROUP.table.c, PLAYER.table.c
     counted = (
         select([group.id, group.arm])
@@ -78,7 +80,7 @@ def _groups(database: Connection, session_ids: list[int]) -> Counter[str]:
 
 
 def read_log(database: Connection, **equal_to: Any) -> list[Any]:
-    """Newest first."""
+    """Return the log's entries, newest first."""
     entries = select([LOG_ENTRY.table]).order_by(LOG_ENTRY.table.c.id.desc())
     for name, value in equal_to.items():
         entries = entries.where(LOG_ENTRY.table.c[name] == value)

@@ -3,22 +3,17 @@
 from pydantic import ValidationError
 
 from dpm_engine.errors import InputError
+from dpm_engine.storage.partners import starters_needed
 from dpm_engine.study.config import Study
 from dpm_engine.study.loading import load_study_to_run
 from dpm_engine.study.versions import design_changes
-from dpm_experiment.console.action import Action, ActionForm, Confirmation
-from dpm_experiment.console.text import duration, head_count
+from dpm_experiment.console.action import Action, ActionForm
+from dpm_experiment.console.text import duration, head_count, say
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import Session
+from dpm_experiment.otree_adapter import Session, connection
+from dpm_experiment.runtime import sessions
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.pause import pausing
-from dpm_experiment.runtime.sessions import (
-    change_wording,
-    forget_context,
-    prepare,
-    session_context,
-    use_for_next_sessions,
-)
 from dpm_experiment.server.entrance import ROOM, current_session
 from dpm_experiment.server.first_session import put_in_room
 from dpm_experiment.server.open_files import check_room_for
@@ -26,9 +21,8 @@ from dpm_experiment.server.open_files import check_room_for
 
 def pause(form: ActionForm) -> Action:
     notice = form.words("notice")
-    text = (
-        "Changed the notice of the pause." if clock.paused and not pausing.automatic else "Paused the study."
-    )
+    was_paused = clock.paused and not pausing.automatic
+    text = "Changed the notice of the pause." if was_paused else "Paused the study."
     return Action(text, lambda: pausing.begin(notice), once_stored=pausing.follow)
 
 
@@ -56,48 +50,35 @@ def open_entrance(form: ActionForm) -> Action:
 def next_session(form: ActionForm) -> Action:
     last = _current(form)
     if busy := Player.objects_filter(session_id=last.id, consented=True, ending="").count():
-        raise InputError(
-            f"Session {last.code} has {head_count(busy)} still taking part. Wait for them, or end their study first."
-        )
-    before = session_context(last.id, last.code).study
+        raise InputError(say("still_taking_part", session=last.code, people=head_count(busy)))
+    before = sessions.session_context(last.id, last.code).study
     study = _study_in_file(form) if form.fields.get("from_file") else before
     seats = _checked_seats(study, form.words("seats") or str(study.seats))
-    changes = design_changes(before, study)
     check_room_for(seats)
-    prepare(study, seed="")  # a faulty task is refused before anything is written
+    sessions.prepare(study, seed="")  # a faulty task is refused before anything is written
 
     def write() -> str:
-        use_for_next_sessions(study)
+        sessions.use_for_next_sessions(study)
         return f"Started session {put_in_room(seats).code} with {seats} seats, after session {last.code}."
 
-    confirmation = Confirmation(
-        "Start the next session?",
-        [
-            f"The link will lead to a new session with {seats} empty seats. Session {last.code} cannot be reopened.",
-            "Its data and payments are kept. Anyone still at its consent page is led to the new session.",
-            *[f"The study file changes these settings: {', '.join(changes)}."] * bool(changes),
-        ],
-        "Start the session",
-    )
-    return Action("", write, last.code, confirmation=confirmation)
+    changes, starters = design_changes(before, study), min(starters_needed(connection(), study), seats)
+    confirmation = say("ask_next_session", seats=seats, last=last.code, changes=changes, starters=starters)
+    return Action("", write, last.code, confirmation)
 
 
 def reword(form: ActionForm) -> Action:
     session = _current(form)
-    before, study = session_context(session.id, session.code).study, _study_in_file(form)
+    before, study = sessions.session_context(session.id, session.code).study, _study_in_file(form)
     if changes := design_changes(before, study):
-        raise InputError(
-            f"The study file changes more than the wording: {', '.join(changes)}. Undo that, or use the file for "
-            "the next session."
-        )
+        raise InputError(say("other_design", changes=changes))
     if study == before:
         raise InputError(f"{form.site.study_file} has the wording that is in use. Edit and save it first.")
 
     def use() -> None:
-        forget_context(session.code)
-        use_for_next_sessions(study)
+        sessions.forget_context(session.code)
+        sessions.use_for_next_sessions(study)
 
-    return Action("", lambda: change_wording(session, study), session.code, once_stored=use)
+    return Action("", lambda: sessions.change_wording(session, study), session.code, once_stored=use)
 
 
 def _current(form: ActionForm) -> Session:

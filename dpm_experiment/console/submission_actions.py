@@ -11,9 +11,9 @@ from dpm_engine.storage.records import Person, read_session, stored_sessions
 from dpm_engine.storage.stored import ERASED, PLAYER, UNMATCHED_SUBMISSION, WITHDRAWN
 from dpm_engine.study.config import Study
 from dpm_engine.text import count, printable
-from dpm_experiment.console.action import Action, ActionForm, Confirmation, player_of
-from dpm_experiment.console.addresses import payments_page
+from dpm_experiment.console.action import Action, ActionForm, player_of
 from dpm_experiment.console.erasure import drop_id_if_settled
+from dpm_experiment.console.text import say
 from dpm_experiment.otree_adapter import connection
 from dpm_experiment.server.forms import Upload
 
@@ -24,7 +24,7 @@ _FROM_THE_FILE = (
 
 
 def read_upload(upload: Upload) -> SubmissionsFile:
-    """It is slow, so it is done before the action's turn at the database."""
+    """Read Prolific's file. That is slow, so it is done before the action's turn at the database."""
     name = printable(upload.name)[:200]
     with TemporaryDirectory(prefix="dpm-upload-") as scratch:
         (copy := Path(scratch, "upload")).write_bytes(upload.content)
@@ -54,19 +54,17 @@ def take_submissions(form: ActionForm) -> Action:
             _store(study, person)
         _store_unmatched(found.unmatched)
 
-    text = f"Read {count(len(form.submissions.submissions), 'submission')} from Prolific's file."
-    if withdrawn := [new.id for _, old, new in changed if new.row.excluded == WITHDRAWN != old.row.excluded]:
-        text += f" Left out of the data, as they returned theirs or revoked their consent: {', '.join(withdrawn)}."
-    return Action(text, write, back=payments_page(form.words("session")))
+    withdrawn = [new.id for _, old, new in changed if new.row.excluded == WITHDRAWN != old.row.excluded]
+    return Action(
+        say("read_submissions", count=len(form.submissions.submissions), withdrawn=withdrawn), write
+    )
 
 
 def forget_unmatched(form: ActionForm) -> Action:
     if not (unmatched := stored_unmatched(connection())):
         raise InputError("No ID is stored of anyone who holds no seat.")
     what = f"the IDs of {count(len(unmatched), 'submission')} that came with no seat"
-    question = Confirmation(f"Delete {what}?", ["Prolific's file brings them back."], "Delete them", True)
-    back = payments_page(form.words("session"))
-    return Action(f"Deleted {what}.", lambda: _store_unmatched([]), back=back, confirmation=question)
+    return Action(f"Deleted {what}.", lambda: _store_unmatched([]), confirmation=say("ask_forget", what=what))
 
 
 def _store(study: Study, person: Person) -> None:

@@ -1,14 +1,14 @@
-"""How the console writes money, times and the names of steps. It is always in English."""
+"""How the console writes money, times and the names of steps. Its longer sentences are in text.toml."""
 
-from datetime import UTC, datetime
 from decimal import Decimal
 
-from babel.numbers import format_currency
-
+from dpm_engine import text
 from dpm_engine.mechanisms import traits
+from dpm_engine.prose import Prose
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import rules_in
 
+say = Prose(__file__)
 _NAMES = {
     "interval": "Between parts",
     "first_rating": "Rating part 1",
@@ -24,8 +24,8 @@ _NAMES = {
 }
 
 
-def money(study: Study, amount: Decimal) -> str:
-    return format_currency(amount, study.pay.currency, locale="en")
+def money(study: Study, amount: Decimal | float) -> str:
+    return text.money(float(amount), study.pay.currency)  # a float is rounded to the smallest unit
 
 
 def name_of(step_or_ending: str) -> str:
@@ -37,14 +37,10 @@ def rules_named(treatment: str) -> str:
 
 
 def head_count(count: int) -> str:
-    return "1 person" if count == 1 else f"{count:,} people"
+    return "1 person" if count == 1 else f"{text.number(count, 0)} people"
 
 
 def duration(seconds: float) -> str:
     if seconds < 120:
         return f"{seconds:.0f} s"
     return f"{seconds / 60:.0f} min" if seconds < 7200 else f"{seconds / 3600:.0f} h"
-
-
-def moment(unix_time: float) -> str:
-    return f"{datetime.fromtimestamp(unix_time, UTC):%Y-%m-%d %H:%M:%S} UTC"

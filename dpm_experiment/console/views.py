@@ -1,6 +1,7 @@
 """The console's pages. Each reads one moment of the database and fills its template."""
 
 from collections.abc import Iterable
+from datetime import UTC, datetime
 from functools import partial
 from itertools import takewhile
 from typing import Any
@@ -14,15 +15,15 @@ from dpm_engine.storage.backup import kept_backups
 from dpm_engine.storage.records import SessionRecord
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
+from dpm_engine.text import percent
 from dpm_experiment.console import overview_page, payments_page, person_page
 from dpm_experiment.console.action import session_with_only
 from dpm_experiment.console.alerts import study_alerts
-from dpm_experiment.console.checklist import checks, for_prolific, free_seats
+from dpm_experiment.console.checklist import launch_facts
 from dpm_experiment.console.erasure import seats_with_same_id
-from dpm_experiment.console.outlook import outlook
 from dpm_experiment.console.request import ConsoleRequest, is_local
 from dpm_experiment.console.snapshot import Snapshot, read_log, read_snapshot
-from dpm_experiment.console.text import moment
+from dpm_experiment.console.text import money
 from dpm_experiment.runtime.identity import (
     ENTRANCE,
     cards_mark,
@@ -44,7 +45,6 @@ async def overview(request: ConsoleRequest) -> Response:
         request,
         "overview",
         snapshot,
-        link=request.address + entrance_link(snapshot.session.study),
         is_local=is_local(request.address),
         study_file=site.study_file.name if site.study_file else "",
         backups=len(await run_in_threadpool(kept_backups, site.folder)),
@@ -55,16 +55,14 @@ async def overview(request: ConsoleRequest) -> Response:
 
 async def checklist(request: ConsoleRequest) -> Response:
     snapshot = await request.read(partial(read_snapshot, code=""))
-    study, url = snapshot.session.study, request.http.url
-    taking_part = sum(not person.row.excluded for person in snapshot.session.people)
-    ahead = await run_in_background(
-        outlook, request.site, study.model_dump_json(), free_seats(snapshot) + taking_part
-    )
-    found = checks(snapshot, ahead, f"{url.scheme}://{url.netloc}", came_by_https(request.http.scope))
-    link = request.address + entrance_link(study)
-    return _session_page(
-        request, "checklist", snapshot, checks=list(found), link=link, **for_prolific(study, ahead)
-    )
+    facts = await run_in_background(launch_facts, request.site, snapshot.session.code)
+    reached = f"{request.http.url.scheme}://{request.http.url.netloc}"
+    facts |= {
+        "reached": reached,
+        "is_local": is_local(reached),
+        "by_https": came_by_https(request.http.scope),
+    }
+    return _session_page(request, "checklist", snapshot, **facts)
 
 
 async def payments(request: ConsoleRequest) -> Response:
@@ -111,7 +109,7 @@ async def snapshot_for(request: ConsoleRequest) -> Snapshot:
 
 
 async def seat_cards(request: ConsoleRequest, study: Study) -> list[dict[str, object]]:
-    """For each seat: its label, what to type at the entrance, and the link that saves the typing."""
+    """List for each seat its label, what to type at the entrance, and the link that saves the typing."""
     if not study.seat_labels:
         raise InputError("This study has no seat_labels, so everyone uses the same link.")
     async with turn(Rank.PAGE):
@@ -129,6 +127,8 @@ def _session_page(request: ConsoleRequest, template: str, snapshot: Snapshot, **
         sessions=[each.code for each in snapshot.sessions],
         is_current=snapshot.session.code == snapshot.current,
         is_open=snapshot.is_open,
+        starters_needed=snapshot.starters_needed,
+        link=request.address + entrance_link(snapshot.session.study),
         **_about(snapshot.session),
         **content,
     )
@@ -138,18 +138,16 @@ def _about(session: SessionRecord) -> dict[str, Any]:
     study = session.study
     return {
         "session": session.code,
-        "title": study.title,
         "n_seats": session.seats,
-        "usual_seats": study.seats,
-        "currency": study.pay.currency,
+        "study": study,
         "prolific": study.on_prolific,
-        "has_fee": bool(study.pay.platform_fee),
-        "has_seat_labels": bool(study.seat_labels),
-        "secret_links": study.secret_links,
         "has_lobby": design_of(study).live,
-        "group_size": study.group_size,
+        "money": partial(money, study),
+        "percent": percent,
     }
 
 
 def _lines(entries: Iterable[Any]) -> list[tuple[str, str]]:
-    return [(moment(entry.at), entry.text) for entry in entries]
+    return [
+        (f"{datetime.fromtimestamp(entry.at, UTC):%Y-%m-%d %H:%M:%S} UTC", entry.text) for entry in entries
+    ]

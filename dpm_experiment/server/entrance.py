@@ -8,8 +8,7 @@ from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from dpm_engine.payments.prolific import is_prolific_id
-from dpm_engine.storage.labels import MAX_STORED_LENGTH, shown_label, stored_label
+from dpm_engine.storage.labels import MAX_STORED_LENGTH, is_prolific_id, shown_label, stored_label
 from dpm_engine.study.config import Study
 from dpm_engine.tasks.entries import plain
 from dpm_experiment.otree_adapter import (

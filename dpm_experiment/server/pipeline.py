@@ -27,7 +27,7 @@ _TYPES = {".js": "text/javascript", ".css": "text/css"}  # Windows' registry may
 
 def pipeline(router: ASGIApp, server_error: Callable[..., object]) -> ASGIApp:
     app = _OurCookie(_with_whole_bodies(ExceptionMiddleware(router)), secret_key=COOKIE_KEY)
-    return _with_checks(_with_static_files(ServerErrorMiddleware(app, handler=server_error)))
+    return _with_checks_and_files(ServerErrorMiddleware(app, handler=server_error))
 
 
 async def refuse(scope: Scope, receive: Receive, send: Send, response: Response) -> None:
@@ -77,17 +77,8 @@ async def _send_securely(send: Send, message: Message) -> None:
     await send(message)
 
 
-def _with_checks(app: ASGIApp) -> ASGIApp:
-    async def outer(scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] != "lifespan" and (fault := fault_in_head(scope)):
-            return await refuse(scope, receive, send, fault)
-        return await app(scope, receive, send)
-
-    return outer
-
-
-def _with_static_files(app: ASGIApp) -> ASGIApp:
-    """The participants' scripts and styles come from memory, and browsers keep them from page to page."""
+def _with_checks_and_files(app: ASGIApp) -> ASGIApp:
+    """Refuse a faulty request, and serve scripts and styles from memory, for browsers to keep from page to page."""
     files = {}
     for file in filter(Path.is_file, Path("_static").rglob("*")):
         body, kind = file.read_bytes(), _TYPES.get(file.suffix) or mimetypes.guess_type(file)[0]
@@ -95,18 +86,19 @@ def _with_static_files(app: ASGIApp) -> ASGIApp:
         files[f"/static/{file.relative_to('_static').as_posix()}"] = Response(body, 200, headers, kind or "")
 
     async def outer(scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "lifespan" and (fault := fault_in_head(scope)):
+            return await refuse(scope, receive, send, fault)
         response = files.get(scope["path"]) if scope.get("method") in ("GET", "HEAD") else None
         if response and Headers(scope=scope).get("if-none-match") == response.headers["etag"]:
-            response = Response(
-                None, 304, {name: response.headers[name] for name in ("etag", "cache-control")}
-            )
-        await (response or app)(scope, receive, send)
+            kept = {name: response.headers[name] for name in ("etag", "cache-control")}
+            response = Response(None, 304, kept)
+        return await (response or app)(scope, receive, send)
 
     return outer
 
 
 def _with_whole_bodies(app: ASGIApp) -> ASGIApp:
-    """A form is read before its turn, or one slow connection would stall everybody."""
+    """Read a form before its turn, or one slow connection would stall everybody."""
 
     async def outer(scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":

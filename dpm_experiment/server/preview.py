@@ -102,11 +102,8 @@ class Preview:
         return Player.objects_get(id=self._seats[-1])
 
     def _bring_a_partner(self) -> bool:
-        agent = (
-            Player.objects_filter(Player.id.in_(self._seats[:-1]), step=FIRST_STEP)
-            .order_by(Player.seat)
-            .first()
-        )
+        waiting = Player.objects_filter(Player.id.in_(self._seats[:-1]), step=FIRST_STEP)
+        agent = waiting.order_by(Player.seat).first()
         if agent is None:
             return False
         while agent.reported == "[]":

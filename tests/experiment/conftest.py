@@ -6,6 +6,8 @@ import websocket
 from playwright.sync_api import sync_playwright
 
 from tests.experiment.postgres import INITDB, private_postgres
+from tests.experiment.real_server import Server, small_study
+from tests.experiment.researcher import Researcher
 
 # The headless shell is the same engine without the browser's own windows, which take most of a test's time.
 CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
@@ -21,6 +23,7 @@ QUIET_CHROMIUM = [
 
 @pytest.fixture(scope="module")
 def browser():
+    """One for each file: while Playwright runs, it holds the thread's event loop, which other tests need."""
     path = next(filter(None, map(shutil.which, CHROMIUMS)), None)
     if not path:
         pytest.skip("Chromium is not installed")
@@ -58,6 +61,25 @@ def server(running):
     with closing(websocket.create_connection(address, timeout=60, http_no_proxy=["*"])):
         yield running.open_session()
     assert running.errors == ""
+
+
+@pytest.fixture(scope="session")
+def serve(tmp_path_factory):
+    """A function that gives fresh seats of any study on one shared server, and hides its earlier sessions."""
+    with Server(tmp_path_factory.mktemp("shared"), small_study()) as shared:
+
+        def open_study(study):
+            researcher = Researcher(shared)
+            for action in ("resume", "end-all"):  # each is refused if there is nothing to do
+                researcher.post(action, session=shared.latest_session())
+            shared.study = study
+            (shared.home / "study.json").write_text(study.model_dump_json(), encoding="utf-8")
+            researcher.do("next-session", from_file="yes", session=shared.latest_session())
+            shared.execute("UPDATE otree_session SET is_demo = true")
+            return shared.open_session()
+
+        yield open_study
+        assert shared.errors == ""
 
 
 @pytest.fixture

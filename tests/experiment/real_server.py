@@ -112,6 +112,15 @@ class Server:
         self.session = created.json()["code"]
         return self
 
+    def latest_session(self):
+        return self.query("SELECT code FROM otree_session ORDER BY id")[-1].code
+
+    def execute(self, sql, **parameters):
+        self._engine().execute(text(sql).execution_options(autocommit=True), **parameters)
+
+    def _engine(self):
+        return create_engine(self.database_url or f"sqlite:///{self.data / 'db.sqlite3'}", poolclass=NullPool)
+
     def admin(self):
         http = new_http()
         token = re.search(r'name="csrftoken" value="(\d+)"', http.get(f"{self.url}/login").text)[1]
@@ -120,10 +129,7 @@ class Server:
         return http
 
     def query(self, sql, **parameters):
-        engine = create_engine(
-            self.database_url or f"sqlite:///{self.data / 'db.sqlite3'}", poolclass=NullPool
-        )
-        with engine.connect() as connection:
+        with self._engine().connect() as connection:
             return connection.execute(text(sql), **parameters).fetchall()
 
     def files(self):

@@ -37,7 +37,7 @@ class Researcher:
         return response
 
     def download(self, name):
-        response = self.get(f"/download/{name}.zip")
+        response = self.http.get(self.get(f"/prepare/{name}").url + "/file", timeout=120)
         assert response.ok, plain_text(response.text)
         return unzip(response.content)
 

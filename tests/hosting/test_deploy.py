@@ -7,10 +7,14 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from urllib.parse import urlsplit
 
+import pytest
+
 from tests.experiment.kills import LOST_CONNECTION
 from tests.experiment.people import Person, answer_to, wait_for
 from tests.experiment.real_server import read_rows, small_study
 from tests.hosting.host import Platform, build, push, run
+
+pytestmark = pytest.mark.slow
 
 BOTS = 30
 

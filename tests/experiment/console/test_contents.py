@@ -32,11 +32,11 @@ def test_the_flow_the_rates_and_the_cost_count_participants_and_not_tests(desk):
     desk.do("test", desk.admit("d").to_report())
     desk.admit("e")
     shown = everything_shown(desk)
-    counts = {name: count for name, count in shown["steps"] + shown["endings"] if count}
+    counts = {name: count for name, count in shown["flow"] if count}
     assert counts == {"Consent": 1, "Work": 2, "No consent": 1, "Tests": 1}
     assert [practice for _, practice, _ in shown["rates"]] == ["100% of 2"] * 2
     assert {work for *_, work in shown["rates"]} == {"0% of 1", "–"}
-    assert (sorted(count for _, count in shown["sample"]), shown["planned"]) == ([0, 1], 9)
+    assert sorted(count for _, count in shown["sample"]) == [0, 1]
     assert (shown["taken"], shown["cost"]) == (5, "£6.25")  # two fees, five answers and four successes
     assert shown["people"][0]["state"].startswith("Work, task 2 of")
 

@@ -69,7 +69,7 @@ def test_an_erasure_leaves_nothing_of_the_person_but_their_place_and_what_they_a
     to_the_end(gone, comment="call me Sam")
     desk.do("extra", gone, amount="1", reason="Sam was ill")
     [before] = rows_about(desk, "payments.csv", gone)
-    assert "still owed £1.36" in " ".join(desk.plan("erase", gone)[1].confirmation.consequences)
+    assert "still owed £1.36" in desk.plan("erase", gone)[1].confirmation
     desk.do("erase", gone)
 
     player = gone.player
@@ -111,7 +111,7 @@ def test_an_erasure_names_another_seat_with_the_same_prolific_id(desk):
     left_open = desk.open(recruitment="prolific").admit(prolific_id(310))
     desk.do("next-session")
     question = desk.plan("erase", desk.admit(prolific_id(310)).begin())[1].confirmation
-    assert f"also on {id_of(left_open)}." in " ".join(question.consequences)
+    assert f"also on {id_of(left_open)}." in question
 
 
 def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
@@ -161,7 +161,7 @@ def test_outside_prolific_an_erasure_names_another_seat_and_can_still_find_it_af
     first = desk.open().admit("student 17").begin()
     desk.do("end", first), desk.do("paid", first, amount="3.00"), desk.do("next-session")
     second = desk.admit("student 17").begin()
-    assert f"also on {id_of(second)}." in " ".join(desk.plan("erase", first)[1].confirmation.consequences)
+    assert f"also on {id_of(second)}." in desk.plan("erase", first)[1].confirmation
     desk.do("erase", first)
     [erased] = desk.records()[0].people
     assert (erased.label, seats_with_same_id(connection(), erased)) == ("", [id_of(second)])
@@ -215,8 +215,6 @@ def test_backups_from_before_an_upgrade_are_named_and_can_be_deleted(desk):
     desk.site.folder.backups.mkdir()
     ours, theirs = (desk.site.folder.backups / name for name in ("format-1-20260101.sqlite3", "mine.zip"))
     ours.touch(), theirs.touch()
-    assert "Backups from before an upgrade: 1" in " ".join(
-        desk.plan("erase", person)[1].confirmation.consequences
-    )
+    assert "Backups from before an upgrade: 1" in desk.plan("erase", person)[1].confirmation
     desk.do("delete-backups")
     assert (ours.exists(), theirs.exists()) == (False, True)

@@ -194,6 +194,7 @@ def test_otrees_monitor_and_fee_editor_lead_to_the_console(server, tab):
         assert f"ession {server.session}</h1>" in response.text
 
 
+@pytest.mark.slow
 def test_the_study_pauses_itself_when_every_socket_drops_and_resumes_when_people_are_back(server, visit):
     researcher = Researcher(server.open_session())
     reader, *people = (
@@ -225,6 +226,7 @@ def test_the_study_pauses_itself_when_every_socket_drops_and_resumes_when_people
 
 
 @pytest.mark.parametrize("how", ["sent away", "closing the tab"])
+@pytest.mark.slow
 def test_three_who_leave_the_lobby_together_do_not_pause_the_study(server, how):
     Researcher(server).post("end-all")  # an unfinished seat would lead back to the last test's session
     researcher = Researcher(server.open_session())

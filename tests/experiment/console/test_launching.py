@@ -19,6 +19,8 @@ from tests.experiment.people import Person
 from tests.experiment.real_server import Server, read_rows, small_study
 from tests.experiment.researcher import Researcher
 
+pytestmark = pytest.mark.slow
+
 STUDY_ID = "65a1b2c3d4e5f60718293a4b"
 TESTER, DONE, WRONG_CODE, RETURNED, TIMED_OUT, LEFT, ABSENT, UNKNOWN = (f"5f{n:022x}" for n in range(8))
 

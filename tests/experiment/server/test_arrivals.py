@@ -2,8 +2,12 @@
 
 import time
 
+import pytest
+
 from tests.experiment.people import Person
 from tests.experiment.real_server import Server, new_http, small_study
+
+pytestmark = pytest.mark.slow
 
 
 def test_scanners_and_people_who_never_consent_keep_no_seat(tmp_path):

@@ -27,12 +27,8 @@ CUT_OFF = (OSError, websocket.WebSocketException)
 
 
 @pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    with Server(
-        tmp_path_factory.mktemp("connections"), small_study(("zeros", "shapes"), seats=30)
-    ) as running:
-        yield running
-        assert running.errors == ""
+def server(serve):
+    return serve(small_study(("zeros", "shapes"), seats=30))
 
 
 def at_a_task(server, label):
@@ -60,6 +56,7 @@ def test_a_socket_that_is_never_read_stalls_nobody(server):
     assert other.do_task()["result"]["kind"] == "right"
 
 
+@pytest.mark.slow
 def test_a_flood_is_refused_to_its_sender_alone_and_only_for_a_while(server):
     flooder, other = at_a_task(server, "flood"), at_a_task(server, "beside flood")
     began = time.monotonic()
@@ -87,6 +84,7 @@ def test_a_flood_of_pings_is_refused(server):
         person.send({"type": "state"})
 
 
+@pytest.mark.slow
 def test_a_flood_of_reloads_is_refused(server):
     person = Person(server, "reloads")
     with ThreadPoolExecutor(4) as pool:
@@ -164,10 +162,12 @@ def helpers_of(server):
 def test_a_download_that_hangs_holds_up_nobody(server):
     person = at_a_task(server, "bystander")
     with ThreadPoolExecutor(1) as pool:
-        download = pool.submit(server.admin().get, f"{server.url}/ExportWide")
-        [helper] = wait_for(lambda: helpers_of(server), pause=0.01)
+        assert server.admin().get(f"{server.url}/ExportWide").ok
+        [helper] = helpers_of(server)
         helper.suspend()
         try:
+            download = pool.submit(server.admin().get, f"{server.url}/ExportWide")
+            time.sleep(0.3)
             assert person.do_task()["result"]["kind"] == "right"
             assert not download.done()
         finally:
@@ -175,6 +175,7 @@ def test_a_download_that_hangs_holds_up_nobody(server):
         assert "bystander" in download.result().text
 
 
+@pytest.mark.slow
 def test_a_helper_that_is_killed_is_replaced(server):
     admin, address = server.admin(), f"{server.url}/ExportWide"
     assert admin.get(address).ok
@@ -188,7 +189,8 @@ def test_a_helper_that_is_killed_is_replaced(server):
     assert admin.get(address).ok
 
 
-@pytest.mark.parametrize("how", [signal.SIGKILL, pytest.param(signal.SIGTERM, marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("how", [signal.SIGKILL, signal.SIGTERM])
 def test_it_ends_with_an_open_socket_and_a_half_sent_form_and_no_process_outlives_it(tmp_path, how):
     with (
         Server(tmp_path, small_study()) as server,

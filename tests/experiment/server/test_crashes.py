@@ -11,6 +11,8 @@ from tests.experiment.kills import KINDS, survive_kills
 from tests.experiment.people import Person
 from tests.experiment.real_server import Server, small_study
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize(("database", "matching"), [("sqlite", "earlier"), ("postgresql", "live")])
 def test_a_kill_after_each_kind_of_request_loses_nothing(database, matching, tmp_path, request):

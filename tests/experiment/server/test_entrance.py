@@ -9,22 +9,25 @@ import websocket
 from dpm_engine.study.text import english
 from tests.experiment.looking import Inspector
 from tests.experiment.people import Person
-from tests.experiment.real_server import Server, new_http, small_study
+from tests.experiment.real_server import new_http, small_study
 from tests.experiment.researcher import Researcher, plain_text
 
+ARRIVED = (
+    "FROM dpm_experiment_player p JOIN otree_participant o ON o.id = p.participant_id "
+    "JOIN otree_session s ON s.id = p.session_id WHERE visited AND NOT is_demo"
+)
 
-@pytest.fixture(scope="module")
-def lab(tmp_path_factory):
-    study = small_study(seats=3, seat_labels=["A1", "A2", "A3"], secret_links=True)
-    with Server(tmp_path_factory.mktemp("lab"), study) as running:
-        yield running
-        assert running.errors == ""
+
+@pytest.fixture
+def lab(serve):
+    return serve(small_study(seats=3, seat_labels=["A1", "A2", "A3"], secret_links=True))
 
 
 def cards(server):
     return re.findall(r"A\d-\w{8}", Researcher(server).get("/download/seats.csv").text)[::2]
 
 
+@pytest.mark.slow
 def test_the_address_on_a_card_asks_for_the_seat_even_when_all_are_taken(lab, visit):
     first, *_ = people = [Person(lab, card) for card in cards(lab)]
     assert [each.step for each in people] == ["consent"] * 3
@@ -47,23 +50,24 @@ def test_the_address_on_a_card_asks_for_the_seat_even_when_all_are_taken(lab, vi
     assert page.url == first.url
 
 
-def test_logging_out_ends_every_copy_of_the_cookie_for_good(lab):
+@pytest.mark.parametrize("restart", [False, pytest.param(True, marks=pytest.mark.slow)])
+def test_logging_out_ends_every_copy_of_the_cookie_for_good(lab, restart):
     leaving, other, copy = lab.admin(), lab.admin(), new_http()
     copy.cookies.update(leaving.cookies)
     assert copy.get(f"{lab.url}/monitor").url.endswith("/monitor")
     assert leaving.get(f"{lab.url}/logout").url.endswith("/login")
-    for restart in (False, True):
-        if restart:
-            lab.kill()
-            lab.start()
-        for path in ("/monitor", "/ExportWide"):
-            assert copy.get(lab.url + path).url.endswith("/login")
-        assert other.get(f"{lab.url}/monitor").url.endswith("/monitor")
+    if restart:
+        lab.kill()
+        lab.start()
+    for path in ("/monitor", "/ExportWide"):
+        assert copy.get(lab.url + path).url.endswith("/login")
+    assert other.get(f"{lab.url}/monitor").url.endswith("/monitor")
 
 
+@pytest.mark.slow
 def test_the_login_page_names_the_study_and_says_where_the_password_is(lab, visit):
     page = visit(f"{lab.url}/monitor")
-    for words in (lab.study.title, "dpm serve printed the password", "secrets.json"):
+    for words in (lab.study.title, "secrets.json"):
         assert words in page.inner_text("body")
     page.get_by_label("Password").fill("wrong")
     page.click("button")
@@ -91,46 +95,43 @@ def test_the_cookie_is_kept_to_https_and_only_the_researcher_can_test_a_socket(l
     line.close()
 
 
-def test_a_closed_entrance_is_closed_by_every_route(tmp_path):
-    with Server(tmp_path, small_study()) as server:
-        [(code,)] = server.query("SELECT _anonymous_code FROM otree_session")
-        [*_, (seat,)] = server.query("SELECT code FROM otree_participant ORDER BY id")
-        join, console = f"{server.url}/join/{code}?participant_label=", Researcher(server)
-        seated = new_http().get(join + "early").url
-        ways_in = [
-            join + "late",
-            f"{server.url}/InitializeParticipant/{seat}",
-            seated.replace(seated.split("/")[4], seat),
-        ]
+def test_a_closed_entrance_is_closed_by_every_route(serve):
+    server = serve(small_study())
+    [*_, (code,)] = server.query("SELECT _anonymous_code FROM otree_session ORDER BY id")
+    [*_, (seat,)] = server.query("SELECT code FROM otree_participant ORDER BY id")
+    join, console = f"{server.url}/join/{code}?participant_label=", Researcher(server)
+    seated = new_http().get(join + "early").url
+    ways_in = [
+        join + "late",
+        f"{server.url}/InitializeParticipant/{seat}",
+        seated.replace(seated.split("/")[4], seat),
+    ]
 
-        def assert_closed():
-            for address in ways_in:
-                assert "This study is closed" in new_http().get(address).text
-            assert server.query("SELECT label FROM otree_participant WHERE visited") == [("early",)]
+    def assert_closed():
+        for address in ways_in:
+            assert "This study is closed" in new_http().get(address).text
+        assert server.query(f"SELECT label {ARRIVED}") == [("early",)]
 
-        console.do("close")
-        assert_closed()
-        assert new_http().get(join + "early").url == seated
-        console.do("next-session")
-        assert_closed()  # the links of the session before
+    console.do("close")
+    assert_closed()
+    assert new_http().get(join + "early").url == seated
+    console.do("next-session")
+    assert_closed()  # the links of the session before
 
 
-def test_prolifics_ids_are_kept_through_a_mistyped_id_and_the_next_session(tmp_path):
+def test_prolifics_ids_are_kept_through_a_mistyped_id_and_the_next_session(serve):
     person, study, submission = "a" * 24, "b" * 24, "c" * 24
-    with Server(tmp_path, small_study(recruitment="prolific")) as server:
-        link = re.search(r"Participants: (\S+)", server.printed)[1]
-        link = link.replace("{{%STUDY_ID%}}", study).replace("{{%SESSION_ID%}}", submission)
-        page = new_http().get(link.replace("{{%PROLIFIC_PID%}}", "<b>aaa")).text
-        assert "24 letters and digits" in plain_text(page)
-        form = {name: html.unescape(value) for name, value in re.findall(r'name="(\w+)" value="(.*?)"', page)}
-        assert (form["participant_label"], "<b>" in page) == ("<b>aaa", False)
-        consent_page = new_http().get(server.room, params=form | {"participant_label": person}).url
-        new_http().get(server.room, params={"participant_label": person, "STUDY_ID": "d" * 24})
-        new_http().get(server.room, params={"participant_label": "e" * 24, "STUDY_ID": "=1+1"})
-        Researcher(server).do("next-session")
-        new_http().get(consent_page)
-        stored = server.query(
-            "SELECT prolific_study, prolific_session FROM dpm_experiment_player p "
-            "JOIN otree_participant o ON o.id = p.participant_id WHERE visited ORDER BY p.id"
-        )
-        assert stored == [(study, submission), ("", ""), (study, submission)]
+    server = serve(small_study(recruitment="prolific"))
+    link = html.unescape(re.search(r'id="link">(.*?)<', Researcher(server).get().text)[1])
+    link = link.replace("{{%STUDY_ID%}}", study).replace("{{%SESSION_ID%}}", submission)
+    page = new_http().get(link.replace("{{%PROLIFIC_PID%}}", "<b>aaa")).text
+    assert "24 letters and digits" in plain_text(page)
+    form = {name: html.unescape(value) for name, value in re.findall(r'name="(\w+)" value="(.*?)"', page)}
+    assert (form["participant_label"], "<b>" in page) == ("<b>aaa", False)
+    consent_page = new_http().get(server.room, params=form | {"participant_label": person}).url
+    new_http().get(server.room, params={"participant_label": person, "STUDY_ID": "d" * 24})
+    new_http().get(server.room, params={"participant_label": "e" * 24, "STUDY_ID": "=1+1"})
+    Researcher(server).do("next-session")
+    new_http().get(consent_page)
+    stored = server.query(f"SELECT prolific_study, prolific_session {ARRIVED} ORDER BY p.id")
+    assert stored == [(study, submission), ("", ""), (study, submission)]

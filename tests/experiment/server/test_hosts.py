@@ -22,6 +22,7 @@ DROP_THE_SERVER = "SELECT pg_terminate_backend(pid) FROM pg_locks WHERE locktype
 SECRETS = {"DPM_ADMIN_PASSWORD": "p" * 12, "DPM_REST_KEY": "r" * 20, "DPM_COOKIE_KEY": "c" * 20}
 
 
+@pytest.mark.slow
 def test_a_host_with_postgresql_and_no_lasting_disk(tmp_path, postgres_url):
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
@@ -79,6 +80,7 @@ def open_files(soft, hard):
     return lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (soft, hard))
 
 
+@pytest.mark.slow
 def test_few_open_files_are_raised_shared_or_refused(tmp_path):
     with Server(tmp_path, small_study(), before_start=open_files(256, 300)) as server, ExitStack() as held:
         assert resource.prlimit(server.process.pid, resource.RLIMIT_NOFILE) == (300, 300)

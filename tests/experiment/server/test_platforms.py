@@ -14,9 +14,9 @@ from dpm_engine.storage import connecting
 from dpm_engine.storage.backup import back_up, backup_fault, delete_backups, kept_backups
 from dpm_engine.storage.durability import durability_fault
 from dpm_engine.storage.folder import DataFolder
+from dpm_engine.study.loading import load_study
 from tests.experiment.people import Person
 from tests.experiment.real_server import Server, small_study
-from tests.promises import stopped_crossover
 from tests.promises.stored import RELEASES
 
 
@@ -27,6 +27,7 @@ def old_pg_dump(home):
     return f"{home}{os.pathsep}{os.environ['PATH']}"
 
 
+@pytest.mark.slow
 def test_sqlite_on_a_disk_that_is_wiped_is_refused(dpm, tmp_path):
     refused = dpm("serve", "--port", 0, env={"RENDER": "true", "DATABASE_URL": ""}, timeout=60)
     assert refused.returncode == 2
@@ -34,6 +35,7 @@ def test_sqlite_on_a_disk_that_is_wiped_is_refused(dpm, tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
+@pytest.mark.slow
 def test_a_durable_disk_is_used_and_a_changed_design_does_not_stop_a_session(tmp_path):
     server = Server(tmp_path, small_study(), environment={"RENDER": "true"})
     try:
@@ -47,12 +49,13 @@ def test_a_durable_disk_is_used_and_a_changed_design_does_not_stop_a_session(tmp
         server.kill()
 
 
+@pytest.mark.slow
 def test_an_upgrade_on_a_wiped_disk_needs_no_pg_dump_and_keeps_its_backup(tmp_path, dpm, postgres_url):
     release = RELEASES["1.1"]
     with closing(psycopg2.connect(postgres_url)) as connection, connection:
         connection.cursor().execute((release / "postgresql" / "database.sql").read_text(encoding="utf-8"))
     host = {"DYNO": "web.1", "PATH": old_pg_dump(tmp_path)}
-    server = Server(tmp_path, stopped_crossover.study(), postgres_url, environment=host)
+    server = Server(tmp_path, load_study(release / "stopped-study.json"), postgres_url, environment=host)
     shutil.copy(release / "stopped-study.json", tmp_path / "study.json")
     trials = server.query("SELECT id, answer FROM dpm_experiment_trial ORDER BY id")
     with server:
@@ -76,6 +79,7 @@ def test_an_upgrade_on_a_wiped_disk_needs_no_pg_dump_and_keeps_its_backup(tmp_pa
     assert kept_backups(folder) == []
 
 
+@pytest.mark.slow
 def test_a_pooler_an_old_pg_dump_and_unsafe_commits_are_named(tmp_path, postgres_url, monkeypatch):
     folder = DataFolder(tmp_path, postgres_url)
     connecting.refuse_pooler(postgres_url)

@@ -31,6 +31,7 @@ def previewing(home, study):
     assert sorted(path.name for path in home.rglob("*")) == ["scratch", "study.toml"]
 
 
+@pytest.mark.slow
 def test_it_warns_of_the_study_and_keeps_nothing_when_its_terminal_is_closed(tmp_path):
     pay = {"per_task": 0.5, "per_success": 0.01}
     study = small_study(language="de", text={"enter_title": "Willkommen"}, pay=pay)
@@ -67,6 +68,7 @@ def skip_to_the_end(url, role):
 
 
 @pytest.mark.parametrize("matching", ["live", "earlier"])
+@pytest.mark.slow
 def test_every_treatment_can_be_seen_and_nothing_is_kept(tmp_path, visit, matching):
     design = {"live": "between", "earlier": "crossover"}[matching]
     with previewing(tmp_path, small_study(matching=matching, design=design, tasks_per_person=40)) as url:

@@ -15,6 +15,8 @@ from tests.experiment import browsing
 from tests.experiment.people import wait_for
 from tests.experiment.real_server import Server, small_study
 
+pytestmark = pytest.mark.slow
+
 MANUAL = (Path(__file__).parents[3] / "docs/how-to/hosting.md").read_text(encoding="utf-8")
 PATH = f"{os.environ['PATH']}{os.pathsep}/usr/sbin"
 

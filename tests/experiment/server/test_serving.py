@@ -49,7 +49,6 @@ def otree_routes(kind):
 def test_it_listens_on_loopback_only_with_private_secrets(server):
     process = psutil.Process(server.process.pid)
     assert {each.laddr.ip for each in process.net_connections() if each.status == "LISTEN"} == {"127.0.0.1"}
-    assert process.children() == []
     assert f"Password:     {server.secrets['admin_password']}\n" in server.printed
     assert stat.S_IMODE((server.data / "secrets.json").stat().st_mode) == 0o600
     assert stat.S_IMODE(server.data.stat().st_mode) == 0o700
@@ -127,10 +126,15 @@ def test_the_command_and_otrees_data_page_export_the_same_tables(server, dpm, tm
     assert load_study(out / "study.json").model_copy(update={"codes": server.study.codes}) == server.study
     assert "FINISHED" not in (out / "study.json").read_text()
 
-    assert "Put in your own" in dpm("serve", "--study", out / "study.json", "--port", 0).stderr
     refused = dpm("demo", "--out", out)
     assert (refused.returncode, "would be lost" in refused.stderr) == (2, True)
     assert dpm("export", "--data", server.data).returncode == 0
+
+
+@pytest.mark.slow
+def test_an_exported_study_is_not_served_with_its_codes_withheld(server, dpm):
+    dpm("export", "--data", server.data)
+    assert "Put in your own" in dpm("serve", "--study", "export/study.json", "--port", 0).stderr
 
 
 def test_payments_warn_while_someone_is_taking_part(server, dpm, tmp_path):
@@ -159,11 +163,13 @@ def test_the_admin_pages_delete_no_session_and_use_up_no_seat(server):
     assert len(server.files()[2]) == 4
 
 
+@pytest.mark.slow
 def test_a_second_server_is_refused_the_folder_and_the_port(server, dpm):
     assert "A server already runs" in dpm("serve", "--data", server.data, "--port", 0).stderr
     assert "Choose another --port" in dpm("serve", "--port", server.port).stderr
 
 
+@pytest.mark.slow
 def test_stopping_restarting_and_changing_the_study(tmp_path, dpm):
     with Server(tmp_path, small_study(rules_first=False, pay={"early_exit": "full"})) as server:
         first, password, person = server.session, server.secrets, Person(server, "a").go_to("practice")
