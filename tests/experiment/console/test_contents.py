@@ -66,6 +66,19 @@ def test_every_design_is_paid_as_its_end_pages_say_and_no_figure_depends_on_the_
     assert changed == {"sample"}
 
 
+def test_starters_are_needed_once_for_all_sessions_with_the_same_settings(desk):
+    desk.open(matching="earlier", group_size=4)
+    assert desk.snapshot().starters_needed == 3
+    desk.admit("a").to_lobby(), desk.do("end-all")
+    assert "first 2 participants will be starters" in desk.plan("next-session")[1].confirmation
+    desk.do("next-session", seats=2)
+    desk.admit("b").to_lobby(), desk.admit("c").to_lobby(), desk.do("end-all")
+    assert desk.snapshot().starters_needed == 0
+    assert "starters" not in desk.plan("next-session")[1].confirmation
+    desk.save(desk.study.model_copy(update={"tasks": desk.study.tasks[::-1]}))
+    assert "first 3 participants" in desk.plan("next-session", from_file="yes")[1].confirmation
+
+
 def test_a_search_and_what_is_owed_reach_into_earlier_sessions(desk):
     early, first = desk.open().admit("Ann").begin(), desk.session
     desk.do("end", early), desk.do("next-session"), desk.admit("Bo")

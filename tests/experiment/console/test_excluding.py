@@ -187,8 +187,21 @@ def test_an_excluded_person_stops_being_an_earlier_partner(desk, action):
     first, second = desk.admit("a").to_lobby(), desk.admit("b").to_lobby()
     desk.do(action, second)
     third = desk.admit("c").to_lobby()
-    assert (partners_of(desk, third), third.player.report_number) == (id_of(first), 3)
+    assert (partners_of(desk, third), third.player.report_number) == (
+        id_of(first),
+        first.player.report_number + 2,
+    )
     assert audit(desk).status != "failed"
+
+
+def test_an_erasure_reaches_the_markets_of_later_sessions(desk):
+    early = desk.open(matching="earlier").admit("a").to_lobby()
+    desk.do("end", early), desk.do("next-session")
+    late = desk.admit("b").to_lobby()
+    assert partners_of(desk, late) == id_of(early)
+    desk.do("erase", early)
+    [group] = models.WorkGroup.objects_filter(session_id=late.player.session_id)
+    assert [row is None for row in json.loads(group.shares)] == [True, False]
 
 
 def test_a_mark_comes_off_unless_it_has_changed_someones_partners(desk):

@@ -168,7 +168,7 @@ def test_yen_are_whole_on_the_screen_and_in_every_file(desk, monkeypatch):
 
 
 def test_a_rate_below_the_smallest_unit_is_refused_in_format_2_only():
-    with pytest.raises(ValidationError, match="smallest unit of KRW is 1.*per_task, per_success"):
+    with pytest.raises(ValidationError, match="KRW.*per_task.*per_success"):
         Study(pay={"currency": "KRW"})
     assert Study(format=1, pay={"currency": "KRW"}).pay.per_task == Decimal("0.01")
     assert Study(pay={"currency": "KWD", "per_task": "0.005"}).pay.unit == Decimal("0.001")
@@ -193,7 +193,7 @@ def test_prolific_needs_a_code_for_the_lobby_only_where_there_is_one():
     study = {"recruitment": "prolific", "codes": CODES | {"no_group": ""}}
     assert Study(**study, matching="earlier").codes.no_group == ""
     with pytest.raises(ValidationError, match="add: no_group"):
-        Study(**study)
+        Study(**study, matching="live")
 
 
 def test_the_payoff_is_added_to_what_another_app_paid(desk):

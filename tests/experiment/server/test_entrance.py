@@ -110,7 +110,7 @@ def test_a_closed_entrance_is_closed_by_every_route(serve):
     def assert_closed():
         for address in ways_in:
             assert "This study is closed" in new_http().get(address).text
-        assert server.query(f"SELECT label {ARRIVED}") == [("early",)]
+        assert server.query(f"SELECT o.label {ARRIVED}") == [("early",)]
 
     console.do("close")
     assert_closed()

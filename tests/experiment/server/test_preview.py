@@ -16,8 +16,9 @@ from tests.experiment.real_server import new_http, small_study
 
 
 @contextmanager
-def previewing(home, study):
-    (home / "study.toml").write_text(study.model_dump_json())
+def previewing(home, study=None):
+    if study:
+        (home / "study.toml").write_text(study.model_dump_json())
     (scratch := home / "scratch").mkdir()
     # A real study's database must not be touched, so this one cannot be reached.
     environment = os.environ | {"TMPDIR": str(scratch), "DATABASE_URL": "postgresql://127.0.0.1:1/none"}
@@ -28,7 +29,7 @@ def previewing(home, study):
         finally:
             server.send_signal(signal.SIGINT)
         assert "Nothing was kept" in server.stdout.read()
-    assert sorted(path.name for path in home.rglob("*")) == ["scratch", "study.toml"]
+    assert {path.name for path in home.rglob("*")} - {"study.toml"} == {"scratch"}
 
 
 @pytest.mark.slow
@@ -65,6 +66,13 @@ def skip_to_the_end(url, role):
         for _ in range(2):  # a double click
             page = http.post(f"{url}preview/skip", {"step": step}).text
     return steps[3:], page
+
+
+def test_the_default_study_shows_a_rule_and_then_a_starter_who_takes_no_partners_from_it(tmp_path):
+    with previewing(tmp_path) as url:
+        steps, end = skip_to_the_end(url, "rotation")
+        assert (steps, "rule was: Rotation" in end) == (["report", "work", "survey"], True)
+        assert "one of the first people" in skip_to_the_end(url, "starter")[1]
 
 
 @pytest.mark.parametrize("matching", ["live", "earlier"])
