@@ -64,7 +64,7 @@ def study_alerts(snapshot: Snapshot) -> Iterator[Alert]:
         if count >= FEWEST_TRIALS and not low <= right / count <= high:
             yield _alert("task", task=name, rate=right / count, count=count, stage=stage, low=low, high=high)
     if (pay := hourly_pay(session)) and pay.is_too_low:
-        reward, minimum = money(study, pay.reward), money(study, pay.minimum)
+        reward, minimum = money(study, pay.reward), money(study, pay.minimum or 0)
         yield _alert("pay", reward=reward, minutes=pay.minutes, minimum=minimum)
     if flagged := sum(bool(signs_shown(person)) for person in session.people if not person.row.excluded):
         yield _alert("automation", people=head_count(flagged))

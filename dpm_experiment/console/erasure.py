@@ -90,7 +90,7 @@ def _erase(person: Person, markets: list[tuple[WorkGroup, int]]) -> None:
         shares = json.loads(group.shares)
         shares[row] = None
         group.shares = json.dumps(shares)
-    for record in stored.RECORDS:
+    for record in stored.STORED_TABLES:
         if record.owner == "player" and record is not stored.PAYMENT:
             connection().execute(record.table.delete().where(record.table.c.player_id == player.id))
     Payment.objects_filter(player_id=player.id).update({Payment.reason: ""}, synchronize_session=False)

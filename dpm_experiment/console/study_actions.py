@@ -4,7 +4,7 @@ from pydantic import ValidationError
 
 from dpm_engine.errors import InputError
 from dpm_engine.storage.partners import starters_needed
-from dpm_engine.study.config import Study
+from dpm_engine.study.config import MAX_SEATS, Study
 from dpm_engine.study.loading import load_study_to_run
 from dpm_engine.study.versions import design_changes
 from dpm_experiment.console.action import Action, ActionForm
@@ -95,12 +95,9 @@ def _study_in_file(form: ActionForm) -> Study:
 
 
 def _checked_seats(study: Study, typed: str) -> int:
-    limits = Study.model_json_schema()["properties"]["seats"]
-    fewest, most = limits["minimum"], limits["maximum"]
-    if not (typed.isascii() and typed.isdigit() and fewest <= int(typed) <= most):
-        raise InputError(f"{typed!r} is not a number of seats. Write a whole number from {fewest} to {most}.")
     try:
         return Study.model_validate(study.model_dump() | {"seats": typed}).seats
-    except ValidationError as error:  # one of the study's own rules, in its own words
-        reason = str(error.errors()[0]["ctx"]["error"])
-        raise InputError(reason[0].upper() + reason[1:]) from None
+    except ValidationError as error:
+        if rule := str(error.errors()[0].get("ctx", {}).get("error", "")):  # one of the study's own
+            raise InputError(rule[0].upper() + rule[1:]) from None
+        raise InputError(say("no_seats", typed=typed, most=MAX_SEATS)) from None

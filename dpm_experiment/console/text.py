@@ -9,19 +9,6 @@ from dpm_engine.study.config import Study
 from dpm_engine.study.draws import rules_in
 
 say = Prose(__file__)
-_NAMES = {
-    "interval": "Between parts",
-    "first_rating": "Rating part 1",
-    "second_rating": "Rating part 2",
-    "choice": "The paid choice",
-    "draw": "The draw",
-    "chosen": "Further part",
-    "no_consent": "No consent",
-    "failed_check": "Failed the check",
-    "idle": "Dropped out (idle)",
-    "left": "Chose to leave",
-    "stopped": "Ended by you",
-}
 
 
 def money(study: Study, amount: Decimal | float) -> str:
@@ -29,7 +16,7 @@ def money(study: Study, amount: Decimal | float) -> str:
 
 
 def name_of(step_or_ending: str) -> str:
-    return _NAMES.get(step_or_ending) or step_or_ending.replace("_", " ").capitalize()
+    return say.templates.get(f"name_{step_or_ending}") or step_or_ending.replace("_", " ").capitalize()
 
 
 def rules_named(treatment: str) -> str:

@@ -40,14 +40,13 @@ from dpm_experiment.server.request_checks import came_by_https
 
 
 async def overview(request: ConsoleRequest) -> Response:
-    snapshot, site = await snapshot_for(request), request.site
+    snapshot = await snapshot_for(request)
     return _session_page(
         request,
         "overview",
         snapshot,
         is_local=is_local(request.address),
-        study_file=site.study_file.name if site.study_file else "",
-        backups=len(await run_in_threadpool(kept_backups, site.folder)),
+        backups=len(await run_in_threadpool(kept_backups, request.site.folder)),
         **overview_page.overview(snapshot),
         **overview_page.people(snapshot, request.asked("search"), request.asked("page")),
     )
@@ -127,6 +126,7 @@ def _session_page(request: ConsoleRequest, template: str, snapshot: Snapshot, **
         sessions=[each.code for each in snapshot.sessions],
         is_current=snapshot.session.code == snapshot.current,
         is_open=snapshot.is_open,
+        study_file=request.site.study_file and request.site.study_file.name,
         starters_needed=snapshot.starters_needed,
         link=request.address + entrance_link(snapshot.session.study),
         **_about(snapshot.session),

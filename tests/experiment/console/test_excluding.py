@@ -7,7 +7,7 @@ import pytest
 from dpm_engine import analyze
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_exports
-from dpm_engine.storage.stored import PLAYER, RECORDS
+from dpm_engine.storage.stored import PLAYER, STORED_TABLES
 from tests.experiment.app import db, models
 from tests.experiment.console.desk import DESIGNS, id_of, prolific_id, through_lobby, to_the_end
 
@@ -86,7 +86,7 @@ def test_an_erasure_leaves_nothing_of_the_person_but_their_place_and_what_they_a
         json.loads(group.shares) for group in models.WorkGroup.objects_filter(session_id=player.session_id)
     ]
     assert [[row is None for row in each] for each in shares] == [[False, True], [True, False]]
-    assert "Sam" not in str([list(connection().execute(record.table.select())) for record in RECORDS])
+    assert "Sam" not in str([list(connection().execute(record.table.select())) for record in STORED_TABLES])
     assert player.participant.code not in str(
         list(connection().execute("SELECT text FROM otree_pagetimebatch"))
     )
@@ -130,10 +130,10 @@ def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
     }
     gone = desk.open(recruitment="prolific").admit(prolific_id(320))
     player = gone.player
-    assert {each.name: set(each.fields) for each in RECORDS if each.name in kept.keys() - {"Player"}} == {
-        name: set(fields.split()) for name, fields in kept.items() if name != "Player"
-    }
-    own = [record for record in RECORDS if record.name not in kept]
+    assert {
+        each.name: set(each.fields) for each in STORED_TABLES if each.name in kept.keys() - {"Player"}
+    } == {name: set(fields.split()) for name, fields in kept.items() if name != "Player"}
+    own = [record for record in STORED_TABLES if record.name not in kept]
     for record in own:
         connection().execute(record.table.insert().values(player_id=player.id))
     models.UnmatchedSubmission.create(prolific_id=prolific_id(320))

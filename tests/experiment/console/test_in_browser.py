@@ -118,7 +118,7 @@ def test_two_sessions_from_opening_to_paying(server, visit):
     screen.press("Make a payment list")
     screen.press("Overview")
     notes = unzip(screen.download("Payments"))["READ-FIRST.txt"].decode()
-    assert notes.startswith(f"Still to pay: {sum(Decimal(told(each)) for each in second_pair)} GBP.")
+    assert notes.startswith(f"Still to pay: £{sum(Decimal(told(each)) for each in second_pair)}")
     assert "Do not pay it twice" in notes
     screen.press("Payments")
     screen.press("Record as paid", confirm="Record as paid")

@@ -143,7 +143,7 @@ def test_from_the_checklist_to_the_last_bonus(server, visit):
     assert (
         page.inner_text("#lines") == bonuses == (out / f"prolific-bonuses-{server.session}.csv").read_text()
     )
-    assert printed.startswith(f"Still to pay: {sum(bonus.values()) + 3 + 2 * Decimal('1.12')} GBP")
+    assert printed.startswith(f"Still to pay: £{sum(bonus.values()) + 3 + 2 * Decimal('1.12')}")
     assert f"{UNKNOWN}: awaiting review" in printed
     assert [row["prolific_status"] for row in read_rows(out / "payments.csv")] == [
         *("awaiting_review", "awaiting_review", "timed_out", "missing", "returned", "awaiting_review")

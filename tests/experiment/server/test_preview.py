@@ -71,7 +71,7 @@ def skip_to_the_end(url, role):
 def test_the_default_study_shows_a_rule_and_then_a_starter_who_takes_no_partners_from_it(tmp_path):
     with previewing(tmp_path) as url:
         steps, end = skip_to_the_end(url, "rotation")
-        assert (steps, "rule was: Rotation" in end) == (["report", "work", "survey"], True)
+        assert (steps, "was: Rotation" in end) == (["report", "work", "survey"], True)
         assert "one of the first people" in skip_to_the_end(url, "starter")[1]
 
 

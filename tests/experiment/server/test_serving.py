@@ -141,7 +141,7 @@ def test_payments_warn_while_someone_is_taking_part(server, dpm, tmp_path):
     printed = dpm("payments", "--data", server.data).stdout
     rows = read_rows(tmp_path / "payments" / "payments.csv")
     assert [row["label"] for row in rows] == SEATS[:4]
-    assert f"Still to pay: {sum(float(row['total']) for row in rows):.2f} GBP" in printed
+    assert f"Still to pay: £{sum(float(row['total']) for row in rows):.2f}" in printed
     assert "Hourly rate" in printed
     assert "NOT FINAL: 1 still" in printed
 
