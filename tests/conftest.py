@@ -1,3 +1,4 @@
+import gc
 import os
 import signal
 import subprocess
@@ -18,16 +19,8 @@ settings.load_profile("seeded")
 # A shell's background job ignores Ctrl+C, and the commands that the tests interrupt would inherit that.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
-# `make test-slow` runs these, the longest first, so that no worker is left with one at the end.
-SLOW = (
-    "experiment/test_prolific.py",
-    "experiment/server/test_crashes.py",
-    "hosting/test_deploy.py",
-    "experiment/browser/test_whole_study.py",
-    "experiment/browser/test_online.py",
-    "project/test_install.py",
-    "recipes/",
-)
+# These files run first, so that no worker is left alone with one at the end.
+LONGEST = ("test_manual.py", "test_prolific.py", "test_crashes.py", "test_deploy.py", "test_whole_study.py")
 
 
 @pytest.fixture
@@ -61,17 +54,12 @@ def _run_here(line, folder, capture):
     return subprocess.CompletedProcess(line, ended.value.code, *capture.readouterr())
 
 
-@pytest.hookimpl(tryfirst=True)  # before -m selects
 def pytest_collection_modifyitems(items):
-    def place(item):
-        return next(
-            (at for at, path in enumerate(SLOW) if item.nodeid.startswith(f"tests/{path}")), len(SLOW)
-        )
+    items.sort(key=lambda item: LONGEST.index(item.path.name) if item.path.name in LONGEST else len(LONGEST))
 
-    items.sort(key=place)
-    for item in items:
-        if place(item) < len(SLOW):
-            item.add_marker("slow")
+
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection of garbage walks all the imported libraries again
 
 
 def pytest_sessionfinish(session):
