@@ -5,23 +5,14 @@ import os
 import shutil
 import subprocess
 import sys
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
-
-from dpm_engine.errors import DpmError
 
 if TYPE_CHECKING:  # a command that only hands over would load the whole engine for nothing
     from dpm_engine.study.config import Study
 
 PACKAGED = Path(__file__).with_name("project")
-
-
-def app_folder() -> Path:
-    spec = find_spec("dpm_experiment")  # found, not imported: importing it starts oTree
-    if spec is None or spec.origin is None:
-        raise DpmError("The package dpm_experiment is missing. Install this program again.")
-    return Path(spec.origin).parent
+APP = Path(__file__).parents[2] / "dpm_experiment"  # beside the engine, which must not import it
 
 
 def command(job: str, **options: object) -> list[str]:
@@ -60,7 +51,7 @@ def files_in(folder: Path) -> list[Path]:
 def lay_out_project(project: Path, study: "Study") -> None:
     """Write the folder in which oTree looks for its settings, static files and app."""
     shutil.rmtree(project, ignore_errors=True)
-    for folder in (project_source() / "_static", app_folder()):
+    for folder in (project_source() / "_static", APP):
         for file in files_in(folder):
             copy = project / file.relative_to(folder.parent)
             copy.parent.mkdir(parents=True, exist_ok=True)

@@ -12,7 +12,7 @@ from packaging.version import Version
 
 from dpm_engine import __version__
 from dpm_engine.errors import DpmError
-from dpm_engine.hosting.process import PACKAGED, app_folder, files_in, project_source
+from dpm_engine.hosting.process import APP, PACKAGED, files_in, project_source
 
 NAME = "dpm_platform"
 _ENGINE = Path(__file__).parents[1]
@@ -70,7 +70,7 @@ def _program_files() -> dict[str, Path]:
     """Find the files, by their places in the wheel. The examples stay out, as a firm's log may be among them."""
     files = {
         file.relative_to(package.parent).as_posix(): file
-        for package in (_ENGINE, app_folder())
+        for package in (_ENGINE, APP)
         for file in files_in(package)
         if not file.is_relative_to(PACKAGED)
     }

@@ -24,7 +24,8 @@ def payments(snapshot: Snapshot) -> dict[str, Any]:
     def total(amounts: Iterable[Decimal]) -> str:
         return money(study, add_up(study, amounts))
 
-    paid_lists = sorted({each.list_number for p in people for each in p.payments if each.kind == PAID} - {0})
+    numbers = {each.list_number for person in people for each in person.payments if each.kind == PAID} - {0}
+    paid_lists = {number: [amount for _, amount in list_of(session, number)] for number in sorted(numbers)}
     return _list(session) | {
         "busy": sum(person.row.consented and not person.row.ending for person in people),
         "repeats": [person.id for person in people if person.is_repeat],
@@ -43,11 +44,7 @@ def payments(snapshot: Snapshot) -> dict[str, Any]:
             if each is not session and (owed := add_up(each.study, (due for _, due in payable(each))))
         ],
         "hourly": money(study, pay.total) if pay else "–",
-        "paid_lists": [
-            (each, len(lines), total(amount for _, amount in lines))
-            for each in paid_lists
-            for lines in [list_of(session, each)]
-        ],
+        "paid_lists": [(number, len(amounts), total(amounts)) for number, amounts in paid_lists.items()],
         "has_statuses": any(person.row.prolific_status for person in people),
         "to_do": [case for case in found if case.kind in BEFORE_BONUSES],
         "to_know": [case for case in found if case.kind not in BEFORE_BONUSES],
@@ -56,7 +53,7 @@ def payments(snapshot: Snapshot) -> dict[str, Any]:
 
 
 def _list(session: SessionRecord) -> dict[str, Any]:
-    """The open list, or else the next one."""
+    """Describe the open list, or else the next one."""
     study, number, coming = session.study, open_list(session), coming_lists(session)
     amounts: Amounts = list_of(session, number) if number else coming[0] if coming else []
     due = {person.id: amount for each in coming for person, amount in each}

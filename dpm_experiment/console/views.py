@@ -1,9 +1,9 @@
 """The console's pages. Each reads one moment of the database and fills its template."""
 
 from collections.abc import Iterable
-from datetime import UTC, datetime
 from functools import partial
 from itertools import takewhile
+from time import gmtime, strftime
 from typing import Any
 
 from sqlalchemy.engine import Connection
@@ -24,14 +24,7 @@ from dpm_experiment.console.erasure import seats_with_same_id
 from dpm_experiment.console.request import ConsoleRequest, is_local
 from dpm_experiment.console.snapshot import Snapshot, read_log, read_snapshot
 from dpm_experiment.console.text import money
-from dpm_experiment.runtime.identity import (
-    ENTRANCE,
-    cards_mark,
-    entrance_link,
-    seat_link,
-    seat_prompt,
-    with_key,
-)
+from dpm_experiment.runtime import identity
 from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.log import NEW_HOLDER
 from dpm_experiment.server.background import run_in_background
@@ -56,12 +49,8 @@ async def checklist(request: ConsoleRequest) -> Response:
     snapshot = await request.read(partial(read_snapshot, code=""))
     facts = await run_in_background(launch_facts, request.site, snapshot.session.code)
     reached = f"{request.http.url.scheme}://{request.http.url.netloc}"
-    facts |= {
-        "reached": reached,
-        "is_local": is_local(reached),
-        "by_https": came_by_https(request.http.scope),
-    }
-    return _session_page(request, "checklist", snapshot, **facts)
+    facts |= {"reached": reached, "by_https": came_by_https(request.http.scope)}
+    return _session_page(request, "checklist", snapshot, is_local=is_local(reached), **facts)
 
 
 async def payments(request: ConsoleRequest) -> Response:
@@ -90,14 +79,14 @@ async def seats(request: ConsoleRequest) -> Response:
     snapshot = await snapshot_for(request)
     study = snapshot.session.study
     async with turn(Rank.PAGE):
-        mark = cards_mark()
+        mark = identity.cards_mark()
     return _session_page(
         request,
         "seats",
         snapshot,
         seats=await seat_cards(request, study),
-        entrance=request.address + ENTRANCE,
-        prompt=Wording(study)(seat_prompt(study)),
+        entrance=request.address + identity.ENTRANCE,
+        prompt=Wording(study)(identity.seat_prompt(study)),
         mark=mark,
         folder=request.site.folder.path.name,
     )
@@ -112,9 +101,11 @@ async def seat_cards(request: ConsoleRequest, study: Study) -> list[dict[str, ob
     if not study.seat_labels:
         raise InputError("This study has no seat_labels, so everyone uses the same link.")
     async with turn(Rank.PAGE):
-        typed = {label: with_key(label) if study.secret_links else label for label in study.seat_labels}
+        typed = {
+            label: identity.with_key(label) if study.secret_links else label for label in study.seat_labels
+        }
     return [
-        {"seat": label, "label": each, "link": request.address + seat_link(each)}
+        {"seat": label, "label": each, "link": request.address + identity.seat_link(each)}
         for label, each in typed.items()
     ]
 
@@ -128,7 +119,7 @@ def _session_page(request: ConsoleRequest, template: str, snapshot: Snapshot, **
         is_open=snapshot.is_open,
         study_file=request.site.study_file and request.site.study_file.name,
         starters_needed=snapshot.starters_needed,
-        link=request.address + entrance_link(snapshot.session.study),
+        link=request.address + identity.entrance_link(snapshot.session.study),
         **_about(snapshot.session),
         **content,
     )
@@ -148,6 +139,4 @@ def _about(session: SessionRecord) -> dict[str, Any]:
 
 
 def _lines(entries: Iterable[Any]) -> list[tuple[str, str]]:
-    return [
-        (f"{datetime.fromtimestamp(entry.at, UTC):%Y-%m-%d %H:%M:%S} UTC", entry.text) for entry in entries
-    ]
+    return [(strftime("%Y-%m-%d %H:%M:%S UTC", gmtime(entry.at)), entry.text) for entry in entries]

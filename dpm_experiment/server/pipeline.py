@@ -2,7 +2,6 @@
 
 import mimetypes
 from collections.abc import Callable
-from functools import partial
 from hashlib import sha256
 from pathlib import Path
 
@@ -26,7 +25,7 @@ _TYPES = {".js": "text/javascript", ".css": "text/css"}  # Windows' registry may
 
 
 def pipeline(router: ASGIApp, server_error: Callable[..., object]) -> ASGIApp:
-    app = _OurCookie(_with_whole_bodies(ExceptionMiddleware(router)), secret_key=COOKIE_KEY)
+    app = _with_our_cookie(_with_whole_bodies(ExceptionMiddleware(router)))
     return _with_checks_and_files(ServerErrorMiddleware(app, handler=server_error))
 
 
@@ -50,31 +49,21 @@ async def in_turn(rank: Rank, view: ASGIApp, scope: Scope, receive: Receive, sen
         await send(message)
 
 
-class _OurCookie(SessionMiddleware):
-    """Another site of the same domain may set a cookie named `session` too, so only one that we signed is read."""
+def _with_our_cookie(app: ASGIApp) -> ASGIApp:
+    """Read only a cookie that we signed, as another site of the same domain may set one named `session` too."""
+    by_https = {https: SessionMiddleware(app, COOKIE_KEY, https_only=https) for https in (False, True)}
 
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] != "lifespan":
-            cookies = [part.strip() for part in ";".join(Headers(scope=scope).getlist("cookie")).split(";")]
-            named = [each for each in cookies if each.startswith("session=") and each.isascii()][
-                -MAX_COOKIES_TRIED:
-            ]
-            ours = [each for each in named if self.signer.validate(each[8:])]
-            others = [header for header in scope["headers"] if header[0] != b"cookie"]
-            scope["headers"] = others + [(b"cookie", each.encode()) for each in ours[-1:]]
-            if came_by_https(scope):
-                send = partial(_send_securely, send)
-        await super().__call__(scope, receive, send)
+    async def outer(scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] == "lifespan":
+            return await app(scope, receive, send)
+        sessions = by_https[came_by_https(scope)]
+        cookies = map(str.strip, ";".join(Headers(scope=scope).getlist("cookie")).split(";"))
+        named = [each.encode() for each in cookies if each.startswith("session=")][-MAX_COOKIES_TRIED:]
+        ours = [(b"cookie", each) for each in named if sessions.signer.validate(each[8:])]
+        scope["headers"] = [header for header in scope["headers"] if header[0] != b"cookie"] + ours[-1:]
+        return await sessions(scope, receive, send)
 
-
-async def _send_securely(send: Send, message: Message) -> None:
-    """A browser then never sends the cookie over plain HTTP."""
-    if message["type"] == "http.response.start":
-        message["headers"] = [
-            (name, value + b"; secure" if name == b"set-cookie" else value)
-            for name, value in message["headers"]
-        ]
-    await send(message)
+    return outer
 
 
 def _with_checks_and_files(app: ASGIApp) -> ASGIApp:
