@@ -26,7 +26,7 @@ SessionConfig.get_lcm = lambda _: settings.STUDY.people_per_unit
 
 
 def connection() -> Connection:
-    """The one that the current request's transaction is on."""
+    """Return the connection that the current request's transaction is on."""
     return db._db.connection()
 
 
@@ -40,7 +40,7 @@ def commit_and_keep_rows() -> None:
 
 
 def prepared(build: Callable[[], Query]) -> Callable[..., Any]:
-    """A function that returns the query's first row or None, given its `bindparam`s by name.
+    """Make a function that returns the query's first row or None, given its `bindparam`s by name.
 
     Turning a query into SQL costs several times as much as running it, so that is done once.
     """
@@ -97,12 +97,11 @@ def add_to_payoff(player: Any, amount: Decimal) -> None:
 
 
 def erase_otree_traces(player: Any) -> None:
-    """What oTree keeps about a person by itself: their payoff, and when they finished each page."""
+    """Delete what oTree keeps about a person by itself: their payoff, and when they finished each page."""
     participant = player.participant
     player._payoff = participant.payoff = 0
-    participant.time_started_utc = participant._last_page_timestamp = participant._last_request_timestamp = (
-        None
-    )
+    participant.time_started_utc = None
+    participant._last_page_timestamp = participant._last_request_timestamp = None
     write_page_completion_buffer()
     mark = f",{participant.code},"
     for batch in PageTimeBatch.objects_filter(PageTimeBatch.text.contains(mark)):
@@ -110,5 +109,5 @@ def erase_otree_traces(player: Any) -> None:
 
 
 def session_code(player: Any) -> str:
-    """Without loading the session."""
+    """Return the code of a player's session without loading the session."""
     return player.participant._session_code

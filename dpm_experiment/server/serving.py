@@ -17,7 +17,7 @@ from dpm_engine.storage.folder import on_platform
 from dpm_engine.study.config import Study
 from dpm_engine.study.text_gaps import left_in_english
 from dpm_engine.study.versions import design_changes
-from dpm_experiment.otree_adapter import Participant, Session, engine, session_scope, settings
+from dpm_experiment.otree_adapter import Participant, engine, session_scope, settings
 from dpm_experiment.otree_adapter.connections import WebServer
 from dpm_experiment.otree_adapter.web import adapt_for_people, close_database, web_app
 from dpm_experiment.runtime.identity import entrance_link
@@ -32,7 +32,7 @@ from dpm_experiment.server.open_files import connection_limit
 from dpm_experiment.server.ownership import own_the_database, stop_when_asked
 from dpm_experiment.server.pipeline import pipeline
 from dpm_experiment.server.sockets import frame_counter
-from dpm_experiment.server.starting import Site, Start
+from dpm_experiment.server.starting import Start
 from dpm_experiment.server.text import say
 
 Task = Callable[[], Coroutine[None, None, None]]
@@ -43,7 +43,17 @@ def run_server(start: Start, add_console: Callable[[Router], ASGIApp], watch: Ta
     folder, in_file = start.site.folder, settings.STUDY
     with session_scope():
         recall_logouts()
-        announcement = _announcement(start.site, open_session(start.new_session, unattended=on_platform()))
+        session = open_session(start.new_session, unattended=on_platform())
+        announcement = fill_template(
+            TEMPLATES / "started.txt",
+            site=start.site,
+            settings=settings,
+            session=session,
+            taken=Participant.objects_filter(session_id=session.id, visited=True).count(),
+            is_open=ROOM.has_session(),
+            password_variable=password_variable(),
+            link=start.site.address + entrance_link(settings.STUDY),
+        )
     faults = [backup_fault(folder), durability_fault(folder)]
     if changes := design_changes(settings.STUDY, in_file):
         faults.append(say("stored_study_goes_on", changes=changes))
@@ -88,16 +98,3 @@ def warnings_about(study: Study, *more: str) -> list[str]:
     if missing := left_in_english(study):
         lines.append(f"In English:   {', '.join(missing)}. The translation lacks these.")
     return lines
-
-
-def _announcement(site: Site, session: Session) -> str:
-    return fill_template(
-        TEMPLATES / "started.txt",
-        site=site,
-        settings=settings,
-        session=session,
-        taken=Participant.objects_filter(session_id=session.id, visited=True).count(),
-        is_open=ROOM.has_session(),
-        password_variable=password_variable(),
-        link=site.address + entrance_link(settings.STUDY),
-    )
