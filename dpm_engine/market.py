@@ -145,6 +145,26 @@ def as_numbers(given: Any, what: str) -> Floats:
     raise InputError(f"{name} is {cell!r:.60}. Give a number.")
 
 
+def as_indices(given: Any, what: str, count: int) -> Indices:
+    """Turn `given` into indices below `count`, or name the first entry that is not one."""
+    remedy = f"Give each as an index, a whole number from 0 to {count - 1}."
+    try:
+        array = np.asarray(given)
+    except ValueError:  # rows of different lengths
+        array = np.empty((0, 0))
+    if array.ndim != 1:
+        raise InputError(f"{what} is not a flat sequence. {remedy}")
+    if array.dtype.kind not in "iu" or (len(array) and (array.min() < 0 or array.max() >= count)):
+        for place, each in enumerate(array.tolist()):
+            if (
+                isinstance(each, bool)
+                or not isinstance(each, int | float | np.integer)
+                or each not in range(count)
+            ):
+                raise InputError(f"{what}[{place}] is {each!r:.60}. {remedy}")
+    return np.require(array, np.intp, ["C", "W"])
+
+
 def check_range(
     array: Floats, what: str, workers: Labels | None = None, types: Labels | None = None
 ) -> Floats:

@@ -40,13 +40,12 @@ def simulate(
 
     with open_executor(processes, mpi) as executor:
         from dpm_engine.simulation.grid import load_grid
-        from dpm_engine.simulation.sweep import sweep
-        from dpm_engine.simulation.sweep_table import summarise
+        from dpm_engine.simulation.sweep import short_table, sweep
 
         scenarios = load_grid(grid, assignments or (), markets=markets, seed=seed)
         with _resumable(out) as progress:
             rows = sweep(scenarios, out, executor=executor, progress=progress)
-        typer.echo(summarise(rows))
+        typer.echo(f"Simulated gain over Rotation, per task:\n{short_table(rows)}")
         typer.echo(f"Every column is in {out}", err=True)
 
 
@@ -67,8 +66,8 @@ def replicate(
         from dpm_engine.simulation import replication
 
         with _resumable(out) as progress:
-            findings = replication.replicate(out, scale, seed, executor=executor, progress=progress)
-        typer.echo("\n\n".join(map(str, findings)))
+            claims = replication.replicate(out, scale, seed, executor=executor, progress=progress)
+        typer.echo("\n\n".join(map(str, claims)))
         typer.echo(f"\nThe figures, findings.md, sweep.csv and strategy.csv are in {out}", err=True)
 
 

@@ -20,7 +20,7 @@ MAX_SHORTER_SIDE = 5_000  # time grows with the cube of the shorter side
 
 
 def solve(market: Market) -> Equilibrium:
-    """The market's balanced equilibrium, verified. Where there are several, the one of maximum entropy."""
+    """Find and verify the balanced equilibrium. Where there are several, take the one of maximum entropy."""
     require_market(market)
     return only_market(_solve(market.values[None], market.weights[None], market.arrivals[None]))
 
@@ -60,7 +60,7 @@ def _solve(values: Floats, weights: Floats, arrivals: Floats) -> Equilibrium:
         )
     work = weights * arrivals
     work /= work.sum(axis=1, keepdims=True)
-    # A part of the total work so small that one such part of every type cannot upset a worker's balance.
+    # A fraction of the total work so small that this much of every type cannot upset a worker's balance.
     negligible = tolerance(n_workers, n_types) / (10 * n_workers * n_types)
     active = work > negligible
 
@@ -71,8 +71,8 @@ def _solve(values: Floats, weights: Floats, arrivals: Floats) -> Equilibrium:
         patterns, pattern_of = np.unique(active, axis=0, return_inverse=True)
         for index, types in enumerate(patterns):
             alike = pattern_of == index
-            part = _optimum(values[alike].compress(types, 2), work[alike].compress(types, 1), negligible)
-            flow[alike], log_prices[alike] = add_idle_types(values[alike], types, *part)
+            optimum = _optimum(values[alike].compress(types, 2), work[alike].compress(types, 1), negligible)
+            flow[alike], log_prices[alike] = add_idle_types(values[alike], types, *optimum)
 
     answer = settle(flow, log_prices, arrivals)
     verify(values, weights, arrivals, answer, balanced=True)

@@ -20,7 +20,7 @@ _MAX_STEPS = 100
 
 
 def solve_equal_budgets(market: Market) -> Equilibrium:
-    """The market's equilibrium with equal budgets, verified. It is envy-free and efficient, but not balanced."""
+    """Find and verify the equilibrium with equal budgets. It is envy-free and efficient, but not balanced."""
     require_market(market)
     if market.n_types > MAX_TYPES:
         raise InputError(
@@ -48,36 +48,36 @@ def solve_equal_budgets(market: Market) -> Equilibrium:
 def _cool(worth: Floats) -> tuple[Floats, Floats]:
     """Spending, and the log of each type's takings, given the log value of each type's whole supply."""
     n_workers, n_types = worth.shape
-    # Scores are types × workers, in units of the temperature, and are updated rather than recomputed: their
+    # Logits are types × workers, in units of the temperature, and are updated rather than recomputed: their
     # small differences would be lost in the rounding error of the prices.
-    scores = (worth - worth.max(axis=1, keepdims=True)).T.copy()
-    log_takings = np.logaddexp.reduce(scores - np.logaddexp.reduce(scores, axis=0), axis=1)
-    scores -= log_takings[:, None]
+    logits = (worth - worth.max(axis=1, keepdims=True)).T.copy()
+    log_takings = np.logaddexp.reduce(logits - np.logaddexp.reduce(logits, axis=0), axis=1)
+    logits -= log_takings[:, None]
     temperature, drift = 1.0, np.zeros(n_types)
     while True:
         before = log_takings.copy()
-        spending = _clear(scores, log_takings, temperature)
+        spending = _clear(logits, log_takings, temperature)
         if temperature < _COLDEST:
             return spending.T.copy(), log_takings
         temperature /= _COOLING
-        scores *= _COOLING
+        logits *= _COOLING
         # Prices approach their limit in proportion to the temperature, so the last move predicts the next.
         drift = (drift + log_takings - before) / _COOLING
         log_takings += drift
-        scores -= drift[:, None] / temperature
+        logits -= drift[:, None] / temperature
 
 
-def _clear(scores: Floats, log_takings: Floats, temperature: float) -> Floats:
+def _clear(logits: Floats, log_takings: Floats, temperature: float) -> Floats:
     """Move the prices, in place, until each type's takings equal what the workers spend on it."""
     precision = min(1e-3, temperature)
     for _ in range(_MAX_STEPS):
         # Rescaling each type alone settles those that are too cheap for Newton's method to notice.
-        scores -= _log_sum(scores, 0)
-        step = (_log_sum(scores, 1)[:, 0] - log_takings) / (1 + temperature)
-        scores -= step[:, None]
+        logits -= _log_sum(logits, 0)
+        step = (_log_sum(logits, 1)[:, 0] - log_takings) / (1 + temperature)
+        logits -= step[:, None]
         log_takings += temperature * step
 
-        spending, takings = _softmax(scores), np.exp(log_takings)
+        spending, takings = _softmax(logits), np.exp(log_takings)
         excess = spending.sum(axis=1) - takings
         if (np.abs(excess) <= precision * np.maximum(takings, 1)).all():
             break
@@ -86,20 +86,20 @@ def _clear(scores: Floats, log_takings: Floats, temperature: float) -> Floats:
         solve_laplacian(spending @ spending.T, anchors, step)
         # Halve the step until it no longer passes the lowest point on its line.
         while np.ptp(step) > 1 or temperature * np.abs(step).max() > 1:
-            spent = _softmax(scores - step[:, None]).sum(axis=1)
+            spent = _softmax(logits - step[:, None]).sum(axis=1)
             if step @ (spent - np.exp(np.minimum(log_takings + temperature * step, 50))) >= 0:
                 break
             step /= 2
-        scores -= step[:, None]
+        logits -= step[:, None]
         log_takings += temperature * step
     return spending
 
 
-def _log_sum(scores: Floats, axis: int) -> Floats:
-    top = scores.max(axis=axis, keepdims=True)
-    return top + np.log(np.exp(scores - top).sum(axis=axis, keepdims=True))
+def _log_sum(logits: Floats, axis: int) -> Floats:
+    top = logits.max(axis=axis, keepdims=True)
+    return top + np.log(np.exp(logits - top).sum(axis=axis, keepdims=True))
 
 
-def _softmax(scores: Floats) -> Floats:
-    odds = np.exp(scores - scores.max(axis=0))
+def _softmax(logits: Floats) -> Floats:
+    odds = np.exp(logits - logits.max(axis=0))
     return odds / odds.sum(axis=0)

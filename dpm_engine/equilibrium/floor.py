@@ -22,10 +22,10 @@ _DIGITS = 11  # reports whose ratios agree this far are the same
 
 
 def solve_floor(market: Market) -> Floats:
-    """Workers × types: the best balanced shares under which nobody expects less value than under Rotation.
+    """Find the best balanced shares under which nobody expects less value than under Rotation.
 
-    They are DPM's own where those hurt nobody. Workers with proportional reports get the same shares, and the
-    order of the rows does not matter. The answer is verified.
+    They are workers × types, and are DPM's own where those hurt nobody. Workers with proportional reports get the
+    same shares, and the order of the rows does not matter. The answer is verified.
     """
     require_market(market)
     require_floor_size(market.n_workers, market.n_types)
@@ -53,8 +53,8 @@ def _solve(market: Market) -> Floats:
     order = np.lexsort([*np.sort(logs, axis=0), market.arrivals[types], market.weights[types]])
     logs, kind, counts = np.unique(logs[:, order], axis=0, return_inverse=True, return_counts=True)
     types = types[order]
-    worth = _as_parts(np.exp(logs) * market.arrivals[types])
-    work = _as_parts((market.weights * market.arrivals)[types])
+    worth = _as_fractions(np.exp(logs) * market.arrivals[types])
+    work = _as_fractions((market.weights * market.arrivals)[types])
     for method in ("highs-ipm", "highs-ds"):
         multiples = _optimum(logs, worth, work, counts, method)[kind]
         shares[:, types] = multiples / multiples.sum(axis=0)
@@ -94,10 +94,10 @@ def _optimum(logs: Floats, worth: Floats, work: Floats, counts: Indices, method:
 
 
 def _shortfall(market: Market, shares: Floats) -> float:
-    """The largest part of their value under Rotation that any worker loses."""
-    worth = _as_parts(market.values * market.arrivals)
+    """The largest fraction of their value under Rotation that any worker loses."""
+    worth = _as_fractions(market.values * market.arrivals)
     return float(1 - market.n_workers * (worth * shares).sum(axis=1).min())
 
 
-def _as_parts(amounts: Floats) -> Floats:
+def _as_fractions(amounts: Floats) -> Floats:
     return amounts / amounts.sum(axis=-1, keepdims=True)

@@ -163,12 +163,12 @@ def solve_laplacian(links: Floats, anchors: Floats, vector: Floats) -> None:
             pivot += links[x, y]
         links[x, x] = pivot
         for y in range(x + 1, size):
-            part = links[x, y] / pivot
-            if part > 0:
-                anchors[y] += part * anchors[x]
-                vector[y] += part * vector[x]
+            factor = links[x, y] / pivot
+            if factor > 0:
+                anchors[y] += factor * anchors[x]
+                vector[y] += factor * vector[x]
                 for z in range(np.uintp(y + 1), np.uintp(size)):  # unsigned, so that the loop is vectorised
-                    links[y, z] += part * links[x, z]
+                    links[y, z] += factor * links[x, z]
     for x in range(size - 1, -1, -1):
         for y in range(x + 1, size):
             vector[x] += links[x, y] * vector[y]

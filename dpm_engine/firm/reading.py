@@ -153,7 +153,7 @@ def _match_workers(log: OutcomeLog, names: Sequence[str]) -> Indices:
     """Find each name's place among the log's workers, or -1, and say who is in only one of the two."""
     index = {key(name): place for place, name in enumerate(log.workers)}
     places = np.array([index.get(key(name), -1) for name in names])
-    strangers = [names[row] for row in np.flatnonzero(places < 0)]
+    strangers = [name for name in names if key(name) not in index]
     if strangers and (matched := len(names) - len(strangers)) < FEWEST_WORKERS:
         raise InputError(
             f"Only {matched} of the workers in the values are in {log.source}, and a prediction takes at least "

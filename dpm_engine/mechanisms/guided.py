@@ -1,8 +1,8 @@
 """Guided: the worker for whom the task is the best buy, among those with room for it.
 
-A worker's score for a type is its value for money at the equilibrium prices, as a part of their best value for
-money. A task goes to the highest score among the workers who would stay within `bound` above the mean load, the
-least loaded first; if nobody would, to the least loaded of all. This mechanism is not in the paper.
+A type's *appeal* to a worker is its value for money at the equilibrium prices, divided by their best value for
+money. Of the workers who would stay within `bound` above the mean load, a task goes to the one whom it appeals to
+most, the least loaded first; if nobody would, to the least loaded of all. This mechanism is not in the paper.
 """
 
 import numpy as np
@@ -11,7 +11,7 @@ from dpm_engine.market import Indices
 from dpm_engine.mechanisms.least_loaded import build_tree, guide
 from dpm_engine.mechanisms.online import Mechanism
 
-_SAME_SCORE = 1e-9  # on the log scale
+_SAME_APPEAL = 1e-9  # on the log scale
 
 
 class Guided(Mechanism):
@@ -27,9 +27,9 @@ class Guided(Mechanism):
         shortfall = (for_money.max(axis=1, keepdims=True) - for_money).T
         # In an extra row everybody ties. It serves when nobody has room.
         shortfall = np.vstack([shortfall, np.zeros(self.market.n_workers)])
-        # In each row, number the tiers of equal score, and queue the workers by tier and then seeded order.
+        # In each row, number the tiers of equal appeal, and queue the workers by tier and then seeded order.
         ranked = shortfall.argsort(axis=1)
-        steps = np.diff(np.take_along_axis(shortfall, ranked, axis=1), axis=1, prepend=0.0) > _SAME_SCORE
+        steps = np.diff(np.take_along_axis(shortfall, ranked, axis=1), axis=1, prepend=0.0) > _SAME_APPEAL
         tiers, tier_of = steps.cumsum(axis=1), np.empty(ranked.shape, np.intp)
         np.put_along_axis(tier_of, ranked, tiers, axis=1)
         self._queues = self._order[tier_of.argsort(axis=1, kind="stable")]

@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 from dpm_engine.equilibrium import Equilibrium, solve, solve_equal_budgets
 from dpm_engine.equilibrium.verification import require_equilibrium
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Indices, Market
+from dpm_engine.market import Floats, Indices, Market, as_indices
 
 STATE_FORMAT = 1
 _CHUNK = 1 << 15  # tasks handled at a time, so that their working arrays stay in the processor's cache
@@ -111,12 +111,12 @@ class Mechanism(ABC):
         return self._loads.copy()
 
     def assign(self, task: int) -> int:
-        """The worker who gets an arriving task of this type."""
+        """Name the worker who gets an arriving task of this type."""
         return int(self.assign_all([task])[0])
 
     def assign_all(self, tasks: ArrayLike) -> Indices:
-        """The same as `assign` on each task in turn. If any task is refused, none is assigned."""
-        types = _as_type_indices(tasks, self.market.n_types)
+        """Assign each task in turn. If any task is refused, none is assigned."""
+        types = as_indices(tasks, "tasks", self.market.n_types)
         workers = np.empty(len(types), np.intp)
         for first in range(0, len(types), _CHUNK):
             chunk = types[first : first + _CHUNK]
@@ -125,7 +125,7 @@ class Mechanism(ABC):
         return workers
 
     def state(self) -> dict[str, Any]:
-        """Plain JSON data from which `resume` continues with identical results."""
+        """Save plain JSON data, from which `resume` continues with identical results."""
         return {
             "format": STATE_FORMAT,
             "market": self._fingerprint,
@@ -184,19 +184,3 @@ class Mechanism(ABC):
 
 def equal_shares(market: Market) -> Floats:
     return np.full(market.values.shape, 1 / market.n_workers)
-
-
-def _as_type_indices(tasks: Any, n_types: int) -> Indices:
-    remedy = f"Give each task as the index of its type, a whole number from 0 to {n_types - 1}."
-    try:
-        given = np.asarray(tasks)
-    except ValueError:
-        raise InputError(f"tasks is not a flat sequence. {remedy}") from None
-    if given.ndim != 1:
-        raise InputError(f"tasks is not a flat sequence. {remedy}")
-    if given.dtype.kind not in "iu" or (len(given) and (given.min() < 0 or given.max() >= n_types)):
-        known = range(n_types)
-        for position, task in enumerate(given.tolist()):
-            if isinstance(task, bool) or not isinstance(task, int | float | np.integer) or task not in known:
-                raise InputError(f"tasks[{position}] is {task!r:.60}. {remedy}")
-    return np.require(given, np.intp, ["C", "W"])

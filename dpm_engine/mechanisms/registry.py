@@ -54,7 +54,7 @@ def allocate(
     *,
     cap: float | None = None,
 ) -> Indices:
-    """A worker's index for each of `tasks`, which are type indices in order of arrival.
+    """Give a worker's index to each of `tasks`, which are type indices in order of arrival.
 
     `bound`, which `bdpm` and `guided` need and `floor` may take, is how far a load may rise above the mean,
     in the units of the weights. `cap` stops `bdpm` redirecting once it has redirected that many tasks.
@@ -71,7 +71,7 @@ def start(
     cap: float | None = None,
     equilibrium: Equilibrium | None = None,
 ) -> Mechanism:
-    """A mechanism ready for its first task. The arguments are those of `allocate`.
+    """Make a mechanism ready for its first task. The arguments are those of `allocate`.
 
     `equilibrium` saves solving again: pass `solve(market)`, or `solve_equal_budgets(market)` for `equal-budgets`.
     """

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Market, require_market
-from dpm_engine.metrics.checks import as_allocation, as_amounts, as_indices
+from dpm_engine.market import Floats, Market, as_indices, require_market
+from dpm_engine.metrics.checks import as_allocation, as_amounts
 from dpm_engine.seeds import derive_seed
 
 MAX_NOISE = 10
@@ -26,7 +26,7 @@ class Balance:
 def balance(
     market: Market, tasks: ArrayLike, workers: ArrayLike, efforts: ArrayLike | None = None
 ) -> Balance:
-    """Balance in the tasks' weights or, given `efforts`, in what each task really took.
+    """Measure balance in the tasks' weights or, given `efforts`, in what each task really took.
 
     With efforts the bound grows by sqrt(Σ (effort − weight)² / n), as in the paper's proposition on
     stochastic weights. It assumes that each weight is its type's mean effort.

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Indices, Market, as_numbers, require_market
+from dpm_engine.market import Floats, Indices, Market, as_indices, as_numbers, require_market
 
 
 def as_amounts(given: ArrayLike, what: str, shape: tuple[int, ...]) -> Floats:
@@ -22,14 +22,6 @@ def as_amounts(given: ArrayLike, what: str, shape: tuple[int, ...]) -> Floats:
 def as_bundles(market: Market, bundles: ArrayLike) -> Floats:
     require_market(market)
     return as_amounts(bundles, "bundles", market.values.shape)
-
-
-def as_indices(given: ArrayLike, what: str, count: int) -> Indices:
-    indices = np.asarray(given)
-    whole = indices.dtype.kind in "iu"
-    if indices.ndim != 1 or (indices.size and not (whole and 0 <= indices.min() <= indices.max() < count)):
-        raise InputError(f"Give {what} as a flat sequence of indices: whole numbers from 0 to {count - 1}.")
-    return indices.astype(np.intp, copy=False)
 
 
 def as_allocation(market: Market, tasks: ArrayLike, workers: ArrayLike) -> tuple[Indices, Indices]:

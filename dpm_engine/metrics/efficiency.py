@@ -36,7 +36,7 @@ class Efficiency:
 
 
 def ex_ante_efficiency(market: Market, bundles: ArrayLike) -> Efficiency:
-    """`bundles` holds expected numbers of tasks, such as `shares * arrivals`."""
+    """Look for a trade of expected tasks that helps someone and hurts nobody. `bundles` is `shares * arrivals`."""
     bundles = as_bundles(market, bundles)
     cycle = split_cycle(*exchange_rates(market.values, bundles))
     if cycle is None:
@@ -45,10 +45,10 @@ def ex_ante_efficiency(market: Market, bundles: ArrayLike) -> Efficiency:
 
 
 def ex_post_efficiency(market: Market, bundles: ArrayLike) -> Efficiency:
-    """`bundles` holds whole numbers of tasks, as from `count_bundles`."""
+    """Look for a trade of whole tasks that helps someone and hurts nobody. `bundles` counts tasks."""
     bundles = as_bundles(market, bundles)
     if (bundles != np.floor(bundles)).any():
-        raise InputError("bundles holds parts of tasks. Give whole numbers, or use ex_ante_efficiency.")
+        raise InputError("bundles holds fractions of tasks. Give whole numbers, or use ex_ante_efficiency.")
     values, rates = market.values, exchange_rates(market.values, bundles)
     cycle = split_cycle(*rates)
     if cycle is None:

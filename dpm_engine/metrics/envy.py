@@ -27,7 +27,7 @@ class Envy:
 
 
 def envy(market: Market, bundles: ArrayLike) -> Envy:
-    """Who would rather have somebody else's bundle. `bundles` is workers × types numbers of tasks."""
+    """Find who would rather have somebody else's bundle. `bundles` is workers × types numbers of tasks."""
     bundles = as_bundles(market, bundles)
     values, allowed = market.values, max(MAX_PAIRS // market.n_workers, 1)
     holders = _distinct(bundles)

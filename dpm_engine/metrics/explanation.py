@@ -15,7 +15,7 @@ _MOST_LISTED = 4
 
 
 def explain(market: Market, equilibrium: Equilibrium, workers: ArrayLike | None = None) -> list[str]:
-    """For these `workers` (default all), in a balanced equilibrium or one with equal budgets."""
+    """Write a sentence for each of `workers` (default all) that explains their shares from the prices."""
     workers = chosen_workers(market, workers)
     values, shares = market.values[workers], as_bundles(market, equilibrium.shares)[workers]
     held = shares > 0
@@ -41,9 +41,9 @@ def explain(market: Market, equilibrium: Equilibrium, workers: ArrayLike | None 
                 f"to them as {names[dearest_held[row]]}, but costs {cost} times as much"
             )
         elif ratio[row] < 1 - SAME:
-            part = _told_apart(100 * ratio[row], 100, digits=2)[0]
+            rate = _told_apart(100 * ratio[row], 100, digits=2)[0]
             reason = (
-                f", their best value for money: the next best, {names[next_best[row]]}, gives {part}% as much"
+                f", their best value for money: the next best, {names[next_best[row]]}, gives {rate}% as much"
             )
         else:
             reason = f", their best value for money: {names[next_best[row]]} is as good, but goes to others"
@@ -52,12 +52,12 @@ def explain(market: Market, equilibrium: Equilibrium, workers: ArrayLike | None 
 
 
 def describe_shares(task_types: Sequence[str], shares: Sequence[float]) -> str:
-    """Such as "all of billing and 25% of repairs", the largest share first."""
+    """Describe shares, the largest first: "all of billing and 25% of repairs"."""
     held = sorted((x for x, share in enumerate(shares) if share > 0), key=lambda x: -round(shares[x], 9))
-    parts = [f"{_portion(shares[x])} of {task_types[x]}" for x in held[: _MOST_LISTED + 1]]
+    portions = [f"{_portion(shares[x])} of {task_types[x]}" for x in held[: _MOST_LISTED + 1]]
     if len(held) > _MOST_LISTED + 1:
-        parts[-1] = f"some of {len(held) - _MOST_LISTED:,} other types"
-    return with_and(parts)
+        portions[-1] = f"some of {len(held) - _MOST_LISTED:,} other types"
+    return with_and(portions)
 
 
 def _portion(share: float) -> str:

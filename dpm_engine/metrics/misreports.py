@@ -51,7 +51,7 @@ def best_misreports(
     within: tuple[float, float] | None = None,
     equilibrium: Equilibrium | None = None,
 ) -> Misreports:
-    """For these `workers` (default all). `within` confines reports, as (1, 100) does in the study."""
+    """Find the most profitable report of each of `workers` (default all), `within` a range if one is given."""
     workers = chosen_workers(market, workers)
     low, high = within or _WIDEST
     if not _WIDEST[0] <= low < high <= _WIDEST[1]:

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from dpm_engine.market import Floats, Market
 from dpm_engine.metrics.checks import as_allocation, as_bundles
 
-SAME = 1e-8  # values closer than this, as a part of their size, are equal; ten times the solver's tolerance
+SAME = 1e-8  # values closer than this, relative to their size, are equal; ten times the solver's tolerance
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +46,7 @@ def count_bundles(market: Market, tasks: ArrayLike, workers: ArrayLike) -> Float
 
 
 def worth(market: Market, bundles: ArrayLike) -> Worth:
-    """Rotation is blind to values and its order is random, so in expectation it gives 1/n of every type."""
+    """Value each worker's bundle, beside the 1/n of every type that Rotation gives in expectation."""
     bundles = as_bundles(market, bundles)
     return Worth(np.einsum("ix,ix->i", market.values, bundles), market.values @ bundles.mean(axis=0))
 

@@ -1,9 +1,8 @@
 """Comparative advantage between two bins of task types: from workers' records to the prediction's inputs.
 
 A worker's *record* is (a, b, r): their success rates in bins x and y, and r = log(mean value in x / mean
-value in y). The *plain* prediction takes records as they are. It reads "everyone does
-better at x" as an advantage, although no allocation can use that. The *centred* prediction first takes out
-what all workers have in common.
+value in y). Taken as they are, records read "everyone does better at x" as an advantage, although no allocation can
+use that. `centre` first takes out what all workers have in common.
 
     g_x, g_y, g_both, reversal = np.nanmean(input_terms(centre(bin_records(...))), axis=0)
 """
@@ -22,7 +21,7 @@ _TIE = 1e-12  # equal means must tie, whatever rounding their sums met
 
 
 def bin_records(values: ArrayLike, successes: ArrayLike, tasks: ArrayLike, in_x: ArrayLike) -> Floats:
-    """Each worker's record, [..., 3]. A worker with no task in one bin has NaN throughout.
+    """Make each worker's record, [..., 3]. A worker with no task in one bin has NaN throughout.
 
     `values`, `successes` and `tasks` are [..., types] (`tasks` may be one number); `in_x` marks bin x's types.
     """
@@ -39,7 +38,7 @@ def bin_records(values: ArrayLike, successes: ArrayLike, tasks: ArrayLike, in_x:
 
 
 def centre(records: Floats) -> Floats:
-    """The records, moved so that a − b and r both have a mean of zero. Rates may leave the range 0 to 1.
+    """Move the records so that a − b and r both have a mean of zero. Rates may leave the range 0 to 1.
 
     The means are over all axes but the last, and skip any record with a NaN.
     """
@@ -51,7 +50,7 @@ def centre(records: Floats) -> Floats:
 
 
 def input_terms(records: Floats, *, product: bool = False) -> Floats:
-    """Each worker's four terms, [..., 4], whose means estimate g_x, g_y, g_both and the reversal rate.
+    """Give each worker's four terms, [..., 4], whose means estimate g_x, g_y, g_both and the reversal rate.
 
     g_both's term is the smaller of the two rates; `product` multiplies them, which counts luck as advantage.
     A tie in the values or in the rates, but not in both, is half a reversal, so the bins' names do not matter.
@@ -65,6 +64,6 @@ def input_terms(records: Floats, *, product: bool = False) -> Floats:
 
 
 def paper_reversals(records: Floats) -> Floats:
-    """1 where a worker's values and rates favour different bins, else 0. As in the paper, a tie favours bin x."""
+    """Mark with 1 those whose values and rates favour different bins. As in the paper, a tie favours bin x."""
     a, b, r = np.moveaxis(records, -1, 0)
     return np.where(np.isnan(a + b + r), np.nan, (r >= -_TIE) != (a - b >= -_TIE))

@@ -21,7 +21,7 @@ MAX_BYTES = 2_000_000
 
 
 def expand_grid(*blocks: Settings) -> list[Scenario]:
-    """The combinations within each block, block after block and without repeats.
+    """List the scenarios: the combinations within each block, block after block and without repeats.
 
     A setting is one value or a list. The last one named varies fastest.
     """
@@ -39,7 +39,7 @@ def expand_grid(*blocks: Settings) -> list[Scenario]:
 
 
 def load_grid(path: Path | None, assignments: Iterable[str] = (), **options: int | None) -> list[Scenario]:
-    """The scenarios of a TOML file, with NAME=VALUE,VALUE `assignments` and `options` laid over it."""
+    """Read the scenarios of a TOML file, with NAME=VALUE,VALUE `assignments` and `options` laid over it."""
     overrides = _parse_assignments(assignments)
     blocks = _read_blocks(path) if path else [{} if overrides else DEFAULT_GRID]
     for name, option in options.items():

@@ -95,18 +95,14 @@ def open_journal(path: Path, scenarios: list[Scenario]) -> Iterator[Journal]:
         raise InputError(f"A sweep writes a CSV file, and {path} cannot be one. Give a name like sweep.csv.")
     path.parent.mkdir(parents=True, exist_ok=True)
     real = path.resolve()
-    lock = FileLock(real.with_name(f".{real.name}.lock"), timeout=0)
     try:
-        lock.acquire()
+        held = FileLock(real.with_name(f".{real.name}.lock")).acquire(timeout=0)
     except Timeout:
         raise InputError(f"Another sweep is writing {path}. Wait for it, or give another --out.") from None
-    try:
-        with path.open("a+b") as file:
-            journal = Journal(path, file, scenarios)
-            journal.recover()
-            yield journal
-    finally:
-        lock.release()
+    with held, path.open("a+b") as file:
+        journal = Journal(path, file, scenarios)
+        journal.recover()
+        yield journal
 
 
 def _settings(scenario: Scenario) -> bytes:

@@ -1,7 +1,7 @@
 """Run a batch of one scenario's markets, and measure each market.
 
 Rotation picks a worker without looking at the task, and its order is random, so in expectation every worker
-gets an equal part of every type. Gains are measured against that expectation, which adds no noise of its own.
+gets an equal share of every type. Gains are measured against that expectation, which adds no noise of its own.
 """
 
 import math
@@ -13,7 +13,7 @@ from dpm_engine.market import Floats, Market
 from dpm_engine.mechanisms import start, traits
 from dpm_engine.metrics import imbalance
 from dpm_engine.prediction.formula import bin_tasks, predict_gains
-from dpm_engine.prediction.inputs import bin_records, input_terms
+from dpm_engine.prediction.inputs import bin_records, input_terms, paper_reversals
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation import random_markets
 from dpm_engine.simulation.scenario import Scenario
@@ -21,7 +21,6 @@ from dpm_engine.simulation.scenario import Scenario
 Measures = dict[str, Floats]  # a number for each market
 
 TERMS = ("g_x", "g_y", "g_both", "reversal_rate")
-_TIE = 1e-12  # equal means must tie, whatever rounding their sums met
 
 
 def measure_markets(scenario: Scenario, markets: int, seed: int) -> Measures:
@@ -38,17 +37,10 @@ def measure_markets(scenario: Scenario, markets: int, seed: int) -> Measures:
 
 
 def predict(scenario: Scenario, terms: Floats, arrivals: Floats) -> Floats:
-    """The binned prediction from estimates of `TERMS`, which are the last axis."""
+    """Compute the binned prediction from estimates of `TERMS`, which are the last axis."""
     g_x, g_y, g_both, reversal = np.moveaxis(terms, -1, 0)
     bins = bin_tasks(random_markets.in_bin_x(scenario), random_markets.type_weights(scenario), arrivals)
     return predict_gains(scenario.workers, g_x, g_y, g_both, *bins, reversal)
-
-
-def papers_terms(records: Floats) -> Floats:
-    """`input_terms` with the paper's own rule for reversals, in which a tie counts as favouring bin x."""
-    terms, (a, b, r) = input_terms(records), np.moveaxis(records, -1, 0)
-    terms[..., -1] = (r >= -_TIE) != (a - b >= -_TIE)
-    return terms
 
 
 def redirection_cap(tasks: int, workers: int) -> float:
@@ -56,7 +48,7 @@ def redirection_cap(tasks: int, workers: int) -> float:
 
 
 def _gains(workers: random_markets.Workers, bundles: Floats) -> Measures:
-    """`bundles` holds the part of all tasks that each worker gets of each type."""
+    """`bundles` holds the share of all tasks that each worker gets of each type."""
     rotation = bundles.mean(axis=1, keepdims=True)
     value, rotation_value = ((each * workers.values).sum(axis=2) for each in (bundles, rotation))
     return {
@@ -69,9 +61,8 @@ def _gains(workers: random_markets.Workers, bundles: Floats) -> Measures:
 def _prediction_inputs(scenario: Scenario, workers: random_markets.Workers, arrivals: Floats) -> Measures:
     # The reduced form knows only success and failure, so a normal outcome succeeds when it is above its mean.
     successes = workers.outcomes > random_markets.MEAN_OUTCOME
-    terms = papers_terms(bin_records(workers.values, successes, 1, random_markets.in_bin_x(scenario))).mean(
-        axis=1
-    )
+    records = bin_records(workers.values, successes, 1, random_markets.in_bin_x(scenario))
+    terms = np.dstack([input_terms(records)[..., :3], paper_reversals(records)]).mean(axis=1)
     return dict(zip(TERMS, terms.T, strict=True)) | {"market_prediction": predict(scenario, terms, arrivals)}
 
 

@@ -11,6 +11,9 @@ from dpm_engine.simulation.journal import open_journal
 from dpm_engine.simulation.parallel import Progress, stream_jobs
 from dpm_engine.simulation.rows import RESULTS, SETTINGS, Row, batches, make_row, run_batch, work_per_market
 from dpm_engine.simulation.scenario import Scenario
+from dpm_engine.text import number, table
+
+_MOST_ROWS = 40
 
 
 def sweep(
@@ -20,7 +23,7 @@ def sweep(
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> pd.DataFrame:
-    """A row for each scenario, computed on `executor` or else on all local cores.
+    """Simulate each scenario into one row, on `executor` or else on all local cores.
 
     With `out`, each row is added to that CSV file as soon as it is ready, and rows that an earlier run of the
     same sweep left there are kept. `progress` gets (work done, all work).
@@ -36,6 +39,17 @@ def sweep(
                     journal.append(row)
             rows = journal.rows
     return pd.DataFrame(rows, columns=[*SETTINGS, *RESULTS]).astype(dict.fromkeys(RESULTS, float))
+
+
+def short_table(rows: pd.DataFrame) -> str:
+    """Lay out the settings that vary, and the main results that apply."""
+    varied = [name for name in SETTINGS if rows[name].nunique(dropna=False) > 1]
+    needs = {"imbalance": "tasks", "effort_imbalance": "effort_noise", "redirections": "redirections"}
+    results = ["gain", "gain_se", "prediction", *(name for name in needs if rows[needs[name]].any())]
+    head = rows.head(_MOST_ROWS)
+    cells = head[varied].astype(str).fillna("").join(head[results].map(number, decimals=3))
+    more = f"\n... and {len(rows) - _MOST_ROWS:,} more" if len(rows) > _MOST_ROWS else ""
+    return table([*varied, *results], cells.to_numpy()) + more
 
 
 def _stream_rows(

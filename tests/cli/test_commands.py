@@ -175,6 +175,22 @@ def test_a_mistake_exits_with_2_and_changes_no_file(run, tmp_path, line, message
     assert message in result.err
 
 
+@pytest.mark.parametrize("log", ["log.csv", "examples/log.csv"])
+def test_the_terminal_shows_the_figures_of_the_json(run, log):
+    pd.read_csv("examples/log.csv").drop(columns="date").to_csv("log.csv", index=False)
+    line = f"predict --log {log} --values examples/values.csv --figure f.svg"
+    found, shown = parsed(run(f"{line} --json")), run(line).out
+    for name in ("direct_gain", "ranked_gain", "gain", "direct_rotation"):
+        assert f" {100 * found[name]:.1f}" in shown
+    assert f"{found['direct_gain'] * (found['tasks_per_month'] or 1000):+.0f} tasks" in shown
+    assert all(each in shown for each in [found["direct_conclusion"], *found["direct_assumptions"]])
+
+
+def test_a_long_list_of_workers_says_that_it_is_cut(run):
+    for line in ("solve examples/values.csv", f"allocate {INPUTS} --out out.csv"):
+        assert ["first 2 of 6" in run(f"{line} --show {show}").out for show in (2, 6)] == [True, False]
+
+
 def test_predict(run):
     found = parsed(run("predict --n-workers 2 --g-x 0.5 --g-y 0.5 --g-both 0.25 --json"))
     assert found == pytest.approx({"gain": 0.1875, "rotation": 0.5, "dpm": 0.6875})

@@ -58,6 +58,15 @@ def test_a_rule_is_recommended_only_if_the_log_shows_its_gain(at_favourite, days
     assert tidy.loc[(advice.candidate.label, "gain"), "ci_low"] == found.ci[0]
 
 
+@pytest.mark.parametrize(("at_favourite", "days"), [(0.3, 40), (0.6, 4)])
+def test_a_page_without_a_clear_gain_starts_rotation_and_names_the_alternative(run, at_favourite, days):
+    write_firm(np.where(VALUES > 3, at_favourite, 0.6), days=days)
+    text, command = page(run, "values.csv log.csv --runs 5")
+    assert command[command.index("--mechanism") + 1] == "rotation"
+    assert "--mechanism guided --bound 3." in text
+    assert ("would go from" in text) == (days == 40)  # thin records bear no forecast
+
+
 def test_a_rule_that_hurts_a_worker_or_lets_loads_drift_is_passed_over(run):
     text, command = page(run, f"{EXAMPLE} --mechanism dpm --mechanism equal-budgets --runs 2")
     assert "Stay with Rotation No other rule" in text

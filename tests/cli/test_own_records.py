@@ -95,7 +95,7 @@ def test_mistakes(records, change, options, message):
         predict_from_log(records.assign(**change), **options)
 
 
-def test_the_command_gives_what_python_gives(run):
+def test_the_command_gives_what_python_gives(run, caplog):
     pd.read_csv("examples/values.csv")[:4].to_csv("some.csv", index=False)
     result = run("predict --log examples/log.csv --values some.csv --n-workers 6 --figure f.svg --json")
     found, expected = json.loads(result.out), predict_from_log("examples/log.csv", "some.csv", n_workers=6)
@@ -107,6 +107,7 @@ def test_the_command_gives_what_python_gives(run):
     assert found["direct_gain_ci"] == list(expected.direct_gain_ci)
     assert found["rotation"] == pytest.approx((pd.read_csv("examples/log.csv")["success"] == "yes").mean())
     assert np.mean([each["gain"] for each in found["splits"]]) == pytest.approx(found["gain"])
+    assert "gave no values: 'Night desk', 'Remote desk'" in result.err + caplog.text
     assert "Read 6 workers and 4 task types: 'billing', 'returns'" in result.err
     assert "<svg" in Path("f.svg").read_text(encoding="utf-8")
 

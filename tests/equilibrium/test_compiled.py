@@ -22,6 +22,7 @@ print(double(21), "cached" if double.stats.cache_hits else "compiled")
 
 
 @pytest.mark.parametrize(("home_is_writable", "second_run"), [(True, "cached"), (False, "compiled")])
+@pytest.mark.slow
 def test_an_install_that_cannot_be_written(tmp_path, home_is_writable, second_run):
     (tmp_path / "loop.py").write_text(LOOP)
     # A file where the folder should be stops even root, whom permissions do not.

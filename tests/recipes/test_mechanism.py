@@ -4,6 +4,8 @@ import json
 import shutil
 from pathlib import Path
 
+import pytest
+
 from tests.experiment.people import Person
 from tests.experiment.real_server import Server, read_rows, small_study
 
@@ -27,6 +29,7 @@ class Lottery(Mechanism):
 """
 
 
+@pytest.mark.slow
 def test_a_new_mechanism_is_played_audited_and_explained(dpm, tmp_path, monkeypatch):
     source = tmp_path / "source"
     for folder in ("dpm_engine", "dpm_experiment", "_static"):

@@ -8,11 +8,11 @@ from typer.testing import CliRunner
 from dpm_engine import InputError
 from dpm_engine.cli.main import app
 from dpm_engine.simulation.replication import replicate
-from dpm_engine.simulation.replication.claims import compare_with_paper
+from dpm_engine.simulation.replication.claims import judge_claims
 from dpm_engine.simulation.replication.design import PANELS, Design, Results, bdpm_block
 from dpm_engine.simulation.replication.figures import draw_figures
-from dpm_engine.simulation.replication.strategy_results import strategy_findings
 
+pytestmark = pytest.mark.slow
 SCALE = 0.1
 
 
@@ -29,9 +29,14 @@ def rows(folder):
     return pd.read_csv(folder / "sweep.csv")
 
 
-def verdict(rows, words):
-    (finding,) = (each for each in compare_with_paper(Results(Design(SCALE, 0), rows)) if words in each.paper)
-    return finding.verdict
+@pytest.fixture
+def plays(folder):
+    return pd.read_csv(folder / "strategy.csv")
+
+
+def verdict(rows, plays, words):
+    (claim,) = (each for each in judge_claims(Results(Design(SCALE, 0), rows), plays) if words in each.paper)
+    return claim.verdict
 
 
 def test_every_file_is_written(folder):
@@ -40,7 +45,8 @@ def test_every_file_is_written(folder):
         assert b"/Type3" not in (folder / f"{name}.pdf").read_bytes()
         with Image.open(folder / f"{name}.png") as image:
             assert image.convert("L").getextrema() == (0, 255)
-    assert "| common shock certain | 0.000 |" in (folder / "findings.md").read_text(encoding="utf-8")
+    findings = " ".join((folder / "findings.md").read_text(encoding="utf-8").split())
+    assert "| common shock certain | 4000 | 0.0000 |" in findings
 
 
 def test_the_default_sizes_are_the_papers():
@@ -51,8 +57,8 @@ def test_the_default_sizes_are_the_papers():
     } == {(workers, tasks, 250, 3) for workers in (3, 6, 12) for tasks in (100, 500, 1000, 5000, 10_000)}
 
 
-def test_the_figures_show_the_rows_of_their_scenarios(rows, row):
-    figures = draw_figures(Results(Design(SCALE, 0), rows))
+def test_the_figures_show_the_rows_of_their_scenarios(rows, plays, row):
+    figures = draw_figures(Results(Design(SCALE, 0), rows), plays)
     uniform = next(axes for axes in figures["gain"].axes if axes.get_title() == "Uniform noise")
     gain, prediction = (dict(line.get_xydata()) for line in uniform.lines[:2])
     expected = row(noise_kind="uniform", noise=1, markets=50)
@@ -63,9 +69,9 @@ def test_the_figures_show_the_rows_of_their_scenarios(rows, row):
         assert dict(figures[name].axes[1].lines[0].get_xydata())[5000] == expected[measure]
 
 
-def test_the_readings_of_the_weights_get_opposite_verdicts(rows):
-    assert verdict(rows, "weights of 1: imbalance stays") == "Differs"
-    assert verdict(rows, "sum to 1: imbalance stays") == "Agrees"
+def test_the_readings_of_the_weights_get_opposite_verdicts(rows, plays):
+    assert verdict(rows, plays, "weights of 1: imbalance stays") == "Differs"
+    assert verdict(rows, plays, "sum to 1: imbalance stays") == "Agrees"
 
 
 @pytest.mark.parametrize(
@@ -75,11 +81,15 @@ def test_the_readings_of_the_weights_get_opposite_verdicts(rows):
         ("only when all workers", {"excess": 0.1}, "Differs", "Agrees"),
         ("1,150 calls", {"imbalance": 7.0}, "Agrees", "Differs"),
         ("square root", {"effort_imbalance": 2.0}, "Agrees", "Differs"),
+        ("do not reverse", {"reversed_outright": 0.1}, "Agrees", "Differs"),
+        ("little or not at all", {"reversal_rate_change": 0.0}, "Partly", "Agrees"),
+        ("only as far as", {"gain_change": -0.1}, "Partly", "Differs"),
     ],
 )
 @pytest.mark.filterwarnings("ignore:invalid value")
-def test_verdicts_follow_the_rows(rows, words, change, before, after):
-    assert (verdict(rows, words), verdict(rows.assign(**change), words)) == (before, after)
+def test_verdicts_follow_the_rows(rows, plays, words, change, before, after):
+    changed = rows.assign(**change), plays.assign(**change)
+    assert (verdict(rows, plays, words), verdict(*changed, words)) == (before, after)
 
 
 @pytest.mark.parametrize(
@@ -115,22 +125,3 @@ def test_exaggeration_moves_tasks_between_people_and_best_responses_cost_the_gro
         < 0
         < responding.loc["one honest, two best-respond", "cost"]
     )
-
-
-@pytest.mark.parametrize(
-    ("words", "change", "before", "after"),
-    [
-        ("do not reverse", {"reversed_outright": 0.1}, "Agrees", "Differs"),
-        ("little or not at all", {"reversal_rate_change": 0.0}, "Partly", "Agrees"),
-        ("only as far as", {"gain_change": -0.1}, "Partly", "Differs"),
-    ],
-)
-def test_verdicts_on_strategy_follow_the_rows(folder, words, change, before, after):
-    rows = pd.read_csv(folder / "strategy.csv")
-    found = [
-        each.verdict
-        for table in (rows, rows.assign(**change))
-        for each in strategy_findings(table)
-        if words in each.paper
-    ]
-    assert found == [before, after]

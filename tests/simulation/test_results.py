@@ -6,11 +6,10 @@ from scipy.optimize import linprog
 
 from dpm_engine import Market, allocate, predict_gain
 from dpm_engine.mechanisms import MECHANISMS
-from dpm_engine.prediction.inputs import bin_records
+from dpm_engine.prediction.inputs import bin_records, paper_reversals
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation import random_markets
 from dpm_engine.simulation.grid import expand_grid
-from dpm_engine.simulation.measures import papers_terms
 from dpm_engine.simulation.scenario import Scenario
 
 
@@ -140,5 +139,5 @@ def test_a_row_does_not_depend_on_its_sweep(run, row):
 def test_a_tie_favours_bin_x_as_in_the_paper():
     values = [[80, 60, 10, 30], [0.1, 0.2, 0.15, 0.15], [0.1, 0.2, 0.15, 0.15], [10, 10, 90, 90]]
     successes = [[1, 0, 0, 0], [1, 0, 1, 1], [1, 1, 1, 0], [1, 0, 0, 1]]
-    terms = papers_terms(bin_records(values, successes, 1, [True, True, False, False]))
-    assert terms.tolist() == [[0.5, 0, 0, 0], [0.5, 1, 0.5, 1], [1, 0.5, 0.5, 0], [0.5, 0.5, 0.5, 1]]
+    records = bin_records(values, successes, 1, [True, True, False, False])
+    assert paper_reversals(records).tolist() == [0, 1, 0, 1]

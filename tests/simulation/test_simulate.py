@@ -57,6 +57,7 @@ def has_ended(process):
         return True
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGINT])
 def test_a_stopped_sweep_leaves_no_process_and_resumes(tmp_path, run, stop):
     grid, out = saved(tmp_path, LONG_GRID), tmp_path / "sweep.csv"
@@ -86,6 +87,7 @@ def test_a_stopped_sweep_leaves_no_process_and_resumes(tmp_path, run, stop):
     assert short_rows(out) == short_rows(tmp_path / "fresh.csv")
 
 
+@pytest.mark.slow
 def test_mpi_ranks_write_the_same_file_and_speak_once(tmp_path, run):
     grid = saved(tmp_path, GRID)
     run(load_grid(grid), tmp_path / "local.csv")
@@ -95,6 +97,7 @@ def test_mpi_ranks_write_the_same_file_and_speak_once(tmp_path, run):
     assert done.stdout.count("Simulated gain") == done.stderr.count("markets: 100%") == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("ranks", "message"), [(1, "N at least 2"), (2, "Did you mean 'workers'")])
 def test_a_mistake_under_mpi_ends_every_rank_with_one_message(tmp_path, ranks, message):
     done = on_ranks(ranks, tmp_path, "--set", "wrokers=3")
@@ -104,7 +107,7 @@ def test_a_mistake_under_mpi_ends_every_rank_with_one_message(tmp_path, ranks, m
 
 def test_the_summary_shows_what_varies_and_a_second_run_says_what_it_found(tmp_path, row):
     options = ["--set", "noise=0.25,1", "--seed", "4", "--workers", "1", "--out", str(tmp_path / "a.csv")]
-    _, header, _, last = CliRunner().invoke(app, ["simulate", *options]).stdout.splitlines()
+    _, header, _, _, last = CliRunner().invoke(app, ["simulate", *options]).stdout.splitlines()
     assert header.split() == ["noise", "gain", "gain_se", "prediction"]
     assert last.split()[:2] == ["1.0", f"{row(noise=1, seed=4).gain:.3f}"]
     assert "already holds 100%" in CliRunner().invoke(app, ["simulate", *options]).stderr

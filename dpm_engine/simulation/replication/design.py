@@ -133,3 +133,12 @@ class Results:
 
     def __getitem__(self, block: Settings) -> pd.DataFrame:
         return self._rows.iloc[[self._places[scenario] for scenario in self._design.expand(block)]]
+
+    @property
+    def headlines(self) -> pd.DataFrame:
+        return pd.concat([self[block] for block in HEADLINES.values()]).set_axis(list(HEADLINES))
+
+    def effort_imbalances(self, mechanism: str) -> pd.DataFrame:
+        """Tabulate the imbalance in real effort, tasks × noise."""
+        rows = self[effort_block(mechanism)]
+        return rows.pivot(index="tasks", columns="effort_noise", values="effort_imbalance")

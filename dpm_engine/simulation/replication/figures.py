@@ -1,5 +1,6 @@
-"""The paper's three figures, and one on stochastic weights."""
+"""The paper's three figures, and two on stochastic weights and strategic play."""
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -9,20 +10,21 @@ from matplotlib.ticker import LogLocator, NullLocator, StrMethodFormatter
 from dpm_engine.mechanisms import traits
 from dpm_engine.plotting import PALETTE, new_figure
 from dpm_engine.simulation.measures import redirection_cap
-from dpm_engine.simulation.replication import design
+from dpm_engine.simulation.replication import design, strategy
 from dpm_engine.simulation.replication.design import Results
 
-Z_95 = 1.96
+_Z_95 = 1.96
 _GREY = PALETTE[-1]
 
 
-def draw_figures(results: Results) -> dict[str, Figure]:
-    """By file name."""
+def draw_figures(results: Results, plays: pd.DataFrame) -> dict[str, Figure]:
+    """Draw every figure, by file name."""
     return {
         "gain": _gain(results),
         "bdpm-imbalance": _imbalance(results),
         "bdpm-redirections": _redirections(results),
         "stochastic-weights": _stochastic_weights(results),
+        "strategy": _strategy(plays),
     }
 
 
@@ -30,7 +32,7 @@ def _gain(results: Results) -> Figure:
     figure, panels = new_figure(4, 3, size=(10, 10.5))
     for axes, panel in zip(panels, design.PANELS, strict=True):
         rows = results[panel.block]
-        margin = Z_95 * rows["gain_se"]
+        margin = _Z_95 * rows["gain_se"]
         axes.errorbar(
             panel.values, rows["gain"], margin, fmt="o-", ms=4, label="DPM's gain, with 95% interval"
         )
@@ -76,12 +78,12 @@ def _stochastic_weights(results: Results) -> Figure:
     figure, (by_tasks, by_noise) = new_figure(1, 2, size=(9, 4.2))
     longest, styles = design.HORIZONS[-1], {0.25: "o--", 1: "o-"}
     for mechanism in design.EFFORT_MECHANISMS:
-        rows, name = results[design.effort_block(mechanism)], traits(mechanism).label
-        table = rows.pivot(index="tasks", columns="effort_noise", values="effort_imbalance")
-        colour = traits(mechanism).colour
+        table, rule = results.effort_imbalances(mechanism), traits(mechanism)
         for noise, style in styles.items():
-            by_tasks.plot(table[noise], style, label=f"{name}, noise {noise:g}", color=colour, ms=4)
-        by_noise.plot(table.loc[longest], "o-", label=name, color=colour, ms=4)
+            by_tasks.plot(
+                table[noise], style, label=f"{rule.label}, noise {noise:g}", color=rule.colour, ms=4
+            )
+        by_noise.plot(table.loc[longest], "o-", label=rule.label, color=rule.colour, ms=4)
     by_tasks.set_yscale("log")
     by_tasks.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     by_tasks.yaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
@@ -92,7 +94,28 @@ def _stochastic_weights(results: Results) -> Figure:
     for axes in (by_tasks, by_noise):
         axes.set_ylabel("Mean absolute imbalance in real effort")
         axes.legend(frameon=False, fontsize="small", handlelength=4)
+    rows = results[design.effort_block("dpm")]
     return _titled(figure, f"Stochastic weights, {rows['workers'].iloc[0]} workers", rows)
+
+
+def _strategy(plays: pd.DataFrame) -> Figure:
+    figure, panels = new_figure(1, len(strategy.TYPES), size=(9, 4.2))
+    for axes, types in zip(panels, strategy.TYPES, strict=True):
+        own = plays[(plays["world"] == strategy.REFERENCE) & (plays["types"] == types)]
+        honest = own["play"] == strategy.HONEST
+        own = pd.concat([own[honest & ~own["responding"]], own[~honest]])
+        places, odd = -np.arange(len(own)), own["play"].str.startswith("one").to_numpy()
+        axes.barh(places + 0.2 * odd, own["gain"], 0.4, xerr=_Z_95 * own["gain_se"], label="The group")
+        gain, margin = own["watched_gain"][odd], _Z_95 * own["watched_gain_se"][odd]
+        axes.barh(places[odd] - 0.2, gain, 0.4, xerr=margin, label="The odd one out")
+        axes.set_yticks(places, own["play"].str.capitalize() if types == strategy.TYPES[0] else [])
+        axes.set_xlabel("Gain over Rotation, per task, with 95% interval")
+        axes.set_title(f"{types} task types", fontsize="medium")
+    panels[1].sharex(panels[0])
+    panels[0].autoscale()
+    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False)
+    figure.suptitle("Strategic play in the reference design (simulated groups of 3)")
+    return figure
 
 
 def _bdpm_lines(axes: Axes, results: Results, weight: float, measure: str) -> pd.DataFrame:

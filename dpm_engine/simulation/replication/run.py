@@ -7,15 +7,10 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import write_bytes, write_table
 from dpm_engine.plotting import figure_bytes
 from dpm_engine.simulation.parallel import Progress
-from dpm_engine.simulation.replication.claims import Finding, as_markdown, compare_with_paper
+from dpm_engine.simulation.replication.claims import Claim, as_markdown, judge_claims
 from dpm_engine.simulation.replication.design import Design, Results
 from dpm_engine.simulation.replication.figures import draw_figures
 from dpm_engine.simulation.replication.strategy import play_strategies
-from dpm_engine.simulation.replication.strategy_results import (
-    strategy_figure,
-    strategy_findings,
-    strategy_markdown,
-)
 from dpm_engine.simulation.sweep import sweep
 
 
@@ -26,8 +21,8 @@ def replicate(
     *,
     executor: Executor | None = None,
     progress: Progress | None = None,
-) -> list[Finding]:
-    """Write into the folder `out`, continuing a run of the same scale and seed. The rest is as in `sweep`."""
+) -> list[Claim]:
+    """Rerun the paper's simulations into the folder `out`, continuing a run of the same scale and seed."""
     out, design = Path(out), Design(scale, seed)
     if out.exists() and not out.is_dir():
         raise InputError(f"{out} is a file. Give a folder for the figures.")
@@ -42,9 +37,9 @@ def replicate(
     plays = play_strategies(design, executor, lambda done, total: report(total + done, 2 * total))
     results = Results(design, rows)
     write_table(plays, out / "strategy.csv")
-    for name, figure in (draw_figures(results) | {"strategy": strategy_figure(plays)}).items():
+    for name, figure in draw_figures(results, plays).items():
         for kind in ("png", "pdf"):
             write_bytes(out / f"{name}.{kind}", figure_bytes(figure, kind))
-    findings = [*compare_with_paper(results), *strategy_findings(plays)]
-    write_bytes(out / "findings.md", (as_markdown(findings, results) + strategy_markdown(plays)).encode())
-    return findings
+    claims = judge_claims(results, plays)
+    write_bytes(out / "findings.md", as_markdown(claims, results, plays).encode())
+    return claims
