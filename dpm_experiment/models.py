@@ -34,7 +34,7 @@ class Player(BasePlayer):
     vars().update(stored.PLAYER.columns())  # as if each field had its own line here
 
 
-def _model(record: stored.Record) -> Any:
+def _model(record: stored.StoredTable) -> Any:
     """Make an ExtraModel with the fields of a record."""
     body = {"__module__": __name__, "__table_args__": tuple(record.constraints())}
     return type(ExtraModel)(record.name, (ExtraModel,), body | record.columns())

@@ -13,11 +13,11 @@ from tests.experiment.people import Person
 from tests.experiment.real_server import Server, new_http, read_rows, small_study
 from tests.experiment.server.test_preview import previewing, skip_to_the_end
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
 STEP = """\
 from dpm_experiment.steps.step import Step
-
-pytestmark = pytest.mark.slow
 
 
 class Pledge(Step):

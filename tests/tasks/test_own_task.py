@@ -16,7 +16,7 @@ from dpm_engine.tasks import Letters, Task, load_task, picture_of_text
 from dpm_engine.tasks.registry import build_task
 
 MANUAL = (Path(__file__).parents[2] / "docs/how-to/own-task.md").read_text(encoding="utf-8")
-PRODUCT, TRYING, _ = re.findall(r"```python\n(.*?)```", MANUAL, re.DOTALL)
+PRODUCT, TRYING, _ = re.findall(r"```python[^\n]*\n(.*?)```", MANUAL, re.DOTALL)
 ANIMALS = """\
 from pathlib import Path
 

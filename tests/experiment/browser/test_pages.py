@@ -1,4 +1,4 @@
-"""The pages of the online design in Chromium, on a phone, in an old Safari and by keyboard."""
+"""The pages of a crossover in Chromium, on a phone, in an old Safari and by keyboard."""
 
 import re
 
@@ -55,7 +55,7 @@ def rate_by_keyboard(page, step, part):
     press(page)
 
 
-def test_the_online_design_by_keyboard(server, visit):
+def test_a_crossover_by_keyboard(server, visit):
     Person(server, "starter").go_to("work")
     inspect, page = Inspector(), visit(Person(server, "a").url, width=360)
     inspect(page, "online-consent")

@@ -146,7 +146,7 @@ def test_a_restart_in_each_new_step_loses_nothing(running):
         person.go_to("end")
     trials, reports, _ = server.files()
     assert {row["status"] for row in trials if not row["participant"].endswith("-1")} == {"answered"}
-    assert all(
-        row[name] for row in reports[2:] for name in ("fairness_1", "fairness_2", "choice_row", "choice_pay")
-    )
+    own = [row for row in reports if row["session"] == server.session][2:]  # the first may be a starter
+    assert len(own) == 2 * len(people)
+    assert all(row[name] for row in own for name in ("fairness_1", "fairness_2", "choice_row", "choice_pay"))
     assert server.errors == ""

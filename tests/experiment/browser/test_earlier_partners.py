@@ -1,4 +1,4 @@
-"""Nine people take the online design in Chromium, strictly one after another."""
+"""Five people take a crossover with earlier partners in Chromium, strictly one after another."""
 
 import pytest
 from playwright.sync_api import expect
@@ -36,18 +36,18 @@ def take_part(server, page, values):
 
 
 def test_nobody_waits_and_the_audit_passes(tmp_path, visit):
-    study = small_study(matching="earlier", design="crossover", group_size=6, seats=9, tasks_per_person=2)
+    study = small_study(matching="earlier", design="crossover", group_size=3, seats=5, tasks_per_person=2)
     with Server(tmp_path, study) as server:
         server.open_session()
         seen = []
-        for number in range(9):
+        for number in range(5):
             page = visit(f"{server.room}?participant_label=p{number}")
             seen.append(take_part(server, page, [10 + 9 * number, 60 - 13 * (number % 4)]))
             assert browsing.ending(page) == "finished"
             page.close()
         trials, reports, _ = server.files()
-    assert seen[:5] == 5 * [["consent", "instructions", "practice", "report", "work", "survey"]]
-    assert ["interval", "second_part", "second_rating"] in [steps[-4:-1] for steps in seen[5:]]
+    assert seen[:2] == 2 * [["consent", "instructions", "practice", "report", "work", "survey"]]
+    assert ["interval", "second_part", "second_rating"] in [steps[-4:-1] for steps in seen[2:]]
     assert not any("lobby" in steps for steps in seen)
     assert {row["lobby_seconds"] for row in reports} == {"0"}
     assert {row["status"] for row in trials} == {"answered"}

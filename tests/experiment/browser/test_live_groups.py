@@ -1,11 +1,11 @@
-"""Three people take the whole study in Chromium, on a screen 360 px wide, by keyboard alone."""
+"""Three people take a study with live groups in Chromium, on a screen 360 px wide, by keyboard alone."""
 
 from decimal import Decimal
 
 import pytest
 from playwright.sync_api import expect
 
-from dpm_engine.tasks.registry import BUILT_IN
+from dpm_engine.study.text import english
 from tests.experiment import browsing
 from tests.experiment.browsing import at_step, choose_by_keyboard, press
 from tests.experiment.looking import Inspector
@@ -14,7 +14,7 @@ from tests.experiment.real_server import Server, small_study
 
 pytestmark = pytest.mark.slow
 
-KINDS = tuple(BUILT_IN)
+KINDS = ("addition", "shapes", "encoding", "zeros")
 
 
 @pytest.fixture
@@ -65,10 +65,8 @@ def up_to_the_lobby(server, page, values, inspect):
 
 def test_three_people_finish_and_the_export_holds_their_answers(server, visit):
     inspect, pages = Inspector(), [visit(server.room, width=360) for _ in range(3)]
-    values = [
-        {kind: 90 if index % 3 == seat else 10 + index for index, kind in enumerate(KINDS)}
-        for seat in range(3)
-    ]
+    liked = [{"addition"}, {"shapes"}, {"encoding", "zeros"}]
+    values = [{kind: 90 if kind in own else 10 + index for index, kind in enumerate(KINDS)} for own in liked]
     given = []
     for seat, page in enumerate(pages):
         given.append(up_to_the_lobby(server, page, values[seat], inspect))
@@ -107,10 +105,8 @@ def test_three_people_finish_and_the_export_holds_their_answers(server, visit):
         for_waiting = Decimal(-(-int(own[0]["lobby_seconds"]) // 6)) / 100
         assert page.inner_text("#total") == f"£{own[0]['earnings']}" == f"£{for_tasks + for_waiting:.2f}"
         assert page.inner_text("#code") == "FINISHED"
-        favourites = [
-            ["Adding", "Scrambled words"],
-            ["Counting zeros", "Sliders"],
-            ["Turned shapes", "Letter codes"],
-        ]
-        assert f"a share of these kinds: {' and '.join(favourites[seat])}." in page.inner_text("#why")
+        shares = {row["task_type"] for row in own if float(row["share"]) > 0}
+        told = page.inner_text("#why").partition("a share of these kinds: ")[2].partition(".")[0]
+        assert shares & liked[seat]
+        assert {kind for kind in KINDS if english()[f"task_{kind}_title"] in told} == shares
     assert server.errors == ""
