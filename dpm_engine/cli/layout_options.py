@@ -44,6 +44,7 @@ OF_VALUES = [
     _option("shift", float, 0, "Add this to every value, after --fill.", "X"),
     _option("decimal", DecimalMark | None, None, "The decimal mark, where 1,234 leaves it in doubt."),
     _option("ranks", bool, False, "The values are ranks, and 1 is best."),
+    _option("choices", bool, False, "Columns such as pref1 and pref2 name task types, best first."),
     _several("scale", "Answers in words, from the worst to the best. Or pairs, such as no=1,maybe=2,yes=5."),
     _option("transpose", bool | None, None, "The values have one row per task type."),
     _option("all_rows", bool, False, "Every row of the values is a worker, even a sum or an empty one."),

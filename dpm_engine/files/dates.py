@@ -4,57 +4,67 @@
 """
 
 import re
-from datetime import date
+from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
-from dpm_engine.files.spelling import Cells, map_distinct, spell
+from dpm_engine.files.sheet import Sheet
+from dpm_engine.files.spelling import Cells, map_distinct
+from dpm_engine.files.vocabulary import says_date
 from dpm_engine.market import Floats
 
 DATE_ORDERS = ("day-first", "month-first")
 
-_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
+# Only a whole date goes to pandas, which would make one of "May" or "12".
 _DATE = re.compile(
-    r"\s*(?:[a-z]{3,9},? )??(?:(\d{4})[-/.](\d\d?)[-/.](\d\d?)"
-    r"|(\d\d?)(?:st|nd|rd|th)?[-/. ] ?(\d\d?(?=[-/.])|[a-z]{3,9})[-/., ]+(\d{4}|\d\d)"
-    r"|([a-z]{3,9})[-/. ]+(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4}|\d\d))(?![\d:/])",
+    r"\s*(?:[a-z]{3,9},? )??(\d{4}[-/.]\d\d?[-/.]\d\d?|(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)"
+    r"|(?:\d\d?(?:st|nd|rd|th)?[-/. ]+[a-z]{3,9}|[a-z]{3,9}[-/. ]+\d\d?(?:st|nd|rd|th)?)[-/., ]+(?:\d{4}|\d\d))"
+    r"(?![\d:/]|-\d)",
     re.IGNORECASE,
 )
 _CLOCK = re.compile(
-    r"(\d\d?)[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?\s*(?:([ap])\.?m\.?)?(?:[ a-z]*([+-])(\d\d?):?(\d\d)?$)?",
-    re.IGNORECASE,
+    r"[ T,](\d\d?)[:.](\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?)(?:[ a-z]*([+-]\d\d:?\d\d))?", re.IGNORECASE
 )
-_EPOCH = date(1970, 1, 1).toordinal()
 _SPREADSHEET_EPOCH = 25_569
 
 
 def is_date(cell: Any) -> bool:
-    return any(not np.isnan(_day(str(cell), order)) for order in DATE_ORDERS)
+    return bool((found := _DATE.match(str(cell))) and re.search("[1-9]", found[1]))
 
 
-def is_date_number(cell: Any) -> bool:
-    """A spreadsheet's count of days, such as 46083; a Unix time; or 20260321. Only a heading makes these dates."""
-    return not np.isnan(_from_number(cell))
+def date_columns(sheet: Sheet) -> list[int]:
+    """Find the columns of dates. A spreadsheet's count of days or a Unix time is one only under such a heading."""
+
+    def holds_dates(column: int) -> bool:
+        cells, headed = sheet.entries(column, 20), says_date(sheet.headings[column])
+        return (
+            0
+            < 0.8 * len(cells)
+            <= sum(is_date(each) or (headed and _from_number(each) > 0) for each in cells)
+        )
+
+    return list(filter(holds_dates, sheet.places))
 
 
 def read_days(cells: Cells, order: str | None = None) -> list[Floats]:
-    """Days since 1970 under each reading that fits the most cells, with NaN for a cell that is no date."""
+    """Count days since 1970 under each reading that fits the most cells, with NaN for a cell that is no date."""
     if _are_numbers(cells):
         return [np.floor(*read_moments(cells))]
-    known: dict[str, int] = {}  # a million moments fall in a few thousand hours, on a few hundred days
+    known: dict[str, int] = {}
 
-    @cache
+    @cache  # a million moments fall in a few thousand hours, on a few hundred days
     def code(hour: str) -> int:
         found = _DATE.match(hour)
-        return known.setdefault(found[0] if found else "", len(known))
+        return known.setdefault(found[1] if found else "", len(known))
 
     hours = (text[: text.find(":") + 1] or text for text in map(str, cells.tolist()))
     codes = np.fromiter(map(code, hours), np.intp, len(cells))
-    readings = [
-        np.array([_day(text, each) for text in known]) for each in ([order] if order else DATE_ORDERS)
-    ]
+    orders = [order] if order else DATE_ORDERS
+    readings = [_parse(_year_first(day, each) for day in known) for each in orders]
+    readings = [np.where(days > 0, days, np.nan) for days in readings]  # programs write 1970 for "never"
     fewest = min(np.isnan(days).sum() for days in readings)
     readings = [days for days in readings if np.isnan(days).sum() == fewest]
     alike = np.array_equal(readings[0], readings[-1], equal_nan=True)
@@ -62,68 +72,48 @@ def read_days(cells: Cells, order: str | None = None) -> list[Floats]:
 
 
 def read_moments(cells: Cells, order: str | None = None) -> list[Floats]:
-    """As `read_days`, with the time of day as a fraction."""
+    """Do as `read_days`, with the time of day as a fraction."""
     if _are_numbers(cells):
         return [map_distinct(_from_number, cells, float)]
-    seconds = np.fromiter(map(_seconds_of_day, cells), float, len(cells))
-    return [days + seconds / 86_400 for days in read_days(cells, order)]
-
-
-def direction(times: Floats) -> int:
-    """1 if the times run forwards, -1 if backwards, and 0 if neither. One step in ten may go the other way."""
-    steps = np.diff(times[~np.isnan(times)])
-    up, down = np.count_nonzero(steps > 0), np.count_nonzero(steps < 0)
-    return 1 if up > 9 * down else -1 if down > 9 * up else 0
+    codes, clocks = pd.factorize(map_distinct(_on_first_day, cells))
+    return [days + np.nan_to_num(_parse(clocks))[codes] for days in read_days(cells, order)]
 
 
 def likeliest(readings: list[Floats]) -> list[Floats]:
-    """Records are mostly kept in order of time, so a reading that puts them in order beats one that does not."""
+    """Prefer a reading that puts the rows in order of time, as records are mostly kept."""
+    steps = [np.diff(times[~np.isnan(times)]) for times in readings]
+    return [
+        readings[at] for at, each in enumerate(steps) if (each >= 0).all() or (each <= 0).all()
+    ] or readings
 
-    def is_sorted(times: Floats) -> bool:
-        steps = np.diff(times[~np.isnan(times)])
-        return bool((steps >= 0).all() or (steps <= 0).all())
 
-    return list(filter(is_sorted, readings)) or readings
+def _parse(texts: Iterable[str]) -> Floats:
+    moments = pd.to_datetime(list(texts), format="mixed", errors="coerce", utc=True)
+    return np.asarray((moments - pd.Timestamp(0, tz="UTC").as_unit("s")).total_seconds() / 86_400)
+
+
+def _year_first(day: str, order: str) -> str:
+    """Rewrite 03/04/26, as pandas' own `dayfirst` gives way wherever it does not fit."""
+    if not (found := _DATE.match(day)) or not found[2]:
+        return day
+    month, date = found.group(3, 2) if order == "day-first" else found.group(2, 3)
+    return f"{'20' if len(found[4]) == 2 else ''}{found[4]}-{month}-{date}"
+
+
+def _on_first_day(cell: Any) -> str:
+    found = _CLOCK.search(str(cell))
+    return "1970-01-01 {}:{}{}".format(*found.groups("")) if found else ""
 
 
 def _are_numbers(cells: Cells) -> bool:
-    return any(map(is_date_number, cells[:100])) and not any(map(is_date, cells[:100]))
+    return any(_from_number(cell) > 0 for cell in cells[:100]) and not any(map(is_date, cells[:100]))
 
 
 def _from_number(cell: Any) -> float:
-    """Days since 1970, for a number that means a moment from about 2000 to 2100."""
+    """Count days since 1970, for a number that means a moment from about 2000 to 2100."""
     try:
-        number = float(text := str(cell).strip().replace(",", "."))
+        number = float(str(cell).replace(",", "."))
     except ValueError:
         return np.nan
-    if 2e7 < number < 2.1e7:
-        return _day(f"{text[:4]}-{text[4:6]}-{text[6:8]}", DATE_ORDERS[0])
     readings = (number - _SPREADSHEET_EPOCH, number / 86_400, number / 86_400_000)
     return next((days for days in readings if 10_950 < days < 47_500), np.nan)
-
-
-def _day(text: str, order: str) -> float:
-    if not (found := _DATE.match(text)):
-        return np.nan
-    if found[1]:
-        year, month, day = found.group(1, 2, 3)
-    elif found[7] or (order == "month-first" and found[5].isdecimal()):
-        month, day, year = filter(None, found.groups())
-    else:
-        day, month, year = found.group(4, 5, 6)
-    try:
-        number = int(month) if month.isdecimal() else _MONTHS.index(month[:3].lower()) + 1
-        days = date(int(year) + 2000 * (len(year) == 2), number, int(day)).toordinal() - _EPOCH
-    except ValueError:
-        return np.nan
-    return days if days > 0 else np.nan  # programs write 1970 or 1900 for "never"
-
-
-def _seconds_of_day(cell: Any) -> float:
-    text = spell(cell)
-    if not (start := _DATE.match(text)) or not (found := _CLOCK.search(text, start.end())):
-        return 0
-    hours, minutes, seconds, half, sign, zone_hours, zone_minutes = found.groups("")
-    hour = int(hours) % 12 + 12 * (half in "pP") if half else int(hours)
-    ahead = int(f"{sign}1") * (60 * int(zone_hours) + int(zone_minutes or 0)) if sign else 0
-    return 60 * (60 * hour + int(minutes) - ahead) + float(seconds or 0)

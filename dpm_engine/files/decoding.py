@@ -8,16 +8,15 @@ from charset_normalizer import from_bytes
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
-from dpm_engine.files.notes import note
+from dpm_engine.files.notes import note, refusal, say
 
 _ENCODINGS = {"utf_16": "UTF-16", "utf_32": "UTF-32", "cp1252": "Windows-1252"}
-_REMEDY = "Save it as UTF-8; in Excel, choose 'CSV UTF-8' or .xlsx."
-_NAME_IT = " Or name its encoding, as in --encoding cp1250."
+_MESS = 0.5  # the default would reject a column of prices in pounds
 
 
 def read_text(path: str | Path) -> str:
     """Read a text file that is no table. Every line ends in a line feed."""
-    return re.sub(r"\r\n?", "\n", decode(read_bytes(path), path, remedy="Save it as UTF-8."))
+    return re.sub(r"\r\n?", "\n", decode(read_bytes(path), path, table=False))
 
 
 def read_bytes(path: str | Path) -> bytes:
@@ -32,34 +31,30 @@ def read_bytes(path: str | Path) -> bytes:
     except OSError as error:
         if path.is_dir():
             raise InputError(f"{path} is a folder. Give a file.") from None
-        raise InputError(
-            f"{path} cannot be read: {error.strerror}. Close it, and check its permissions."
-        ) from None
+        raise refusal("unreadable", file=str(path), cause=error.strerror) from None
     limits.check(path, len(data), limits.BYTES, "bytes")
     return data
 
 
-def decode(data: bytes, source: object, encoding: str | None = None, remedy: str = _REMEDY + _NAME_IT) -> str:
+def decode(data: bytes, source: object, encoding: str | None = None, table: bool = True) -> str:
     """Turn bytes into text. `encoding` is for a file that is not UTF-8, so one command can take both kinds."""
     if b"\0" not in data:
-        with suppress(
-            UnicodeDecodeError
-        ):  # asked about valid UTF-8, the detector may prefer a garbled reading
+        with suppress(UnicodeDecodeError):  # the detector may garble even valid UTF-8
             return data.decode("utf-8-sig").rstrip("\x1a")
-    if encoding is None and (match := from_bytes(data, cp_isolation=list(_ENCODINGS)).best()):
+    if encoding is None and (
+        match := from_bytes(data, cp_isolation=list(_ENCODINGS), threshold=_MESS).best()
+    ):
         encoding = _ENCODINGS[match.encoding]
     try:
         text = data.decode(encoding or "utf-8")
     except LookupError:
-        raise InputError(
-            f"There is no encoding {encoding!r}. Give one such as cp1250 or shift_jis."
-        ) from None
+        raise InputError(f"There is no encoding {encoding!r}. Give one such as cp1250.") from None
     except UnicodeError:
         text = "\0"
     if "\0" in text:
-        expected = encoding or "UTF-8, UTF-16, UTF-32 or Windows-1252"
-        raise InputError(f"{source} is not plain text in {expected}. {remedy}")
+        raise refusal("not_text", file=str(source), encoding=encoding, table=table)
     example = re.search(r"\w{0,20}[^\0-\x7f\ufeff]\w{0,20}", text[:100_000])
-    check = f", as in {example[0]!r}. Is that wrong? {remedy}" if example else "."
-    note(f"Note: {source} was read as {encoding}{check}")
+    note(
+        say("encoding_used", file=str(source), encoding=encoding, example=example and example[0], table=table)
+    )
     return text.lstrip("\ufeff").rstrip("\x1a")

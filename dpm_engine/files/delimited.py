@@ -1,70 +1,68 @@
 """The rows of a CSV or TSV file, whatever separates its cells."""
 
 import csv
-import re
-from collections.abc import Collection, Iterator
-from io import StringIO
-from itertools import chain
+from collections.abc import Iterator
+from io import BytesIO, TextIOWrapper
+
+import numpy as np
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
-from dpm_engine.files.guessing.separator import find_separator
-from dpm_engine.files.spelling import from_text
+from dpm_engine.files.notes import refusal, say
+from dpm_engine.files.sheet import Sheet
+from dpm_engine.files.spelling import from_text, map_distinct
 
-_DECLARED = re.compile(r'"?sep=([^\w\r\n"])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
-_PIECE = 1 << 20
-_LINE_END = re.compile(r"\r\n?|\n")
+_SEPARATORS = ",;\t|"
+_SAMPLE = 100  # lines
 
 
-def read_delimited(
-    text: str, source: str, wanted: Collection[str], max_rows: int
-) -> tuple[Iterator[list[str]], str]:
-    """The rows and their separator. `wanted` holds headings of which the table should have one."""
+def read_rows(text: str, source: str, max_rows: int) -> tuple[Iterator[list[str]], str]:
+    """Return the rows and their separator."""
+    if text[:200].lstrip().lower().startswith(("<!doctype", "<html", "<?xml", "<table")):
+        raise InputError(f"{source} is a web page or XML, not a table. Save it as CSV or .xlsx.")
     limits.check(source, max(text.count("\n"), text.count("\r")) - 1, max_rows, "rows")
-    if declared := _DECLARED.match(text):
-        separator, text = declared[1], text[declared.end() :]
-    else:
-        separator = find_separator(text[:_PIECE], wanted)
-    if '"' not in text:
-        limits.check(source, text.count(separator), limits.CELLS, "cells")
-    elif '" ' in text and separator != " ":
-        text = _close_up_quotes(text, separator)
-    rows = _rows(text, separator, source)
+    separator = _find_separator("".join(text[:1_000_000].splitlines(keepends=True)[:_SAMPLE]))
+    rows = _rows(text.encode(), separator, source)
     if "'" in text:
         rows = ([from_text(cell) if "'" in cell else cell for cell in row] for row in rows)
     return rows, separator
 
 
-def _close_up_quotes(text: str, separator: str) -> str:
-    """Drop spaces after a cell's closing quote, which the strict parser would refuse."""
-    edge = re.escape(separator) + r"\r\n"
-    return re.sub(rf'(?<![^{edge}]) *+("[^"]*+(?:""[^"]*+)*+") *+(?![^{edge}])', r"\1", text)
+def _find_separator(start: str) -> str:
+    # A table has its separator in the header and in a row.
+    lines = {each: sum(each in line for line in start.splitlines()) for each in _SEPARATORS}
+    present = sorted((each for each in lines if lines[each] > 1), key=lines.__getitem__, reverse=True)
+    if len(present) < 2:
+        return max(lines, key=lines.__getitem__)
+    from clevercsv import Sniffer  # slow to import
+
+    dialect = Sniffer().sniff(start, delimiters=present)
+    return (dialect and dialect.delimiter) or present[0]
 
 
-def _rows(text: str, separator: str, source: str) -> Iterator[list[str]]:
+def _rows(data: bytes, separator: str, source: str) -> Iterator[list[str]]:
+    lines = TextIOWrapper(BytesIO(data), "utf-8", newline="")
+    limits.check(source, max(map(len, lines), default=0), limits.LINE, "characters in a line")
+    lines.seek(0)
     # Strict, or a quote that is never closed would swallow the rows after it.
-    lines = chain.from_iterable(_pieces(text, source))
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-    done = 0
+    reader, done = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True), 0
     try:
         for row in reader:
             yield row
             done = reader.line_num
-    except csv.Error as error:
-        fault = "a quotation mark is not closed at the end of its cell"
-        if "field limit" in str(error):
-            fault += f", or a cell has more than {csv.field_size_limit():,} characters, which is the limit"
-        raise InputError(
-            f"{source}, line {done + 1:,}: {fault}. Correct it, or save the file from a spreadsheet."
-        ) from None
+    except csv.Error:
+        raise refusal("open_quote", file=source, line=done + 1, limit=csv.field_size_limit()) from None
 
 
-def _pieces(text: str, source: str) -> Iterator[StringIO]:
-    """Whole lines, a piece at a time, as StringIO takes four bytes a character."""
-    start = 0
-    while start < len(text):
-        found = _LINE_END.search(text, start + _PIECE)
-        end = found.end() if found else len(text)
-        limits.check(source, end - start - _PIECE, limits.LINE, "characters in a line")
-        yield StringIO(text[start:end], newline="")
-        start = end
+def refuse_quoted_rows(table: Sheet) -> None:
+    """Refuse whole rows in quotation marks, which a spreadsheet writes after it split at the wrong separator."""
+
+    def is_row(cell: str) -> bool:
+        parts = next(csv.reader([" ".join(cell.splitlines())], delimiter=table.separator), [])
+        return len(parts) == width and not any(part.startswith(" ") for part in parts)  # a remark has spaces
+
+    width = len(table.headings) if len(table.headings) > 1 else table.headings[0].count(table.separator) + 1
+    if table.separator and width > 1:
+        rows = np.flatnonzero((table.cells[:, 1:2] == "").all(axis=1))
+        lone = table.only_rows(rows[(table.cells[rows, 1:] == "").all(axis=1)]).only_columns([0])
+        lone.refuse(map_distinct(is_row, lone.cells[:, 0], bool), say("cell_quoted_row"))

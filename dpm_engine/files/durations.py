@@ -1,27 +1,20 @@
 """Efforts and weights, which may be numbers or durations such as 2:23, 00:02:23 or 2m 23s."""
 
-import re
 from dataclasses import dataclass
 from math import isnan, nan
 from typing import Any
 
 import numpy as np
+from pytimeparse import parse
 
 from dpm_engine.errors import InputError
-from dpm_engine.files.guessing.vocabulary import says_duration, unit_of_time
 from dpm_engine.files.layout import SECONDS_IN, Layout
 from dpm_engine.files.notes import note
-from dpm_engine.files.numbers import DECIMAL_ADVICE, holds_numbers, is_missing, read_numbers
+from dpm_engine.files.numbers import holds_numbers, read_numbers
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import key, map_distinct, quote
+from dpm_engine.files.spelling import is_missing, key, map_distinct
+from dpm_engine.files.vocabulary import says_duration, unit_of_time
 from dpm_engine.market import Floats
-
-_CLOCK = re.compile(r"(?:(\d{1,9}) days?,? )?(?:(\d{1,9}):(?=\d\d?:))?(\d{1,9}):([0-5]\d(?:[.,]\d+)?)")
-_AMOUNT = r"(\d{1,9}(?:\.\d+)?) ?"
-_SPELT = re.compile(
-    rf"(?=\d)(?:{_AMOUNT}d(?:ays?)? ?)?(?:{_AMOUNT}h(?:rs?|ours?)? ?)?"
-    rf"(?:{_AMOUNT}m(?:ins?|inutes?)? ?)?(?:{_AMOUNT}s(?:ecs?|econds?)?)?"
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,15 +25,13 @@ class Durations:
 
 
 def find_durations(sheet: Sheet, layout: Layout) -> Durations | None:
-    """How long each task took: the column of `layout.effort`, or else the only one that plainly says so."""
+    """Read how long each task took, from the column of `layout.effort`, or else the only one that plainly says so."""
     if layout.effort is not None:
         return _durations_in(sheet.only_columns([sheet.named(layout.effort)]), layout)
     headed = [column for column in sheet.places if says_duration(sheet.headings[column])]
     found = [column for column in headed if holds_numbers(sheet, column) or _is_timed(sheet, column)]
     if len(found) > 1:
-        note(
-            f"Note: {sheet.source} has several durations: {sheet.titles(found)}. --effort names the one to use."
-        )
+        sheet.note("several_durations", columns=found)
     try:
         return _durations_in(sheet.only_columns(found), layout) if len(found) == 1 else None
     except InputError as error:
@@ -60,12 +51,11 @@ def _is_timed(sheet: Sheet, column: int) -> bool:
 
 
 def read_amounts(sheet: Sheet, layout: Layout) -> Floats:
-    """Every cell as a number, with NaN for an empty one. A column holds either numbers or durations."""
-    columns = sheet.places
-    timed = [column for column in columns if _is_timed(sheet, column)]
-    plain = [column for column in columns if column not in timed]
+    """Read every cell as a number, with NaN for an empty one. A column holds either numbers or durations."""
+    timed = [column for column in sheet.places if _is_timed(sheet, column)]
+    plain = [column for column in sheet.places if column not in timed]
     amounts = np.empty(sheet.cells.shape)
-    amounts[:, plain] = read_numbers(sheet.only_columns(plain), layout.decimal, DECIMAL_ADVICE)
+    amounts[:, plain] = read_numbers(sheet.only_columns(plain), layout.decimal, options=True)
     for column in timed:
         amounts[:, column] = _read_durations(sheet.only_columns([column]), layout.time_unit)
     return amounts
@@ -73,25 +63,17 @@ def read_amounts(sheet: Sheet, layout: Layout) -> Floats:
 
 def _read_durations(sheet: Sheet, unit: str) -> Floats:
     cells = sheet.cells[:, 0]
-    amounts = (
-        map_distinct(lambda cell: 0 if key(cell) == "0" else _seconds(cell), cells, float) / SECONDS_IN[unit]
-    )
+    amounts = map_distinct(lambda cell: 0 if key(cell) == "0" else _seconds(cell), cells, float)
+    amounts /= SECONDS_IN[unit]
     wrong = np.isnan(amounts)
     wrong[wrong] = ~map_distinct(is_missing, cells[wrong], bool)
     sheet.refuse(wrong, "The column holds durations, so give this one as hours:minutes:seconds too.")
     example = int(np.argmax(amounts > 0))
-    note(
-        f"Note: {sheet.title(0)} in {sheet.source} holds durations, which are counted in {unit}: "
-        f"{quote(cells[example])} is {amounts[example]:.6g}. Weights and efforts need the same unit, "
-        "and --time-unit changes it."
-    )
+    sheet.note("durations", unit=unit, cell=cells[example], amount=f"{amounts[example]:.6g}")
     return amounts
 
 
 def _seconds(cell: Any) -> float:
-    """Two parts, as in 2:23, are minutes and seconds."""
-    text = key(cell)
-    if not (found := _CLOCK.fullmatch(text) or _SPELT.fullmatch(text)):
-        return nan
-    parts = (float(part.replace(",", ".")) if part else 0 for part in found.groups())
-    return sum(part * length for part, length in zip(parts, (86_400, 3600, 60, 1), strict=True))
+    """Count the seconds in a duration. Two parts, as in 2:23, are minutes and seconds."""
+    seconds = parse(key(cell)[:100].replace(", ", " ").replace(",", "."))
+    return nan if seconds is None else seconds

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from dpm_engine.errors import InputError
 from dpm_engine.files.footers import without_footer
+from dpm_engine.files.notes import refusal
 from dpm_engine.files.numbers import is_number, read_numbers
 from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.sheet import Sheet
@@ -19,55 +19,39 @@ _HEADINGS = ("session", "participant", "task_type", "participant.code")
 _ONLY_IN = {"trials": {"stage", "success"}, "reports": {"bin", "value"}}
 _NUMBERS = {name for name, column in (REPORT_COLUMNS | TRIAL_COLUMNS).items() if column.kind is not str}
 _TRUTHS = {"true": "1", "false": "0"}
-_WHERE = "`dpm export` writes both, and oTree's Data page offers them as the app's custom exports."
 
 
 def read_exports(
     trials_path: str | Path, reports_path: str | Path, encoding: str | None = None
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """Columns of numbers come as floats and the others as text. Empty cells are NaN."""
+    """Read both exports. Columns of numbers come as floats and the others as text. Empty cells are NaN."""
     tables = {
         "trials": _open(trials_path, "trials", encoding),
         "reports": _open(reports_path, "reports", encoding),
     }
     kinds = [_kind(table) for table in tables.values()]
     if kinds == ["reports", "trials"]:
-        raise InputError(
-            "The two exports are swapped. Give the trials first and the reports second: "
-            f"{reports_path} {trials_path}"
-        )
+        raise refusal("swapped_exports", trials=str(reports_path), reports=str(trials_path))
     for (role, table), kind in zip(tables.items(), kinds, strict=True):
-        if kind not in (role, None):
-            raise InputError(
-                f"{table.source} holds the {kind}, where the {role} are needed. "
-                f"Give trials.csv and then reports.csv. {_WHERE}"
-            )
+        if kind not in (role, None) or (not kind and "participant.code" in table.headings):
+            raise table.error("wrong_export", kind=kind, role=role)
     trials, reports = map(_frame, tables.values())
     if "task_type" in trials and "task_type" in reports:
         known = set(reports["task_type"].dropna())
         spelt = {key(name): name for name in sorted(known)}
         others = set(trials["task_type"].dropna().unique()) - known
-        trials["task_type"] = trials["task_type"].replace(
-            {name: spelt.get(key(name), name) for name in others}
-        )
+        respelt = {name: spelt.get(key(name), name) for name in others}
+        trials["task_type"] = trials["task_type"].replace(respelt)
     return trials, reports
 
 
 def _open(path: str | Path, role: str, encoding: str | None) -> Sheet:
     table = without_footer(open_table(path, role, _HEADINGS, encoding=encoding), _is_record)
-    table = replace(table, headings=table.keys)
-    if "participant.code" in table.headings and not _kind(table):
-        raise InputError(
-            f"{table.source} is oTree's wide export or its per-app export, which lacks the single tasks. "
-            f"The analysis needs two other files, trials.csv and reports.csv. {_WHERE}"
-        )
-    if len(table.rows):  # an export from before anyone's first task has none
-        require_rows(table)
-    return table
+    return replace(table, headings=table.keys)
 
 
 def _is_record(row: Cells) -> bool:
-    """Every exported row has at least a session, a participant and a task type."""
+    """Tell an exported row, which has at least a session, a participant and a task type."""
     return sum(cell != "" and not is_number(cell) for cell in row) > 2
 
 
@@ -77,6 +61,8 @@ def _kind(table: Sheet) -> str | None:
 
 
 def _frame(table: Sheet) -> pd.DataFrame:
+    if len(table.rows):  # an export from before anyone's first task has none
+        require_rows(table)
     places = {heading: table.find([heading]) or 0 for heading in dict.fromkeys(table.headings) if heading}
     numeric = table.only_columns([column for heading, column in places.items() if heading in _NUMBERS])
     numeric = numeric.converted(numeric.places, lambda cell: _TRUTHS.get(str(cell).strip().lower(), cell))

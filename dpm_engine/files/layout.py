@@ -8,6 +8,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.files.dates import DATE_ORDERS
 
 SECONDS_IN = {"seconds": 1, "minutes": 60, "hours": 3600}
+_ALLOWED = {"decimal": (".", ","), "time_unit": tuple(SECONDS_IN), "date_order": DATE_ORDERS}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,6 +20,7 @@ class Layout:
     shift: float = 0  # added to every value, after `fill`
     decimal: str | None = None  # "." or ","
     ranks: bool = False  # the values are ranks, and 1 is best
+    choices: bool = False  # columns such as pref1 and pref2 name task types, best first
     scale: Sequence[str] | Mapping[str, float] = ()  # answers in words, from the worst to the best
     transpose: bool | None = None  # the values have one row per task type
     all_rows: bool = False  # every row of the values is a worker
@@ -44,16 +46,15 @@ class Layout:
         for option, number in (("--fill", self.fill), ("--shift", self.shift)):
             if number is not None and not isfinite(number):
                 raise InputError(f"{option} is {number}. Give a finite number.")
-        if self.decimal not in (None, ".", ","):
-            raise InputError(f"The decimal mark is {self.decimal!r}. Give '.' or ','.")
-        if self.time_unit not in SECONDS_IN:
-            raise InputError(f"--time-unit is {self.time_unit!r}. Choose from: {', '.join(SECONDS_IN)}.")
-        if self.date_order not in (None, *DATE_ORDERS):
-            raise InputError(f"--date-order is {self.date_order!r}. Choose from: {', '.join(DATE_ORDERS)}.")
+        for name, allowed in _ALLOWED.items():
+            if (given := getattr(self, name)) is not None and given not in allowed:
+                raise InputError(f"{name} is {given!r}. Choose from: {', '.join(map(repr, allowed))}.")
         if self.ticket is not None and self.keep_repeats:
             raise InputError("--ticket merges a ticket's rows, and --keep-repeats keeps them. Give only one.")
-        if self.scale and self.ranks:
-            raise InputError("--scale lists the answers from the worst to the best. Leave out --ranks.")
+        if self.scale and (self.ranks or self.choices):
+            raise InputError(
+                "--scale lists the answers from the worst to the best. Leave out --ranks and --choices."
+            )
         if isinstance(self.scale, Mapping):
             object.__setattr__(self, "scale", [f"{word}={value}" for word, value in self.scale.items()])
         for name in ("type_columns", "success", "failure", "scale", "nobody"):

@@ -1,6 +1,6 @@
 """The largest files that we read. docs/reference/files.md states the same figures."""
 
-from dpm_engine.errors import InputError
+from dpm_engine.files.notes import refusal
 
 BYTES = 1_000_000_000  # of a file, and of a workbook once unpacked
 INFLATION = 100  # real workbooks unpack to 5 to 20 times their size
@@ -18,7 +18,4 @@ SHEET_ROWS = 1_048_576  # Excel's own
 
 def check(source: object, found: int, limit: int, what: str) -> None:
     if found > limit:
-        raise InputError(
-            f"{source} has more than {limit:,} {what}, which is the limit. "
-            "Remove what is not needed, or split the file."
-        )
+        raise refusal("over_limit", file=str(source), limit=limit, what=what)

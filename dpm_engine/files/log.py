@@ -10,16 +10,17 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from dpm_engine.errors import InputError
+from dpm_engine.files.dates import date_columns, likeliest, read_moments
 from dpm_engine.files.durations import read_amounts
-from dpm_engine.files.guessing import log_warnings
-from dpm_engine.files.guessing.vocabulary import TYPE_HEADINGS
-from dpm_engine.files.joining import joined
 from dpm_engine.files.layout import Layout
 from dpm_engine.files.notes import note
+from dpm_engine.files.numbers import holds_numbers
 from dpm_engine.files.reader import Source, open_table
+from dpm_engine.files.several_logs import joined
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key
 from dpm_engine.files.type_column import only_tasks, read_types, types_above_footer
+from dpm_engine.files.vocabulary import TYPE_HEADINGS
 from dpm_engine.market import Floats
 
 Logs = Source | Sequence[Source]  # one log, or several that are read as one
@@ -34,7 +35,7 @@ class Log:
     weighted: bool = False  # whether a file of task types gave the market its weights
 
     def with_workers(self, names: Sequence[str], workers: ArrayLike) -> pd.DataFrame:
-        """The rows with a column `worker` added. One that the log had already is kept under another name."""
+        """Add a column `worker` to the rows. One that the log had already is kept under another name."""
         headings = list(self.rows.columns)
         for column, heading in enumerate(headings):
             if heading_key(heading) == "worker":
@@ -53,10 +54,9 @@ def read_log(
     decimal: str | None = None,
     **options: Any,
 ) -> Log:
-    """`effort` names a column of what each task really took, in the units of the weights.
+    """Read a log, or a list of logs as one. The further `options` are the fields of `Layout`.
 
-    `path` may be a list of logs, which are read one after the other. The further `options`
-    are the fields of `Layout`.
+    `effort` names a column of what each task really took, in the units of the weights.
     """
     layout = Layout(effort=effort, decimal=decimal, **options)
     return read_logged_tasks(open_log(path, layout), task_types, layout)
@@ -78,8 +78,10 @@ def open_log(source: Logs, layout: Layout) -> Sheet:
 
 def read_logged_tasks(sheet: Sheet, task_types: Sequence[str], layout: Layout) -> Log:
     sheet, tasks, types = read_types(sheet, task_types, layout)
-    log_warnings.warn_of_counts(sheet, tasks, types)
-    log_warnings.warn_of_reversal(sheet, layout.date_order)
+    once = 1 < len(tasks) <= len(task_types) and len(set(tasks)) == len(tasks)
+    if once and any(holds_numbers(sheet, column) for column in sheet.places[types + 1 :]):
+        sheet.note("counts_as_log")
+    _warn_of_reversal(sheet, layout.date_order)
     if layout.effort is None:
         return Log(tasks, None, sheet.to_frame(), sheet)
     column = sheet.only_columns([sheet.named(layout.effort)])
@@ -87,3 +89,15 @@ def read_logged_tasks(sheet: Sheet, task_types: Sequence[str], layout: Layout) -
     column.refuse(np.isnan(efforts), "Give every task an effort, or remove the rows that have none.")
     column.refuse(~((efforts >= 0) & (efforts <= 1e50)), "Give every task an effort from 0 to 1e50.")
     return Log(tasks, efforts, sheet.to_frame(), sheet)
+
+
+def _warn_of_reversal(sheet: Sheet, order: str | None) -> None:
+    """Warn if the newest task comes first, as trackers list them. One step in ten may go the other way."""
+    spread = sheet.spread(500)
+    for column in date_columns(spread):
+        readings = likeliest(read_moments(spread.cells[:, column], order))
+        steps = [np.diff(times[~np.isnan(times)]) for times in readings]
+        backwards = [len(each) > 1 and bool((each < 0).sum() > 9 * (each > 0).sum()) for each in steps]
+        if any(backwards):
+            sheet.note("backwards", column=column, readings=backwards)
+            return

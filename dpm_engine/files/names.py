@@ -7,77 +7,57 @@ import numpy as np
 import pandas as pd
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.files.notes import note
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import Cells, key, quote, spell
+from dpm_engine.files.spelling import Cells, key, listed, quote, spell
 from dpm_engine.market import Indices
 
 
 def require_distinct(
-    names: Sequence[str], noun: str, source: str, address: Callable[[int], str], advice: str = ""
+    sheet: Sheet, names: Sequence[str], noun: str, address: Callable[[int], str], advice: str = ""
 ) -> None:
-    seen: dict[str, int] = {}
-    for place, name in enumerate(names):
-        if not name:
-            raise InputError(f"{source}, cell {address(place)} is empty. Give the {noun} a name.")
-        if (first := seen.setdefault(key(name), place)) != place:
-            raise InputError(
-                f"{source}, cell {address(place)}: the {noun} {quote(name)} is a duplicate of "
-                f"{quote(names[first])} in {address(first)}. Remove one, or give each its own name.{advice}"
-            )
-    warn_of_lookalikes(names, noun, source)
+    codes = pd.Series(name_codes(np.array(names, dtype=object)))
+    if len(empty := np.flatnonzero(codes < 0)):
+        cells = listed(list(map(address, empty[:4])), len(empty))
+        raise InputError(f"{sheet.source} has no name in cell {cells}. Give each {noun} a name.")
+    if len(again := np.flatnonzero(codes.duplicated())):
+        firsts = {place: address(int(np.argmax(codes == codes[place]))) for place in again[:4]}
+        pairs = [f"{quote(names[at])} in {address(at)} is a duplicate of {of}" for at, of in firsts.items()]
+        raise sheet.error("duplicate", pairs=pairs, total=len(again), noun=noun, advice=advice)
+    warn_of_lookalikes(sheet, names, noun)
 
 
 def nearest(name: str, known: Sequence[str]) -> str:
-    """`suggest`, blind to capitals."""
-    keys = {key(each): each for each in known}
+    """Do as `suggest`, blind to capitals."""
+    keys = {key(each): each for each in known[:1000]}
     near = get_close_matches(name, keys, n=1, cutoff=0.5)
     return suggest(keys[near[0]] if near else name, known)
 
 
-def warn_of_lookalikes(names: Sequence[str], noun: str, source: str) -> None:
-    """'Ann' and 'Ann.' are two names to us, and probably one to the user."""
+def warn_of_lookalikes(sheet: Sheet, names: Sequence[str], noun: str) -> None:
+    """Warn of 'Ann' and 'Ann.', which are two names to us, and probably one to the user."""
     seen: dict[str, str] = {}
     for name in names[:10_000]:
         if (first := seen.setdefault(key(name).strip(".,;:!?'\" "), name)) != name:
-            note(
-                f"Warning: {source} has {quote(first)} and {quote(name)}, which are read as two {noun}s. "
-                "If they are one, spell them alike."
-            )
+            sheet.note("lookalikes", one=first, other=name, noun=noun)
             return
 
 
 def distinct_names(sheet: Sheet, column: int) -> tuple[Indices, list[str]]:
-    """Each row's index into the names, which are spelt as they first appear; or -1 for an empty cell."""
-    codes, cells = pd.factorize(sheet.cells[:, column])
-    index: dict[str, int] = {"": -1}
-    names: list[str] = []
-    places = np.empty(len(cells), np.intp)
-    for code, cell in enumerate(cells):
-        places[code] = index.setdefault(key(cell), len(names))
-        if places[code] == len(names):
-            names.append(spell(cell))
-    return places[codes], names
+    """Return each row's index into the names, which are spelt as they first appear; or -1 for an empty cell."""
+    codes = name_codes(sheet.cells[:, column])
+    firsts = pd.Series(codes).drop_duplicates()
+    return codes, list(map(spell, sheet.cells[firsts.index[firsts >= 0], column]))
 
 
 def name_codes(cells: Cells) -> Indices:
-    """Equal for cells that differ only in capitals or spacing, and -1 for an empty one."""
+    """Number the names from 0, blind to capitals and spacing. An empty cell is -1."""
     codes, distinct = pd.factorize(cells)
-    # `key` is slow, and a million ticket numbers seldom need it.
-    if len(distinct) > 10_000 and _is_spelt_one_way(distinct):
-        return np.where(cells == "", -1, codes)
     index = {"": -1}
-    return np.array([index.setdefault(key(cell), len(index) - 1) for cell in distinct], np.intp)[codes]
-
-
-def _is_spelt_one_way(cells: Cells) -> bool:
-    try:
-        text = "\0".join(cells.tolist())
-    except TypeError:  # a workbook's numbers
-        return False
-    return text.isascii() and " " not in text and (text == text.upper() or text == text.lower())
+    return np.array([index.setdefault(key(cell), len(index) - 1) for cell in distinct.tolist()], np.intp)[
+        codes
+    ]
 
 
 def split_names(given: Sequence[str], whole: Callable[[str], bool]) -> list[str]:
-    """Each of `given` is a `whole` name, or several with commas."""
+    """Split at commas each of `given` that is no `whole` name."""
     return [part for each in given for part in ([each] if whole(each) else each.split(","))]

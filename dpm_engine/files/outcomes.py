@@ -1,24 +1,22 @@
 """A log with outcomes: who did each task, and whether it went well."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import combinations
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from dpm_engine.errors import InputError
 from dpm_engine.files import limits
-from dpm_engine.files.dates import likeliest, read_days
-from dpm_engine.files.guessing.log_columns import find_column, find_date_column
-from dpm_engine.files.guessing.vocabulary import OUTCOME_HEADINGS, WORKER_HEADINGS, means_nobody
+from dpm_engine.files.dates import date_columns, likeliest, read_days
 from dpm_engine.files.layout import Layout
 from dpm_engine.files.names import distinct_names, nearest, split_names, warn_of_lookalikes
-from dpm_engine.files.notes import note
-from dpm_engine.files.numbers import is_missing
-from dpm_engine.files.scores import read_scores, says_yes_or_no
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import key, map_distinct, quoted
+from dpm_engine.files.spelling import is_missing, key, map_distinct
+from dpm_engine.files.successes import read_successes, says_yes_or_no
+from dpm_engine.files.vocabulary import OUTCOME_HEADINGS, WORKER_HEADINGS, means_nobody, says_date
 from dpm_engine.market import Indices
 
 
@@ -37,80 +35,105 @@ class OutcomeLog:
 
 
 def has_outcomes(sheet: Sheet) -> bool:
-    return all(set(usual) & set(sheet.keys) for usual in (WORKER_HEADINGS, OUTCOME_HEADINGS))
+    return bool(sheet.headed(WORKER_HEADINGS) and sheet.headed(OUTCOME_HEADINGS))
 
 
 def read_outcomes(sheet: Sheet, tasks: Indices, task_types: Sequence[str], layout: Layout) -> OutcomeLog:
-    """`tasks` holds the type of each row of `sheet`."""
-    worker = find_column(sheet, layout.log_worker, WORKER_HEADINGS, "--log-worker", _repeats)
-    outcome = find_column(sheet, layout.outcome, OUTCOME_HEADINGS, "--outcome", says_yes_or_no)
+    """Read who did each task and how it went. `tasks` holds the type of each row of `sheet`."""
+    worker = _find_column(sheet, layout.log_worker, WORKER_HEADINGS, "--log-worker")
+    outcome = _find_column(sheet, layout.outcome, OUTCOME_HEADINGS, "--outcome")
     if worker == outcome:
-        raise InputError(
-            f"{sheet.source}: {sheet.title(worker)} cannot hold both the workers and the outcomes."
-        )
+        raise sheet.error("two_roles", column=worker, roles="workers and the outcomes")
     done_by, workers = _read_workers(sheet, worker, layout)
-    scores = read_scores(sheet.only_columns([outcome]), layout)
-    kept = (done_by >= 0) & ~np.isnan(scores)
-    if not kept.any():
-        raise InputError(
-            f"{sheet.source} has no row with both a worker and an outcome. Fill in those columns."
-        )
+    successes = read_successes(sheet.only_columns([outcome]), layout)
+    if not (kept := (done_by >= 0) & ~np.isnan(successes)).any():
+        raise sheet.error("no_outcomes")
     if not kept.all():
-        note(
-            f"Note: {np.count_nonzero(~kept):,} of the {len(kept):,} tasks in {sheet.source} have no worker or no "
-            f"outcome, and are left out of the prediction. The first is in row {sheet.row_name(int(kept.argmin()))}."
-        )
+        sheet.note("tasks_left_out", rows=np.flatnonzero(~kept).tolist(), total=len(kept))
     done_by, present = pd.factorize(done_by[kept])
-    limits.check(
-        sheet.source, len(present) * len(task_types), limits.PAIRS, "pairs of a worker and a task type"
-    )
-    names = tuple(workers[each] for each in present)
+    limits.check(sheet.source, len(present) * len(task_types), limits.PAIRS, "pairs of a worker and a type")
+    names, succeeded = tuple(workers[each] for each in present), successes[kept] == 1
     dates = _read_dates(sheet, outcome, kept, layout)
-    return OutcomeLog(sheet.source, names, tuple(task_types), done_by, tasks[kept], scores[kept] == 1, *dates)
+    return OutcomeLog(sheet.source, names, tuple(task_types), done_by, tasks[kept], succeeded, *dates)
+
+
+def _find_column(sheet: Sheet, named: str | None, usual: Sequence[str], option: str) -> int:
+    """Take the named column, or else the first with a `usual` heading whose cells fit."""
+    if named is not None:
+        return sheet.named(named)
+    what = "who did each task" if usual is WORKER_HEADINGS else "each task's outcome"
+    if not (headed := [column for heading in usual if (column := sheet.find([heading])) is not None]):
+        raise sheet.error("no_column", usual=usual[0], what=what, option=option)
+    if sheet.keys[headed[0]] == usual[0]:
+        return headed[0]
+    fits = says_yes_or_no if usual is OUTCOME_HEADINGS else lambda cells: 1 < len(set(cells)) < len(cells)
+    column = next((each for each in headed if fits(sheet.entries(each, 1000))), headed[0])
+    sheet.note("column_used", what=what, column=column, option=option)
+    return column
 
 
 def _read_workers(sheet: Sheet, column: int, layout: Layout) -> tuple[Indices, list[str]]:
-    """Each row's index into the names, or -1 if nobody did the task."""
+    """Return each row's index into the names, which is -1 unless one worker did the task, and the names."""
     done_by, names = distinct_names(sheet, column)
     known = set(map(key, names))
-    given = split_names(layout.nobody, lambda name: key(name) in known)
-    if wrong := [name for name in given if key(name) not in known]:
-        raise InputError(
-            f"{sheet.source} has no {wrong[0]!r} under {sheet.title(column)}. {nearest(key(wrong[0]), names[:1000])}"
+    given = {key(name): name for name in split_names(layout.nobody, lambda name: key(name) in known)}
+    for wrong in sorted(given.keys() - known):
+        raise sheet.error(
+            "no_such_entry", what=repr(given[wrong]), column=column, nearest=nearest(wrong, names)
         )
-    named = set(map(key, given))
-    nobody = [place for place, name in enumerate(names) if key(name) in named or means_nobody(name)]
+    nobody = {place: name for place, name in enumerate(names) if key(name) in given or means_nobody(name)}
     if nobody:
-        note(
-            f"Note: under {sheet.title(column)} in {sheet.source}, these are taken for nobody: "
-            f"{quoted([names[place] for place in nobody])}. --nobody names others."
+        sheet.note("nobody", column=column, names=list(nobody.values()))
+    people = {place: name for place, name in enumerate(names) if place not in nobody}
+    warn_of_lookalikes(sheet, list(people.values()), "worker")
+    if joint := _joint_names(sheet, people):
+        sheet.note(
+            "shared_tasks", count=int(np.isin(done_by, joint).sum()), names=[names[at] for at in joint]
         )
-    warn_of_lookalikes(np.delete(np.array(names, dtype=object), nobody).tolist(), "worker", sheet.source)
-    return np.where(np.isin(done_by, nobody), -1, done_by), names
+    return np.where(np.isin(done_by, [*nobody, *joint]), -1, done_by), names
 
 
-def _read_dates(
-    sheet: Sheet, outcome: int, kept: np.ndarray, layout: Layout
-) -> tuple[Indices | None, int | None]:
-    column = find_date_column(sheet, outcome) if layout.date is None else sheet.named(layout.date)
-    if column is None:
+def _joint_names(sheet: Sheet, names: dict[int, str]) -> list[int]:
+    """Find the names that hold two or more of the others, whatever joins them."""
+    spelt = {place: tuple(re.findall(r"\w+", key(name))[:40]) for place, name in names.items()}
+    known, joint = set(spelt.values()), []
+    for place, words in spelt.items():
+        spans = [(i, j) for i, j in combinations(range(len(words) + 1), 2) if words[i:j] in known]
+        if any(j <= k and words[i:j] != words[k:m] for (i, j), (k, m) in combinations(spans, 2)):
+            if re.fullmatch(r"\w+[ .-]\w+", names[place]):  # Ann Lee may work beside Ann and Lee
+                sheet.note("one_or_two", name=names[place])
+            else:
+                joint.append(place)
+    return joint
+
+
+def _read_dates(sheet: Sheet, outcome: int, kept: np.ndarray, layout: Layout) -> tuple[Any, int | None]:
+    """Return the `days` and the `span_days` of an `OutcomeLog`."""
+    if (column := sheet.named(layout.date) if layout.date else _find_date_column(sheet, outcome)) is None:
         return None, None
     dates = sheet.only_columns([column]).only_rows(kept)
     days, *other = likeliest(read_days(dates.cells[:, 0], layout.date_order))
     wrong = np.isnan(days)
-    if layout.date is not None or layout.date_order is not None:
+    if layout.date or layout.date_order:
         wrong[wrong] = ~map_distinct(is_missing, dates.cells[wrong, 0], bool)
         dates.refuse(wrong, f"Give a {layout.date_order or 'full'} date, or one such as 2026-03-21.")
     if np.isnan(days).all():
         return None, None
     if other:
-        note(
-            f"Note: the dates under {sheet.title(column)} in {sheet.source} could be day first or month first, so "
-            "nothing is counted per month. --date-order settles it."
-        )
+        sheet.note("date_order", column=column)
     span = None if other else int(np.nanmax(days) - np.nanmin(days)) + 1
     return np.nan_to_num(days, nan=-1).astype(np.intp), span
 
 
-def _repeats(cells: list[Any]) -> bool:
-    return 1 < len(set(cells)) < len(cells)
+def _find_date_column(sheet: Sheet, outcome: int) -> int | None:
+    """Take the fullest, as a date of closing may be empty just where a task failed. Of equals, the most varied."""
+    spread = sheet.spread(1000)
+    dates = {column: spread.entries(column, 1000) for column in date_columns(spread) if column != outcome}
+    full = [column for column, cells in dates.items() if len(cells) >= 0.9 * len(spread.rows)]
+    column = max(full, key=lambda each: (len(dates[each]), len(set(dates[each]))), default=None)
+    if column is not None and len(dates) > 1:
+        sheet.note("column_used", what="each task's date", column=column, option="--date")
+    unread = [each for each in sheet.places if says_date(sheet.headings[each]) and each != outcome]
+    if column is None and unread:
+        sheet.note("dates_unused", column=unread[0])
+    return column

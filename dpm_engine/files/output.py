@@ -8,6 +8,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from dpm_engine.errors import InputError
+from dpm_engine.files.notes import refusal
 
 
 def check_output(
@@ -36,7 +37,7 @@ def replacing(path: str | Path) -> Iterator[Path]:
 
 @contextmanager
 def replacing_together(*paths: str | Path) -> Iterator[list[Path]]:
-    """Like `replacing`, for files that belong together: all are replaced, or none is."""
+    """Do as `replacing`, for files that belong together: all are replaced, or none is."""
     for path in paths:
         check_output(path)
     targets = [Path(os.path.realpath(path)) for path in paths]  # a link stays a link
@@ -58,13 +59,8 @@ def replacing_together(*paths: str | Path) -> Iterator[list[Path]]:
                 draft.unlink()
     except OSError as error:
         named = {str(error.filename), str(error.filename2)}
-        path = next(
-            (path for path, target in zip(paths, targets, strict=True) if str(target) in named), paths[0]
-        )
-        raise InputError(
-            f"{path} could not be written: {error.strerror or error}. Nothing was changed. "
-            "Close it in other programs, or give another name or folder."
-        ) from error
+        failed = [path for path, target in zip(paths, targets, strict=True) if str(target) in named] or paths
+        raise refusal("not_written", file=str(failed[0]), cause=str(error.strerror or error)) from error
 
 
 def _beside(target: Path, suffix: str) -> Path:
@@ -72,7 +68,7 @@ def _beside(target: Path, suffix: str) -> Path:
 
 
 def _move_all(drafts: list[Path], targets: list[Path]) -> None:
-    """Windows refuses to move a file that Excel has open, so each old file is kept until the last has gone."""
+    """Move the drafts, and keep each old file until the last has gone: Windows may refuse one that is open."""
     kept = []
     with ExitStack() as undo:
         for draft, target in zip(drafts[:-1], targets, strict=False):

@@ -1,7 +1,7 @@
 """The one reader: a CSV, TSV or xlsx file becomes a Sheet, without its title and its empty rows and columns."""
 
-from collections.abc import Collection, Iterable, Iterator
-from itertools import islice
+from collections.abc import Collection, Iterator
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -9,95 +9,74 @@ import numpy as np
 import pandas as pd
 
 from dpm_engine.errors import InputError
-from dpm_engine.files import limits
+from dpm_engine.files import delimited, header, limits
 from dpm_engine.files.decoding import decode, read_bytes
-from dpm_engine.files.delimited import read_delimited
-from dpm_engine.files.guessing import header
-from dpm_engine.files.guessing.vocabulary import names_people
-from dpm_engine.files.notes import note
+from dpm_engine.files.notes import note, say
 from dpm_engine.files.numbers import is_number
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, key, map_distinct, spell
+from dpm_engine.files.vocabulary import names_people
 
-_BLOCK = 50_000  # cells
+_BLOCK = 500  # rows; more would keep the garbage collector busy
 
 Source = str | Path | pd.DataFrame
 
 
 def read_table(path: str | Path, encoding: str | None = None) -> pd.DataFrame:
-    """Any table, with its cells as they were written: text from CSV, and text or numbers from a workbook."""
+    """Read any table, with its cells as they were written: text from CSV, and text or numbers from a workbook."""
     return open_table(path, encoding=encoding).to_frame()
 
 
 def open_table(
-    path: Source,
-    role: str = "",
-    wanted: Collection[str] = (),
-    max_rows: int | None = None,
-    encoding: str | None = None,
+    path: Source, role: str = "", wanted: Collection[str] = (), encoding: str | None = None
 ) -> Sheet:
-    """`role` names the sheet to prefer in a workbook. The header has one of the `wanted` headings, if any."""
+    """Find the table. `role` names the sheet to prefer, and the header has one of the `wanted` headings, if any."""
     if isinstance(path, pd.DataFrame):
-        return _from_frame(path, role)
-    source, data, quoted = str(path), read_bytes(path), False
-    rows: Iterator[list[Any]]
+        return _from_frame(path, f"The {role} table")
+    source, data = str(path), read_bytes(path)
     if data.startswith(b"PK\x03\x04"):
         (rows, source), separator = _choose_sheet(data, source, role, wanted), ""
     else:
-        text = decode(data, source, encoding)
-        if text[:200].lstrip().lower().startswith(("<!doctype", "<html", "<?xml", "<table")):
-            raise InputError(f"{source} is a web page or XML, not a table. Save it as CSV or .xlsx.")
-        rows, separator = read_delimited(text, source, wanted, max_rows or limits.ROWS)
-        quoted = text.startswith('"')
-        del text
+        most = limits.WORKERS if role in ("values", "abilities") else limits.ROWS
+        rows, separator = delimited.read_rows(decode(data, source, encoding), source, most)
     del data
-
     cells = _gather(rows, source)
     filled = cells != ""
-    kept = np.flatnonzero(filled.any(axis=1))
-    if not len(kept):
+    if not len(kept := np.flatnonzero(filled.any(axis=1))):
         raise InputError(f"{source} is empty. Give a table with a header and at least one row.")
     start = kept[: header.SEARCHED_ROWS]
     kept = kept[header.find_header(cells[start], start, wanted) :]
     used = np.flatnonzero(filled[kept].any(axis=0))
     whole = len(kept) == len(cells) and len(used) == cells.shape[1]  # which spares a copy
     top, body = cells[kept[0], used], cells[1:] if whole else cells[np.ix_(kept[1:], used)]
-    table = Sheet(source, separator, list(map(spell, top)), body, kept[0] + 1, kept[1:] + 1, used + 1)
-    table = header.without_repeated_headers(header.with_row_names(table, wanted, quoted))
+    table = Sheet(source, separator, list(map(spell, top)), body, int(kept[0]) + 1, kept[1:] + 1, used + 1)
+    delimited.refuse_quoted_rows(table)
+    table = header.without_repeated_headers(table)
     return header.without_units(table) if role else table
 
 
 def require_rows(table: Sheet, remarks: bool = False) -> Sheet:
-    """There is a row, and none runs past the header, as a row with a stray separator would.
+    """Check that there is a row, and that none runs past the header, as a row with a stray separator would.
 
     In a table of numbers, words past the header cannot have come there that way. With `remarks` they are dropped.
     """
     if not len(table.rows):
-        raise InputError(f"{table.source} has no rows below its header. Add at least one.")
+        raise table.error("no_rows")
     named = max((column for column, heading in enumerate(table.headings) if heading), default=-1) + 1
-    beyond = table.only_columns(range(named, len(table.headings)))
+    beyond = table.only_columns(table.places[named:])
     stray = beyond.cells != ""
     if remarks and named and stray.any() and not map_distinct(is_number, beyond.cells[stray], bool).any():
-        note(
-            f"Note: the words beside the table in {table.source} are left out: {beyond.titles(beyond.places)}."
-        )
+        beyond.note("words_beside")
         return table.only_columns(range(named))
-    beyond.refuse(
-        stray,
-        "Its column has no heading. Add one or clear the cell; or, if a cell of this row holds a comma, "
-        "put that cell in quotation marks.",
-    )
+    beyond.refuse(stray, say("cell_no_heading"))
     return table
 
 
-def _from_frame(frame: pd.DataFrame, role: str) -> Sheet:
-    """The index becomes the first column, unless it only numbers rows that have other labels."""
-    source = f"The {role} table"
+def _from_frame(frame: pd.DataFrame, source: str) -> Sheet:
+    """Make the index the first column, unless it only numbers rows that have other labels."""
     labelled = frame.select_dtypes("number").shape != frame.shape or any(map(names_people, frame.columns[:1]))
     if not (labelled and frame.index.equals(pd.RangeIndex(len(frame)))) or frame.index.name:
         frame = frame.reset_index(allow_duplicates=True, names=[name or "" for name in frame.index.names])
-    if not frame.shape[1]:
-        raise InputError(f"{source} is empty. Give a table with a header and at least one row.")
     cells = np.empty(frame.shape, dtype=object)
     for place, (_, column) in enumerate(frame.items()):
         codes, distinct = pd.factorize(column)
@@ -106,14 +85,8 @@ def _from_frame(frame: pd.DataFrame, role: str) -> Sheet:
     return Sheet(source, ",", list(map(spell, frame.columns)), cells, 1, rows + 1, columns)
 
 
-def _choose_sheet(
-    data: bytes, source: str, role: str, wanted: Collection[str]
-) -> tuple[Iterator[list[Any]], str]:
+def _choose_sheet(data: bytes, source: str, role: str, wanted: Collection[str]) -> tuple[Iterator[Any], str]:
     from dpm_engine.files.workbook import Workbook  # openpyxl is slow to import
-
-    book = Workbook(data, source)
-    if named := [sheet for sheet in book.sheets if key(sheet) == role]:
-        return book.rows(named[0]), f"{source}, sheet {named[0]!r}"
 
     def promise(sheet: str) -> tuple[bool, bool, bool]:
         start = [
@@ -122,55 +95,32 @@ def _choose_sheet(
         headed = any(header.has_heading(row, wanted) for row in start)
         return headed, sum(len(row) > 1 for row in start) > 1, any(start)
 
-    promises = {sheet: promise(sheet) for sheet in book.sheets}
-    if not promises:
+    book = Workbook(data, source)
+    if named := [sheet for sheet in book.sheets if key(sheet) == role]:
+        return book.rows(named[0]), f"{source}, sheet {named[0]!r}"
+    if not (promises := {sheet: promise(sheet) for sheet in book.sheets}):
         return iter([]), source
     best = max(promises, key=promises.__getitem__)
     if sum(map(any, promises.values())) > 1:
-        other = f" To use another, name it {role!r}." if role else ""
-        note(f"Note: {source} has several sheets, and {best!r} was read.{other}")
+        note(say("several_sheets", file=source, best=best, role=role))
         source += f", sheet {best!r}"
     return book.rows(best), source
 
 
 def _gather(rows: Iterator[list[Any]], source: str) -> Cells:
-    """The rows as one array, in which a cell of nothing but space is empty."""
-    blocks: list[Cells] = []
-    height = width = 0
-    for flat, lengths in _batches(rows):
-        widest = max(lengths)
-        height, width = height + len(lengths), max(width, widest)
+    """Put the rows in one array, in which a cell of nothing but space is empty."""
+    blocks, lengths, width = [np.empty(0, object)], [], 0
+    while block := list(islice(rows, _BLOCK)):
+        lengths += list(map(len, block))
+        width = max(width, *lengths[-len(block) :])
         limits.check(source, width, limits.COLUMNS, "columns")
-        limits.check(source, height * width, limits.CELLS, "cells")
-        blocks.append(np.full((len(lengths), widest), "", dtype=object))
+        limits.check(source, len(lengths) * width, limits.CELLS, "cells")
         # Repeats also become one object, which is what lets ten million rows fit in memory.
-        codes, distinct = pd.factorize(np.array(flat, dtype=object))
-        distinct[_blank_places(distinct.tolist())] = ""
-        blocks[-1][np.arange(widest) < np.array(lengths)[:, None]] = distinct[codes]
-    cells, top = np.full((height, width), "", dtype=object), 0
-    for block in blocks:
-        cells[top : top + len(block), : block.shape[1]] = block
-        top += len(block)
+        codes, distinct = pd.factorize(np.fromiter(chain.from_iterable(block), object))
+        distinct[
+            [type(cell) is str and (cell.isspace() or cell == "\ufeff") for cell in distinct.tolist()]
+        ] = ""
+        blocks.append(distinct[codes])
+    cells = np.full((len(lengths), width), "", dtype=object)
+    cells[np.arange(width) < np.array(lengths)[:, None]] = np.concatenate(blocks)
     return cells
-
-
-def _blank_places(cells: list[Any]) -> list[int]:
-    return [
-        place
-        for place, cell in enumerate(cells)
-        if type(cell) is str and (cell.isspace() or cell == "\ufeff")
-    ]
-
-
-def _batches(rows: Iterable[list[Any]]) -> Iterator[tuple[list[Any], list[int]]]:
-    """Cells end to end, and each row's length. Keeping the rows would keep the garbage collector busy."""
-    flat: list[Any] = []
-    lengths: list[int] = []
-    for row in rows:
-        flat += row
-        lengths.append(len(row))
-        if len(flat) > _BLOCK:
-            yield flat, lengths
-            flat, lengths = [], []
-    if lengths:
-        yield flat, lengths

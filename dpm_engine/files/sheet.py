@@ -13,15 +13,13 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.files.spelling import Cells, heading_key, listed, map_distinct, quote, spell
+from dpm_engine.files.notes import note, refusal, say
+from dpm_engine.files.spelling import Cells, heading_key, is_missing, listed, map_distinct, quote, spell
 
 
-def _a1(row: int, column: int) -> str:
-    letters = ""
-    while column:
-        column, letter = divmod(column - 1, 26)
-        letters = chr(ord("A") + letter) + letters
-    return f"{letters}{row}"
+def _a1(row: int | str, column: int) -> str:
+    before, letter = divmod(column - 1, 26)
+    return f"{_a1('', before) if before else ''}{ascii_uppercase[letter]}{row}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,18 +42,22 @@ class Sheet:
         return list(map(heading_key, self.headings))
 
     def find(self, names: Collection[str]) -> int | None:
-        """The one column whose heading is among `names`."""
+        """Find the one column whose heading is among `names`."""
         found = [column for column in self.places if self.keys[column] in names]
         if len(found) > 1:
-            first, second = found[:2]
-            raise InputError(
-                f"{self.source}: the columns {quote(self.headings[first])} ({self.address(None, first)}) and "
-                f"{quote(self.headings[second])} ({self.address(None, second)}) mean the same. Keep one."
-            )
+            raise self.error("same_heading", one=found[0], other=found[1])
         return found[0] if found else None
 
+    def headed(self, usual: Sequence[str]) -> list[int]:
+        """List the columns with these headings, in the order of `usual`."""
+        return [self.keys.index(heading) for heading in usual if heading in self.keys]
+
+    def chosen(self, name: str | None, usual: Sequence[str]) -> list[int]:
+        """List the column that the user named, or else the first of the `usual` ones, if there is any."""
+        return [self.named(name)] if name else self.headed(usual)[:1]
+
     def named(self, name: str) -> int:
-        """The column that the user named, by its heading or by its letter."""
+        """Find the column that the user named, by its heading or by its letter."""
         if (found := self.find([heading_key(name)])) is not None:
             return found
         for column in self.places:
@@ -67,8 +69,8 @@ class Sheet:
     def letter(self, column: int) -> str:
         return self.address(None, column).rstrip("0123456789")
 
-    def argument(self, *columns: int) -> str:
-        """Columns as the user can type them after an option."""
+    def argument(self, columns: Sequence[int]) -> str:
+        """Write columns as the user can type them after an option."""
 
         def name(column: int) -> str:
             heading, letter = self.headings[column], self.letter(column)
@@ -79,18 +81,18 @@ class Sheet:
         names = ",".join(map(name, columns))
         return names if re.fullmatch(r"[\w,]+", names) else f'"{names}"'
 
-    def row_name(self, row: int) -> str:
-        """A row's number for a message. Of several logs, it also names the file."""
-        return self.address(row, 0).lstrip(ascii_uppercase)
+    def name_rows(self, rows: Sequence[int]) -> str:
+        """Give the numbers of the first few `rows` for a message. Of several logs, each also names its file."""
+        numbers = [self.address(row, 0).lstrip(ascii_uppercase) for row in rows[:8]]
+        return f"{'rows' if len(rows) > 1 else 'row'} {listed(numbers, len(rows))}"
 
     def without_folders(self, text: str) -> str:
-        """`text`, in which the files have only their names."""
+        """Cut the paths of the files in `text` down to their names."""
         for source in self.source.split(" + "):
             text = text.replace(source, Path(source).name)
         return text
 
     def title(self, column: int) -> str:
-        """A column for a message."""
         return quote(self.headings[column]) if self.headings[column] else f"column {self.letter(column)}"
 
     def titles(self, columns: Sequence[int], most: int = 8) -> str:
@@ -100,15 +102,29 @@ class Sheet:
         return f"row {self.header_row} has {self.titles(self.places, most=30)}"
 
     def sample(self, column: int, size: int = 100) -> list[Any]:
-        """The first cells of a column that are not empty."""
+        """Take the first cells of a column that are not empty."""
         start = self.cells[: 100 * size, column]
         return start[start != ""][:size].tolist()
+
+    def entries(self, column: int, size: int = 100) -> list[Any]:
+        """Do as `sample`, and pass over NA and its like too."""
+        return [cell for cell in self.sample(column, size) if not is_missing(cell)]
+
+    def repeats(self, column: int) -> int:
+        return len(cells := self.sample(column)) - len(set(cells))
+
+    def spread(self, size: int) -> "Sheet":
+        """Take at most `size` rows, evenly from top to bottom."""
+        return self.only_rows(slice(None, None, 1 + len(self.rows) // size))
 
     def text(self, column: int) -> Cells:
         return map_distinct(spell, self.cells[:, column])
 
     def only_rows(self, kept: Any) -> "Sheet":
         return replace(self, cells=self.cells[kept], rows=self.rows[kept])
+
+    def without_rows(self, dropped: Sequence[int]) -> "Sheet":
+        return self.only_rows(np.delete(np.arange(len(self.rows)), dropped)) if dropped else self
 
     def only_columns(self, kept: Sequence[int]) -> "Sheet":
         headings = [self.headings[column] for column in kept]
@@ -127,19 +143,25 @@ class Sheet:
         return pd.DataFrame(self.cells, columns=self.headings, dtype=object, copy=False)
 
     def address(self, row: int | None, column: int) -> str:
-        """Such as B7. The header's row is None."""
+        """Name a cell, such as B7. The header's row is None."""
         return self.locate(int(self.header_row if row is None else self.rows[row]), int(self.columns[column]))
 
-    def refuse(self, wrong: NDArray[np.bool_], remedy: str) -> None:
-        """Name the first of the `wrong` cells, if there is one, and count the rest."""
-        if count := np.count_nonzero(wrong):
-            row, column = divmod(int(wrong.argmax()), len(self.headings))
-            self.refuse_cell(row, column, remedy, int(count))
+    def note(self, name: str, /, **facts: object) -> None:
+        note(say(name, sheet=self, file=self.source, **facts))
 
-    def refuse_cell(self, row: int, column: int, remedy: str, count: int = 1) -> NoReturn:
+    def error(self, name: str, /, **facts: object) -> InputError:
+        return refusal(name, sheet=self, file=self.source, **facts)
+
+    def refuse(self, wrong: NDArray[np.bool_], remedy: str) -> None:
+        """Refuse the table if any cell is `wrong`, with their count and the first few."""
+        if count := np.count_nonzero(wrong):
+            first, *others = (divmod(int(at), len(self.headings)) for at in np.flatnonzero(wrong)[:4])
+            then = ", ".join(self.address(*at) for at in others)
+            self.refuse_cell(
+                *first, remedy, f", the first of {count:,} such cells (then {then})" if then else ""
+            )
+
+    def refuse_cell(self, row: int, column: int, remedy: str, more: str = "") -> NoReturn:
         heading = f" (column {quote(self.headings[column])})" if self.headings[column] else ""
-        others = f", the first of {count:,} such cells" if count > 1 else ""
-        raise InputError(
-            f"{self.source}, cell {self.address(row, column)}{heading} is "
-            f"{quote(self.cells[row, column])}{others}. {remedy}"
-        )
+        cell = f"cell {self.address(row, column)}{heading} is {quote(self.cells[row, column])}"
+        raise InputError(f"{self.source}, {cell}{more}. {remedy}")

@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 
 Cells = NDArray[np.object_]  # text, or a workbook's numbers and dates; an empty cell is ""
 
+MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "-", "–", "—"}
+
 _INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060"
 _FORMULA = re.compile(r"'*+(?!-\d+(?:[.,]\d+)?(?:[eE][+-]?\d+)?\Z)(?:[\t\r]|\s*+[=+\-@＝＋－＠])")
 
@@ -21,39 +23,46 @@ def as_text(text: str) -> str:
 
 
 def from_text(text: str) -> str:
-    """The inverse of `as_text`."""
+    """Undo `as_text`."""
     return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
 
 
 def spell(cell: Any) -> str:
-    """A cell as a name, without the space around it."""
+    """Make a name of a cell, without the space around it."""
     return str(cell).strip().strip(_INVISIBLE).strip()
 
 
 def key(cell: Any) -> str:
-    """Equal for names that differ only in capitals, spacing or the way that accents are stored."""
-    return " ".join(unicodedata.normalize("NFKC", spell(cell)).casefold().split())
+    """Spell alike the names that differ only in capitals, spacing or the way that accents are stored."""
+    text = str(cell)
+    return " ".join(
+        (text if text.isascii() else unicodedata.normalize("NFKC", spell(text))).casefold().split()
+    )
+
+
+def is_missing(cell: Any) -> bool:
+    return spell(cell).lower() in MISSING
 
 
 def heading_key(cell: Any) -> str:
-    """As `key`, and "Task type" is also task_type."""
+    """Do as `key`, and spell "Task type" as task_type."""
     return re.sub("[ -]", "_", key(cell))
 
 
 def map_distinct(convert: Callable[[Any], Any], cells: Cells, dtype: type = object) -> NDArray[Any]:
-    """`convert` on every cell of a column. A long column repeats a few, so each is converted once."""
+    """Convert every cell of a column. A long column repeats a few, so each is converted once."""
     codes, distinct = pd.factorize(cells)
     return np.fromiter(map(convert, distinct.tolist()), dtype, len(distinct))[codes]
 
 
 def quote(cell: Any) -> str:
-    """A cell for a message."""
+    """Show a cell in a message."""
     text = spell(cell)
     return repr(text if len(text) <= 60 else text[:57] + "...") if text else "empty"
 
 
 def listed(names: Sequence[str], total: int | None = None, most: int = 8) -> str:
-    """The first few of `names` for a message, and how many more there are of `total`."""
+    """Show the first few of `names` in a message, and how many more there are of `total`."""
     more = (total or len(names)) - len(names[:most])
     return ", ".join(names[:most]) + (f" and {more:,} more" if more else "")
 

@@ -1,10 +1,9 @@
-"""The rows of an xlsx workbook's sheets."""
+"""The rows of an xlsx workbook's sheets. pandas would read #DIV/0! and an unsaved formula as empty cells."""
 
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime, time
-from functools import cached_property
 from io import BytesIO
 from itertools import islice
 from typing import Any
@@ -15,6 +14,7 @@ from openpyxl.utils.escape import unescape
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
+from dpm_engine.files.notes import refusal
 from dpm_engine.files.spelling import from_text
 
 
@@ -27,55 +27,38 @@ class Workbook:
             self.sheets = [each.title for each in self._formulas.worksheets if each.sheet_state == "visible"]
 
     def rows(self, sheet: str) -> Iterator[list[Any]]:
-        """Cells are text or numbers. An empty one is "", and a formula gives its saved result."""
+        """Yield rows of text and numbers. An empty one is "", and a formula gives its saved result."""
         results, read, cells = None, 0, 0
         with self._reading():
             for number, row in enumerate(_cells(self._formulas, sheet), 1):
                 cells += len(row)
                 limits.check(self._source, number, limits.SHEET_ROWS, "rows in a sheet")
                 if cells > limits.SPARSE_FROM + self._size:
-                    raise InputError(
-                        f"{self._source} is nearly all empty cells: row {number:,} runs to column {len(row):,}. "
-                        "Delete the columns to the right of the table."
-                    )
+                    raise refusal("sparse_sheet", file=self._source, row=number, width=len(row))
                 if formulas := [place for place, cell in enumerate(row) if cell.data_type == "f"]:
-                    results = results or _cells(self._results, sheet)
+                    # openpyxl gives formulas or results, not both, and a result never saved looks like an empty cell.
+                    results = results or _cells(self._load(results=True), sheet)
                     row, read = next(islice(results, number - read - 1, None)), number
-                    for place in formulas:
-                        self._require_result(row[place])
+                    for cell in (row[place] for place in formulas):
+                        if cell.value is None and cell.data_type == "n":
+                            raise refusal("no_result", file=self._source, cell=cell.coordinate)
                 yield [_content(cell) for cell in row]
-
-    @cached_property
-    def _results(self) -> Any:
-        # openpyxl gives formulas or results, not both, and a result never saved looks like an empty cell.
-        return self._load(results=True)
 
     def _load(self, results: bool) -> Any:
         return load_workbook(BytesIO(self._data), read_only=True, data_only=results, keep_links=False)
 
-    def _require_result(self, cell: Any) -> None:
-        if cell.value is None and cell.data_type == "n":
-            raise InputError(
-                f"{self._source}, cell {cell.coordinate}: the formula has no saved result. "
-                "Open the workbook in a spreadsheet program and save it."
-            )
-
     def _unpacked_size(self) -> int:
-        """Python never unpacks more than a part declares, so the declared sizes can be trusted."""
+        """Add up the declared sizes, which can be trusted, as Python never unpacks more than a part declares."""
         with ZipFile(BytesIO(self._data)) as archive:
             parts = archive.infolist()
         size = sum(part.file_size for part in parts)
         limits.check(self._source, size, limits.BYTES, "bytes when unpacked")
         if size > max(limits.INFLATION_FROM, limits.INFLATION * len(self._data)):
-            raise InputError(
-                f"{self._source} unpacks to {size // len(self._data):,} times its size, and the limit is "
-                f"{limits.INFLATION}. Save the sheet as CSV."
+            raise refusal(
+                "inflated", file=self._source, ratio=size // len(self._data), limit=limits.INFLATION
             )
         if not any(part.filename.endswith("workbook.xml") for part in parts):
-            raise InputError(
-                f"{self._source} is not an xlsx workbook, but perhaps .ods, .xlsb, .numbers or .zip. "
-                "Save the table as .xlsx or CSV."
-            )
+            raise refusal("not_xlsx", file=self._source)
         return size
 
     @contextmanager
@@ -87,10 +70,7 @@ class Workbook:
         except InputError:
             raise
         except Exception as error:  # damaged XML raises nearly every kind
-            raise InputError(
-                f"{self._source} is a damaged workbook ({type(error).__name__}). "
-                "Open it in a spreadsheet program and save it again, or save it as CSV."
-            ) from error
+            raise refusal("damaged_workbook", file=self._source, cause=type(error).__name__) from error
 
 
 def _cells(book: Any, name: str) -> Iterator[Any]:

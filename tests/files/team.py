@@ -1,5 +1,12 @@
 """One team's table of values, which the tests lay out in many ways."""
 
+import re
+import shlex
+
+import pytest
+
+from dpm_engine import InputError
+from dpm_engine.files import read_market
 from tests.files.forms import delimited
 
 WORKERS, TYPES = ("Ann", "Bob", "Cy", "Di"), ("audit", "claims", "phone")
@@ -15,3 +22,19 @@ def rows(before=None, after=None, headings=TYPES, values=VALUES, below=()):
 
 def text(*arguments, **named):
     return delimited(rows(*arguments, **named))
+
+
+def contents(market):
+    return market.workers, market.task_types, market.values.tolist()
+
+
+def offered(path, read=read_market):
+    """The options that a refusal prints, as keywords, for each reading."""
+    with pytest.raises(InputError) as refusal:
+        read(path)
+    readings = []
+    for line in re.findall(r"add (--.*)", str(refusal.value)):
+        flags = [shlex.split(each) for each in line.split("--")[1:]]
+        options = {flag.replace("-", "_"): next(iter(value), True) for flag, *value in flags}
+        readings.append({name: float(value) if name == "fill" else value for name, value in options.items()})
+    return readings

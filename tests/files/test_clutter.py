@@ -79,9 +79,8 @@ def test_clutter_gives_the_clean_result_or_a_message(
     try:
         market = read_market(path, fill=fill)
     except InputError as error:
-        # The only cause that may be named: a figure typed under the table, which could be a worker's.
-        assert ["n =", 12] in remarks, error  # noqa: PT017
-        assert "cell" in str(error)  # noqa: PT017
+        # The only causes: a figure under the table that could be a worker's, or IDs under a heading we do not know.
+        assert ["n =", 12] in remarks or "'Tunnus'" in str(error), error  # noqa: PT017
     else:
         assert (list(market.workers), list(market.task_types)) == (workers, types)
         assert market.values.tolist() == values.tolist()

@@ -45,8 +45,8 @@ def test_log(save, form):
 
 @pytest.mark.parametrize("name", [name for name in FORMS if name != "joined end to end"])
 def test_log_of_one_column(save, name):
-    path = save(FORMS[name]([["task"], ["a, b"], ["café"], ["a, b"]]))
-    assert read_log(path, ["café", "a, b"]).tasks.tolist() == [1, 0, 1]
+    path = save(FORMS[name]([["task"], ["a b"], ["café"], ["a b"]]))
+    assert read_log(path, ["café", "a b"]).tasks.tolist() == [1, 0, 1]
 
 
 @every_form
@@ -172,6 +172,34 @@ def test_western_text_is_read(save, text):
         ("王伟", "gbk"),
     ],
 )
-def test_another_code_page_is_not_garbled(save, text, encoding):
-    with pytest.raises(InputError, match=r"line 2 would read.*CSV UTF-8"):
-        read_market(save(f"worker,a\n{text},1\n".encode(encoding)))
+def test_another_code_page_is_read_once_it_is_named(save, caplog, text, encoding):
+    path = save(f"worker,a\n{text},1\n".encode(encoding))
+    try:
+        read_market(path)
+    except InputError as error:
+        caplog.handler.stream.write(str(error))
+    assert "--encoding" in caplog.text
+    # The option leaves a file in UTF-8 as it is.
+    market = read_market(path, save("task,weight,ü\na,2,", "tasks"), encoding=encoding)
+    assert (market.workers, market.weights.tolist()) == ((text,), [2])
+    assert f"was read as {encoding}" in caplog.text
+    assert "'ü'" in caplog.text
+
+
+def test_every_reader_takes_an_encoding(save):
+    def russian(rows, name):
+        return save(FORMS["clean"](rows).replace("café", "Чай").replace("Café", "Чай").encode("cp1251"), name)
+
+    trials, reports = russian(TRIALS, "trials"), russian(REPORTS, "reports")
+    assert read_exports(trials, reports, "cp1251")[0]["task_type"][0] == "Чай"
+    assert read_table(trials, "cp1251")["Task type"][0] == "Чай"
+    assert read_log(trials, ["sales", "Чай"], encoding="cp1251").tasks.tolist() == [1, 0]
+    assert read_abilities(russian([TYPES, [1, 0, 0.5]], "abilities"), "cp1251").tolist() == [[1, 0, 0.5]]
+    assert read_table(save("a,b\n1,2".encode("utf-16-be")), "utf-16-be").columns.tolist() == ["a", "b"]
+    with pytest.raises(InputError, match="no encoding 'rusian'"):
+        read_table(trials, "rusian")
+
+
+@pytest.mark.parametrize("text", ["£5 or 5 €", "😀\x01", "“é”“é”“é”"])
+def test_utf8_is_never_taken_for_another_encoding(save, caplog, text):
+    assert (read_text(save(text)), caplog.text) == (text, "")

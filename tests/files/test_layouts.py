@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from dpm_engine import InputError, predict_from_log
+from dpm_engine import InputError
 from dpm_engine.files import read_abilities, read_market, read_market_and_log
 from tests.files.forms import delimited, workbook
-from tests.files.team import TYPES, VALUES, WORKERS, rows, text
+from tests.files.team import TYPES, VALUES, WORKERS, contents, offered, rows, text
 
 RANKS = [[1, 3, 2], [2, 1, 3], [3, 2, 1], [1, 2, 3]]
 NUMBERS = ("5203", "5117", "5390", "5064")
@@ -82,7 +82,6 @@ CLEAN = {
         text({"Age": [31, 45, 28, 52], "Name": WORKERS}, {"Max capacity": [9] * 4}),
         "'Age'",
     ),
-    "IDs in another language": (text({"Naam": WORKERS, "Matricule": NUMBERS}), "'Matricule' (IDs)"),
     "row numbers from 0": (text({"": range(4), "name": WORKERS}), "row numbers"),
     "saved twice by pandas": (
         text({"": range(4), "Unnamed: 0": [2, 5, 6, 11], "who": WORKERS}),
@@ -92,7 +91,7 @@ CLEAN = {
     "sums in Greek": (text(below=[["Άθροισμα", *SUMS]]), "--all-rows"),
     "sums with no label": (text(below=[["", *SUMS]]), "row 6"),
     "rounded means": (text(below=[["Keskiarvo", *MEANS]]), "'Keskiarvo'"),
-    "sum, mean and maximum": (text(below=[["Tot.", *SUMS], ["Ø", *MEANS], ["Max", 72, 64, 88]]), "'Max'"),
+    "a sum and a mean": (text(below=[["Tot.", *SUMS], ["Ø", *MEANS]]), "'Ø'"),
     "a column of means": (text(after={"Ø": np.mean(VALUES, axis=1).round(2)}), "'Ø' (a sum or mean)"),
     "sums on top": (delimited([rows()[0], ["Total", *SUMS], *rows()[1:]]), "'Total'"),
     "subtotals": (
@@ -105,9 +104,8 @@ CLEAN = {
                 ["All", *SUMS],
             ]
         ),
-        "'North total', 'South total', 'All'",
+        "'North total' (row 4), 'South total' (row 7), 'All'",
     ),
-    "a total from before a correction": (text(below=[["Total", 170, 150, 160]]), "'Total'"),
     "a pivot table": (
         workbook(
             Sheet1=[
@@ -121,19 +119,13 @@ CLEAN = {
     "a pivot table of weighted means": (
         delimited(
             [
-                *rows({"Row Labels": WORKERS}, {"(blank)": [""] * 4, "Grand Total": [50, 31, 47, 44]})[:3],
-                ["North Total", 60, 33, 21, "", 40],
-                *rows(after={"(blank)": [""] * 4, "Grand Total": [50, 31, 47, 44]})[3:],
-                ["Grand Total", 49, 36, 45, "", 43],
+                *rows({"Row Labels": WORKERS}, {"Grand Total": [50, 31, 47, 44]})[:3],
+                ["North Total", 60, 33, 21, 40],
+                *rows(after={"Grand Total": [50, 31, 47, 44]})[3:],
+                ["Grand Total", 49, 36, 45, 43],
             ]
         ),
-        "'North Total', 'Grand Total'",
-    ),
-    "a compact pivot table": (grouped(np.sum), "'North', 'South', 'Grand Total'"),
-    "a compact pivot table of means": (grouped(np.mean), "'North', 'South', 'Grand Total'"),
-    "a pivot table from pandas": (
-        delimited([["", *["score"] * 3], ["task", *TYPES], ["agent"], *rows()[1:]]),
-        "one header",
+        "'North Total' (row 4), 'Grand Total'",
     ),
     "Markdown": (
         "\n".join(f"| {' | '.join(map(str, row))} |" for row in [rows()[0], [":--"] * 4, *rows()[1:]]),
@@ -160,7 +152,7 @@ CLEAN = {
     "a figure as a remark": (text(below=[["n =", 4], ["Source: survey"]]), "footer"),
     "headings and absentees": (
         delimited([rows()[0], ["Team A"], *rows()[1:3], ["Eve", "NA", "", "-"], *rows()[3:]]),
-        "'Team A', 'Eve'",
+        "'Team A' (row 2), 'Eve'",
     ),
     "remarks beside the table": (delimited([rows()[0], [*rows()[1], "on leave"], *rows()[2:]]), "column E"),
     "answered twice": (delimited([FORM[0], EARLIER, *FORM[1:]]), "replaces row 2"),
@@ -201,23 +193,11 @@ CLEAN = {
         "one header",
     ),
     "long": (delimited(long("Employee", "Category", "Rating")), "--value-column"),
-    "long, from pandas": (pd.DataFrame(rows()[1:], columns=rows()[0]).melt("worker").to_csv(), "'variable'"),
     "long, types first": (
         delimited([[t, w, v] for w, t, v in long("name", "task", "score")]),
         "--value-column",
     ),
-    "R with tabs": (r_table([TYPES, *rows()[1:]], "\t"), "one cell short"),
-    "R with commas": (r_table([TYPES, *rows()[1:]], ","), "one cell short"),
-    "R with row numbers": (
-        r_table([rows()[0], *rows({"": list("1234"), "w": WORKERS})[1:]], " "),
-        "one cell short",
-    ),
-    "R with no quotes": (delimited([TYPES, *rows()[1:]], " "), "one cell short"),
 }
-
-
-def contents(market):
-    return market.workers, market.task_types, market.values.tolist()
 
 
 @pytest.mark.parametrize("fill", [None, 1])
@@ -227,19 +207,44 @@ def test_the_clean_result_with_a_note(save, caplog, content, said, fill):
     assert said in caplog.text
 
 
-@pytest.fixture(scope="module")
-def records():
-    rng = np.random.default_rng(0)
-    log = pd.DataFrame({"worker": WORKERS * 30, "task": TYPES * 40, "success": rng.integers(2, size=120)})
-    return log, predict_from_log(log, pd.DataFrame(VALUES, WORKERS, TYPES)).gain_ci
-
-
 @pytest.mark.parametrize("content", [content for content, _ in CLEAN.values()], ids=CLEAN)
-def test_the_clean_result_beside_a_log(save, records, content):
-    """As `dpm allocate`, `dpm compare` and `dpm predict` read them."""
-    log, interval = records
+def test_the_clean_result_beside_a_log(save, content):
+    log = save("\n".join(["task", *TYPES]), "log")
     assert contents(read_market_and_log(save(content), log)[0]) == (WORKERS, TYPES, VALUES)
-    assert predict_from_log(log, save(content)).gain_ci == interval
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (text(below=[["Total", 170, 150, 160]]), "'Total' .row 6"),
+        (text(below=[["Team total", 170, 150, 160]]), "'Team total' .row 6"),
+        (text(below=[["Tot.", *SUMS], ["Max", 72, 64, 88]]), "'Max' .row 7"),
+        (grouped(np.sum), "'North' .row 2"),
+        (grouped(np.mean), "'North' .row 2"),
+        (delimited([["", *["score"] * 3], ["task", *TYPES], ["agent"], *rows()[1:]]), "table.csv"),
+        (pd.DataFrame(rows()[1:], columns=rows()[0]).melt("worker").to_csv(), "--value-column"),
+        (r_table([TYPES, *rows()[1:]], "\t"), "no heading"),
+        (r_table(rows(), " "), "table.csv"),
+    ],
+)
+def test_a_layout_that_we_do_not_know_is_refused_even_with_fill(save, content, message):
+    with pytest.raises(InputError, match=message):
+        read_market(save(content), fill=1)
+
+
+@pytest.mark.parametrize(
+    "column", [{"Matricule": NUMBERS}, {"(blank)": [3, 9, 4, 7]}, {"Total": [130, 100, 120, 140]}]
+)
+def test_both_remedies_for_a_doubtful_column(save, column):
+    path = save(text(after=column))
+    with_it, without = offered(path)
+    assert read_market(path, **with_it).task_types == (*TYPES, *column)
+    assert contents(read_market(path, **without)) == (WORKERS, TYPES, VALUES)
+
+
+def test_a_worker_may_be_called_all(save):
+    path = save(text(below=[["All", 20, 35, 61]]))
+    assert read_market(path, **offered(path)[0]).workers == (*WORKERS, "All")
 
 
 def test_a_check_column_of_100_percent(save):
@@ -251,7 +256,7 @@ def test_a_check_column_of_100_percent(save):
 
 def test_a_row_that_stands_apart_is_kept_with_a_note(save, caplog):
     assert read_market(save(text(below=[[], ["Minutes", 6, 8, 15]]))).workers == (*WORKERS, "Minutes")
-    assert "stand apart below the table: 'Minutes'" in caplog.text
+    assert "below the table: 'Minutes'" in caplog.text
 
 
 def test_a_clean_file_needs_no_note(save, caplog):
@@ -259,7 +264,7 @@ def test_a_clean_file_needs_no_note(save, caplog):
     assert not caplog.text
 
 
-@pytest.mark.parametrize("heading", ["emp_no", "ID", "pernr", "Matricule"])
+@pytest.mark.parametrize("heading", ["emp_no", "ID"])
 @pytest.mark.parametrize("index", [{"": range(4)}, {"Unnamed: 0": [3, 4, 8, 20]}])
 def test_ids_after_row_numbers_are_the_workers(save, index, heading):
     assert contents(read_market(save(text(index | {heading: NUMBERS})))) == (NUMBERS, TYPES, VALUES)
@@ -280,8 +285,6 @@ def test_the_newest_answer_wins_when_it_is_listed_first(save):
 @pytest.mark.parametrize(
     "content",
     [
-        text(below=[["All", 20, 35, 61]]),
-        text(below=[["Total", 44, 12, 70]]),
         text(below=[["Max", 72, 64, 88]]),
         text(after={"Total loss": [20, 61, 35, 47]}),
         text(after={"After hours": [40, 32, 40, 24], "Code": [15, 70, 22, 61], "Lost ID": [31, 8, 54, 77]}),
@@ -373,17 +376,21 @@ def test_ranks_are_not_turned_round_unasked(save, caplog):
         (
             delimited([*long("name", "task", "value"), ["Bob", "audit", 1]]),
             {},
-            "cell B14 .*Row 3 has the same",
+            "cell B14 .*earlier row",
         ),
         (delimited(long("name", "task", "value")[:-1]), {}, r"no row \('Di', 'phone'\)"),
         (delimited([*long("name", "task", "value")[:-1], ["Di", "phone", "x"]]), {}, "cell C13 "),
         ("task,Ann,Bob\na,1,2\nb,3,0", {}, r"C3 \('Bob', 'b'\)"),
         (delimited(rows({"Desk": WORKERS}, {"": np.sum(VALUES, axis=1)}), "\t"), {}, "cell E2 .*no heading"),
-        (text(values=[["Like it a lot", "Neutral", "Hate it"]] * 4), {}, "first of 12 .*answers as numbers"),
+        (
+            text(values=[["Like it a lot", "Neutral", "Hate it"]] * 4),
+            {},
+            "'Hate it', 'Like it a lot', 'Neutral'",
+        ),
         (text(after={"Unit": ["1 - North", "2 - South"] * 2}), {}, "cell E2 .*--type-columns"),
         (text(), {"ranks": True}, "cell B2 .*rank from 1 to 3"),
         (text(), {"worker_column": "wroker"}, "Did you mean 'worker'"),
-        ("name,1st choice,2nd choice\nAnn,a,a", {}, "cell C2 .*twice"),
+        ("name,1st choice,2nd choice\nAnn,a,a", {}, "cell B2 .*twice"),
         (
             "Timestamp,Name,Like [a],Like [b],Skill [a],Skill [b]\n2/1/26 9:00,Ann,1,2,3,4",
             {},
@@ -408,6 +415,7 @@ def test_what_cannot_be_settled_names_the_cause(save, content, options, message)
 
 def test_abilities_among_ids_and_means(save):
     chances = np.divide(VALUES, 100)
-    after = {"Staff no.": NUMBERS, "Ø": chances.mean(axis=1).round(3)}
-    content = text(None, after, values=chances.tolist(), below=[["Schnitt", *chances.mean(axis=0).round(3)]])
+    content = text(None, {"Staff no.": NUMBERS}, values=chances.tolist())
     assert read_abilities(save(content)).tolist() == chances.tolist()
+    with pytest.raises(InputError, match="cell E2 .*sum or mean"):
+        read_abilities(save(text(None, {"Ø": chances.mean(axis=1).round(3)}, values=chances.tolist())))

@@ -1,6 +1,9 @@
 """Each mistake gets a message with the file, the cell and the remedy."""
 
 import gzip
+import re
+import tomllib
+from pathlib import Path
 
 import pytest
 
@@ -27,10 +30,10 @@ def test_empty_cells_and_zeros_are_explained_together(save):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("worker,a\nAnn,1\nBob,1\n ann ,2", "cell A4: the worker 'ann' is a duplicate of 'Ann' in A2"),
-        ("worker,Sales,sales\nAnn,1,2", "cell C1: the task type 'sales' is a duplicate of 'Sales' in B1"),
-        ("worker,a\n,1", "cell A2 is empty. Give the worker a name"),
-        ("worker,,b\nAnn,1,2", "cell B1 is empty. Give the task type a name"),
+        ("worker,a\nAnn,1\nBob,1\n ann ,2", "'ann' in A4 is a duplicate of A2"),
+        ("worker,Sales,sales\nAnn,1,2", "'sales' in C1 is a duplicate of B1"),
+        ("worker,a\n,1", "no name in cell A2"),
+        ("worker,,b\nAnn,1,2", "no name in cell B1"),
         ("Ann,1,2\nBob,3,4", "row 1 holds numbers where the header should be"),
         ("worker,a,b\nAnn,1,5,2\nBob,3,5,4", "cell D2 is '2'.*no heading"),
         ("worker,a,b\nAnn,1,2\nBob,1,2\nCy,3,5,4", "cell D4 is '4'.*no heading"),
@@ -42,10 +45,10 @@ def test_empty_cells_and_zeros_are_explained_together(save):
         ("", "is empty"),
         (" \n,,\n", "is empty"),
         ("<!DOCTYPE html><table>", "web page"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "old .xls"),
-        (gzip.compress(VALUES.encode(), mtime=0), "gzip"),
-        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary"),
-        (VALUES.encode("utf-16")[:-1], "line 3: the utf-16 text is damaged"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "xlsx"),
+        (gzip.compress(VALUES.encode(), mtime=0), "not plain text"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not plain text"),
+        (VALUES.encode("utf-16")[:-1], "not plain text"),
         (workbook(Sheet1=[["a"]])[:-40], "damaged workbook"),
     ],
     ids=lambda each: each[:30] if isinstance(each, str) else "bytes",
@@ -60,7 +63,7 @@ def test_values(save, content, message):
     [
         ("task\nbilling\nSALSE", "cell A3 .* is 'SALSE'.*Did you mean 'sales'"),
         ("task\nbilling", "no row for the task type 'sales'"),
-        ("task\nbilling\nsales\nSales", "'Sales' is a duplicate of 'sales' in A3"),
+        ("task\nbilling\nsales\nSales", "'Sales' in A4 is a duplicate of A3"),
         ("task,wieght\nbilling,1\nsales,2", "Did you mean 'weight'"),
         ("task,Weight (min)\nbilling,1\nsales,2", "Did you mean 'weight'"),
         ("task,weight,Weight\nbilling,1,1\nsales,2,2", "mean the same"),
@@ -118,6 +121,31 @@ def test_the_wrong_exports(save, first, second, message):
         read_exports(save(first, "first"), save(second, "second"))
 
 
+def test_several_faults_get_their_count_and_the_first_few(save):
+    with pytest.raises(InputError, match=r"cell C3 .*first of 5 such cells \(then C4, C5, C6\)"):
+        read_market(save("worker,a,b\nAl,1,2\n" + "".join(f"W{each},1,2x\n" for each in range(5))))
+    with pytest.raises(InputError, match="A3 is a duplicate of A2, 'Al' in A4 .* and 2 more"):
+        read_market(save("worker,a\n" + "Al,1\n" * 7))
+
+
+@pytest.mark.parametrize("quoted", [[1], [3], [1, 2, 3], [0, 1, 2, 3]])
+def test_a_row_that_is_one_quoted_cell(save, quoted):
+    lines = ["participant,reason,note", "p1,late,", 'p2,"slow, then idle",x', "p3,bot,y"]
+    requoted = [
+        '"' + line.replace('"', '""') + '"' if at in quoted else line for at, line in enumerate(lines)
+    ]
+    with pytest.raises(InputError, match=f"cell A{max(quoted[0], 1) + 1} .*one quoted cell"):
+        read_table(save("\n".join(requoted)))
+    assert len(read_table(save("\n".join([*lines, '"Asked in May, June, July"'])))) == 4
+
+
+def test_each_text_is_used_and_each_use_has_a_text():
+    folder = Path(limits.__file__).parent
+    source = "".join(path.read_text(encoding="utf-8") for path in folder.rglob("*.py"))
+    used = set(re.findall(r"(?:say|refusal|\.note|\.error)\(\s*[\"'](\w+)[\"']", source))
+    assert used == set(tomllib.loads((folder / "notes.toml").read_text(encoding="utf-8")))
+
+
 def test_a_missing_file_and_a_folder(tmp_path):
     with pytest.raises(InputError, match="There is no file"):
         read_table(tmp_path / "absent.csv")
@@ -132,6 +160,7 @@ def test_an_oversized_file_is_refused_by_its_size(tmp_path):
         read_table(tmp_path / "big.csv")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("make", "message"),
     [

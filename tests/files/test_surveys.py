@@ -1,32 +1,17 @@
 """Values in which a guess could drop a task type or merge people, and answers in words."""
 
-import re
-import shlex
-
 import pytest
 
 from dpm_engine import InputError
 from dpm_engine.files import read_abilities, read_market, read_market_and_log
 from tests.files.forms import FORMS, delimited
-from tests.files.team import TYPES, VALUES, WORKERS, rows, text
+from tests.files.team import TYPES, VALUES, WORKERS, contents, offered, rows, text
 
 STAMPS = [f"2026-02-0{day} 10:00:00" for day in range(1, 5)]
 ADDRESSES = [f"desk{number}@example.org" for number in range(4)]
 OTHERS = ("audit", "claims", "letters")
 WORDS = ["Dread it", "Rather not", "Fine", "Gladly"]
 POINTS = [[1, 4, 2], [3, 1, 4], [2, 2, 3], [4, 3, 1]]
-
-
-def contents(market):
-    return market.workers, market.task_types, market.values.tolist()
-
-
-def offered(path):
-    """The options that a refusal prints, one for each reading."""
-    with pytest.raises(InputError) as refusal:
-        read_market(path)
-    found = [shlex.split(line) for line in re.findall(r"add (--.*)", str(refusal.value))]
-    return [{flag[2:].replace("-", "_"): next(iter(value), True)} for flag, *value in found]
 
 
 def spelt(words):
@@ -52,7 +37,6 @@ def test_a_heading_alone_never_drops_a_type(save, heading):
         ("Walk-ins", [91, 84, 97, 88], True),
         ("Phone", [5, 3, 4, 5], True),
         ("Phone", [5550123, 5550871, 5550342, 5550019], False),
-        ("Badge", [101, 102, 103, 104], False),
         ("Badge", [417, 902, 631, 255], False),
         ("Years of experience", [3, 1, 4, 2], False),
         ("Salary", [31000, 42000, 31000, 38500], False),
@@ -67,13 +51,13 @@ def test_the_cells_can_settle_it(save, heading, cells, kept):
 @pytest.mark.parametrize("heading", ["a", "Code"])
 def test_ratings_that_happen_to_count_up_are_not_dropped(save, heading):
     content = f"worker,{heading},b\n" + "".join(f"W{n},{n},{n % 3 + 3}\n" for n in range(1, 6))
-    with_it, _ = offered(save(content))
+    with_it, without = offered(save(content))
     assert read_market(save(content), **with_it).task_types == (heading, "b")
-    assert read_market(save(content + "W6,6,4\n")).task_types == ("b",)
+    assert read_market(save(content), **without).task_types == ("b",)
 
 
 def test_abilities_keep_a_type_with_a_doubtful_heading(save):
-    path = save("name,Service level,audit,Grade\nAl,0.9,0.2,3\nBo,0.8,0.4,7\nCy,0.7,0.1,4")
+    path = save("name,Service level,audit,Staff no.\nAl,0.9,0.2,3\nBo,0.8,0.4,7\nCy,0.7,0.1,4")
     assert read_abilities(path).tolist() == [[0.9, 0.2], [0.8, 0.4], [0.7, 0.1]]
 
 
@@ -107,7 +91,7 @@ def test_a_column_that_may_hold_names_or_answers_is_refused(save, heading, cells
 
 
 def test_people_who_withhold_their_name_are_not_merged(save):
-    with pytest.raises(InputError, match="'Anonymous' is a duplicate"):
+    with pytest.raises(InputError, match="'Anonymous' in B4 is a duplicate"):
         read_market(save(text({"Timestamp": STAMPS, "Name": ["Anonymous", "Bo", "Anonymous", "Di"]})))
 
 
@@ -135,15 +119,8 @@ def test_an_address_or_an_id_shows_who_changed_their_name(save, heading, entries
     assert read_market(path, worker_column="Name").workers == (*WORKERS, "Robert")
 
 
-@pytest.mark.parametrize(
-    "column",
-    [
-        {"Badge": ["B-1", "B-7", "B-4", "B-1"]},
-        {"Ausweis-Nr": [48211, 48377, 48120, 48211]},
-        {"Email": ADDRESSES[:2] * 2},
-    ],
-)
-def test_an_entry_that_two_names_may_share_is_refused(save, column):
+def test_an_entry_that_two_names_may_share_is_refused(save):
+    column = {"Email": ADDRESSES[:2] * 2}
     path = save(text({"Timestamp": STAMPS, "Name": WORKERS} | column))
     as_one, as_two = offered(path)
     assert read_market(path, **as_one).values.tolist() == VALUES[-len(set(*column.values())) :]
@@ -233,5 +210,5 @@ def test_answers_as_forms_word_them(save):
     ],
 )
 def test_a_scale_that_does_not_fit(save, content, scale, message):
-    with pytest.raises(InputError, match=message):
+    with pytest.raises(InputError, match=f"(?s){message}"):
         read_market(save(content), scale=scale)

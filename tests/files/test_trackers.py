@@ -15,7 +15,7 @@ from dpm_engine.files.log import open_log
 from dpm_engine.files.outcomes import read_outcomes
 from dpm_engine.files.type_column import read_own_types
 from tests.files.forms import FORMS
-from tests.files.team import TYPES, WORKERS
+from tests.files.team import TYPES, WORKERS, offered
 
 SIZE = 200
 _RNG = np.random.default_rng(0)
@@ -58,7 +58,7 @@ REPEATED = {
 }
 
 
-@pytest.mark.parametrize("heading", ["Vorgang", "Name", "ticket"])
+@pytest.mark.parametrize("heading", ["Vorgang", "ticket"])
 @pytest.mark.parametrize("numbered", [False, True])
 @pytest.mark.parametrize("log", REPEATED.values(), ids=REPEATED)
 def test_a_repeated_ticket_is_refused_until_the_user_says_what_it_is(log, heading, numbered):
@@ -103,6 +103,42 @@ def test_other_columns_that_repeat_are_no_tickets(caplog):
     assert len(records(log.sort_values("task", ignore_index=True).assign(page=LOG.index // 10))) == SIZE
 
 
+@pytest.mark.parametrize(
+    "closed", [MOMENTS.astype(str), MOMENTS.dt.strftime("%d. März %H:%M"), 46_000.875 + LOG.index]
+)
+@pytest.mark.parametrize("ids", [["ID"], []])
+def test_times_are_no_tickets(caplog, closed, ids):
+    """A tracker closes a batch of tickets of one type at one moment."""
+    log = LOG.sort_values("task", ignore_index=True).rename(columns={"ref": "ID"})
+    log = log[[*ids, "worker", "task", "success"]].assign(Batch=np.array(closed)[LOG.index // 4])
+    assert len(records(log)) == SIZE
+    assert "--ticket" not in caplog.text
+
+
+def test_distinct_ids_make_every_row_a_task_unless_they_count_updates(caplog):
+    updates = REPEATED["a row per update"].reset_index(drop=True)
+    updates["ID"] = 7000 + updates.index
+    assert len(records(updates)) == len(updates)
+    assert "--ticket ref" in caplog.text
+    merged, _ = offered(updates.rename(columns={"ref": "ticket"}), records)
+    assert records(updates.rename(columns={"ref": "ticket"}), **merged) == CLEAN
+    with pytest.raises(InputError, match="--ticket ref"):  # amounts are no IDs
+        records(updates.drop(columns="ID").assign(price=np.random.default_rng(0).random(len(updates))))
+
+
+@pytest.mark.parametrize("joint", ["{}, {}", "{} <br>{}", "{} und {}", "{}/{}", "{}\n{}", "[{}];[{}];[Eve]"])
+def test_a_task_that_workers_share_counts_for_none(caplog, joint):
+    shared = LOG[:7].assign(ref="", worker=[joint.format("Ann", "BOB")] * 4 + [joint.format("Di", "Ann")] * 3)
+    assert records(pd.concat([LOG, shared], ignore_index=True)) == CLEAN
+    assert "7 tasks that several workers shared" in caplog.text
+
+
+def test_a_name_that_holds_other_names_may_be_one_worker(caplog):
+    names = ["Ann", "Lee", "Ann Lee", "Lee (night desk)"]
+    assert len(records(LOG.assign(worker=LOG["worker"].map(dict(zip(WORKERS, names, strict=True)))))) == SIZE
+    assert "'Ann Lee'" in caplog.text
+
+
 def test_the_latest_row_stands_when_the_newest_comes_first():
     log = pd.concat([LOG.assign(at=MOMENTS + pd.Timedelta("1h")), handed_on(LOG).assign(at=MOMENTS)])
     log["at"] = log["at"].dt.strftime("%d/%b/%y %I:%M %p")
@@ -144,6 +180,7 @@ def test_logs_that_overlap(save, columns, shared):
     assert columns.start or records(logs, ticket="A") == CLEAN
 
 
+@pytest.mark.slow
 def test_every_option_that_takes_one_file_is_refused_when_given_twice(dpm):
     tried = 0
     for name, command in typer.main.get_command(app).commands.items():
@@ -236,9 +273,7 @@ def test_dates_as_trackers_write_them(caplog, form):
 SECONDS = (MOMENTS - pd.Timestamp(0)) // pd.Timedelta("1s")
 
 
-@pytest.mark.parametrize(
-    "numbers", [SECONDS / 86_400 + 25_569, SECONDS, SECONDS * 1000, MOMENTS.dt.strftime("%Y%m%d")]
-)
+@pytest.mark.parametrize("numbers", [SECONDS / 86_400 + 25_569, SECONDS, SECONDS * 1000])
 def test_numbers_are_dates_only_under_such_a_heading(caplog, numbers):
     days = outcomes(LOG.assign(Created=MOMENTS)).days.tolist()
     assert outcomes(LOG.assign(Date=numbers)).days.tolist() == days

@@ -46,12 +46,10 @@ _QUALIFIERS = _PEOPLE | _set(
 _REMARKS = _set("name note remark comment team department dept manager location site office email mail role")
 _SUMS = _set(
     "total totals subtotal sum all overall summe gesamt gesamtergebnis insgesamt ergebnis somme totale totaal "
-    "totalt suma soma somma summa som razem celkem összesen yhteensä toplam итого всего сумма σύνολο σ 合計 总计 "
-    "合计 总和 합계 المجموع"
+    "totalt suma soma somma summa som razem celkem összesen yhteensä toplam итого всего сумма σύνολο σ 合計 总计 合计"
 )
 _MEANS = _set(
-    "mean average avg mittelwert durchschnitt moyenne media média promedio gemiddelde średnia medel "
-    "среднее 平均 평균"
+    "mean average avg mittelwert durchschnitt moyenne media média promedio gemiddelde średnia среднее 平均"
 )
 _GRAND_TOTALS = "grand total|gesamtergebnis|total général|total general|total geral|eindtotaal"
 _UNITS = {
@@ -60,7 +58,6 @@ _UNITS = {
     "hours": _set("hours hrs h"),
 }
 _DURATIONS = _set("duration handle handling talk spent taken aht effort seconds secs minutes mins hours hrs")
-_STATISTICS = _set("median min minimum max maximum sd std stdev count n")
 # What survey tools add to each answer, with only the letters kept.
 _SURVEY_METADATA = re.compile(
     "id|status|progress|finished|duration.*|location(lat|long)itude|ipaddress|distributionchannel|userlanguage"
@@ -76,8 +73,12 @@ _SERIALS = re.compile(r"#|n[or°º]\.?|s[rl]?[./ ]*no?\.?|row (no\.?|number)")
 
 
 def words(heading: Any) -> list[str]:
-    """'EmpID' gives emp and id, and 'Hours/week' gives hours and week."""
+    """Split 'EmpID' into emp and id, and 'Hours/week' into hours and week."""
     return re.findall(r"[^\W\d_]+|\d+|#", key(re.sub("(?<=[a-z])(?=[A-Z])", " ", spell(heading)[:200])))
+
+
+def squashed(heading: Any) -> str:
+    return "".join(words(heading))
 
 
 def _has(heading: Any, among: frozenset[str]) -> bool:
@@ -85,44 +86,37 @@ def _has(heading: Any, among: frozenset[str]) -> bool:
 
 
 def _says_only(heading: Any, core: frozenset[str]) -> bool:
-    """'Hours per week' speaks only of hours. 'After hours' may well be a task type."""
+    """Tell that 'Hours per week' speaks only of hours. 'After hours' may well be a task type."""
     said = {word for word in words(heading) if not re.fullmatch(r"(19|20)\d\d", word)}
     return bool(said & core) and said <= core | _QUALIFIERS
 
 
 def names_people(heading: Any) -> bool:
-    """Whether a first column with this heading surely holds names, even if they look like numbers."""
+    """Tell whether a first column with this heading surely holds names, even if they look like numbers."""
     return not spell(heading) or _has(heading, _PEOPLE | _set("id code number no nr #"))
 
 
 def is_name(heading: Any) -> bool:
-    """Such as 'Agent' or 'Your name', but not 'Team name'."""
+    """Tell a heading such as 'Agent' or 'Your name', but not 'Team name'."""
     return _has(heading, _PEOPLE) and not _has(heading, _REMARKS - {"name"})
 
 
-def says_name(heading: Any) -> bool:
-    """'Staff' and 'Member?' may also ask what someone is."""
-    return _has(heading, _set("name worker naam nom nombre nome"))
-
-
 def is_only_name(heading: Any) -> bool:
-    """Such as 'Name' or 'What is your name?', but not 'Are you an agent?' or 'Shift name'."""
+    """Tell a heading such as 'Name' or 'What is your name?', but not 'Are you an agent?' or 'Shift name'."""
     own = _PEOPLE | _set("full first last and")
     return _has(heading, _PEOPLE) and _says_only(heading, own) and not is_shared(heading)
 
 
 def is_shared(heading: Any) -> bool:
-    """Such as 'Team ID' or "Manager's e-mail"."""
+    """Tell a heading such as 'Team ID' or "Manager's e-mail"."""
     return _has(heading, _REMARKS - _set("name email mail"))
 
 
 def is_identifier(heading: Any) -> bool:
-    """Such as 'ID' or 'Staff no.'. 'Code' and 'Phone tickets' only may be one: see `may_be_identifier`."""
+    """Tell a heading such as 'ID' or 'Staff no.'. 'Code' and 'Phone tickets' only may be one."""
     coded = _has(heading, _PEOPLE) and _has(heading, _set("code badge pin"))
-    numbered = coded or _has(heading, _set("id no nr num number #"))
-    return "".join(words(heading)) in ("id", "username", "login") or (
-        numbered and _qualifies_identifier(heading)
-    )
+    numbered = (coded or _has(heading, _set("id no nr num number #"))) and _qualifies_identifier(heading)
+    return numbered or squashed(heading) in ("id", "username", "login")
 
 
 def _qualifies_identifier(heading: Any) -> bool:
@@ -130,12 +124,12 @@ def _qualifies_identifier(heading: Any) -> bool:
 
 
 def may_describe_worker(heading: Any) -> bool:
-    """Such as 'Grade', 'Service level' or 'Work phone', which may just as well be task types."""
+    """Tell a heading such as 'Grade', 'Service level' or 'Work phone', which may just as well be task types."""
     return _says_only(heading, _POSSIBLE_TRAITS) or _qualifies_identifier(heading)
 
 
 def means_nobody(name: str) -> bool:
-    """What trackers write for no worker: punctuation alone, or such as 'N/A', '(unknown)' or 'NO_SERVER'."""
+    """Tell what trackers write for no worker: punctuation alone, or such as 'N/A', '(unknown)' or 'NO_SERVER'."""
     if all(unicodedata.category(letter).startswith("P") for letter in name):
         return True
     said = heading_key(name.strip("()[]<>-_# "))
@@ -162,7 +156,7 @@ def is_remark(heading: Any) -> bool:
 
 
 def is_row_number(heading: Any, serial: bool) -> bool:
-    """'No.' may also head staff numbers, so it counts only over a `serial` column: 1, 2, 3."""
+    """Tell a heading of row numbers. 'No.' may also head staff numbers, so its column must be `serial`: 1, 2, 3."""
     return bool(_ROW_NUMBERS.fullmatch(key(heading)) or (serial and _SERIALS.fullmatch(key(heading))))
 
 
@@ -171,7 +165,7 @@ def is_survey_metadata(heading: Any) -> bool:
 
 
 def is_timestamp(heading: Any) -> bool:
-    return bool(_TIMESTAMPS.fullmatch("".join(words(heading))))
+    return bool(_TIMESTAMPS.fullmatch(squashed(heading)))
 
 
 def says_date(heading: Any) -> bool:
@@ -179,7 +173,7 @@ def says_date(heading: Any) -> bool:
 
 
 def says_duration(heading: Any) -> bool:
-    """The time that a task took, as in 'Minutes' or 'Handle time (s)'. 'Time' and 'Minutes waiting' are not."""
+    """Tell a heading such as 'Minutes' or 'Handle time (s)', but not 'Time' or 'Minutes waiting'."""
     plain = _DURATIONS.union(*_UNITS.values(), _set("time in call task total work worked service"))
     said = set(words(heading))
     return said <= plain and bool(said & _DURATIONS or (unit_of_time(heading) and "time" in said))
@@ -198,14 +192,10 @@ def says_summary(label: Any) -> bool:
 
 
 def says_grand_total(label: Any) -> bool:
-    """What a spreadsheet calls the margins of a pivot table."""
+    """Tell what a spreadsheet calls the margins of a pivot table."""
     return key(label) in _GRAND_TOTALS.split("|")
 
 
 def says_pivot_total(label: Any) -> bool:
-    """The grand total or a group's: 'North Total', but not 'Total loss'."""
+    """Tell the grand total or a group's: 'North Total', but not 'Total loss'."""
     return says_grand_total(label) or key(label).endswith((" total", " ergebnis"))
-
-
-def says_statistic(label: Any) -> bool:
-    return "".join(words(label)) in _STATISTICS
