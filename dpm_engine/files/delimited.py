@@ -1,6 +1,7 @@
 """The rows of a CSV or TSV file, whatever separates its cells."""
 
 import csv
+import re
 from collections.abc import Iterator
 from io import BytesIO, TextIOWrapper
 
@@ -21,7 +22,7 @@ def read_rows(text: str, source: str, max_rows: int) -> tuple[Iterator[list[str]
     if text[:200].lstrip().lower().startswith(("<!doctype", "<html", "<?xml", "<table")):
         raise InputError(f"{source} is a web page or XML, not a table. Save it as CSV or .xlsx.")
     limits.check(source, max(text.count("\n"), text.count("\r")) - 1, max_rows, "rows")
-    separator = _find_separator("".join(text[:1_000_000].splitlines(keepends=True)[:_SAMPLE]))
+    separator = _find_separator(text[:1_000_000])
     rows = _rows(text.encode(), separator, source)
     if "'" in text:
         rows = ([from_text(cell) if "'" in cell else cell for cell in row] for row in rows)
@@ -29,14 +30,14 @@ def read_rows(text: str, source: str, max_rows: int) -> tuple[Iterator[list[str]
 
 
 def _find_separator(start: str) -> str:
-    # A table has its separator in the header and in a row.
-    lines = {each: sum(each in line for line in start.splitlines()) for each in _SEPARATORS}
+    sample = re.sub('"[^"]*"', "text", start).splitlines()[:_SAMPLE]  # nothing in quotes separates cells
+    lines = {each: sum(each in line for line in sample) for each in _SEPARATORS}
     present = sorted((each for each in lines if lines[each] > 1), key=lines.__getitem__, reverse=True)
-    if len(present) < 2:
+    if len(present) < 2:  # at most one is in both a header and a row
         return max(lines, key=lines.__getitem__)
     from clevercsv import Sniffer  # slow to import
 
-    dialect = Sniffer().sniff(start, delimiters=present)
+    dialect = Sniffer().sniff("\n".join(sample), delimiters=present)
     return (dialect and dialect.delimiter) or present[0]
 
 

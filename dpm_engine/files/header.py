@@ -71,6 +71,6 @@ def without_units(table: Sheet) -> Sheet:
 
 def without_repeated_headers(table: Sheet) -> Sheet:
     """Drop the headers that files joined end to end repeat."""
-    suspects = np.flatnonzero(table.cells[:, -1] == table.headings[-1]) if len(table.headings) > 1 else []
-    repeats = [row for row in suspects if list(map(spell, table.cells[row])) == table.headings]
-    return table.without_rows(repeats)
+    rows = np.flatnonzero(table.cells[:, -1] == table.headings[-1]).tolist()
+    repeats = [row for row in rows if list(map(spell, table.cells[row])) == table.headings]
+    return table.without_rows(repeats) if len(table.headings) > 1 else table

@@ -60,8 +60,8 @@ def read_numbers(table: Sheet, decimal: str | None = None, options: bool = False
 
 def _read(table: Sheet, decimal: str | None) -> tuple[Floats, np.ndarray]:
     """Return each cell's number, and whether its mark is in doubt."""
-    codes, distinct = pd.factorize(table.cells.ravel())
-    codes, semicolons = codes.reshape(table.cells.shape), table.separator == ";"
+    flat, distinct = pd.factorize(table.cells.ravel())
+    codes, semicolons = flat.reshape(table.cells.shape), table.separator == ";"
     with suppress(TypeError, ValueError):  # the quick way, for nothing but digits and one kind of mark
         text = "\0".join(distinct.tolist())
         mark = decimal or (
@@ -83,7 +83,8 @@ def _read(table: Sheet, decimal: str | None) -> tuple[Floats, np.ndarray]:
     else:
         settled = points != commas or not (commas or with_comma.any())
     suspects = with_comma if with_comma.any() else doubtful
-    return np.where(by_comma & (commas | ~by_point), comma, point)[codes], (suspects & (not settled))[codes]
+    np.copyto(point, comma, where=by_comma & (commas | ~by_point))
+    return point[codes], (suspects & (not settled))[codes]
 
 
 def _readings(cell: Any) -> tuple[float, float]:

@@ -51,7 +51,8 @@ def _write_delimited(frame: pd.DataFrame, draft: Path, separator: str) -> None:
     safe = _converted(frame, lambda cell: as_text(cell.replace("\0", "\ufffd")))
     text = safe.to_csv(sep=separator, index=False, lineterminator="\n")
     # A spreadsheet splits at the separator of its own country, which could set a formula free.
-    if any(each in text for each in (*set(",;\t\r") - {separator}, f"{separator} ", "\n ")):
+    rivals = (*set(",;\t\r") - {separator}, f"{separator} ", "\n ")
+    if any(each in text for each in rivals) or 2 * text.count("|") > text.count(separator):
         text = safe.to_csv(sep=separator, index=False, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
     # Without the mark, Excel reads UTF-8 as the local code page.
     draft.write_bytes(text.encode("utf-8" if text.isascii() else "utf-8-sig"))
@@ -82,6 +83,6 @@ def _write_workbook(frame: pd.DataFrame, draft: Path, path: str | Path) -> None:
     safe = _converted(frame, content)  # any refusal comes before a sheet is half written
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Sheet1")
-    for row in chain([safe.columns], safe.astype(object).itertuples(index=False, name=None)):
+    for row in chain([tuple(safe.columns)], safe.astype(object).itertuples(index=False, name=None)):
         sheet.append(list(map(written, row)))
     book.save(draft)

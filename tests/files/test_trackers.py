@@ -100,7 +100,8 @@ def test_other_columns_that_repeat_are_no_tickets(caplog):
     products = [f"P{each}-{rng.integers(15)}" for each in kind]
     assert records(log.assign(product=products)) == CLEAN
     assert "--ticket product" in caplog.text
-    assert len(records(log.sort_values("task", ignore_index=True).assign(page=LOG.index // 10))) == SIZE
+    paged = log.sort_values("task", ignore_index=True).assign(page=LOG.index // 10)
+    assert len(records(paged, **offered(paged, records)[1])) == SIZE
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,7 @@ def read_values(source: Source, layout: Layout, mentioned: Collection[str] = ())
     named = sheet.named(layout.worker_column) if layout.worker_column else None
     columns = _named_types(sheet, layout.type_columns)
     if layout.scale:
-        sheet, scaled = scale.with_scale(sheet, layout.scale, named, columns)
+        sheet, scaled = scale.with_scale(sheet, list(layout.scale), named, columns)
         mentioned = {*mentioned, *scaled}
     workers, body = _workers_and_types(sheet, layout, named, columns, mentioned)
     if not (layout.scale or any(holds_numbers(body, column) for column in body.places)):
