@@ -90,8 +90,8 @@ def _workers_and_types(
     if not layout.all_rows:
         sheet = trimming.only_workers(sheet, names, types)
     if not columns:
-        types = trimming.only_types(sheet, types, mentioned, complete=not layout.scale)
         reshaping.refuse_long(sheet, names, types)
+        types = trimming.only_types(sheet, types, mentioned, complete=not layout.scale)
     if names is None:
         sheet.note("no_names")
         workers = [f"row {row}" for row in sheet.rows]
