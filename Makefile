@@ -7,16 +7,20 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 PYTEST := PYTHONDONTWRITEBYTECODE= OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 \
 	$(BIN)/python -m pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
 
-.PHONY: demo test test-slow lint docs
+.PHONY: demo test test-slow compiled lint docs
 
 demo: .venv/.runtime
 	$(BIN)/dpm demo
 
-test: .venv/.dev
+test: compiled
 	$(PYTEST) -m "not slow"
 
-test-slow: .venv/.dev
+test-slow: compiled
 	$(PYTEST) -m slow
+
+# Fills Numba's cache, or in a new clone each worker and server would compile the solver at the same time.
+compiled: .venv/.dev
+	$(BIN)/python -c 'from dpm_engine import Market, allocate; allocate(Market([[1, 2, 3], [3, 1, 1]]), [0])'
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -1,14 +1,16 @@
-"""Numbers and users' text as they stand in a sentence or a table."""
+"""Numbers and users' text as they stand in a sentence or a table.
+
+Babel and tabulate are imported late, as `dpm --help` uses this module.
+"""
 
 import math
 import re
 from collections.abc import Collection, Iterable, Sequence
 from decimal import Decimal
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
-from babel import Locale
-from babel.numbers import format_currency
-from tabulate import tabulate
+if TYPE_CHECKING:
+    from babel import Locale
 
 
 def number(figure: float, decimals: int) -> str:
@@ -29,8 +31,10 @@ def percent(share: float, decimals: int = 0, signed: bool = False) -> str:
     return f"{share:z,.{0 if signed else decimals}%}"
 
 
-def money(amount: Decimal | float, currency: str, locale: Locale | str = "en") -> str:
+def money(amount: Decimal | float, currency: str, locale: "Locale | str" = "en") -> str:
     """Write an amount as the locale does. A Decimal keeps every digit, as a piece rate may be below one cent."""
+    from babel.numbers import format_currency
+
     return format_currency(amount, currency, locale=locale, decimal_quantization=isinstance(amount, float))
 
 
@@ -82,6 +86,8 @@ def table(
 
     The first column and those named in `words` are set left, and the others right.
     """
+    from tabulate import tabulate
+
     sides = ["left" if not place or heading in words else "right" for place, heading in enumerate(headings)]
     cells = [list(map(printable, row)) for row in rows]
     return tabulate(
