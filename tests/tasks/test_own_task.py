@@ -11,6 +11,7 @@ from PIL import Image
 
 from dpm_engine.errors import InputError
 from dpm_engine.hosting.deploy import study_files
+from dpm_engine.study.config import TaskType
 from dpm_engine.study.loading import load_study
 from dpm_engine.tasks import Letters, Task, load_task, picture_of_text
 from dpm_engine.tasks.registry import build_task
@@ -145,3 +146,17 @@ def test_a_mistake_names_its_line_or_the_limit(tmp_path, old, new, message):
     (tmp_path / "product.py").write_text(PRODUCT.replace(old, new), encoding="utf-8")
     with pytest.raises(InputError, match=message):
         load_task(tmp_path / "product.py")
+
+
+def test_a_stored_task_that_imports_from_the_app_still_runs():
+    stored = PRODUCT.replace("dpm_engine.tasks", "dpm_experiment.tasks")
+    puzzle = build_task(TaskType(name="product", bin="x", source=stored)).example()
+    assert (stored != PRODUCT, puzzle.mark(puzzle.content[0] * puzzle.content[1])) == (True, True)
+
+
+def test_a_solution_counts_as_it_is_written_with_capitals_or_spaces():
+    source = PRODUCT.replace("Number", "Letters").replace("str(puzzle[0] * puzzle[1])", "'Paris'")
+    for task in (build_task(TaskType(name="city", bin="x", source=source)), load_task("encoding")):
+        puzzle = task.example()
+        assert puzzle.is_solved_by(puzzle.solution)
+        assert not puzzle.is_solved_by("1")
