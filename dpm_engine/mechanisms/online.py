@@ -50,16 +50,14 @@ class Mechanism(ABC):
     summary: ClassVar[str]  # the rule, for a manager
     colour: ClassVar[str] = "#555555"
     marker: ClassVar[str] = "o"  # Matplotlib's code
-    promise: ClassVar[Promise | None] = None
+    promise: ClassVar[Promise | None] = None  # what the report checks
     uses_values: ClassVar[bool] = True
-    takes_bound: ClassVar[bool] = False
+    takes_bound: ClassVar[bool] = False  # an option that it does not take is refused
     bound_optional: ClassVar[bool] = False  # it also runs without one
     takes_cap: ClassVar[bool] = False
     equal_budgets: ClassVar[bool] = False  # which equilibrium it follows, if it uses values
-    can_be_arm: ClassVar[bool] = True
-    texts: ClassVar[tuple[str, str, str] | None] = (
-        None  # an arm's English for `text_keys`, if it brings its own
-    )
+    can_be_arm: ClassVar[bool] = True  # of a study
+    texts: ClassVar[tuple[str, str, str] | None] = None  # an arm's own title, rule and explanation
     placebo: ClassVar[bool] = False  # a control for experiments
     on_request: ClassVar[bool] = False  # `compare` runs it only when it is named
 

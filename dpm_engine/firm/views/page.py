@@ -47,7 +47,7 @@ def manager_page(advice: Recommendation, log_name: str, command: str) -> str:
         unweighted=bool((team.market.weights == 1).all()),
         misreports=exhibits.misreport_count(advice.misreports),
         tempted=(team.market.workers[tempted], advice.misreports.gains[tempted]),
-        assumptions=[exhibits.say("steady"), exhibits.say("late_survey")],
+        late_survey=exhibits.say("late_survey"),
         most_loss=MOST_LOSS,
         useful_value=USEFUL_VALUE,
         **(_changes(advice, advice.candidate) if advice.candidate else {}),
