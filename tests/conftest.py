@@ -20,7 +20,7 @@ settings.load_profile("seeded")
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
 # These files run first, so that no worker is left alone with one at the end.
-LONGEST = ("test_manual.py", "test_prolific.py", "test_crashes.py", "test_deploy.py", "test_whole_study.py")
+LONGEST = ("test_manual.py", "test_prolific.py", "test_crashes.py", "test_deploy.py", "test_live_groups.py")
 
 
 @pytest.fixture
