@@ -241,7 +241,8 @@ def _check_placing(server, people):
     assert [row.report_number for row in rows] == list(range(1, len(people) + 1))
     assert [row.group_number for row in rows] == [0] * (size - 1) + [number for number, _ in groups]
     for place, (number, partners) in enumerate(groups):
-        assert (number, json.loads(partners)) == (place + 1, [row.seat for row in rows[place:][: size - 1]])
+        before = [f"{server.session}-{row.seat}" for row in rows[place:][: size - 1]]
+        assert (number, json.loads(partners)) == (place + 1, before)
 
 
 def _check_work_and_pay(server, people, payer):
