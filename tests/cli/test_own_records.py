@@ -58,12 +58,16 @@ def test_a_help_desk_s_export(records, caplog):
     assert "are left out: 'Offered'" in caplog.text
 
 
-def test_the_outcome_is_the_column_that_says_yes_or_no(records, caplog):
-    tickets = records.rename(columns={"success": "Passed"}).assign(
-        Resolved="2026-03-02", Ticket=records.index // 2
-    )
+def test_the_outcome_is_the_column_that_says_yes_or_no(records):
+    tickets = records.rename(columns={"success": "Passed"}).assign(Resolved="2026-03-02")
     assert predict_from_log(tickets).gain_ci == predict_from_log(records).gain_ci
-    assert "both have '0' under 'Ticket'" in caplog.text
+
+
+def test_tickets_that_repeat_count_only_when_the_user_says_so(records):
+    tickets = records.assign(Ticket=records.index // 2)
+    with pytest.raises(InputError, match="--keep-repeats"):
+        predict_from_log(tickets)
+    assert predict_from_log(tickets, keep_repeats=True).gain_ci == predict_from_log(records).gain_ci
 
 
 def test_open_tickets_and_unused_types_are_left_out(records, caplog):
