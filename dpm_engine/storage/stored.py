@@ -257,5 +257,3 @@ LOG_ENTRY = _table(
 )
 CLOCK_READING = _table("ClockReading", {"seconds": real()})
 FORMAT = _table("Format", {"version": whole()})
-
-Record, RECORDS = StoredTable, STORED_TABLES  # until models.py and erasure.py have switched
