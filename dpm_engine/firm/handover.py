@@ -1,5 +1,6 @@
 """The command that starts a recommended rule, and the file of weights and arrivals that it reads."""
 
+import csv
 import os
 import shlex
 import subprocess
@@ -35,7 +36,7 @@ def check_tasks_file(path: Path, inputs: list[Path | None]) -> None:
     check_output(path, inputs, (".csv",))
     if path.exists():
         with path.open(encoding="utf-8-sig", errors="replace") as file:
-            if file.readline(100).strip() != ",".join(_COLUMNS):
+            if next(csv.reader([file.readline(100)])) != list(_COLUMNS):
                 raise InputError(
                     f"The page's weights would replace {path}, which holds something else. Give --report "
                     "another name, or move that file."

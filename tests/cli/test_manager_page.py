@@ -111,6 +111,8 @@ def test_a_page_changes_no_json_and_keeps_given_weights(run):
 
 
 def test_the_page_s_weights_replace_only_an_earlier_page_s(run):
+    for path in map(Path, EXAMPLE.split()):  # a comma in a name makes the file's headings quoted
+        path.write_text(path.read_text().replace("billing", '"bills, fees"'))
     for _ in range(2):
         page(run, f"{EXAMPLE} --runs 1")
     Path("page-tasks.csv").write_text("ticket,task\n1,billing\n")
