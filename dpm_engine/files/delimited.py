@@ -23,7 +23,7 @@ def read_rows(text: str, source: str, max_rows: int) -> tuple[Iterator[list[str]
         raise InputError(f"{source} is a web page or XML, not a table. Save it as CSV or .xlsx.")
     limits.check(source, max(text.count("\n"), text.count("\r")) - 1, max_rows, "rows")
     separator = _find_separator(text[:1_000_000])
-    rows = _rows(text.encode(), separator, source)
+    rows = _rows(text.replace("\ufeff", "").encode(), separator, source)
     if "'" in text:
         rows = ([from_text(cell) if "'" in cell else cell for cell in row] for row in rows)
     return rows, separator

@@ -117,9 +117,7 @@ def _gather(rows: Iterator[list[Any]], source: str) -> Cells:
         limits.check(source, len(lengths) * width, limits.CELLS, "cells")
         # Repeats also become one object, which is what lets ten million rows fit in memory.
         codes, distinct = pd.factorize(np.fromiter(chain.from_iterable(block), object))
-        distinct[
-            [type(cell) is str and (cell.isspace() or cell == "\ufeff") for cell in distinct.tolist()]
-        ] = ""
+        distinct[np.fromiter(map(str.isspace, map(str, distinct.tolist())), bool)] = ""
         blocks.append(distinct[codes])
     cells = np.full((len(lengths), width), "", dtype=object)
     cells[np.arange(width) < np.array(lengths)[:, None]] = np.concatenate(blocks)
