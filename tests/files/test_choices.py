@@ -44,6 +44,11 @@ def test_choices_under_any_word(save, heading, form):
     assert contents(read_market_and_log(path, save("task\naudit", "log"))[0]) == (WORKERS, TYPES, WORTH)
 
 
+@pytest.mark.parametrize("values", [[[1, 1, 4], *PROJECTS[1:]], [list(map(float, row)) for row in PROJECTS]])
+def test_a_slip_or_a_decimal_point_does_not_hide_the_choices(save, values):
+    assert offered(save(text(headings=counted("pref{}"), values=values)))[0]["choices"]
+
+
 def test_the_counter_sets_the_order(save):
     path = save(text(headings=counted("Choice {}")[::-1], values=[row[::-1] for row in NAMED]))
     assert contents(read_market(path)) == (WORKERS, TYPES, WORTH)
@@ -53,7 +58,7 @@ def test_the_counter_sets_the_order(save):
     ("heading", "values", "options"),
     [
         ("Type {}", VALUES, {}),
-        ("Q{}", [[5, 5, 1], *PROJECTS[1:]], {}),
+        ("Q{}", [[5, 5, 1], [2, 4, 2], *PROJECTS[2:]], {}),
         ("Q{}", [[1.5, 2, 4], *PROJECTS[1:]], {}),
         ("Project {}", WORTH, {"ranks": True}),
         ("Q{}", NAMED, {"scale": TYPES}),

@@ -10,7 +10,7 @@ import numpy as np
 
 from dpm_engine.files import limits
 from dpm_engine.files.layout import Layout
-from dpm_engine.files.numbers import holds_numbers, is_number
+from dpm_engine.files.numbers import guess_numbers, holds_numbers, is_number
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import is_missing, key, spell
 from dpm_engine.files.vocabulary import TYPE_HEADINGS
@@ -103,13 +103,14 @@ def _holds_choices(sheet: Sheet, columns: list[int], layout: Layout, mentioned: 
     if headed and entries and not numeric:
         return True
     named = layout.type_columns or any(key(sheet.headings[column]) in mentioned for column in columns)
-    if named or any(len(set(row)) < len(row) for row in rows):
+    if named or 4 * sum(len(set(row)) < len(row) for row in rows) > len(rows):  # a few may be slips
         return False
     if not entries.isdisjoint(mentioned):
         return True
     if numeric:
+        fractions = (guess_numbers(sheet.only_columns(columns)) % 1 > 0).any()
         typed = 2 * len(entries) > cells and heading.rstrip("1 _") in TYPE_HEADINGS  # as in 'Type 1'
-        if typed or heading == "1" or (layout.ranks and not headed) or not all(map(str.isdecimal, entries)):
+        if typed or heading == "1" or (layout.ranks and not headed) or fractions:
             return False
     elif len(entries) == cells and any(holds_numbers(sheet, column) for column in sheet.places[1:]):
         return False  # such as two lines of an address
