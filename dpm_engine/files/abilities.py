@@ -5,12 +5,12 @@ from pathlib import Path
 
 import numpy as np
 
-from dpm_engine.files import vocabulary
 from dpm_engine.files.footers import without_remarks_below
 from dpm_engine.files.numbers import guess_numbers, holds_numbers, is_number, read_numbers
 from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.spelling import spell
 from dpm_engine.files.values.margins import find_margins
+from dpm_engine.files.vocabulary import is_identifier, is_row_number, names_people
 from dpm_engine.market import Floats
 
 
@@ -23,13 +23,11 @@ def read_abilities(path: str | Path, encoding: str | None = None) -> Floats:
         cells, rows = np.vstack([sheet.headings, sheet.cells]), np.append(sheet.header_row, sheet.rows)
         sheet = replace(sheet, headings=[f"column {each}" for each in sheet.columns], cells=cells, rows=rows)
     sheet = require_rows(sheet, remarks=True)
-    labels = [
-        c for c in sheet.places if not holds_numbers(sheet, c) or vocabulary.is_identifier(sheet.headings[c])
-    ]
+    labels = [c for c in sheet.places if is_identifier(sheet.headings[c]) or not holds_numbers(sheet, c)]
     # The heading alone is not enough, as a task type may be called "number series".
     first, heading = guess_numbers(sheet.only_columns([0])), sheet.headings[0]
     serial = (first % 1 == 0).all() and len(np.unique(first)) == len(first)
-    if serial and (vocabulary.names_people(heading) or vocabulary.is_row_number(heading, len(first) > 2)):
+    if serial and (names_people(heading) or is_row_number(heading, len(first) > 2)):
         labels = sorted({0, *labels})
     if not (body := sheet.without_columns(labels)).headings:
         raise sheet.error("no_chances")

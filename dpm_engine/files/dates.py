@@ -25,9 +25,7 @@ _DATE = re.compile(
     r"(?![\d:/]|-\d)",
     re.IGNORECASE,
 )
-_CLOCK = re.compile(
-    r"[ T,](\d\d?)[:.](\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?)(?:[ a-z]*([+-]\d\d:?\d\d))?", re.IGNORECASE
-)
+_CLOCK = re.compile(r"(?i)(\d\d?)[:.](\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?)(?:[ a-z]*([+-]\d\d:?\d\d))?")
 _SPREADSHEET_EPOCH = 25_569
 
 
@@ -40,11 +38,8 @@ def date_columns(sheet: Sheet) -> list[int]:
 
     def holds_dates(column: int) -> bool:
         cells, headed = sheet.entries(column, 20), says_date(sheet.headings[column])
-        return (
-            0
-            < 0.8 * len(cells)
-            <= sum(is_date(each) or (headed and _from_number(each) > 0) for each in cells)
-        )
+        dated = [each for each in cells if is_date(each) or (headed and _from_number(each) > 0)]
+        return len(dated) >= 0.8 * len(cells) > 0
 
     return list(filter(holds_dates, sheet.places))
 
@@ -82,9 +77,8 @@ def read_moments(cells: Cells, order: str | None = None) -> list[Floats]:
 def likeliest(readings: list[Floats]) -> list[Floats]:
     """Prefer a reading that puts the rows in order of time, as records are mostly kept."""
     steps = [np.diff(times[~np.isnan(times)]) for times in readings]
-    return [
-        readings[at] for at, each in enumerate(steps) if (each >= 0).all() or (each <= 0).all()
-    ] or readings
+    ordered = [readings[at] for at, each in enumerate(steps) if (each >= 0).all() or (each <= 0).all()]
+    return ordered or readings
 
 
 def _parse(texts: Iterable[str]) -> Floats:
@@ -101,7 +95,7 @@ def _year_first(day: str, order: str) -> str:
 
 
 def _on_first_day(cell: Any) -> str:
-    found = _CLOCK.search(str(cell))
+    found = (day := _DATE.match(str(cell))) and _CLOCK.search(str(cell), day.end())
     return "1970-01-01 {}:{}{}".format(*found.groups("")) if found else ""
 
 

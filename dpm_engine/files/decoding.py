@@ -41,10 +41,8 @@ def decode(data: bytes, source: object, encoding: str | None = None, table: bool
     if b"\0" not in data:
         with suppress(UnicodeDecodeError):  # the detector may garble even valid UTF-8
             return data.decode("utf-8-sig").rstrip("\x1a")
-    if encoding is None and (
-        match := from_bytes(data, cp_isolation=list(_ENCODINGS), threshold=_MESS).best()
-    ):
-        encoding = _ENCODINGS[match.encoding]
+    match = None if encoding else from_bytes(data, cp_isolation=list(_ENCODINGS), threshold=_MESS).best()
+    encoding = _ENCODINGS[match.encoding] if match else encoding
     try:
         text = data.decode(encoding or "utf-8")
     except LookupError:
@@ -53,8 +51,6 @@ def decode(data: bytes, source: object, encoding: str | None = None, table: bool
         text = "\0"
     if "\0" in text:
         raise refusal("not_text", file=str(source), encoding=encoding, table=table)
-    example = re.search(r"\w{0,20}[^\0-\x7f\ufeff]\w{0,20}", text[:100_000])
-    note(
-        say("encoding_used", file=str(source), encoding=encoding, example=example and example[0], table=table)
-    )
+    example = next(iter(re.findall(r"\w{0,20}[^\0-\x7f\ufeff]\w{0,20}", text[:100_000])), "")
+    note(say("encoding_used", file=str(source), encoding=encoding, example=example, table=table))
     return text.lstrip("\ufeff").rstrip("\x1a")

@@ -11,7 +11,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import limits
 from dpm_engine.files.notes import refusal, say
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import from_text, map_distinct
+from dpm_engine.files.spelling import from_text
 
 _SEPARATORS = ",;\t|"
 _SAMPLE = 100  # lines
@@ -66,4 +66,4 @@ def refuse_quoted_rows(table: Sheet) -> None:
     if table.separator and width > 1:
         rows = np.flatnonzero((table.cells[:, 1:2] == "").all(axis=1))
         lone = table.only_rows(rows[(table.cells[rows, 1:] == "").all(axis=1)]).only_columns([0])
-        lone.refuse(map_distinct(is_row, lone.cells[:, 0], bool), say("cell_quoted_row"))
+        lone.refuse(lone.where(is_row), say("cell_quoted_row"))

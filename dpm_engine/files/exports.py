@@ -25,10 +25,8 @@ def read_exports(
     trials_path: str | Path, reports_path: str | Path, encoding: str | None = None
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Read both exports. Columns of numbers come as floats and the others as text. Empty cells are NaN."""
-    tables = {
-        "trials": _open(trials_path, "trials", encoding),
-        "reports": _open(reports_path, "reports", encoding),
-    }
+    paths = {"trials": trials_path, "reports": reports_path}
+    tables = {role: _open(path, role, encoding) for role, path in paths.items()}
     kinds = [_kind(table) for table in tables.values()]
     if kinds == ["reports", "trials"]:
         raise refusal("swapped_exports", trials=str(reports_path), reports=str(trials_path))
@@ -67,9 +65,8 @@ def _frame(table: Sheet) -> pd.DataFrame:
     numeric = table.only_columns([column for heading, column in places.items() if heading in _NUMBERS])
     numeric = numeric.converted(numeric.places, lambda cell: _TRUTHS.get(str(cell).strip().lower(), cell))
     numbers = dict(zip(numeric.headings, read_numbers(numeric).T, strict=True))
-    return pd.DataFrame(
-        {name: numbers[name] if name in numbers else _text(table, at) for name, at in places.items()}
-    )
+    columns = {name: numbers[name] if name in numbers else _text(table, at) for name, at in places.items()}
+    return pd.DataFrame(columns)
 
 
 def _text(table: Sheet, column: int) -> pd.Series:

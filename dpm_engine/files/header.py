@@ -13,7 +13,6 @@ from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, heading_key, key, spell
 from dpm_engine.files.vocabulary import names_people
 
-SEARCHED_ROWS = 100
 _UNIT = re.compile(
     r":?-+:?|[–—%$€£]?|[(\[][^)\]]*[)\]]|m?s|sec(ond)?s?|min(ute)?s?|h|hours|hh:mm:ss|points|pts|count|usd|eur"
 )

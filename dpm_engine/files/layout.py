@@ -52,9 +52,7 @@ class Layout:
         if self.ticket is not None and self.keep_repeats:
             raise InputError("--ticket merges a ticket's rows, and --keep-repeats keeps them. Give only one.")
         if self.scale and (self.ranks or self.choices):
-            raise InputError(
-                "--scale lists the answers from the worst to the best. Leave out --ranks and --choices."
-            )
+            raise InputError("--scale gives the order of the answers. Leave out --ranks and --choices.")
         if isinstance(self.scale, Mapping):
             object.__setattr__(self, "scale", [f"{word}={value}" for word, value in self.scale.items()])
         for name in ("type_columns", "success", "failure", "scale", "nobody"):

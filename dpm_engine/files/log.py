@@ -86,7 +86,6 @@ def read_logged_tasks(sheet: Sheet, task_types: Sequence[str], layout: Layout) -
         return Log(tasks, None, sheet.to_frame(), sheet)
     column = sheet.only_columns([sheet.named(layout.effort)])
     efforts = read_amounts(column, layout)[:, 0]
-    column.refuse(np.isnan(efforts), "Give every task an effort, or remove the rows that have none.")
     column.refuse(~((efforts >= 0) & (efforts <= 1e50)), "Give every task an effort from 0 to 1e50.")
     return Log(tasks, efforts, sheet.to_frame(), sheet)
 

@@ -26,7 +26,7 @@ def read_market(
     decimal: str | None = None,
     **options: Any,
 ) -> Market:
-    """Empty values become `fill`, and then `shift` is added to all. `decimal` is "." or ",", if in doubt."""
+    """Read a market. Empty values become `fill`, and then `shift` is added to all."""
     layout = Layout(fill=fill, shift=shift, decimal=decimal, **options)
     listing = open_tasks(tasks, layout.encoding) if tasks else None
     frame = read_values(values, layout, mentioned_types(listing))
@@ -44,7 +44,7 @@ def read_market_and_log(
     decimal: str | None = None,
     **options: Any,
 ) -> tuple[Market, Log]:
-    """As `read_market` and `read_log`. Where no arrivals are given, they are the log's own counts."""
+    """Do as `read_market` and `read_log`. Where no arrivals are given, they are the log's own counts."""
     layout = Layout(effort=effort, fill=fill, shift=shift, decimal=decimal, **options)
     listing, sheet = open_tasks(tasks, layout.encoding) if tasks else None, open_log(log, layout)
     frame = read_values(values, layout, mentioned_types(listing) | mentioned_types(sheet, layout.log_type))

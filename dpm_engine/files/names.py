@@ -53,9 +53,8 @@ def name_codes(cells: Cells) -> Indices:
     """Number the names from 0, blind to capitals and spacing. An empty cell is -1."""
     codes, distinct = pd.factorize(cells)
     index = {"": -1}
-    return np.array([index.setdefault(key(cell), len(index) - 1) for cell in distinct.tolist()], np.intp)[
-        codes
-    ]
+    places = [index.setdefault(key(cell), len(index) - 1) for cell in distinct.tolist()]
+    return np.array(places, np.intp)[codes]
 
 
 def split_names(given: Sequence[str], whole: Callable[[str], bool]) -> list[str]:

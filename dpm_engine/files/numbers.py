@@ -49,10 +49,8 @@ def read_numbers(table: Sheet, decimal: str | None = None, options: bool = False
     """Read every cell, with NaN for an empty one. With `options`, the user has --decimal."""
     numbers, doubtful = _read(table, decimal)
     if doubtful.any():
-        small, large = sorted(_readings(table.cells[doubtful][0]), key=abs)
-        table.refuse(
-            doubtful, say("cell_doubtful_mark", small=f"{small:g}", large=f"{large:g}", options=options)
-        )
+        small, large = (f"{each:g}" for each in sorted(_readings(table.cells[doubtful][0]), key=abs))
+        table.refuse(doubtful, say("cell_doubtful_mark", small=small, large=large, options=options))
     mark = f" with the decimal mark {decimal!r}" if decimal else ""
     table.refuse(np.isinf(numbers), f"Give a number{mark}. {advice}".strip())
     return numbers
@@ -64,9 +62,8 @@ def _read(table: Sheet, decimal: str | None) -> tuple[Floats, np.ndarray]:
     codes, semicolons = flat.reshape(table.cells.shape), table.separator == ";"
     with suppress(TypeError, ValueError):  # the quick way, for nothing but digits and one kind of mark
         text = "\0".join(distinct.tolist())
-        mark = decimal or (
-            "," if semicolons and re.search(r",(?!\d{3}\b)", text) else "" if semicolons else "."
-        )
+        sure_comma = "," if re.search(r",(?!\d{3}\b)", text) else ""
+        mark = decimal or sure_comma or ("" if semicolons else ".")
         if not text.encode().translate(None, f"0123456789eE+-\0{mark}".encode()):
             plain = [float(cell or nan) for cell in text.replace(",", ".").split("\0")]
             return np.array(plain)[codes], np.zeros(codes.shape, bool)

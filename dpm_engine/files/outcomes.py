@@ -77,19 +77,17 @@ def _read_workers(sheet: Sheet, column: int, layout: Layout) -> tuple[Indices, l
     done_by, names = distinct_names(sheet, column)
     known = set(map(key, names))
     given = {key(name): name for name in split_names(layout.nobody, lambda name: key(name) in known)}
-    for wrong in sorted(given.keys() - known):
-        raise sheet.error(
-            "no_such_entry", what=repr(given[wrong]), column=column, nearest=nearest(wrong, names)
-        )
+    if wrong := min(given.keys() - known, default=None):
+        near = nearest(wrong, names)
+        raise sheet.error("no_such_entry", what=repr(given[wrong]), column=column, nearest=near)
     nobody = {place: name for place, name in enumerate(names) if key(name) in given or means_nobody(name)}
     if nobody:
         sheet.note("nobody", column=column, names=list(nobody.values()))
     people = {place: name for place, name in enumerate(names) if place not in nobody}
     warn_of_lookalikes(sheet, list(people.values()), "worker")
     if joint := _joint_names(sheet, people):
-        sheet.note(
-            "shared_tasks", count=int(np.isin(done_by, joint).sum()), names=[names[at] for at in joint]
-        )
+        shared = np.count_nonzero(np.isin(done_by, joint))
+        sheet.note("shared_tasks", count=int(shared), names=[names[place] for place in joint])
     return np.where(np.isin(done_by, [*nobody, *joint]), -1, done_by), names
 
 

@@ -14,9 +14,10 @@ from dpm_engine.files.decoding import decode, read_bytes
 from dpm_engine.files.notes import note, say
 from dpm_engine.files.numbers import is_number
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import Cells, key, map_distinct, spell
+from dpm_engine.files.spelling import Cells, key, spell
 from dpm_engine.files.vocabulary import names_people
 
+_SEARCHED = 100  # rows, for the header
 _BLOCK = 500  # rows; more would keep the garbage collector busy
 
 Source = str | Path | pd.DataFrame
@@ -44,7 +45,7 @@ def open_table(
     filled = cells != ""
     if not len(kept := np.flatnonzero(filled.any(axis=1))):
         raise InputError(f"{source} is empty. Give a table with a header and at least one row.")
-    start = kept[: header.SEARCHED_ROWS]
+    start = kept[:_SEARCHED]
     kept = kept[header.find_header(cells[start], start, wanted) :]
     used = np.flatnonzero(filled[kept].any(axis=0))
     whole = len(kept) == len(cells) and len(used) == cells.shape[1]  # which spares a copy
@@ -65,7 +66,7 @@ def require_rows(table: Sheet, remarks: bool = False) -> Sheet:
     named = max((column for column, heading in enumerate(table.headings) if heading), default=-1) + 1
     beyond = table.only_columns(table.places[named:])
     stray = beyond.cells != ""
-    if remarks and named and stray.any() and not map_distinct(is_number, beyond.cells[stray], bool).any():
+    if remarks and named and stray.any() and not beyond.where(is_number).any():
         beyond.note("words_beside")
         return table.only_columns(range(named))
     beyond.refuse(stray, say("cell_no_heading"))
@@ -89,9 +90,7 @@ def _choose_sheet(data: bytes, source: str, role: str, wanted: Collection[str]) 
     from dpm_engine.files.workbook import Workbook  # openpyxl is slow to import
 
     def promise(sheet: str) -> tuple[bool, bool, bool]:
-        start = [
-            [cell for cell in row if cell != ""] for row in islice(book.rows(sheet), header.SEARCHED_ROWS)
-        ]
+        start = [[cell for cell in row if cell != ""] for row in islice(book.rows(sheet), _SEARCHED)]
         headed = any(header.has_heading(row, wanted) for row in start)
         return headed, sum(len(row) > 1 for row in start) > 1, any(start)
 

@@ -35,9 +35,8 @@ def joined(sheets: Sequence[Sheet], layout: Layout) -> Sheet:
         return address if row == header_row else f"{address} ({name})"
 
     rows = np.concatenate([sheet.rows + start for sheet, start in zip(sheets, starts, strict=True)])
-    return replace(
-        first, source=source, cells=np.vstack([each.cells for each in sheets]), rows=rows, locate=locate
-    )
+    cells = np.vstack([sheet.cells for sheet in sheets])
+    return replace(first, source=source, cells=cells, rows=rows, locate=locate)
 
 
 def _refuse_overlap(one: Sheet, other: Sheet) -> None:

@@ -139,6 +139,9 @@ class Sheet:
             cells[:, column] = map_distinct(convert, cells[:, column])
         return replace(self, cells=cells)
 
+    def where(self, test: Callable[[Any], bool]) -> NDArray[np.bool_]:
+        return map_distinct(test, self.cells.ravel(), bool).reshape(self.cells.shape)
+
     def to_frame(self) -> pd.DataFrame:
         return pd.DataFrame(self.cells, columns=self.headings, dtype=object, copy=False)
 
@@ -157,9 +160,8 @@ class Sheet:
         if count := np.count_nonzero(wrong):
             first, *others = (divmod(int(at), len(self.headings)) for at in np.flatnonzero(wrong)[:4])
             then = ", ".join(self.address(*at) for at in others)
-            self.refuse_cell(
-                *first, remedy, f", the first of {count:,} such cells (then {then})" if then else ""
-            )
+            more = f", the first of {count:,} such cells (then {then})" if then else ""
+            self.refuse_cell(*first, remedy, more)
 
     def refuse_cell(self, row: int, column: int, remedy: str, more: str = "") -> NoReturn:
         heading = f" (column {quote(self.headings[column])})" if self.headings[column] else ""

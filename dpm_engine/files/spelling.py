@@ -35,9 +35,9 @@ def spell(cell: Any) -> str:
 def key(cell: Any) -> str:
     """Spell alike the names that differ only in capitals, spacing or the way that accents are stored."""
     text = str(cell)
-    return " ".join(
-        (text if text.isascii() else unicodedata.normalize("NFKC", spell(text))).casefold().split()
-    )
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", spell(text))
+    return " ".join(text.casefold().split())
 
 
 def is_missing(cell: Any) -> bool:

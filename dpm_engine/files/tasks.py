@@ -31,9 +31,7 @@ def read_tasks(
     if absent := np.delete(np.array(task_types, dtype=object), types).tolist():
         raise sheet.error("absent_types", types=absent, origin=origin)
     found = {what: at for what, names in TASK_COLUMNS.items() if (at := sheet.find(names)) is not None}
-    others = [
-        heading for c, heading in enumerate(sheet.headings) if heading and c not in (named, *found.values())
-    ]
+    others = list(filter(None, sheet.without_columns([named, *found.values()]).headings))
     _check_headings(sheet, others, [names[0] for what, names in TASK_COLUMNS.items() if what not in found])
 
     given = dict(zip(found, read_amounts(sheet.only_columns(list(found.values())), layout).T, strict=True))

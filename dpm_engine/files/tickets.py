@@ -66,19 +66,17 @@ def _refuse_repeats(sheet: Sheet, types: int, layout: Layout) -> None:
     worker = sheet.chosen(layout.log_worker, vocabulary.WORKER_HEADINGS)
     outcome = sheet.chosen(layout.outcome, vocabulary.OUTCOME_HEADINGS)
     taken = {types, *worker, *outcome, *sheet.chosen(layout.effort, ()), *date_columns(sheet)}
+    known = [types], worker, outcome
     headed = [column for column in sheet.headed(vocabulary.TICKET_HEADINGS) if column not in taken]
     others = [c for c in sheet.places if c not in {*taken, *headed} and _may_hold_tickets(sheet, c, types)]
     # Hashes are far quicker to compare than a million texts.
     hashes = {c: np.fromiter(map(hash, sheet.cells[:, c]), np.int64) for c in headed + others}
     counts = {column: len(pd.unique(each[each != hash("")])) for column, each in hashes.items()}
-    distinct = {
-        c for c in hashes if counts[c] == len(sheet.rows) and not re.search("[.,]", str(sheet.cells[0, c]))
-    }
+    whole = [c for c in hashes if not re.search("[.,]", str(sheet.cells[0, c]))]  # an amount is no ID
+    distinct = {column for column in whole if counts[column] == len(sheet.rows)}
     for column in (c for c in hashes if counts[c] < len(sheet.rows) <= _MOST_UPDATES * counts[c]):
         again, earlier = _repeats(hashes[column], empty=hash(""))
-        traits = (
-            name_codes(sheet.cells[:, c[0]]) if c else 0 * sheet.rows for c in ([types], worker, outcome)
-        )
+        traits = (name_codes(sheet.cells[:, c[0]]) if c else 0 * sheet.rows for c in known)
         likely, sure = _are_tickets(again, earlier, counts[column], column in headed, *traits)
         # A distinct 'ID' may count the updates of a repeated 'ticket'.
         rivals = headed[: headed.index(column)] if column in headed else hashes
@@ -94,11 +92,8 @@ def _may_hold_tickets(sheet: Sheet, column: int, types: int) -> bool:
     start, heading = sheet.only_rows(slice(500)), sheet.headings[column]
     cells = list(map(spell, start.sample(column, 500)))
     times = sum(bool(is_date(each) or _TIME.fullmatch(each)) for each in cells[:20])
-    if (
-        2 * times >= len(cells[:20])
-        or vocabulary.says_duration(heading)
-        or vocabulary.is_row_number(heading, False)
-    ):
+    measured = 2 * times >= len(cells[:20]) or vocabulary.says_duration(heading)
+    if measured or vocabulary.is_row_number(heading, serial=False):
         return False
     if holds_numbers(start, column):
         # Tasks of nearly equal length or price are often of one type. Tickets with neighbouring numbers are not.

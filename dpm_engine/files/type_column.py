@@ -39,9 +39,8 @@ def read_types(
 
 def read_own_types(sheet: Sheet, layout: Layout, hints: set[str]) -> tuple[Sheet, Indices, list[str]]:
     """Return the tasks of a log that comes without values, each one's type, and the types."""
-    sheet, column = _with_type_column(
-        only_tasks(sheet, hints | types_above_footer(sheet, layout)), hints, layout
-    )
+    sheet = only_tasks(sheet, hints | types_above_footer(sheet, layout))
+    sheet, column = _with_type_column(sheet, hints, layout)
     types, names = distinct_names(sheet, column)
     if len(names) > limits.TASK_TYPES:
         raise sheet.error("too_many_types", limit=limits.TASK_TYPES, column=column)

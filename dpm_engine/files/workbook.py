@@ -53,10 +53,8 @@ class Workbook:
             parts = archive.infolist()
         size = sum(part.file_size for part in parts)
         limits.check(self._source, size, limits.BYTES, "bytes when unpacked")
-        if size > max(limits.INFLATION_FROM, limits.INFLATION * len(self._data)):
-            raise refusal(
-                "inflated", file=self._source, ratio=size // len(self._data), limit=limits.INFLATION
-            )
+        if size > limits.INFLATION_FROM and (ratio := size // len(self._data)) >= limits.INFLATION:
+            raise refusal("inflated", file=self._source, ratio=ratio, limit=limits.INFLATION)
         if not any(part.filename.endswith("workbook.xml") for part in parts):
             raise refusal("not_xlsx", file=self._source)
         return size

@@ -33,13 +33,10 @@ def write_table(frame: pd.DataFrame, path: str | Path) -> None:
 
 def _escaped(column: pd.Series) -> pd.Series:
     """Keep a spreadsheet from running any cell. Most columns need no look at their single cells."""
-    if pd.api.types.is_numeric_dtype(column) or not _SUSPECT.search(
-        "\n".join(["", *map(str, column.tolist())])
-    ):
+    cells = [] if pd.api.types.is_numeric_dtype(column) else column.tolist()
+    if not _SUSPECT.search("\n".join(["", *map(str, cells)])):
         return column
-    return pd.Series(
-        [as_text(cell) if isinstance(cell, str) else cell for cell in column.tolist()], dtype=object
-    )
+    return pd.Series([as_text(cell) if isinstance(cell, str) else cell for cell in cells], dtype=object)
 
 
 def _write_delimited(frame: pd.DataFrame, draft: Path, separator: str) -> None:
@@ -78,9 +75,7 @@ def _write_workbook(frame: pd.DataFrame, draft: Path, path: str | Path) -> None:
         return cell
 
     body = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
-    rows = [
-        list(map(content, row)) for row in (map(str, frame.columns), *body)
-    ]  # refuses before any is written
+    rows = [list(map(content, row)) for row in (map(str, frame.columns), *body)]  # refuse before writing
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Sheet1")
     for row in rows:

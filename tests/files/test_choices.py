@@ -22,7 +22,10 @@ def counted(heading):
     [
         ["1st choice", "2nd choice", "3rd choice"],
         ["First wish", "Second wish", "Third wish"],
-        *map(counted, ["Preference {}", "pref{}", "{}. Wunsch", "Task {}", "Term 2026, option {}"]),
+        *map(
+            counted,
+            ["Preference {}", "pref{}", "{}. Wunsch", "Task {}", "Term 2026, option {}", "Choice {} (2026)"],
+        ),
     ],
 )
 @pytest.mark.parametrize("options", [{}, {"fill": 1}])
@@ -61,6 +64,7 @@ def test_the_counter_sets_the_order(save):
         ("Q{}", [[5, 5, 1], [2, 4, 2], *PROJECTS[2:]], {}),
         ("Q{}", [[1.5, 2, 4], *PROJECTS[1:]], {}),
         ("Project {}", WORTH, {"ranks": True}),
+        ("Rank these [Project {}]", WORTH, {"ranks": True}),
         ("Q{}", NAMED, {"scale": TYPES}),
     ],
 )

@@ -121,6 +121,22 @@ def test_the_wrong_exports(save, first, second, message):
         read_exports(save(first, "first"), save(second, "second"))
 
 
+@pytest.mark.parametrize(
+    ("content", "options", "message"),
+    [
+        (VALUES, {"value_column": "sales"}, "three different columns"),
+        (VALUES, {"worker_column": "sales", "type_columns": "sales"}, "'sales' cannot hold both"),
+        (VALUES, {"decimal": ";"}, "Choose from: '.', ','"),
+        ("task,weight\nbilling,1", {}, "no workers"),
+        (edited(workbook(Sheet1=[]), bytes).replace(b"workbook.xml", b"contents.xml"), {}, ".ods"),
+    ],
+    ids=range(5),
+)
+def test_options_and_files_that_cannot_be_meant(save, content, options, message):
+    with pytest.raises(InputError, match=message):
+        read_market(save(content), **options)
+
+
 def test_several_faults_get_their_count_and_the_first_few(save):
     with pytest.raises(InputError, match=r"cell C3 .*first of 5 such cells \(then C4, C5, C6\)"):
         read_market(save("worker,a,b\nAl,1,2\n" + "".join(f"W{each},1,2x\n" for each in range(5))))

@@ -140,6 +140,39 @@ def test_a_name_that_holds_other_names_may_be_one_worker(caplog):
     assert "'Ann Lee'" in caplog.text
 
 
+@pytest.mark.parametrize(
+    ("log", "options", "message"),
+    [
+        (LOG.drop(columns="worker"), {}, "--log-worker.*'ref', 'task', 'success'"),
+        (LOG.assign(success=""), {}, "no row with both"),
+        (LOG, {"outcome": "worker"}, "'worker' cannot hold both"),
+        (LOG, {"ticket": "task"}, "'task' cannot hold both"),
+        (pd.DataFrame({"task": range(6000), "worker": "Al"}), {}, "5,000 task types.*--log-type"),
+        (
+            LOG[:3].assign(ref="R", at=["02/03/26", "09/09/26", "03/02/26"])[::2],
+            {"ticket": "ref"},
+            "--date-order",
+        ),
+    ],
+)
+def test_a_log_that_cannot_be_used_names_the_remedy(log, options, message):
+    with pytest.raises(InputError, match=message):
+        records(log.reset_index(drop=True), **options)
+
+
+@pytest.mark.parametrize(
+    ("log", "options", "clue"),
+    [
+        (LOG.rename(columns={"success": "Reopened"}), {"outcome": "Reopened"}, "--failure"),
+        (LOG.assign(success=LOG["success"].map({1: "yes", 0: ""})), {}, "--success filled"),
+        (LOG.assign(worker=LOG["worker"].replace("Di", "Ann.")), {}, "'Ann.'"),
+    ],
+)
+def test_a_likely_slip_gets_a_note(caplog, log, options, clue):
+    records(log, **options)
+    assert clue in caplog.text
+
+
 def test_the_latest_row_stands_when_the_newest_comes_first():
     log = pd.concat([LOG.assign(at=MOMENTS + pd.Timedelta("1h")), handed_on(LOG).assign(at=MOMENTS)])
     log["at"] = log["at"].dt.strftime("%d/%b/%y %I:%M %p")
@@ -253,7 +286,14 @@ FORMATS = [
         "%d-%m-%Y %H:%M:%S",
         "%m-%d-%Y %H:%M:%S",
     ),
-    *("%d.%m.%Y %H:%M", "%m/%d/%y %I:%M %p", "%b %d, %Y %H:%M", "%d %B %Y", "%a, %d %b %Y %H:%M:%S +0100"),
+    *(
+        "%d.%m.%Y %H:%M",
+        "%m/%d/%y %I:%M %p",
+        "%b %d, %Y %H:%M",
+        "%d %B %Y",
+        "%a, %d.%m.%Y %H:%M",
+        "%a, %d %b %Y %H:%M:%S +0100",
+    ),
 ]
 
 

@@ -82,6 +82,18 @@ def test_a_failure_leaves_the_old_file_whole_and_no_draft(save, tmp_path):
     assert list(tmp_path.iterdir()) == [path]
 
 
+def test_a_table_too_wide_for_a_sheet(tmp_path):
+    with pytest.raises(InputError, match="16,385 columns.*Write a .csv file"):
+        write_table(pd.DataFrame(np.zeros((1, 16_385))), tmp_path / "out.xlsx")
+
+
+@pytest.mark.parametrize("separator", ",;\t")
+@pytest.mark.parametrize("suffix", [".csv", ".tsv"])
+def test_a_cell_is_quoted_if_any_spreadsheet_would_split_it(tmp_path, separator, suffix):
+    write_table(pd.DataFrame({"a": [f"x{separator}=1+1"], "b": [2]}), path := tmp_path / f"out{suffix}")
+    assert f'"x{separator}=1+1"' in path.read_text()
+
+
 def test_replacing_keeps_permissions_and_links(save, tmp_path):
     path, link = save("old"), tmp_path / "link.csv"
     path.chmod(0o600)

@@ -112,11 +112,8 @@ def _named_types(sheet: Sheet, given: Sequence[str]) -> list[int]:
 
 
 def _names(sheet: Sheet, column: int, guessed: bool, alone: bool) -> list[str]:
-    workers, heading, numeric = (
-        sheet.text(column).tolist(),
-        sheet.headings[column],
-        holds_numbers(sheet, column),
-    )
+    workers, heading = sheet.text(column).tolist(), sheet.headings[column]
+    numeric = holds_numbers(sheet, column)
     plain = not column and (vocabulary.names_people(heading) if numeric else vocabulary.is_name(heading))
     if guessed and not plain and (numeric or not alone):
         sheet.note("names_column", column=column, numeric=numeric)

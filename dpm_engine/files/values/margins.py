@@ -39,9 +39,7 @@ def find_margins(lines: Floats, label: Callable[[int], str]) -> tuple[list[int],
             break
 
     # Such a label over other numbers may be a total from before a correction.
-    doubtful = [
-        line for line in labelled if len(label(line).split()) == 1 or _towers(lines[line], lines[plain])
-    ]
+    doubtful = [at for at in labelled if len(label(at).split()) == 1 or _towers(lines[at], lines[plain])]
     if found and min(found) > 1:  # what follows a sum may be a median or a maximum
         doubtful += range(max(found) + 1, count)
     if pivot and len(plain) > 3:  # a compact pivot table puts each group's figures above its members

@@ -27,9 +27,7 @@ def count_row_numbers(sheet: Sheet) -> int:
         whole = numbers[(numbers >= 0) & (numbers % 1 == 0)].tolist()
         serial = whole == list(range(1, len(whole) + 1))
         distinct = len(set(whole)) == len(whole) and 2 * len(whole) >= max(len(sheet.sample(column)), 1)
-        maybe_type = (
-            column and not serial and key(heading) in ("x", "")
-        )  # R's heading is also a good task type
+        maybe_type = column and not serial and key(heading) in ("x", "")  # R's X may be a task type too
         if maybe_type or not (distinct and vocabulary.is_row_number(heading, serial)):
             return column
     return len(sheet.headings) - 1
@@ -52,9 +50,8 @@ def find_worker_column(sheet: Sheet, stamps: list[int], all_rows: bool = False) 
     leading = [c for c in others if all(c < each or each in identifiers + metadata for each in numbers)]
     if stamps or first in questions:
         return next(iter(names + identifiers + leading + addresses), None)
-    if first in names + identifiers + addresses + leading or (
-        not first and vocabulary.names_people(headings[0])
-    ):
+    headed = not first and vocabulary.names_people(headings[0])
+    if headed or first in names + identifiers + addresses + leading:
         return names[0] if names and sheet.repeats(first) > sheet.repeats(names[0]) else first
     trailing = [c for c in others if not sheet.repeats(c) and (sheet.cells[:, c] != "").all()]
     return next(iter(names + leading + identifiers + addresses + trailing), max(first - 1, 0))
@@ -62,11 +59,8 @@ def find_worker_column(sheet: Sheet, stamps: list[int], all_rows: bool = False) 
 
 def with_full_names(sheet: Sheet) -> Sheet:
     """Join the columns of first and last names."""
-    squashed = {c: vocabulary.squashed(sheet.headings[c]) for c in sheet.places}
-    parts = [
-        [c for c in squashed if squashed[c].endswith(ends) and _could_name(sheet, c)]
-        for ends in _PARTS_OF_A_NAME
-    ]
+    squashed = {c: vocabulary.squashed(sheet.headings[c]) for c in sheet.places if _could_name(sheet, c)}
+    parts = [[column for column in squashed if squashed[column].endswith(ends)] for ends in _PARTS_OF_A_NAME]
     if not all(parts):
         return sheet
     given, family, cells, headings = parts[0][0], parts[1][0], sheet.cells.copy(), list(sheet.headings)
@@ -85,10 +79,8 @@ def one_row_per_person(
         if guessed and _distinct_share(who) < _NAMES_FROM and not _identifies(sheet, names):
             raise sheet.error("names_or_answers", column=names)
     for column in sorted(set(sheet.places) - {names, *types, *stamps}):
-        # A form's own IDs count answers, and not people.
-        if _is_personal(sheet, column) and not (
-            stamps and vocabulary.is_survey_metadata(sheet.headings[column])
-        ):
+        of_form = stamps and vocabulary.is_survey_metadata(sheet.headings[column])  # its IDs count answers
+        if _is_personal(sheet, column) and not of_form:
             who = _merged_by(sheet, column, who, names, bool(stamps), guessed)
     return sheet.only_rows(latest_answers(sheet, who, stamps)) if stamps else sheet
 
@@ -140,10 +132,9 @@ def _identifies(sheet: Sheet, column: int) -> bool:
 def _is_question(sheet: Sheet, column: int, all_rows: bool) -> bool:
     """Tell a column such as 'Early or late?', whose answers repeat too much to be names."""
     share = _distinct_share(answers := name_codes(sheet.cells[:, column]))
-    few = (share <= 0.25 or (share <= 0.5 and answers.max() < 3)) and not vocabulary.is_only_name(
-        sheet.headings[column]
-    )
-    return (share < 1 if all_rows else few) and not _identifies(sheet, column)
+    few = share <= 0.25 or (share <= 0.5 and answers.max() < 3)
+    repeats = share < 1 if all_rows else few and not vocabulary.is_only_name(sheet.headings[column])
+    return repeats and not _identifies(sheet, column)
 
 
 def _distinct_share(codes: Indices) -> float:

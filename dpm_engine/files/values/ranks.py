@@ -13,6 +13,7 @@ from dpm_engine.files.layout import Layout
 from dpm_engine.files.numbers import guess_numbers, holds_numbers, is_number
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import is_missing, key, spell
+from dpm_engine.files.values.forms import short_heading
 from dpm_engine.files.vocabulary import TYPE_HEADINGS
 from dpm_engine.market import Floats
 
@@ -62,16 +63,12 @@ def from_choices(sheet: Sheet, layout: Layout, mentioned: Collection[str]) -> tu
     """Turn cells that name task types, best first, into a column of ranks for each type, and name those columns."""
     for columns in _counted_columns(sheet):
         if layout.choices or _holds_choices(sheet, columns, layout, mentioned):
-            return _spread(sheet, columns, [list(map(spell, row)) for row in sheet.cells[:, columns]])
-    for column in sheet.places[
-        1:
-    ]:  # Microsoft Forms gives a ranking in one cell: "billing;technical;returns;"
+            return _spread(sheet, columns, sheet.cells[:, columns].tolist())
+    for column in sheet.places[1:]:  # Microsoft Forms ranks in one cell: "billing;technical;returns;"
         cells = list(map(spell, sheet.sample(column, 20)))
         orders = {tuple(cell.split(";")) for cell in cells}
         if all(cell.endswith(";") for cell in cells) and len(orders) > 1 == len(set(map(frozenset, orders))):
-            return _spread(
-                sheet, [column], [list(map(spell, cell.split(";"))) for cell in sheet.text(column)]
-            )
+            return _spread(sheet, [column], [cell.split(";") for cell in sheet.text(column)])
     if layout.choices:
         raise sheet.error("no_choices")
     return None
@@ -81,21 +78,18 @@ def _counted_columns(sheet: Sheet) -> list[list[int]]:
     """Find each set of headings that differ only in a counter from 1. The longest comes first."""
     sets = defaultdict(list)
     for column, heading in enumerate(key(each[:300]) for each in sheet.headings):
-        for found in _COUNTER.finditer(heading):
-            stem = (
-                "choice" if re.search(_NOUN, heading) else heading[: found.start()] + heading[found.end() :]
-            )
-            sets[stem].append((_place(found[1]), column))
-    counted = [sorted(each) for each in sets.values() if len(each) > 1]
-    whole = [
-        [c for _, c in each] for each in counted if [n for n, _ in each] == list(range(1, len(each) + 1))
-    ]
+        for at, found in enumerate(_COUNTER.finditer(heading)):
+            sets[heading[: found.start()] + heading[found.end() :]].append((_place(found[1]), column))
+            if not at and re.search(_NOUN, heading):  # 'First choice' goes with 'Second choice (optional)'
+                sets[_NOUN].append((_place(found[1]), column))
+    counted = (zip(*sorted(each), strict=True) for each in sets.values() if len(each) > 1)
+    whole = [list(columns) for places, columns in counted if places == tuple(range(1, len(places) + 1))]
     return sorted(whole, key=len, reverse=True)
 
 
 def _holds_choices(sheet: Sheet, columns: list[int], layout: Layout, mentioned: Collection[str]) -> bool:
     """Tell whether counted columns hold first and later choices. Refuse them if they could also be task types."""
-    heading = key(sheet.headings[columns[0]])
+    heading = key(short_heading(sheet.headings[columns[0]])[1])
     rows = [[key(cell) for cell in row if not is_missing(cell)] for row in sheet.cells[:1000, columns]]
     entries, cells = set().union(*rows), sum(map(len, rows))
     numeric = any(map(is_number, entries))
@@ -109,7 +103,8 @@ def _holds_choices(sheet: Sheet, columns: list[int], layout: Layout, mentioned: 
         return True
     if numeric:
         fractions = (guess_numbers(sheet.only_columns(columns)) % 1 > 0).any()
-        typed = 2 * len(entries) > cells and heading.rstrip("1 _") in TYPE_HEADINGS  # as in 'Type 1'
+        varied = len(entries) > min(cells / 2, 3 * len(columns))
+        typed = varied and heading.rstrip("1 _") in TYPE_HEADINGS  # as in 'Type 1'
         if typed or heading == "1" or (layout.ranks and not headed) or fractions:
             return False
     elif len(entries) == cells and any(holds_numbers(sheet, column) for column in sheet.places[1:]):
@@ -120,7 +115,7 @@ def _holds_choices(sheet: Sheet, columns: list[int], layout: Layout, mentioned: 
 
 def _spread(sheet: Sheet, columns: list[int], choices: list[list[str]]) -> tuple[Sheet, list[str]]:
     """Replace `columns` by one for each type that someone chose, in alphabetical order."""
-    spelt = {key(name): name for row in reversed(choices) for name in row if not is_missing(name)}
+    spelt = {key(name): spell(name) for row in reversed(choices) for name in row if not is_missing(name)}
     limits.check(sheet.source, len(spelt), limits.TASK_TYPES, "task types")
     limits.check(sheet.source, len(spelt) * len(choices), limits.CELLS, "cells")
     index = {name: place for place, name in enumerate(sorted(spelt))}

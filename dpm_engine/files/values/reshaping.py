@@ -61,9 +61,7 @@ def widened(sheet: Sheet, layout: Layout) -> Sheet | None:
     worker, kind, value = found
     sheet = without_footer(sheet, lambda row: row[worker] != "" and row[kind] != "")
     rows, columns = (name_codes(sheet.cells[:, each]) + 1 for each in (worker, kind))  # 0 is for the headings
-    sheet.only_columns([worker, kind]).refuse(
-        np.c_[rows, columns] == 0, "Give every row a worker and a type."
-    )
+    sheet.only_columns([worker, kind]).refuse(np.c_[rows, columns] == 0, "Give each worker and type.")
     sheet.note("long", worker=worker, kind=kind, value=value)
     height, width = rows.max() + 1, columns.max() + 1
     limits.check(sheet.source, height * width, limits.CELLS, "pairs of a worker and a task type")
@@ -82,9 +80,8 @@ def widened(sheet: Sheet, layout: Layout) -> Sheet | None:
 
     headings = ["worker", *sheet.text(kind)[origins[0, 1:]]]
     cells = np.column_stack([sheet.cells[origins[1:, 0], worker], values])
-    return Sheet(
-        sheet.source, sheet.separator, headings, cells, 0, np.arange(1, height), np.arange(width), locate
-    )
+    places = np.arange(1, height), np.arange(width)
+    return Sheet(sheet.source, sheet.separator, headings, cells, 0, *places, locate)
 
 
 def _long_columns(sheet: Sheet, layout: Layout) -> list[int]:

@@ -9,7 +9,7 @@ from dpm_engine.files import vocabulary
 from dpm_engine.files.notes import refusal, say
 from dpm_engine.files.numbers import is_number
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import key, map_distinct, quote
+from dpm_engine.files.spelling import key, quote
 from dpm_engine.files.values.forms import timestamp_columns
 
 
@@ -23,9 +23,7 @@ def with_scale(
         raise sheet.error("unused_scale")
     if not numbered:  # a form may label only the ends, and 1 and 2 would not fit the numbers between them
         answers = sheet.only_columns(columns)
-        wrong = map_distinct(
-            lambda cell: _answer(cell) not in scale and is_number(cell), answers.cells.ravel(), bool
-        )
+        wrong = answers.where(lambda cell: _answer(cell) not in scale and is_number(cell))
         answers.refuse(wrong, say("cell_off_scale"))
     sheet = sheet.converted(columns, lambda cell: scale.get(_answer(cell), cell))
     return sheet, {key(sheet.headings[column]) for column in columns}
@@ -33,15 +31,10 @@ def with_scale(
 
 def refuse_answers(sheet: Sheet, text: Sequence[int], n_types: int) -> None:
     """Refuse columns of `text` if no others hold numbers, or if more of them share their words, as answers do."""
-    words = {
-        c: {key(cell): cell for cell in sheet.entries(c, 1000) if not is_number(cell)} for c in text[:50]
-    }
+    words = {c: {key(cell): cell for cell in sheet.entries(c) if not is_number(cell)} for c in text[:50]}
     counts = Counter(word for each in words.values() for word in each)
-    alike = [
-        c
-        for c, each in words.items()
-        if each and (not n_types or 2 * sum(counts[w] > 1 for w in each) > len(each))
-    ]
+    shared = {c: sum(counts[word] > 1 for word in each) / len(each) for c, each in words.items() if each}
+    alike = [column for column in shared if shared[column] > 0.5 or not n_types]
     if len(alike) > n_types:
         answers = {word: quote(cell) for column in alike for word, cell in words[column].items()}
         raise sheet.error("words", columns=alike, answers=sorted(answers.values()))
