@@ -59,14 +59,15 @@ def open_table(
 def require_rows(table: Sheet, remarks: bool = False) -> Sheet:
     """Check that there is a row, and that none runs past the header, as a row with a stray separator would.
 
-    In a table of numbers, words past the header cannot have come there that way. With `remarks` they are dropped.
+    In a table of numbers, words past the header cannot have come there that way. With `remarks` they are dropped,
+    unless every row has some, as under a header that is too short.
     """
     if not len(table.rows):
         raise table.error("no_rows")
     named = max((column for column, heading in enumerate(table.headings) if heading), default=-1) + 1
     beyond = table.only_columns(table.places[named:])
     stray = beyond.cells != ""
-    if remarks and named and stray.any() and not beyond.where(is_number).any():
+    if remarks and named and stray.any() and not stray.all() and not beyond.where(is_number).any():
         beyond.note("words_beside")
         return table.only_columns(range(named))
     beyond.refuse(stray, say("cell_no_heading"))

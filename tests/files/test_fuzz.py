@@ -95,4 +95,4 @@ def test_damaged_files(save, kind):
         except InputError as error:
             messages.append(str(error))
     assert 0.05 < len(messages) / CASES < 0.95
-    assert all("table.csv" in message and len(message) < 2000 for message in messages)
+    assert not [message for message in messages if "table.csv" not in message or len(message) > 2000]

@@ -224,6 +224,7 @@ def test_the_clean_result_beside_a_log(save, content):
         (delimited([["", *["score"] * 3], ["task", *TYPES], ["agent"], *rows()[1:]]), "table.csv"),
         (pd.DataFrame(rows()[1:], columns=rows()[0]).melt("worker").to_csv(), "--value-column"),
         (r_table([TYPES, *rows()[1:]], "\t"), "no heading"),
+        (r_table([[*TYPES, "Notes"], *rows(after={"Notes": "pqrs"})[1:]], ","), "no heading"),
         (r_table(rows(), " "), "table.csv"),
     ],
 )
