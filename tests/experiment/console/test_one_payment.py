@@ -78,7 +78,7 @@ def test_otrees_own_link_to_an_unused_seat_is_no_way_round_the_entrance(desk, se
     )
 
 
-def test_an_id_that_an_earlier_release_seated_twice_is_paid_once(desk):
+def test_an_id_that_is_stored_on_two_seats_is_paid_once(desk):
     first = desk.open(recruitment="prolific", pay=WHOLE_FEE).admit(who := prolific_id(102)).begin()
     first.answer()
     second = Actor(models.Player.objects_filter(session=create_in_otree()).first())

@@ -130,7 +130,7 @@ def test_paying_one_sessions_list_leaves_anothers_open(desk):
 def test_a_bonus_file_leaves_out_someone_without_a_prolific_id(desk):
     person = desk.open(recruitment="prolific", pay=WHOLE_FEE).admit(prolific_id(210)).begin()
     person.answer()
-    person.player.participant.label = "Sam"  # as an earlier release allowed
+    person.player.participant.label = "Sam"  # a stored session may hold one
     assert desk.file(f"prolific-bonuses-{desk.session}.csv") == ""
     assert desk.file("payments.csv")[0]["still_owed"] == "0.06"
 
