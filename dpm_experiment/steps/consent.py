@@ -46,7 +46,8 @@ class Consent(Step):
 
     @classmethod
     def play(cls, bot: Bot) -> Iterable[Form]:
-        return [{"consent": "yes", "webdriver": "0"}]
+        is_asked = context_of(bot.me).study.record_automation
+        return [{"consent": "yes", "webdriver": "0"} if is_asked else {"consent": "yes"}]
 
     @classmethod
     def skip(cls, player: Player) -> None:

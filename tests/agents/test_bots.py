@@ -31,7 +31,14 @@ quitting = { rotation = 1 }
 
 def test_bots_learn_exaggerate_quit_and_answer_junk_in_the_real_app(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    study = Study(format=3, matching="earlier", design="crossover", tasks_per_person=16, practice_per_type=1)
+    study = Study(
+        format=3,
+        record_automation=False,
+        matching="earlier",
+        design="crossover",
+        tasks_per_person=16,
+        practice_per_type=1,
+    )
     (tmp_path / "agents.toml").write_text(AGENTS)
     write_export(play_demo(study, 13, 0, None, lambda *_: None, tmp_path / "agents.toml"), tmp_path / "demo")
     trials, reports = (pd.read_csv(f"demo/{name}.csv") for name in ("trials", "reports"))
