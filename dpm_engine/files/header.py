@@ -55,7 +55,7 @@ def is_data(row: Iterable[Any]) -> bool:
     """Tell a person and their numbers from a header whose task types are numbered."""
     first, *others = row
     filled = [cell for cell in others if cell != ""]
-    return not names_people(first) and bool(filled) and all(map(is_number, filled))
+    return not names_people(first) and 2 * sum(map(is_number, filled)) > len(filled)
 
 
 def without_units(table: Sheet) -> Sheet:
