@@ -1,6 +1,6 @@
 """Simulated participants. They go through the real pages as each step's `play` says, and try wrong input on the way.
 
-The files that DPM_AGENTS and DPM_ABILITIES name say who the bots are.
+The files that DPM_AGENTS and DPM_ABILITIES name say who the bots are. DPM_ENCODING is that of the second.
 """
 
 import os
@@ -26,8 +26,12 @@ from dpm_experiment.steps.bot import Bot, Refused
 
 @cache
 def population() -> Population:
-    agents, abilities = (os.environ.get(name) for name in ("DPM_AGENTS", "DPM_ABILITIES"))
-    return read_population(Path(agents) if agents else None, Path(abilities) if abilities else None)
+    agents, abilities, encoding = (
+        os.environ.get(f"DPM_{name}") for name in ("AGENTS", "ABILITIES", "ENCODING")
+    )
+    return read_population(
+        Path(agents) if agents else None, Path(abilities) if abilities else None, encoding or None
+    )
 
 
 class PlayerBot(api.Bot, Bot):

@@ -38,10 +38,12 @@ def read_agents(path: str | Path, **defaults: Any) -> Population:
     return Population(tuple(agents), _shares([entry.get("share") for entry in entries], path))
 
 
-def read_population(agents: Path | None, abilities: Path | None, **defaults: Any) -> Population:
+def read_population(
+    agents: Path | None, abilities: Path | None, encoding: str | None = None, **defaults: Any
+) -> Population:
     """From the files that a command was given. With neither, everyone is the reference agent."""
     population = read_agents(agents, **defaults) if agents else Population.of(**defaults)
-    return replace(population, abilities=read_abilities(abilities)) if abilities else population
+    return replace(population, abilities=read_abilities(abilities, encoding)) if abilities else population
 
 
 def _entries(path: Path) -> list[dict[str, Any]]:

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from dpm_engine.cli.layout_options import Encoding
 from dpm_engine.cli.options import AgentsFile, Out, Seed, StudyFile, study_in
 from dpm_engine.cli.progress import progress_bar
 from dpm_engine.errors import InputError
@@ -21,6 +22,7 @@ def demo(
         Path | None, typer.Option(help="Chances of success: one row per person, one column per type.")
     ] = None,
     agents: AgentsFile = None,
+    encoding: Encoding = None,
     seed: Seed = 0,
     out: Out = Path("demo"),
     study_file: StudyFile = None,
@@ -38,11 +40,11 @@ def demo(
         raise InputError("--online and --study both name the study. Give one of the two.")
     study = online_study() if online else study_in(study_file)
     count = study.seats if participants is None else participants
-    check_demo(study, count, abilities, agents)
+    check_demo(study, count, abilities, agents, encoding)
     protect_earlier_export(out, set())
     out.mkdir(parents=True, exist_ok=True)
     with progress_bar(f"{count} bots at work") as progress:
-        sessions = play_demo(study, count, seed, abilities, progress, agents)
+        sessions = play_demo(study, count, seed, abilities, progress, agents, encoding)
     write_export(sessions, out)
     report = build_report(load_exports([files_in(out)]), ran=[study])
     report.write_html(out / "report.html")

@@ -17,7 +17,10 @@ from dpm_engine.study.design import design_of
 MAX_BOTS = 5000
 
 
-def check_demo(study: Study, participants: int, abilities: Path | None, agents: Path | None = None) -> None:
+def check_demo(
+    study: Study, participants: int, abilities: Path | None, agents: Path | None, encoding: str | None
+) -> None:
+    """Refuse a demo that could not run, before anything is written."""
     size = study.group_size
     if not design_of(study).live:
         if not size <= participants <= MAX_BOTS:
@@ -30,7 +33,7 @@ def check_demo(study: Study, participants: int, abilities: Path | None, agents: 
         raise InputError(
             f"--participants is {participants}. It must fill groups of {size}, up to {MAX_BOTS:,}: try {nearest}."
         )
-    read_population(agents, abilities).check_fits(study)
+    read_population(agents, abilities, encoding).check_fits(study)
 
 
 def play_demo(
@@ -40,6 +43,7 @@ def play_demo(
     abilities: Path | None,
     progress: Callable[[int, int], None],
     agents: Path | None = None,
+    encoding: str | None = None,
 ) -> list[SessionRecord]:
     total = participants * (study.practice_per_type * len(study.tasks) + study.tasks_per_person)
     with TemporaryDirectory(prefix="dpm-demo-") as scratch:
@@ -47,9 +51,8 @@ def play_demo(
         process.lay_out_project(folder.project, study)
         arguments = process.command("demo", data=scratch, participants=participants, seed=seed)
         files = {"DPM_ABILITIES": abilities, "DPM_AGENTS": agents}
-        environment = os.environ | {
-            name: str(file.absolute()) if file else "" for name, file in files.items()
-        }
+        paths = {name: str(file.absolute()) if file else "" for name, file in files.items()}
+        environment = os.environ | paths | {"DPM_ENCODING": encoding or ""}
         with (
             log.open("wb") as errors,
             subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=errors, env=environment) as bots,

@@ -30,7 +30,8 @@ def test_bots_reach_a_verdict_and_every_schedule_obeys_its_arm(dpm, tmp_path):
     settings = settings.model_dump(mode="json")
     settings["tasks"][0]["weight"] = 2
     (tmp_path / "study.json").write_text(json.dumps(settings))
-    (tmp_path / "people.csv").write_text("a;b;c;d\n1;0;0,5;0,9\n1;0;0,8;0,2\n1;0;0,3;0,6\n")
+    # EBCDIC, which nothing could read unless it is named.
+    (tmp_path / "people.csv").write_text("a;b;c;d\n1;0;0,5;0,9\n1;0;0,8;0,2\n1;0;0,3;0,6\n", encoding="cp500")
     arguments = [
         "demo",
         "--study",
@@ -39,6 +40,8 @@ def test_bots_reach_a_verdict_and_every_schedule_obeys_its_arm(dpm, tmp_path):
         24,
         "--abilities",
         "people.csv",
+        "--encoding",
+        "cp500",
         "--seed",
         3,
     ]
