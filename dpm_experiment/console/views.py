@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import partial
 from itertools import takewhile
+from time import gmtime, strftime
 from typing import Any
 
 from sqlalchemy.engine import Connection
@@ -14,23 +15,16 @@ from dpm_engine.storage.backup import kept_backups
 from dpm_engine.storage.records import SessionRecord
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
+from dpm_engine.text import percent
 from dpm_experiment.console import overview_page, payments_page, person_page
 from dpm_experiment.console.action import session_with_only
 from dpm_experiment.console.alerts import study_alerts
-from dpm_experiment.console.checklist import checks, for_prolific, free_seats
+from dpm_experiment.console.checklist import launch_facts
 from dpm_experiment.console.erasure import seats_with_same_id
-from dpm_experiment.console.outlook import outlook
 from dpm_experiment.console.request import ConsoleRequest, is_local
 from dpm_experiment.console.snapshot import Snapshot, read_log, read_snapshot
-from dpm_experiment.console.text import moment
-from dpm_experiment.runtime.identity import (
-    ENTRANCE,
-    cards_mark,
-    entrance_link,
-    seat_link,
-    seat_prompt,
-    with_key,
-)
+from dpm_experiment.console.text import money
+from dpm_experiment.runtime import identity
 from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.log import NEW_HOLDER
 from dpm_experiment.server.background import run_in_background
@@ -39,15 +33,13 @@ from dpm_experiment.server.request_checks import came_by_https
 
 
 async def overview(request: ConsoleRequest) -> Response:
-    snapshot, site = await snapshot_for(request), request.site
+    snapshot = await snapshot_for(request)
     return _session_page(
         request,
         "overview",
         snapshot,
-        link=request.address + entrance_link(snapshot.session.study),
         is_local=is_local(request.address),
-        study_file=site.study_file.name if site.study_file else "",
-        backups=len(await run_in_threadpool(kept_backups, site.folder)),
+        backups=len(await run_in_threadpool(kept_backups, request.site.folder)),
         **overview_page.overview(snapshot),
         **overview_page.people(snapshot, request.asked("search"), request.asked("page")),
     )
@@ -55,16 +47,10 @@ async def overview(request: ConsoleRequest) -> Response:
 
 async def checklist(request: ConsoleRequest) -> Response:
     snapshot = await request.read(partial(read_snapshot, code=""))
-    study, url = snapshot.session.study, request.http.url
-    taking_part = sum(not person.row.excluded for person in snapshot.session.people)
-    ahead = await run_in_background(
-        outlook, request.site, study.model_dump_json(), free_seats(snapshot) + taking_part
-    )
-    found = checks(snapshot, ahead, f"{url.scheme}://{url.netloc}", came_by_https(request.http.scope))
-    link = request.address + entrance_link(study)
-    return _session_page(
-        request, "checklist", snapshot, checks=list(found), link=link, **for_prolific(study, ahead)
-    )
+    facts = await run_in_background(launch_facts, request.site, snapshot.session.code)
+    reached = f"{request.http.url.scheme}://{request.http.url.netloc}"
+    facts |= {"reached": reached, "by_https": came_by_https(request.http.scope)}
+    return _session_page(request, "checklist", snapshot, is_local=is_local(reached), **facts)
 
 
 async def payments(request: ConsoleRequest) -> Response:
@@ -93,14 +79,14 @@ async def seats(request: ConsoleRequest) -> Response:
     snapshot = await snapshot_for(request)
     study = snapshot.session.study
     async with turn(Rank.PAGE):
-        mark = cards_mark()
+        mark = identity.cards_mark()
     return _session_page(
         request,
         "seats",
         snapshot,
         seats=await seat_cards(request, study),
-        entrance=request.address + ENTRANCE,
-        prompt=Wording(study)(seat_prompt(study)),
+        entrance=request.address + identity.ENTRANCE,
+        prompt=Wording(study)(identity.seat_prompt(study)),
         mark=mark,
         folder=request.site.folder.path.name,
     )
@@ -111,13 +97,15 @@ async def snapshot_for(request: ConsoleRequest) -> Snapshot:
 
 
 async def seat_cards(request: ConsoleRequest, study: Study) -> list[dict[str, object]]:
-    """For each seat: its label, what to type at the entrance, and the link that saves the typing."""
+    """List for each seat its label, what to type at the entrance, and the link that saves the typing."""
     if not study.seat_labels:
         raise InputError("This study has no seat_labels, so everyone uses the same link.")
     async with turn(Rank.PAGE):
-        typed = {label: with_key(label) if study.secret_links else label for label in study.seat_labels}
+        typed = {
+            label: identity.with_key(label) if study.secret_links else label for label in study.seat_labels
+        }
     return [
-        {"seat": label, "label": each, "link": request.address + seat_link(each)}
+        {"seat": label, "label": each, "link": request.address + identity.seat_link(each)}
         for label, each in typed.items()
     ]
 
@@ -129,6 +117,9 @@ def _session_page(request: ConsoleRequest, template: str, snapshot: Snapshot, **
         sessions=[each.code for each in snapshot.sessions],
         is_current=snapshot.session.code == snapshot.current,
         is_open=snapshot.is_open,
+        study_file=request.site.study_file and request.site.study_file.name,
+        starters_needed=snapshot.starters_needed,
+        link=request.address + identity.entrance_link(snapshot.session.study),
         **_about(snapshot.session),
         **content,
     )
@@ -138,18 +129,14 @@ def _about(session: SessionRecord) -> dict[str, Any]:
     study = session.study
     return {
         "session": session.code,
-        "title": study.title,
         "n_seats": session.seats,
-        "usual_seats": study.seats,
-        "currency": study.pay.currency,
+        "study": study,
         "prolific": study.on_prolific,
-        "has_fee": bool(study.pay.platform_fee),
-        "has_seat_labels": bool(study.seat_labels),
-        "secret_links": study.secret_links,
         "has_lobby": design_of(study).live,
-        "group_size": study.group_size,
+        "money": partial(money, study),
+        "percent": percent,
     }
 
 
 def _lines(entries: Iterable[Any]) -> list[tuple[str, str]]:
-    return [(moment(entry.at), entry.text) for entry in entries]
+    return [(strftime("%Y-%m-%d %H:%M:%S UTC", gmtime(entry.at)), entry.text) for entry in entries]

@@ -2,7 +2,6 @@
 
 import mimetypes
 from collections.abc import Callable
-from functools import partial
 from hashlib import sha256
 from pathlib import Path
 
@@ -26,8 +25,8 @@ _TYPES = {".js": "text/javascript", ".css": "text/css"}  # Windows' registry may
 
 
 def pipeline(router: ASGIApp, server_error: Callable[..., object]) -> ASGIApp:
-    app = _OurCookie(_with_whole_bodies(ExceptionMiddleware(router)), secret_key=COOKIE_KEY)
-    return _with_checks(_with_static_files(ServerErrorMiddleware(app, handler=server_error)))
+    app = _with_our_cookie(_with_whole_bodies(ExceptionMiddleware(router)))
+    return _with_checks_and_files(ServerErrorMiddleware(app, handler=server_error))
 
 
 async def refuse(scope: Scope, receive: Receive, send: Send, response: Response) -> None:
@@ -50,44 +49,25 @@ async def in_turn(rank: Rank, view: ASGIApp, scope: Scope, receive: Receive, sen
         await send(message)
 
 
-class _OurCookie(SessionMiddleware):
-    """Another site of the same domain may set a cookie named `session` too, so only one that we signed is read."""
+def _with_our_cookie(app: ASGIApp) -> ASGIApp:
+    """Read only a cookie that we signed, as another site of the same domain may set one named `session` too."""
+    by_https = {https: SessionMiddleware(app, COOKIE_KEY, https_only=https) for https in (False, True)}
 
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] != "lifespan":
-            cookies = [part.strip() for part in ";".join(Headers(scope=scope).getlist("cookie")).split(";")]
-            named = [each for each in cookies if each.startswith("session=") and each.isascii()][
-                -MAX_COOKIES_TRIED:
-            ]
-            ours = [each for each in named if self.signer.validate(each[8:])]
-            others = [header for header in scope["headers"] if header[0] != b"cookie"]
-            scope["headers"] = others + [(b"cookie", each.encode()) for each in ours[-1:]]
-            if came_by_https(scope):
-                send = partial(_send_securely, send)
-        await super().__call__(scope, receive, send)
-
-
-async def _send_securely(send: Send, message: Message) -> None:
-    """A browser then never sends the cookie over plain HTTP."""
-    if message["type"] == "http.response.start":
-        message["headers"] = [
-            (name, value + b"; secure" if name == b"set-cookie" else value)
-            for name, value in message["headers"]
-        ]
-    await send(message)
-
-
-def _with_checks(app: ASGIApp) -> ASGIApp:
     async def outer(scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] != "lifespan" and (fault := fault_in_head(scope)):
-            return await refuse(scope, receive, send, fault)
-        return await app(scope, receive, send)
+        if scope["type"] == "lifespan":
+            return await app(scope, receive, send)
+        sessions = by_https[came_by_https(scope)]
+        cookies = map(str.strip, ";".join(Headers(scope=scope).getlist("cookie")).split(";"))
+        named = [each.encode() for each in cookies if each.startswith("session=")][-MAX_COOKIES_TRIED:]
+        ours = [(b"cookie", each) for each in named if sessions.signer.validate(each[8:])]
+        scope["headers"] = [header for header in scope["headers"] if header[0] != b"cookie"] + ours[-1:]
+        return await sessions(scope, receive, send)
 
     return outer
 
 
-def _with_static_files(app: ASGIApp) -> ASGIApp:
-    """The participants' scripts and styles come from memory, and browsers keep them from page to page."""
+def _with_checks_and_files(app: ASGIApp) -> ASGIApp:
+    """Refuse a faulty request, and serve scripts and styles from memory, for browsers to keep from page to page."""
     files = {}
     for file in filter(Path.is_file, Path("_static").rglob("*")):
         body, kind = file.read_bytes(), _TYPES.get(file.suffix) or mimetypes.guess_type(file)[0]
@@ -95,18 +75,19 @@ def _with_static_files(app: ASGIApp) -> ASGIApp:
         files[f"/static/{file.relative_to('_static').as_posix()}"] = Response(body, 200, headers, kind or "")
 
     async def outer(scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "lifespan" and (fault := fault_in_head(scope)):
+            return await refuse(scope, receive, send, fault)
         response = files.get(scope["path"]) if scope.get("method") in ("GET", "HEAD") else None
         if response and Headers(scope=scope).get("if-none-match") == response.headers["etag"]:
-            response = Response(
-                None, 304, {name: response.headers[name] for name in ("etag", "cache-control")}
-            )
-        await (response or app)(scope, receive, send)
+            kept = {name: response.headers[name] for name in ("etag", "cache-control")}
+            response = Response(None, 304, kept)
+        return await (response or app)(scope, receive, send)
 
     return outer
 
 
 def _with_whole_bodies(app: ASGIApp) -> ASGIApp:
-    """A form is read before its turn, or one slow connection would stall everybody."""
+    """Read a form before its turn, or one slow connection would stall everybody."""
 
     async def outer(scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":

@@ -141,7 +141,7 @@ def test_a_single_task(run, command, values):
         (f"allocate {INPUTS} --out examples/../examples/tasks.csv", "would overwrite the input"),
         (f"allocate {INPUTS} --out out.xls", "ends in one of"),
         (f"allocate {INPUTS} --out old.csv --mechanism guidde", "Did you mean 'guided'"),
-        (f"allocate {INPUTS} --out old.csv --mechanism guided", "needs --bound"),
+        (f"allocate {INPUTS} --out old.csv --mechanism guided", "needs a bound (--bound)"),
         (f"allocate {INPUTS} --out old.csv --effort minutes --effort-noise 1", "either --effort"),
         (f"allocate {INPUTS} --out old.csv --effort-noise nan", "noise in effort"),
         (f"allocate {INPUTS} --out old.csv --shift -30", "zero or less after --fill and --shift"),
@@ -173,6 +173,22 @@ def test_a_mistake_exits_with_2_and_changes_no_file(run, tmp_path, line, message
     before, result = contents(), run(line)
     assert (result.status, result.out, contents()) == (2, "", before)
     assert message in result.err
+
+
+@pytest.mark.parametrize("log", ["log.csv", "examples/log.csv"])
+def test_the_terminal_shows_the_figures_of_the_json(run, log):
+    pd.read_csv("examples/log.csv").drop(columns="date").to_csv("log.csv", index=False)
+    line = f"predict --log {log} --values examples/values.csv --figure f.svg"
+    found, shown = parsed(run(f"{line} --json")), run(line).out
+    for name in ("direct_gain", "ranked_gain", "gain", "direct_rotation"):
+        assert f" {100 * found[name]:.1f}" in shown
+    assert f"{found['direct_gain'] * (found['tasks_per_month'] or 1000):+.0f} tasks" in shown
+    assert all(each in shown for each in [found["direct_conclusion"], *found["direct_assumptions"]])
+
+
+def test_a_long_list_of_workers_says_that_it_is_cut(run):
+    for line in ("solve examples/values.csv", f"allocate {INPUTS} --out out.csv"):
+        assert ["first 2 of 6" in run(f"{line} --show {show}").out for show in (2, 6)] == [True, False]
 
 
 def test_predict(run):

@@ -58,6 +58,15 @@ def test_a_rule_is_recommended_only_if_the_log_shows_its_gain(at_favourite, days
     assert tidy.loc[(advice.candidate.label, "gain"), "ci_low"] == found.ci[0]
 
 
+@pytest.mark.parametrize(("at_favourite", "days"), [(0.3, 40), (0.6, 4)])
+def test_a_page_without_a_clear_gain_starts_rotation_and_names_the_alternative(run, at_favourite, days):
+    write_firm(np.where(VALUES > 3, at_favourite, 0.6), days=days)
+    text, command = page(run, "values.csv log.csv --runs 5")
+    assert command[command.index("--mechanism") + 1] == "rotation"
+    assert "--mechanism guided --bound 3." in text
+    assert ("would go from" in text) == (days == 40)  # thin records bear no forecast
+
+
 def test_a_rule_that_hurts_a_worker_or_lets_loads_drift_is_passed_over(run):
     text, command = page(run, f"{EXAMPLE} --mechanism dpm --mechanism equal-budgets --runs 2")
     assert "Stay with Rotation No other rule" in text
@@ -72,7 +81,7 @@ def test_the_example_s_page_balances_minutes_and_its_command_does_what_it_says(r
     html = Path("page.html").read_text(encoding="utf-8")
     assert not re.search(r"<i>|(src|href)=", html)
     assert re.search(r"task types\. Use the Floor rule, with a bound", text)
-    assert "Who would be worse off. <i>South (−1." in text
+    assert "Who would be worse off. <i>South (-1." in text
 
     log = pd.read_csv("examples/log.csv")
     means = log.groupby("task")["minutes"].mean()
@@ -102,6 +111,8 @@ def test_a_page_changes_no_json_and_keeps_given_weights(run):
 
 
 def test_the_page_s_weights_replace_only_an_earlier_page_s(run):
+    for path in map(Path, EXAMPLE.split()):  # a comma in a name makes the file's headings quoted
+        path.write_text(path.read_text().replace("billing", '"bills, fees"'))
     for _ in range(2):
         page(run, f"{EXAMPLE} --runs 1")
     Path("page-tasks.csv").write_text("ticket,task\n1,billing\n")

@@ -58,12 +58,16 @@ def test_a_help_desk_s_export(records, caplog):
     assert "are left out: 'Offered'" in caplog.text
 
 
-def test_the_outcome_is_the_column_that_says_yes_or_no(records, caplog):
-    tickets = records.rename(columns={"success": "Passed"}).assign(
-        Resolved="2026-03-02", Ticket=records.index // 2
-    )
+def test_the_outcome_is_the_column_that_says_yes_or_no(records):
+    tickets = records.rename(columns={"success": "Passed"}).assign(Resolved="2026-03-02")
     assert predict_from_log(tickets).gain_ci == predict_from_log(records).gain_ci
-    assert "both have '0' under 'Ticket'" in caplog.text
+
+
+def test_tickets_that_repeat_count_only_when_the_user_says_so(records):
+    tickets = records.assign(Ticket=records.index // 2)
+    with pytest.raises(InputError, match="--keep-repeats"):
+        predict_from_log(tickets)
+    assert predict_from_log(tickets, keep_repeats=True).gain_ci == predict_from_log(records).gain_ci
 
 
 def test_open_tickets_and_unused_types_are_left_out(records, caplog):
@@ -95,7 +99,7 @@ def test_mistakes(records, change, options, message):
         predict_from_log(records.assign(**change), **options)
 
 
-def test_the_command_gives_what_python_gives(run):
+def test_the_command_gives_what_python_gives(run, caplog):
     pd.read_csv("examples/values.csv")[:4].to_csv("some.csv", index=False)
     result = run("predict --log examples/log.csv --values some.csv --n-workers 6 --figure f.svg --json")
     found, expected = json.loads(result.out), predict_from_log("examples/log.csv", "some.csv", n_workers=6)
@@ -107,6 +111,7 @@ def test_the_command_gives_what_python_gives(run):
     assert found["direct_gain_ci"] == list(expected.direct_gain_ci)
     assert found["rotation"] == pytest.approx((pd.read_csv("examples/log.csv")["success"] == "yes").mean())
     assert np.mean([each["gain"] for each in found["splits"]]) == pytest.approx(found["gain"])
+    assert "gave no values: 'Night desk', 'Remote desk'" in result.err + caplog.text
     assert "Read 6 workers and 4 task types: 'billing', 'returns'" in result.err
     assert "<svg" in Path("f.svg").read_text(encoding="utf-8")
 

@@ -32,11 +32,11 @@ def test_the_flow_the_rates_and_the_cost_count_participants_and_not_tests(desk):
     desk.do("test", desk.admit("d").to_report())
     desk.admit("e")
     shown = everything_shown(desk)
-    counts = {name: count for name, count in shown["steps"] + shown["endings"] if count}
+    counts = {name: count for name, count in shown["flow"] if count}
     assert counts == {"Consent": 1, "Work": 2, "No consent": 1, "Tests": 1}
     assert [practice for _, practice, _ in shown["rates"]] == ["100% of 2"] * 2
     assert {work for *_, work in shown["rates"]} == {"0% of 1", "–"}
-    assert (sorted(count for _, count in shown["sample"]), shown["planned"]) == ([0, 1], 9)
+    assert sorted(count for _, count in shown["sample"]) == [0, 1]
     assert (shown["taken"], shown["cost"]) == (5, "£6.25")  # two fees, five answers and four successes
     assert shown["people"][0]["state"].startswith("Work, task 2 of")
 
@@ -64,6 +64,19 @@ def test_every_design_is_paid_as_its_end_pages_say_and_no_figure_depends_on_the_
         models.WorkGroup.objects_filter(session_id=people[0].player.session_id).update({"arm": arm})
         changed |= {name for name, value in everything_shown(desk).items() if value != shown[name]}
     assert changed == {"sample"}
+
+
+def test_starters_are_needed_once_for_all_sessions_with_the_same_settings(desk):
+    desk.open(matching="earlier", group_size=4)
+    assert desk.snapshot().starters_needed == 3
+    desk.admit("a").to_lobby(), desk.do("end-all")
+    assert "first 2 participants will be starters" in desk.plan("next-session")[1].confirmation
+    desk.do("next-session", seats=2)
+    desk.admit("b").to_lobby(), desk.admit("c").to_lobby(), desk.do("end-all")
+    assert desk.snapshot().starters_needed == 0
+    assert "starters" not in desk.plan("next-session")[1].confirmation
+    desk.save(desk.study.model_copy(update={"tasks": desk.study.tasks[::-1]}))
+    assert "first 3 participants" in desk.plan("next-session", from_file="yes")[1].confirmation
 
 
 def test_a_search_and_what_is_owed_reach_into_earlier_sessions(desk):

@@ -7,7 +7,7 @@ import pytest
 from dpm_engine import analyze
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_exports
-from dpm_engine.storage.stored import PLAYER, RECORDS
+from dpm_engine.storage.stored import PLAYER, STORED_TABLES
 from tests.experiment.app import db, models
 from tests.experiment.console.desk import DESIGNS, id_of, prolific_id, through_lobby, to_the_end
 
@@ -69,7 +69,7 @@ def test_an_erasure_leaves_nothing_of_the_person_but_their_place_and_what_they_a
     to_the_end(gone, comment="call me Sam")
     desk.do("extra", gone, amount="1", reason="Sam was ill")
     [before] = rows_about(desk, "payments.csv", gone)
-    assert "still owed £1.36" in " ".join(desk.plan("erase", gone)[1].confirmation.consequences)
+    assert "still owed £1.36" in desk.plan("erase", gone)[1].confirmation
     desk.do("erase", gone)
 
     player = gone.player
@@ -86,7 +86,7 @@ def test_an_erasure_leaves_nothing_of_the_person_but_their_place_and_what_they_a
         json.loads(group.shares) for group in models.WorkGroup.objects_filter(session_id=player.session_id)
     ]
     assert [[row is None for row in each] for each in shares] == [[False, True], [True, False]]
-    assert "Sam" not in str([list(connection().execute(record.table.select())) for record in RECORDS])
+    assert "Sam" not in str([list(connection().execute(record.table.select())) for record in STORED_TABLES])
     assert player.participant.code not in str(
         list(connection().execute("SELECT text FROM otree_pagetimebatch"))
     )
@@ -111,7 +111,7 @@ def test_an_erasure_names_another_seat_with_the_same_prolific_id(desk):
     left_open = desk.open(recruitment="prolific").admit(prolific_id(310))
     desk.do("next-session")
     question = desk.plan("erase", desk.admit(prolific_id(310)).begin())[1].confirmation
-    assert f"also on {id_of(left_open)}." in " ".join(question.consequences)
+    assert f"also on {id_of(left_open)}." in question
 
 
 def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
@@ -130,10 +130,10 @@ def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
     }
     gone = desk.open(recruitment="prolific").admit(prolific_id(320))
     player = gone.player
-    assert {each.name: set(each.fields) for each in RECORDS if each.name in kept.keys() - {"Player"}} == {
-        name: set(fields.split()) for name, fields in kept.items() if name != "Player"
-    }
-    own = [record for record in RECORDS if record.name not in kept]
+    assert {
+        each.name: set(each.fields) for each in STORED_TABLES if each.name in kept.keys() - {"Player"}
+    } == {name: set(fields.split()) for name, fields in kept.items() if name != "Player"}
+    own = [record for record in STORED_TABLES if record.name not in kept]
     for record in own:
         connection().execute(record.table.insert().values(player_id=player.id))
     models.UnmatchedSubmission.create(prolific_id=prolific_id(320))
@@ -161,7 +161,7 @@ def test_outside_prolific_an_erasure_names_another_seat_and_can_still_find_it_af
     first = desk.open().admit("student 17").begin()
     desk.do("end", first), desk.do("paid", first, amount="3.00"), desk.do("next-session")
     second = desk.admit("student 17").begin()
-    assert f"also on {id_of(second)}." in " ".join(desk.plan("erase", first)[1].confirmation.consequences)
+    assert f"also on {id_of(second)}." in desk.plan("erase", first)[1].confirmation
     desk.do("erase", first)
     [erased] = desk.records()[0].people
     assert (erased.label, seats_with_same_id(connection(), erased)) == ("", [id_of(second)])
@@ -187,8 +187,21 @@ def test_an_excluded_person_stops_being_an_earlier_partner(desk, action):
     first, second = desk.admit("a").to_lobby(), desk.admit("b").to_lobby()
     desk.do(action, second)
     third = desk.admit("c").to_lobby()
-    assert (partners_of(desk, third), third.player.report_number) == (id_of(first), 3)
+    assert (partners_of(desk, third), third.player.report_number) == (
+        id_of(first),
+        first.player.report_number + 2,
+    )
     assert audit(desk).status != "failed"
+
+
+def test_an_erasure_reaches_the_markets_of_later_sessions(desk):
+    early = desk.open(matching="earlier").admit("a").to_lobby()
+    desk.do("end", early), desk.do("next-session")
+    late = desk.admit("b").to_lobby()
+    assert partners_of(desk, late) == id_of(early)
+    desk.do("erase", early)
+    [group] = models.WorkGroup.objects_filter(session_id=late.player.session_id)
+    assert [row is None for row in json.loads(group.shares)] == [True, False]
 
 
 def test_a_mark_comes_off_unless_it_has_changed_someones_partners(desk):
@@ -215,8 +228,6 @@ def test_backups_from_before_an_upgrade_are_named_and_can_be_deleted(desk):
     desk.site.folder.backups.mkdir()
     ours, theirs = (desk.site.folder.backups / name for name in ("format-1-20260101.sqlite3", "mine.zip"))
     ours.touch(), theirs.touch()
-    assert "Backups from before an upgrade: 1" in " ".join(
-        desk.plan("erase", person)[1].confirmation.consequences
-    )
+    assert "Backups from before an upgrade: 1" in desk.plan("erase", person)[1].confirmation
     desk.do("delete-backups")
     assert (ours.exists(), theirs.exists()) == (False, True)

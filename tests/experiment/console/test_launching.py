@@ -19,6 +19,8 @@ from tests.experiment.people import Person
 from tests.experiment.real_server import Server, read_rows, small_study
 from tests.experiment.researcher import Researcher
 
+pytestmark = pytest.mark.slow
+
 STUDY_ID = "65a1b2c3d4e5f60718293a4b"
 TESTER, DONE, WRONG_CODE, RETURNED, TIMED_OUT, LEFT, ABSENT, UNKNOWN = (f"5f{n:022x}" for n in range(8))
 
@@ -141,7 +143,7 @@ def test_from_the_checklist_to_the_last_bonus(server, visit):
     assert (
         page.inner_text("#lines") == bonuses == (out / f"prolific-bonuses-{server.session}.csv").read_text()
     )
-    assert printed.startswith(f"Still to pay: {sum(bonus.values()) + 3 + 2 * Decimal('1.12')} GBP")
+    assert printed.startswith(f"Still to pay: £{sum(bonus.values()) + 3 + 2 * Decimal('1.12')}")
     assert f"{UNKNOWN}: awaiting review" in printed
     assert [row["prolific_status"] for row in read_rows(out / "payments.csv")] == [
         *("awaiting_review", "awaiting_review", "timed_out", "missing", "returned", "awaiting_review")
