@@ -20,7 +20,6 @@ def test_a_record_pools_the_tasks_of_a_bin_and_needs_both_bins():
     )
     np.testing.assert_allclose(records, [[0.75, 0.25, np.log(4)], [np.nan] * 3])
     np.testing.assert_allclose(input_terms(records), [[0.75, 0.25, 0.25, 0], [np.nan] * 4])
-    assert input_terms(records, product=True)[0, 2] == 0.75 * 0.25
 
 
 @pytest.mark.parametrize(("r", "d"), list(product([-0.2, 0, 0.2], repeat=2)))

@@ -7,7 +7,7 @@ import pytest
 from scipy.stats import hypergeom
 
 from dpm_engine import Market, predict_gain, solve
-from dpm_engine.prediction.teams import ranked_gain, ranked_replicates
+from dpm_engine.prediction.teams import ranked_gain
 
 MARKETS = [(2, 0.5, 1, 1), (3, 0.5, 1, 1), (4, 0.3, 3, 1), (3, 0.8, 1, 2.5), (5, 0.05, 1, 1), (4, 0.95, 2, 1)]
 
@@ -26,17 +26,6 @@ def test_it_is_the_mean_of_the_solvers_gain_over_every_team(n, share_x, w_x, w_y
         shares = np.asarray(solve(Market(values, [w_x, w_y], arrivals)).shares)
         gains.append(((shares - 1 / n) * arrivals * team[:, :2]).sum())
     assert ranked_gain(records, n, share_x, w_x, w_y) == pytest.approx(np.mean(gains), abs=1e-12)
-
-
-@pytest.mark.parametrize("levels", [1, 4, 1000])
-@pytest.mark.parametrize("market", MARKETS)
-def test_each_replicate_equals_ranking_again_without_that_group(market, levels):
-    rng = np.random.default_rng(levels)
-    records = some_records(rng, (9, 4), levels)
-    records[rng.random((9, 4)) < 0.3] = records[2] = np.nan
-    again = [ranked_gain(np.delete(records, group, 0).reshape(-1, 3), *market) for group in range(9)]
-    whole = ranked_gain(records.reshape(-1, 3), *market)
-    assert ranked_replicates(records, *market) == pytest.approx([whole, *again], abs=1e-12)
 
 
 def test_reports_that_differ_only_by_rounding_error_are_tied():
@@ -71,5 +60,5 @@ def test_in_the_papers_model_its_expectation_is_the_reduced_form(only_x, only_y,
 
 def test_there_is_no_prediction_without_a_whole_team():
     records = some_records(np.random.default_rng(0), (2, 2), 9)
-    assert np.isnan(ranked_replicates(records, 3)).tolist() == [False, True, True]
+    assert not np.isnan(ranked_gain(records.reshape(-1, 3), 3))
     assert np.isnan(ranked_gain(records[0], 3))

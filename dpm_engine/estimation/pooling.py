@@ -1,6 +1,6 @@
 """Read one export, or pool those of several servers."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -55,16 +55,20 @@ def load_exports(
     reports[texts] = reports[texts].fillna("")
     reports = with_reasons(reports, exclude)
     if sessions:
-        trials, reports = trials[trials["session"].isin(sessions)], with_partners(reports, sessions)
+        borrowed = borrowed_partners(reports, sessions)
+        reports.loc[borrowed, ["excluded", "reason"]] = [PARTNER, ""]
+        trials, reports = (
+            trials[trials["session"].isin(sessions)],
+            reports[reports["session"].isin(sessions) | borrowed],
+        )
     return join_clean(trials, reports)
 
 
-def with_partners(reports: pd.DataFrame, sessions: Sequence[str]) -> pd.DataFrame:
-    """Keep these sessions' rows, and mark those of the people from other sessions whom they had as partners."""
-    own = reports["session"].isin(sessions)
-    named = {name.strip() for names in reports.loc[own, "partners"].unique() for name in names.split("|")}
-    partners = reports[~own & reports["participant"].isin(named - set(reports.loc[own, "participant"]))]
-    return pd.concat([reports[own], partners.assign(excluded=PARTNER, reason="")], ignore_index=True)
+def borrowed_partners(reports: pd.DataFrame, sessions: Collection[str]) -> pd.Series:
+    """Mark the rows of the people from other sessions whom these sessions had as partners."""
+    own = reports[reports["session"].isin(sessions)]
+    named = {name.strip() for names in set(own.get("partners", ())) for name in names.split("|")}
+    return reports["participant"].isin(named - set(own["participant"]))
 
 
 @contextmanager

@@ -15,9 +15,10 @@ from math import ceil, comb, hypot, nan, sqrt
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import ndtri, stdtrit
+from scipy.special import ndtri
 
 from dpm_engine.equilibrium import solve_batch
+from dpm_engine.estimation.estimate import student
 from dpm_engine.firm.history import History
 from dpm_engine.market import Floats, Indices
 from dpm_engine.seeds import derive_seed
@@ -101,10 +102,11 @@ def gain_of_mix(history: History, mix: Floats, equal_mix: Floats) -> DirectGain:
     change = np.where(np.abs(mix - equal_mix) > 1e-9 * equal_mix, mix - equal_mix, 0)
     gain = float((change * history.advantages).sum())
     se, freedom = _standard_error(history, change)
-    margin, unrecorded = float(stdtrit(freedom, 0.975)) * se, float(mix[history.tasks == 0].sum())
+    low, high = map(float, student(gain, se, freedom).interval)
+    unrecorded = float(mix[history.tasks == 0].sum())
     informative = unrecorded < MUCH_UNRECORDED and history.varied
     rotation = float((equal_mix * history.rates).sum())
-    return DirectGain(gain, se, (gain - margin, gain + margin), rotation, unrecorded, bool(informative))
+    return DirectGain(gain, se, (low, high), rotation, unrecorded, bool(informative))
 
 
 def _standard_error(history: History, change: Floats) -> tuple[float, float]:

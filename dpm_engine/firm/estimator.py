@@ -7,7 +7,8 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from dpm_engine.errors import InputError
-from dpm_engine.estimation.jackknife import Estimate, totals
+from dpm_engine.estimation.estimate import student
+from dpm_engine.estimation.jackknife import summarise, totals
 from dpm_engine.files.outcomes import OutcomeLog
 from dpm_engine.files.spelling import key
 from dpm_engine.firm.assignment import Assignment, check_assignment
@@ -139,22 +140,21 @@ def estimate_gain(
     )
     if not len(splits):
         raise InputError(say("too_thin", log=log, surveyed=values is not None, fewest=FEWEST_WORKERS))
-    *rates, reversal = np.moveaxis(totals(sums) / np.maximum(totals(counts), 1), -1, 0)
+    *rates, reversal = np.transpose(totals(sums.T) / np.maximum(totals(counts.T), 1), (0, 3, 2, 1))
     bins = np.array([bin_tasks(in_x, weights, arrivals) for in_x in splits]).T[..., None]
     arguments = np.array(np.broadcast_arrays(*rates, *bins, reversal))  # 7 × replicates × splits × halves
-    gains = predict_gains(n_workers, *arguments).mean(axis=(1, 2))
+    gain = summarise(predict_gains(n_workers, *arguments).mean(axis=(1, 2)))
     units = int((counted if values is None else counted & surveyed).sum())
-    se = float(np.sqrt((len(sums) - 1) * gains[1:].var()))
-    formula = Estimate(float(gains[0]), se, min(units, len(sums)) - 1)
+    formula = student(gain.value, gain.se, min(units - 1, gain.freedom))
 
     history = make_history(ordered, seed)
     first, second = history.halves
     ways = [(values, history)] if values is not None else [(first.smoothed, second), (second.smoothed, first)]
     ranked = [(reports, judge.successes, judge.tasks) for reports, judge in ways]
     return LogPrediction(
-        gain=formula.value,
-        gain_ci=formula.interval,
-        gain_se=formula.se,
+        gain=float(formula.value),
+        gain_ci=(float(formula.interval[0]), float(formula.interval[1])),
+        gain_se=float(formula.se),
         rotation=float(np.average(history.successes.sum(axis=0) / arrived[types], weights=arrivals)),
         n_workers=int(n_workers),
         workers=log.workers,

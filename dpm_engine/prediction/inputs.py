@@ -7,15 +7,11 @@ use that. `centre` first takes out what all workers have in common.
     g_x, g_y, g_both, reversal = np.nanmean(input_terms(centre(bin_records(...))), axis=0)
 """
 
-from typing import Literal, get_args
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from dpm_engine.market import Floats
-
-PredictionKind = Literal["ranked", "paper", "centred", "plain"]
-PREDICTION_KINDS: tuple[PredictionKind, ...] = get_args(PredictionKind)
+from dpm_engine.prediction.ranking import leans
 
 _TIE = 1e-12  # equal means must tie, whatever rounding their sums met
 
@@ -30,8 +26,7 @@ def bin_records(values: ArrayLike, successes: ArrayLike, tasks: ArrayLike, in_x:
     tasks = np.broadcast_to(np.asarray(tasks, dtype=float), successes.shape)
     with np.errstate(invalid="ignore", divide="ignore"):
         a, b = (successes @ members / (tasks @ members) for members in (in_x, ~in_x))
-        x, y = (values[..., members].sum(axis=-1) / members.sum() for members in (in_x, ~in_x))
-        r = np.log(x / y)
+        r = leans(values, in_x)
     records = np.stack(np.broadcast_arrays(a, b, r), axis=-1)
     records[np.isnan(a + b + r)] = np.nan
     return records
@@ -49,16 +44,16 @@ def centre(records: Floats) -> Floats:
     return records - np.array([(a - b) / 2, (b - a) / 2, r])
 
 
-def input_terms(records: Floats, *, product: bool = False) -> Floats:
+def input_terms(records: Floats) -> Floats:
     """Give each worker's four terms, [..., 4], whose means estimate g_x, g_y, g_both and the reversal rate.
 
-    g_both's term is the smaller of the two rates; `product` multiplies them, which counts luck as advantage.
+    g_both's term is the smaller of the two rates: their product would count luck as advantage.
     A tie in the values or in the rates, but not in both, is half a reversal, so the bins' names do not matter.
     A record with a NaN gives NaN throughout.
     """
     a, b, r = np.moveaxis(records, -1, 0)
     said, done = (np.sign(lean) * (np.abs(lean) > _TIE) for lean in (r, a - b))
-    terms = np.stack([a, b, a * b if product else np.minimum(a, b), np.abs(said - done) / 2], axis=-1)
+    terms = np.stack([a, b, np.minimum(a, b), np.abs(said - done) / 2], axis=-1)
     terms[np.isnan(a + b + r)] = np.nan
     return terms
 

@@ -9,7 +9,8 @@ import pandas as pd
 from dpm_engine.payments.prolific import PROLIFIC_ID
 from dpm_engine.storage.records import SessionRecord
 from dpm_engine.study.automation import ASSISTED, DIRECT
-from dpm_engine.study.config import WITHHELD, Study
+from dpm_engine.study.config import Study
+from dpm_engine.study.section import WITHHELD
 from dpm_engine.study.survey import survey_of
 
 _SHORTEST = 4  # a shorter code or label cannot be told from an ordinary word or number

@@ -17,7 +17,8 @@ from dpm_engine.publishing.demographics import Demographics
 from dpm_engine.publishing.tables import reports_table, text_table, trials_table
 from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS, Column
 from dpm_engine.storage.records import SessionRecord
-from dpm_engine.study.config import WITHHELD, Codes, Study
+from dpm_engine.study.config import Codes, Study
+from dpm_engine.study.section import WITHHELD
 from dpm_engine.study.survey import report_columns
 from dpm_engine.study.versions import texts_of, wording_name
 from dpm_engine.text import markdown_table
@@ -55,8 +56,8 @@ def outcomes_table(trials: pd.DataFrame, reports: pd.DataFrame) -> pd.DataFrame:
     """Make outcomes.csv from the two other tables. Each session is read alone, as their designs may differ."""
     rows = []
     for session, own in trials.groupby("session", sort=False):
-        # No outcome depends on the prediction, or on a partner's report.
-        people = reports[reports["session"] == session].assign(prediction="paper")
+        # No outcome depends on a partner's report.
+        people = reports[reports["session"] == session]
         outcomes = outcomes_by_rule(join_exports(own, people))
         rows += outcomes.sort_values("group", key=pd.to_numeric, kind="stable").to_dict("records")
     return text_table(

@@ -6,6 +6,7 @@ from itertools import zip_longest
 
 import pandas as pd
 
+from dpm_engine.estimation.pooling import borrowed_partners
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS
 from dpm_engine.schema import PARTNER, TRIAL_COLUMNS
 from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord
@@ -35,9 +36,7 @@ def reports_table(sessions: Sequence[SessionRecord]) -> pd.DataFrame:
 
 def reports_of_sessions(reports: pd.DataFrame, codes: Collection[str]) -> pd.DataFrame:
     """Cut reports.csv, as text, to some sessions. Their partners from other sessions keep only their report."""
-    chosen = reports["session"].isin(codes)
-    partners = {name for names in reports[chosen].get("partners", ()) for name in names.split("|")}
-    borrowed = ~chosen & reports["participant"].isin(partners)
+    chosen, borrowed = reports["session"].isin(codes), borrowed_partners(reports, codes)
     reports = reports.copy()
     if borrowed.any():
         reports.loc[borrowed, reports.columns.difference(_OF_A_PARTNER)] = ""

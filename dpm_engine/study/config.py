@@ -4,7 +4,6 @@ import re
 from decimal import Decimal
 from math import ceil
 from operator import mul, truediv
-from types import SimpleNamespace
 from typing import Any, Literal, Self
 
 from babel import Locale, UnknownLocaleError
@@ -15,7 +14,6 @@ from dpm_engine.study.checks import check_study, lesser_faults
 from dpm_engine.study.design import DesignKind, Matching, design_of
 from dpm_engine.study.formats import RETIRED_PREDICTIONS, STUDY_FORMAT, with_earlier_defaults
 from dpm_engine.study.questions import Question
-from dpm_engine.study.section import WITHHELD as WITHHELD
 from dpm_engine.study.section import Choice, Codes, Pay, Positive, StudySection, TaskType, Timing
 
 MAX_SEATS = 5000
@@ -83,10 +81,6 @@ class Study(StudySection):
     consent_covers_returns: bool = True  # the consent page says what `returned` does
     record_device: bool = True  # the consent page says so, as it does of the next
     record_automation: bool = True
-
-    @property
-    def conventions(self) -> Any:
-        return SimpleNamespace(consent_covers_returns=self.consent_covers_returns, releases=())
 
     @property
     def registered_prediction(self) -> str:

@@ -6,7 +6,6 @@ from typing import Any, Literal, get_args
 
 Matching = Literal["live", "earlier"]
 DesignKind = Literal["between", "crossover"]  # the study file calls it `design`
-Comparison = DesignKind
 COMPARED = ("dpm", "rotation")  # the rules in the hypothesis
 CROSSOVER_ORDERS = ("dpm|rotation", "rotation|dpm")
 
@@ -47,16 +46,6 @@ class Design:
     def compared(self) -> tuple[str, str]:
         """The two treatments that the test needs."""
         return CROSSOVER_ORDERS if self.crossover else COMPARED
-
-    @property
-    def pooled(self) -> bool:
-        """Whether productivity pools an arm's tasks, as their number varies. Otherwise it is a mean over groups."""
-        return self.crossover or not self.live
-
-    @property
-    def adjustment(self) -> str:
-        """The planned adjustment. A crossover compares each unit with itself, which leaves little to adjust for."""
-        return "none" if self.crossover else "forecasts"
 
     def treatments(self, arms: tuple[str, ...]) -> tuple[str, ...]:
         """List what a unit can draw: an arm, or in a crossover the order of the two."""

@@ -9,10 +9,11 @@ from dpm_engine.files import read_text
 from dpm_engine.storage.backup import backup_fault
 from dpm_engine.storage.durability import durability_fault
 from dpm_engine.storage.stored import TEST
-from dpm_engine.study.config import WITHHELD, Study
+from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.loading import PLAN_FILE
 from dpm_engine.study.pay import PAID_IN_FULL, PROLIFIC_HOURLY_MINIMUM
+from dpm_engine.study.section import WITHHELD
 from dpm_experiment.console.snapshot import read_snapshot
 from dpm_experiment.console.text import name_of, say
 from dpm_experiment.otree_adapter import connection
