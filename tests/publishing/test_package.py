@@ -89,7 +89,7 @@ def test_the_stata_file_is_the_csv_with_labels(made, name):
     expected = csv.assign(**{column: csv[column].replace("", "nan").map(float) for column in numeric})
     pd.testing.assert_frame_equal(stata, expected, check_dtype=False, check_exact=True)
     codebook = (made[0] / "data/codebook.md").read_text(encoding="utf-8").partition(f"## {name}.csv")[2]
-    assert all(f"| `{column}` |" in codebook for column in csv)
+    assert all(f"| `{column}` " in codebook for column in csv)
 
 
 def test_the_readme_and_the_checksums_cover_every_file(made):

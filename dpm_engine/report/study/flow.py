@@ -15,22 +15,6 @@ from dpm_engine.study.route import STEPS
 
 say = Prose(__file__)
 
-_MARKS = {
-    "test": "marked as a test",
-    "erased": "data erased",
-    "withdrawn": "withdrew their data",
-    "unverified": "unverified, in no file from Prolific",
-}
-_ENDINGS = {
-    "": "reached no group",
-    "finished": "reached no group",
-    "no_consent": "did not consent",
-    "failed_check": "failed the check",
-    "no_group": "no group formed in time",
-    "stopped": "stopped by the researcher",
-    "in_progress": "still taking part",
-}
-
 
 def borrowed(people: pd.DataFrame) -> pd.Series:
     """Mark the rows of people from other sessions, who are here only as partners. They may be erased ones."""
@@ -56,19 +40,14 @@ def why_left_out(exports: Exports) -> pd.Series:
 
 def _why(person: dict, at_work: bool) -> str:
     if person["excluded"]:
-        return _MARKS[person["excluded"]]
+        return say(person["excluded"])
     if person["reason"]:
         return f"excluded by the analyst, “{person['reason']}”"
     if person["group"]:
         return "work not over at export" if at_work else "no work task in the trials"
     if person["starter"]:
         return "starter, with too few earlier partners"
-    if person["ending"] in _ENDINGS:
-        return _ENDINGS[person["ending"]]
-    ending = "went idle" if person["ending"] == "idle" else person["ending"]
-    return (f"{ending} at the {person['last_step']} step" if person["last_step"] else ending).replace(
-        "_", " "
-    )
+    return say("ending", ending=person["ending"], step=person["last_step"])
 
 
 def flow_table(found: Findings) -> ReportTable:
