@@ -5,6 +5,8 @@ import json
 import numpy as np
 import pytest
 
+from dpm_engine.estimation.audit import check_draws
+from dpm_engine.estimation.pooling import files_in, load_exports
 from dpm_engine.files import read_table
 from dpm_engine.publishing.export import write_export
 from dpm_engine.publishing.tables import reports_of_sessions, reports_table
@@ -193,3 +195,16 @@ def test_a_new_session_borrows_from_a_migrated_one_until_a_partner_withdraws(
         *([kept, "partner", value] for value in values),
         *[[returned, "withdrawn", ""]] * 4,
     ]
+
+
+def test_sessions_that_share_partners_pass_the_audit_together_alone_and_pooled(session, tmp_path):
+    people = [*session()[:4], *session()[:3]]
+    report(*people)
+    sessions = records(people[0], people[-1])
+    for name, chosen in {"both": sessions, "first": sessions[:1], "second": records(people[-1])}.items():
+        write_export(chosen, tmp_path / name)
+    both, first, second = (files_in(tmp_path / name) for name in ("both", "first", "second"))
+    cuts = [([both], 5), ([second, first], 5), ([second], 3), ([both], 3, sessions[1].code)]
+    for pairs, groups, *codes in cuts:
+        audit = check_draws(load_exports(pairs, codes))
+        assert (audit.status, audit.replayed) == ("passed", groups)
