@@ -1,130 +1,175 @@
-"""The tables of docs/methods/worlds.md. It exits with status 1 if a wrong outcome comes too often.
+"""The tables of docs/methods/worlds.md, from 2,000 simulated studies per row or cell.
 
-python -m benchmarks.worlds [online] [designs] [pooled] [dropouts]
+python -m benchmarks.worlds [default] [errors]
+
+It exits with status 1 if a wrong outcome comes in more than 7% of studies.
 """
 
 import sys
-from collections.abc import Callable
-from dataclasses import fields, replace
-from decimal import Decimal
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from benchmarks.planning import Rows, print_sections
+from benchmarks.harness import print_table
+from dpm_engine.agents import Population
 from dpm_engine.estimation.evidence import Evidence
 from dpm_engine.estimation.sample import Sample
-from dpm_engine.planning.diagnosis import try_world
-from dpm_engine.planning.scenarios import AGENT_BY_WORLD, named_world
-from dpm_engine.planning.worlds import World, sizes_for_people
+from dpm_engine.planning.scenarios import CAUTIOUS_SCALE, LEAVING, PAPER, SKILLS, WORLDS
+from dpm_engine.planning.worlds import World, run_studies
 from dpm_engine.seeds import derive_seed
-from dpm_engine.simulation.parallel import open_executor
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import DESIGNS
-from dpm_engine.text import points
 
-PEOPLE, STUDIES, MOST_WRONG = 120, 2_000, 0.07
-STUDY_BY_DESIGN = {
-    each.name: Study(matching=each.matching, design=each.comparison, group_size=3 if each.live else 6)
-    for each in DESIGNS
+STUDIES, MOST_WRONG, DEFAULT = 2_000, 0.07, Study()
+UNEVEN = SKILLS.with_traits(success={"x": 0.69, "y": 0.31})  # log odds of ±0.8
+LEAVERS = {
+    f"{kind}, {name}": people.with_traits(**traits)
+    for kind, people in (("paper", PAPER), ("skills", SKILLS))
+    for name, traits in LEAVING.items()
 }
-PAPER_WORLDS = [name for name in AGENT_BY_WORLD if name.startswith("paper")]
-PARTS = "gain", "prediction", "finer_sorting", "specialising"
-wrong_shares: list[float] = []
 
 
-def online() -> Rows:
-    """The online design with 120 people, from 1,000 studies per row: mean estimate (truth) in points"""
-    yield [
-        "World",
-        "Hypothesis",
-        *PARTS,
-        "Supported",
-        "Refuted",
-        "Supported, with finer sorting shown",
-        "Unwarned",
-    ]
-    study = Study(matching="earlier", design="crossover", group_size=6)
-    worlds = {name: named_world(name, study) for name in AGENT_BY_WORLD}
-    worlds["median bins 70% and 40%"] = worlds["reference"].with_traits(success={"x": 0.7, "y": 0.4})
-    for name, world in worlds.items():
-        with open_executor(1) as executor:
-            found = try_world(name, world, PEOPLE // 2, 1_000, 0, executor, None)
-        parts = (
-            f"{points(getattr(found, f'estimated_{each}'))} ({points(getattr(found, each))})"
-            for each in PARTS
+@dataclass(frozen=True, kw_only=True)
+class Pooled(World):
+    """Two sessions, each with half of the size."""
+
+    second: World
+
+    def simulate(self, groups_per_arm: int, seed: int, studies: int | None = None) -> Sample:
+        a = super().simulate(groups_per_arm // 2, seed, studies)
+        b = self.second.simulate(groups_per_arm // 2, derive_seed(seed, "second"), studies)
+        reporters, widest = a.reports.shape[-2], max(a.seats.shape[1], b.seats.shape[1])
+        b = replace(
+            b,
+            session=b.session + 1,
+            group=b.group + len(a.seats),
+            own=b.own + reporters,
+            seats=b.seats + reporters,
         )
-        shares = (
-            found.supported,
-            found.refuted,
-            found.supported_with_finer_sorting,
-            found.supported_without_warning,
+        a, b = (
+            replace(
+                each,
+                seats=np.pad(each.seats, [(0, 0), (0, widest - each.seats.shape[1])], constant_values=-1),
+            )
+            for each in (a, b)
         )
-        yield [name, found.hypothesis, *parts, *(f"{share:.0%}" for share in shares)]
+        along_the_last = ("session", "group", "own", "arm", "second_tasks", "second_successes")
+        joined = {
+            name: np.concatenate([rows, getattr(b, name)], axis=-1 if name in along_the_last else -2)
+            for name in Sample.__dataclass_fields__
+            if isinstance(rows := getattr(a, name), np.ndarray) and name != "in_x"
+        }
+        return replace(a, **joined)
 
 
-def designs() -> Rows:
-    """Supported / refuted in the paper's worlds, from 2,000 studies of 120 people"""
-    yield ["World", *STUDY_BY_DESIGN]
-    for name in PAPER_WORLDS:
-        yield _errors(name, lambda study, name=name: [named_world(name, study)])
-
-
-def pooled() -> Rows:
-    """The same in two sessions of 60 people each"""
-    yield ["The second session has", *STUDY_BY_DESIGN]
-    usual = "paper, noisy reports"
-    yield _errors(
-        "other difficulties",
-        lambda study: [named_world(name, study) for name in (usual, "paper, unequal bins")],
-    )
-    yield _errors(
-        "other piece rates", lambda study: [named_world(usual, each) for each in (study, _cheap_y(study))]
-    )
-
-
-def dropouts() -> Rows:
-    """The same with 20% dropouts, counting outcomes with no warning; in brackets, all"""
-    yield ["World", *STUDY_BY_DESIGN]
-    for name in PAPER_WORLDS:
-        yield _errors(
-            name, lambda study, name=name: [named_world(name, study).with_traits(quitting=0.2)], True
-        )
-
-
-def _errors(name: str, sessions_of: Callable[..., list[World]], unwarned: bool = False) -> list[str]:
-    row = [name]
-    for design, study in STUDY_BY_DESIGN.items():
-        worlds, counts = sessions_of(study), np.zeros((2, 2))
-        (size,) = sizes_for_people(study, [PEOPLE // len(worlds)])
-        for index in range(STUDIES):
-            seeds = (derive_seed(name, design, index, number) for number in range(len(worlds)))
-            found = Evidence(_join([world.simulate(size, next(seeds)).sample for world in worlds]))
-            if any(wrong := (found.main.supported, found.main.refuted)):
-                counts += np.outer([1, not (unwarned and found.rests_on)], wrong)
-        every, counted = (" / ".join(f"{share:.1%}" for share in shares) for shares in counts / STUDIES)
-        wrong_shares.extend(counts[1] / STUDIES)
-        row.append(f"{counted} ({every})" if unwarned else counted)
-    return row
-
-
-def _cheap_y(study: Study) -> Study:
-    rate = {"per_success": Decimal("0.03")}
-    tasks = tuple(task.model_copy(update=rate) if task.bin == "y" else task for task in study.tasks)
-    return study.model_copy(update={"tasks": tasks})
-
-
-def _join(sessions: list[Sample]) -> Sample:
-    first, units = sessions[0], len(sessions[0].arm)
-    names = [each.name for each in fields(first) if isinstance(getattr(first, each.name), np.ndarray)]
-    joined = {
-        name: np.concatenate([getattr(each, name) for each in sessions]) for name in names if name != "in_x"
+def edge_worlds(study: Study) -> dict[str, World]:
+    """Make the worlds in which the true excess is zero."""
+    names = [name for name in WORLDS if name.startswith("paper")] + ["skills", "skills, unequal bins"]
+    people = {name: WORLDS[name] for name in names} | LEAVERS
+    people["skills, slackening after DPM"] = SKILLS.with_traits(slackening=0.1)
+    seconds = {
+        "difficulty": study,
+        "tasks per person": study.model_copy(update={"tasks_per_person": 12}),
+        "group size": study.model_copy(update={"group_size": 2 if study.group_size == 3 else 3}),
     }
-    numbers = np.arange(len(sessions))
-    joined["group"] += units * numbers.repeat(len(first.group))
-    return replace(first, **joined, session=numbers.repeat(units), settings=numbers.repeat(units))
+    return {name: World(study, each) for name, each in people.items()} | {
+        f"sessions that differ in {name}": Pooled(study, PAPER, second=World(each, UNEVEN))
+        for name, each in seconds.items()
+    }
+
+
+def in_each_design() -> dict[str, tuple[Study, int]]:
+    """Give each design's study and size: 72 people with earlier partners, or 40 live groups of 3."""
+    return {
+        each.name: (Study(matching=each.matching, design=each.comparison, group_size=3), 20)
+        if each.live
+        else (Study(design=each.comparison), 36)
+        for each in DESIGNS
+    }
+
+
+def outcomes(world: World, found: Evidence) -> dict[str, np.ndarray]:
+    return {"prediction": found.predicted[..., 0], "supported": found.supported, "refuted": found.refuted}
+
+
+def errors(studies: int = STUDIES, seed: int = 0) -> float:
+    """Print how often each wrong outcome comes, and return the highest share."""
+    rows, shares = {}, []
+    for design, (study, size) in in_each_design().items():
+        for name, world in edge_worlds(study).items():
+            (found,) = run_studies(outcomes, world, [size], studies, derive_seed(seed, name, design))
+            shares += [found["supported"], found["refuted"]]
+            rows.setdefault(name, [name]).append(f"{100 * shares[-2]:.1f} / {100 * shares[-1]:.1f}")
+    print(f"Supported / refuted in percent, where the excess is zero ({studies:,} studies per cell)\n")
+    print_table(["World", *in_each_design()], rows.values())
+    print(f"Supported in {min(shares[::2]):.1%} to {max(shares[::2]):.1%}.")
+    print(f"Refuted in {min(shares[1::2]):.1%} to {max(shares[1::2]):.1%}.")
+    return max(shares)
+
+
+def _figures(world: World, found: Evidence) -> dict[str, np.ndarray]:
+    figures = {
+        "gain": found.gain.value,
+        "prediction": found.prediction.value,
+        "finer sorting": found.finer_sorting.value,
+        "paper": found.against("paper").prediction.value,
+        "supported": found.supported,
+        "refuted": found.refuted,
+    }
+    return figures | {f"{name}²": np.square(each * 1.0) for name, each in figures.items()}
+
+
+def default(studies: int = STUDIES) -> None:
+    """Print the default design's figures beside those of an independent prototype, also from 2,000 studies."""
+    heavy_x = [task.model_copy(update={"weight": 2}) if task.bin == "x" else task for task in DEFAULT.tasks]
+    frustrated = [each.with_traits(**LEAVING["leaving after failure"]) for each in (PAPER, UNEVEN)]
+    shared = Population.of(specific=0.8 / 2**0.5, bin_skill=0.8 / 2**0.5)
+    rows = {
+        "paper": (None, 25.0, 24.7, 0, 24.3, 5.1, 2.6),
+        "paper, unequal bins": (None, 23.5, 23.1, 0, 22.5, 3.4, 2.2),
+        "paper, 20% reversed": (None, 15.9, 14.9, 0, 14.7, 4.6, 3.4),
+        "paper, weights 2:1": (World(Study(tasks=heavy_x), PAPER), 25.7, 25.4, 0, 25.2, 4.7, 3.9),
+        "paper, drift": (None, 23.8, 23.2, 0.2, 24.3, 5.1, 2.4),
+        "skills": (None, 6.0, 5.9, 0, 6.3, 5.2, 5.1),
+        "skills, unequal bins": (None, 5.4, 5.4, 0, 10.5, 4.1, 4.3),
+        "paper pooled with skills, leaving after failure": (
+            Pooled(DEFAULT, frustrated[0], second=World(DEFAULT, frustrated[1])),
+            *(15.2, 14.7, 0, 18.6, 3.8, 1.9),
+        ),
+        "reference": (None, 12.8, 3.5, 9.4, 3.7, 86, 0),
+        "reference, leaving at random": (World().with_traits(quitting=0.2), 12.9, 3.4, 9.3, 3.6, 84, 0),
+        "reference, own scale": (World().with_traits(own_scale=CAUTIOUS_SCALE), 13.0, 3.4, 9.3, 3.7, 76, 0),
+        "reference, half of the skill shared": (World(DEFAULT, shared), 10.5, 5.6, 4.9, 6.0, 43, 0),
+        "cautious": (None, 10.6, 5.4, 5.1, 5.8, 31, 0),
+        "alike, learning 0.6": (None, 12.1, 0, 0, 0, 100, 0),
+    }
+    names, lines = ("gain", "prediction", "finer sorting", "paper", "supported", "refuted"), []
+    for name, (world, *theirs) in rows.items():
+        (found,) = run_studies(
+            _figures, world or World(DEFAULT, WORLDS[name]), [36], studies, derive_seed(0, name)
+        )
+        lines.append([name])
+        for figure, other in zip(names, theirs, strict=True):
+            ours, spread = (
+                100 * found[figure],
+                100 * np.sqrt(max(found[f"{figure}²"] - found[figure] ** 2, 0)),
+            )
+            # Both figures have sampling error, and theirs is rounded.
+            apart = abs(ours - other) > 3 * spread * np.sqrt(1 / studies + 1 / STUDIES) + 0.05
+            lines[-1].append(
+                f"{ours:z.1f} ± {spread / np.sqrt(studies):.2f} ({other:g}){' !' if apart else ''}"
+            )
+    print(
+        "Points or percent ± standard error (the prototype's). ! marks a gap of over three standard errors.\n"
+    )
+    print_table(["World", *names], lines)
 
 
 if __name__ == "__main__":
-    print_sections([online, designs, pooled, dropouts], __doc__)
-    if max(wrong_shares, default=0) > MOST_WRONG:
-        sys.exit(f"A wrong outcome came in {max(wrong_shares):.1%} of studies, above {MOST_WRONG:.0%}.")
+    chosen = set(sys.argv[1:]) or {"default", "errors"}
+    if not chosen <= {"default", "errors"}:
+        sys.exit(__doc__)
+    if "default" in chosen:
+        default()
+    if "errors" in chosen and (most := errors()) > MOST_WRONG:
+        sys.exit(f"A wrong outcome came in {most:.1%} of studies, above {MOST_WRONG:.0%}.")

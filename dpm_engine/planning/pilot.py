@@ -78,18 +78,13 @@ def fit_pilot(exports: Exports, study: Study) -> Pilot:
 
     # Leaving is simulated on its own, so an abandoned task must not also count as a lack of ability.
     fit = fit_abilities(known, in_x, sample.reached[:, order], sample.successes[:, order])
-    rotating = sample.in_arm("rotation")[:, None]
-    unsorted = (
-        (sample.practice_tasks + rotating * sample.reached),
-        (sample.practice_successes + rotating * sample.successes),
-    )
     return Pilot(
         fit=fit,
         values=values,
         practice=practice,
         dropouts=float(sample.left.mean()),
         gain_se=_gain_se(fit, values, study),
-        skills=measure_skills(in_x, *(counts[:, order] for counts in unsorted)),
+        skills=measure_skills(sample),
         simulated=exports.source == "bots",
     )
 

@@ -93,8 +93,8 @@ def power_curve(
     """Simulate how often a study ends in "Supported" at each size, and find the size that reaches `target`.
 
     `sizes` count groups, or with earlier partners people, per arm or per order. `agents` is an `Agent`, a
-    `Population` or the path of an agents file; the default is the reference agent. `studies` are simulated on all
-    cores unless `executor` is given.
+    `Population` or the path of an agents file; the default is the reference agent. A long simulation runs on
+    `executor`, or else on all cores.
     """
     if not ALPHA < target < 1:
         raise InputError(f"The target power is {target}. Give a figure between {ALPHA} and 1, such as 0.8.")

@@ -66,7 +66,7 @@ def size_study(
         runs["cautious"] = cautious_world(world), sizes
     if 2 * world.study.tasks_per_person <= MAX_TASKS_PER_PERSON:
         fewer = [max(round(_WITH_MORE_TASKS * size), MIN_GROUPS) for size in sizes]
-        runs["more_tasks"] = _with_twice_the_tasks(world), fewer
+        runs["more_tasks"] = _with_twice_the_tasks(world), [*fewer, *sorted(sizes)[-1:]]
     if designs:
         others = (each for each in _in_every_design(world) if each.study != world.study)
         runs |= {design_of(each.study): (each, sizes_of(each.study)) for each in others}

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from dpm_engine.estimation import jackknife
-from dpm_engine.estimation.jackknife import Mask
+from dpm_engine.estimation.sample import Sample
 from dpm_engine.market import Floats
 
 _USUAL_VARIANCE = 0.05  # of people's chances; it affects only the weights
@@ -25,8 +25,11 @@ class Skills:
     bin_skill_ci: tuple[float, float]
 
 
-def measure_skills(in_x: Mask, tasks: Floats, successes: Floats) -> Skills | None:
-    """Estimate the spreads from [people, types] counts of tasks that no report chose. None if they cannot tell."""
+def measure_skills(sample: Sample) -> Skills | None:
+    """Estimate the spreads from practice and work under Rotation, which no report chose. None if they cannot tell."""
+    in_x, rotating = sample.in_x, sample.in_arm("rotation")[:, None]
+    tasks = sample.practice_tasks + rotating * sample.reached
+    successes = sample.practice_successes + rotating * sample.successes
     usable = (tasks > 1).all(axis=1)
     tasks, rates = tasks[usable], successes[usable] / tasks[usable]
     luck = rates * (1 - rates) / (tasks - 1)

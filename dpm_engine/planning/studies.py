@@ -67,9 +67,11 @@ def simulate_studies(
     seats = np.arange(units)[:, None] * each + np.arange(study.group_size)
     members = (recruits * np.arange(sessions)[:, None, None] + seats).reshape(-1, study.group_size)
     cells = rules.shape[1] * len(study.arrival_phases) * types * study.group_size
+    # With unequal weights, Rotation's whole schedule is drawn.
+    drawn = study.tasks_per_group if len(set(study.weights)) > 1 else each * study.tasks_per_person
     pieces = [
         _work(population, Units(study, people, members[some]), rules[some], rng)
-        for some in in_pieces(len(members), max(cells, each * study.tasks_per_person))
+        for some in in_pieces(len(members), max(cells, drawn))
     ]
     shares, tasks, reached, successes = (
         np.concatenate(parts, dtype=float).reshape(*shape, units * each, -1, types)

@@ -62,7 +62,8 @@ def find_truth(world: World, groups_per_arm: int, studies: int, seed: int = 0) -
     sessions = math.ceil(min(max(60 * studies, 2_400), 120_000) / (teams * study.group_size))
     pieces = live_teams(study, world.population, teams, sessions, rng)
     gain, prediction, *_ = figures = np.hstack([_of_teams(world.population, each, rng) for each in pieces])
-    return Truth(*figures.mean(axis=1).tolist(), float((gain - prediction).std() / math.sqrt(len(gain))))
+    se = (gain - prediction).std() / math.sqrt(len(gain))
+    return Truth(*map(float, (*figures.mean(axis=1), se)))
 
 
 def _of_teams(population: Population, teams: Units, rng: Generator) -> Floats:

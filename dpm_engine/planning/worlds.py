@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -22,14 +23,14 @@ from dpm_engine.estimation.sample import Sample
 from dpm_engine.planning.pilot import fit_pilot
 from dpm_engine.planning.studies import simulate_studies, simulated_treatments
 from dpm_engine.seeds import derive_seed
-from dpm_engine.simulation.parallel import Progress, map_jobs
+from dpm_engine.simulation.parallel import Progress, map_jobs, open_executor
 from dpm_engine.study.config import MAX_SEATS, Study
 from dpm_engine.study.design import COMPARED, design_of
 
 MAX_GROUPS = MAX_SEATS // 2  # per arm
 MAX_STUDIES = 100_000
-_PEOPLE_IN_A_BATCH = 8_000  # few enough for the processor's cache
-_BATCHES_IN_A_JOB = 16  # enough to be worth starting a process
+_PEOPLE_IN_A_BATCH = 16_000  # bounds the memory; more are no faster
+_BATCHES_ALONE = 20  # so few take about as long as starting other processes
 Agents = Agent | Population | str | Path  # a path is that of an agents file
 
 
@@ -143,8 +144,10 @@ def run_studies(
     check_sizes(world.study, sizes, studies)
     step = max(1, _PEOPLE_IN_A_BATCH // world.study.people_in(max(sizes)))
     batches = [(derive_seed(seed, "studies", at), min(step, studies - at)) for at in range(0, studies, step)]
-    jobs = [batches[at : at + _BATCHES_IN_A_JOB] for at in range(0, len(batches), _BATCHES_IN_A_JOB)]
-    done = map_jobs(partial(_run_job, measure, world, sizes), jobs, executor=executor, progress=progress)
+    with open_executor(1) if len(batches) <= _BATCHES_ALONE else nullcontext(executor) as runner:
+        done = map_jobs(
+            partial(_run_batch, measure, world, sizes), batches, executor=runner, progress=progress
+        )
     means = pd.concat(done).groupby("size").mean()
     if np.isnan(means["prediction"].iloc[-1]):
         raise InputError(
@@ -154,18 +157,14 @@ def run_studies(
     return means.to_dict("records")  # type: ignore[return-value]
 
 
-def _run_job(
-    measure: Measure, world: World, sizes: Sequence[int], batches: list[tuple[int, int]]
-) -> pd.DataFrame:
-    rows, arms = [], len(simulated_treatments(world.study))
-    for seed, studies in batches:
-        whole = world.simulate(max(sizes), seed, studies)
-        for size in sizes:
-            sample = whole if size == max(sizes) else whole.keep(whole.group < size * arms)
-            rows.append(
-                measure(world, Evidence.of(sample, world.study.prediction)) | {"size": [size] * studies}
-            )
-    return pd.DataFrame({name: np.concatenate([row[name] for row in rows]) for name in rows[0]})
+def _run_batch(measure: Measure, world: World, sizes: Sequence[int], batch: tuple[int, int]) -> pd.DataFrame:
+    whole, arms, rows = world.simulate(max(sizes), *batch), len(simulated_treatments(world.study)), []
+    for size in sizes:
+        sample = whole if size == max(sizes) else whole.keep(whole.group < size * arms)
+        rows.append(
+            pd.DataFrame(measure(world, Evidence.of(sample, world.study.prediction)) | {"size": size})
+        )
+    return pd.concat(rows)
 
 
 def part_of(progress: Progress | None, part: int, parts: int) -> Progress | None:

@@ -100,7 +100,7 @@ def test_a_faulty_file_gets_the_key_and_the_remedy(tmp_path, text, message):
         (HEAD + "    def __init__(self): ...", "has an __init__"),
         (HEAD + "    quitting = 7", "quitting is 7"),
         (HEAD + "    def report(self, beliefs, rng): ...", "report returned nothing"),
-        (HEAD + "    def report(self, beliefs, rng): return beliefs[:, :3]", "shape (200, 4)"),
+        (HEAD + "    def report(self, beliefs, rng): return beliefs[:, :3]", "shape (200, 6)"),
         (HEAD + "    def report(self, beliefs, rng): return 1 / 0", "line 4, fails with ZeroDivisionError"),
         (HEAD + "    def draw_chances(self, count, study, rng): return 65", "Return chances from 0 to 1"),
     ],

@@ -1,6 +1,7 @@
 """Each trait against its definition, worked out one task at a time."""
 
 import math
+from functools import partial
 from random import Random
 
 import numpy as np
@@ -9,10 +10,12 @@ import pytest
 from dpm_engine.agents import Agent, Population, Queues
 from dpm_engine.agents.agent import state_values
 from dpm_engine.agents.individual import Individual
-from dpm_engine.study.config import Study, Timing
+from dpm_engine.study import config
+from dpm_engine.study.config import Timing
 from dpm_engine.tasks.dealing import deal
 from dpm_engine.tasks.registry import build_task
 
+Study = partial(config.Study, format=3)  # four types
 STUDY = Study()
 
 
@@ -85,6 +88,30 @@ def test_aversion_makes_people_leave_at_a_type_that_they_dislike():
     missed = ~work(tasks, aversion=0.02).reached
     assert set(tasks.kind[missed & (tasks.so_far(missed) == 1)]) == {2, 3}
     assert missed[39::40].mean() == pytest.approx(1 - 0.99**40, abs=0.03)
+
+
+def test_frustration_multiplies_the_chance_of_leaving_after_a_failure():
+    done = work(queues(20_000, 2, beliefs=(1, 1, 1, 1)), quitting=0.2, frustration=3)
+    (began, went_on), solved = done.reached.reshape(-1, 2).T, done.right[::2]
+    leaving = [1 - went_on[began & (solved == each)].mean() for each in (True, False)]
+    assert [1 - began.mean(), *leaving] == pytest.approx([0.1, 1 / 9, 3 / 9], abs=0.015)
+
+
+def test_with_their_own_scale_people_keep_their_ratios():
+    beliefs = np.tile([80.0, 60, 40, 20], (2000, 1))
+    reports = Agent(own_scale=40).report(beliefs, np.random.default_rng(0))
+    assert reports / reports[:, :1] == pytest.approx(beliefs / 80)
+    assert np.quantile(reports[:, 0], [0, 0.5, 1]) == pytest.approx([40, 70, 100], abs=2)
+
+
+def test_a_bot_slackens_after_dpm_and_leaves_after_a_failure():
+    person = Individual(
+        Population.of(success=1 - 1e-9, slackening=1, quitting=0.1, frustration=100), STUDY, 0, 1
+    )
+    person.face([0] * 6, ["dpm", "rotation"], 3)
+    moves = [person.attempt(k, deal(build_task(STUDY.tasks[0]), 0, 0), Random(0)) for k in range(4)]
+    assert [move.right for move in moves] == [True, True, True, False]
+    assert not person.reached[4:].any()
 
 
 def test_junk_is_quick_unless_a_wrong_answer_must_wait():

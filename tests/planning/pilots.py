@@ -8,9 +8,12 @@ from scipy.stats import norm
 from dpm_engine.agents import Agent, Population
 from dpm_engine.agents.agent import difficulties
 from dpm_engine.planning.advice import advise
-from dpm_engine.planning.worlds import choose_world
+from dpm_engine.planning.skills import measure_skills
+from dpm_engine.planning.worlds import World, choose_world
+from dpm_engine.study.config import Study
 from tests.analysis.exports import make_exports, save
 
+STUDY = Study(format=3, matching="earlier", design="crossover", group_size=6, seats=105)
 SPREAD = 0.35  # of log seconds
 OFF_TARGET = {"addition": 0.88, "zeros": 0.2, "shapes": 0.25, "words": 0.82}
 
@@ -40,6 +43,10 @@ class Crowd:
         trials["seconds"] = np.minimum(needed, limit)
         trials.loc[needed > limit, ["status", "success"]] = "timed_out", 0
         return trials, reports
+
+
+def skills_of_pilots(population, people, pilots):
+    return [measure_skills(World(Study(), population).simulate(people // 2, seed)) for seed in range(pilots)]
 
 
 def advice_from(folder, study, exports):

@@ -7,12 +7,10 @@ from scipy.special import expit
 from dpm_engine import InputError, load_study
 from dpm_engine.agents import Agent
 from dpm_engine.agents.agent import difficulties
-from dpm_engine.study.starter import online_study, starter_text
+from dpm_engine.study.starter import starter_text
 from tests.analysis.commands import run
 from tests.analysis.exports import pooled, save
-from tests.planning.pilots import OFF_TARGET, Crowd, advice_from
-
-STUDY = online_study()
+from tests.planning.pilots import OFF_TARGET, STUDY, Crowd, advice_from
 
 
 class EveryStepRight(Agent):
@@ -22,6 +20,7 @@ class EveryStepRight(Agent):
         return super().draw_chances(count, STUDY, rng) ** np.divide(*difficulties(study))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "agent",
     [
@@ -73,13 +72,16 @@ def test_two_difficulties_in_a_pilot_measure_the_step(tmp_path):
 
 def revise(folder, text, crowd, *more):
     (folder / "study.toml").write_text(text, encoding="utf-8")
-    save(folder / "pilot", *crowd.pilot(STUDY, 24))
+    save(folder / "pilot", *crowd.pilot(load_study(folder / "study.toml"), 24))
     files = "--study", folder / "study.toml", "--pilot", folder / "pilot", "--figure", folder / "power.svg"
-    return run("power", *files, "--revise", "--people", "40,120", "--studies", 10, "--workers", 1, *more)
+    return run("power", *files, "--revise", "--people", "40,240", "--studies", 10, "--workers", 1, *more)
 
 
 def test_the_revised_file_holds_the_advice_and_keeps_every_comment(tmp_path):
-    text, crowd = starter_text(online=True), Crowd(Agent(success=OFF_TARGET, steepness=0.6))
+    text, crowd = (
+        starter_text(),
+        Crowd(Agent(success=OFF_TARGET, steepness=0.6, specific=2), (6, 14, 10, 9, 12, 10)),
+    )
     found = json.loads(revise(tmp_path, text, crowd, "--json"))
     revised = load_study(tmp_path / "study-revised.toml")
     assert [(task.difficulty, task.seconds, task.weight) for task in revised.tasks] == [
@@ -89,6 +91,8 @@ def test_the_revised_file_holds_the_advice_and_keeps_every_comment(tmp_path):
         found["needed"]["participants"],
         found["advice"]["show_up"],
     )
+    low, high = found["pilot_skills"]["specific_ci"]
+    assert low < found["pilot_skills"]["specific"] < high
     written = (tmp_path / "study-revised.toml").read_text(encoding="utf-8")
     assert [line for line in text.splitlines() if line.partition("#")[2] not in written] == []
     assert (tmp_path / "study.toml").read_text(encoding="utf-8") == text

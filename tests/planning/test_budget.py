@@ -1,5 +1,7 @@
 """Cost figures against sums done by hand."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 
@@ -7,9 +9,10 @@ from dpm_engine.agents import Population
 from dpm_engine.planning.budget import CHOICE_MINUTES, Recruitment, expected_costs, simulate_lobby
 from dpm_engine.planning.guessing import chance_of_a_guess, hourly_pay
 from dpm_engine.report.planning.warnings import guessing_warning
-from dpm_engine.study.config import Study
+from dpm_engine.study import config
 from tests.analysis.commands import run
 
+Study = partial(config.Study, format=3)  # four types, five practice tasks of each, and live groups of 3
 PERFECT = Population(abilities=np.ones((1, 4)))
 ONLINE = {"matching": "earlier", "design": "crossover", "group_size": 6}
 CODES = {ending: ending for ending in ("finished", "no_consent", "failed_check", "idle")}
@@ -45,7 +48,9 @@ def test_the_command_gives_the_whole_cost_and_warns_of_guessing(tmp_path):
         "format = 3\n[pay]\nplatform_fee = 0.5\ntax = 0.2\n[timing]\nwrong_answer_seconds = 0"
     )
     files = "--study", tmp_path / "study.toml", "--abilities", tmp_path / "people.csv"
-    printed = run("power", *files, "--groups", 5, "--studies", 1, "--figure", tmp_path / "power.svg")
+    printed = run(
+        "power", *files, "--groups", 5, "--studies", 1, "--workers", 1, "--figure", tmp_path / "power.svg"
+    )
     assert f" {30 * (3 + 3.6 + 0.1) * 1.6:.0f} " in printed
     assert "Guessing would pay" in printed
 
@@ -73,7 +78,7 @@ def test_the_paid_choice_adds_its_tasks_and_the_drawn_amount(taste, amounts):
     assert added.minutes - without.minutes == pytest.approx(10 * 13 / 60 + CHOICE_MINUTES, rel=0.01)
 
 
-def test_the_default_study_pays_more_than_prolifics_minimum():
+def test_a_study_of_reference_people_pays_more_than_prolifics_minimum():
     found = expected_costs(Study())
     # 57 answers at 0.01, 54% of work and 50% of practice at 0.05, and a minute's wait
     assert (found.show_up, found.bonus) == (3, pytest.approx(2.246, rel=0.01))

@@ -1,7 +1,6 @@
-"""A small seeded `dpm calibrate`. The full run is in docs/methods/worlds.md."""
+"""A small seeded `dpm calibrate`."""
 
 import json
-from dataclasses import replace
 
 import pandas as pd
 import pytest
@@ -9,15 +8,16 @@ import pytest
 from dpm_engine import DpmError, Study
 from dpm_engine.estimation import jackknife
 from dpm_engine.planning.calibration import allowed_ranges, calibrate
-from dpm_engine.planning.scenarios import named_world
+from dpm_engine.planning.scenarios import WORLDS
+from dpm_engine.planning.worlds import World
 from dpm_engine.report.planning.checks import calibration_failure
 from dpm_engine.simulation.parallel import open_executor
 from tests.analysis.commands import run
 
 
-@pytest.mark.parametrize("design", ["", 'matching = "earlier"\ndesign = "crossover"'])
+@pytest.mark.parametrize("design", ['matching = "live"\ngroup_size = 3', 'design = "crossover"'])
 def test_the_test_holds_its_level_and_the_intervals_cover(tmp_path, design):
-    (tmp_path / "study.toml").write_text(f"format = 3\n{design}")
+    (tmp_path / "study.toml").write_text(design)
     options = "--study", tmp_path / "study.toml", "--people", 60, "--studies", 100
     rows = pd.DataFrame(json.loads(run("calibrate", *options, "--workers", 1, "--json")))
     assert list(rows.scenario[:3]) == ["as designed", "unequal weights", "10% dropouts"]
@@ -28,21 +28,18 @@ def test_the_test_holds_its_level_and_the_intervals_cover(tmp_path, design):
 
 
 def test_a_biased_prediction_cannot_be_its_own_truth():
-    study = Study(prediction="plain", matching="earlier", design="crossover", group_size=6)
+    world = World(Study(prediction="paper"), WORLDS["skills, unequal bins"])
     with open_executor(1) as executor:
-        rows = calibrate({"paper": named_world("paper, noisy reports", study)}, [60], 20, executor=executor)
-    assert (rows.tidy().supported[0] > 0.8, rows[0].passed) == (True, False)
-    assert 'prediction = "ranked"' in calibration_failure(rows, "plain")
+        rows = calibrate({"luck": world}, [60], 40, executor=executor)
+    assert (rows.tidy().refuted[0] > 0.4, rows[0].passed) == (True, False)
+    assert 'prediction = "ranked"' in calibration_failure(rows, "paper")
 
 
 def test_standard_errors_that_are_too_small_are_caught(monkeypatch):
-    def overconfident(*arguments, honest=jackknife.summarise):
-        estimate = honest(*arguments)
-        return replace(estimate, se=estimate.se / 3)
-
-    monkeypatch.setattr(jackknife, "summarise", overconfident)
+    honest = jackknife.standard_error
+    monkeypatch.setattr(jackknife, "standard_error", lambda *arguments: honest(*arguments) / 4)
     with pytest.raises(DpmError, match="6 of 6 rows are out of range"):
-        run("calibrate", "--groups", 5, "--studies", 25, "--workers", 1)
+        run("calibrate", "--groups", 15, "--studies", 50, "--workers", 1)
 
 
 def test_a_full_run_is_held_to_the_stated_ranges():

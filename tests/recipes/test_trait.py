@@ -8,14 +8,16 @@ import sys
 from pathlib import Path
 
 import pandas as pd
+import pytest
 
+pytestmark = pytest.mark.slow
 ROOT = Path(__file__).parents[2]
 # For each file of dpm_engine/agents: the start of a line, and the line to put before it.
 EDITS = {
     "agent.py": ("    junk: ", '    slips: Annotated[float, Range(0, 1, "a share of right answers")] = 0\n'),
     "attempts.py": (
         "    answered = seconds < limit",
-        '    if agent.slips:\n        right &= luck("slip", right) >= agent.slips\n',
+        "    if agent.slips:\n        right &= rng.random(count) >= agent.slips\n",
     ),
 }
 STUDY = "format = 3\nseats = 3\ntasks_per_person = 12\npractice_per_type = 1\n"

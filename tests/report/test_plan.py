@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from dpm_engine import InputError
-from dpm_engine.estimation.analyses import ANALYSES, Analysis
+from dpm_engine.estimation.registration import METHOD, terms_of
 from dpm_engine.planning.power import power_curve
 from dpm_engine.planning.worlds import World
 from dpm_engine.report.planning.plan import plan_differences, plan_text, read_plan
@@ -32,9 +32,9 @@ def test_every_difference_is_listed(tmp_path):
     trials, reports = make_exports(9, actual)
     trials.loc[trials["group"] == 9, "status"] = "pending"
     reports["bin"] = reports["task_type"].map({"addition": "x", "shapes": "x", "zeros": "y", "words": "y"})
-    assert departures(tmp_path, (trials, reports), Study(practice_per_type=3), 10) == {
-        "Groups under dpm": ("10", "4"),
-        "Groups under rotation": ("10", "4"),
+    assert departures(tmp_path, (trials, reports), study_with(practice_per_type=3), 10) == {
+        "Groups (DPM)": ("10", "4"),
+        "Groups (Rotation)": ("10", "4"),
         "Group size": ("3", "2"),
         "Work tasks per person": ("40", "12"),
         "Practice tasks per type": ("3", "5"),
@@ -50,10 +50,10 @@ def test_every_difference_is_listed(tmp_path):
 
 @pytest.mark.parametrize("newline", ["\r\n", "\r"])
 def test_the_plan_states_the_design_and_no_completion_code(tmp_path, newline):
-    study = Study(title="Café ```json {} ``` <b>", group_size=4, codes={"finished": "SECRET1"})
+    study = study_with(title="Café ```json {} ``` <b>", group_size=4, codes={"finished": "SECRET1"})
     text = plan_text(study, 25)
     assert "25 groups in each of 2 arms: 200 participants" in text
-    assert "| shapes | y | 1 | 0.250 |" in text
+    assert "| shapes | y | 1 | 0.250 |" in " ".join(text.split())
     assert "SECRET1" not in text
     (tmp_path / "plan.md").write_text(text + "\nAn added note.\n", encoding="utf-16", newline=newline)
     read = read_plan(tmp_path / "plan.md")
@@ -69,8 +69,9 @@ def test_a_plan_is_never_overwritten(tmp_path):
 
 
 def test_unusable_plans_are_refused(tmp_path):
-    with pytest.raises(InputError, match="at least 3"):
-        plan_text(Study(), 2)
+    for groups in (2, 10**9):
+        with pytest.raises(InputError, match="from 3 to"):
+            plan_text(Study(), groups)
     with pytest.raises(InputError, match="Add both"):
         plan_text(Study(arms=["dpm", "guided"]))
     for text, message in [
@@ -85,9 +86,9 @@ def test_unusable_plans_are_refused(tmp_path):
 @pytest.mark.parametrize(
     ("design", "size"),
     [
-        ("between-earlier", "6 people in each of 2 arms: 12 participants in the test, and 2 more"),
+        ("between-earlier", "6 people in each of 2 arms: 12 participants in the test, after 2 starters"),
         ("crossover-live", "6 groups in each of 2 orders: 36 participants"),
-        ("crossover-earlier", "6 people in each of 2 orders: 12 participants in the test, and 2 more"),
+        ("crossover-earlier", "6 people in each of 2 orders: 12 participants in the test, after 2 starters"),
     ],
 )
 def test_each_design_is_planned_from_its_seats_and_checked(tmp_path, design, size):
@@ -95,7 +96,7 @@ def test_each_design_is_planned_from_its_seats_and_checked(tmp_path, design, siz
     assert size in plan_text(study)
     exports = make_exports(12, study)
     assert departures(tmp_path, exports, study, None) == {}
-    assert {"Design", "Prediction"} <= set(departures(tmp_path, exports, Study(prediction="plain"), 6))
+    assert {"Design", "Prediction"} <= set(departures(tmp_path, exports, study_with(prediction="paper"), 6))
 
 
 def test_time_limits_difficulty_pay_and_wording_are_checked(tmp_path):
@@ -103,7 +104,7 @@ def test_time_limits_difficulty_pay_and_wording_are_checked(tmp_path):
     tasks = [task.model_dump() for task in planned.tasks]
     tasks[0] |= {"seconds": 25, "difficulty": 7}
     changes = {"pay": {"per_success": "0.10", "show_up": "3"}, "timing": {"wrong_answer_seconds": 0}}
-    ran = Study(tasks=tasks, tasks_per_person=12, text={"next": "Go on"}, **changes)
+    ran = Study(format=3, tasks=tasks, tasks_per_person=12, text={"next": "Go on"}, **changes)
     (tmp_path / "study.json").write_text(ran.model_dump_json(), encoding="utf-8")
     trials, reports = make_exports(10, ran)
     assert departures(tmp_path, (trials, reports), planned, 5) == {
@@ -126,7 +127,7 @@ def test_the_check_claims_no_more_than_it_compared(tmp_path):
     )
     settings.write_text(study.model_dump_json(), encoding="utf-8")
     plan.write_text(plan_text(study), encoding="utf-8")
-    assert "plan" not in run("analyze", *files)
+    assert "No departure" not in run("analyze", *files)
     printed = run("analyze", *files, "--study", settings)
     assert "No plan was given. The data match the study file." in printed
     assert "No departure" not in printed
@@ -140,7 +141,7 @@ def test_the_check_claims_no_more_than_it_compared(tmp_path):
 def test_a_plan_of_the_first_release_registers_the_plain_prediction_and_no_pay(tmp_path):
     (old,) = Path(__file__).parents[1].glob("promises/release-1.0/plan.md")
     printed = run("analyze", *save(tmp_path, *make_exports(10)), "--plan", old)
-    assert "Prediction: planned plain; found ranked." in printed
+    assert "Prediction plain ranked" in " ".join(printed.split())
     assert "as the plan does not register them" in printed
 
 
@@ -149,23 +150,21 @@ def test_the_plan_states_its_power_and_its_prediction(tmp_path):
     text, curve = (tmp_path / "plan.md").read_text(encoding="utf-8"), power_curve(World(), [12], 20, 3)
     assert f"simulated power is {curve.points[0].power:.2f}" in text
     assert f"ranked prediction {100 * curve.prediction:.1f}" in text
-    assert "The ranked prediction decides." in text
 
 
-def test_the_plan_registers_three_outcomes_every_analysis_and_what_workers_get(monkeypatch):
-    monkeypatch.setitem(ANALYSES, "night_shift", Analysis())
-    text = plan_text(Study(design="crossover", choice={"tasks": 10, "amounts": ["0", "0.1"]}))
-    for words in ("is supported if", "is refuted if", "inconclusive", "night", "Holm", "willingness to pay"):
-        assert words in text
-    assert "3.00 for taking part" in text
+def test_the_plan_registers_the_method_and_the_paid_choice(tmp_path):
+    study = Study(design="crossover", choice={"tasks": 10, "amounts": ["0", "0.1"]})
+    (tmp_path / "plan.md").write_text(text := plan_text(study), encoding="utf-8")
+    read = read_plan(tmp_path / "plan.md")
+    assert (read.method, read.terms) == (METHOD, terms_of(study))
+    assert "£3.00 for taking part" in text
     assert "choice is none in the study" in plan_differences(Study(design="crossover"), text)[0]
-    released = plan_text(Study(prediction="centred"))
-    assert ("refuted" in released, "willingness" in released) == (False, False)
+    assert ("willingness" in text, "willingness" in plan_text(Study())) == (True, False)
 
 
 def test_a_study_is_compared_with_its_plan_before_it_runs():
-    plan = plan_text(Study(), 10)
-    assert plan_differences(Study(title="New", seats=90, text={"next": "Go on"}), plan) == []
+    plan = plan_text(study_with(), 10)
+    assert plan_differences(study_with(title="New", seats=90, text={"next": "Go on"}), plan) == []
     assert plan_differences(study_with((2, 1, 1, 1), group_size=4, pay={"per_success": "0.1"}), plan) == [
         "group_size is 4 in the study, and 3 in the plan",
         "tasks.addition.weight is 2.0 in the study, and 1.0 in the plan",
@@ -173,8 +172,11 @@ def test_a_study_is_compared_with_its_plan_before_it_runs():
     ]
 
 
-@pytest.mark.parametrize("release", ["1.0", "1.1"])
+@pytest.mark.parametrize("release", ["1.0", "1.1", "1.2"])
 def test_a_released_plan_still_fits_its_study(release):
     folder = Path(__file__).parents[1] / "promises" / f"release-{release}"
     plan = (folder / "plan.md").read_text(encoding="utf-8")
-    assert plan_differences(load_study(folder / "study/study.toml"), plan) == []
+    study = load_study(folder / "study/study.toml")
+    assert plan_differences(study, plan) == []
+    assert read_plan(folder / "plan.md").method < METHOD
+    assert len(plan_differences(study.model_copy(update={"check_attempts": 9}), plan)) == (release != "1.0")
