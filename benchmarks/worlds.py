@@ -163,6 +163,19 @@ def default(studies: int = STUDIES) -> None:
         "Points or percent ± standard error (the prototype's). ! marks a gap of over three standard errors.\n"
     )
     print_table(["World", *names], lines)
+    leaving, learning = World().with_traits(quitting=0.2), World(DEFAULT, WORLDS["alike, learning 0.6"])
+    failures, sorting = (run_studies(_other_tests, each, [36], studies, 0)[0] for each in (leaving, learning))
+    print(
+        f"Leaving at random, with abandoned tasks as failures: supported in {failures['failures']:.0%} (53%)."
+    )
+    print(f"Alike and learning: supported with finer sorting in {sorting['sorting']:.0%} (6%).\n")
+
+
+def _other_tests(world: World, found: Evidence) -> dict[str, np.ndarray]:
+    return outcomes(world, found) | {
+        "failures": Evidence.of(replace(found.sample, reached=found.sample.tasks)).supported,
+        "sorting": found.supported & found.finer_sorting.above_zero,
+    }
 
 
 if __name__ == "__main__":

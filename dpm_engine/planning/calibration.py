@@ -13,6 +13,7 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
+from scipy.special import bdtrik
 
 from dpm_engine.estimation.contrast import CALIBRATED_GROUPS
 from dpm_engine.estimation.estimate import ALPHA, Estimate, PerStudy
@@ -69,11 +70,14 @@ class Calibration:
 def allowed_ranges(studies: int) -> tuple[tuple[float, float], tuple[float, float]]:
     """Give the ranges of the rejection rate and of coverage. They widen with a small run's standard error."""
     scale = math.sqrt(max(1, STUDIES / studies))
+    # Few studies give a skewed count of errors, so the binomial's own upper tail must fit too.
+    tail = math.ceil(bdtrik(0.999, studies, ALPHA)) / studies if studies < STUDIES else 0
 
-    def around(centre: float, margin: float) -> tuple[float, float]:
-        return round(max(0, centre - scale * margin), 6), round(min(1, centre + scale * margin), 6)
+    def errors(margin: float) -> tuple[float, float]:
+        return round(max(0, ALPHA - scale * margin), 6), round(min(1, max(ALPHA + scale * margin, tail)), 6)
 
-    return around(ALPHA, _REJECTION_MARGIN), around(1 - ALPHA, _COVERAGE_MARGIN)
+    fewest, most = errors(_COVERAGE_MARGIN)
+    return errors(_REJECTION_MARGIN), (round(1 - most, 6), round(1 - fewest, 6))
 
 
 class Calibrations(list[Calibration]):

@@ -4,6 +4,7 @@ import json
 
 import pandas as pd
 import pytest
+from scipy.stats import binom
 
 from dpm_engine import DpmError, Study
 from dpm_engine.estimation import jackknife
@@ -40,6 +41,13 @@ def test_standard_errors_that_are_too_small_are_caught(monkeypatch):
     monkeypatch.setattr(jackknife, "standard_error", lambda *arguments: honest(*arguments) / 4)
     with pytest.raises(DpmError, match="6 of 6 rows are out of range"):
         run("calibrate", "--groups", 15, "--studies", 50, "--workers", 1)
+
+
+@pytest.mark.parametrize("studies", [1, 10, 50, 500])
+def test_a_short_run_seldom_fails_by_chance(studies):
+    (_, most), (least_covered, _) = allowed_ranges(studies)
+    for limit in (most, 1 - least_covered):
+        assert binom.sf(limit * studies + 1e-6, studies, 0.05) <= 0.001
 
 
 def test_a_full_run_is_held_to_the_stated_ranges():
