@@ -25,8 +25,8 @@ from dpm_engine.estimation.outcomes.willingness import measure_willingness
 from dpm_engine.estimation.predictions import INPUTS, PREDICTION_KINDS, PredictionKind
 from dpm_engine.estimation.quality import flag_people
 from dpm_engine.estimation.randomisation import randomisation_p_value
-from dpm_engine.estimation.subgroups import compare_levels
-from dpm_engine.study.design import COMPARED
+from dpm_engine.estimation.subgroups import Subgroups, compare_levels
+from dpm_engine.study.design import COMPARED, DesignKind, Matching
 
 Doubt = Literal["repetition", "bins"]
 # The tests of the hypothesis on fewer people: whom each keeps. One that would keep everyone is not run.
@@ -40,27 +40,44 @@ class Findings:
     """The analysis of one study. The report shows the estimates in `table`, and computes none."""
 
     def __init__(self, exports: Exports, prediction: str | None = None, by: str | None = None) -> None:
-        people, design = exports.people, exports.design
-        self.exports, self.design, self.matching = exports, design.comparison, design.matching
+        self.exports, people = exports, exports.people
         entered = people["placed"] if people["placed"].any() else people["excluded"] == ""
         self.registered = tuple(sorted(set(people.loc[entered, "prediction"]) - {""}))
         self.prediction_kind = _deciding(self.registered, prediction)
         self.simulated = exports.source == "bots"
-        counted = Counter[str](exports.analysed_groups["treatment"])
-        self.groups: dict[str, int] = {
-            arm: counted[arm] for arm in sorted(counted, key=lambda arm: (arm not in COMPARED, arm))
-        }
         currencies = exports.members["currency"].unique()
         self.currency: str | None = currencies[0] if len(currencies) == 1 else None
+        self._subgroups = None if by is None else compare_levels(exports, by, self.prediction_kind)
         self.flags = flag_people(exports)  # [analysed people, flags]
         self.draws = check_draws(exports)
-        self.subgroups = None if by is None else compare_levels(exports, by, self.prediction_kind)
         # Bots are never tested together with people.
         usable = self.groups and exports.source != "mixed"
         self.evidence = Evidence.of(exports.sample, self.prediction_kind) if usable else None
         self.obstacle = self._find_obstacle()  # a code for why there is no verdict, or nothing
         self._hardest = self.evidence.hardest_bins() if self.evidence and not self.obstacle else None
-        self.analyses = dict(self._tests(self.evidence)) if self.evidence else {}
+
+    @property
+    def design(self) -> DesignKind:
+        return self.exports.design.comparison
+
+    @property
+    def matching(self) -> Matching:
+        return self.exports.design.matching
+
+    @property
+    def subgroups(self) -> Subgroups | None:
+        return self._subgroups
+
+    @cached_property
+    def groups(self) -> dict[str, int]:
+        """Count the analysed groups, by arm or by order."""
+        counted = Counter[str](self.exports.analysed_groups["treatment"])
+        return {arm: counted[arm] for arm in sorted(counted, key=lambda arm: (arm not in COMPARED, arm))}
+
+    @cached_property
+    def analyses(self) -> dict[str, Analysis]:
+        """Give the tests of the hypothesis, of which "main" decides."""
+        return dict(self._tests(self.evidence)) if self.evidence else {}
 
     @property
     def main(self) -> Analysis:

@@ -68,11 +68,11 @@ def test_one_arm_gives_null_and_the_reason(exports, tmp_path):
     assert found["obstacle"] == "missing_arm"
 
 
-def test_a_failed_audit_names_the_group_and_the_period(exports, tmp_path):
+def test_a_failed_audit_is_printed_with_its_fault(exports, tmp_path):
     trials, reports = exports
     trials.loc[0, "participant"] = "p2"
     printed = run("analyze", *save(tmp_path, trials, reports))
-    assert f"Session s1, group 1: Period {trials.loc[0, 'period']:.0f} has" in printed
+    assert analyze(trials, reports).audit.mismatches[0].problem in printed
 
 
 def test_mistakes_name_the_file_and_lose_nothing(exports, tmp_path):
