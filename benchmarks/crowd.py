@@ -42,7 +42,7 @@ class Browser:
     async def go(self, path, form=None):
         began = time.perf_counter()
         if form:
-            await self.request("HEAD", "/static/study.css")  # the page's check that the server is up
+            await self.request("HEAD", "/static/dpm/study.css")  # the page's check that the server is up
         headers, self.text = await self.request("POST" if form else "GET", path, form)
         while "location" in headers:
             path = urlsplit(headers["location"]).path

@@ -13,6 +13,7 @@ if TYPE_CHECKING:  # a command that only hands over would load the whole engine 
 
 PACKAGED = Path(__file__).with_name("project")
 APP = Path(__file__).parents[2] / "dpm_experiment"  # beside the engine, which must not import it
+STATIC = APP / "static" / "dpm"  # served as /static/dpm, so that no other app's file has the same address
 
 
 def command(job: str, **options: object) -> list[str]:
@@ -34,7 +35,7 @@ def hand_over(arguments: list[str]) -> NoReturn:
 
 
 def project_source() -> Path:
-    """Find settings.py, _static and examples. A wheel has them in a package; a checkout, at its root."""
+    """Find settings.py and the examples. A wheel has them in a package; a checkout, at its root."""
     return PACKAGED if PACKAGED.is_dir() else Path(__file__).parents[2]
 
 
@@ -48,13 +49,17 @@ def files_in(folder: Path) -> list[Path]:
     )
 
 
+def copy_files(folder: Path, target: Path) -> None:
+    for file in files_in(folder):
+        copy = target / file.relative_to(folder)
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(file, copy)  # without its mode, as an install may be read-only
+
+
 def lay_out_project(project: Path, study: "Study") -> None:
     """Write the folder in which oTree looks for its settings, static files and app."""
     shutil.rmtree(project, ignore_errors=True)
-    for folder in (project_source() / "_static", APP):
-        for file in files_in(folder):
-            copy = project / file.relative_to(folder.parent)
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(file, copy)  # without its mode, as an install may be read-only
+    copy_files(APP, project / APP.name)
+    (project / "_static").mkdir()
     shutil.copyfile(project_source() / "settings.py", project / "settings.py")
     (project / "study.json").write_text(study.model_dump_json(), encoding="utf-8")

@@ -74,9 +74,7 @@ def _program_files() -> dict[str, Path]:
         for file in files_in(package)
         if not file.is_relative_to(PACKAGED)
     }
-    source, packaged = project_source(), PACKAGED.relative_to(_ENGINE.parent)
-    for file in (source / "settings.py", *files_in(source / "_static")):
-        files[(packaged / file.relative_to(source)).as_posix()] = file
+    files[f"{PACKAGED.relative_to(_ENGINE.parent).as_posix()}/settings.py"] = project_source() / "settings.py"
     return dict(sorted(files.items()))
 
 

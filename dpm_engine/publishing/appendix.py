@@ -34,10 +34,9 @@ def write_appendix(study: Study, path: Path) -> None:
             reason = played.stderr.decode(errors="replace").strip()
             raise DpmError(f"The pages of the appendix could not be drawn.\n{reason}")
         shown = json.loads(seen.read_text(encoding="utf-8"))
-        style, page_script, example = (
-            (project / "_static" / name).read_text("utf-8") for name in ("study.css", "page.js", "example.js")
-        )
-
+    style, page_script, example = (
+        (process.STATIC / name).read_text("utf-8") for name in ("study.css", "page.js", "example.js")
+    )
     has_example = any('id="worked-example"' in page["html"] for page in shown["pages"])
     html = fill_template(
         _TEMPLATE,

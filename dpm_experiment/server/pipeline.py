@@ -3,7 +3,6 @@
 import mimetypes
 from collections.abc import Callable
 from hashlib import sha256
-from pathlib import Path
 
 from starlette.datastructures import Headers
 from starlette.exceptions import ExceptionMiddleware
@@ -13,6 +12,7 @@ from starlette.requests import HTTPConnection
 from starlette.responses import PlainTextResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from dpm_engine.hosting.process import STATIC, files_in
 from dpm_experiment.otree_adapter.web import COOKIE_KEY
 from dpm_experiment.server.database_lock import Rank, turn
 from dpm_experiment.server.login import is_logged_in
@@ -69,10 +69,10 @@ def _with_our_cookie(app: ASGIApp) -> ASGIApp:
 def _with_checks_and_files(app: ASGIApp) -> ASGIApp:
     """Refuse a faulty request, and serve scripts and styles from memory, for browsers to keep from page to page."""
     files = {}
-    for file in filter(Path.is_file, Path("_static").rglob("*")):
+    for file in files_in(STATIC):
         body, kind = file.read_bytes(), _TYPES.get(file.suffix) or mimetypes.guess_type(file)[0]
         headers = {"Cache-Control": f"max-age={STATIC_SECONDS}", "ETag": f'"{sha256(body).hexdigest()[:16]}"'}
-        files[f"/static/{file.relative_to('_static').as_posix()}"] = Response(body, 200, headers, kind or "")
+        files[f"/static/dpm/{file.name}"] = Response(body, 200, headers, kind or "")
 
     async def outer(scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "lifespan" and (fault := fault_in_head(scope)):

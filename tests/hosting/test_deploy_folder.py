@@ -53,7 +53,7 @@ def test_the_folder_holds_the_study_with_its_files_and_nothing_else_of_its_folde
 
 def test_no_secret_or_data_is_pushed_wherever_it_was_left(dpm, tmp_path, study, monkeypatch):
     secret = "a-secret-of-thirty-characters"
-    checkout = shutil.copytree(wheel.project_source() / "_static", tmp_path / "checkout" / "_static").parent
+    (checkout := tmp_path / "checkout").mkdir()
     shutil.copy(wheel.project_source() / "settings.py", checkout)
     monkeypatch.setattr(wheel, "project_source", lambda: checkout)
     monkeypatch.setenv("DPM_ADMIN_PASSWORD", secret)

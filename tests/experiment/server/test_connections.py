@@ -146,7 +146,7 @@ def test_other_sites_cookies_do_no_harm(server, cookie):
 
 
 def test_scripts_are_kept_by_the_browser_and_a_changed_one_is_fetched(server):
-    first = new_http().get(f"{server.url}/static/page.js")
+    first = new_http().get(f"{server.url}/static/dpm/page.js")
     assert (first.headers["content-type"][:15], "max-age" in first.headers["cache-control"]) == (
         "text/javascript",
         True,

@@ -87,7 +87,7 @@ def test_few_open_files_are_raised_shared_or_refused(tmp_path):
         person = Person(server, "a").go_to("practice")
         person.send({"type": "state"})
         for _ in range(400):  # browsers that keep a connection for later
-            assert held.enter_context(new_http()).get(f"{server.url}/static/page.js", timeout=30).ok
+            assert held.enter_context(new_http()).get(f"{server.url}/static/dpm/page.js", timeout=30).ok
         assert person.do_task()["result"]["kind"] == "right"
         assert (Person(server, "b").step, server.errors) == ("consent", "")
 

@@ -75,7 +75,7 @@ const page = (() => {
     for (;;) {
       const silence = new AbortController();
       setTimeout(() => silence.abort(), SILENCE_MS);
-      const response = await fetch("/static/study.css", { method: "HEAD", cache: "no-store", signal: silence.signal }).catch(() => null);
+      const response = await fetch("/static/dpm/study.css", { method: "HEAD", cache: "no-store", signal: silence.signal }).catch(() => null);
       setOffline(!response?.ok);
       if (response?.ok) return;
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
