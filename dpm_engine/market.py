@@ -12,10 +12,17 @@ from dpm_engine.errors import InputError, suggest
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
+Mask = NDArray[np.bool_]
 Labels = tuple[str, ...]
 
 # Within these ranges no price or budget can overflow.
-_RANGES = {"values": (1e-100, 1e100), "weights": (1e-50, 1e50), "arrivals": (0.0, 1e50)}
+_RANGES = {
+    "values": (1e-100, 1e100),
+    "weights": (1e-50, 1e50),
+    "arrivals": (0.0, 1e50),
+    "capacities": (1e-50, 1e50),
+}
+_MAX_CAPACITY_RATIO = 1e6
 
 
 class Market:
@@ -24,7 +31,9 @@ class Market:
     `values` is workers × task types, an array or a labelled DataFrame. Only the ratios within a row matter.
     `weights` holds the effort of one task of each type (default 1). `arrivals` holds each type's expected
     count or frequency (default equal), or is a periods × types table, of which only the totals matter.
-    Weights and arrivals that carry names (a dict, Series or DataFrame) are matched to labelled values by name.
+    `capacities` holds how much each worker works, in any unit (default equal). `qualified` is workers × task
+    types, and is False where a worker must never get the type; the value there is ignored, and becomes 0.
+    Arguments that carry names (a dict, Series or DataFrame) are matched to labelled values by name.
     """
 
     def __init__(
@@ -32,6 +41,9 @@ class Market:
         values: ArrayLike,
         weights: ArrayLike | Mapping[str, float] | None = None,
         arrivals: ArrayLike | Mapping[str, float] | None = None,
+        *,
+        capacities: ArrayLike | Mapping[str, float] | None = None,
+        qualified: ArrayLike | None = None,
     ) -> None:
         self._workers = _labels(values, "index", "worker")
         self._task_types = _labels(values, "columns", "task type")
@@ -40,7 +52,16 @@ class Market:
             raise InputError(
                 f"values has shape {table.shape}. Give a row for each worker and a column for each task type."
             )
-        self._values = check_range(table, "values", self._workers, self._task_types)
+        self._values, self._plain = table, True
+        if qualified is None:
+            check_range(table, "values", self._workers, self._task_types)
+        else:
+            mask = self._as_mask(qualified)
+            check_range(np.where(mask, table, 1), "values", self._workers, self._task_types)
+            self._values, self._plain = read_only(np.where(mask, table, 0)), bool(mask.all())
+        self._capacities = None if capacities is None else self._as_capacities(capacities)
+        if self._capacities is not None and np.ptp(self._capacities):
+            self._plain = False
         self._weights = self._by_type(weights, "weights", (1,))
         self._arrivals = check_arrivals(
             np.atleast_2d(self._by_type(arrivals, "arrivals", (1, 2))).sum(axis=0)
@@ -60,6 +81,19 @@ class Market:
         return self._arrivals
 
     @property
+    def capacities(self) -> Floats:
+        return read_only(np.ones(self.n_workers) if self._capacities is None else self._capacities)
+
+    @property
+    def qualified(self) -> Mask:
+        return self._values > 0
+
+    @property
+    def plain(self) -> bool:
+        """Whether capacities are equal and everyone is qualified for everything, as in the paper."""
+        return self._plain
+
+    @property
     def workers(self) -> Labels:
         """The DataFrame's row labels as text, or "0", "1", ... for an array."""
         return self._workers or self._positions[: self.n_workers]
@@ -75,6 +109,28 @@ class Market:
     @property
     def n_types(self) -> int:
         return self._values.shape[1]
+
+    def present(self, away: Iterable[str | int]) -> Indices:
+        """List the indices of the workers who are not `away`, which holds names or indices."""
+        listed = [away] if isinstance(away, str | int | np.integer) else list(away)
+        absent = as_positions(listed, "away", self.workers)
+        return np.delete(np.arange(self.n_workers), absent)
+
+    def without(self, away: Iterable[str | int]) -> "Market":
+        """Make the market of the workers who are not `away`. They keep their names."""
+        rows = self.present(away)
+        if not len(rows):
+            raise InputError("Every worker is away. A market needs at least one.")
+        smaller = Market(
+            self._values[rows],
+            self._weights,
+            self._arrivals,
+            capacities=self.capacities[rows],
+            qualified=self.qualified[rows],
+        )
+        names = self.workers
+        smaller._workers, smaller._task_types = tuple(names[row] for row in rows), self._task_types
+        return smaller
 
     def __repr__(self) -> str:
         return f"Market({self.n_workers} workers × {self.n_types} task types)"
@@ -92,8 +148,8 @@ class Market:
     def _by_type(self, given: Any, what: str, dimensions: tuple[int, ...]) -> Floats:
         if given is None:
             return read_only(np.ones(self.n_types))
-        if isinstance(given, Mapping) or (hasattr(given, "keys") and self._task_types and _is_named(given)):
-            given = self._in_type_order(given, what)
+        if _has_names(given, self._task_types):
+            given = _in_order(given, what, self.task_types, "task type").T
         array = as_numbers(given, what)
         if array.ndim not in dimensions or array.shape[-1] != self.n_types:
             table = ", or a periods × types table" if 2 in dimensions else ""
@@ -103,18 +159,56 @@ class Market:
             )
         return check_range(array, what, None, self._task_types)
 
-    def _in_type_order(self, given: Any, what: str) -> Floats:
-        keys = dict(zip(_distinct(given.keys(), f"name in {what}"), given.keys(), strict=True))
-        known = set(self.task_types)
-        for name in keys:
-            if name not in known:
-                raise InputError(
-                    f"{what} names the task type {name!r}, which values lacks. {suggest(name, self.task_types)}"
-                )
-        for name in self.task_types:
-            if name not in keys:
-                raise InputError(f"{what} lacks the task type {name!r}. Give a number for every type.")
-        return as_numbers([given[keys[name]] for name in self.task_types], what).T
+    def _as_capacities(self, given: Any) -> Floats:
+        if _has_names(given, self._workers):
+            given = _in_order(given, "capacities", self.workers, "worker")
+        array = as_numbers(given, "capacities")
+        if array.shape != (self.n_workers,):
+            raise InputError(
+                f"capacities has shape {array.shape}. Give one number for each of the {self.n_workers} workers."
+            )
+        check_range(array, "capacities", self._workers)
+        if array.max() > _MAX_CAPACITY_RATIO * array.min():
+            raise InputError(
+                f"The capacities run from {array.min():g} to {array.max():g}, over a million times as much. "
+                "Give them all in one unit."
+            )
+        return array
+
+    def _as_mask(self, given: Any) -> Mask:
+        array = as_numbers(given, "qualified")
+        if array.shape != self._values.shape:
+            raise InputError(f"qualified has shape {array.shape}. Give that of values, {self._values.shape}.")
+        if hasattr(given, "columns"):
+            if _has_names(given, self._task_types):
+                array = _in_order(given, "qualified", self.task_types, "task type").T
+            if _has_names(given.T, self._workers):
+                rows = dict(zip(_distinct(given.index, "worker"), array, strict=True))
+                array = _in_order(rows, "qualified", self.workers, "worker")
+        if (wrong := (array != 0) & (array != 1)).any():
+            place = np.unravel_index(wrong.argmax(), array.shape)
+            cell = _cell("qualified", place, self._workers, self._task_types)
+            raise InputError(f"{cell} is {array[place]:g}. Give True or False.")
+        return np.ascontiguousarray(array == 1)
+
+
+def _has_names(given: Any, labels: Labels | None) -> bool:
+    """Whether to match by name: a dict always, and pandas data unless pandas numbered them itself."""
+    if isinstance(given, Mapping):
+        return True
+    return bool(labels) and hasattr(given, "keys") and type(given.keys()).__name__ != "RangeIndex"
+
+
+def _in_order(given: Any, what: str, names: Labels, noun: str) -> Floats:
+    keys = dict(zip(_distinct(given.keys(), f"name in {what}"), given.keys(), strict=True))
+    known = set(names)
+    for name in keys:
+        if name not in known:
+            raise InputError(f"{what} names the {noun} {name!r}, which values lacks. {suggest(name, names)}")
+    for name in names:
+        if name not in keys:
+            raise InputError(f"{what} lacks the {noun} {name!r}. Give a number for every {noun}.")
+    return as_numbers([given[keys[name]] for name in names], what)
 
 
 def require_market(market: object) -> None:
@@ -165,6 +259,19 @@ def as_indices(given: Any, what: str, count: int) -> Indices:
     return np.require(array, np.intp, ["C", "W"])
 
 
+def as_positions(given: list[Any], what: str, names: Labels) -> Indices:
+    """Turn each of `given`, a name or an index, into its index among `names`."""
+    index = {name: place for place, name in enumerate(names)}
+    for each in given:
+        if isinstance(each, str) and each not in index:
+            raise InputError(
+                f"{what} names {str(each)!r:.60}, which the market lacks. {suggest(each, names)}"
+            )
+        if isinstance(each, bool | np.bool_):
+            raise InputError(f"{what} holds {each}. Give names or indices.")
+    return as_indices([index[each] if isinstance(each, str) else each for each in given], what, len(names))
+
+
 def check_range(
     array: Floats, what: str, workers: Labels | None = None, types: Labels | None = None
 ) -> Floats:
@@ -194,7 +301,7 @@ def check_arrivals(arrivals: Floats) -> Floats:
 def _cell(what: str, place: tuple[Any, ...], workers: Labels | None, types: Labels | None) -> str:
     if not place:
         return what
-    names = [f"worker {workers[place[0]]!r}"] if workers and what == "values" else []
+    names = [f"worker {workers[place[0]]!r}"] if workers else []
     names += [f"task type {types[place[-1]]!r}"] if types else []
     return f"{what}[{', '.join(map(str, place))}]" + (f" ({', '.join(names)})" if names else "")
 
@@ -205,11 +312,6 @@ def _is_number(cell: Any) -> bool:
     except (TypeError, ValueError, OverflowError):
         return False
     return True
-
-
-def _is_named(table: Any) -> bool:
-    """False for a Series or DataFrame that pandas numbered itself."""
-    return type(table.keys()).__name__ != "RangeIndex"
 
 
 def _labels(table: Any, axis: str, noun: str) -> Labels | None:
