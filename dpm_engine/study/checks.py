@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from babel.numbers import is_currency
 
+from dpm_engine.mechanisms.registry import CAPPED_MECHANISMS
 from dpm_engine.study.design import COMPARED, design_of
 from dpm_engine.study.section import OPTIONAL_CODES, WITHHELD, refuse_repeats
 from dpm_engine.study.text import check_text
@@ -83,10 +84,11 @@ def _task_faults(study: "Study") -> Iterator[str]:
 
 
 def _seat_faults(study: "Study") -> Iterator[str]:
-    seats, size, labels = study.seats, study.group_size, study.seat_labels
-    if design_of(study).live and (spare := seats % size):
+    seats, size, labels = study.seats, study.seat_multiple, study.seat_labels
+    if spare := seats % size:
         nearest = " or ".join(str(each) for each in (seats - spare, seats - spare + size) if each)
-        yield f"{seats} seats do not fill groups of {size}. Set seats to {nearest}."
+        groups = "whole groups in each condition" if study.conditions else f"groups of {size}"
+        yield f"{seats} seats do not fill {groups}. Set seats to {nearest}."
     for label in labels:
         if not re.fullmatch(r"[A-Za-z0-9_]{1,100}", label):
             yield f"the seat label {label!r} may hold only letters, digits and underscores."
@@ -102,6 +104,8 @@ def _design_faults(study: "Study") -> Iterator[str]:
     crossover, tasks = design_of(study).crossover, study.tasks_per_person
     if study.choice and not crossover:
         yield 'people can choose a rule only after working under both. Set design = "crossover", or remove [choice].'
+    if study.cap is not None and not set(study.arms) & set(CAPPED_MECHANISMS):
+        yield 'cap limits the redirections of "bdpm". Add that to arms, or remove cap.'
     if crossover and set(study.arms) != set(COMPARED):
         yield 'a crossover compares "dpm" with "rotation" only. Set arms to those two, or design = "between".'
     if crossover and tasks % 2:

@@ -2,19 +2,29 @@
 
 import re
 from decimal import Decimal
-from math import ceil
+from math import ceil, lcm
 from operator import mul, truediv
 from typing import Any, Literal, Self
 
 from babel import Locale, UnknownLocaleError
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, ValidationError, field_validator, model_validator
 
 from dpm_engine.mechanisms import ARMS
 from dpm_engine.study.checks import check_study, lesser_faults
+from dpm_engine.study.conditions import MAX_CONDITIONS, Condition, GroupSize
 from dpm_engine.study.design import DesignKind, Matching, design_of
 from dpm_engine.study.formats import RETIRED_PREDICTIONS, STUDY_FORMAT, with_earlier_defaults
 from dpm_engine.study.questions import Question
-from dpm_engine.study.section import Choice, Codes, Pay, Positive, StudySection, TaskType, Timing
+from dpm_engine.study.section import (
+    Choice,
+    Codes,
+    Pay,
+    Positive,
+    StudySection,
+    TaskType,
+    Timing,
+    refuse_repeats,
+)
 
 MAX_SEATS = 5000
 MAX_TASKS_PER_PERSON = 500
@@ -29,10 +39,17 @@ Ending = Literal["finished", "no_consent", "failed_check", "no_group", "idle", "
 
 def _default_seats(settings: dict[str, Any]) -> int:
     """Make room for the default number of people: in whole live groups, or besides the starters."""
-    size: int = settings.get("group_size", 1)  # missing if it was refused
+    sizes = _group_sizes(settings)
     if settings.get("matching") == "live":
-        return size * ceil(DEFAULT_PEOPLE / size)
-    return DEFAULT_PEOPLE + size - 1
+        step = len(sizes) * lcm(*sizes)
+        return step * ceil(DEFAULT_PEOPLE / step)
+    return DEFAULT_PEOPLE + sum(size - 1 for size in sizes)
+
+
+def _group_sizes(settings: dict[str, Any]) -> list[int]:
+    """List each condition's group size."""
+    size = settings.get("group_size", 1)  # missing if it was refused
+    return [each.group_size or size for each in settings.get("conditions", ())] or [size]
 
 
 class Study(StudySection):
@@ -46,13 +63,15 @@ class Study(StudySection):
     language: str = "en"
     recruitment: Literal["lab", "prolific"] = "lab"
     matching: Matching = "earlier"
-    group_size: int = Field(default=12, ge=2, le=30)
+    group_size: GroupSize = 12
+    conditions: tuple[Condition, ...] = Field(default=(), max_length=MAX_CONDITIONS)
     seats: int = Field(default_factory=_default_seats, ge=2, le=MAX_SEATS)
     seat_labels: tuple[str, ...] = ()
     secret_links: bool = False  # a seat opens only with its key
     allow_phones: bool = True
     tasks_per_person: int = Field(default=40, ge=1, le=MAX_TASKS_PER_PERSON)
     practice_per_type: int = Field(default=3, ge=1, le=50)
+    practice_feedback: bool = True  # practice says whether each answer was right
     check_attempts: int = Field(default=2, ge=1, le=20)
     prediction: Literal["ranked", "paper"] = "ranked"  # the one that decides the verdict
     retired_prediction: Literal["plain", "centred"] | None = None  # registered, and replaced by "ranked"
@@ -60,6 +79,7 @@ class Study(StudySection):
     arms: tuple[Arm, ...] = Field(default=("dpm", "rotation"), min_length=1)
     block_repeats: int = Field(default=2, ge=1, le=20)  # how often each treatment appears in a block
     bound: Positive = 3  # for the bdpm and guided arms
+    cap: int | None = Field(default=None, ge=0, le=1_000_000)  # the most tasks that bdpm redirects in a group
     planned_groups_per_arm: int | None = Field(default=None, ge=2)
     tasks: tuple[TaskType, ...] = (
         TaskType(name="addition", bin="x"),
@@ -81,6 +101,30 @@ class Study(StudySection):
     consent_covers_returns: bool = True  # the consent page says what `returned` does
     record_device: bool = True  # the consent page says so, as it does of the next
     record_automation: bool = True
+
+    @property
+    def by_condition(self) -> dict[str, "Study"]:
+        """Each condition's whole study, with its share of the seats. Without conditions, {"": this study}.
+
+        They are made anew at each call, so keep the result.
+        """
+        return {each.name: self._under(each) for each in self.conditions} or {"": self}
+
+    def _under(self, condition: Condition) -> "Study":
+        settings = self.model_dump(include=set(Study.model_fields) - {"conditions"})
+        settings["seats"] = max(self.seats // len(self.conditions), 2)
+        try:
+            return Study.model_validate(condition.laid_over(settings))
+        except ValidationError as error:
+            fault = error.errors()[0]
+            place = list(fault["loc"])
+            if len(place) > 1 and place[0] == "tasks":
+                place[1] = self.task_names[int(place[1])]
+            why = fault["msg"].removeprefix("Value error, ").replace("Input", "It")
+            why = f"{'.'.join(map(str, place))} is {fault['input']!r:.60}. {why}." if place else why
+        except ValueError as error:
+            why = str(error)
+        raise ValueError(f"in the condition {condition.name!r}, {why}")
 
     @property
     def registered_prediction(self) -> str:
@@ -111,8 +155,19 @@ class Study(StudySection):
 
     @property
     def starters(self) -> int:
-        """How many people report before there are enough earlier partners."""
+        """How many people report before there are enough earlier partners, in one condition."""
         return self.group_size - self.people_per_unit
+
+    @property
+    def total_starters(self) -> int:
+        """The starters of all conditions together."""
+        return sum(each.starters for each in self.by_condition.values())
+
+    @property
+    def seat_multiple(self) -> int:
+        """The fewest seats that leave nobody without a group. Conditions share the seats equally."""
+        sizes = _group_sizes(dict(self))
+        return len(sizes) * lcm(*sizes) if design_of(self).live else 1
 
     @property
     def task_names(self) -> list[str]:
@@ -191,6 +246,9 @@ class Study(StudySection):
     @model_validator(mode="after")
     def _check(self) -> Self:
         check_study(self)
+        refuse_repeats("condition", [each.name for each in self.conditions])
+        for condition in self.conditions:
+            self._under(condition)
         if self.format >= 3 and self.warnings:
             raise ValueError(" ".join(self.warnings))
         return self

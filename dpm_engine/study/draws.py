@@ -1,4 +1,4 @@
-"""A study's two random draws: each group's arm, and its schedule.
+"""A study's random draws: each person's condition, and each group's arm and schedule.
 
 The live study, the simulations and the audit all draw here. Stored studies are audited by replaying these
 functions, so the same arguments must give the same result in every release.
@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from dpm_engine.market import Market
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS, allocate
+from dpm_engine.mechanisms.registry import CAPPED_MECHANISMS
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
 
@@ -34,11 +35,30 @@ def rules_in(treatment: str) -> list[str]:
     return treatment.split("|")
 
 
-def draw_arm(arms: Sequence[str], block_repeats: int, group_index: int, seed: int | str) -> tuple[str, int]:
-    """Draw the treatment and block (from 1) of the group that forms `group_index`-th (from 0) in a session."""
-    slots = list(arms) * block_repeats
-    block, place = divmod(group_index, len(slots))
-    order = sorted(range(len(slots)), key=lambda slot: derive_seed(seed, "arm", block, slot))
+def draw_condition(names: Sequence[str], arrival_index: int, seed: int | str) -> str:
+    """Draw the condition of the person who arrives `arrival_index`-th (from 0). A block has each condition once."""
+    return _from_shuffled_blocks(names, arrival_index, seed, "condition")[0]
+
+
+def draw_arm(
+    arms: Sequence[str], block_repeats: int, group_index: int, seed: int | str, condition: str = ""
+) -> tuple[str, int]:
+    """Draw the treatment and block (from 1) of the group that forms `group_index`-th (from 0) in its condition."""
+    return _from_shuffled_blocks(list(arms) * block_repeats, group_index, _within(seed, condition), "arm")
+
+
+def schedule_seed(seed: int | str, group_index: int, condition: str = "") -> int:
+    """Derive the seed of the schedule of the group that forms `group_index`-th (from 0) in its condition."""
+    return derive_seed(_within(seed, condition), "schedule", group_index)
+
+
+def _within(seed: int | str, condition: str) -> int | str:
+    return f"{seed}/in/{condition}" if condition else seed
+
+
+def _from_shuffled_blocks(slots: Sequence[str], index: int, seed: int | str, purpose: str) -> tuple[str, int]:
+    block, place = divmod(index, len(slots))
+    order = sorted(range(len(slots)), key=lambda slot: derive_seed(seed, purpose, block, slot))
     return slots[order[place]], block + 1
 
 
@@ -63,6 +83,7 @@ def draw_schedule(
     arm: str,
     bound: float | None,
     seed: int,
+    cap: float | None = None,
 ) -> Schedule:
     """Draw a group's arrivals and allocate them. `values` is members × types; `phases` is phases × types.
 
@@ -84,13 +105,13 @@ def draw_schedule(
     chances = (np.random.PCG64(derive_seed(seed, "arrivals")).random_raw(n_tasks) >> 11) / 2**53
     tasks = (chances[:, None] >= table.cumsum(axis=1)[:, :-1]).sum(axis=1)
     bound = bound if arm in BOUNDED_MECHANISMS else None
-    return Schedule(market, tasks, allocate(market, tasks, arm, bound, derive_seed(seed, "workers")))
+    cap = cap if arm in CAPPED_MECHANISMS else None
+    return Schedule(market, tasks, allocate(market, tasks, arm, bound, derive_seed(seed, "workers"), cap=cap))
 
 
 def draw_group_schedule(study: Study, values: ArrayLike, treatment: str, seed: int) -> Schedule:
-    return draw_schedule(
-        values, study.weights, study.arrival_phases, study.tasks_per_group, treatment, study.bound, seed
-    )
+    market = values, study.weights, study.arrival_phases, study.tasks_per_group
+    return draw_schedule(*market, treatment, study.bound, seed, study.cap)
 
 
 def draw_starter_schedule(study: Study, seed: int) -> Schedule:

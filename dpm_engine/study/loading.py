@@ -104,19 +104,26 @@ def _read_named_files(settings: dict[str, Any], folder: Path) -> list[Path]:
         read.append(folder / str(table.pop(key)))
         return read[-1]
 
-    if "text_file" in settings and isinstance(inline := settings.get("text", {}), dict):
-        settings["text"] = read_settings(take(settings, "text_file")) | inline
-    tasks = settings.get("tasks")
-    for task in tasks if isinstance(tasks, list) else ():
-        if isinstance(task, dict) and "file" in task:
+    tables = [settings, *_tables_in(settings.get("conditions"))]
+    for table in tables:
+        if "text_file" in table and isinstance(inline := table.get("text", {}), dict):
+            table["text"] = read_settings(take(table, "text_file")) | inline
+    for task in (task for table in tables for task in _tables_in(table.get("tasks"))):
+        if "file" in task:
             task["source"] = read_small_file(code := take(task, "file"))
             task["files"] = files_beside(code, task["source"], task.get("files", ()))
             read += [code.parent / name for name, _ in task["files"]]
-        if isinstance(task, dict) and "words_file" in task:
+        if "words_file" in task:
             task["words"] = [
                 line for line in read_small_file(take(task, "words_file")).split("\n") if line.strip()
             ]
     return read
+
+
+def _tables_in(entries: object) -> list[dict[str, Any]]:
+    """List the tables in a list or a table. Anything else is refused later, by name."""
+    entries = list(entries.values()) if isinstance(entries, dict) else entries
+    return [each for each in entries if isinstance(each, dict)] if isinstance(entries, list) else []
 
 
 def _explain(fault: ErrorDetails) -> str:
