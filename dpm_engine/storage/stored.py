@@ -153,6 +153,7 @@ class PlayerFields:
     further_parts: str = "{}"  # its queue and periods under each rule, drawn with the work
     scripted: int = 0  # answers entered with no input from a device: see `dpm_engine.study.automation`
     webdriver: int | None = None  # 1 if the browser declared itself automated
+    has_owner: bool = False  # a browser was given the cookie that opens this seat
     prolific_study: str = ""  # STUDY_ID and SESSION_ID in the link that the person followed
     prolific_session: str = ""
     prolific_status: str = ""  # in the latest file of submissions
@@ -185,6 +186,7 @@ SETUP = _table(
         "study": words(),
         "seed": words(),  # secret, as it gives every puzzle
         "arm_seed": words(""),  # can be published; if empty, the arms are drawn from the secret seed
+        "spare_seats": whole(0),  # the last of its rows, which only replace lost seats
     },
     owner="session",
     unique=(),
