@@ -67,7 +67,7 @@ class Study(StudySection):
     conditions: tuple[Condition, ...] = Field(default=(), max_length=MAX_CONDITIONS)
     seats: int = Field(default_factory=_default_seats, ge=2, le=MAX_SEATS)
     seat_labels: tuple[str, ...] = ()
-    secret_links: bool = False  # a seat opens only with its key
+    secret_links: bool = Field(default_factory=lambda settings: bool(settings.get("seat_labels")))  # keys
     allow_phones: bool = True
     tasks_per_person: int = Field(default=40, ge=1, le=MAX_TASKS_PER_PERSON)
     practice_per_type: int = Field(default=3, ge=1, le=50)

@@ -23,6 +23,7 @@ EARLIER_DEFAULTS: dict[int, dict[str, object]] = {
         "matching": "live",
         "group_size": 3,
         "seats": 60,
+        "secret_links": False,
         "practice_per_type": 5,
         "tasks": (
             {"name": "addition", "bin": "x"},

@@ -58,6 +58,8 @@ def disk_alert(folder: DataFolder) -> Alert | None:
 def study_alerts(snapshot: Snapshot) -> Iterator[Alert]:
     session, (low, high) = snapshot.session, SUCCESS_RANGE
     study = session.study
+    for reason, count in list(traffic.turned_away[session.code].items()):
+        yield _alert("turned_away", reason == "full", reason=reason, count=count)
     for name in study.task_names:
         rates = [(stage, *snapshot.successes.get((name, stage), (0, 0))) for stage in ("work", "practice")]
         stage, right, count = next((each for each in rates if each[2] >= FEWEST_TRIALS), rates[0])

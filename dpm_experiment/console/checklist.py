@@ -32,7 +32,7 @@ def launch_facts(site: Site, code: str) -> dict[str, Any]:
     session, study = snapshot.session, snapshot.session.study
     plan_fault, registered = _compare_with_plan(study, site.study_file)
     costs, planned = expected_costs(study), registered or study.planned_groups_per_arm
-    seats = session.seats - sum(bool(person.row.excluded) for person in session.people)
+    seats = snapshot.free_seats + sum(not person.row.excluded for person in session.people)
     budget = (costs.of_size(planned) if planned else None) or costs.of_people(seats)
     rows = {person.id: person.row for each in snapshot.alike for person in each.people}
     counted = sum(
@@ -45,7 +45,7 @@ def launch_facts(site: Site, code: str) -> dict[str, Any]:
         "plan_fault": plan_fault,
         "guessing_fault": guessing_warning(study),
         "tests": [who for who, row in rows.items() if row.excluded == TEST and row.ending == "finished"],
-        "free": session.seats - len(session.people),
+        "free": snapshot.free_seats,
         "needed": max(budget.participants - counted, 0),
         "minutes": minutes,
         "bonus": costs.bonus,

@@ -35,7 +35,8 @@ def overview(snapshot: Snapshot) -> Content:
     flow += [(name, count) for name, count in ended.items() if count or name == name_of("finished")]
     waiting = [row for row in rows if row.step == "lobby"]
     return {
-        "taken": len(session.people),
+        "taken": session.seats - snapshot.free_seats,
+        "arrived": len(session.people),
         "busy": sum(person.row.consented and not person.row.ending for person in session.people),
         "finished": endings["finished"],
         "present": sum(row.polled_at >= clock.now() - PRESENCE_SECONDS for row in waiting),

@@ -15,6 +15,7 @@ from dpm_engine.storage.records import SessionRecord, read_session, stored_sessi
 from dpm_engine.storage.stored import LOG_ENTRY, PLAYER, ROOM_TO_SESSION, TRIAL, WORK_GROUP
 from dpm_engine.study.versions import design_changes
 from dpm_experiment.console.action import stored_session
+from dpm_experiment.server.seats import free_seats
 
 MAY_DIFFER = {"seats", "seat_labels", "planned_groups_per_arm", "codes"}  # between sessions of one design
 
@@ -30,6 +31,7 @@ class Snapshot:
     alike: list[SessionRecord]  # the sessions with this design
     unmatched: list[Submission]
     starters_needed: int
+    free_seats: int
 
 
 def read_snapshot(database: Connection, code: str) -> Snapshot:
@@ -54,6 +56,7 @@ def read_snapshot(database: Connection, code: str) -> Snapshot:
         [sessions[number] for number in alike],
         reconcile(list(sessions.values()), [], stored_unmatched(database)).unmatched,
         starters_needed(database, session.study, shown.id),
+        free_seats(database, shown.id),
     )
 
 

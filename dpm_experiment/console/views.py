@@ -68,6 +68,7 @@ async def person(request: ConsoleRequest, who: str = "") -> Response:
     session, other_seats, entries = await request.read(read)
     own = takewhile(lambda entry: entry.action != NEW_HOLDER, entries)
     content = _about(session) | person_page.person_page(session)
+    content["own_link"] = f"{request.address}/InitializeParticipant/{session.people[0].row.code}"
     return request.page("person", entries=_lines(own), other_seats=other_seats, **content)
 
 

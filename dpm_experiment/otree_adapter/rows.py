@@ -86,8 +86,17 @@ def session_with_link_code(code: str) -> Session | None:
 
 def vacate(participant: Participant) -> None:
     """The seat is as new, and its last holder's address leads nowhere."""
-    participant.code, participant.label = otree.common.random_chars_8(), None
+    change_address(participant)
+    participant.label = participant._current_page_name = None
     participant.visited, participant._index_in_pages = False, 0
+
+
+def change_address(participant: Participant) -> None:
+    participant.code = otree.common.random_chars_8()
+
+
+def has_seen_a_page(participant: Participant) -> bool:
+    return bool(participant._current_page_name)
 
 
 def add_to_payoff(player: Any, amount: Decimal) -> None:

@@ -11,9 +11,9 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from dpm_engine.storage.labels import MAX_STORED_LENGTH, is_prolific_id, shown_label, stored_label
 from dpm_engine.study.config import Study
 from dpm_engine.tasks.entries import plain
+from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import (
     ROOM_DICT,
-    Participant,
     RoomToSession,
     Session,
     current_address,
@@ -35,8 +35,10 @@ from dpm_experiment.runtime.identity import (
 from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.rendering import PRIVATE, page_response, turn_away
 from dpm_experiment.runtime.sessions import context_of, session_context
+from dpm_experiment.server.owners import claim, give_to_browser
 from dpm_experiment.server.seats import next_seat, take_seat
-from dpm_experiment.steps.device import phone_refusal
+from dpm_experiment.server.traffic import traffic
+from dpm_experiment.steps.device import is_refused_phone
 
 ROOM = ROOM_DICT["study"]
 GUEST = "guest_"
@@ -64,34 +66,51 @@ async def enter(request: Request) -> Response:
         request.session[session.code] = label  # so that the plain link brings this browser back to its seat
     prolific = _prolific_ids(study, query)
     if label and (seated := seat_of(session, study, label)):
-        _keep(prolific, seated)
-        return RedirectResponse(current_address(seated), 302, PRIVATE)
+        player = player_with_code(seated.code)
+        is_secret = study.secret_links or label.startswith(GUEST) or session.is_demo
+        if is_secret or claim(player, request, prolific.get("SESSION_ID", "")):
+            return _admit(player, request, prolific)
+        return _turn_away(session, study, "taken")
     if not label and _is_known_by_id(study):  # they may have a seat already, however full or closed it is
-        return phone_refusal(request, study) or _ask(study, given, prolific)
+        if is_refused_phone(request, study):
+            return _turn_away(session, study, "phone")
+        return _ask(study, given, prolific)
     if not is_open:
-        return turn_away(study, "closed")
-    if refusal := phone_refusal(request, study):
-        return refusal
-    free = next_seat(session.id, study)
+        return _turn_away(session, study, "closed")
+    if is_refused_phone(request, study):
+        return _turn_away(session, study, "phone")
+    free = next_seat(session, study)
     if free is None:
-        return turn_away(study, "full")
+        return _turn_away(session, study, "full")
     if not label:
         return _ask(study, given, prolific)
     take_seat(free, stored_label(label))
-    _keep(prolific, free.participant)
-    return RedirectResponse(current_address(free.participant), 302, PRIVATE)
+    return _admit(free, request, prolific)
 
 
 async def enter_by_own_link(view: ASGIApp, scope: Scope, receive: Receive, send: Send) -> None:
     """oTree lists a link for each seat. Where people are known by an ID, an unused one would be a second seat."""
     player = player_with_code(scope["path_params"]["code"])
-    if player and not player.participant.visited and not player.session.is_demo:
+    if player and player.participant.visited:  # the link that the console gives to a seat's owner
+        give_to_browser(player, Request(scope))
+    elif player and not player.session.is_demo:
         study = context_of(player).study
         if _is_known_by_id(study):
             view = RedirectResponse(ENTRANCE, 302, PRIVATE)
         elif not _takes_newcomers(player.session):
-            view = turn_away(study, "closed")
+            view = _turn_away(player.session, study, "closed")
     await view(scope, receive, send)
+
+
+def _admit(player: Player, request: Request, prolific: dict[str, str]) -> Response:
+    give_to_browser(player, request)
+    _keep(prolific, player)
+    return RedirectResponse(current_address(player.participant), 302, PRIVATE)
+
+
+def _turn_away(session: Session, study: Study, reason: str) -> Response:
+    traffic.turned_away[session.code][reason] += 1
+    return turn_away(study, reason)
 
 
 def _session_in_link(request: Request) -> tuple[Session | None, bool]:
@@ -120,13 +139,12 @@ def _prolific_ids(study: Study, query: Mapping[str, str]) -> dict[str, str]:
     return {name: value for name, value in given.items() if is_prolific_id(value)}
 
 
-def _keep(prolific: dict[str, str], participant: Participant) -> None:
+def _keep(prolific: dict[str, str], player: Player) -> None:
     """Store the first IDs that a person brings, as those are of the submission in which they worked."""
-    if prolific and shown_label(participant.label):  # not of someone who was erased
-        player = player_with_code(participant.code)
-        if player.prolific_study in ("", prolific.get("STUDY_ID")):
-            for name, value in prolific.items():
-                setattr(player, PROLIFIC_FIELDS[name], getattr(player, PROLIFIC_FIELDS[name]) or value)
+    is_erased = not shown_label(player.participant.label)
+    if not is_erased and player.prolific_study in ("", prolific.get("STUDY_ID")):
+        for name, value in prolific.items():
+            setattr(player, PROLIFIC_FIELDS[name], getattr(player, PROLIFIC_FIELDS[name]) or value)
 
 
 def _without_placeholder(label: str) -> str:

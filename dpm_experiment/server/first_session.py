@@ -16,6 +16,7 @@ from dpm_experiment.runtime.sessions import (
 )
 from dpm_experiment.server.entrance import ROOM, current_session
 from dpm_experiment.server.open_files import check_room_for
+from dpm_experiment.server.seats import spare_seats
 from dpm_experiment.server.text import say
 
 
@@ -48,7 +49,12 @@ def open_session(new_session: bool, unattended: bool = False) -> Session:
 
 
 def put_in_room(seats: int) -> Session:
-    return create_session("dpm_experiment", num_participants=seats, room_name=ROOM.name)
+    spare = spare_seats(settings.STUDY, seats)
+    session = create_session("dpm_experiment", num_participants=seats + spare)
+    Setup.objects_get(session_id=session.id).spare_seats = spare
+    ROOM.set_session(session)
+    db.commit()
+    return session
 
 
 def _close_consent_pages_at_each_change() -> None:

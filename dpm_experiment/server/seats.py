@@ -1,12 +1,20 @@
 """Which seat a newcomer gets."""
 
-from sqlalchemy import bindparam
+from sqlalchemy import bindparam, func, select
+from sqlalchemy.engine import Connection
 
 from dpm_engine.storage import stored
 from dpm_engine.study.config import Study
 from dpm_engine.study.route import FIRST_STEP
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import Participant, players_with_participants, prepared, vacate
+from dpm_experiment.otree_adapter import (
+    Participant,
+    Session,
+    connection,
+    players_with_participants,
+    prepared,
+    vacate,
+)
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.log import note_new_holder
 from dpm_experiment.runtime.progress import note_activity
@@ -20,14 +28,33 @@ _first_empty = prepared(
 )
 
 
-def next_seat(session_id: int, study: Study) -> Player | None:
-    """Find an empty seat or, as Prolific replaces whoever gives up, one whose holder has not consented in time."""
-    empty = _first_empty(session=session_id)
-    if empty or not study.on_prolific:
+def spare_seats(study: Study, seats: int) -> int:
+    """Say how many lost seats a new session replaces. Prolific sends someone new for each person who gives up."""
+    return seats if study.on_prolific else 0
+
+
+def free_seats(database: Connection, session_id: int) -> int:
+    """Count the newcomers who would get a seat. One is lost if its holder ends early or is left out of the data."""
+    player, joined, setup = stored.PLAYER.table.c, stored.PARTICIPANT.c, stored.SETUP.table.c
+    rows = select([func.count()]).where(
+        (player.participant_id == joined.id) & (player.session_id == session_id)
+    )
+    lost = database.scalar(rows.where(player.ending.notin_(["", "finished"]) | (player.excluded != "")))
+    spare = database.scalar(select([setup.spare_seats]).where(setup.session_id == session_id))
+    return max(int(database.scalar(rows.where(~joined.visited)) - max(spare - lost, 0)), 0)
+
+
+def next_seat(session: Session, study: Study) -> Player | None:
+    """Find an empty seat. On Prolific, else a spare one, or one whose holder has not consented in time."""
+    empty = _first_empty(session=session.id)
+    if not study.on_prolific:
+        return empty
+    # At most half the rows are spare, so most arrivals need no count.
+    if empty and (2 * empty.seat <= session.num_participants or free_seats(connection(), session.id) > 0):
         return empty
     quiet = Player.acted_at <= clock.now() - study.timing.idle_seconds
     return (
-        Player.objects_filter(quiet, session_id=session_id, step=FIRST_STEP, extra="0")
+        Player.objects_filter(quiet, session_id=session.id, step=FIRST_STEP, extra="0")
         .order_by(Player.acted_at)
         .first()
     )

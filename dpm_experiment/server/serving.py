@@ -17,7 +17,8 @@ from dpm_engine.storage.folder import on_platform
 from dpm_engine.study.config import Study
 from dpm_engine.study.text_gaps import left_in_english
 from dpm_engine.study.versions import design_changes
-from dpm_experiment.otree_adapter import Participant, engine, session_scope, settings
+from dpm_experiment.models import Setup
+from dpm_experiment.otree_adapter import connection, engine, session_scope, settings
 from dpm_experiment.otree_adapter.connections import WebServer
 from dpm_experiment.otree_adapter.web import adapt_for_people, close_database, web_app
 from dpm_experiment.runtime.identity import entrance_link
@@ -31,6 +32,7 @@ from dpm_experiment.server.login import password_variable, recall_logouts
 from dpm_experiment.server.open_files import connection_limit
 from dpm_experiment.server.ownership import own_the_database, stop_when_asked
 from dpm_experiment.server.pipeline import pipeline
+from dpm_experiment.server.seats import free_seats
 from dpm_experiment.server.sockets import frame_counter
 from dpm_experiment.server.starting import Start
 from dpm_experiment.server.text import say
@@ -49,7 +51,8 @@ def run_server(start: Start, add_console: Callable[[Router], ASGIApp], watch: Ta
             site=start.site,
             settings=settings,
             session=session,
-            taken=Participant.objects_filter(session_id=session.id, visited=True).count(),
+            seats=(seats := session.num_participants - Setup.objects_get(session_id=session.id).spare_seats),
+            taken=seats - free_seats(connection(), session.id),
             is_open=ROOM.has_session(),
             password_variable=password_variable(),
             link=start.site.address + entrance_link(settings.STUDY),

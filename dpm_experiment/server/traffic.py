@@ -1,6 +1,6 @@
 """What the server notices about its connections, for the console. It is kept in memory only."""
 
-from collections import deque
+from collections import Counter, defaultdict, deque
 from time import monotonic
 
 REPLY_WINDOW_SECONDS = 60
@@ -13,6 +13,7 @@ class Traffic:
         self._lost: dict[str, float] = {}
         self._heard: dict[str, float] = {}
         self._last_frame = monotonic()
+        self.turned_away: dict[str, Counter[str]] = defaultdict(Counter)  # by session, then by reason
 
     def note_reply(self, seconds: float) -> None:
         self._replies.append((monotonic(), seconds))

@@ -24,9 +24,11 @@ def record_device(player: Player, form: Mapping[str, object]) -> None:
         player.touch = int(str(form["touch"]))
 
 
+def is_refused_phone(request: Request, study: Study) -> bool:
+    browser = request.headers.get("user-agent", "")
+    return not study.allow_phones and "Mobi" in browser and "iPad" not in browser
+
+
 def phone_refusal(request: Request, study: Study) -> Response | None:
     """Return a page that says why, if this is a phone and the study takes none."""
-    browser = request.headers.get("user-agent", "")
-    if study.allow_phones or "Mobi" not in browser or "iPad" in browser:
-        return None
-    return turn_away(study, "phone")
+    return turn_away(study, "phone") if is_refused_phone(request, study) else None

@@ -21,8 +21,8 @@ import websocket
 
 from dpm_engine import analyze
 from dpm_engine.files import read_exports
-from tests.experiment.people import Person, answer_to, wait_for
-from tests.experiment.real_server import Server, new_http, small_study
+from tests.experiment.people import Person, answer_to, browser_of, wait_for
+from tests.experiment.real_server import Server, small_study
 from tests.experiment.researcher import Researcher
 
 KINDS = ("report", "answer", "action", "seat")
@@ -99,7 +99,7 @@ class Participant:
     def _ask_for_seat(self):
         """None while the entrance is closed."""
         link = f"{self.server.room}?participant_label={self.label}"
-        response = new_http().get(link, allow_redirects=False, timeout=60)
+        response = browser_of(self.server, self.label).get(link, allow_redirects=False, timeout=60)
         return re.search(r"/p/(\w+)/", response.headers["location"])[1] if response.is_redirect else None
 
     def _report(self, person):

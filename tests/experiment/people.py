@@ -65,9 +65,14 @@ def wait_for(condition, seconds=60, pause=0.1):
     return found
 
 
+def browser_of(server, label):
+    """One for each label, with the cookie that opens its seat."""
+    return vars(server).setdefault("browsers", {}).setdefault(label.strip().lower(), new_http())
+
+
 class Person:
     def __init__(self, server, label):
-        self.server, self.label, self.http, self.socket = server, label, new_http(), None
+        self.server, self.label, self.http, self.socket = server, label, browser_of(server, label), None
         self._show(self.http.get(server.room, params={"participant_label": label}, timeout=60))
 
     def _show(self, response):

@@ -40,8 +40,10 @@ def test_the_printed_link_has_prolifics_placeholder(running):
 
 def test_one_id_in_two_browsers_has_one_seat_and_one_payment(server, visit):
     who = new_id(server, 10)
-    first = visit(f"{server.room}?participant_label={who}")
-    assert visit(f"{server.room}?PROLIFIC_PID=+{who.upper()}&STUDY_ID=1").url == first.url
+    first = visit(link := f"{server.room}?participant_label={who}&SESSION_ID={'5' * 24}")
+    assert (
+        visit(f"{server.room}?PROLIFIC_PID=+{who.upper()}&STUDY_ID=1&SESSION_ID={'5' * 24}").url == first.url
+    )
     first.click('[value="no"]')
     assert ending(first) == "no_consent"
     inspect(first, "no-consent")
@@ -56,7 +58,7 @@ def test_one_id_in_two_browsers_has_one_seat_and_one_payment(server, visit):
     assert who not in str(trials + reports)
 
     server.open_session()
-    assert visit(f"{server.room}?participant_label={who}").url == first.url
+    assert visit(link).url == first.url
 
 
 @pytest.mark.parametrize("label", ["", "{{%PROLIFIC_PID%}}"])

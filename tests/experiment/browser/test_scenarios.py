@@ -85,7 +85,7 @@ def test_a_seventh_person_and_a_latecomer_get_an_explanation(server, visit):
     )
     admin.post(f"{server.url}/CloseRoom/study", {"csrftoken": token[1]}).raise_for_status()
     expect(visit(server.room).locator("h1")).to_have_text("This study is closed")
-    assert visit(server.room + "?participant_label=p2").url == seated[2].url
+    assert Person(server, "p2").url == seated[2].url
 
 
 def test_the_plain_link_gives_each_browser_one_seat(server, visit):
@@ -101,7 +101,9 @@ def test_the_plain_link_gives_each_browser_one_seat(server, visit):
 
 
 def test_a_guest_whose_first_reply_was_lost_is_still_remembered(server):
-    lost, again = Person(server, "guest_1"), Person(server, "guest_1")
+    lost = Person(server, "guest_1")
+    lost.http.cookies.clear()
+    again = Person(server, "guest_1")
     assert again.http.get(server.room).url == lost.url
 
 

@@ -38,7 +38,7 @@ class Desk:
     def __init__(self, seat, home):
         self._seat, self.home = seat, home
         self.site = Site(DataFolder(home, ""), home / "study.json", "http://127.0.0.1:8000")
-        self.codes = []
+        self.codes, self.cookies = [], {}
 
     def open(self, **settings):
         self.study = small_study(**{"group_size": 2, "seconds": 20} | settings)
@@ -63,7 +63,8 @@ class Desk:
 
     def knock(self, label):
         query = urlencode({"participant_label": label}).encode()
-        scope = {"type": "http", "method": "GET", "query_string": query, "headers": [], "session": {}}
+        scope = {"type": "http", "method": "GET", "query_string": query, "headers": []}
+        scope["session"] = self.cookies.setdefault(label.lower(), {})
         response = _finish(enter(Request(scope | {"path_params": {"room_name": ROOM.name}})))
         db.commit()
         return response

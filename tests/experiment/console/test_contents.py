@@ -91,7 +91,7 @@ def test_a_search_and_what_is_owed_reach_into_earlier_sessions(desk):
 
 
 def test_the_people_who_used_one_lab_seat_stay_apart(desk):
-    desk.open(seats=2, seat_labels=["D1", "D10"])
+    desk.open(seats=2, seat_labels=["D1", "D10"], secret_links=False)
     first, _ = desk.admit("D1").begin(), desk.admit("D10")
     desk.do("end", first), desk.do("next-session")
     second = desk.admit("D1")

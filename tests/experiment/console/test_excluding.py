@@ -122,7 +122,7 @@ def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
         "WorkGroup": "number arm block seed shares prices partners",  # their own shares are removed
         "UnmatchedSubmission": "prolific_id status code",  # their own row is deleted
         "LogEntry": "at action subject text once",
-        "Setup": "study seed arm_seed",
+        "Setup": "study seed arm_seed spare_seats",
         "EarlierWording": "name texts",
         "Pause": "began notice automatic counted",
         "ClockReading": "seconds",

@@ -13,7 +13,7 @@ from tests.experiment.console.desk import ROOM, WHOLE_FEE, prolific_id
 from dpm_experiment.runtime.identity import with_key
 from dpm_experiment.server.entrance import enter_by_own_link
 
-LABELS = {"seats": 2, "seat_labels": ["A1", "A2"]}
+LABELS = {"seats": 2, "seat_labels": ["A1", "A2"], "secret_links": False}
 
 
 def create_in_otree(room=ROOM.name):
@@ -51,7 +51,7 @@ def test_a_prolific_id_keeps_its_seat_when_otree_makes_another_session(desk, roo
 
 
 def test_a_lab_seat_is_used_again_only_once_its_last_use_has_ended(desk):
-    first = desk.open(seats=2, seat_labels=["B1", "B2"]).admit("B1").begin()
+    first = desk.open(seats=2, seat_labels=["B1", "B2"], secret_links=False).admit("B1").begin()
     create_in_otree()
     assert desk.admit("B1").player is first.player
     desk.do("end", first)

@@ -38,9 +38,9 @@ def test_scanners_and_people_who_never_consent_keep_no_seat(tmp_path):
         time.sleep(idle + 1)
         reading.reload()
         assert Person(server, late).go_to("practice").step == "practice"
-        labels = server.query("SELECT label FROM otree_participant ORDER BY id")
+        labels = server.query("SELECT label FROM otree_participant WHERE visited ORDER BY id")
         assert [label for (label,) in labels] == [worker, late, reader]
         assert new_http().post(old_address, {"consent": "yes"}).url == server.room
         reading.go_to("practice")
         time.sleep(idle + 1)
-        assert Person(server, later).step == ""  # those who consented keep their seats, however they ended
+        assert Person(server, later).step == ""  # those who consented keep their seats

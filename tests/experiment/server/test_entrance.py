@@ -100,7 +100,7 @@ def test_a_closed_entrance_is_closed_by_every_route(serve):
     [*_, (code,)] = server.query("SELECT _anonymous_code FROM otree_session ORDER BY id")
     [*_, (seat,)] = server.query("SELECT code FROM otree_participant ORDER BY id")
     join, console = f"{server.url}/join/{code}?participant_label=", Researcher(server)
-    seated = new_http().get(join + "early").url
+    seated = (early := new_http()).get(join + "early").url
     ways_in = [
         join + "late",
         f"{server.url}/InitializeParticipant/{seat}",
@@ -114,7 +114,7 @@ def test_a_closed_entrance_is_closed_by_every_route(serve):
 
     console.do("close")
     assert_closed()
-    assert new_http().get(join + "early").url == seated
+    assert early.get(join + "early").url == seated
     console.do("next-session")
     assert_closed()  # the links of the session before
 

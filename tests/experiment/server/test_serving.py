@@ -33,7 +33,9 @@ FOR_PARTICIPANTS = (
 
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("lab"), small_study(seat_labels=SEATS)) as running:
+    with Server(
+        tmp_path_factory.mktemp("lab"), small_study(seat_labels=SEATS, secret_links=False)
+    ) as running:
         for person in grouped([Person(running, seat) for seat in SEATS[:3]]):
             person.go_to("survey").submit(**person.form(), comment="=1+1,\n é")
         Person(running, "B1").go_to("practice").do_task()

@@ -1,0 +1,42 @@
+"""On Prolific a lost seat is replaced, and the researcher hears of everyone who is turned away."""
+
+from tests.experiment.console.desk import prolific_id
+
+# isort: split
+from dpm_experiment.console.alerts import study_alerts
+from dpm_experiment.console.overview_page import overview
+
+
+def is_admitted(desk, number):
+    return desk.knock(prolific_id(700 + number)).status_code == 302
+
+
+def alerts(desk):
+    return [alert.text for alert in study_alerts(desk.snapshot()) if alert.kind == "turned_away"]
+
+
+def test_lost_seats_are_replaced_up_to_the_number_of_seats(desk):
+    desk.open(recruitment="prolific", seats=2).do("next-session")
+    decliner, leaver = desk.admit(prolific_id(700)), desk.admit(prolific_id(701)).begin()
+    assert not is_admitted(desk, 2)
+    decliner.page(consent="no")
+    assert (overview(desk.snapshot())["taken"], desk.snapshot().session.seats) == (1, 2)
+    assert [is_admitted(desk, 2), is_admitted(desk, 3)] == [True, False]
+    desk.do("end", leaver)
+    desk.admit(prolific_id(703)).page(consent="no")
+    assert not is_admitted(desk, 4)
+    assert [row["label"] for row in desk.file("payments.csv")] == [prolific_id(700 + n) for n in range(4)]
+
+
+def test_turning_anyone_away_raises_an_alert_until_the_next_session(desk):
+    desk.open(seats=2).do("next-session")
+    desk.admit("a").page(consent="no")
+    desk.admit("b")
+    assert alerts(desk) == []
+    assert desk.knock("c").status_code == 200  # a lab's seat is not replaced
+    assert len(alerts(desk)) == 1
+    desk.do("close")
+    desk.knock("c")
+    assert len(alerts(desk)) == 2
+    desk.do("next-session")
+    assert alerts(desk) == []
