@@ -71,9 +71,9 @@ def browser_of(server, label):
 
 
 class Person:
-    def __init__(self, server, label):
+    def __init__(self, server, label, **in_link):
         self.server, self.label, self.http, self.socket = server, label, browser_of(server, label), None
-        self._show(self.http.get(server.room, params={"participant_label": label}, timeout=60))
+        self._show(self.http.get(server.room, params={"participant_label": label} | in_link, timeout=60))
 
     def _show(self, response):
         response.raise_for_status()

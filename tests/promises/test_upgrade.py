@@ -24,6 +24,7 @@ UNFINISHED = {
 # Those who go on here take their own time. Only the live groups of 1.0 are paid for waiting.
 TIMES = ("seconds", "minutes", "hourly_rate")
 WAITING = ("lobby_seconds", "waiting", "bonus", "total", "earnings")
+SUBMISSIONS = "SELECT label, prolific_session FROM dpm_experiment_player p JOIN otree_participant o ON o.id = participant_id"
 slow = pytest.mark.slow
 
 
@@ -74,7 +75,10 @@ def test_a_study_stopped_in_mid_work_resumes(version, database, tmp_path, reques
         open_tabs = stored_json(version, f"{database}/addresses.json")
         for label, address in open_tabs.items():
             assert step_at(server.url + address) == steps.get(label, "end")
-        people = [Person(server, label) for label in steps]
+        submissions = dict(
+            server.query(SUBMISSIONS)
+        )  # in their links; the other seats go to the first browser
+        people = [Person(server, label, SESSION_ID=submissions[label]) for label in steps]
         if server.study.matching == "live":
             people[2:] = *grouped(people[2:5]), *grouped(people[5:])
         for person in people:
