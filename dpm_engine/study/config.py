@@ -10,6 +10,8 @@ from babel import Locale, UnknownLocaleError
 from pydantic import Field, ValidationError, field_validator, model_validator
 
 from dpm_engine.mechanisms import ARMS
+from dpm_engine.own_code import StoredFiles
+from dpm_engine.study.apps import AppName
 from dpm_engine.study.checks import check_study, lesser_faults
 from dpm_engine.study.conditions import MAX_CONDITIONS, Condition, GroupSize
 from dpm_engine.study.design import DesignKind, Matching, design_of
@@ -18,6 +20,7 @@ from dpm_engine.study.questions import Question
 from dpm_engine.study.section import (
     Choice,
     Codes,
+    Money,
     Pay,
     Positive,
     StudySection,
@@ -96,6 +99,10 @@ class Study(StudySection):
     survey: tuple[Question, ...] = Field(default=(), max_length=100)  # after the built-in questions
     part_survey: bool = True  # in a crossover, satisfaction and fairness are asked after each part
     choice: Choice | None = None
+    apps: tuple[AppName, ...] = ()  # the researcher's own oTree apps, before the last page
+    app_files: StoredFiles = ()  # read from their folders
+    apps_minutes: int = Field(default=5, ge=0, le=600)  # what they add to the length that consent states
+    pay_per_point: Money | None = None  # with it their payoffs are points, and without it money
     rules_first: bool = True  # the rules and their check come before practice
     returned: Literal["keep", "exclude"] = "keep"  # the data of someone who returns their submission
     consent_covers_returns: bool = True  # the consent page says what `returned` does
@@ -206,7 +213,8 @@ class Study(StudySection):
         work = tasks * mean_weight * max(map(truediv, seconds, self.weights))
         practice = self.practice_per_type * sum(seconds)
         lobby = self.timing.lobby_seconds if design_of(self).live else 0
-        return READING_MINUTES + ceil((practice + lobby + work) / 60)
+        apps = self.apps_minutes if self.apps else 0
+        return READING_MINUTES + apps + ceil((practice + lobby + work) / 60)
 
     @property
     def warnings(self) -> list[str]:
@@ -246,6 +254,7 @@ class Study(StudySection):
     @model_validator(mode="after")
     def _check(self) -> Self:
         check_study(self)
+        refuse_repeats("app", self.apps)
         refuse_repeats("condition", [each.name for each in self.conditions])
         for condition in self.conditions:
             self._under(condition)

@@ -12,6 +12,7 @@ from pydantic_core import ErrorDetails
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.files import read_text
 from dpm_engine.own_code import files_beside
+from dpm_engine.study.apps import read_apps
 from dpm_engine.study.config import Study
 from dpm_engine.study.formats import STUDY_FORMAT
 from dpm_engine.study.questions import Question
@@ -33,6 +34,7 @@ _FILE_KEYS = ("text_file", "file", "words_file")
 _ECHOES = ("too_short", "default_factory_not_called")  # faults that only follow from another
 _PATTERN_RULES = {
     "name": "a small letter followed by up to 29 small letters, digits or underscores",
+    "apps": "a letter followed by up to 39 letters, digits or underscores",
     "currency": 'three capitals, such as "EUR"',
 }
 
@@ -67,6 +69,10 @@ def load_study_to_run(path: str | Path) -> Study:
     if any(code == WITHHELD for _, code in study.codes):
         raise InputError(
             f"{path} is from an export, so its completion codes read {WITHHELD}. Put in your own."
+        )
+    if study.apps and not study.app_files:
+        raise InputError(
+            f"{path} lacks its apps' files. Delete app_files in it, and put their folders beside it."
         )
     return study
 
@@ -117,6 +123,9 @@ def _read_named_files(settings: dict[str, Any], folder: Path) -> list[Path]:
             task["words"] = [
                 line for line in read_small_file(take(task, "words_file")).split("\n") if line.strip()
             ]
+    if isinstance(apps := settings.get("apps"), list) and apps and "app_files" not in settings:
+        settings["app_files"] = read_apps(folder, [str(name) for name in apps])
+        read += [folder / name for name, _ in settings["app_files"]]
     return read
 
 
@@ -140,7 +149,8 @@ def _explain(fault: ErrorDetails) -> str:
     if fault["type"] == "missing":
         return f"{where} is missing. Add it."
     if fault["type"] == "string_pattern_mismatch":
-        rule = _PATTERN_RULES.get(str(place[-1]), "up to 40 letters, digits, hyphens or underscores")
+        key = [each for each in place if isinstance(each, str)][-1]
+        rule = _PATTERN_RULES.get(key, "up to 40 letters, digits, hyphens or underscores")
         return f"{where} is {fault['input']!r}. It should be {rule}."
     advice = fault["msg"].replace("Input", "It").replace("a valid tuple", "a list in square brackets")
     return f"{where} is {str(fault['input'])[:60]!r}. {advice}."

@@ -1,0 +1,47 @@
+"""The researcher's own oTree apps, which are stored in the study like every other file that it names."""
+
+import sys
+from base64 import b64encode
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import AfterValidator, StringConstraints
+
+from dpm_engine.errors import InputError
+from dpm_engine.own_code import MAX_STORED_BYTES, StoredFiles
+
+SHARED_FOLDERS = ("_static", "_templates")  # where oTree keeps what all of a project's apps may use
+_TAKEN = {"otree", "dpm_engine", "dpm_experiment", "settings", "project", *sys.stdlib_module_names}
+
+
+def _refuse_taken(name: str) -> str:
+    if name in _TAKEN:
+        raise ValueError(f"Python or the study uses the name {name!r} already. Rename the app's folder.")
+    return name
+
+
+AppName = Annotated[str, StringConstraints(pattern=r"^[A-Za-z]\w{0,39}$"), AfterValidator(_refuse_taken)]
+
+
+def read_apps(folder: Path, names: list[str]) -> StoredFiles:
+    """Read the files of the apps in `folder`, without hidden ones and Python's caches."""
+    for name in names:
+        if not name.isidentifier() or not (folder / name / "__init__.py").is_file():
+            raise InputError(
+                f"apps names {name!r}, but there is no {folder / name / '__init__.py'}. Put the app's folder "
+                "beside the study file, and give only its name."
+            )
+    files = {
+        file.relative_to(folder).as_posix(): file
+        for name in (*names, *SHARED_FOLDERS)
+        for file in (folder / name).rglob("*")
+        if file.is_file()
+        and not any(part.startswith((".", "__pycache__")) for part in file.relative_to(folder).parts)
+    }
+    if sum(file.stat().st_size for file in files.values()) > MAX_STORED_BYTES:
+        largest = max(files.values(), key=lambda file: file.stat().st_size)
+        raise InputError(
+            f"The apps hold more than {MAX_STORED_BYTES:,} bytes, the limit for a study's files. The largest is "
+            f"{largest}. Use fewer or smaller files."
+        )
+    return tuple((name, b64encode(files[name].read_bytes()).decode()) for name in sorted(files))
