@@ -3,26 +3,67 @@
 With m[i, x] the expected weight of type x that goes to worker i, maximise Σ m[i, x] · log v[i, x] while every
 worker gets the same load and every type is given out in full. The duals of the types are log prices at which
 each worker holds only their best value for money. docs/methods/theory.md has the argument.
+
+With capacities or qualifications each tier is a market of its own, in which loads follow capacities.
 """
+
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from dpm_engine.equilibrium.prices import centre_prices
 from dpm_engine.equilibrium.solution import Equilibrium, add_idle_types, only_market, settle
+from dpm_engine.equilibrium.tiers import tiers
 from dpm_engine.equilibrium.ties import spread_ties
-from dpm_engine.equilibrium.transport import TOTAL, apportion, transport
+from dpm_engine.equilibrium.transport import TOTAL, apportion, rounding_error, transport
 from dpm_engine.equilibrium.verification import tolerance, verify
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Market, as_numbers, check_arrivals, check_range, require_market
+from dpm_engine.market import (
+    Floats,
+    Market,
+    as_numbers,
+    check_arrivals,
+    check_range,
+    read_only,
+    require_market,
+)
 
 MAX_SHORTER_SIDE = 5_000  # time grows with the cube of the shorter side
+_PENALTY = 500.0  # for an unqualified pair, on the log scale; `transport` takes gains that span 512
 
 
 def solve(market: Market) -> Equilibrium:
     """Find and verify the balanced equilibrium. Where there are several, take the one of maximum entropy."""
     require_market(market)
+    if not market.plain:
+        return _solve_team(market)
     return only_market(_solve(market.values[None], market.weights[None], market.arrivals[None]))
+
+
+@lru_cache(maxsize=1)  # many seeds are run on one market, which cannot change
+def _solve_team(market: Market) -> Equilibrium:
+    return only_market(_solve_tiers(market, market.values[None]))
+
+
+def proportional_shares(market: Market) -> Floats:
+    """Find the shares that ignore values: 1/n in a plain market. Gains and the floor are measured against them."""
+    require_market(market)
+    if market.plain:
+        return np.full(market.values.shape, 1 / market.n_workers)
+    return _solve_tiers(market, market.qualified[None] * 1.0).shares[0]
+
+
+def solve_reports(market: Market, values: ArrayLike) -> Equilibrium:
+    """Solve the market with each of many tables in place of its values. `values` is tables × workers × types."""
+    require_market(market)
+    tables = as_numbers(values, "values")
+    if tables.shape[1:] != market.values.shape:
+        raise InputError(f"values has shape {tables.shape}. Give tables of the shape {market.values.shape}.")
+    if market.plain:
+        return solve_batch(tables, market.weights, market.arrivals)
+    tables = check_range(np.where(market.qualified, tables, 1), "values")
+    return _solve_tiers(market, tables * market.qualified)
 
 
 def solve_batch(
@@ -51,13 +92,41 @@ def _for_each_market(given: ArrayLike | None, what: str, values: Floats) -> Floa
     return check_range(np.broadcast_to(check_range(array, what), shape).copy(), what)
 
 
-def _solve(values: Floats, weights: Floats, arrivals: Floats) -> Equilibrium:
-    markets, n_workers, n_types = values.shape
+def _require_size(n_workers: int, n_types: int) -> None:
     if min(n_workers, n_types) > MAX_SHORTER_SIDE:
         raise InputError(
             f"The market has {n_workers:,} workers and {n_types:,} task types, and one of the two must be "
             f"{MAX_SHORTER_SIDE:,} or fewer. Merge similar task types."
         )
+
+
+def _solve_tiers(market: Market, values: Floats) -> Equilibrium:
+    """Solve each tier. A type that nobody can do has no shares, and a price of 0."""
+    _require_size(*market.values.shape)
+    shares, budgets = np.zeros(values.shape), np.zeros(values.shape[:2])
+    prices = np.zeros((len(values), market.n_types))
+    for tier in tiers(market):
+        within = values.take(tier.workers, 1).take(tier.types, 2)
+        capacities, pairs = market.capacities[tier.workers], (..., tier.workers[:, None], tier.types)
+        if tier.load:
+            weights, arrivals = (
+                np.tile(each[tier.types], (len(values), 1)) for each in (market.weights, market.arrivals)
+            )
+            answer = _solve(read_only(within), read_only(weights), read_only(arrivals), capacities)
+            shares[pairs], prices[:, tier.types] = answer.shares, answer.prices
+            budgets[:, tier.workers] = answer.budgets
+        else:
+            able = (within > 0) * capacities[:, None]
+            shares[pairs], prices[:, tier.types] = able / able.sum(axis=1, keepdims=True), 1
+    return Equilibrium(shares, prices, budgets)
+
+
+def _solve(
+    values: Floats, weights: Floats, arrivals: Floats, capacities: Floats | None = None
+) -> Equilibrium:
+    """Solve plain markets or, given `capacities`, one tier, where a value of 0 marks an unqualified pair."""
+    markets, n_workers, n_types = values.shape
+    _require_size(n_workers, n_types)
     work = weights * arrivals
     work /= work.sum(axis=1, keepdims=True)
     # A fraction of the total work so small that this much of every type cannot upset a worker's balance.
@@ -65,35 +134,65 @@ def _solve(values: Floats, weights: Floats, arrivals: Floats) -> Equilibrium:
     active = work > negligible
 
     if markets and active.all():
-        flow, log_prices = _optimum(values, work, negligible)
+        flow, log_prices = _optimum(values, work, negligible, capacities)
     else:
         flow, log_prices = np.empty(values.shape), np.empty(work.shape)
         patterns, pattern_of = np.unique(active, axis=0, return_inverse=True)
         for index, types in enumerate(patterns):
             alike = pattern_of == index
-            optimum = _optimum(values[alike].compress(types, 2), work[alike].compress(types, 1), negligible)
+            optimum = _optimum(
+                values[alike].compress(types, 2), work[alike].compress(types, 1), negligible, capacities
+            )
             flow[alike], log_prices[alike] = add_idle_types(values[alike], types, *optimum)
+        if capacities is not None:
+            flow *= np.where(active[:, None], 1, capacities[:, None])
 
     answer = settle(flow, log_prices, arrivals)
-    verify(values, weights, arrivals, answer, balanced=True)
+    verify(values, weights, arrivals, answer, balanced=True, capacities=capacities)
     return answer
 
 
-def _optimum(values: Floats, work: Floats, negligible: float) -> tuple[Floats, Floats]:
+def _optimum(
+    values: Floats, work: Floats, negligible: float, capacities: Floats | None
+) -> tuple[Floats, Floats]:
     """The maximum-entropy optimal flow and its log prices. The longer side of the market becomes the rows."""
     markets, n_workers, n_types = values.shape
-    load = TOTAL // n_workers
-    loads, work = np.full((markets, n_workers), float(load)), apportion(work, load * n_workers)
-    tall = n_workers >= n_types
-    gains = np.log(values if tall else values.transpose(0, 2, 1), order="C")
+    tall, most_crumbs = n_workers >= n_types, negligible * TOTAL
+    if capacities is None:
+        loads = np.full(n_workers, float(TOTAL // n_workers))
+    else:
+        loads = np.floor(capacities * (TOTAL / capacities.sum()))
+        most_crumbs = rounding_error(max(n_workers, n_types))
+    loads, work = loads[None].repeat(markets, 0), apportion(work, int(loads.sum()))
+    supply, demand = (loads, work) if tall else (work, loads)
 
-    flow, duals = transport(gains, loads, work) if tall else transport(gains, work, loads)
+    restricted = capacities is not None and not values.all()
+    if restricted:  # so that the scale of a worker's values plays no part
+        values = values / values.max(axis=2, keepdims=True)
+    values = values if tall else values.transpose(0, 2, 1)
+    if restricted:
+        gains, flow, duals = _transport_qualified(values, supply, demand)
+    else:
+        gains = np.log(values, order="C")
+        flow, duals = transport(gains, supply, demand)
     # Thirds do not add up exactly. The crumbs left over must not tie together prices that are free.
-    crumb = np.minimum(negligible * TOTAL, work / (2 * n_workers))
+    crumb = np.minimum(most_crumbs, work / (2 * n_workers))
     flow *= flow > (crumb[:, None, :] if tall else crumb[:, :, None])
-    centre_prices(gains, flow, duals)
+    centre_prices(gains, flow, duals, restricted)
     spread_ties(gains, duals, flow)
 
     if tall:
         return flow, duals
     return flow.transpose(0, 2, 1).copy(), (gains - duals[:, None]).max(axis=2)
+
+
+def _transport_qualified(values: Floats, supply: Floats, demand: Floats) -> tuple[Floats, Floats, Floats]:
+    """Find the gains, flow and duals for values of at most 1. A pair of value 0 gets no flow."""
+    barred = values == 0
+    gains = np.log(np.maximum(values, np.exp(-_PENALTY)), order="C") + _PENALTY / 2
+    flow, duals = transport(gains, supply, demand)
+    if ((flow * barred).sum(axis=(1, 2)) > 1e-9 * TOTAL).any():
+        raise InputError(
+            "With these qualifications, prices would span over 200 powers of ten. Narrow the range of the values."
+        )
+    return np.where(barred, -np.inf, gains) - _PENALTY / 2, flow * ~barred, duals

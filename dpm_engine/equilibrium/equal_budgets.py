@@ -22,6 +22,10 @@ _MAX_STEPS = 100
 def solve_equal_budgets(market: Market) -> Equilibrium:
     """Find and verify the equilibrium with equal budgets. It is envy-free and efficient, but not balanced."""
     require_market(market)
+    if not market.plain:
+        raise InputError(
+            "Equal budgets cannot honour capacities or qualifications. Leave them out, or use dpm."
+        )
     if market.n_types > MAX_TYPES:
         raise InputError(
             f"Equal budgets takes up to {MAX_TYPES:,} task types, not {market.n_types:,}. Merge similar types."

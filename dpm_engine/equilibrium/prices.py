@@ -4,6 +4,8 @@ When the workers fall into groups that share no task type, each group's prices c
 the middle: the mean, over every column, of the prices that make it as dear and as cheap as it can be. That point
 ignores the order and scale of the input. It is also strictly inside the range, so a row is indifferent between
 two columns only if some optimal flow uses both.
+
+Qualifications can leave the range without an end. It is then cut off near the most even prices that it holds.
 """
 
 import numpy as np
@@ -12,11 +14,12 @@ from dpm_engine.equilibrium.compiled import compiled, inlined
 from dpm_engine.market import Floats, Indices
 
 _NO_ROOM = 1e-12
+_MOST_ROOM = 1.0  # on the log scale, where the range is cut off
 
 
 @compiled
-def centre_prices(gains: Floats, flow: Floats, prices: Floats) -> None:
-    """Move `prices` to the middle of their range."""
+def centre_prices(gains: Floats, flow: Floats, prices: Floats, endless: bool) -> None:
+    """Move `prices` to the middle of their range. It may be `endless` if some gains are minus infinity."""
     markets, rows, columns = gains.shape
     room = np.empty((columns, columns))  # how far the price of x may rise against that of y
     second_legs, order = np.empty(columns), np.empty(columns, np.intp)
@@ -40,11 +43,27 @@ def centre_prices(gains: Floats, flow: Floats, prices: Floats) -> None:
                 first_leg = room[x, via]
                 for y in range(columns):
                     room[x, y] = min(room[x, y], first_leg + second_legs[y])
+        if endless:
+            _cut_off(room, prices[market], second_legs)
         for x in range(columns):
             shift = 0.0
             for y in range(columns):
                 shift += room[x, y] - room[y, x]
             prices[market, x] += shift / (2 * columns)
+
+
+@inlined
+def _cut_off(room: Floats, prices: Floats, shifts: Floats) -> None:
+    """Move to the highest prices that are at most zero, and limit the room around them."""
+    columns = len(prices)
+    for x in range(columns):
+        shifts[x] = np.inf
+        for y in range(columns):
+            shifts[x] = min(shifts[x], room[x, y] - prices[y])
+    for x in range(columns):
+        prices[x] += shifts[x]
+        for y in range(columns):
+            room[x, y] = min(room[x, y] - shifts[x] + shifts[y], _MOST_ROOM)
 
 
 @inlined

@@ -15,7 +15,7 @@ class Equilibrium:
 
     shares: Floats  # workers × types: the chance that a task of the type goes to the worker
     prices: Floats  # of one task of each type
-    budgets: Floats  # what each worker's expected bundle costs; their mean is 1
+    budgets: Floats  # what each worker's expected bundle costs; their mean is 1 in each tier
 
     def __post_init__(self) -> None:
         for array in (self.shares, self.prices, self.budgets):
@@ -32,7 +32,8 @@ def add_idle_types(
     """
     if active.all():
         return flow, log_prices
-    logs = np.log(values)
+    with np.errstate(divide="ignore"):  # an unqualified worker bids minus infinity
+        logs = np.log(values)
     bids = logs[:, :, ~active] - (logs[:, :, active] - log_prices[:, None]).max(axis=2, keepdims=True)
     all_flow, all_prices = np.empty(values.shape), np.empty((len(values), len(active)))
     all_prices[:, active], all_prices[:, ~active] = log_prices, bids.max(axis=1)

@@ -46,6 +46,11 @@ def apportion(amounts: Floats, total: int) -> Floats:
     return whole
 
 
+def rounding_error(rows: int) -> float:
+    """Bound the flow, out of TOTAL, that comes only from rounding unequal supplies to whole numbers."""
+    return 1024.0 + 2 * rows
+
+
 def _guess_prices(gains: Floats, supply: Floats, demand: Floats) -> Floats:
     """The guess changes only the time that a solve takes."""
     _, rows, columns = gains.shape

@@ -4,6 +4,7 @@ import numpy as np
 
 from dpm_engine.equilibrium.compiled import compiled
 from dpm_engine.equilibrium.solution import Equilibrium
+from dpm_engine.equilibrium.transport import TOTAL, rounding_error
 from dpm_engine.errors import DpmError, InputError
 from dpm_engine.market import Floats, Market
 
@@ -11,7 +12,7 @@ _CONDITIONS = (
     "every task type is shared out in full",
     "workers hold only their best value for money",
     "each bundle costs its worker's budget",
-    "every worker expects the same load",
+    "every worker expects their fair load",
     "all budgets are equal",
 )
 
@@ -21,12 +22,29 @@ def tolerance(n_workers: int, n_types: int) -> float:
     return max(1e-9, 1e-14 * n_workers * n_types)
 
 
-def verify(values: Floats, weights: Floats, arrivals: Floats, answer: Equilibrium, *, balanced: bool) -> None:
-    """Raise unless `answer` is an equilibrium, balanced or with equal budgets. Arrays have a market axis."""
+def verify(
+    values: Floats,
+    weights: Floats,
+    arrivals: Floats,
+    answer: Equilibrium,
+    *,
+    balanced: bool,
+    capacities: Floats | None = None,
+) -> None:
+    """Raise unless `answer` is an equilibrium, balanced or with equal budgets.
+
+    Arrays other than `capacities` have a market axis. A value of 0 marks a worker who is not qualified.
+    """
+    allowed = tolerance(*values.shape[1:])
+    if capacities is None:
+        sizes = np.ones(values.shape[1])
+    else:
+        sizes = capacities / capacities.mean()
+        allowed = max(allowed, 2 * rounding_error(max(values.shape[1:])) / TOTAL * len(sizes) / sizes.min())
     errors = np.zeros((len(values), len(_CONDITIONS)))
-    _measure(values, weights, arrivals, answer.shares, answer.prices, answer.budgets, errors)
+    _measure(values, weights, arrivals, sizes, answer.shares, answer.prices, answer.budgets, errors)
     errors[:, 4 if balanced else 3] = 0
-    met = errors <= tolerance(*values.shape[1:])
+    met = errors <= allowed
     if not met.all():
         market, condition = np.argwhere(~met)[0]
         where = f" for market {market}" if len(values) > 1 else ""
@@ -58,6 +76,7 @@ def _measure(
     values: Floats,
     weights: Floats,
     arrivals: Floats,
+    sizes: Floats,
     shares: Floats,
     prices: Floats,
     budgets: Floats,
@@ -93,7 +112,7 @@ def _measure(
                 clearing = np.inf
             choice = max(choice, 1 - worst_held / best)
             spending = max(spending, abs(cost / budget - 1) if 0 < budget < np.inf else np.inf)
-            balance = max(balance, abs(load / fair_load - 1))
+            balance = max(balance, abs(load / (fair_load * sizes[worker]) - 1))
             equality = max(equality, abs(budget - 1))
         for x in range(n_types):
             clearing = max(clearing, abs(shared[x] - 1))

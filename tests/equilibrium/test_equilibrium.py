@@ -187,7 +187,7 @@ def test_a_market_that_is_long_both_ways_is_refused(monkeypatch):
         ({"shares": [[0, 1], [1, 0]]}, "best value for money"),
         ({"prices": [np.nan, 1]}, "best value for money"),
         ({"budgets": [1, 1 + 1e-8]}, "costs its worker's budget"),
-        ({"shares": [[1, 0.5], [0, 0.5]], "prices": [1.5, 0.5], "budgets": [1.75, 0.25]}, "same load"),
+        ({"shares": [[1, 0.5], [0, 0.5]], "prices": [1.5, 0.5], "budgets": [1.75, 0.25]}, "fair load"),
     ],
 )
 def test_verification_catches_each_broken_condition(change, condition):
@@ -203,7 +203,7 @@ def test_verification_catches_each_broken_condition(change, condition):
 
 @pytest.mark.parametrize(
     ("solver", "module", "condition"),
-    [(solve, balanced, "same load"), (solve_equal_budgets, equal_budgets, "budgets are equal")],
+    [(solve, balanced, "fair load"), (solve_equal_budgets, equal_budgets, "budgets are equal")],
 )
 def test_a_wrong_answer_is_never_returned(solver, module, condition, monkeypatch):
     def favour_the_first(gains, prices, flow):
