@@ -99,6 +99,11 @@ class Market:
         return self._workers or self._positions[: self.n_workers]
 
     @property
+    def labelled(self) -> bool:
+        """Whether the values came with names."""
+        return self._workers is not None
+
+    @property
     def task_types(self) -> Labels:
         return self._task_types or self._positions[: self.n_types]
 
@@ -112,7 +117,7 @@ class Market:
 
     def present(self, away: Iterable[str | int]) -> Indices:
         """List the indices of the workers who are not `away`, which holds names or indices."""
-        listed = [away] if isinstance(away, str | int | np.integer) else list(away)
+        listed = list(away) if np.iterable(away) and not isinstance(away, str) else [away]
         absent = as_positions(listed, "away", self.workers)
         return np.delete(np.arange(self.n_workers), absent)
 

@@ -2,8 +2,6 @@
 
 from typing import ClassVar
 
-import numpy as np
-
 from dpm_engine.equilibrium import Equilibrium
 from dpm_engine.market import Floats, Indices, Market
 from dpm_engine.mechanisms.dpm import Dpm
@@ -21,6 +19,7 @@ class BoundedDpm(Dpm, Rotation):
     uses_values = True
     takes_bound = True
     takes_cap = True
+    takes_teams = True
 
     @classmethod
     def expected_shares(cls, market: Market, equilibrium: Equilibrium | None) -> Floats | None:
@@ -33,7 +32,7 @@ class BoundedDpm(Dpm, Rotation):
     def _assign(self, tasks: Indices, workers: Indices) -> None:
         assert self.bound is not None
         self._draw(tasks, workers)
-        self._total_load, redirected = redirect(
+        self._total_load, redirected, breaches = redirect(
             tasks,
             self.market.weights,
             self._order,
@@ -42,7 +41,8 @@ class BoundedDpm(Dpm, Rotation):
             self._loads,
             self._total_load,
             self.bound,
-            np.inf if self.cap is None else self.cap - self.redirections,
+            self._redirections_left,
             workers,
         )
         self.redirections += redirected
+        self.breaches += breaches

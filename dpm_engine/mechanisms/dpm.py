@@ -18,6 +18,7 @@ class Dpm(Mechanism):
     summary = "Each task is drawn among those who like its type most. Loads are equal on average."
     colour, marker = "#0072B2", "o"
     promise: ClassVar[Promise | None] = "imbalance"
+    takes_teams = True
 
     @classmethod
     def expected_shares(cls, market: Market, equilibrium: Equilibrium | None) -> Floats | None:
@@ -34,6 +35,9 @@ class Dpm(Mechanism):
 
     def _shares(self) -> Floats:
         return self._equilibrium().shares[self.report_rows]
+
+    def _roster_shares(self, market: Market, order: Indices) -> Floats:
+        return self.solve(market).shares
 
     def _assign(self, tasks: Indices, workers: Indices) -> None:
         self._draw(tasks, workers)

@@ -17,6 +17,7 @@ class Floor(BoundedDpm):
     promise = "imbalance"
     bound_optional = True
     takes_cap = False
+    takes_teams = True
     can_be_arm = False
     on_request = True
 
@@ -26,6 +27,9 @@ class Floor(BoundedDpm):
 
     def _shares(self) -> Floats:
         return solve_floor(self.market)
+
+    def _roster_shares(self, market: Market, order: Indices) -> Floats:
+        return solve_floor(market)
 
     def _assign(self, tasks: Indices, workers: Indices) -> None:
         (Dpm if self.bound is None else BoundedDpm)._assign(self, tasks, workers)

@@ -55,19 +55,20 @@ def redirect(
     bound: float,
     allowed: float,
     workers: Indices,
-) -> tuple[float, int]:
-    """Overrule the drawn `workers` where they break the bound. Returns the total load and how many changed."""
-    redirected = 0
+) -> tuple[float, int, int]:
+    """Overrule the drawn `workers` where they break the bound. Returns the total load, redirections and breaches."""
+    redirected = breaches = 0
     for period in range(len(tasks)):
         worker, weight = workers[period], weights[tasks[period]]
         total += weight
         if redirected < allowed and loads[worker] > _room(total / len(loads), bound, weight):
             worker = order[_first_within(tree, 1, tree[1] * _SAME_LOAD)]
             redirected += worker != workers[period]
+            breaches += loads[worker] > _room(total / len(loads), bound, weight)
             workers[period] = worker
         loads[worker] += weight
         _set_load(tree, place_of[worker], loads[worker])
-    return total, redirected
+    return total, redirected, breaches
 
 
 @compiled
@@ -75,18 +76,19 @@ def guide(
     tasks: Indices,
     weights: Floats,
     queues: Indices,
-    tier_ends: Indices,
+    rank_ends: Indices,
     trees: Floats,
     loads: Floats,
     total: float,
     bound: float,
     workers: Indices,
-) -> float:
-    """Give each task to the least loaded worker in the first tier that has room. Returns the total load.
+) -> tuple[float, int]:
+    """Give each task to the least loaded worker of the first rank that has room. Returns the total load and breaches.
 
-    Each type has a queue, and a last queue of one tier serves when nobody has room. Loads only rise, so a tree may
+    Each type has a queue, and a last queue of one rank serves when nobody has room. Loads only rise, so a tree may
     lag behind them: a place is brought up to date when it would decide a choice, and the search starts again.
     """
+    breaches = 0
     for period in range(len(tasks)):
         row = tasks[period]
         weight = weights[row]
@@ -97,7 +99,7 @@ def guide(
                 row, room = len(trees) - 1, np.finfo(np.float64).max
             tree = trees[row]
             first = _first_within(tree, 1, room)
-            least = _least_between(tree, first, tier_ends[row, first])
+            least = _least_between(tree, first, rank_ends[row, first])
             place = _first_from(tree, first, min(least * _SAME_LOAD, room))
             load = loads[queues[row, place]]
             if load == least:
@@ -106,10 +108,11 @@ def guide(
             if loads[queues[row, stale]] == least:
                 break
             _set_load(tree, stale, loads[queues[row, stale]])
+        breaches += row != tasks[period]
         worker = workers[period] = queues[row, place]
         loads[worker] += weight
         _set_load(tree, place, loads[worker])
-    return total
+    return total, breaches
 
 
 @inlined

@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 
 from dpm_engine.equilibrium import Equilibrium
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.market import Indices, Market, require_market
-from dpm_engine.mechanisms.online import STATE_FORMAT, Mechanism
+from dpm_engine.market import Market, require_market
+from dpm_engine.mechanisms.online import STATE_FORMAT, Mechanism, upgrade_state
 
 _HOMES = (
     "cycle:Cycle",
@@ -53,8 +53,8 @@ def allocate(
     seed: int = 0,
     *,
     cap: float | None = None,
-) -> Indices:
-    """Give a worker's index to each of `tasks`, which are type indices in order of arrival.
+) -> Any:
+    """Give a worker to each of `tasks`, which are types in order of arrival. Indices give indices, and names names.
 
     `bound`, which `bdpm` and `guided` need and `floor` may take, is how far a load may rise above the mean,
     in the units of the weights. `cap` stops `bdpm` redirecting once it has redirected that many tasks.
@@ -96,11 +96,14 @@ def start(
 
 
 def resume(market: Market, state: Mapping[str, Any]) -> Mechanism:
-    """Continue from a mechanism's `state()`, on the market that it was started with."""
+    """Continue from a mechanism's `state()`. The market may have changed: workers keep their excess by name."""
+    require_market(market)
     try:
-        if state["format"] != STATE_FORMAT:
+        if state["format"] == 1:
+            state = upgrade_state(dict(state), market)
+        elif state["format"] != STATE_FORMAT:
             raise InputError(
-                f"The state has format {state['format']!r}, and this release reads format {STATE_FORMAT}. "
+                f"The state has format {state['format']!r}, and this release reads up to {STATE_FORMAT}. "
                 "Resume it with the release that saved it."
             )
         mechanism = start(market, state["mechanism"], state["bound"], state["seed"], cap=state["cap"])

@@ -15,6 +15,7 @@ class Rotation(Mechanism):
     colour, marker = "#D55E00", "s"
     promise: ClassVar[Promise | None] = "gap"
     uses_values = False
+    takes_teams = True
 
     def _assign(self, tasks: Indices, workers: Indices) -> None:
         rotate(tasks, self.market.weights, self._order, self._tree, self._loads, workers)

@@ -5,10 +5,11 @@ what preferences add. Every deal is equally likely, including the one that gives
 This mechanism is not in the paper.
 """
 
-from dpm_engine.equilibrium import Equilibrium
+import numpy as np
+
+from dpm_engine.equilibrium import Equilibrium, proportional_shares, solve_reports
 from dpm_engine.market import Floats, Indices, Market
 from dpm_engine.mechanisms.dpm import Dpm
-from dpm_engine.mechanisms.online import equal_shares
 
 
 class Shuffled(Dpm):
@@ -16,14 +17,22 @@ class Shuffled(Dpm):
     label = "Shuffled"
     summary = "As DPM, on reports that were dealt out at random. A control for experiments."
     colour, marker = "#000000", "X"
+    takes_teams = True
     placebo = True
     on_request = True
 
     @classmethod
-    def expected_shares(cls, market: Market, equilibrium: Equilibrium | None) -> Floats:
-        return equal_shares(market)
+    def expected_shares(cls, market: Market, equilibrium: Equilibrium | None) -> Floats | None:
+        return proportional_shares(market) if market.plain else None
 
     @property
     def report_rows(self) -> Indices:
         # The equilibrium ignores the order of the rows, so dealing out reports deals out their shares.
         return self._order.copy()
+
+    def _roster_shares(self, market: Market, order: Indices) -> Floats:
+        # Qualifications stay with the worker. Where a dealt report has no value, its lowest stands in.
+        lowest = np.where(market.qualified, market.values, market.values.max() or 1).min(
+            axis=1, keepdims=True
+        )
+        return solve_reports(market, np.where(market.qualified, market.values, lowest)[None, order]).shares[0]

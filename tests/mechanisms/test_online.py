@@ -86,7 +86,7 @@ def test_a_refused_task_assigns_none_of_the_others():
         ({"tasks": [0, -1]}, r"tasks\[1\] is -1"),
         ({"tasks": [0, 0.5]}, r"tasks\[1\] is 0.5"),
         ({"tasks": [np.nan]}, r"tasks\[0\] is nan"),
-        ({"tasks": ["sums"]}, "a whole number from 0 to 1"),
+        ({"tasks": ["sums"]}, "'sums', which the market lacks"),
         ({"tasks": [[0, 1]]}, "not a flat sequence"),
         ({"mechanism": "rotaton"}, "Did you mean 'rotation'"),
         ({"mechanism": "guided"}, "guided needs a bound"),
@@ -120,8 +120,12 @@ def test_the_other_kind_of_equilibrium_is_refused():
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"format": 2}, "format 2"),
-        ({"market": "0" * 16}, "saved for another market"),
+        ({"format": 3}, "format 3"),
+        ({"format": 1, "market": "0" * 16}, "saved for another market"),
+        ({"workers": ["a", "b", "c"]}, "saved for another market"),
+        ({"workers": ["0", "1", "2", "3"], "loads": [0] * 4, "excess": [0] * 4}, "who left"),
+        ({"workers": ["0", "1", "1"]}, "damaged"),
+        ({"excess": [0, 0, np.inf]}, "damaged"),
         ({"loads": [0, 0]}, "damaged"),
         ({"loads": [0, 0, None]}, "damaged"),
         ({"assigned": -1}, "damaged"),
