@@ -1,19 +1,23 @@
 """The tables of docs/methods/worlds.md, from 2,000 simulated studies per row or cell.
 
-python -m benchmarks.worlds [default] [errors]
+python -m benchmarks.worlds [default] [errors] [conditions]
 
 It exits with status 1 if a wrong outcome comes in more than 7% of studies.
 """
 
 import sys
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
 from benchmarks.harness import print_table
 from dpm_engine.agents import Population
+from dpm_engine.agents.agent import difficulties
 from dpm_engine.estimation.evidence import Evidence
-from dpm_engine.estimation.sample import Sample
+from dpm_engine.estimation.sample import Sample, pool
+from dpm_engine.estimation.subgroups import p_equal
+from dpm_engine.planning.power import each_condition
 from dpm_engine.planning.scenarios import CAUTIOUS_SCALE, LEAVING, PAPER, SKILLS, WORLDS
 from dpm_engine.planning.worlds import World, run_studies
 from dpm_engine.seeds import derive_seed
@@ -38,28 +42,7 @@ class Pooled(World):
     def simulate(self, groups_per_arm: int, seed: int, studies: int | None = None) -> Sample:
         a = super().simulate(groups_per_arm // 2, seed, studies)
         b = self.second.simulate(groups_per_arm // 2, derive_seed(seed, "second"), studies)
-        reporters, widest = a.reports.shape[-2], max(a.seats.shape[1], b.seats.shape[1])
-        b = replace(
-            b,
-            session=b.session + 1,
-            group=b.group + len(a.seats),
-            own=b.own + reporters,
-            seats=b.seats + reporters,
-        )
-        a, b = (
-            replace(
-                each,
-                seats=np.pad(each.seats, [(0, 0), (0, widest - each.seats.shape[1])], constant_values=-1),
-            )
-            for each in (a, b)
-        )
-        along_the_last = ("session", "group", "own", "arm", "second_tasks", "second_successes")
-        joined = {
-            name: np.concatenate([rows, getattr(b, name)], axis=-1 if name in along_the_last else -2)
-            for name in Sample.__dataclass_fields__
-            if isinstance(rows := getattr(a, name), np.ndarray) and name != "in_x"
-        }
-        return replace(a, **joined)
+        return pool([a, b])
 
 
 def edge_worlds(study: Study) -> dict[str, World]:
@@ -105,6 +88,53 @@ def errors(studies: int = STUDIES, seed: int = 0) -> float:
     print(f"Supported in {min(shares[::2]):.1%} to {max(shares[::2]):.1%}.")
     print(f"Refuted in {min(shares[1::2]):.1%} to {max(shares[1::2]):.1%}.")
     return max(shares)
+
+
+def conditions(studies: int = STUDIES) -> float:
+    """Print how often a test errs where conditions differ in difficulty and pay, but not in their gain.
+
+    Success is as far above one half in one condition as it is below in another. Return the highest share.
+    """
+    rows, people = [], SKILLS.with_traits(steepness=0.6)
+    for (design, (study, size)), rates, quitting in product(
+        in_each_design().items(), ((0.02, 0.1), (0.05,)), (0, 0.2)
+    ):
+        levels = {"easy": -1, "hard": 1}
+        entries = [
+            {"name": f"{level}{at}", "pay": {"per_success": rate if len(rates) > 1 else rate + 0.03 * step}}
+            | {
+                "tasks": {
+                    name: {"difficulty": own + step}
+                    for name, own in zip(study.task_names, difficulties(study)[1], strict=True)
+                }
+            }
+            for (level, step), (at, rate) in product(levels.items(), enumerate(rates))
+        ]
+        world = World(
+            Study(**study.model_dump(exclude={"seats", "conditions"}), conditions=entries),
+            people.with_traits(quitting=quitting),
+        )
+        (found,) = run_studies(
+            _differences, world, [size], studies, derive_seed(0, design, len(entries), quitting)
+        )
+        rows.append(
+            [
+                design,
+                len(entries),
+                quitting,
+                *(found[name] for name in ("supported", "refuted", "gain", "excess")),
+            ]
+        )
+    headings = ["Design", "Conditions", "Leave", "Supported", "Refuted", "Gains differ", "Excesses differ"]
+    print_table(headings, ([*row[:3], *(f"{share:.1%}" for share in row[3:])] for row in rows))
+    return max(max(row[3:]) for row in rows)
+
+
+def _differences(world: World, found: Evidence) -> dict[str, np.ndarray]:
+    levels = each_condition(found.sample)
+    return outcomes(world, found) | {
+        term: p_equal(found.sample, levels, term) < 0.05 for term in ("gain", "excess")
+    }
 
 
 def _figures(world: World, found: Evidence) -> dict[str, np.ndarray]:
@@ -179,10 +209,11 @@ def _other_tests(world: World, found: Evidence) -> dict[str, np.ndarray]:
 
 
 if __name__ == "__main__":
-    chosen = set(sys.argv[1:]) or {"default", "errors"}
-    if not chosen <= {"default", "errors"}:
+    chosen = set(sys.argv[1:]) or {"default", "errors", "conditions"}
+    if not chosen <= {"default", "errors", "conditions"}:
         sys.exit(__doc__)
     if "default" in chosen:
         default()
-    if "errors" in chosen and (most := errors()) > MOST_WRONG:
+    checks = [check for check in (errors, conditions) if check.__name__ in chosen]
+    if (most := max((check() for check in checks), default=0)) > MOST_WRONG:
         sys.exit(f"A wrong outcome came in {most:.1%} of studies, above {MOST_WRONG:.0%}.")

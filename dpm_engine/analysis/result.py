@@ -17,7 +17,7 @@ from dpm_engine.report.study.verdict import verdict_text
 # What the JSON takes from `Findings`, beside the properties below.
 _FACTS = (
     *("outcome", "obstacle", "rests_on", "disagreeing", "simulated", "design", "matching", "groups"),
-    *("prediction_kind", "analyses", "subgroups"),
+    *("prediction_kind", "analyses", "conditions", "subgroups"),
 )
 
 
@@ -74,7 +74,7 @@ class Result(Findings):
 
     @property
     def further_arms(self) -> dict[str, Analysis]:
-        """Give the gain over Rotation of each arm outside the hypothesis."""
+        """Give each further arm's `gain` over Rotation, and its gain `over_dpm`."""
         return {arm: each for arm in self.groups if (each := self.table.get(f"further_arms.{arm}"))}
 
     @property

@@ -49,7 +49,9 @@ def plan(
     worlds = [world] if agents or pilot else [world, cautious_world(world)]
     with progress_bar("Simulating studies") as progress:
         curve, *cautious = (
-            power_curve(each, size, studies, seed, progress=part_of(progress, index, len(worlds)))
+            power_curve(
+                each, size, studies, seed, every_arm=not index, progress=part_of(progress, index, len(worlds))
+            )
             for index, each in enumerate(worlds)
         )
     text = plan_text(world.study, size, curve, *cautious).encode()

@@ -23,7 +23,7 @@ def expected_successes(sample: Sample) -> Floats:
 
 
 def _fitted_rates(sample: Sample) -> Floats:
-    """Fit by weighted least squares, with a level for each type in each session.
+    """Fit by weighted least squares, with a level for each type in each session and condition.
 
     The levels are taken out first (Frisch, Waugh and Lovell), so that many sessions cost no more than one.
     """
@@ -31,7 +31,7 @@ def _fitted_rates(sample: Sample) -> Floats:
     columns = np.stack(
         np.broadcast_arrays(sample.successes / np.maximum(sample.reached, 1), *_regressors(sample))
     )
-    session = np.unique(sample.session[sample.group], return_inverse=True)[1]
+    session = sample.strata
     means = ratio(sum_by(session, columns * weights, axis=-2), sum_by(session, weights, axis=-2))
     centred = (columns - np.nan_to_num(means)[..., session, :]) * np.sqrt(weights)
     cells = np.moveaxis(centred.reshape(*centred.shape[:-2], -1), 0, -2)  # [..., columns, cells]

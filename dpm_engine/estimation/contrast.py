@@ -9,7 +9,7 @@ import numpy as np
 from dpm_engine.estimation import jackknife
 from dpm_engine.estimation.estimate import Estimate, PerStudy, student
 from dpm_engine.estimation.jackknife import Mask, ratio
-from dpm_engine.estimation.sample import Sample, over_types
+from dpm_engine.estimation.sample import Sample, over_types, sum_by
 from dpm_engine.market import Floats
 
 MIN_GROUPS = 3  # per arm, for any interval or test
@@ -83,17 +83,29 @@ class Contrast:
 
 def contrast_of(sample: Sample, treated: str = "dpm", control: str = "rotation") -> Contrast:
     """Compare two rules as the gain does. With earlier partners a person with no task counts, as the draw did that."""
-    covariates = _forecasts(sample) if sample.practice_tasks.any() else None
+    covariates = _covariates(sample) if sample.practice_tasks.any() else None
     contrast = Contrast(sample.arm == treated, sample.arm == control, not sample.live, covariates)
     return contrast.among(sample.by_group(over_types(sample.tasks)) > 0) if sample.live else contrast
 
 
-def _forecasts(sample: Sample) -> Floats:
-    """Give each group's productivity if practice rates, or reports, were chances of success."""
+def within_shared_strata(sample: Sample, treated: str, control: str) -> Contrast:
+    """Compare two rules in the sessions that ran both, if any did: other sessions may differ."""
+    contrast, stratum = (
+        contrast_of(sample, treated, control),
+        np.unique(sample.stratum, return_inverse=True)[1],
+    )
+    both = np.minimum(*(sum_by(stratum, each) for each in contrast.arms)) > 0
+    return contrast.among((both | ~both.any(axis=-1, keepdims=True))[..., stratum])
+
+
+def _covariates(sample: Sample) -> Floats:
+    """Give each group's productivity if practice rates, or reports, were chances of success, and its condition."""
     equal = 1 / sample.market_sizes[:, None]
     # Who would do which tasks, halfway between DPM and Rotation, so that it does not depend on the arm.
     exposure = sample.arrivals[sample.group] * (
         np.where(np.isnan(sample.shares), equal, sample.shares) + equal
     )
     sums = np.stack([over_types(exposure * known) for known in (sample.practice_rates, sample.values)])
-    return sample.by_group(sums) / sample.by_group(over_types(exposure))
+    forecasts = sample.by_group(sums) / sample.by_group(over_types(exposure))
+    dummies = (sample.condition == each for each in np.unique(sample.condition)[1:])
+    return np.stack(np.broadcast_arrays(*forecasts, *dummies))

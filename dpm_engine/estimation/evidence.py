@@ -8,11 +8,11 @@ from typing import Self
 import numpy as np
 
 from dpm_engine.estimation.abandoned import MOST_ABANDONED, expected_successes
-from dpm_engine.estimation.contrast import MIN_GROUPS, Contrast, contrast_of
+from dpm_engine.estimation.contrast import MIN_GROUPS, Contrast, contrast_of, within_shared_strata
 from dpm_engine.estimation.estimate import ALPHA, Analysis, Estimate, PerStudy
 from dpm_engine.estimation.jackknife import Mask, ratio
 from dpm_engine.estimation.predictions import PredictionKind, Predictions
-from dpm_engine.estimation.sample import Sample, over_types, sum_by
+from dpm_engine.estimation.sample import Sample, over_types
 from dpm_engine.market import Floats
 from dpm_engine.study.design import COMPARED
 
@@ -147,14 +147,13 @@ class Evidence:
         tests = (each for each in map(self.with_bins, self.other_bins) if each.tested)
         return max(tests, key=lambda each: (self.rests_on_bins(each), each.prediction.value), default=None)
 
-    def gain_of(self, arm: str, control: str = "rotation") -> Estimate:
-        """Estimate one rule's gain over another, in the sessions that ran both if any did: others may differ."""
-        contrast, session = contrast_of(self.sample, arm, control), self.sample.session
-        session = np.unique(session, return_inverse=True)[1]
-        both = np.minimum(*(sum_by(session, each) for each in contrast.arms)) > 0
-        contrast = contrast.among((both | ~both.any(axis=-1, keepdims=True))[..., session])
+    def gain_of(self, arm: str, control: str = "rotation", two_sided: bool = False) -> Estimate:
+        """Estimate one rule's gain over another."""
+        contrast = within_shared_strata(self.sample, arm, control)
         gains = contrast.difference(self.group_successes, self.group_tasks)
-        return contrast.summarise(gains, reached=self._reached(contrast.treated | contrast.control))
+        return contrast.summarise(
+            gains, two_sided=two_sided, reached=self._reached(contrast.treated | contrast.control)
+        )
 
     @cached_property
     def observed_successes(self) -> Floats:

@@ -25,7 +25,7 @@ from dpm_engine.estimation.outcomes.willingness import measure_willingness
 from dpm_engine.estimation.predictions import INPUTS, PREDICTION_KINDS, PredictionKind
 from dpm_engine.estimation.quality import flag_people
 from dpm_engine.estimation.randomisation import randomisation_p_value
-from dpm_engine.estimation.subgroups import Subgroups, compare_levels
+from dpm_engine.estimation.subgroups import Subgroups, compare_conditions, compare_levels
 from dpm_engine.study.design import COMPARED, DesignKind, Matching
 
 Doubt = Literal["repetition", "bins"]
@@ -67,6 +67,10 @@ class Findings:
     @property
     def subgroups(self) -> Subgroups | None:
         return self._subgroups
+
+    @cached_property
+    def conditions(self) -> Subgroups | None:
+        return compare_conditions(self.exports, self.prediction_kind)
 
     @cached_property
     def groups(self) -> dict[str, int]:
@@ -122,7 +126,8 @@ class Findings:
     def table(self) -> dict[str, Analysis]:
         """Give every estimate, by analysis and term. An analysis that does not apply is not there."""
         found = self.analyses | (dict(self._secondary(self.evidence)) if self.evidence else {})
-        found |= self.subgroups.analyses() if self.subgroups else {}
+        for levels in (self.conditions, self.subgroups):
+            found |= levels.analyses() if levels else {}
         return {name: each for name, each in found.items() if each}
 
     def _find_obstacle(self) -> str:
@@ -173,18 +178,28 @@ class Findings:
         if evidence.gain.tested:
             yield "both_parts", evidence.both_parts
             yield "as_failures", Analysis(gain=(observed := evidence.as_failures))
-            blocks = exports.analysed_groups.groupby(["session", "block"], dropna=False).ngroup().to_numpy()
+            blocks = (
+                exports.analysed_groups.groupby(["session", "condition", "block"], dropna=False)
+                .ngroup()
+                .to_numpy()
+            )
             p_value = randomisation_p_value(evidence, blocks.astype(np.intp))
             yield "randomisation", Analysis(gain=Estimate(observed.value, p_value=p_value))
         yield "productivity", Analysis({rule: Estimate(_productivity(evidence, rule)) for rule in rules})
-        for arm in rules:
-            if arm not in COMPARED and "rotation" in rules:
-                yield f"further_arms.{arm}", Analysis(gain=evidence.gain_of(arm))
+        for arm in (each for each in rules if each not in COMPARED):
+            contrasts = {
+                "gain": evidence.gain_of(arm),
+                "over_dpm": evidence.gain_of(arm, "dpm", two_sided=True),
+            }
+            yield (
+                f"further_arms.{arm}",
+                Analysis(pair for pair in contrasts.items() if np.isfinite(pair[1].value)),
+            )
         if {"dpm", "shuffled"} <= set(rules):
             yield "over_shuffled", Analysis(gain=evidence.gain_of("dpm", "shuffled"))
         if set(COMPARED) <= set(rules):
             yield "attrition", measure_attrition(exports, evidence)
-            yield "outcomes", compare_outcomes(exports, with_earnings=self.currency is not None)
+            yield from compare_outcomes(exports, with_earnings=self.currency is not None)
             if self.currency is not None:
                 yield "willingness", measure_willingness(exports)
         yield from describe_people(exports, evidence.contrast)

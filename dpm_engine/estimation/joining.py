@@ -86,7 +86,11 @@ def join_clean(trials: pd.DataFrame, reports: pd.DataFrame) -> Exports:
     people["placed"] = placed = (
         (people["group"] != "") & ~people["excluded"].isin(WITHOUT_TRIALS)
     ).to_numpy()
-    groups = people[placed].drop_duplicates(_GROUP).reset_index(drop=True)[[*_GROUP, "treatment", "block"]]
+    groups = (
+        people[placed]
+        .drop_duplicates(_GROUP)
+        .reset_index(drop=True)[[*_GROUP, "condition", "treatment", "block"]]
+    )
     people["group_row"] = _rows_in(groups, people, _GROUP)
     design = _design(people[placed])
 

@@ -25,7 +25,10 @@ Loads = tuple[int, str, np.ndarray, np.ndarray]  # a group's row, a rule, and ea
 def measure_loads(exports: Exports, schedules: dict[int, Schedule]) -> pd.DataFrame:
     """Give one row per group and rule. A member who got no task counts, with a load of zero."""
     sample, rows = exports.sample, []
-    bounds = exports.members["bound"].groupby(sample.group).max().to_numpy()
+    # Once a cap is reached, the bound no longer holds.
+    bounds = (
+        exports.members["bound"].where(exports.members["cap"].isna()).groupby(sample.group).max().to_numpy()
+    )
     for group, rule, loads, tasks in _given(exports) if exports.design.live else _drawn(exports, schedules):
         weights, size = sample.weights[group], len(loads)
         expected_weight = tasks.sum() * weights @ sample.arrivals[group]

@@ -44,7 +44,7 @@ class Predictions:
         sample = self.sample
         if sample.live:
             return 1 / self.ranked_among
-        session = np.unique(sample.session[sample.group], return_inverse=True)[1]
+        session = sample.strata
         compared = sample.in_arm("dpm") | sample.in_arm("rotation")
         mean_tasks = ratio(sum_by(session, over_types(sample.tasks) * compared), sum_by(session, compared))
         return np.nan_to_num(mean_tasks)[..., session]

@@ -1,5 +1,6 @@
 """What a plan registers of a study, and where an export keeps the settings that its sessions ran with."""
 
+import math
 from collections.abc import Collection, Iterable
 from decimal import Decimal
 from hashlib import sha256
@@ -8,6 +9,7 @@ from pathlib import Path
 from pydantic import model_validator
 
 from dpm_engine.errors import InputError
+from dpm_engine.study.conditions import Condition
 from dpm_engine.study.config import Study, TaskType
 from dpm_engine.study.loading import load_study
 from dpm_engine.study.versions import wording_name
@@ -32,7 +34,13 @@ class Registration(Study):
 
 def planned_groups(study: Study) -> int:
     """Give the units per treatment: the study's own target, or else what its seats hold."""
-    return study.planned_groups_per_arm or (study.seats - study.starters) // study.people_in(1)
+    return study.planned_groups_per_arm or (study.seats - study.total_starters) // study.people_in(1)
+
+
+def planned_units(study: Study) -> int:
+    """Give the units per treatment that the planned people form, as conditions may differ in their group size."""
+    people, conditions = planned_groups(study) * study.people_per_unit, study.by_condition.values()
+    return math.floor(sum(people / len(conditions) / each.people_per_unit for each in conditions) + 1e-9)
 
 
 def terms_of(study: Study) -> dict[str, str]:
@@ -47,14 +55,30 @@ def terms_of(study: Study) -> dict[str, str]:
     # A platform's fee and its tax change nothing for participants.
     settings |= {f"pay.{name}": each for name, each in study.pay if name not in ("platform_fee", "tax")}
     settings |= {
-        name: getattr(study, name) for name in ("check_attempts", "rules_first", "part_survey", "returned")
+        name: getattr(study, name)
+        for name in ("check_attempts", "rules_first", "part_survey", "returned", "practice_feedback")
     }
     choice = study.choice and f"{study.choice.tasks} tasks; {', '.join(map(_spell, study.choice.amounts))}"
     return {key: _spell(each) for key, each in settings.items()} | {
         "choice": choice or "none",
+        "conditions": ", ".join(each.name for each in study.conditions) or "none",
+        **{f"conditions.{each.name}": changes_in(each) for each in study.conditions},
         "survey": ", ".join(question.name for question in study.survey) or "none",
         "wording": wording_name(study),
     }
+
+
+def changes_in(condition: Condition) -> str:
+    """List what a condition sets. A text or a list of words stands as its fingerprint."""
+    changes = {key: _spell(each) for key, each in condition.changes.items()}
+    short = {
+        key: each if len(each) <= 30 else f"version {_fingerprint(each)}" for key, each in changes.items()
+    }
+    return "; ".join(f"{key} = {each}" for key, each in sorted(short.items())) or "nothing"
+
+
+def _fingerprint(text: str) -> str:
+    return sha256(text.encode()).hexdigest()[:8]
 
 
 def _spell(setting: object) -> str:
@@ -86,4 +110,4 @@ def studies_in(folders: Iterable[Path], sessions: Collection[str]) -> list[Study
 def _puzzle(task: TaskType) -> str:
     kind = "own puzzle" if task.source else task.kind or task.name
     own = "\n".join([task.source, *task.words, *(part for file in task.files for part in file)])
-    return f"{kind}, version {sha256(own.encode()).hexdigest()[:8]}" if own else kind
+    return f"{kind}, version {_fingerprint(own)}" if own else kind

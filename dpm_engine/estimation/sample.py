@@ -4,9 +4,10 @@ The *unit* is what was randomised: a live group, or one person with earlier part
 group, and so does the code. Only work before any switch of rule decides, so a crossover is its first part here.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,7 +15,7 @@ from numpy.typing import NDArray
 from dpm_engine.estimation.jackknife import Mask, ratio
 from dpm_engine.market import Floats, Indices
 
-_OF_GROUPS = ("weights", "arrivals", "session", "seats")
+_OF_GROUPS = ("weights", "arrivals", "stratum", "condition", "seats")
 _BY_TYPE = ("shares", "practice_tasks", "practice_successes", "tasks", "reached", "successes")
 _OF_SECOND_PART = ("second_tasks", "second_successes")
 
@@ -27,7 +28,8 @@ class Sample:
     in_x: Mask  # [types] which belong to bin x
     weights: Floats  # [groups, types]
     arrivals: Floats  # [groups, types], each row sums to 1
-    session: Indices  # [groups] a number for each session
+    stratum: Indices  # [groups] a number for each condition of each session: arms are drawn within it
+    condition: Indices  # [groups] a number for each condition
     seats: (
         Indices  # [groups, most members] the market's members, as rows of `reports`; -1 past its last member
     )
@@ -70,6 +72,11 @@ class Sample:
         """Mark the people who abandoned a task."""
         return over_types(self.tasks - self.reached) > 0
 
+    @cached_property
+    def strata(self) -> Indices:
+        """Give each person's stratum, numbered without gaps."""
+        return np.unique(self.stratum[self.group], return_inverse=True)[1]
+
     def in_arm(self, arm: str) -> Mask:
         """Mark the people under a rule."""
         return (self.arm == arm)[..., self.group]
@@ -91,6 +98,27 @@ class Sample:
     def sums_and_counts(self, figures: Floats) -> tuple[Floats, Floats]:
         """Add up and count each group's figures. A person without one has NaN."""
         return self.by_group(np.nan_to_num(figures)), self.by_group(~np.isnan(figures))
+
+
+def pool(samples: Sequence[Sample]) -> Sample:
+    """Join simulated samples with the same types. Each keeps its own strata, and its conditions' numbers."""
+    moved, groups, reporters = [], 0, 0
+    widest = max(each.seats.shape[1] for each in samples)
+    for each in samples:
+        seats = np.pad(
+            each.seats + reporters, [(0, 0), (0, widest - each.seats.shape[1])], constant_values=-1
+        )
+        rows = {"stratum": each.stratum + groups, "group": each.group + groups, "own": each.own + reporters}
+        moved.append(vars(each) | rows | {"seats": seats})
+        groups, reporters = groups + len(seats), reporters + each.reports.shape[-2]
+    axes = dict.fromkeys((*_BY_TYPE, "reports", "weights", "arrivals", "seats"), -2)
+    axes |= dict.fromkeys(("stratum", "condition", "group", "own", "arm", *_OF_SECOND_PART), -1)
+    joined: dict[str, Any] = {
+        name: np.concatenate([each[name] for each in moved], axis)
+        for name, axis in axes.items()
+        if moved[0][name] is not None
+    }
+    return replace(samples[0], **joined)
 
 
 def over_types(figures: NDArray) -> Floats:

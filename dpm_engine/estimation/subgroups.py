@@ -1,4 +1,4 @@
-"""The main estimates for each level of a column, and a test that the levels differ. All of it is exploratory."""
+"""The main estimates for each condition, or each level of a column, and a test that they differ."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,14 +7,13 @@ import numpy as np
 from scipy.special import fdtrc
 
 from dpm_engine.errors import InputError
-from dpm_engine.estimation.estimate import Analysis, Estimate
+from dpm_engine.estimation.estimate import Analysis, Estimate, PerStudy
 from dpm_engine.estimation.evidence import Evidence
-from dpm_engine.estimation.jackknife import deviations
+from dpm_engine.estimation.jackknife import Mask, deviations
 from dpm_engine.estimation.joining import Exports
 from dpm_engine.estimation.levels import Levels, find_column, split_people
 from dpm_engine.estimation.predictions import PredictionKind
 from dpm_engine.estimation.sample import Sample
-from dpm_engine.market import Floats
 
 
 @dataclass(frozen=True)
@@ -34,7 +33,7 @@ class Subgroups:
     exploratory: bool = True
 
     def analyses(self) -> dict[str, Analysis]:
-        name = f"exploratory.{self.column}"
+        name = f"exploratory.{self.column}" if self.exploratory else "conditions"
         tests = Analysis({term: Estimate(p_value=p_value) for term, p_value in self.p_values.items()})
         return {f"{name}.{level.name}": level.estimates for level in self.levels} | {name: tests}
 
@@ -51,35 +50,51 @@ def compare_levels(exports: Exports, column: str, prediction: PredictionKind) ->
     return Subgroups(column, median, without_value, *estimate_levels(exports.sample, levels, prediction))
 
 
+def compare_conditions(exports: Exports, prediction: PredictionKind) -> Subgroups | None:
+    """Estimate each condition, if the analysed people are in several."""
+    conditions = exports.members["condition"]
+    levels = {name: (conditions == name).to_numpy() for name in sorted(set(conditions) - {""})}
+    if len(levels) < 2 or exports.source == "mixed":
+        return None
+    estimates = estimate_levels(exports.sample, levels, prediction)
+    return Subgroups("condition", None, int((conditions == "").sum()), *estimates, exploratory=False)
+
+
 def estimate_levels(
     sample: Sample, levels: Levels, prediction: PredictionKind = "ranked"
 ) -> tuple[tuple[Level, ...], dict[str, float]]:
-    found = []
-    compared: dict[str, list[tuple[Estimate, Floats]]] = {"gain": [], "excess": []}
-    for name, people in levels.items():
-        evidence = Evidence.of(sample.keep(people), prediction)
+    found, alone = [], [Evidence.of(sample.keep(people), prediction) for people in levels.values()]
+    for (name, people), evidence in zip(levels.items(), alone, strict=True):
         usable = evidence.gain.tested and not evidence.too_much_abandoned
-        terms = evidence.analysis("finer_sorting", "specialising")
-        terms = Analysis({term: each for term, each in terms.items() if usable and each.tested})
-        found.append(Level(name, int(people.sum()), terms))
-        for term, replicates in (("gain", evidence.gains), ("excess", evidence.gains - evidence.predicted)):
-            if term in terms:
-                influence = np.zeros(len(sample.arm))
-                influence[np.unique(sample.group[people])] = deviations(replicates, evidence.contrast.arms)
-                compared[term].append((terms[term], influence / evidence.reached))
-    p_values = {term: _p_equal(*zip(*each, strict=True)) for term, each in compared.items() if len(each) > 1}
+        terms = evidence.analysis("finer_sorting", "specialising").items()
+        found.append(
+            Level(name, int(people.sum()), Analysis(pair for pair in terms if usable and pair[1].tested))
+        )
+    p_values = {}
+    for term in ("gain", "excess"):
+        if len(having := [at for at, level in enumerate(found) if term in level.estimates]) > 1:
+            marks = list(levels.values())
+            p_values[term] = float(p_equal(sample, [(marks[at], alone[at]) for at in having], term))
     return tuple(found), p_values
 
 
-def _p_equal(estimates: Sequence[Estimate], influences: Sequence[Floats]) -> float:
-    """Give Wald's test, with the small-sample correction of Welch's ANOVA. Levels that share live groups covary."""
-    k, values = len(estimates), np.array([each.value for each in estimates])
-    floor = 1e-18 * np.eye(k)  # as in `student`
-    covariance = np.inner(influences, influences) + floor
+def p_equal(sample: Sample, levels: Sequence[tuple[Mask, Evidence]], term: str) -> PerStudy:
+    """Test that the gain, or the excess, is the same among each level's people.
+
+    It is Wald's test, with the small-sample correction of Welch's ANOVA. Levels that share live groups covary.
+    """
+    k, estimates = len(levels), [getattr(evidence, term) for _, evidence in levels]
+    terms = np.zeros((*sample.arm.shape[:-1], k, sample.arm.shape[-1]))
+    for at, (people, evidence) in enumerate(levels):
+        replicates = evidence.gains if term == "gain" else evidence.gains - evidence.predicted
+        own = deviations(replicates, evidence.contrast.arms) / evidence.reached[..., None]
+        terms[..., at, :][..., np.unique(sample.group[people])] = np.nan_to_num(own)
+    covariance = terms @ terms.swapaxes(-1, -2) + 1e-18 * np.eye(k)  # the floor of `student`
     steps = np.diff(np.eye(k), axis=0)
-    wald = (steps @ values) @ np.linalg.pinv(steps @ covariance @ steps.T) @ (steps @ values)
-    precision = 1 / covariance.diagonal()
-    freedoms = np.array([each.freedom for each in estimates])
-    spread = ((1 - precision / precision.sum()) ** 2 / freedoms).sum()
-    freedom = min((k**2 - 1) / (3 * spread), np.any(influences, axis=0).sum() - k)
-    return float(fdtrc(k - 1, max(freedom, 1), wald / (k - 1) / (1 + 2 * (k - 2) * spread / (k**2 - 1))))
+    gaps = np.stack([each.value for each in estimates], axis=-1) @ steps.T
+    wald = np.einsum("...i,...ij,...j", gaps, np.linalg.pinv(steps @ covariance @ steps.T), gaps)
+    precision = 1 / covariance.diagonal(axis1=-2, axis2=-1)
+    freedoms = np.stack([np.where(each.tested, each.freedom, np.nan) for each in estimates], axis=-1)
+    spread = ((1 - precision / precision.sum(axis=-1, keepdims=True)) ** 2 / freedoms).sum(axis=-1)
+    freedom = np.minimum((k**2 - 1) / (3 * spread), terms.any(axis=-2).sum(axis=-1) - k)
+    return fdtrc(k - 1, np.maximum(freedom, 1), wald / (k - 1) / (1 + 2 * (k - 2) * spread / (k**2 - 1)))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
+from statistics import fmean
 
 import numpy as np
 
@@ -13,7 +14,6 @@ from dpm_engine.agents import Population, Queues
 from dpm_engine.agents.agent import earnings_from_dpm
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats
-from dpm_engine.planning.schedules import draw_counts
 from dpm_engine.planning.studies import Units, live_teams
 from dpm_engine.study.choice import added_to
 from dpm_engine.study.config import READING_MINUTES, Study
@@ -83,8 +83,8 @@ class Costs:
         return 60 * self.show_up / self.minutes
 
     def of_size(self, groups_per_arm: int) -> Budget | None:
-        """With one session's starters. None if almost no group would form."""
-        working = self.study.starters + self.study.people_in(groups_per_arm)
+        """Count every condition's starters too. None if almost no group would form."""
+        working = self.study.total_starters + self.study.people_in(groups_per_arm)
         return None if self.ungrouped > _MOST_LOST else self.of_people(working)
 
     def of_people(self, working: int) -> Budget:
@@ -126,7 +126,21 @@ class Recruitment:
             raise InputError("The arrival rate decides the wait in the lobby. Leave out --lobby-minutes.")
 
     def costs(self, study: Study, population: Population) -> Costs:
-        lobby = simulate_lobby(study, self.arrivals_per_minute) if self.arrivals_per_minute else None
+        """Give the means over the study's conditions, which share the people equally."""
+        conditions = study.by_condition.values()
+        rate = self.arrivals_per_minute and self.arrivals_per_minute / len(conditions)
+        costs = [self._in_condition(each, population, rate) for each in conditions]
+        waits = [(each.lobby.lost, each.lobby.minutes) for each in costs if each.lobby]
+        lobby = (
+            LobbyLoss(self.arrivals_per_minute, *np.mean(waits, axis=0).tolist())
+            if self.arrivals_per_minute
+            else None
+        )
+        names = ("ungrouped", "show_up", "bonus", "minutes", "bonus_ungrouped")
+        return Costs(study, lobby, **{name: fmean(getattr(each, name) for each in costs) for name in names})
+
+    def _in_condition(self, study: Study, population: Population, arrivals_per_minute: float | None) -> Costs:
+        lobby = simulate_lobby(study, arrivals_per_minute) if arrivals_per_minute else None
         ungrouped, wait, longest_wait, pay = self.ungrouped, 0.0, 0.0, study.pay
         if design_of(study).live:
             wait = lobby.minutes if lobby else 1 if self.lobby_minutes is None else self.lobby_minutes
@@ -166,7 +180,7 @@ def _effort(study: Study, population: Population) -> tuple[Floats, Floats, float
         np.arange(len(teams.members)) % 2
     ]
     trial = Queues.in_practice(study, teams.people.chances[teams.working])
-    queues = teams.queues(draw_counts(teams.study, teams.shares, rules, rng), rules, rng)
+    queues = teams.queues(teams.counts(rules, rng), rules, rng)
     practice = population.attempt(which, trial, rng, at_work=False).effort(trial) / people
     done = population.attempt(which, queues, rng)
     work, tasks, reached = (

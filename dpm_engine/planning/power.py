@@ -3,17 +3,20 @@
 import math
 from collections.abc import Iterable
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
-from scipy.special import ndtri
+from scipy.special import fdtri, ncfdtrinc, ndtri
 
 from dpm_engine.errors import InputError
 from dpm_engine.estimation.contrast import MIN_GROUPS
-from dpm_engine.estimation.estimate import ALPHA, PerStudy
+from dpm_engine.estimation.estimate import ALPHA, POWER, PerStudy
 from dpm_engine.estimation.evidence import Evidence
+from dpm_engine.estimation.jackknife import Mask
 from dpm_engine.estimation.registration import planned_groups
+from dpm_engine.estimation.sample import Sample
+from dpm_engine.estimation.subgroups import p_equal
 from dpm_engine.market import Floats
 from dpm_engine.planning.budget import Costs, LobbyLoss, Recruitment
 from dpm_engine.planning.pilot import Pilot
@@ -21,6 +24,7 @@ from dpm_engine.planning.skills import Skills
 from dpm_engine.planning.worlds import Agents, World, listed_sizes, run_studies, size_name, world_of
 from dpm_engine.simulation.parallel import Progress
 from dpm_engine.study.config import Study
+from dpm_engine.study.design import COMPARED, CROSSOVER_ORDERS
 
 STUDIES = 1_000
 _PEOPLE = 20, 40, 60, 100, 160, 240  # per arm: the sizes that are tried by default
@@ -41,6 +45,14 @@ class Point(Size):
     power_with_finer_sorting: float  # "Supported", with finer sorting shown too
     refuted: float
     power_over_shuffled: float | None = None  # to show that DPM beats the shuffled arm, if there is one
+    power_over_rotation: dict[str, float] = field(
+        default_factory=dict
+    )  # to show that a further arm beats Rotation
+    power_against_dpm: dict[str, float] = field(default_factory=dict)  # to show that it differs from DPM
+    power_between_conditions: float | None = (
+        None  # to show that their gains differ, as they do for these agents
+    )
+    detectable_difference: float | None = None  # of one condition's gain from the others', with 80% power
 
 
 @dataclass(frozen=True)
@@ -87,6 +99,7 @@ def power_curve(
     agents: Agents | None = None,
     target: float = 0.8,
     recruitment: Recruitment | None = None,
+    every_arm: bool = True,
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> PowerCurve:
@@ -94,17 +107,20 @@ def power_curve(
 
     `sizes` count groups, or with earlier partners people, per arm or per order. `agents` is an `Agent`, a
     `Population` or the path of an agents file; the default is the reference agent. A long simulation runs on
-    `executor`, or else on all cores.
+    `executor`, or else on all cores. Without `every_arm`, further arms that are slow to simulate get no power.
     """
     if not ALPHA < target < 1:
         raise InputError(f"The target power is {target}. Give a figure between {ALPHA} and 1, such as 0.8.")
-    world = world_of(study, agents)
+    world = replace(world_of(study, agents), every_arm=every_arm)
     study = world.study
     sizes = usual_sizes(study) if sizes is None else listed_sizes(sizes)
     means = run_studies(_measure, world, sizes, studies, seed, executor, progress)
     costs, points = (recruitment or Recruitment()).costs(study, world.population), []
     for size, found in zip(sizes, means, strict=True):
         gain, prediction, power = found.pop("gain"), found.pop("prediction"), found["power"]
+        for key in [key for key in found if "." in key]:
+            name, arm = key.split(".")
+            found.setdefault(name, {})[arm] = found.pop(key)
         points.append(Point(size, *_cost(costs, size), math.sqrt(power * (1 - power) / studies), **found))
     needed, smaller_may_do = _needed(sizes, np.array([point.power for point in points]), target, studies)
     pilot = world.population if isinstance(world.population, Pilot) else None
@@ -125,7 +141,7 @@ def power_curve(
         group_size=study.group_size,
         prediction_kind=study.prediction,
         size_name=size_name(study),
-        starters=study.starters,
+        starters=study.total_starters,
         minutes=costs.minutes,
         pay_per_hour=costs.pay_per_hour,
         show_up_per_hour=costs.show_up_per_hour,
@@ -159,7 +175,28 @@ def _measure(world: World, found: Evidence) -> dict[str, PerStudy]:
     }
     if "shuffled" in world.study.arms:
         figures["power_over_shuffled"] = found.gain_of("dpm", "shuffled").above_zero
-    return figures
+    for arm in (each for each in world.treatments if each not in (*COMPARED, *CROSSOVER_ORDERS)):
+        figures[f"power_over_rotation.{arm}"] = found.gain_of(arm).above_zero
+        figures[f"power_against_dpm.{arm}"] = found.gain_of(arm, "dpm", two_sided=True).p_value < ALPHA
+    return figures | (_between_conditions(found.sample) if len(world.conditions) > 1 else {})
+
+
+def each_condition(sample: Sample) -> list[tuple[Mask, Evidence]]:
+    """Mark each condition's people, and analyse them alone."""
+    marks = (sample.condition[sample.group] == each for each in np.unique(sample.condition))
+    return [(people, Evidence.of(sample.keep(people))) for people in marks]
+
+
+def _between_conditions(sample: Sample) -> dict[str, PerStudy]:
+    levels = each_condition(sample)
+    k, gains = len(levels), [evidence.gain for _, evidence in levels]
+    # The noncentrality at which the F test has its power, with Welch's degrees of freedom for equal conditions.
+    freedom = max(np.mean([each.freedom for each in gains]) * k * (k + 1) / (3 * (k - 1)), 1)
+    needed = ncfdtrinc(k - 1, freedom, 1 - POWER, fdtri(k - 1, freedom, 1 - ALPHA))
+    return {
+        "power_between_conditions": p_equal(sample, levels, "gain") < ALPHA,
+        "detectable_difference": np.sqrt(needed * sum(each.se**2 for each in gains) / (k - 1)),
+    }
 
 
 def _needed(sizes: tuple[int, ...], powers: Floats, target: float, studies: int) -> tuple[int | None, bool]:

@@ -13,12 +13,15 @@ from dpm_engine.market import Floats, Indices
 from dpm_engine.mechanisms.least_loaded import build_tree, rotate
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
+from dpm_engine.study.draws import draw_group_schedule
 
-SIMULATED_RULES = ("dpm", "rotation", "shuffled")
+COUNTED_RULES = ("dpm", "rotation", "shuffled")  # any other is run task by task, which is far slower
 
 
-def draw_counts(study: Study, shares: Floats, rules: NDArray[np.str_], rng: Generator) -> Indices:
-    """Draw [people, parts, phases, types] tasks, from [markets, members, types] shares and [markets, parts] rules.
+def draw_counts(
+    study: Study, values: Floats, shares: Floats, rules: NDArray[np.str_], rng: Generator
+) -> Indices:
+    """Draw [people, parts, phases, types] tasks, from [markets, parts] rules and [markets, members, types] arrays.
 
     With earlier partners, only a market's last member works.
     """
@@ -26,7 +29,14 @@ def draw_counts(study: Study, shares: Floats, rules: NDArray[np.str_], rng: Gene
     periods = study.tasks_per_group // design_of(study).parts
     edges = -(-np.arange(len(arrivals) + 1) * periods // len(arrivals))  # the first period of each phase
     counts = np.empty((*rules.shape, working, *arrivals.shape), dtype=np.intp)
-    for rule in SIMULATED_RULES:
+    for at in zip(*np.nonzero(~np.isin(rules, COUNTED_RULES)), strict=True):
+        drawn = draw_group_schedule(study, values[at[0]], str(rules[at]), int(rng.integers(2**62)))
+        phase = np.arange(len(arrivals)).repeat(np.diff(edges))
+        cells = (drawn.workers * len(arrivals) + phase) * arrivals.shape[1] + drawn.tasks
+        counts[at] = np.bincount(cells, None, study.group_size * arrivals.size).reshape(-1, *arrivals.shape)[
+            -working:
+        ]
+    for rule in COUNTED_RULES:
         market, part = np.nonzero(rules == rule)
         places = np.tile(np.arange(study.group_size), (len(market), 1))
         places = (places if rule == "dpm" else rng.permuted(places, axis=1))[:, -working:]

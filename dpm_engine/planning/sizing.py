@@ -64,14 +64,16 @@ def size_study(
     runs: dict[object, tuple[World, Sequence[int] | None]] = {"curve": (world, sizes)}
     if cautious:
         runs["cautious"] = cautious_world(world), sizes
-    if 2 * world.study.tasks_per_person <= MAX_TASKS_PER_PERSON:
+    # Conditions that set their own number of tasks would keep it.
+    alike = not any("tasks_per_person" in each.changes for each in world.study.conditions)
+    if alike and 2 * world.study.tasks_per_person <= MAX_TASKS_PER_PERSON:
         fewer = [max(round(_WITH_MORE_TASKS * size), MIN_GROUPS) for size in sizes]
         runs["more_tasks"] = _with_twice_the_tasks(world), [*fewer, *sorted(sizes)[-1:]]
     if designs:
         others = (each for each in _in_every_design(world) if each.study != world.study)
         runs |= {design_of(each.study): (each, sizes_of(each.study)) for each in others}
     curves = {
-        name: power_curve(*run, progress=part_of(progress, index, len(runs)), **options)
+        name: power_curve(*run, every_arm=not index, progress=part_of(progress, index, len(runs)), **options)
         for index, (name, run) in enumerate(runs.items())
     }
     compared = [curves.get(design, curves["curve"]) for design in DESIGNS if designs]

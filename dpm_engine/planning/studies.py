@@ -14,7 +14,7 @@ from dpm_engine.agents.queues import in_pieces
 from dpm_engine.equilibrium import solve_batch
 from dpm_engine.estimation.sample import Sample, over_types
 from dpm_engine.market import Floats, Indices
-from dpm_engine.planning.schedules import SIMULATED_RULES, draw_counts, in_order
+from dpm_engine.planning.schedules import draw_counts, in_order
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import mean_arrivals, rules_in
@@ -34,29 +34,34 @@ class Units:
         return self.members[:, -self.study.people_per_unit :].ravel()
 
     @cached_property
+    def values(self) -> Floats:
+        return self.people.values[self.members]
+
+    @cached_property
     def shares(self) -> Floats:
-        return solve_batch(
-            self.people.values[self.members], self.study.weights, mean_arrivals(self.study)
-        ).shares
+        return solve_batch(self.values, self.study.weights, mean_arrivals(self.study)).shares
+
+    def counts(self, rules: NDArray[np.str_], rng: Generator) -> Indices:
+        return draw_counts(self.study, self.values, self.shares, rules, rng)
 
     def queues(self, counts: Indices, rules: NDArray[np.str_], rng: Generator) -> Queues:
-        """Put in order the tasks that `draw_counts` gave under these [units, parts] rules."""
+        """Put in order the tasks that `counts` gave under these [units, parts] rules."""
         known = self.people.chances[self.working], self.people.beliefs[self.working]
         return Queues(
             self.study, *known, rules.repeat(self.study.people_per_unit, axis=0), *in_order(counts, rng)
         )
 
 
-def simulated_treatments(study: Study) -> list[str]:
-    """List the treatments that the simulation runs. The others do not enter the test."""
-    return [each for each in study.treatments if set(rules_in(each)) <= set(SIMULATED_RULES)]
-
-
 def simulate_studies(
-    study: Study, population: Population, groups_per_arm: int, shape: tuple[int, ...], rng: Generator
+    study: Study,
+    population: Population,
+    treatments: list[str],
+    groups_per_arm: int,
+    shape: tuple[int, ...],
+    rng: Generator,
 ) -> Sample:
     """Simulate one session of each study. `shape` is the sample's leading axis: (studies,), or () for one."""
-    treatments, sessions = simulated_treatments(study), int(np.prod(shape))
+    sessions = int(np.prod(shape))
     units, each, types = groups_per_arm * len(treatments), study.people_per_unit, len(study.tasks)
     block = np.arange(len(treatments)).repeat(study.block_repeats)
     blocks = rng.permuted(np.tile(block, (sessions, -(-units // len(block)), 1)), axis=2)
@@ -87,7 +92,8 @@ def simulate_studies(
         in_x=np.array([task.bin == "x" for task in study.tasks]),
         weights=np.tile(study.weights, (units, 1)),
         arrivals=np.tile(mean_arrivals(study), (units, 1)),
-        session=np.zeros(units, dtype=np.intp),
+        stratum=np.zeros(units, dtype=np.intp),
+        condition=np.zeros(units, dtype=np.intp),
         seats=seats,
         group=np.arange(units).repeat(each),
         own=np.arange(study.starters, recruits),
@@ -106,7 +112,7 @@ def simulate_studies(
 
 def _work(population: Population, units: Units, rules: NDArray[np.str_], rng: Generator) -> list[NDArray]:
     """Give the working people's shares, and their [people, parts, types] tasks, tasks reached and successes."""
-    counts, people = draw_counts(units.study, units.shares, rules, rng), units.people
+    counts, people = units.counts(rules, rng), units.people
     shares, tasks = units.shares[:, -units.study.people_per_unit :], counts.sum(axis=2)
     if population.is_steady():  # the order of the tasks cannot matter
         return [shares, tasks, tasks, rng.binomial(tasks, people.chances[units.working, None])]

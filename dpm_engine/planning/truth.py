@@ -15,12 +15,11 @@ from numpy.random import Generator
 from dpm_engine.agents import Population
 from dpm_engine.agents.traits import LEAVING_TRAITS
 from dpm_engine.market import Floats
-from dpm_engine.planning.schedules import draw_counts
 from dpm_engine.planning.studies import Units, live_teams
 from dpm_engine.planning.worlds import World
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
-from dpm_engine.study.design import COMPARED
+from dpm_engine.study.design import COMPARED, design_of
 from dpm_engine.study.draws import mean_arrivals
 
 NEGLIGIBLE = 0.003  # a true difference that is smaller counts as none
@@ -57,13 +56,26 @@ class Truth:
 
 def find_truth(world: World, groups_per_arm: int, studies: int, seed: int = 0) -> Truth:
     """Find the truth for studies of this size, with an error that is small beside that of a mean over `studies`."""
-    study, rng = world.study, np.random.default_rng(derive_seed(seed, "truth"))
-    teams = math.ceil(study.people_in(groups_per_arm) / study.group_size)
-    sessions = math.ceil(min(max(60 * studies, 2_400), 120_000) / (teams * study.group_size))
-    pieces = live_teams(study, world.population, teams, sessions, rng)
-    gain, prediction, *_ = figures = np.hstack([_of_teams(world.population, each, rng) for each in pieces])
-    se = (gain - prediction).std() / math.sqrt(len(gain))
-    return Truth(*map(float, (*figures.mean(axis=1), se)))
+    rng, conditions, figures, weights = (
+        np.random.default_rng(derive_seed(seed, "truth")),
+        world.conditions,
+        [],
+        [],
+    )
+    people = world.study.people_in(groups_per_arm) / len(conditions)
+    for study in conditions:
+        teams = math.ceil(people / study.group_size)
+        sessions = math.ceil(
+            min(max(60 * studies, 2_400), 120_000) / (len(conditions) * teams * study.group_size)
+        )
+        pieces = live_teams(study, world.population, teams, sessions, rng)
+        figures.append(np.hstack([_of_teams(world.population, each, rng) for each in pieces]))
+        # A condition counts as in the gain: by its live groups, or by its tasks.
+        weights.append(1 / study.group_size if design_of(study).live else study.tasks_per_person)
+    shares = np.divide(weights, sum(weights))
+    errors = [(each[0] - each[1]).std() / math.sqrt(each.shape[1]) for each in figures]
+    means = shares @ [each.mean(axis=1) for each in figures]
+    return Truth(*map(float, (*means, np.linalg.norm(shares * errors))))
 
 
 def _of_teams(population: Population, teams: Units, rng: Generator) -> Floats:
@@ -78,7 +90,7 @@ def _of_teams(population: Population, teams: Units, rng: Generator) -> Floats:
     return np.array(
         [
             successes(teams.shares - equal, chances) + dpm - rotation,
-            successes(_two_bin_shares(study, teams.people.values[teams.members]) - equal, chances + by_type),
+            successes(_two_bin_shares(study, teams.values) - equal, chances + by_type),
             successes(teams.shares - equal, chances + by_type),
             successes(teams.shares, chances) + dpm,
         ]
@@ -90,7 +102,7 @@ def _change_at_work(population: Population, teams: Units, rule: str, rng: Genera
     if population.is_steady(*LEAVING_TRAITS, "slackening"):
         return np.zeros(1), np.zeros(1)
     rules = np.full((len(teams.members), 1), rule)
-    queues = teams.queues(draw_counts(teams.study, teams.shares, rules, rng), rules, rng)
+    queues = teams.queues(teams.counts(rules, rng), rules, rng)
     done = population.attempt(teams.people.agent[teams.working], queues, rng, staying=True)
     change, tasks = (
         queues.total(each).reshape(teams.shares.shape) for each in (done.right - queues.chance, None)

@@ -1,10 +1,11 @@
 """A study and who takes part in it, and the many simulated studies of such a world."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -19,13 +20,14 @@ from dpm_engine.estimation.contrast import MIN_GROUPS
 from dpm_engine.estimation.estimate import PerStudy
 from dpm_engine.estimation.evidence import Evidence
 from dpm_engine.estimation.pooling import files_in, load_exports
-from dpm_engine.estimation.sample import Sample
+from dpm_engine.estimation.sample import Sample, pool
 from dpm_engine.planning.pilot import fit_pilot
-from dpm_engine.planning.studies import simulate_studies, simulated_treatments
+from dpm_engine.planning.schedules import COUNTED_RULES
+from dpm_engine.planning.studies import simulate_studies
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation.parallel import Progress, map_jobs, open_executor
 from dpm_engine.study.config import MAX_SEATS, Study
-from dpm_engine.study.design import COMPARED, design_of
+from dpm_engine.study.design import COMPARED, CROSSOVER_ORDERS, design_of
 
 MAX_GROUPS = MAX_SEATS // 2  # per arm
 MAX_STUDIES = 100_000
@@ -38,6 +40,7 @@ Agents = Agent | Population | str | Path  # a path is that of an agents file
 class World:
     study: Study = Study()
     population: Population = Population()
+    every_arm: bool = False  # or else only those that are quick to simulate
 
     def __post_init__(self) -> None:
         if not set(COMPARED) <= set(self.study.arms):
@@ -47,10 +50,32 @@ class World:
             )
         self.population.check_fits(self.study)
 
+    @cached_property
+    def conditions(self) -> list[Study]:
+        return list(self.study.by_condition.values())
+
+    @property
+    def treatments(self) -> list[str]:
+        quick = (*COUNTED_RULES, *CROSSOVER_ORDERS)
+        return [each for each in self.study.treatments if self.every_arm or each in quick]
+
     def simulate(self, groups_per_arm: int, seed: int, studies: int | None = None) -> Sample:
         """Simulate one study, or a sample with a leading axis of `studies`."""
         shape, rng = () if studies is None else (studies,), np.random.default_rng(seed)
-        return simulate_studies(self.study, self.population, groups_per_arm, shape, rng)
+        people, samples = groups_per_arm * self.study.people_per_unit / len(self.conditions), []
+        for number, study in enumerate(self.conditions):
+            size = math.ceil(people / study.people_per_unit)
+            sample = simulate_studies(study, self.population, self.treatments, size, shape, rng)
+            samples.append(replace(sample, condition=sample.condition + number))
+        return self.cut(pool(samples), groups_per_arm) if len(samples) > 1 else samples[0]
+
+    def cut(self, sample: Sample, groups_per_arm: int) -> Sample:
+        """Keep a simulated study as it was at a smaller size. People arrive at its conditions in turn."""
+        place = np.arange(len(sample.condition)) - np.searchsorted(sample.condition, sample.condition)
+        arrived = (place * len(self.conditions) + sample.condition) * np.bincount(sample.group)
+        return sample.keep(
+            arrived[sample.group] < groups_per_arm * len(self.treatments) * self.study.people_per_unit
+        )
 
     def with_traits(self, **traits: Any) -> "World":
         return replace(self, population=self.population.with_traits(**traits))
@@ -144,7 +169,8 @@ def run_studies(
     check_sizes(world.study, sizes, studies)
     step = max(1, _PEOPLE_IN_A_BATCH // world.study.people_in(max(sizes)))
     batches = [(derive_seed(seed, "studies", at), min(step, studies - at)) for at in range(0, studies, step)]
-    with open_executor(1) if len(batches) <= _BATCHES_ALONE else nullcontext(executor) as runner:
+    quick = len(batches) <= _BATCHES_ALONE and world.treatments == replace(world, every_arm=False).treatments
+    with open_executor(1) if quick or len(batches) == 1 else nullcontext(executor) as runner:
         done = map_jobs(
             partial(_run_batch, measure, world, sizes), batches, executor=runner, progress=progress
         )
@@ -158,9 +184,9 @@ def run_studies(
 
 
 def _run_batch(measure: Measure, world: World, sizes: Sequence[int], batch: tuple[int, int]) -> pd.DataFrame:
-    whole, arms, rows = world.simulate(max(sizes), *batch), len(simulated_treatments(world.study)), []
+    whole, rows = world.simulate(max(sizes), *batch), []
     for size in sizes:
-        sample = whole if size == max(sizes) else whole.keep(whole.group < size * arms)
+        sample = whole if size == max(sizes) else world.cut(whole, size)
         rows.append(
             pd.DataFrame(measure(world, Evidence.of(sample, world.study.prediction)) | {"size": size})
         )

@@ -24,9 +24,10 @@ read_export <- function(name) {
   lines <- readLines(file.path(folder, name), warn = FALSE)
   lines[1] <- sub("^[^a-z\"]+", "", lines[1], useBytes = TRUE)  # a byte-order mark
   rows <- read.csv(text = lines, colClasses = "character", na.strings = character())
-  optional <- c("excluded", "partners", "status", "ending", "period", "part", "is_bot", "prediction")
+  optional <- c("excluded", "partners", "status", "ending", "period", "part", "is_bot", "prediction", "condition")
   for (absent in setdiff(optional, names(rows))) rows[[absent]] <- rep("", nrow(rows))
   rows$person <- paste(rows$session, rows$participant)
+  rows$stratum <- paste(rows$session, rows$condition)  # arms are drawn within it
   rows$unit <- paste(rows$session, rows$group)  # a live group, or one person with earlier partners
   rows
 }
@@ -105,11 +106,11 @@ market_size <- lengths(members)
 
 fitted_rates <- function() {
   cells <- data.frame(
-    rate = c(solved / reached), n = c(reached), session = people$session[row(tasks)], type = types[col(tasks)]
+    rate = c(solved / reached), n = c(reached), stratum = people$stratum[row(tasks)], type = types[col(tasks)]
   )
   arms <- outer(people$arm[row(tasks)], setdiff(people$arm, "rotation"), "==")
   traits <- cbind(c(practice_rate), rowMeans(practice_rate)[row(tasks)], c(value / rowMeans(value)), arms)
-  place <- paste(cells$session, cells$type)
+  place <- paste(cells$stratum, cells$type)
   seen <- cells$n > 0
   places <- unique(place[seen])
   dummies <- outer(place, places, "==") + 0
@@ -147,6 +148,9 @@ unit_successes <- unit_total(successes)
 # Two forecasts of productivity, from practice and from reports. Both are fixed before the draw.
 exposure <- arrival * (ifelse(is.na(share), 1 / market_size, share) + 1 / market_size)
 forecasts <- cbind(unit_total(exposure * practice_rate), unit_total(exposure * value)) / unit_total(exposure)
+# Each condition but one joins them as a dummy.
+conditions <- people$condition[match(units, people$unit)]
+forecasts <- cbind(forecasts, outer(conditions, unique(people$condition)[-1], "=="))
 if (smaller_arm < MIN_UNITS_TO_ADJUST || sum(practised) == 0) forecasts <- forecasts[, 0]
 
 gain <- function(kept) {
@@ -184,8 +188,8 @@ w <- f * w_x + (1 - f) * w_y
 kappa <- n * f * w_x / w
 
 # Every mean below weights people as the gain does.
-mean_tasks <- tapply(rowSums(tasks)[compared], people$session[compared], mean)
-person_weight <- if (earlier) mean_tasks[people$session] else 1 / n
+mean_tasks <- tapply(rowSums(tasks)[compared], people$stratum[compared], mean)
+person_weight <- if (earlier) mean_tasks[people$stratum] else 1 / n
 under_rotation <- function(kept) people$arm == "rotation" & people$unit %in% units[kept]
 counted <- function(kept) under_rotation(kept) & !is.na(a + b)
 average <- function(figures, who) sum((person_weight * figures)[who]) / sum(person_weight[who])

@@ -116,6 +116,21 @@ def pooled(*exports):
     return tuple(through_csv(pd.concat(tables)) for tables in zip(*exports, strict=True))
 
 
+def in_conditions(**exports):
+    """Sessions' exports as the conditions of one session, whose draw of arms cannot be replayed."""
+    renamed = [
+        [
+            rows.replace(r"\bp(?=\d)", name, regex=True).assign(
+                condition=name, group=rows["group"] + 1000 * number
+            )
+            for rows in tables
+        ]
+        for number, (name, tables) in enumerate(exports.items())
+    ]
+    trials, reports = pooled(*renamed)
+    return trials, reports.assign(arm_seed=None)
+
+
 def with_ungrouped(trials, reports):
     """Adds someone who found no group, and someone who left before practising or reporting."""
     blank = dict.fromkeys(["group", "treatment", "block", "member", "schedule_seed", "scheduled_tasks"])

@@ -12,6 +12,7 @@ WHO = ["session", "participant"]
 class Reference:
     def __init__(self, trials, reports):
         self.live = reports["partners"].isna().all()
+        reports = reports.assign(condition=reports.get("condition", ""))
         grouped = reports.dropna(subset="group")
         self.values = reports.pivot(index=WHO, columns="task_type", values="value")
         people = grouped.drop_duplicates(WHO).set_index(WHO)
@@ -19,7 +20,9 @@ class Reference:
             arm=people["treatment"].str.split("|").str[0], unit=people.groupby(["session", "group"]).ngroup()
         )
         cells = grouped[[*WHO, "task_type", "bin", "value", "weight", "arrival_probability"]]
-        self.cells = cells.join(self.people[["arm", "unit"]], on=WHO).set_index([*WHO, "task_type"])
+        self.cells = cells.join(self.people[["arm", "unit", "condition"]], on=WHO).set_index(
+            [*WHO, "task_type"]
+        )
         self._count(trials.dropna(subset="group"))
         self._score_abandoned()
         self._describe_people()
@@ -43,7 +46,7 @@ class Reference:
         by_person = cells.groupby(WHO)
         cells["mean_practice"] = by_person["practice"].transform("mean")
         cells["relative"] = cells["value"] / by_person["value"].transform("mean")
-        cells["level"] = cells["session"] + cells["task_type"]
+        cells["level"] = cells["session"] + cells["condition"] + cells["task_type"]
         seen = cells[cells["n"] > 0]
         formula = "I(s / n) ~ 0 + level + practice + mean_practice + relative + arm"
         fit = smf.wls(formula, seen, weights=seen["n"] / (seen["n"] + 10)).fit().predict(cells)
@@ -54,9 +57,9 @@ class Reference:
 
     def _describe_people(self):
         rows = {who: self._describe(who, own.droplevel(WHO)) for who, own in self.cells.groupby(WHO)}
-        people = self.people[["arm", "unit"]].join(pd.DataFrame(rows).T.rename_axis(WHO))
+        people = self.people[["arm", "unit", "condition"]].join(pd.DataFrame(rows).T.rename_axis(WHO))
         people = people[people["arm"].isin(["dpm", "rotation"])]
-        mean_tasks = people.groupby("session")["tasks"].transform("mean")
+        mean_tasks = people.groupby(["session", "condition"])["tasks"].transform("mean")
         self.people = people.assign(weight=1 / people["n"] if self.live else mean_tasks)
 
     def _describe(self, who, own):
@@ -94,19 +97,21 @@ class Reference:
         }
 
     def gain(self, people):
-        units = people.groupby(["arm", "unit"]).sum().reset_index()
+        units = people.groupby(["arm", "unit", "condition"]).sum().reset_index()
         for forecast in ("practice", "reports"):
             units[forecast] /= units["exposure"]
         units["dpm"] = 1.0 * (units["arm"] == "dpm")
-        design = np.column_stack([np.ones(len(units)), units[["dpm", "practice", "reports"]]])
+        dummies = pd.get_dummies(units["condition"], drop_first=True, dtype=float)
+        units, covariates = units.join(dummies), ["practice", "reports", *dummies]
+        design = np.column_stack([np.ones(len(units)), units[["dpm", *covariates]]])
         if self.live:
             return np.linalg.lstsq(design, units["expected"] / units["tasks"])[0][1]
-        means = units.groupby("dpm")[["expected", "tasks", "practice", "reports"]].mean()
+        means = units.groupby("dpm")[["expected", "tasks", *covariates]].mean()
         means["rate"] = means["expected"] / means["tasks"]
         own = means.loc[units["dpm"]].reset_index()
         slopes = np.linalg.lstsq(design, (units["expected"] - own["rate"] * units["tasks"]) / own["tasks"])[0]
         gaps = means.loc[1] - means.loc[0]
-        return gaps["rate"] - slopes[2:] @ gaps[["practice", "reports"]]
+        return gaps["rate"] - slopes[2:] @ gaps[covariates]
 
     def figures(self, people):
         rotation = people[(people["arm"] == "rotation") & (people["tasks"] > 0)]

@@ -43,7 +43,7 @@ def world(
     successes = rng.binomial(reached, expit(odds[own] + learning * np.log1p(tasks / 10)))
     even, session = np.full((len(arm), 4), 0.25), np.zeros(len(arm), int)
     counts = np.array([np.full(tasks.shape, 5), solved[own], tasks, reached, successes], float)
-    return Sample(live, IN_X, even, even, session, seats, group, own, arm, values, shares, *counts)
+    return Sample(live, IN_X, even, even, session, session, seats, group, own, arm, values, shares, *counts)
 
 
 def stacked(samples):

@@ -130,9 +130,9 @@ def test_abandoned_tasks_do_not_move_the_gain_as_failures_would():
 
 def test_a_type_that_nobody_reached_in_a_session_takes_its_mean_level_in_the_others():
     """Everyone is alike, so each session's level is its rate."""
-    sample = replace(world(3, live=False), session=np.arange(6) // 2)
-    rates = np.array([0.2, 0.6, 0])[sample.session, None] * np.ones(4)
-    reached = np.where((sample.session[:, None] == 2) & [True, False, False, False], 0, np.full((6, 4), 10.0))
+    sample = replace(world(3, live=False), stratum=np.arange(6) // 2)
+    rates = np.array([0.2, 0.6, 0])[sample.stratum, None] * np.ones(4)
+    reached = np.where((sample.stratum[:, None] == 2) & [True, False, False, False], 0, np.full((6, 4), 10.0))
     alike = {"reports": sample.reports * 0 + 50, "practice_successes": reached * 0, "tasks": reached * 0 + 10}
     found = expected_successes(replace(sample, **alike, reached=reached, successes=reached * rates))
     assert found[4:, 0] == pytest.approx([4, 4])

@@ -139,7 +139,7 @@ def test_the_prediction_needs_three_units_who_met_both_bins(people, obstacle):
 )
 def test_arms_are_compared_within_the_sessions_that_ran_both_if_any_did(sessions, compared):
     sample = world(1, arms=np.repeat(["dpm", "shuffled", "rotation"], 3))
-    found = Evidence.of(replace(sample, session=np.array(list(map(ord, sessions.replace(" ", ""))))))
+    found = Evidence.of(replace(sample, stratum=np.array(list(map(ord, sessions.replace(" ", ""))))))
     assert found.gain_of("dpm", "shuffled").freedom == compared - 2
 
 

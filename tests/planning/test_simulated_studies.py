@@ -29,8 +29,8 @@ def test_the_counts_have_the_distribution_of_the_live_studys_schedules(rule, wei
         drawn = draw_group_schedule(study, values, rule, seed)
         np.add.at(counts, (drawn.workers, np.arange(35) * 2 // 35, drawn.tasks), 1)
     shares, rules = np.tile(solve(drawn.market).shares, (8000, 1, 1)), np.full((8000, 1), rule)
-    fast = draw_counts(study, shares, rules, rng).reshape(8000, 5, 2, 4)
-    alone = draw_counts(study.model_copy(update={"matching": "earlier"}), shares, rules, rng)
+    fast = draw_counts(study, None, shares, rules, rng).reshape(8000, 5, 2, 4)
+    alone = draw_counts(study.model_copy(update={"matching": "earlier"}), None, shares, rules, rng)
     assert (fast.sum(axis=(1, 3)) == [18, 17]).all()
     for ours, theirs in ((fast, live), (alone, live[:, -1:])):
         for figure in (np.asarray, np.square, lambda counts: (counts @ weights).sum(axis=2) ** 2):

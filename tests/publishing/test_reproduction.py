@@ -13,7 +13,15 @@ from dpm_engine import analyze
 from dpm_engine.estimation.joining import join_exports
 from dpm_engine.files import read_exports
 from dpm_engine.publishing.package import R_SCRIPT
-from tests.analysis.exports import DESIGNS, make_exports, pooled, reference_people, save, study_with
+from tests.analysis.exports import (
+    DESIGNS,
+    in_conditions,
+    make_exports,
+    pooled,
+    reference_people,
+    save,
+    study_with,
+)
 from tests.promises.stored import RELEASES
 
 
@@ -101,6 +109,16 @@ def test_r_agrees_on_an_untidy_study(design, tmp_path):
     assert "everyone" in result.analyses
     as_if_not_idle = analyze(trials, reports.assign(ending="left"))
     assert as_if_not_idle.gain != pytest.approx(result.gain, abs=1e-6)
+
+
+@pytest.mark.parametrize("design", ["between-live", "between-earlier"])
+def test_r_agrees_on_conditions(design, tmp_path):
+    studies = {
+        name: study_with(tasks_per_person=tasks, **DESIGNS[design]) for name, tasks in (("a", 8), ("b", 20))
+    }
+    made = {name: make_exports(10, study, seed=ord(name), dropouts=0.2) for name, study in studies.items()}
+    save(tmp_path, *with_shares(*in_conditions(**made)))
+    assert assert_r_agrees(tmp_path).main["gain"].freedom == 20 - 5
 
 
 @pytest.mark.parametrize(("under_dpm", "outcome"), [(0, "refuted"), (1, "supported")])

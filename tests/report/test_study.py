@@ -46,7 +46,7 @@ def test_each_row_shows_the_analysis_that_it_names(made):
         assert row[["gain", "prediction", "excess", "p"]].tolist() == pytest.approx(expected)
     assert tables["flow"].loc["Of whom flagged for data quality", "all"] == result.quality.people > 0
     if "shuffled" in study.arms:
-        shown = tables["further-arms"].loc["DPM over Shuffled", "gain"]
+        shown = -tables["further-arms"].loc["Shuffled over DPM", "gain"]
         assert shown == pytest.approx(100 * result.over_shuffled.gain)
 
 

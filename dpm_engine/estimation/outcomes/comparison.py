@@ -1,43 +1,48 @@
-"""DPM against Rotation on what workers get. These tests are secondary, and adjusted as one family."""
+"""One rule against another on what workers get. These tests are secondary, and adjusted as one family."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
 from dpm_engine.estimation import jackknife
-from dpm_engine.estimation.contrast import Contrast, contrast_of
+from dpm_engine.estimation.contrast import Contrast, contrast_of, within_shared_strata
 from dpm_engine.estimation.estimate import Analysis, Estimate
 from dpm_engine.estimation.joining import Exports
 from dpm_engine.estimation.outcomes.by_rule import outcomes_by_rule
 from dpm_engine.estimation.outcomes.means import share_of
 from dpm_engine.estimation.sample import Sample
 from dpm_engine.market import Floats
+from dpm_engine.study.design import COMPARED
 
 OUTCOMES = ("earnings", "seconds", "load", "value", "satisfaction", "fairness")
 _EQUAL = 1e-9  # equal shares must not count as worse, whatever rounding they met
 
 
-def compare_outcomes(exports: Exports, with_earnings: bool) -> Analysis:
-    """Compare the rules on those of `OUTCOMES` that the exports have, and give the share who are worse off."""
+def compare_outcomes(exports: Exports, with_earnings: bool) -> Iterator[tuple[str, Analysis]]:
+    """Compare DPM with Rotation, and each further arm with both, on those of `OUTCOMES` that the exports have."""
     rows, sample = outcomes_by_rule(exports), exports.sample
     names = [name for name in OUTCOMES if with_earnings or name != "earnings"]
     outcomes = {name: rows[name].to_numpy(float).reshape(len(sample.own), -1).T for name in names}
-    return Analysis(compare_rules(sample, outcomes) | _worse_off(sample))
+    yield "outcomes", Analysis(compare_rules(sample, outcomes) | _worse_off(sample))
+    for arm, control in product(exports.rules[2:], COMPARED):
+        yield f"outcomes.{arm}.{control}", compare_rules(sample, outcomes, (arm, control))
 
 
-def compare_rules(sample: Sample, outcomes: dict[str, Floats]) -> Analysis:
+def compare_rules(sample: Sample, outcomes: dict[str, Floats], rules: tuple[str, str] = COMPARED) -> Analysis:
     """Test one family of outcomes, each [parts, people] with NaN where a person has no figure.
 
-    An outcome's term is the difference, with a two-sided p-value adjusted by Holm's method. NAME_dpm and
-    NAME_rotation are the unadjusted means.
+    An outcome's term is the difference, with a two-sided p-value adjusted by Holm's method. NAME_RULE is
+    a rule's unadjusted mean.
     """
-    contrast = contrast_of(sample)
+    contrast = contrast_of(sample) if rules == COMPARED else within_shared_strata(sample, *rules)
     compared = {name: _compare(sample, contrast, figures) for name, figures in outcomes.items()}
     compared = {name: each for name, each in compared.items() if not np.isnan(each[1] + each[2])}
     adjusted, found = holm(np.array([each[0].p_value for each in compared.values()])), Analysis()
-    for (name, (difference, dpm, rotation)), p_value in zip(compared.items(), adjusted, strict=True):
+    for (name, (difference, *means)), p_value in zip(compared.items(), adjusted, strict=True):
         found[name] = replace(difference, p_value=p_value)
-        found |= {f"{name}_dpm": Estimate(dpm), f"{name}_rotation": Estimate(rotation)}
+        found |= {f"{name}_{rule}": Estimate(mean) for rule, mean in zip(rules, means, strict=True)}
     return found
 
 

@@ -66,7 +66,7 @@ def revised_text(document: tomlkit.TOMLDocument, advice: Advice, curve: PowerCur
     study = advice.world.study
     if curve.needed:
         size = curve.needed.groups_per_arm
-        seats = study.starters + study.people_in(size)
+        seats = study.total_starters + study.people_in(size)
         document["planned_groups_per_arm"] = size
         if seats <= (len(study.seat_labels) or MAX_SEATS):  # otherwise it takes several sessions
             document["seats"] = seats

@@ -9,17 +9,17 @@ from typing import Any
 from pydantic import ValidationError
 
 from dpm_engine.errors import InputError
-from dpm_engine.estimation.registration import METHOD, Registration, planned_groups, terms_of
+from dpm_engine.estimation.registration import METHOD, Registration, changes_in, planned_groups, terms_of
 from dpm_engine.files import read_text
 from dpm_engine.planning.power import PowerCurve
 from dpm_engine.planning.worlds import World, check_sizes
 from dpm_engine.prose import Prose
-from dpm_engine.report.planning.power import assumptions, separate_skills
+from dpm_engine.report.planning.power import assumptions, further_powers, separate_skills
 from dpm_engine.report.planning.warnings import design_warnings
 from dpm_engine.report.study.methods import describe_methods
 from dpm_engine.report.study.text import arm_name
 from dpm_engine.study.config import Study
-from dpm_engine.study.design import design_of
+from dpm_engine.study.design import COMPARED, design_of
 from dpm_engine.study.draws import mean_arrivals
 from dpm_engine.text import escape_markdown, markdown_table, money, number
 
@@ -30,7 +30,8 @@ _DESIGN = {
     **dict.fromkeys(
         ("format", "title", "seats", "group_size", "tasks_per_person", "practice_per_type"), True
     ),
-    **dict.fromkeys(("prediction", "matching", "design", "arms", "block_repeats", "bound"), True),
+    **dict.fromkeys(("prediction", "matching", "design", "arms", "block_repeats", "bound", "cap"), True),
+    "conditions": True,
     "tasks": {"__all__": {"name", "bin", "weight", "arrivals"}},
 }
 
@@ -53,11 +54,19 @@ def plan_text(
     groups, methods = planned_size(study, groups_per_arm), _methods(study)
     sections = {"Hypothesis": methods.pop("Hypothesis"), **_description(study)}
     people = study.people_in(groups)
-    sections["Sample size"] = say("size", study=study, design=design_of(study), groups=groups, people=people)
+    sections["Sample size"] = say(
+        "size",
+        study=study,
+        design=design_of(study),
+        groups=groups,
+        starters=study.total_starters,
+        people=people,
+    )
     if power:
         words = {
             "assumptions": escape_markdown(assumptions(power, cautious)),
             "skills": separate_skills(power),
+            "further": further_powers(power.points[-1]),
         }
         sections["Power"] = say("power", curve=power, point=power.points[-1], cautious=cautious, **words)
     if warnings := design_warnings(study):
@@ -99,7 +108,7 @@ def _design(study: Study) -> dict[str, Any]:
 
 def _compared(study: Study, terms: dict[str, str]) -> dict[str, object]:
     design = _design(study)
-    tasks = design.pop("tasks")
+    tasks, _ = design.pop("tasks"), design.pop("conditions")  # the terms have the conditions
     of_tasks = {f"tasks.{task['name']}.{key}": task[key] for task in tasks for key in task if key != "name"}
     return design | {"tasks": ", ".join(sorted(study.task_names))} | of_tasks | terms
 
@@ -126,7 +135,10 @@ def _document(title: str, sections: dict[str, str]) -> str:
 
 
 def _methods(study: Study) -> dict[str, str]:
-    methods = describe_methods(design_of(study), study.prediction, study.choice is not None)
+    further = [arm_name(arm) for arm in study.arms if arm not in COMPARED]
+    methods = describe_methods(
+        design_of(study), study.prediction, study.choice is not None, len(study.conditions) > 1, further
+    )
     return {heading: _with_list(text) for heading, text in methods.items()}
 
 
@@ -164,8 +176,13 @@ def _description(study: Study) -> dict[str, str]:
     facts = {"study": study, "design": design_of(study)}
     rates = {name: amount(getattr(study.pay, name)) for name in ("show_up", "per_task", "per_lobby_minute")}
     amounts = [amount(each) for each in study.choice.amounts] if study.choice else []
-    return {
+    sections = {
         "Design": say("design", arms=[arm_name(each) for each in study.treatments], **facts),
         "Task types and bins": markdown_table(headings, rows),
         "Pay and time": say("pay", amounts=amounts, **facts, **rates),
     }
+    if rows := [[escape_markdown(each.name), escape_markdown(changes_in(each))] for each in study.conditions]:
+        sections["Conditions"] = (
+            f"{say('conditions')}\n\n{markdown_table(['Condition', 'What it sets'], rows)}"
+        )
+    return sections

@@ -4,13 +4,14 @@ from collections.abc import Collection, Iterator
 
 from dpm_engine.agents import Population
 from dpm_engine.planning.diagnosis import Diagnosis
-from dpm_engine.planning.power import PowerCurve
+from dpm_engine.planning.power import Point, PowerCurve
 from dpm_engine.planning.scenarios import CAUTIOUS_DROPOUTS, CAUTIOUS_SCALE
 from dpm_engine.planning.sizing import Sizing
 from dpm_engine.prose import Prose
+from dpm_engine.report.study.text import arm_name
 from dpm_engine.study.design import design_of
 from dpm_engine.study.pay import PROLIFIC_HOURLY_MINIMUM
-from dpm_engine.text import number, percent, table
+from dpm_engine.text import number, percent, points, table
 
 say = Prose(__file__)
 
@@ -36,12 +37,29 @@ def separate_skills(curve: PowerCurve) -> str:
     return say("skills", skills=curve.pilot_skills)
 
 
+def further_powers(point: Point) -> dict[str, str]:
+    """Give the power of each planned test beside the verdict, by its label."""
+    found = {}
+    for arm, power in point.power_over_rotation.items():
+        found[f"Power, {arm_name(arm)} over Rotation"] = number(power, 2)
+        found[f"Power, {arm_name(arm)} against DPM"] = number(point.power_against_dpm[arm], 2)
+    if point.power_between_conditions is not None and point.detectable_difference is not None:
+        found["Power, conditions' gains differ"] = number(point.power_between_conditions, 2)
+        found["Detectable difference in gain (points)"] = points(point.detectable_difference)
+    return found
+
+
 def sizing_lines(sizing: Sizing) -> Iterator[str]:
     curve, cautious, live = sizing.curve, sizing.cautious, design_of(sizing.curve).live
     yield f"Simulated: {curve.studies:,} studies at each size. {assumptions(curve, cautious)}"
     yield say("design", curve=curve, design=design_label(curve))
     yield shown(_rows(curve, cautious))
     yield say("columns")
+    if further := further_powers(last := curve.points[-1]):
+        columns = {_whole(point.groups_per_arm): further_powers(point) for point in curve.points}
+        lead = curve.size_name.capitalize()
+        yield shown([{lead: test} | {size: each[test] for size, each in columns.items()} for test in further])
+        yield say("further", point=last)
     yield say("budgets", curve=curve, least=float(PROLIFIC_HOURLY_MINIMUM.get(curve.currency, 0)), live=live)
     yield ""
     for index, point in enumerate(curve.points):

@@ -37,9 +37,10 @@ def gather_contents(found: Findings, plan: Study | None = None, ran: Sequence[St
     sections: dict[str, Iterable[Part]] = {
         RESULT: main_result(found, verdict),
         OTHERS: [
+            *inference.by_level(found.conditions),
             *inference.other_analyses(found),
             *inference.further_arms(found),
-            *inference.subgroups(found),
+            *inference.by_level(found.subgroups),
         ],
         WORKERS: what_workers_get(found),
         PEOPLE: [flow_table(found), *describe_participants(found, studies)],

@@ -9,7 +9,7 @@ import numpy as np
 from dpm_engine.estimation.cleaning import RETIRED_PREDICTIONS
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.joining import Exports
-from dpm_engine.estimation.registration import METHOD, Registration, planned_groups, terms_of
+from dpm_engine.estimation.registration import METHOD, Registration, planned_units, terms_of
 from dpm_engine.prose import Prose
 from dpm_engine.report.study.text import arm_name, name_bins, own_bins
 from dpm_engine.study.config import Study
@@ -55,7 +55,7 @@ def _shortfall(exports: Exports, plan: Study) -> str:
     """Compare the units whose work is over with the plan's. Losing someone's data later makes no look early."""
     drawn = exports.people[(exports.people["group"] != "") & (exports.people["excluded"] != "test")]
     done = len(drawn.drop_duplicates(["session", "group"])) - int(exports.groups["at_work"].sum())
-    planned = planned_groups(plan) * len(plan.treatments)
+    planned = planned_units(plan) * len(plan.treatments)
     return f"{done:,} of {count(planned, f'planned {design_of(plan).unit}')}" if done < planned else ""
 
 
@@ -79,7 +79,7 @@ def _sample(found: Findings, plan: Study) -> Iterator[Departure]:
     for arm in plan.treatments:
         if arm in found.groups:
             yield Departure(
-                f"{unit.capitalize()}s ({arm_name(arm)})", str(planned_groups(plan)), str(found.groups[arm])
+                f"{unit.capitalize()}s ({arm_name(arm)})", str(planned_units(plan)), str(found.groups[arm])
             )
     if at_work := int(found.exports.groups["at_work"].sum()):
         yield Departure("Timing", "analysis after all work has ended", count(at_work, f"unfinished {unit}"))
@@ -107,6 +107,8 @@ def _terms_found(exports: Exports, ran: Sequence[Study]) -> dict[str, set[str]]:
 
 
 def _title(key: str) -> str:
+    if key.startswith("conditions."):
+        return f"Condition {key.partition('.')[2]}"
     if key.endswith("seconds"):
         return f"Time limit ({key})"
     kind = key.split(".")[0 if key.startswith("pay.") else -1].replace("_", " ").capitalize()
@@ -116,7 +118,12 @@ def _title(key: str) -> str:
 def _design(exports: Exports, study: Study) -> Iterator[Departure]:
     sample, people = exports.sample, exports.people
     yield Departure("Design", design_of(study).name, exports.design.name)
-    yield Departure("Group size", str(study.group_size), _listed(sample.market_sizes))
+    conditions = study.by_condition.values()
+
+    def planned(setting: str) -> str:
+        return _listed(getattr(each, setting) for each in conditions)
+
+    yield Departure("Group size", planned("group_size"), _listed(sample.market_sizes))
     # The trials hold a market's whole schedule only if all of its members are in the sample.
     sizes, members = (sample.seats >= 0).sum(axis=1), exports.members
     work = exports.trials[
@@ -128,14 +135,14 @@ def _design(exports: Exports, study: Study) -> Iterator[Departure]:
         members["scheduled_tasks"].groupby(sample.group).max(),
     )
     if len(known := (scheduled / sizes)[~np.isnan(scheduled)]):
-        yield Departure("Work tasks per person", str(study.tasks_per_person), _listed(known))
+        yield Departure("Work tasks per person", planned("tasks_per_person"), _listed(known))
     yield Departure(
-        "Practice tasks per type", str(study.practice_per_type), _listed(sample.practice_tasks.flat)
+        "Practice tasks per type", planned("practice_per_type"), _listed(sample.practice_tasks.flat)
     )
 
     size = len(study.treatments) * study.block_repeats
-    blocks = people[people["group"] != ""].groupby(["session", "block"])["group"].nunique()
-    full = blocks[blocks.index.get_level_values("session").duplicated(keep="last") | (blocks > size)]
+    blocks = people[people["group"] != ""].groupby(["session", "condition", "block"])["group"].nunique()
+    full = blocks[(blocks.groupby(level=[0, 1]).cumcount(ascending=False) > 0) | (blocks > size)]
     if exports.analysed_groups["block"].isna().any():
         yield Departure(
             "Randomisation test", "within blocks", "within sessions, as block numbers are missing"
@@ -143,7 +150,7 @@ def _design(exports: Exports, study: Study) -> Iterator[Departure]:
     elif len(full):
         yield Departure(f"{exports.design.unit.capitalize()}s in a block", str(size), _listed(full))
     if len(bounds := exports.reports["bound"].dropna()):
-        yield Departure("Bound", _listed([study.bound]), _listed(bounds))
+        yield Departure("Bound", planned("bound"), _listed(bounds))
 
 
 def _task_types(found: Findings, study: Study) -> Iterator[Departure]:
@@ -154,14 +161,15 @@ def _task_types(found: Findings, study: Study) -> Iterator[Departure]:
     sample = exports.sample
     in_x = [task.name for task in study.tasks if task.bin == "x"]
     yield Departure("Bins", name_bins(study.task_names, in_x), own_bins(found))
-    arrivals = mean_arrivals(study)
-    for task, arrival in zip(study.tasks, arrivals, strict=True):
-        column = exports.types.index(task.name)
-        yield Departure(f"Weight of {task.name}", _listed([task.weight]), _listed(sample.weights[:, column]))
-        if not np.allclose(sample.arrivals[:, column], arrival, rtol=0, atol=1e-4):
-            yield Departure(
-                f"Arrivals of {task.name}", _listed([arrival]), _listed(sample.arrivals[:, column])
-            )
+    conditions = study.by_condition.values()
+    weights, arrivals = np.array([(each.weights, mean_arrivals(each)) for each in conditions]).transpose(
+        1, 2, 0
+    )
+    for name, weight, arrival in zip(study.task_names, weights, arrivals, strict=True):
+        column = exports.types.index(name)
+        yield Departure(f"Weight of {name}", _listed(weight), _listed(sample.weights[:, column]))
+        if np.abs(sample.arrivals[:, column, None] - arrival).min(axis=1).max() > 1e-4:
+            yield Departure(f"Arrivals of {name}", _listed(arrival), _listed(sample.arrivals[:, column]))
 
 
 def _listed(items: Iterable) -> str:

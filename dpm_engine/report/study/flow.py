@@ -55,10 +55,12 @@ def flow_table(found: Findings) -> ReportTable:
     people, reasons = participants(exports), why_left_out(exports)
     drawn = people.loc[people["group"] != "", "treatment"]
     arms = sorted(set(drawn) - {""}, key=lambda arm: (arm not in COMPARED, arm))
+    conditions = sorted(set(people["condition"]) - {""})
     late = reasons.index.isin(drawn.index)
 
     def row(stage: str, who: pd.Index, by_arm: bool = True) -> dict[str, Cell]:
         counts = {arm_name(arm): int((drawn[who] == arm).sum()) if by_arm else None for arm in arms}
+        counts |= {f"In {name}": int((people["condition"][who] == name).sum()) for name in conditions}
         return {"Stage": stage, "All": len(who), **counts}
 
     rows = [

@@ -1,9 +1,11 @@
-"""The estimates behind the main table: other ways to make the test, further arms, and the levels of a column."""
+"""The estimates behind the main table: other ways to make the test, further arms, conditions and subgroups."""
 
+import math
 from collections.abc import Iterator
 
-from dpm_engine.estimation.estimate import POWER, Analysis
+from dpm_engine.estimation.estimate import POWER, Analysis, Estimate
 from dpm_engine.estimation.findings import Findings
+from dpm_engine.estimation.subgroups import Subgroups
 from dpm_engine.prose import Prose
 from dpm_engine.report.exhibits import Cell, Part, PValue, ReportTable, Rounded, WithInterval
 from dpm_engine.report.study.text import ANALYSES, arm_name, capital, name_bins
@@ -53,30 +55,42 @@ def _test_row(label: str, test: Analysis) -> dict[str, Cell]:
 
 
 def further_arms(found: Findings) -> Iterator[Part]:
-    labels = {f"further_arms.{arm}": f"{arm_name(arm)} over Rotation" for arm in found.groups}
-    labels["over_shuffled"] = "DPM over Shuffled"
+    contrasts: dict[str, Estimate] = {}
+    for arm in found.groups:
+        terms = found.table.get(f"further_arms.{arm}", Analysis())
+        contrasts |= {
+            f"{arm_name(arm)} over Rotation": terms["gain"],
+            f"{arm_name(arm)} over DPM": terms["over_dpm"],
+        }
     rows: list[dict[str, Cell]] = [
-        {"Contrast": label, "Gain": WithInterval(test["gain"]), "p": PValue(test["gain"].p_value)}
-        for name, label in labels.items()
-        if (test := found.table.get(name))
+        {"Contrast": label, "Gain": WithInterval(gain), "p": PValue(gain.p_value)}
+        for label, gain in contrasts.items()
+        if not math.isnan(gain.value)
     ]
     yield ReportTable("further-arms", "Further arms", rows, say("arms", shuffled="shuffled" in found.groups))
 
 
-def subgroups(found: Findings) -> Iterator[Part]:
-    if not (split := found.subgroups):
+def by_level(split: Subgroups | None) -> Iterator[Part]:
+    """Show the main estimates for each condition, or for each level of a column."""
+    if not split:
         return
     terms = ("gain", "prediction", "excess", "finer_sorting")
     rows: list[dict[str, Cell]] = []
     for level in split.levels:
         figures = {term: WithInterval(each) for term, each in level.estimates.items()}
         cells = {capital(term.replace("_", " ")): figures.get(term) for term in terms}
-        rows.append({"Level": level.name, "People": level.people, **cells})
+        rows.append(
+            {"Level" if split.exploratory else "Condition": level.name, "People": level.people, **cells}
+        )
     note = say(
         "subgroups",
+        exploratory=split.exploratory,
         split_at_median=split.median is not None,
         without_value=split.without_value,
         has_gaps=any(None in row.values() for row in rows),
         p_values=list(split.p_values.items()),
     )
-    yield ReportTable("subgroups", f"Exploratory: the main estimates by {split.column}", rows, note)
+    if split.exploratory:
+        yield ReportTable("subgroups", f"Exploratory: the main estimates by {split.column}", rows, note)
+    else:
+        yield ReportTable("conditions", "The main estimates by condition", rows, note)

@@ -68,5 +68,6 @@ def _facts(found: Findings) -> dict[str, object]:
         "design": found.exports.design,
         "sample": sample_size(found),
         "adjusted": found.adjusted,
+        "conditions": [each.name for each in found.conditions.levels] if found.conditions else [],
         "abandoned": bool(found.exports.sample.left.any()),
     }

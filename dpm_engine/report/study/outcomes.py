@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import product
 
 from dpm_engine.estimation.estimate import Analysis, Estimate
 from dpm_engine.estimation.findings import Findings
@@ -35,6 +36,7 @@ _PROMISES = {
 def what_workers_get(found: Findings) -> Iterator[Part]:
     if outcomes := found.table.get("outcomes"):
         yield _outcomes_table(found, outcomes)
+        yield _further_table(found)
     if willingness := found.table.get("willingness"):
         yield _choice_table(found, willingness)
     if loads := found.table.get("loads"):
@@ -66,6 +68,19 @@ def _outcomes_table(found: Findings, terms: Analysis) -> ReportTable:
     }
     note = say("outcomes", design=found.exports.design, **shares)
     return ReportTable("outcomes", "What workers get under each rule", rows, note)
+
+
+def _further_table(found: Findings) -> ReportTable:
+    rows: list[dict[str, Cell]] = []
+    for arm, (name, (label, decimals)) in product(found.exports.rules[2:], _OUTCOMES.items()):
+        against = {rule: found.table.get(f"outcomes.{arm}.{rule}", Analysis()) for rule in reversed(COMPARED)}
+        if name in against["rotation"]:
+            rows.append({"Outcome": f"{arm_name(arm)}: {label.format(unit=unit_of_money(found))}"})
+            rows[-1]["Mean"] = Rounded(against["rotation"][f"{name}_{arm}"].value, decimals)
+            for rule, terms in against.items():
+                rows[-1][f"Minus {arm_name(rule)}"] = WithInterval(terms[name], 1, decimals)
+                rows[-1][f"p, {arm_name(rule)}"] = PValue(terms[name].p_value)
+    return ReportTable("further-outcomes", "What workers get under further arms", rows, say("further"))
 
 
 def _loads_table(found: Findings, terms: Analysis) -> ReportTable:

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from dpm_engine.estimation.contrast import MIN_GROUPS
+from dpm_engine.estimation.estimate import ALPHA
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.prose import Prose
 from dpm_engine.report.study.audit import word_audit
 from dpm_engine.report.study.text import ANALYSES, PREDICTIONS, arm_name, figure, name_bins
-from dpm_engine.text import printable
+from dpm_engine.text import points, printable
 
 say = Prose(__file__)
 
@@ -53,7 +54,7 @@ def state_verdict(found: Findings, early: str = "") -> Verdict:
         reaches_zero=bool(high >= 0 if found.outcome == "refuted" else min(low, gain.interval[0]) <= 0),
     )
     headline = say("headline", **facts, early=early, doubts=found.rests_on)
-    return Verdict(headline, figures, list(_beside(found)), warnings)
+    return Verdict(headline, figures, list(map(printable, _beside(found))), warnings)
 
 
 def _no_verdict(found: Findings) -> tuple[str, str]:
@@ -79,6 +80,17 @@ def _beside(found: Findings) -> Iterator[str]:
             yield say("against", name=name, prediction=test["prediction"], outcome=test.outcome)
         elif kind != found.prediction_kind:
             yield say("not_against", name=name)
+    if found.conditions:
+        gains = [f"{points(each.estimates['gain'].value)} in {each.name}" for each in found.conditions.levels]
+        yield say("conditions", gains=gains, p_value=found.conditions.p_values.get("gain"), alpha=ALPHA)
+    for arm in found.groups:
+        if (terms := found.table.get(f"further_arms.{arm}")) and terms["gain"].tested:
+            yield say(
+                "further_arm",
+                arm=arm_name(arm),
+                gain=figure(terms["gain"]),
+                over_dpm=figure(terms["over_dpm"]),
+            )
     if "shuffled" in found.groups and (gain := found.table["over_shuffled"]["gain"]).tested:
         yield say("over_shuffled", gain=gain, shown=bool(gain.above_zero))
 
