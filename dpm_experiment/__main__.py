@@ -28,11 +28,11 @@ def preview(study: str | None, port: int, seed: int) -> None:
         run_preview(listener, seed)
 
 
-def demo(data: str, participants: int, seed: int) -> None:
+def demo(data: str, participants: int, seed: int, pretest: str | None) -> None:
     start_otree(DataFolder(data), OTREE_IN_MEMORY="1")
     from dpm_experiment.server.bot_runs import run_bots
 
-    run_bots(participants, seed)
+    run_bots(participants, seed, pretest)
 
 
 def walkthrough(data: str, out: str) -> None:

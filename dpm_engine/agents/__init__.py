@@ -4,5 +4,6 @@ from dpm_engine.agents.agent import Agent
 from dpm_engine.agents.loading import read_agents
 from dpm_engine.agents.population import Population
 from dpm_engine.agents.queues import Queues
+from dpm_engine.agents.reading import Field, Page
 
-__all__ = ["Agent", "Population", "Queues", "read_agents"]
+__all__ = ["Agent", "Field", "Page", "Population", "Queues", "read_agents"]

@@ -61,6 +61,7 @@ class Agent:
     aversion: Annotated[float, Range(0, 1, "a chance per task from 0 to 1, such as 0.01")] = 0
     frustration: Annotated[float, Range(0, 100, "a factor from 0 to 100, such as 3; 1 is none")] = 1
     taste_for_dpm: Annotated[float, Range(-1e6, 1e6, "an amount in the study's currency, such as 0.05")] = 0
+    answer_seconds: Annotated[float, Range(0.01, 86400, "the longest wait for `answer`, such as 60")] = 60
 
     def __init__(self, **traits: Any) -> None:
         known = self.trait_names()
@@ -136,6 +137,16 @@ class Agent:
     def willingness_to_pay(self, chances: Floats, shares: Floats, study: Study) -> Floats:
         """[people] amounts that DPM is worth in the further part, from [people, types] chances and shares."""
         return earnings_from_dpm(chances, shares, study) + self.taste_for_dpm
+
+    @property
+    def reads(self) -> bool:
+        """Whether its class defines `answer(page)`: see `dpm_engine.agents.reading`."""
+        return callable(getattr(self, "answer", None))
+
+    @property
+    def label(self) -> str:
+        """Who gave the answers, for a pre-test."""
+        return f"the class {type(self).__name__}"
 
     @classmethod
     def trait_names(cls) -> list[str]:

@@ -24,6 +24,7 @@ _RESULTS: dict[str, tuple[Callable[..., tuple[int, ...]], tuple[float, float, st
     "speed_at": (lambda tasks: tasks.kind.shape, (1e-9, 1e300, "finite numbers above 0")),
     "willingness_to_pay": (lambda chances, shares, study: chances.shape[:1], _ANY),
 }
+_METHODS = (*_RESULTS, "answer")
 
 
 @cache
@@ -44,6 +45,8 @@ def class_in_source(source: str, file: str) -> type[Agent]:
         )
     _refuse_unused_methods(own, source, file)
     guarded: dict[str, Any] = {name: _guard(getattr(own, name), name, file) for name in _RESULTS}
+    if hasattr(own, "answer"):
+        guarded["answer"] = _blaming(file)(own.answer)
     guarded["__reduce__"] = lambda agent: (_rebuild, (source, file, vars(agent)))
     return type(own.__name__, (own,), guarded)
 
@@ -60,10 +63,10 @@ def _refuse_unused_methods(own: type[Agent], source: str, file: str) -> None:
         if (
             inspect.isfunction(member)
             and name[0] != "_"
-            and name not in _RESULTS
+            and name not in _METHODS
             and f".{name}" not in source
         ):
-            raise InputError(f"{file}: nothing calls the method {name!r}. {suggest(name, _RESULTS)}")
+            raise InputError(f"{file}: nothing calls the method {name!r}. {suggest(name, _METHODS)}")
 
 
 def _guard(method: Callable[..., Any], name: str, file: str) -> Callable[..., Any]:

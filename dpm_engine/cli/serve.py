@@ -36,7 +36,7 @@ def init(
     ] = False,
     study_file: StudyFile = None,
     examples: Annotated[
-        bool, typer.Option("--examples", help="Write an invented help desk's log, values and tasks.")
+        bool, typer.Option("--examples", help="Write an invented help desk's tables, and an example agent.")
     ] = False,
 ) -> None:
     """Write a commented study file to edit, or a folder that deploys a study."""
@@ -69,8 +69,8 @@ def _write_new(files: dict[Path, bytes]) -> None:
 
 
 def _init_examples(folder: Path) -> None:
-    tables = sorted(process.project_source().glob("examples/*.csv"))
-    files = {folder / each.name: each.read_bytes() for each in tables}
+    examples = sorted(process.project_source().glob("examples/*.*"))
+    files = {folder / each.name: each.read_bytes() for each in examples if each.suffix in (".csv", ".py")}
     if not files:
         raise InputError("This copy of the program came from a deploy folder, which holds no examples.")
     _write_new(files)

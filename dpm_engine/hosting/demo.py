@@ -44,12 +44,16 @@ def play_demo(
     progress: Callable[[int, int], None],
     agents: Path | None = None,
     encoding: str | None = None,
+    pretest: Path | None = None,
 ) -> list[SessionRecord]:
+    """Play the study. If any agent reads, the pre-test's files go into the folder `pretest`."""
     total = participants * (study.practice_per_type * len(study.tasks) + study.tasks_per_person)
     with TemporaryDirectory(prefix="dpm-demo-") as scratch:
         folder, log = DataFolder(scratch, database_url=""), Path(scratch, "errors.txt")
         process.lay_out_project(folder.project, study)
-        arguments = process.command("demo", data=scratch, participants=participants, seed=seed)
+        arguments = process.command(
+            "demo", data=scratch, participants=participants, seed=seed, pretest=pretest and pretest.absolute()
+        )
         files = {"DPM_ABILITIES": abilities, "DPM_AGENTS": agents}
         paths = {name: str(file.absolute()) if file else "" for name, file in files.items()}
         environment = os.environ | paths | {"DPM_ENCODING": encoding or ""}

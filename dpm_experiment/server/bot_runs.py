@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from dpm_engine.agents.pretest import write_pretest
 from dpm_engine.seeds import derive_seed
 from dpm_engine.tasks.dealing import deal
 from dpm_experiment import tests
@@ -20,7 +21,7 @@ from dpm_experiment.runtime.sessions import prepare
 _SEED = 0
 
 
-def run_bots(participants: int, seed: int) -> None:
+def run_bots(participants: int, seed: int, pretest: str | None = None) -> None:
     logging.disable(logging.INFO)
     PlayerBot.after_task = lambda: print("task", flush=True)  # the parent counts these lines
     files = filter(None, map(os.environ.get, ("DPM_AGENTS", "DPM_ABILITIES")))
@@ -30,6 +31,8 @@ def run_bots(participants: int, seed: int) -> None:
         num_participants=participants,
         modified_session_config_fields={"seed": str(seed)},
     )
+    if pretest and PlayerBot.readers:
+        write_pretest(PlayerBot.readers, Path(pretest))
 
 
 def walk_through() -> dict[str, Any]:
@@ -37,7 +40,7 @@ def walk_through() -> dict[str, Any]:
     steps = {page.__name__: step for step, page in PAGES.items()}
     walks: list[list[dict[str, str]]] = []
 
-    class Reader(PlayerBot):
+    class Walker(PlayerBot):
         def play_round(self) -> Iterator[object]:
             self.seen: dict[str, dict[str, str]] = {}
             self.look()
@@ -57,7 +60,7 @@ def walk_through() -> dict[str, Any]:
                 self.seen[page.step].setdefault("intro", state["intro"])
             return state
 
-    tests.PlayerBot = Reader  # type: ignore[misc]
+    tests.PlayerBot = Walker  # type: ignore[misc]
     run_bots(settings.STUDY.group_size, _SEED)
     context = prepare(settings.STUDY, str(_SEED))
     say, samples = context.say, []

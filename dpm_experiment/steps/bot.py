@@ -30,6 +30,7 @@ class Bot:
     html: str  # of the page that it is on
     rng: Random
     person: Individual
+    reader: Any = None  # a `Reading`, if the agent has `answer`
     stage = ""  # whose tasks `person` faces
 
     @property
@@ -51,13 +52,21 @@ class Bot:
         state = self.send(page, player, {"type": "state"})
         while state["state"] != "done":
             turn = Turn(player)
-            if not self.person.reached[turn.position - 1]:
+            if not self.person.reached[turn.position - 1] or (self.reader and self.reader.failure):
                 clock.set(player.leave_at)  # walks away, until the server gives up on them
                 state = self.send(page, player, {"type": "state"})
                 continue
             if state["state"] == "gate":
-                self.send(page, player, {"type": "start", "number": state["number"]})
+                if self.reader:
+                    self.reader.see(page, state)
+                state = self.send(page, player, {"type": "start", "number": state["number"]})
             answer, succeeds, seconds = self.person.attempt(turn.position - 1, turn.puzzle, self.rng)
+            if self.reader:
+                after = self.reader.do_task(page, player, state, seconds)
+                if after or self.reader.failure:
+                    state = after or state
+                    type(self).after_task()
+                    continue
             message = {
                 "type": "timeout" if answer is None else "answer",
                 "answer": answer,
@@ -73,6 +82,8 @@ class Bot:
             if mischief:
                 expect("result", "not in", self.send(page, player, message))
             type(self).after_task()
+        if self.reader and "result" in state:
+            self.reader.see(page, state)
         # Bots take turns, but stand for people who work at once. So the time that one took is put in its past.
         passed = clock.now() + state.get("wait", 0) - began
         clock.set(began)

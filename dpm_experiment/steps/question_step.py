@@ -65,5 +65,6 @@ def _shown(question: Question, say: Wording) -> dict[str, object]:
         "note": " ".join(filter(None, [note, say("survey_optional") if question.is_marked_optional else ""])),
         "options": [(option.sent, say.keep_sums(option.label)) for option in question.choices],
         "clear": "" if question.required else say("survey_clear"),
+        "ends": question.ends,
         "signed": question.ends[0] < 0,
     }
