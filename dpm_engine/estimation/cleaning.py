@@ -50,7 +50,7 @@ def clean_reports(reports: pd.DataFrame) -> pd.DataFrame:
     clean = table.clean
     for column in table.given.columns.difference(clean.columns, sort=False):
         table.text(column)
-    for column in ("partners", "arms", "arm_seed"):
+    for column in ("partners", "arms", "arm_seed", "condition", "conditions"):
         table.text(column, lambda text: _whole(_unless_missing(text)))
     marks = (*WITHOUT_TRIALS, UNVERIFIED)
     table.text("excluded", lambda text: text.lower() if text.lower() in marks else _unless_missing(text))

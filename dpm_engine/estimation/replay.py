@@ -13,6 +13,7 @@ from dpm_engine.market import Floats
 from dpm_engine.study.draws import Schedule, arrival_table, draw_schedule, rules_in
 
 _NUMBERS = ["member", "type_order", "scheduled_tasks", "schedule_seed"]
+_OF_THE_DRAW = ("scheduled_tasks", "schedule_seed", "bound", "cap")
 _OF_CHOICE = [
     "wtp_low",
     "wtp_high",
@@ -89,7 +90,8 @@ class RecordedGroup:
     def _replay(self) -> Schedule:
         grid = self.grid
         self._check_rows(grid)
-        n_tasks, seed, bound = (grid[name][0, 0] for name in ("scheduled_tasks", "schedule_seed", "bound"))
+        n_tasks, seed, *limits = (grid[name][0, 0] for name in _OF_THE_DRAW)
+        bound, cap = (None if np.isnan(limit) else limit for limit in limits)
         n_parts = len(rules_in(self.arm))
         if not 1 <= n_tasks <= MAX_TASKS or n_tasks % n_parts or seed % 1:
             raise Unlike("no_schedule", tasks=n_tasks, seed=seed)
@@ -97,9 +99,7 @@ class RecordedGroup:
             phases, chances = (tuple(grid[name][0]) for name in ("arrival_phases", "arrival_probability"))
             if not _average_to(phases, int(n_tasks) // n_parts, chances):
                 raise Unlike("arrivals")
-            return draw_schedule(
-                *self.market, int(n_tasks), self.arm, None if np.isnan(bound) else bound, int(seed)
-            )
+            return draw_schedule(*self.market, int(n_tasks), self.arm, bound, int(seed), cap)
         except ValueError as error:
             raise Unlike("invalid", error=str(error)) from None
 
@@ -113,7 +113,7 @@ class RecordedGroup:
         )
         if not numbered:
             raise Unlike("numbering")
-        for name in ("scheduled_tasks", "schedule_seed", "bound"):
+        for name in _OF_THE_DRAW:
             if len(set(map(str, grid[name].ravel().tolist()))) > 1:
                 raise Unlike("disagreement", column=name)
         for name in ("type_row", "arrival_phases"):
@@ -167,7 +167,7 @@ def looks_rounded(seed: str) -> bool:
 def recorded_groups(exports: Exports) -> Iterator[tuple[str, str, RecordedGroup]]:
     """Each group's session, number and rows."""
     count, markets = len(exports.groups), exports.markets
-    of_market = ["bound", "weight", "arrival_probability", "arrival_phases", "person_row", "type_row"]
+    of_market = ["bound", "cap", "weight", "arrival_probability", "arrival_phases", "person_row", "type_row"]
     reports = exports.reports.sort_values(["group_row", "member", "type_order"])
     work, chosen = (
         exports.trials[exports.trials["stage"] == stage].sort_values(["group_row", "period"])

@@ -8,6 +8,7 @@ import pandas as pd
 
 from dpm_engine.estimation.pooling import borrowed_partners
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS
+from dpm_engine.mechanisms.registry import CAPPED_MECHANISMS
 from dpm_engine.schema import PARTNER, TRIAL_COLUMNS
 from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord
 from dpm_engine.storage.stored import WITHDRAWN
@@ -20,7 +21,7 @@ from dpm_engine.study.versions import settings_name, wording_name
 
 Row = dict[str, object]
 _OF_A_PARTNER = [
-    *("session", "participant", "excluded", "is_bot", "settings"),
+    *("session", "participant", "excluded", "is_bot", "settings", "condition"),
     *("task_type", "bin", "value", "weight", "arrival_probability", "type_order"),
 ]
 
@@ -58,14 +59,14 @@ def text_table(columns: Iterable[str], rows: Iterable[Mapping[str, object]]) -> 
 def _who(session: SessionRecord, person: Person) -> Row:
     group = person.group
     grouped: Row = {"group": group.number, "treatment": group.arm} if group else {}
-    return {"session": session.code, "participant": person.id} | grouped
+    return {"session": session.code, "participant": person.id, "condition": person.row.condition} | grouped
 
 
-def _report_rows(session: SessionRecord) -> Iterator[Row]:
-    study, phases = session.study, session.study.arrival_phases
+def _type_rows(study: Study) -> list[Row]:
+    phases = study.arrival_phases
     chances = mean_arrivals(study).tolist()
     settings = settings_name(study)
-    types: list[Row] = [
+    return [
         {
             "task_type": task.name,
             "bin": task.bin,
@@ -78,13 +79,17 @@ def _report_rows(session: SessionRecord) -> Iterator[Row]:
         }
         for kind, task in enumerate(study.tasks)
     ]
-    wording = wording_name(study)
+
+
+def _report_rows(session: SessionRecord) -> Iterator[Row]:
+    types = {name: _type_rows(study) for name, study in session.by_condition.items()}
+    wording = wording_name(session.study)
     for person in session.people:
         about = _place_in_design(session, person)
         values = [] if person.row.excluded == WITHDRAWN else json.loads(person.row.reported)
         if not person.row.excluded:
             about |= _about(session, person, wording)
-        for kind, task in enumerate(types):
+        for kind, task in enumerate(types[person.row.condition]):
             row = about | task | {"value": values[kind] if values else None}
             if (group := person.group) and values:
                 row |= {"share": group.shares[person.row.member - 1][kind], "price": group.prices[kind]}
@@ -119,7 +124,7 @@ def _about(session: SessionRecord, person: Person, wording: str) -> Row:
 
 def _place_in_design(session: SessionRecord, person: Person) -> Row:
     """Gather what is kept for a test or an erased person too, so that the audit and the flow can account for them."""
-    study, stored = session.study, person.row
+    study, stored = session.study_of(person), person.row
     about = _who(session, person) | {
         "ending": person.ending,
         "is_bot": int(person.is_bot),
@@ -129,6 +134,7 @@ def _place_in_design(session: SessionRecord, person: Person) -> Row:
         "matching": study.matching,
         "design": study.design,
         "arms": " ".join(study.arms),
+        "conditions": " ".join(session.by_condition),
         "block_repeats": study.block_repeats,
         "arm_seed": session.arm_seed,
         "last_step": stored.last_step if stored.ending else stored.step,
@@ -149,6 +155,8 @@ def _place_in_design(session: SessionRecord, person: Person) -> Row:
             "partners": "|".join(group.partners),
             "scheduled_tasks": study.tasks_per_group,
             "bound": study.bound if group.arm in BOUNDED_MECHANISMS else None,
+            "cap": study.cap if group.arm in CAPPED_MECHANISMS else None,
+            "group_in_condition": group.number_in_condition,
         }
     return about
 
@@ -179,6 +187,6 @@ def _trial_rows(session: SessionRecord, person: Person) -> Iterator[Row]:
             if stage == "chosen":
                 place["treatment"] = chosen_rule(stored.dpm_rows or 0, stored.choice_row)
             elif period and person.group and design_of(session.study).crossover:
-                part = session.study.part_of(period)
+                part = session.study_of(person).part_of(period)
                 place |= {"part": part, "treatment": rules_in(person.group.arm)[part - 1]}
             yield who | place | (dict(trial) if trial else not_done)

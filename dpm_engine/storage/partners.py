@@ -1,5 +1,6 @@
 """Finds earlier partners: those who reported last, in the same session or in earlier ones with its settings.
 
+Partners are of the person's own condition, and `study` is that condition's, except in `starters_needed`.
 Sessions of bots and try-outs from oTree's Demo tab neither lend partners nor borrow them.
 """
 
@@ -23,22 +24,28 @@ _WITH_BOTS = select([_PLAYER.session_id]).where(
 
 def starters_needed(connection: Connection, study: Study, session_id: int | None = None) -> int:
     """Count the people who must still report before everyone has partners. By default, in a new session."""
-    return study.starters - len(earlier_partners(connection, study, session_id))
+    return sum(
+        own.starters - len(earlier_partners(connection, own, condition, session_id))
+        for condition, own in study.by_condition.items()
+    )
 
 
-def earlier_partners(connection: Connection, study: Study, session_id: int | None) -> list[Any]:
+def earlier_partners(
+    connection: Connection, study: Study, condition: str, session_id: int | None
+) -> list[Any]:
     """Find the partners of the next person to report, oldest first. For a starter there are too few.
 
     It does not matter how the study ended for them, but a test, or an erased or withdrawn person, is passed over.
     """
-    latest = reporters(connection, study, session_id).where(_PLAYER.excluded == "").limit(study.starters)
-    return list(connection.execute(latest))[::-1]
+    latest = reporters(connection, study, condition, session_id).where(_PLAYER.excluded == "")
+    return list(connection.execute(latest.limit(study.starters)))[::-1]
 
 
-def reporters(connection: Connection, study: Study, session_id: int | None) -> Select:
+def reporters(connection: Connection, study: Study, condition: str, session_id: int | None) -> Select:
     """Select those who have reported in a session, newest first, and then those whom it may borrow."""
-    own, has_reported = _PLAYER.session_id == session_id, _PLAYER.report_number > 0
-    alike = sessions_like(connection, study)
+    own = _PLAYER.session_id == session_id
+    has_reported = (_PLAYER.report_number > 0) & (_PLAYER.condition == condition)
+    alike = sessions_like(connection, study, condition)
     if session_id is not None:
         alike = alike[: alike.index(session_id)] if session_id in alike else []
     borrowed = _PLAYER.session_id.in_(alike)
@@ -52,11 +59,13 @@ def reporters(connection: Connection, study: Study, session_id: int | None) -> S
     )
 
 
-def sessions_like(connection: Connection, study: Study) -> list[int]:
-    """Find the real sessions that share partners with a session of `study`, oldest first."""
+def sessions_like(connection: Connection, study: Study, condition: str) -> list[int]:
+    """Find the real sessions that have a condition with this name and these settings, oldest first."""
     real = SESSIONS.where(SESSION.c.is_demo.isnot(True) & SESSION.c.id.notin_(_WITH_BOTS))
     settings = _settings(study)
-    return [row.id for row in connection.execute(real) if _stored_settings(row.study) == settings]
+    return [
+        row.id for row in connection.execute(real) if _stored_settings(row.study).get(condition) == settings
+    ]
 
 
 def _settings(study: Study) -> tuple[object, ...]:
@@ -66,5 +75,5 @@ def _settings(study: Study) -> tuple[object, ...]:
 
 
 @lru_cache(maxsize=256)  # as each placement asks again
-def _stored_settings(study_json: str) -> tuple[object, ...]:
-    return _settings(Study.model_validate_json(study_json))
+def _stored_settings(study_json: str) -> dict[str, tuple[object, ...]]:
+    return {name: _settings(own) for name, own in Study.model_validate_json(study_json).by_condition.items()}

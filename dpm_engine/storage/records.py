@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from sqlalchemy import func, select
@@ -53,6 +53,7 @@ class GroupRecord:
     shares: list[list[float]]
     prices: list[float]
     partners: list[str]  # participant IDs
+    number_in_condition: int
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -94,6 +95,14 @@ class SessionRecord:
     seats: int = 0
     earlier_wordings: dict[str, Any] = field(default_factory=dict)  # texts, by the version's name
     lenders: list["SessionRecord"] = field(default_factory=list)  # the other sessions that gave it partners
+
+    @cached_property
+    def by_condition(self) -> dict[str, Study]:
+        return self.study.by_condition
+
+    def study_of(self, person: Person) -> Study:
+        """Give the settings that the person met: those of their condition."""
+        return self.by_condition[person.row.condition]
 
 
 def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionRecord]:
@@ -145,6 +154,7 @@ def read_session(
 ) -> SessionRecord:
     """Read one of `stored_sessions`. Without `work`, people have no group, trials or answers."""
     study = Study.model_validate_json(session.study)
+    by_condition = study.by_condition
 
     def rows(stored: StoredTable, wanted: bool = True) -> Any:
         return connection.execute(rows_of(stored, session.id).order_by(stored.table.c.id)) if wanted else ()
@@ -153,6 +163,7 @@ def read_session(
         row.number: GroupRecord(
             *(row.number, row.arm, row.block, row.seed, json.loads(row.shares), json.loads(row.prices)),
             partners=json.loads(row.partners),
+            number_in_condition=row.number_in_condition or row.number,
         )
         for row in rows(WORK_GROUP, work)
     }
@@ -185,7 +196,7 @@ def read_session(
             label=shown_label(row.label),
             is_bot=bool(found._is_bot or found.is_browser_bot),
             ending=ending,
-            earnings=earned_by(study, row, ending),
+            earnings=earned_by(by_condition[row.condition], row, ending),
             minutes=max(row.acted_at - row.joined_at, 0) / 60,
             group=groups.get(row.group_number),
             row=row,
@@ -198,7 +209,8 @@ def read_session(
     people = [person(found) for found in connection.execute(visitors)]
     [setup] = rows(SETUP)
     wordings = {row.name: json.loads(row.texts) for row in rows(EARLIER_WORDING)}
-    return SessionRecord(session.code, study, people, setup.arm_seed, session.num_participants, wordings)
+    seats = session.num_participants - setup.spare_seats
+    return SessionRecord(session.code, study, people, setup.arm_seed, seats, wordings)
 
 
 def _first_seats(connection: Connection) -> dict[str, int]:

@@ -108,6 +108,7 @@ class PlayerFields:
     """What is stored of each person. oTree shows and exports these without escaping, so none holds their words."""
 
     seat: int = 0
+    condition: str = ""  # drawn for the seat, as seats are taken in order of arrival
     step: str = "consent"
     last_step: str = ""  # where the person was when the study ended for them
     ending: str = ""
@@ -201,6 +202,8 @@ WORK_GROUP = _table(
         "shares": words(),
         "prices": words(),
         "partners": words("[]"),  # the participant IDs of earlier partners, oldest first
+        "condition": words(""),
+        "number_in_condition": whole(),  # if empty, its number
     },
     owner="session",
     unique=("number",),

@@ -11,6 +11,10 @@ from dpm_engine.study.text import english, topics
 
 def left_in_english(study: Study) -> list[str]:
     """List the settings and keys of texts that are still English. A few changes to English are no translation."""
+    if study.conditions:
+        return list(
+            dict.fromkeys(key for each in study.by_condition.values() for key in left_in_english(each))
+        )
     own = {key for key, words in study.text.items() if words != english().get(key)}
     missing = [key for key in _keys_in_use(study) if key not in own]
     if study.language.partition("-")[0] == "en" and len(missing) >= len(own):
@@ -27,6 +31,10 @@ def _keys_in_use(study: Study) -> list[str]:
     unused = {
         key for key, given in (("consent_text", study.consent), ("debrief_text", study.debrief)) if given
     }
+    if study.practice_feedback:
+        unused.update(("result_untold", "result_time_up"))
+    if study.cap is None:
+        unused.add("instructions_cap")
     for step in set(STEPS) - set(steps_of(study)):
         unused.update(tomllib.loads(topics().get(step, "")))
     for arm in set(ARMS) - {"rotation", *study.arms}:

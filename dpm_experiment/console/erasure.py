@@ -24,7 +24,7 @@ from dpm_experiment.runtime.placement import markets_with
 # Every other field goes back to its initial value, so a field that is added later is erased too.
 KEPT = {
     *("seat", "step", "last_step", "ending", "consented", "replaced"),
-    *("group_number", "member", "report_number"),
+    *("condition", "group_number", "member", "report_number"),
     "prolific_status",  # what is owed rests on it
     "prolific_study",  # names the list that pays them, and goes with their ID
 }

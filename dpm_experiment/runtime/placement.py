@@ -17,7 +17,13 @@ from dpm_engine.storage.records import participant_id
 from dpm_engine.study.choice import draw_further_schedule
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
-from dpm_engine.study.draws import Schedule, draw_arm, draw_group_schedule, draw_starter_schedule
+from dpm_engine.study.draws import (
+    Schedule,
+    draw_arm,
+    draw_group_schedule,
+    draw_starter_schedule,
+    schedule_seed,
+)
 from dpm_experiment.models import Player, WorkGroup
 from dpm_experiment.otree_adapter import connection, session_code
 from dpm_experiment.runtime.sessions import context_of
@@ -27,7 +33,7 @@ def place_with_earlier_partners(player: Player) -> None:
     """Put the person in a market with those who reported last. With too few of those, they are a starter."""
     context = context_of(player)
     last_number = Player.objects_filter().with_entities(func.max(Player.report_number)).scalar()
-    partners = earlier_partners(connection(), context.study, player.session_id)
+    partners = earlier_partners(connection(), context.study, player.condition, player.session_id)
     player.report_number = last_number + 1
     if len(partners) == context.study.starters:
         form_group([player], partners)
@@ -39,19 +45,20 @@ def place_with_earlier_partners(player: Player) -> None:
 def form_group(members: Sequence[Player], partners: Sequence[Any] = ()) -> None:
     """Draw the next group. `partners`, from `earlier_partners`, lend their reports and do none of its tasks."""
     context, session_id = context_of(members[0]), members[0].session_id
-    study = context.study
-    formed = (
-        WorkGroup.objects_filter(session_id=session_id).with_entities(func.max(WorkGroup.number)).scalar()
-        or 0
-    )
-    treatment, block = draw_arm(study.treatments, study.block_repeats, formed, context.arm_seed)
-    seed = derive_seed(context.seed, "schedule", formed)
+    study, condition = context.study, members[0].condition
+    counts = WorkGroup.objects_filter(session_id=session_id).group_by(WorkGroup.condition)
+    by_condition = dict(counts.with_entities(WorkGroup.condition, func.count()).all())
+    formed, index = sum(by_condition.values()), by_condition.get(condition, 0)
+    treatment, block = draw_arm(study.treatments, study.block_repeats, index, context.arm_seed, condition)
+    seed = schedule_seed(context.seed, index, condition)
     values = [json.loads(each.reported) for each in (*partners, *members)]
     schedule = draw_group_schedule(study, values, treatment, seed)
     equilibrium = solve(schedule.market)
     WorkGroup.create(
         session_id=session_id,
         number=formed + 1,
+        condition=condition,
+        number_in_condition=index + 1,
         arm=treatment,
         block=block,
         seed=seed,
@@ -95,13 +102,13 @@ def markets_with(player: Player) -> list[tuple[Any, int]]:
 def was_passed_over(player: Player) -> bool:
     """Say whether a later person got other partners, or none, because this one is excluded."""
     study = context_of(player).study
-    sessions = {player.session_id, *sessions_like(connection(), study)}
+    sessions = {player.session_id, *sessions_like(connection(), study, player.condition)}
     name = participant_id(session_code(player), player.seat)
-    return any(_passes_over(name, study, session_id) for session_id in sessions)
+    return any(_passes_over(name, study, player.condition, session_id) for session_id in sessions)
 
 
-def _passes_over(name: str, study: Study, session_id: int) -> bool:
-    line = list(connection().execute(reporters(connection(), study, session_id)))[::-1]
+def _passes_over(name: str, study: Study, condition: str, session_id: int) -> bool:
+    line = list(connection().execute(reporters(connection(), study, condition, session_id)))[::-1]
     place = {participant_id(each.code, each.seat): at for at, each in enumerate(line)}
     groups = {each.number: each.partners for each in WorkGroup.objects_filter(session_id=session_id)}
     for at in range(place.get(name, len(line)) + 1, len(line)):

@@ -10,7 +10,7 @@ from dpm_engine.seeds import derive_seed
 from dpm_engine.storage.migrations import DATABASE_FORMAT
 from dpm_engine.storage.stored import ERASED
 from dpm_engine.study.config import Study
-from dpm_engine.study.draws import draw_group_schedule
+from dpm_engine.study.draws import draw_condition, draw_group_schedule
 from dpm_engine.study.versions import texts_of, wording_name
 from dpm_engine.tasks import Task
 from dpm_engine.tasks.registry import build_task
@@ -26,6 +26,7 @@ class Context:
     arm_seed: str
     tasks: list[Task[Any]]
     say: Wording
+    conditions: dict[str, "Context"]  # of a whole session; empty in a condition's own
 
 
 _contexts: dict[str, Context] = {}
@@ -41,8 +42,10 @@ def creating_session(subsession: Subsession) -> None:
     Setup.create(session_id=session.id, study=study.model_dump_json(), seed=seed, arm_seed=arm_seed)
     if not Format.objects_exists():
         Format.create(version=DATABASE_FORMAT)
+    conditions = list(study.by_condition)
     for seat, player in enumerate(Player.objects_filter(subsession=subsession).order_by("id"), 1):
         player.seat, player.id_in_group = seat, 1
+        player.condition = draw_condition(conditions, seat - 1, arm_seed)
         if seat > 1:
             player.group = Group(
                 session=session, subsession=subsession, round_number=1, id_in_subsession=seat
@@ -88,7 +91,8 @@ def prepare(study: Study, seed: str, arm_seed: str = "") -> Context:
     values = [[1 + (row * column) % 3 for column in range(n_types)] for row in range(study.group_size)]
     for arm in {"dpm", *study.arms}:
         draw_group_schedule(study, values, arm, 0)
-    return Context(study, seed, arm_seed or seed, tasks, Wording(study, tasks))
+    conditions = {name: prepare(own, seed, arm_seed) for name, own in study.by_condition.items() if name}
+    return Context(study, seed, arm_seed or seed, tasks, Wording(study, tasks), conditions)
 
 
 def session_context(session_id: int, code: str) -> Context:
@@ -100,4 +104,6 @@ def session_context(session_id: int, code: str) -> Context:
 
 
 def context_of(player: Player) -> Context:
-    return session_context(player.session_id, session_code(player))
+    """Give the study as this person meets it: in their own condition."""
+    session = session_context(player.session_id, session_code(player))
+    return session.conditions[player.condition] if session.conditions else session

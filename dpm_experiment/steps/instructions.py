@@ -59,6 +59,8 @@ class Instructions(Step):
             "group_tasks": study.tasks_per_group,
             "tasks": study.tasks_per_person,
             "rule": say(traits("rotation").text_keys().title),
+            "capped_rule": say(traits("bdpm").text_keys().title),
+            "cap_count": study.cap,
         }
         example = {
             "rule": say(traits("dpm").text_keys().title),
@@ -105,9 +107,10 @@ def _paragraphs(study: Study) -> dict[str, list[str]]:
         draw = "instructions_both"
     else:
         draw = f"instructions_draw{partners}" if len(study.arms) > 1 else "instructions_one_rule"
+    cap = [] if study.cap is None else ["instructions_cap"]
     return {
         "opening": [f"instructions_text{partners}{order}"],
         "before_rules": [f"instructions_weights{order}", draw] if len(set(study.weights)) > 1 else [draw],
-        "after_rules": [] if design.live else ["instructions_starters"],
+        "after_rules": cap if design.live else [*cap, "instructions_starters"],
         "about_values": ["instructions_ratios", f"instructions_later_{study.matching}"],
     }

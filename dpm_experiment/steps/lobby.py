@@ -72,10 +72,9 @@ def _listen(player: Player) -> bool:
 
 
 def _waiting_with(player: Player) -> Any:
-    """Query those who wait in the same lobby. A test waits with other tests only."""
-    return Player.objects_filter(
-        Player.leave_at > clock.now(), step="lobby", session_id=player.session_id, excluded=player.excluded
-    )
+    """Query those who wait in the same lobby. Each condition has its own, and a test waits with other tests only."""
+    alike = {"session_id": player.session_id, "condition": player.condition, "excluded": player.excluded}
+    return Player.objects_filter(Player.leave_at > clock.now(), step="lobby", **alike)
 
 
 def _try_to_group(player: Player) -> int:

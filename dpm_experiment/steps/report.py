@@ -52,11 +52,15 @@ class Report(Step):
         study, say = context.study, context.say
         right = _right_in_practice(self.player)
         weighted = len(set(study.weights)) > 1
+        told = study.task_names if study.practice_feedback else []
+        scores = {
+            name: say("report_practice", right=right[name], count=study.practice_per_type) for name in told
+        }
         kinds = [
             {
                 "field": f"value_{task.name}",
                 "title": say.titles[kind],
-                "practice": say("report_practice", right=right[task.name], count=study.practice_per_type),
+                "practice": scores.get(task.name, ""),
                 "weight": say("report_weight", weight=task.weight) if weighted else "",
                 "rate": say.piece_rate(kind),
             }

@@ -63,6 +63,8 @@ def _act(player: Player, message: Message) -> Message:
 def _earned_so_far(player: Player) -> str:
     """Word the pay so far, without a share of the show-up fee, which would blur the piece rates and could fall."""
     context, owed = context_of(player), earned(player)
+    if not context.study.practice_feedback and player.reported == "[]":
+        return ""  # it would tell which answers were right
     if is_pro_rata(context.study):
         return context.say("earned_tasks", amount=context.say.money(owed.tasks + owed.successes))
     return context.say("earned", amount=context.say.money(owed.total))
@@ -105,7 +107,8 @@ def _finish(player: Player, turn: Turn, answer: str | None, message: Message) ->
     player.tasks_done += 1
     count_task(player, task.settings.name, answer is not None, success)
     player.timeouts_in_row = player.timeouts_in_row + 1 if answer is None else 0
-    is_wrong = answer is not None and not success
+    is_told = turn.stage != "practice" or turn.context.study.practice_feedback
+    is_wrong = is_told and answer is not None and not success  # the wait is feedback too
     player.held_until = min(turn.started + timing.wrong_answer_seconds, turn.deadline) if is_wrong else 0
     was_away = now > turn.deadline + timing.grace_seconds + 1
     if turn.number == turn.count:
@@ -116,8 +119,12 @@ def _finish(player: Player, turn: Turn, answer: str | None, message: Message) ->
         note_activity(player, busy_until=player.held_until)
     else:
         _start(player, max(now, player.held_until) + timing.feedback_seconds)
-    result = "right" if success else "timed_out" if answer is None else "wrong"
-    words = turn.context.say(f"result_{result}", answer=turn.puzzle.solution)
+    if is_told:
+        result = "right" if success else "timed_out" if answer is None else "wrong"
+        words = turn.context.say(f"result_{result}", answer=turn.puzzle.solution)
+    else:
+        result = "timed_out" if answer is None else "untold"
+        words = turn.context.say("result_time_up" if answer is None else "result_untold")
     return {"result": {"number": turn.number, "kind": result, "text": words}}
 
 
