@@ -5,7 +5,7 @@ import ot
 from ortools.graph.python.min_cost_flow import SimpleMinCostFlow
 
 from dpm_engine import Market, solve
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Indices
 from tests.equilibrium.reference import transport_by_highs
 
 
@@ -20,16 +20,22 @@ def pot(values: Floats, weights: Floats | None = None) -> Floats:
 
 
 def or_tools(values: Floats) -> Floats:
-    """Its costs must be whole numbers, so they are rounded to seven decimals."""
     n, k = values.shape
-    workers, types = np.indices((n, k)).reshape(2, -1)
-    costs = np.rint(1e7 * np.log(values.max() / values)).astype(np.int64).ravel()
+    return or_tools_flow(values, np.full(n, k), np.full(k, n)) / n
+
+
+def or_tools_flow(values: Floats, loads: Indices, work: Indices) -> Floats:
+    """Its costs must be whole numbers, so they are rounded to seven decimals. A value of 0 gets no arc."""
+    workers, types = np.nonzero(values)
+    costs = np.rint(1e7 * np.log(values.max() / values[workers, types])).astype(np.int64)
     network = SimpleMinCostFlow()
-    arcs = network.add_arcs_with_capacity_and_unit_cost(workers, n + types, np.full(n * k, k), costs)
-    network.set_nodes_supplies(np.arange(n + k), np.repeat([k, -n], [n, k]))
+    arcs = network.add_arcs_with_capacity_and_unit_cost(workers, len(loads) + types, loads[workers], costs)
+    network.set_nodes_supplies(np.arange(sum(values.shape)), np.append(loads, -work))
     if network.solve() != network.OPTIMAL:
         raise RuntimeError("OR-Tools found no optimum")
-    return network.flows(arcs).reshape(n, k) / n
+    flow = np.zeros(values.shape)
+    flow[workers, types] = network.flows(arcs)
+    return flow
 
 
 def highs(values: Floats) -> Floats:

@@ -244,7 +244,7 @@ def as_numbers(given: Any, what: str) -> Floats:
     raise InputError(f"{name} is {cell!r:.60}. Give a number.")
 
 
-def as_indices(given: Any, what: str, count: int) -> Indices:
+def as_indices(given: Any, what: str, count: int, lowest: int = 0) -> Indices:
     """Turn `given` into indices below `count`, or name the first entry that is not one."""
     remedy = f"Give each as an index, a whole number from 0 to {count - 1}."
     try:
@@ -253,12 +253,12 @@ def as_indices(given: Any, what: str, count: int) -> Indices:
         array = np.empty((0, 0))
     if array.ndim != 1:
         raise InputError(f"{what} is not a flat sequence. {remedy}")
-    if array.dtype.kind not in "iu" or (len(array) and (array.min() < 0 or array.max() >= count)):
+    if array.dtype.kind not in "iu" or (len(array) and (array.min() < lowest or array.max() >= count)):
         for place, each in enumerate(array.tolist()):
             if (
                 isinstance(each, bool)
                 or not isinstance(each, int | float | np.integer)
-                or each not in range(count)
+                or each not in range(lowest, count)
             ):
                 raise InputError(f"{what}[{place}] is {each!r:.60}. {remedy}")
     return np.require(array, np.intp, ["C", "W"])

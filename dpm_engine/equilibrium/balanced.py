@@ -51,7 +51,7 @@ def proportional_shares(market: Market) -> Floats:
     require_market(market)
     if market.plain:
         return np.full(market.values.shape, 1 / market.n_workers)
-    return _solve_tiers(market, market.qualified[None] * 1.0).shares[0]
+    return _solve_tiers(market, market.qualified[None].astype(float)).shares[0]
 
 
 def solve_reports(market: Market, values: ArrayLike) -> Equilibrium:

@@ -62,9 +62,9 @@ def _solve(market: Market) -> Floats:
     origin = (base[:, types] / (sizes / sizes.sum())[:, None])[first]
     worth = _as_fractions(np.exp(logs) * market.arrivals[types])
     work = _as_fractions((market.weights * market.arrivals)[types])
-    fair = base[:, types] @ work
+    fair, counts = base[:, types] @ work, np.bincount(kind, sizes).astype(float)
     for method in ("highs-ipm", "highs-ds"):
-        amounts = _optimum(logs, worth, work, np.bincount(kind, sizes), origin, method)[kind] * sizes[:, None]
+        amounts = _optimum(logs, worth, work, counts, origin, method)[kind] * sizes[:, None]
         shares[:, types] = amounts / amounts.sum(axis=0)
         balanced = (np.abs(shares[:, types] @ work - fair) <= _TOLERANCE * fair).all()
         if balanced and _shortfall(market, shares, base) <= _TOLERANCE:

@@ -90,8 +90,8 @@ def _overloaded(qualified: Mask, capacities: Floats, work: Floats) -> Mask:
     qualified, work = qualified.compress(work[0] > 0, 1), work.compress(work[0] > 0, 1)
     tall = len(qualified) >= qualified.shape[1]
     able = qualified if tall else np.ascontiguousarray(qualified.T)
-    flow, duals = transport(able[None] - 1.0, *((loads, work) if tall else (work, loads)))
+    flow, duals = transport(able[None].astype(float) - 1, *((loads, work) if tall else (work, loads)))
     if flow[0][~able].sum() <= rounding_error(len(able)) / 2:
         return nobody
     cheapest = duals[0] == duals.min()
-    return qualified[:, cheapest].any(axis=1) if tall else ~cheapest
+    return np.count_nonzero(qualified[:, cheapest], axis=1) > 0 if tall else ~cheapest

@@ -217,7 +217,7 @@ class Mechanism(ABC):
         if not len(rows) or not len(types):
             return workers
         shift, everyone = self._shift_of(rows), self.excess
-        possible = shift.market.qualified.any(axis=0)[types]
+        possible = shift.market.values.max(axis=0)[types] > 0
         tasks, excess = types[possible], everyone[rows]
         if isinstance(shift.solved, Roster):
             bound = np.inf if self.bound is None else self.bound

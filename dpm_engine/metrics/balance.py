@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from dpm_engine.equilibrium import tiers
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats, Market, as_indices, require_market
 from dpm_engine.metrics.checks import as_allocation, as_amounts
@@ -15,12 +16,13 @@ MAX_NOISE = 10
 
 @dataclass(frozen=True, eq=False)
 class Balance:
-    """In the units of the weights."""
+    """In the units of the weights. A worker's excess is their load minus their part, by capacity, of their tier's."""
 
     loads: Floats
-    imbalance: float  # the mean absolute difference between a load and the mean load
-    spread: float  # the largest load less the smallest
+    imbalance: float  # the mean absolute excess
+    spread: float  # the largest excess minus the smallest
     bound: float  # on DPM's expected imbalance; one run may exceed it
+    excess: Floats
 
 
 def balance(
@@ -29,15 +31,25 @@ def balance(
     """Measure balance in the tasks' weights or, given `efforts`, in what each task really took.
 
     With efforts the bound grows by sqrt(Σ (effort − weight)² / n), as in the paper's proposition on
-    stochastic weights. It assumes that each weight is its type's mean effort.
+    stochastic weights. It assumes that each weight is its type's mean effort. Everyone counts as present.
     """
     tasks, workers = as_allocation(market, tasks, workers)
     weights = market.weights[tasks]
     efforts = weights if efforts is None else as_amounts(efforts, "efforts", tasks.shape)
+    given = workers >= 0
+    workers, weights, efforts = workers[given], weights[given], efforts[given]
     totals = loads(workers, efforts, market.n_workers)
     bound = imbalance_bound(weights.max(initial=0), weights.sum(), market.n_workers)
     noise = np.sqrt(np.square(efforts - weights).sum() / market.n_workers)
-    return Balance(totals, float(imbalance(totals)), float(np.ptp(totals)), float(bound + noise))
+    if market.plain:
+        excess, spread = totals - totals.mean(), np.ptp(totals)
+    else:
+        excess, by_type = totals.copy(), np.bincount(tasks[given], efforts, market.n_types)
+        for tier in tiers(market):
+            capacities = market.capacities[tier.workers]
+            excess[tier.workers] -= by_type[tier.types].sum() * capacities / capacities.sum()
+        spread = np.ptp(excess)
+    return Balance(totals, float(np.abs(excess).mean()), float(spread), float(bound + noise), excess)
 
 
 def draw_efforts(market: Market, tasks: ArrayLike, noise: float, seed: int = 0) -> Floats:

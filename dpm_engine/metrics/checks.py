@@ -21,13 +21,21 @@ def as_amounts(given: ArrayLike, what: str, shape: tuple[int, ...]) -> Floats:
 
 def as_bundles(market: Market, bundles: ArrayLike) -> Floats:
     require_market(market)
-    return as_amounts(bundles, "bundles", market.values.shape)
+    amounts = as_amounts(bundles, "bundles", market.values.shape)
+    if not market.plain and (barred := (amounts > 0) & ~market.qualified).any():
+        worker, task = np.argwhere(barred)[0]
+        raise InputError(
+            f"{market.workers[worker]!r} is given {market.task_types[task]!r}, and is not qualified for it. "
+            "Correct the allocation or the qualifications."
+        )
+    return amounts
 
 
 def as_allocation(market: Market, tasks: ArrayLike, workers: ArrayLike) -> tuple[Indices, Indices]:
+    """Check the indices of tasks and their workers. Where qualifications left a task to nobody, its worker is -1."""
     require_market(market)
     tasks = as_indices(tasks, "tasks", market.n_types)
-    workers = as_indices(workers, "workers", market.n_workers)
+    workers = as_indices(workers, "workers", market.n_workers, lowest=0 if market.plain else -1)
     if len(tasks) != len(workers):
         raise InputError(
             f"There are {len(tasks):,} tasks and {len(workers):,} workers. Give one for each task."

@@ -89,13 +89,13 @@ def _integer_program(values: Floats, bundles: Floats, suspects: Indices) -> Effi
     if len(workers) < 2:
         return Efficiency(None)
     held, worths = bundles[np.ix_(workers, types)], values[np.ix_(workers, types)]
-    worths = worths / worths.min(axis=1, keepdims=True)
+    worths = worths / worths.min(axis=1, keepdims=True, where=worths > 0, initial=np.inf)
     complete = len(workers) == len(holders) and worths.max() <= _MAX_RATIO
     gains = np.repeat(np.eye(len(workers)), len(types), axis=1) * worths.ravel()
     found = milp(
         -worths.ravel(),
         integrality=1,
-        bounds=Bounds(-held.ravel(), (held.sum(axis=0) - held).ravel()),
+        bounds=Bounds(-held.ravel(), np.where(worths > 0, held.sum(axis=0) - held, 0).ravel()),
         constraints=[
             LinearConstraint(gains, lb=0),
             LinearConstraint(np.tile(np.eye(len(types)), len(workers)), 0, 0),

@@ -27,8 +27,11 @@ class Envy:
 
 
 def envy(market: Market, bundles: ArrayLike) -> Envy:
-    """Find who would rather have somebody else's bundle. `bundles` is workers × types numbers of tasks."""
-    bundles = as_bundles(market, bundles)
+    """Find who would rather have somebody else's bundle. `bundles` is workers × types numbers of tasks.
+
+    Bundles are compared per unit of capacity. Tasks that a worker is not qualified for are worth nothing to them.
+    """
+    bundles = as_bundles(market, bundles) / (market.capacities / market.capacities.max())[:, None]
     values, allowed = market.values, max(MAX_PAIRS // market.n_workers, 1)
     holders = _distinct(bundles)
     exact = len(holders) <= allowed

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from dpm_engine.equilibrium import Equilibrium
+from dpm_engine.equilibrium.tiers import eligible
 from dpm_engine.market import Market
 from dpm_engine.metrics.checks import as_bundles, chosen_workers
 from dpm_engine.metrics.value import SAME
@@ -17,23 +18,35 @@ _MOST_LISTED = 4
 def explain(market: Market, equilibrium: Equilibrium, workers: ArrayLike | None = None) -> list[str]:
     """Write a sentence for each of `workers` (default all) that explains their shares from the prices."""
     workers = chosen_workers(market, workers)
-    values, shares = market.values[workers], as_bundles(market, equilibrium.shares)[workers]
+    options, shares = eligible(market)[workers], as_bundles(market, equilibrium.shares)[workers]
+    # Prices compare only within a tier. A tiny value keeps the other types out of every comparison.
+    values = np.where(options, market.values[workers], np.finfo(float).tiny)
+    prices = np.where(equilibrium.prices > 0, equilibrium.prices, 1)
     held = shares > 0
     # Each type that a worker holds gives the same value for money, so any serves for comparison.
     dearest_held = np.where(held, values, 0).argmax(axis=1)
     favourite = values.argmax(axis=1)
-    for_money = values / equilibrium.prices
+    for_money = np.where(options, values / prices, np.finfo(float).tiny)
     next_best = np.where(held, 0, for_money).argmax(axis=1)
     rows = np.arange(len(workers))
     liked = values[rows, favourite] / values[rows, dearest_held]
-    dearer = equilibrium.prices[favourite] / equilibrium.prices[dearest_held]
+    dearer = prices[favourite] / prices[dearest_held]
     ratio = for_money[rows, next_best] / for_money[rows, dearest_held]
 
-    names, sentences = market.task_types, []
+    names, qualified, sentences = market.task_types, market.qualified[workers], []
     for row, worker in enumerate(workers.tolist()):
+        if not held[row].any():
+            sentences.append(
+                f"{market.workers[worker]} gets nothing, and is qualified for none of the types."
+            )
+            continue
         start = f"{market.workers[worker]} gets {describe_shares(names, shares[row].tolist())}"
         if held[row].all():
             reason = ": at these prices every type gives them the same value for money"
+        elif (held[row] == qualified[row]).all():
+            reason = ": they are qualified for nothing else"
+        elif (held[row] == options[row]).all():
+            reason = ": their other types go to workers who have less to do"
         elif liked[row] > 1 + SAME and dearer[row] > liked[row] * (1 + SAME):
             worth, cost = _told_apart(liked[row], dearer[row])
             reason = (

@@ -75,7 +75,8 @@ def improvement(values: Floats, bundles: Floats, workers: Indices, changes: Floa
 
 def exchange_rates(values: Floats, bundles: Floats) -> tuple[Floats, Indices]:
     """Types × types: the log of the best rate (infinite where nobody holds x), and who offers it."""
-    logs, n_types = np.log(values), values.shape[1]
+    with np.errstate(divide="ignore"):  # no rate makes a worker take a type that they are not qualified for
+        logs, n_types = np.log(values), values.shape[1]
     rates, offered_by = np.full((n_types, n_types), np.inf), np.zeros((n_types, n_types), np.intp)
     for x in range(n_types):
         if len(holders := np.flatnonzero(bundles[:, x])):

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from dpm_engine.equilibrium import proportional_shares
 from dpm_engine.market import Floats, Market
 from dpm_engine.metrics.checks import as_allocation, as_bundles
 
@@ -41,14 +42,18 @@ class Worth:
 def count_bundles(market: Market, tasks: ArrayLike, workers: ArrayLike) -> Floats:
     """How many tasks of each type each worker got."""
     tasks, workers = as_allocation(market, tasks, workers)
-    counts = np.bincount(workers * market.n_types + tasks, minlength=market.values.size)
+    counts = np.bincount((workers * market.n_types + tasks)[workers >= 0], minlength=market.values.size)
     return counts.reshape(market.values.shape).astype(float)
 
 
 def worth(market: Market, bundles: ArrayLike) -> Worth:
-    """Value each worker's bundle, beside the 1/n of every type that Rotation gives in expectation."""
+    """Value each worker's bundle, beside their proportional share of the same tasks, which stands for Rotation."""
     bundles = as_bundles(market, bundles)
-    return Worth(np.einsum("ix,ix->i", market.values, bundles), market.values @ bundles.mean(axis=0))
+    if market.plain:
+        proportional = market.values @ bundles.mean(axis=0)
+    else:
+        proportional = (market.values * proportional_shares(market)) @ bundles.sum(axis=0)
+    return Worth(np.einsum("ix,ix->i", market.values, bundles), proportional)
 
 
 def relative_gain(new: ArrayLike, old: ArrayLike) -> Floats:

@@ -116,7 +116,8 @@ def test_a_state_carries_over_to_another_rule():
     desk = start(Market(VALUES), "rotation")
     desk.assign_all([0] * 30)
     desk = resume(Market(VALUES), desk.state() | {"mechanism": "bdpm", "bound": 3})
-    assert desk.assign_all(["mail"] * 3) and desk.breaches == desk.redirections == 0
+    assert desk.assign_all(["calls"] * 3).count("west") == 0
+    assert desk.breaches == desk.redirections == 0
 
 
 class LastInOrder(Rotation):
