@@ -1,5 +1,6 @@
 """Write a file whole or not at all, and never over an input."""
 
+import errno
 import os
 import secrets
 import shutil
@@ -60,7 +61,8 @@ def replacing_together(*paths: str | Path) -> Iterator[list[Path]]:
     except OSError as error:
         named = {str(error.filename), str(error.filename2)}
         failed = [path for path, target in zip(paths, targets, strict=True) if str(target) in named] or paths
-        raise refusal("not_written", file=str(failed[0]), cause=str(error.strerror or error)) from error
+        kind = "disk_full" if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG) else "not_written"
+        raise refusal(kind, file=str(failed[0]), cause=str(error.strerror or error)) from error
 
 
 def _beside(target: Path, suffix: str) -> Path:

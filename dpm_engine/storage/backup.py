@@ -8,13 +8,15 @@ import subprocess
 from contextlib import closing
 from datetime import UTC, datetime
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
 
 from sqlalchemy import inspect
 from sqlalchemy.engine import Connection
 
 from dpm_engine.errors import DpmError
-from dpm_engine.storage.connecting import explained, postgresql_engine
+from dpm_engine.files import write_bytes
+from dpm_engine.storage.connecting import explained, postgresql_engine, unusable
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.secrets import SECRETS_TABLE
 
@@ -39,18 +41,35 @@ def backup_fault(folder: DataFolder) -> str:
 
 
 def back_up(folder: DataFolder, stem: Path) -> Path:
-    """Copy one consistent moment of the database to `stem`, with its kind's suffix."""
-    if fault := backup_fault(folder):
-        raise DpmError(fault)
-    if folder.in_postgresql:
-        return _dump_postgresql(folder.database_url(), stem.with_suffix(".sql"))
-    backup = stem.with_suffix(".sqlite3")
-    with closing(sqlite3.connect(folder.sqlite_file)) as source, closing(sqlite3.connect(backup)) as copy:
-        source.backup(copy)
+    """Write a backup to `stem`, with its kind's suffix. It has that name only once it is whole."""
+    suffix, content = backup_in_memory(folder)
+    write_bytes(backup := stem.with_suffix(suffix), content)
     return backup
 
 
-def _dump_postgresql(url: str, backup: Path) -> Path:
+def backup_in_memory(folder: DataFolder) -> tuple[str, bytes]:
+    """Return a file's suffix, and one consistent moment of the database. This needs no room on a disk."""
+    if fault := backup_fault(folder):
+        raise DpmError(fault)
+    if folder.in_postgresql:
+        return ".sql", _dump_postgresql(folder.database_url())
+    try:
+        return ".sqlite3", _copy_sqlite(folder.sqlite_file)
+    except sqlite3.Error as error:
+        raise unusable(folder.sqlite_file, error) from None
+
+
+def _copy_sqlite(file: Path) -> bytes:
+    with closing(sqlite3.connect(file)) as source:
+        if hasattr(source, "serialize"):
+            return source.serialize()
+        with TemporaryDirectory() as scratch:  # SQLite before 3.36 can only copy to a file
+            with closing(sqlite3.connect(draft := Path(scratch, "copy"))) as copy:
+                source.backup(copy)
+            return draft.read_bytes()
+
+
+def _dump_postgresql(url: str) -> bytes:
     # The password goes through the environment, because other users can read a command line.
     parts = urlsplit(url)
     query = dict(parse_qsl(parts.query))
@@ -60,18 +79,18 @@ def _dump_postgresql(url: str, backup: Path) -> Path:
         [
             "pg_dump",
             "--no-password",
+            "--no-owner",
+            "--no-privileges",
             f"--exclude-table={SECRETS_TABLE.name}",
-            "--file",
-            str(backup),
             f"postgresql://{netloc}{parts.path}?{urlencode(query)}",
         ],
         env=os.environ | ({"PGPASSWORD": password} if password else {}),
         capture_output=True,
-        text=True,
     )
     if dump.returncode:
-        raise DpmError(f"The backup failed, and the database was left as it is: {dump.stderr.strip()}")
-    return backup
+        cause = dump.stderr.decode(errors="replace").strip()
+        raise DpmError(f"The backup failed, and the database was left as it is: {cause}")
+    return dump.stdout
 
 
 def keep_backup(folder: DataFolder, connection: Connection, version: int) -> Path:

@@ -1,5 +1,6 @@
 """Connects to a database, and asks PostgreSQL whether a server holds the lock that keeps it to one."""
 
+import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from importlib.util import find_spec
@@ -8,7 +9,7 @@ from urllib.parse import parse_qsl, urlencode
 
 from sqlalchemy import create_engine
 from sqlalchemy.engine import Connection, Engine
-from sqlalchemy.exc import DBAPIError
+from sqlalchemy.exc import DBAPIError, OperationalError
 from sqlalchemy.pool import NullPool
 
 from dpm_engine.errors import InputError
@@ -28,6 +29,10 @@ _TIMEOUTS = {
     "keepalives_idle": 10,
     "keepalives_interval": 5,
 }
+_DISK_FULL = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR, "53100")  # a quota gives SQLite an I/O error
+# SQLite's codes; and PostgreSQL's, or their classes: connection, read-only, resources, shutdown, system.
+_SQLITE_OUT = (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY, *_DISK_FULL)
+_POSTGRESQL_OUT = ("08", "25006", "53", "57P", "58")
 _HOLDERS = f"""
     SELECT count(*) FROM pg_locks l JOIN pg_database d ON d.oid = l.database
     WHERE d.datname = current_database() AND locktype = 'advisory' AND objid = {ADVISORY_LOCK} AND granted"""
@@ -57,10 +62,32 @@ def explained(engine: Engine, place: object = "The database in DATABASE_URL") ->
         with engine.begin() as connection:
             yield connection
     except DBAPIError as error:
-        raise InputError(
-            f"{place} cannot be used: {str(error.orig).strip()}\n"
-            "Nothing was changed. Check that it is the study's database and can be reached, or restore a backup."
-        ) from None
+        raise unusable(place, error.orig) from None
+
+
+def unusable(place: object, error: BaseException) -> InputError:
+    """Explain a driver's error. Only a damaged file calls for a backup."""
+    if _code_of(error) in _DISK_FULL:
+        remedy = "The disk is full, or cannot be written. Make room on it, and try again."
+    elif _code_of(error) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+        remedy = "Check that it is the study's database, or restore a backup."
+    else:
+        remedy = "Check that it is the study's database and can be reached."
+    return InputError(f"{place} cannot be used: {str(error).strip()}\nNothing was changed. {remedy}")
+
+
+def is_outage(error: DBAPIError) -> bool:
+    """Say whether the fault lies with the database or its disk, and not with the statement."""
+    code = _code_of(error.orig)
+    if code is None:  # no server answered
+        return error.connection_invalidated or isinstance(error, OperationalError)
+    return code.startswith(_POSTGRESQL_OUT) if isinstance(code, str) else code in _SQLITE_OUT
+
+
+def _code_of(error: BaseException) -> int | str | None:
+    if code := getattr(error, "sqlite_errorcode", None):
+        return int(code) & 0xFF  # without the detail in its upper bits
+    return getattr(error, "pgcode", None)
 
 
 def is_taken(url: str) -> bool:

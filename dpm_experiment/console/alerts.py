@@ -12,6 +12,7 @@ from dpm_engine.storage.stored import ERASED
 from dpm_experiment.console.snapshot import Snapshot
 from dpm_experiment.console.text import duration, head_count, money, say
 from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.outage import outage
 from dpm_experiment.server import sockets
 from dpm_experiment.server.traffic import LOSS_WINDOW_SECONDS, traffic
 
@@ -35,7 +36,7 @@ def server_alerts(folder: DataFolder) -> Iterator[Alert]:
     """Find the alerts that need no database, and so show when it is down."""
     if alert := disk_alert(folder):
         yield alert
-    if (unwritten := clock.seconds_since_beat()) > UNWRITTEN_SECONDS:
+    if (unwritten := clock.seconds_since_beat()) > UNWRITTEN_SECONDS or outage.active:
         yield _alert("database", True, duration=duration(unwritten))
     if (seconds := traffic.reply_seconds() or 0) > SLOW_REPLY_SECONDS:
         yield _alert("slow", True, seconds=seconds)

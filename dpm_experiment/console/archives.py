@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -11,7 +12,7 @@ from dpm_engine.files import write_bytes
 from dpm_engine.payments.owed import summary, write_payments
 from dpm_engine.payments.submissions import read_reconciled, return_warnings
 from dpm_engine.publishing.export import write_export
-from dpm_engine.storage.backup import back_up
+from dpm_engine.storage.backup import backup_in_memory
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.records import read_folder
 
@@ -19,7 +20,7 @@ from dpm_engine.storage.records import read_folder
 @dataclass(frozen=True)
 class Archive:
     what: str  # for the log
-    write: Callable[[DataFolder, Path], object]
+    files: Callable[[DataFolder], dict[str, bytes]]
 
 
 def _write_payments(folder: DataFolder, out: Path) -> None:
@@ -39,18 +40,26 @@ def _write_notes(lines: Iterable[str], out: Path) -> None:
         write_bytes(out / "READ-FIRST.txt", text.encode())
 
 
+def _files_of(write: Callable[[DataFolder, Path], None], folder: DataFolder) -> dict[str, bytes]:
+    with TemporaryDirectory(prefix="dpm-download-") as scratch:
+        write(folder, Path(scratch))
+        return {file.name: file.read_bytes() for file in sorted(Path(scratch).iterdir())}
+
+
+def _backup(folder: DataFolder) -> dict[str, bytes]:
+    suffix, content = backup_in_memory(folder)
+    return {f"db{suffix}": content}
+
+
 ARCHIVES = {
-    "export": Archive("the exports", _write_export),
-    "payments": Archive("the payments", _write_payments),
-    "backup": Archive("a backup", lambda folder, out: back_up(folder, out / "db")),
+    "export": Archive("the exports", partial(_files_of, _write_export)),
+    "payments": Archive("the payments", partial(_files_of, _write_payments)),
+    "backup": Archive("a backup", _backup),
 }
 
 
 def make_archive(name: str, folder: DataFolder) -> bytes:
-    archive = BytesIO()
-    with TemporaryDirectory(prefix="dpm-download-") as scratch:
-        ARCHIVES[name].write(folder, Path(scratch))
-        with ZipFile(archive, "w", ZIP_DEFLATED) as files:
-            for file in sorted(Path(scratch).iterdir()):
-                files.write(file, file.name)
+    with ZipFile(archive := BytesIO(), "w", ZIP_DEFLATED) as files:
+        for file, content in ARCHIVES[name].files(folder).items():
+            files.writestr(file, content)
     return archive.getvalue()

@@ -11,7 +11,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import monotonic
 
-from sqlalchemy.exc import DBAPIError
 from starlette.responses import RedirectResponse, Response
 
 from dpm_engine.errors import InputError
@@ -23,6 +22,7 @@ from dpm_experiment.console.request import HEADERS, HOME, ConsoleRequest
 from dpm_experiment.console.text import duration, say
 from dpm_experiment.console.views import seat_cards, snapshot_for
 from dpm_experiment.runtime.log import log
+from dpm_experiment.runtime.outage import DatabaseOut
 from dpm_experiment.server.background import run_in_background
 from dpm_experiment.server.database_lock import Rank, turn
 
@@ -116,7 +116,7 @@ async def _send(what: str, file_name: str, content: bytes, kind: str) -> Respons
     try:
         async with turn(Rank.PAGE):
             log("download", f"Downloaded {what}.")
-    except DBAPIError:  # a full disk is just when a backup is wanted
+    except DatabaseOut:  # a full disk is just when a backup is wanted
         logging.getLogger(__name__).warning("The download of %s could not be logged.", what)
     headers = HEADERS | {"Content-Disposition": f'attachment; filename="{file_name}"'}
     return Response(content, 200, headers, kind)

@@ -1,9 +1,9 @@
-"""Once a second: notices an outage, and tells open pages when a pause begins or ends."""
+"""Once a second: notices that every connection is lost, and tells open pages when a pause begins or ends."""
 
 import asyncio
 import logging
 import sqlite3
-from contextlib import closing
+from contextlib import closing, suppress
 from time import monotonic
 
 from dpm_experiment.console.alerts import disk_alert
@@ -11,6 +11,7 @@ from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import Participant
 from dpm_experiment.otree_adapter.connections import PING_SECONDS
 from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.outage import DatabaseOut, outage
 from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.server import sockets
 from dpm_experiment.server.database_lock import Rank, turn
@@ -30,7 +31,7 @@ class OutageWatcher:
     def __init__(self, site: Site) -> None:
         self._site = site
         self.has_deleted = True  # a crash may have come between an erasure and the clearing up
-        self._told: dict[str, object] = REFRESH
+        self._told = (REFRESH, outage.count)  # an outage may begin and end between two looks
         self._heard_at: float | None = None  # the clock's reading when a socket last sent anything
         self._looked_at = self._calm_since = monotonic()
         self._disk_due = 0.0
@@ -49,19 +50,23 @@ class OutageWatcher:
             if alert := disk_alert(self._site.folder):
                 _log.warning(alert.text)
         if self._cut_off() or pausing.automatic or self.has_deleted:
-            async with turn(Rank.PAGE):
-                if self.has_deleted:
-                    self.has_deleted = not self._empty_write_ahead_log()
-                pausing.note_return()
-                self._pause_if_cut_off()
+            with suppress(DatabaseOut):
+                async with turn(Rank.PAGE):
+                    if self.has_deleted:
+                        self.has_deleted = not self._empty_write_ahead_log()
+                    pausing.note_return()
+                    self._pause_if_cut_off()
         await self.tell_pages()
 
     def _empty_write_ahead_log(self) -> bool:
-        """Empty SQLite's log, where deleted rows linger. Return False if a reader is in the way."""
+        """Empty SQLite's log, where deleted rows linger. Return False if a reader or a full disk is in the way."""
         if self._site.folder.in_postgresql:
             return True
         with closing(sqlite3.connect(self._site.folder.sqlite_file, timeout=0)) as database:
-            return not database.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]
+            try:
+                return not database.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]
+            except sqlite3.OperationalError:
+                return False
 
     def _pause_if_cut_off(self) -> None:
         cut_off = _still_taking_part(self._cut_off())
@@ -72,7 +77,7 @@ class OutageWatcher:
     def _cut_off(self) -> set[str]:
         """Find the people who lost their connection, if that is everyone who had one."""
         now, connected = monotonic(), sockets.connected()
-        if clock.paused:
+        if clock.paused or outage.active:
             self._calm_since = now
         if self._heard_at is None or clock.paused or traffic.silent_seconds() <= now - self._looked_at:
             self._heard_at = clock.now()
@@ -86,9 +91,9 @@ class OutageWatcher:
         return cut_off if len(cut_off) >= FEWEST_IN_OUTAGE and not clock.paused else set()
 
     async def tell_pages(self) -> None:
-        message = pausing.message() if clock.paused else REFRESH
-        if message != self._told:
-            self._told = message
+        message = pausing.message() if clock.paused or outage.active else REFRESH
+        if (message, outage.count) != self._told:
+            self._told = message, outage.count
             await sockets.push(message)
 
 

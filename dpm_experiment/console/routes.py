@@ -14,8 +14,12 @@ from dpm_experiment.console import downloads, views
 from dpm_experiment.console.outages import OutageWatcher
 from dpm_experiment.console.posting import post_action
 from dpm_experiment.console.request import HOME, ConsoleRequest
+from dpm_experiment.console.text import say
+from dpm_experiment.runtime.outage import DatabaseOut
 from dpm_experiment.server.guard import behind_password
+from dpm_experiment.server.request_checks import UPLOAD
 from dpm_experiment.server.starting import Site
+from dpm_experiment.server.waiting import entries_in
 
 View = Callable[[ConsoleRequest], Awaitable[Response]]
 
@@ -62,10 +66,22 @@ class Console:
                 return await view(request)
             except (DpmError, OSError) as error:
                 return request.refusal(str(error), 409)
+            except DatabaseOut:
+                return await _when_it_is_back(request)
             except DBAPIError as error:
                 return request.refusal(f"The database refused it: {error.orig}", 503)
 
         return Route(HOME + path, explained, methods=[method])
+
+
+async def _when_it_is_back(request: ConsoleRequest) -> Response:
+    """Say that the database is out. The page sends its form again later, unless that held a file."""
+    http = request.http
+    has_file = UPLOAD.decode() in http.headers.get("content-type", "").lower()
+    if has_file or http.method != "POST":
+        return request.refusal(say("database_out", has_file=has_file, will_resend=False), 503)
+    reason = say("database_out", has_file=False, will_resend=True)
+    return request.page("refusal", 503, reason=reason, was_action=True, entries=entries_in(await http.body()))
 
 
 def _leading_here(path: str, page: str) -> Route:

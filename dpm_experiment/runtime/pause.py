@@ -18,6 +18,7 @@ class Pausing:
     def __init__(self) -> None:
         self.notice = ""
         self.automatic = False
+        self._began = 0.0  # by the monotonic clock, which does not jump
         self._cut_off: set[str] = set()  # participants' codes
         self._back: dict[str, float] = {}
 
@@ -38,7 +39,7 @@ class Pausing:
         """Add the pause so far to everyone who is taking part. Call it before someone joins them or leaves."""
         if not clock.paused or not (row := Pause.objects_first()):
             return
-        seconds = max(time() - row.began - row.counted, 0)
+        seconds = max(monotonic() - self._began - row.counted, 0)
         row.counted += seconds
         Player.objects_filter(consented=True, ending="").update(
             {Player.paused_seconds: Player.paused_seconds + seconds}, synchronize_session=False
@@ -47,7 +48,14 @@ class Pausing:
     def follow(self) -> None:
         row = Pause.objects_first()
         self.notice, self.automatic = (row.notice, row.automatic) if row else ("", False)
+        if row and not clock.paused:  # only the wall clock can tell how long a server was down
+            self._began = monotonic() - max(time() - row.began, row.counted)
         clock.set_paused(row is not None)
+
+    def follow_wall_clock(self) -> None:
+        """Store when the pause began as the wall clock now has it, for a restart to count from."""
+        if clock.paused and (row := Pause.objects_first()):
+            row.began = time() - (monotonic() - self._began)
 
     def begin_for_outage(self, cut_off: set[str], since: float) -> None:
         """Pause, and turn the clock back to its reading `since`, when these people were last heard."""

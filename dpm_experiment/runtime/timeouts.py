@@ -8,7 +8,9 @@ import logging
 
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import otree_lock, session_scope
-from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.clock import BEAT_SECONDS, clock
+from dpm_experiment.runtime.outage import DatabaseOut, outage
+from dpm_experiment.runtime.pause import forget_who_waits, pausing
 from dpm_experiment.runtime.progress import settle
 
 _running: list[asyncio.Task[None]] = []
@@ -24,10 +26,25 @@ async def _keep() -> None:
     while True:
         try:
             async with otree_lock:
-                with session_scope():
-                    clock.beat()
-                    for player in Player.objects_filter(Player.leave_at <= clock.now()).all():
-                        settle(player)
+                with outage.noticed():
+                    if outage.active:  # the database may not answer, and the server must
+                        await asyncio.to_thread(_beat)
+                    else:
+                        _beat()
+                outage.end()
+        except DatabaseOut:
+            pass
         except Exception:
-            logging.getLogger(__name__).exception("The study's clock has stopped until the database answers.")
-        await asyncio.sleep(1)
+            logging.getLogger(__name__).exception("The study's clock failed, and will try again.")
+        await asyncio.sleep(BEAT_SECONDS)
+
+
+def _beat() -> None:
+    with session_scope():
+        if outage.active:
+            forget_who_waits()
+            pausing.follow()  # a commit that got no answer may have been stored
+        pausing.follow_wall_clock()
+        clock.beat()
+        for player in Player.objects_filter(Player.leave_at <= clock.now()).all():
+            settle(player)

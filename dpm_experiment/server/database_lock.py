@@ -11,6 +11,7 @@ from contextlib import asynccontextmanager
 from enum import IntEnum
 
 from dpm_experiment.otree_adapter import otree_lock, session_scope
+from dpm_experiment.runtime.outage import DatabaseOut, outage
 
 FAIR_EVERY = 10  # one turn in this many goes to whoever has waited longest, so that nobody starves
 LOOP_STEPS = 4  # steps of the event loop that bring a message from its socket to this queue
@@ -67,12 +68,19 @@ _queue = _Queue()
 
 @asynccontextmanager
 async def turn(rank: Rank) -> AsyncIterator[None]:
-    """Commits at the end, or rolls back after an exception."""
+    """Commits at the end, or rolls back after an exception. In an outage it raises `DatabaseOut`."""
+    _refuse_in_outage()
     ticket = _queue.join(rank)
     try:
         await ticket
+        _refuse_in_outage()
         async with otree_lock:
-            with session_scope():
+            with outage.noticed(), session_scope():
                 yield
     finally:
         _queue.leave(ticket)
+
+
+def _refuse_in_outage() -> None:
+    if outage.active:
+        raise DatabaseOut

@@ -15,6 +15,7 @@ from starlette.websockets import WebSocket
 
 from dpm_experiment.otree_adapter import settings
 from dpm_experiment.runtime.clock import clock
+from dpm_experiment.runtime.outage import outage
 from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.rendering import PRIVATE
 from dpm_experiment.server import entrance, login, slow_routes, sockets
@@ -23,6 +24,7 @@ from dpm_experiment.server.pipeline import in_turn, refuse
 from dpm_experiment.server.rate_limit import HASTY_AFTER, rate_limit_of
 from dpm_experiment.server.standby import HEALTH
 from dpm_experiment.server.traffic import traffic
+from dpm_experiment.server.waiting import health
 
 PUBLIC = ("/p/", "/InitializeParticipant/", "/live", "/static", "/favicon.ico")
 # Ways to stop the server, to use up empty seats, to take a seat past the entrance, or to wait for Amazon.
@@ -55,7 +57,7 @@ def guarded(router: Router) -> Router:
         *doors,
         Route("/paused", _pause_state),
         *kept,
-        Route(HEALTH, _health),
+        Route(HEALTH, health),
         Route("/login", login.log_in, methods=["GET", "POST"], name="Login"),
         Route("/logout", login.log_out, name="Logout"),
         *behind_password([cast(Route, WebSocketRoute("/socket-test", _echo))]),
@@ -70,13 +72,9 @@ def behind_password(routes: list[Route]) -> list[Route]:
     return routes
 
 
-async def _health(_: Request) -> Response:
-    return PlainTextResponse("ok", headers=PRIVATE)
-
-
 async def _pause_state(_: Request) -> Response:
     """Tell of a pause, for participants' pages that have no socket."""
-    return JSONResponse({"paused": clock.paused, "notice": pausing.notice}, headers=PRIVATE)
+    return JSONResponse({"paused": clock.paused or outage.active, "notice": pausing.notice}, headers=PRIVATE)
 
 
 async def _echo(socket: WebSocket) -> None:

@@ -11,6 +11,7 @@ from sqlalchemy.engine import Engine
 
 from dpm_engine.errors import InputError
 from dpm_engine.storage.connecting import ADVISORY_LOCK, HAND_OVER, TAKEN
+from dpm_experiment.server.waiting import wait_for_postgresql
 
 # If this machine dies without a word, PostgreSQL frees the lock within a minute rather than two hours.
 _SETTINGS = "SET tcp_keepalives_idle = 20; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3"
@@ -25,12 +26,14 @@ def own_the_database(engine: Engine) -> None:
         # With a write-ahead log, `dpm export` reads without stalling the study.
         engine.execute("PRAGMA journal_mode = WAL").close()
         engine.execute("PRAGMA synchronous = FULL")
+        engine.execute("PRAGMA fullfsync = ON")  # macOS would leave a write in the drive's cache
         engine.execute("PRAGMA secure_delete = ON").close()  # so that what is erased leaves the file
         return
     with engine.connect() as connection:
         if not _lock.take(connection.connection):
             raise InputError(TAKEN)
     event.listen(engine, "connect", _lock.take_again)
+    engine.dialect.dbapi.extensions.set_wait_callback(wait_for_postgresql)
 
 
 async def stop_when_asked() -> None:

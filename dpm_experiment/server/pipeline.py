@@ -14,9 +14,11 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from dpm_engine.hosting.process import STATIC, files_in
 from dpm_experiment.otree_adapter.web import COOKIE_KEY
+from dpm_experiment.runtime.outage import DatabaseOut, outage
 from dpm_experiment.server.database_lock import Rank, turn
 from dpm_experiment.server.login import is_logged_in
 from dpm_experiment.server.request_checks import MAX_UPLOAD_BYTES, came_by_https, fault_in_body, fault_in_head
+from dpm_experiment.server.waiting import ask_to_wait
 
 MAX_BODY_BYTES = 200_000
 STATIC_SECONDS = 600
@@ -91,7 +93,7 @@ def _with_whole_bodies(app: ASGIApp) -> ASGIApp:
 
     async def outer(scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
-            return await app(scope, receive, send)
+            return await _or_wait(app, b"", scope, receive, send)
         may_upload = scope["path"].startswith("/monitor/") and is_logged_in(HTTPConnection(scope))
         body, more = bytearray(), True
         while more:
@@ -111,6 +113,14 @@ def _with_whole_bodies(app: ASGIApp) -> ASGIApp:
         async def replay() -> Message:
             return unread.pop() if unread else await receive()
 
-        return await app(scope, replay, send)
+        return await _or_wait(app, whole, scope, replay, send)
 
     return outer
+
+
+async def _or_wait(app: ASGIApp, body: bytes, scope: Scope, receive: Receive, send: Send) -> None:
+    try:
+        with outage.noticed():  # oTree's own sockets take no turn
+            await app(scope, receive, send)
+    except DatabaseOut:
+        await ask_to_wait(body, scope, receive, send)

@@ -18,7 +18,7 @@ from dpm_engine.study.config import Study
 from dpm_engine.study.text_gaps import left_in_english
 from dpm_engine.study.versions import design_changes
 from dpm_experiment.models import Setup
-from dpm_experiment.otree_adapter import connection, engine, session_scope, settings
+from dpm_experiment.otree_adapter import connection, engine, otree_lock, session_scope, settings
 from dpm_experiment.otree_adapter.connections import WebServer
 from dpm_experiment.otree_adapter.web import adapt_for_people, close_database, web_app
 from dpm_experiment.runtime.identity import entrance_link
@@ -89,7 +89,7 @@ def serve_until_stopped(
         lambda: tasks.extend(asyncio.create_task(each()) for each in beside),
         on_ready,
     ]
-    router.on_shutdown.append(stop_helpers)
+    router.on_shutdown += [stop_helpers, otree_lock.acquire]  # a thread may still be using the database
     web_app.middleware_stack = pipeline(wrap(guarded(router)), web_app.exception_handlers[500])
     gc.freeze()  # a full collection would otherwise walk every imported module while people wait
     WebServer(web_app, connection_limit(), frame_counter).run(sockets=[listener])

@@ -145,7 +145,8 @@ const page = (() => {
   if (!socket) addEventListener("focus", catchUp);
   addEventListener("pageshow", (event) => { if (event.persisted) location.replace(location.href); });
 
-  history.replaceState(null, ""); // so that Back and Reload fetch the page, and do not send its form again
+  // So that Back and Reload fetch the page, and do not send its form again, unless that has yet to be stored.
+  if (!byId("again")) history.replaceState(null, "");
   document.querySelector("[data-faulty] input, [data-faulty] textarea")?.focus();
   setIdle(idle ? Number(idle) : null);
   // A page with a socket is told of a pause, and one without an idle limit has no clock to stop.

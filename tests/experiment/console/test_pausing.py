@@ -15,6 +15,27 @@ from dpm_experiment.server import sockets
 from dpm_experiment.server.traffic import Traffic
 
 
+def set_clocks(monkeypatch, wall, monotonic):
+    monkeypatch.setattr(pause, "time", lambda: wall)
+    monkeypatch.setattr(pause, "monotonic", lambda: monotonic)
+
+
+@pytest.mark.parametrize(("jump", "restart"), [(3600, False), (-3600, False), (3600, True)])
+def test_a_pause_counts_the_time_that_passed_when_the_wall_clock_jumps(desk, monkeypatch, jump, restart):
+    desk.open()
+    desk.admit("a").begin()
+    set_clocks(monkeypatch, 10_000, 0)
+    desk.do("pause")
+    set_clocks(monkeypatch, 10_090 + jump, 90)
+    if restart:
+        pausing.follow_wall_clock()  # as at each beat
+        db.commit()
+        clock.paused = False
+        desk.restart()
+    desk.do("resume")
+    assert desk.file("reports.csv")[0]["paused_seconds"] == "90"
+
+
 def test_a_paused_clock_stands_still_and_holds_for_a_moment_after(desk, monkeypatch):
     desk.open()
     seconds = [100.0]
@@ -38,14 +59,15 @@ def test_a_pause_holds_every_message_outlasts_a_restart_and_is_exported(desk, mo
     working, done, waiting = (desk.admit(label) for label in "abc")
     state = working.begin().send(type="state")
     desk.do("end", done.begin())
-    monkeypatch.setattr(pause, "time", lambda: 1000)
+    set_clocks(monkeypatch, 1000, 1000)
     desk.do("pause", notice="Back <soon>")
     clock.paused = False  # as in a new process
+    set_clocks(monkeypatch, 1030, 5)
     desk.restart()
     before = working.stored()
     assert working.answer() == {"state": "paused", "notice": "Back <soon>"}
     assert working.stored() == before
-    monkeypatch.setattr(pause, "time", lambda: 1090)
+    set_clocks(monkeypatch, 1090, 65)
     assert desk.do("resume") == "Resumed the study after 90 s."
     assert working.send(type="state") == state
     assert [row["paused_seconds"] for row in desk.file("reports.csv")[::2]] == ["90", "0", "0"]
@@ -62,7 +84,7 @@ def test_someone_who_joins_or_leaves_during_a_pause_has_only_the_time_that_they_
         1090: lambda: desk.do("resume"),
     }
     for moment, act in moments.items():
-        monkeypatch.setattr(pause, "time", lambda moment=moment: moment)
+        set_clocks(monkeypatch, moment, moment)
         said = act()
     assert (said, staying.player.ending) == ("Resumed the study after 90 s.", "")
     assert [row["paused_seconds"] for row in desk.file("reports.csv")[::2]] == ["90", "20", "30"]
