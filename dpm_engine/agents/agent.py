@@ -5,6 +5,7 @@
     report           = 100·(belief / highest belief)^exaggeration, or the belief itself at exaggeration 1
     log odds at work = logit(chance) + learning·log(1 + done/5) − fatigue·position/40 − boredom·repeated
 
+Without practice feedback, the practice rate is 1/2 for every type.
 Every z is standard normal, and `steps` is a type's difficulty minus its default. Beliefs and reports are rounded into
 1 to 100. Each method handles many people at once and takes all its randomness as an argument.
 """
@@ -225,5 +226,7 @@ def state_values(
     agent: Agent, chances: Floats, practice_rates: Floats, noise: Floats, study: Study, rng: Generator
 ) -> tuple[Floats, Floats]:
     """Beliefs and reports, both on the study's scale."""
+    if not study.practice_feedback:
+        practice_rates = np.full_like(chances, 0.5)
     beliefs = agent.believe(chances, practice_rates, noise, study).round().clip(1, MAX_VALUE)
     return beliefs, agent.report(beliefs.copy(), rng).round().clip(1, MAX_VALUE)

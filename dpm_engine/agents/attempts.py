@@ -52,7 +52,8 @@ def attempt(agent: Agent, tasks: Queues, rng: Generator, *, at_work: bool, stayi
     answered, right, seconds = respond(agent, tasks, rng, at_work=at_work)
     timing = tasks.study.timing
     held = np.minimum([task.seconds for task in tasks.study.tasks], timing.wrong_answer_seconds)
-    seconds = np.maximum(seconds, held[tasks.kind] * ~right) + timing.feedback_seconds
+    waits = ~right & (at_work or tasks.study.practice_feedback)
+    seconds = np.maximum(seconds, held[tasks.kind] * waits) + timing.feedback_seconds
     if staying or not at_work:
         return Attempts(np.ones_like(right), answered, right, seconds)
     reached = tasks.so_far(leaves_at(agent, tasks, right, rng)) == 0

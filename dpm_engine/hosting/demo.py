@@ -21,17 +21,19 @@ def check_demo(
     study: Study, participants: int, abilities: Path | None, agents: Path | None, encoding: str | None
 ) -> None:
     """Refuse a demo that could not run, before anything is written."""
-    size = study.group_size
+    conditions, size = study.by_condition.values(), study.seat_multiple
     if not design_of(study).live:
+        size = len(conditions) * max(each.group_size for each in conditions)
         if not size <= participants <= MAX_BOTS:
             raise InputError(
-                f"--participants is {participants}, and the first {study.starters} are starters. "
+                f"--participants is {participants}, and the first {study.total_starters} are starters. "
                 f"Give {size} to {MAX_BOTS:,}."
             )
     elif not size <= participants <= MAX_BOTS or participants % size:
         nearest = min(max(round(participants / size), 1), MAX_BOTS // size) * size
+        groups = "whole groups in each condition" if study.conditions else f"groups of {size}"
         raise InputError(
-            f"--participants is {participants}. It must fill groups of {size}, up to {MAX_BOTS:,}: try {nearest}."
+            f"--participants is {participants}. It must fill {groups}, up to {MAX_BOTS:,}: try {nearest}."
         )
     read_population(agents, abilities, encoding).check_fits(study)
 
@@ -47,7 +49,10 @@ def play_demo(
     pretest: Path | None = None,
 ) -> list[SessionRecord]:
     """Play the study. If any agent reads, the pre-test's files go into the folder `pretest`."""
-    total = participants * (study.practice_per_type * len(study.tasks) + study.tasks_per_person)
+    tasks = [
+        own.practice_per_type * len(own.tasks) + own.tasks_per_person for own in study.by_condition.values()
+    ]
+    total = participants * sum(tasks) // len(tasks)
     with TemporaryDirectory(prefix="dpm-demo-") as scratch:
         folder, log = DataFolder(scratch, database_url=""), Path(scratch, "errors.txt")
         process.lay_out_project(folder.project, study)

@@ -20,7 +20,7 @@ _TEMPLATE = Path(__file__).with_name("appendix.html")
 _FILL = re.compile(r"^function fill\(.*?^}\n", re.MULTILINE | re.DOTALL)
 
 
-def write_appendix(study: Study, path: Path) -> None:
+def write_appendix(study: Study, path: Path, condition: str = "") -> None:
     """Write the appendix. Bots play the real pages, so nothing in it comes from a participant."""
     with TemporaryDirectory(prefix="dpm-appendix-") as scratch:
         project, seen = DataFolder(scratch, database_url="").project, Path(scratch, "seen.json")
@@ -41,6 +41,7 @@ def write_appendix(study: Study, path: Path) -> None:
     html = fill_template(
         _TEMPLATE,
         title=study.title,
+        condition=condition,
         language=study.language,
         direction=shown["direction"],
         style=style,

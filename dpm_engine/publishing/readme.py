@@ -23,8 +23,6 @@ def readme_text(folder: Path, report: StudyReport, study: Study, has_plan: bool,
     """Describe the package in `folder`. `study` is that of the latest session."""
     files = [pattern for pattern in say.templates if any(folder.glob(pattern)) or pattern == "SHA256SUMS"]
     contents = [(f"`{pattern}`", say(pattern, has_plan=has_plan)) for pattern in files]
-    rates = zip(study.piece_rates, map(escape_markdown, study.task_names), strict=True)
-    by_type = with_and(f"{rate} for {name}" for rate, name in rates)
     return fill_template(
         Path(__file__).with_suffix(".md"),
         title=escape_markdown(report.title),
@@ -35,8 +33,7 @@ def readme_text(folder: Path, report: StudyReport, study: Study, has_plan: bool,
         sessions_differ="appendix-*.html" in files,
         steps=steps_of(study),
         currency=escape_markdown(study.pay.currency),
-        per_task=str(study.pay.per_task),
-        piece_rates=by_type if len(set(study.piece_rates)) > 1 else str(study.piece_rates[0]),
+        rates=[(name, str(own.pay.per_task), _piece_rates(own)) for name, own in study.by_condition.items()],
         amounts=[str(amount) for amount in study.choice.amounts] if study.choice else [],
         contents=markdown_table(["File", "What it is"], contents),
         free_text=has_free_text,
@@ -48,6 +45,13 @@ def readme_text(folder: Path, report: StudyReport, study: Study, has_plan: bool,
             ["In the report", "Title", "Files"], (_row(*each) for each in report.numbered.items())
         ),
     )
+
+
+def _piece_rates(study: Study) -> str:
+    if len(set(study.piece_rates)) == 1:
+        return str(study.piece_rates[0])
+    rates = zip(study.piece_rates, map(escape_markdown, study.task_names), strict=True)
+    return with_and(f"{rate} for {name}" for rate, name in rates)
 
 
 def versions_text() -> str:

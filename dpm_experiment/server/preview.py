@@ -22,6 +22,7 @@ from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import create_session, current_address, session_scope, settings
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.rendering import PRIVATE, render
+from dpm_experiment.runtime.sessions import prepare, use_for_next_sessions
 from dpm_experiment.server.database_lock import Rank, turn
 from dpm_experiment.server.pipeline import in_turn
 from dpm_experiment.server.seats import take_seat
@@ -33,15 +34,18 @@ SECONDS_BETWEEN_ARRIVALS = 1.5  # so that the lobby can be seen to fill
 
 
 class Preview:
-    """Each start is a session of one group. The person has its last seat."""
+    """Each start is a session of one group, in one condition. The person has its last seat."""
 
     def __init__(self, study: Study, seed: int) -> None:
         self.study, self.seed = study, seed
         self.roles = [*study.treatments, STARTER] if study.starters else study.treatments
+        self.conditions = study.by_condition
         self._starts = count()
         self._seats: list[int] = []
 
-    def start(self, role: str) -> None:
+    def start(self, role: str, condition: str) -> None:
+        self.study, self._condition = self.conditions[condition], condition
+        use_for_next_sessions(self.study)
         seeds = (str(derive_seed(self.seed, "preview", number)) for number in self._starts)
         treatments, repeats = self.study.treatments, self.study.block_repeats
         seed = next(each for each in seeds if role in (STARTER, draw_arm(treatments, repeats, 0, each)[0]))
@@ -86,7 +90,10 @@ class Preview:
 
     def _with_bar(self, page: str) -> str:
         def add(body: re.Match[str]) -> str:
-            return body[0] + render("preview", step=body[1], roles=self.roles, chosen=self._role)
+            conditions = {"conditions": list(self.conditions), "condition": self._condition}
+            return body[0] + render(
+                "preview", step=body[1], roles=self.roles, chosen=self._role, **conditions
+            )
 
         return re.sub(r'<body[^>]* data-step="(\w+)"[^>]*>', add, page, count=1)
 
@@ -124,18 +131,23 @@ class Preview:
         return await self._to_page(request)
 
     async def _start_again(self, request: Request) -> Response:
-        if (role := (await request.form()).get("role")) not in self.roles:
-            return PlainTextResponse(f"Choose one of: {', '.join(self.roles)}.", 400)
-        self.start(str(role))
+        form = await request.form()
+        role, condition = str(form.get("role")), str(form.get("condition", self._condition))
+        for given, choices in ((role, self.roles), (condition, self.conditions)):
+            if given not in choices:
+                return PlainTextResponse(f"Choose one of: {', '.join(choices)}.", 400)
+        self.start(role, condition)
         return await self._to_page(request)
 
 
 def run_preview(listener: socket.socket, seed: int) -> None:
     claim_database()
-    preview = Preview(settings.STUDY, seed)
+    study = settings.STUDY
+    prepare(study, seed="")  # a faulty task of any condition is refused at once
+    preview = Preview(study, seed)
     with session_scope():
-        preview.start(preview.roles[0])
-    lines = [*warnings_about(preview.study), f"Preview: http://127.0.0.1:{listener.getsockname()[1]}/"]
+        preview.start(preview.roles[0], next(iter(preview.conditions)))
+    lines = [*warnings_about(study), f"Preview: http://127.0.0.1:{listener.getsockname()[1]}/"]
     announce = partial(print, *lines, "Press Ctrl+C to stop.", sep="\n", flush=True)
     serve_until_stopped(listener, announce, preview.in_front_of, preview.fill_the_lobby)
     print("Stopped. Nothing was kept.")

@@ -78,7 +78,8 @@ class Bot:
                 for wrong in ({"type": "answer", "answer": "?!"}, {"number": turn.number + 1}):
                     expect("refused", "in", self.send(page, player, message | wrong))
             state = self.send(page, player, message)
-            expect(state["result"]["kind"] == "right", succeeds)
+            if state["result"]["kind"] != "untold":
+                expect(state["result"]["kind"] == "right", succeeds)
             if mischief:
                 expect("result", "not in", self.send(page, player, message))
             type(self).after_task()
