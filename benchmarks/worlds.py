@@ -101,7 +101,10 @@ def conditions(studies: int = STUDIES) -> float:
     ):
         levels = {"easy": -1, "hard": 1}
         entries = [
-            {"name": f"{level}{at}", "pay": {"per_success": rate if len(rates) > 1 else rate + 0.03 * step}}
+            {
+                "name": f"{level}{at}",
+                "pay": {"per_success": rate if len(rates) > 1 else round(rate + 0.03 * step, 2)},
+            }
             | {
                 "tasks": {
                     name: {"difficulty": own + step}

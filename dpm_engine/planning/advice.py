@@ -81,15 +81,25 @@ def advise(world: World, folder: Path, encoding: str | None = None) -> Advice:
     study, people = world.study, world.population
     assert isinstance(people, Pilot)
     exports = load_exports([files_in(folder)], encoding=encoding)
-    trials = exports.trials
+    # Each condition has its own settings, so it counts as a session.
+    trials, members = (
+        rows.assign(session=rows["session"] + "/" + rows["condition"])
+        for rows in (exports.trials, exports.members)
+    )
     # An export without its settings is taken to be of this study.
-    ran = {code: (studies_in([folder], [code]) or [study])[0] for code in exports.people["session"].unique()}
-    if any(set(each.task_names) != set(study.task_names) for each in ran.values()):
+    ran = {
+        f"{code}/{name}": each
+        for code in exports.people["session"].unique()
+        for name, each in (studies_in([folder], [code]) or [study])[0].by_condition.items()
+    }
+    if not set(members["session"]) <= set(ran) or any(
+        set(each.task_names) != set(study.task_names) for each in ran.values()
+    ):
         raise InputError(
-            f"The settings in {folder} have other task types than its tables. Export the pilot again."
+            f"The settings in {folder} have other task types or conditions than its tables. Export the pilot again."
         )
     # Of sessions with different settings, those of the study give the levels, or else the largest one's.
-    sizes = exports.members["session"].value_counts()
+    sizes = members["session"].value_counts()
     piloted = ran[max(sizes.index, key=lambda code: (ran[code].tasks == study.tasks, sizes[code]))]
     unsorted = (trials["stage"] == "practice") | (
         (trials["stage"] == "work") & (trials["rule"] == "rotation")

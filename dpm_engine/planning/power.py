@@ -21,12 +21,13 @@ from dpm_engine.market import Floats
 from dpm_engine.planning.budget import Costs, LobbyLoss, Recruitment
 from dpm_engine.planning.pilot import Pilot
 from dpm_engine.planning.skills import Skills
-from dpm_engine.planning.worlds import Agents, World, listed_sizes, run_studies, size_name, world_of
+from dpm_engine.planning.worlds import Agents, World, listed_sizes, part_of, run_studies, size_name, world_of
 from dpm_engine.simulation.parallel import Progress
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import COMPARED, CROSSOVER_ORDERS
 
 STUDIES = 1_000
+STUDIES_OF_SLOW_ARMS = 200  # at most, for the further arms that are simulated task by task
 _PEOPLE = 20, 40, 60, 100, 160, 240  # per arm: the sizes that are tried by default
 _NEAR = 2  # a size is interpolated only between two whose ratio is at most this
 
@@ -111,10 +112,15 @@ def power_curve(
     """
     if not ALPHA < target < 1:
         raise InputError(f"The target power is {target}. Give a figure between {ALPHA} and 1, such as 0.8.")
-    world = replace(world_of(study, agents), every_arm=every_arm)
+    world = world_of(study, agents)
     study = world.study
     sizes = usual_sizes(study) if sizes is None else listed_sizes(sizes)
-    means = run_studies(_measure, world, sizes, studies, seed, executor, progress)
+    slow = every_arm and len(world.treatments) < len(study.treatments)
+    means = run_studies(_measure, world, sizes, studies, seed, executor, part_of(progress, 0, 1 + slow))
+    if slow:
+        whole, fewer = replace(world, every_arm=True), min(studies, STUDIES_OF_SLOW_ARMS)
+        further = run_studies(_measure, whole, sizes, fewer, seed, executor, part_of(progress, 1, 2))
+        means = [more | found for more, found in zip(further, means, strict=True)]
     costs, points = (recruitment or Recruitment()).costs(study, world.population), []
     for size, found in zip(sizes, means, strict=True):
         gain, prediction, power = found.pop("gain"), found.pop("prediction"), found["power"]

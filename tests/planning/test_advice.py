@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from scipy.special import expit
 
-from dpm_engine import InputError, load_study
+from dpm_engine import InputError, Study, load_study
 from dpm_engine.agents import Agent
 from dpm_engine.agents.agent import difficulties
 from dpm_engine.study.starter import starter_text
 from tests.analysis.commands import run
-from tests.analysis.exports import pooled, save
+from tests.analysis.exports import in_conditions, pooled, save
 from tests.planning.pilots import OFF_TARGET, STUDY, Crowd, advice_from
 
 
@@ -67,6 +67,18 @@ def test_two_difficulties_in_a_pilot_measure_the_step(tmp_path):
         (tmp_path / name).write_text(study.model_dump_json())
     advice = advice_from(tmp_path, STUDY, pooled(crowd.pilot(STUDY, 30), crowd.pilot(harder, 30, 1, "s2")))
     assert advice.types[0].step_measured
+    assert 0.4 < crowd.true_success(advice.world.study)[0] < 0.7
+
+
+def test_a_pilots_conditions_keep_their_own_difficulties(tmp_path):
+    crowd = Crowd(
+        Agent(success={"addition": float(expit(3))}, steepness=1.1, general=0, specific=0), (4,) * 4
+    )
+    entries = [{"name": "easy"}, {"name": "hard", "tasks": {"addition": {"difficulty": 9}}}]
+    study = Study(**STUDY.model_dump(exclude={"conditions"}), conditions=entries)
+    pilots = {name: crowd.pilot(each, 30, ord(name[0])) for name, each in study.by_condition.items()}
+    advice = advice_from(tmp_path, study, in_conditions(**pilots))
+    assert (advice.types[0].step_measured, advice.types[0].pilot_difficulty) == (True, 5)
     assert 0.4 < crowd.true_success(advice.world.study)[0] < 0.7
 
 

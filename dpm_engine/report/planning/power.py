@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from dpm_engine.agents import Population
 from dpm_engine.planning.diagnosis import Diagnosis
-from dpm_engine.planning.power import Point, PowerCurve
+from dpm_engine.planning.power import STUDIES_OF_SLOW_ARMS, Point, PowerCurve
 from dpm_engine.planning.scenarios import CAUTIOUS_DROPOUTS, CAUTIOUS_SCALE
 from dpm_engine.planning.sizing import Sizing
 from dpm_engine.prose import Prose
@@ -59,7 +59,7 @@ def sizing_lines(sizing: Sizing) -> Iterator[str]:
         columns = {_whole(point.groups_per_arm): further_powers(point) for point in curve.points}
         lead = curve.size_name.capitalize()
         yield shown([{lead: test} | {size: each[test] for size, each in columns.items()} for test in further])
-        yield say("further", point=last)
+        yield say("further", point=last, studies=STUDIES_OF_SLOW_ARMS)
     yield say("budgets", curve=curve, least=float(PROLIFIC_HOURLY_MINIMUM.get(curve.currency, 0)), live=live)
     yield ""
     for index, point in enumerate(curve.points):
