@@ -9,7 +9,7 @@ from typing import Any
 from dpm_engine.errors import run_politely
 from dpm_engine.storage.folder import DataFolder
 from dpm_experiment.otree_adapter.startup import start_otree
-from dpm_experiment.server.starting import ready_to_preview, ready_to_serve
+from dpm_experiment.server.starting import ready_to_check, ready_to_preview, ready_to_serve
 
 
 def serve(**options: Any) -> None:
@@ -19,6 +19,17 @@ def serve(**options: Any) -> None:
 
         console = Console(start.site)
         run_server(start, console.in_front_of, console.watch.run)
+
+
+def check(**options: Any) -> None:
+    with ready_to_check(**options):
+        from dpm_experiment.console.routes import Console  # noqa: F401
+        from dpm_experiment.otree_adapter import session_scope
+        from dpm_experiment.server.first_session import open_session
+
+        with session_scope():
+            open_session(new_session=False)
+    print("The server can start with this study.")
 
 
 def preview(study: str | None, port: int, seed: int) -> None:
@@ -43,7 +54,7 @@ def walkthrough(data: str, out: str) -> None:
 
 
 if __name__ == "__main__":
-    jobs: list[Callable[..., None]] = [serve, preview, demo, walkthrough]
+    jobs: list[Callable[..., None]] = [serve, check, preview, demo, walkthrough]
     job, options = next(job for job in jobs if job.__name__ == sys.argv[1]), json.loads(sys.argv[2])
     try:
         run_politely(lambda: job(**options))

@@ -1,7 +1,7 @@
 """Commands that set a study up and run it: init, preview and serve."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -35,6 +35,9 @@ def init(
         bool, typer.Option("--deploy", help="Write or update a folder to push to Heroku or Render.")
     ] = False,
     study_file: StudyFile = None,
+    region: Annotated[
+        Literal["eu", "us"] | None, typer.Option(help="With --deploy: where participants' data is kept.")
+    ] = None,
     examples: Annotated[
         bool, typer.Option("--examples", help="Write an invented help desk's tables, and an example agent.")
     ] = False,
@@ -49,8 +52,10 @@ def init(
         )
     if study_file and not deploy:
         raise InputError(f"--study goes with --deploy. To write a study file, run: dpm init {study_file}")
+    if region and not deploy:
+        raise InputError("--region goes with --deploy. Add that, or leave it out.")
     if deploy:
-        return _init_deploy(file or Path("deploy"), study_file, online)
+        return _init_deploy(file or Path("deploy"), study_file, online, region)
     if examples:
         return _init_examples(file or Path("examples"))
     file = file or Path("text.toml" if text else "study.toml")
@@ -77,8 +82,14 @@ def _init_examples(folder: Path) -> None:
     print(*(f"Wrote {file}" for file in files), sep="\n")
 
 
-def _init_deploy(folder: Path, file: Path | None, online: bool) -> None:
-    from dpm_engine.hosting.deploy import is_deploy_folder, study_files, write_deploy_folder
+def _init_deploy(folder: Path, file: Path | None, online: bool, region: str | None) -> None:
+    from dpm_engine.hosting.deploy import (
+        has_region,
+        heroku_commands,
+        is_deploy_folder,
+        study_files,
+        write_deploy_folder,
+    )
     from dpm_engine.study.loading import USUAL_STUDY_FILE
     from dpm_engine.study.starter import starter_text
 
@@ -94,8 +105,12 @@ def _init_deploy(folder: Path, file: Path | None, online: bool) -> None:
         ):
             raise InputError(say("which_to_deploy", source=source, folder=folder, copy=copy))
         source = copy
-    write_deploy_folder(folder, study_files(source) if source else {copy.name: starter_text(online).encode()})
-    print(say("wrote_deploy", folder=folder, source=source, copy=copy))
+    study = study_files(source) if source else {copy.name: starter_text(online).encode()}
+    is_placed = is_deploy_folder(folder) and has_region(folder)
+    write_deploy_folder(folder, study, region)
+    print(say("wrote_deploy", folder=folder, source=source, copy=copy, region=region, is_placed=is_placed))
+    if region:
+        print(heroku_commands(region))
 
 
 @app.command()
@@ -137,7 +152,14 @@ def serve(
     durable_disk: Annotated[
         bool, typer.Option("--durable-disk", help="Use on such a host if --data is on a disk that lasts.")
     ] = False,
+    check: Annotated[
+        bool,
+        typer.Option("--check", help="Only check that the server could start. The study is not touched."),
+    ] = False,
 ) -> None:
     """Run a study for people. The same command resumes it; without --study, a restart takes the stored study."""
-    options = {"data": data, "study": study_file, "host": host, "port": port, "new_session": new_session}
-    process.hand_over(process.command("serve", **options, platform=platform, durable_disk=durable_disk))
+    options = {"data": data, "study": study_file, "new_session": new_session}
+    options |= {"platform": platform, "durable_disk": durable_disk}
+    if check:
+        process.hand_over(process.command("check", **options))
+    process.hand_over(process.command("serve", **options, host=host, port=port))

@@ -1,5 +1,6 @@
 """Packs the running program as a wheel, and lists the versions that it runs with. No package index is needed."""
 
+from collections.abc import Iterable
 from hashlib import sha256
 from importlib import metadata
 from pathlib import Path
@@ -43,14 +44,16 @@ def build_wheel() -> tuple[str, bytes]:
         return built.name, built.read_bytes()
 
 
-def pinned_requirements() -> list[str]:
-    """List all that the program needs on Linux with PostgreSQL, at the versions that are installed here."""
+def pinned_requirements(modules: Iterable[str] = ()) -> dict[str, str]:
+    """Pin, by name, all that the program and `modules` need on Linux with PostgreSQL, as it is installed here."""
+    providers = metadata.packages_distributions()
+    own = {name for module in modules for name in providers.get(module, ())} - {_installed().name}
     pins: dict[str, str] = {}
     seen: set[tuple[str, str]] = set()
-    to_read = [(_installed(), "postgres")]
+    to_read = [([*(_installed().requires or ()), *own], "postgres")]
     while to_read:
-        distribution, extra = to_read.pop()
-        for needed in map(Requirement, distribution.requires or ()):
+        requires, extra = to_read.pop()
+        for needed in map(Requirement, requires):
             if needed.marker and not needed.marker.evaluate(_HOST | {"extra": extra}):
                 continue
             name = canonicalize_name(needed.name)
@@ -62,8 +65,8 @@ def pinned_requirements() -> list[str]:
             pins[name] = f"{name}=={Version(found.version).public}"
             for each in {(name, part) for part in ("", *needed.extras)} - seen:
                 seen.add(each)
-                to_read.append((found, each[1]))
-    return sorted(pins.values())
+                to_read.append((found.requires or [], each[1]))
+    return pins
 
 
 def _program_files() -> dict[str, Path]:

@@ -12,6 +12,9 @@ from multiprocessing.connection import Connection, wait
 from pathlib import Path
 from tempfile import TemporaryDirectory, gettempdir
 from threading import Thread
+from typing import Any
+
+import psutil
 
 from dpm_engine.errors import InputError
 from dpm_engine.hosting.process import lay_out_project
@@ -55,22 +58,14 @@ def ready_to_serve(
     data: str, study: str | None, host: str, port: int, new_session: bool, platform: bool, durable_disk: bool
 ) -> Iterator[Start]:
     """Check the study, open the port, wait for an earlier server, upgrade the database, and start oTree."""
-    if study:
-        load_study(study)  # a faulty file is refused before any folder is made
-    if platform:
-        os.environ["DPM_PLATFORM"] = "1"
-    if platform := on_platform():
-        os.environ.setdefault("FORWARDED_ALLOW_IPS", "*")  # only its router can reach the server
-    folder = DataFolder(data, wiped=platform and not durable_disk)
-    if folder.wiped and not folder.in_postgresql:
-        raise InputError(WIPED)
+    folder = _checked_folder(data, study, new_session, platform, durable_disk)
     os.umask(0o077)  # the folder may be an existing one that others can enter
     folder.create()
     if folder.in_postgresql:
         refuse_pooler(folder.database_url())
     study_file = Path(study or USUAL_STUDY_FILE).resolve()  # the console can read it again
     with ExitStack() as running, ExitStack() as starting:
-        if platform and folder.in_postgresql:
+        if on_platform() and folder.in_postgresql:
             _rehearse(folder, study)
             _wait_for_database(folder, listener := listen(host, port), starting)
             running.enter_context(folder.locked(FOLDER_SECONDS))
@@ -82,6 +77,39 @@ def ready_to_serve(
         start_for_people(folder, choose_study(folder, study, new_session))
         site = Site(folder, study_file if study_file.is_file() else None, _address(host, listener))
         yield Start(site, listener, new_session, starting.close)
+
+
+def _checked_folder(
+    data: str, study: str | None, new_session: bool, platform: bool, durable_disk: bool
+) -> DataFolder:
+    """Refuse settings under which a study would lose its data or give its password away."""
+    if study:
+        load_study(study)  # a faulty file is refused before any folder is made
+    if platform:
+        os.environ["DPM_PLATFORM"] = "1"
+    if platform := on_platform():
+        os.environ.setdefault("FORWARDED_ALLOW_IPS", "*")  # only its router can reach the server
+    folder = DataFolder(data, wiped=platform and not durable_disk)
+    if folder.wiped and not folder.in_postgresql:
+        raise InputError(WIPED)
+    if platform and "admin_password" not in secrets_from_environment():
+        raise InputError(say("no_password"))
+    if platform and new_session:
+        raise InputError(say("new_session_on_platform"))
+    return folder
+
+
+@contextmanager
+def ready_to_check(**options: Any) -> Iterator[None]:
+    """Check the settings and the database's format, and start oTree in a scratch folder. Nothing is written."""
+    folder = _checked_folder(**options)
+    readable_format(folder)
+    if folder.in_postgresql:
+        refuse_pooler(folder.database_url())
+    study = choose_study(folder, options["study"], options["new_session"])
+    with TemporaryDirectory() as home, chdir(home):
+        start_for_people(DataFolder(home, ""), study)
+        yield
 
 
 @contextmanager
@@ -125,7 +153,6 @@ def _remove_killed_previews() -> None:
 
 def _rehearse(folder: DataFolder, file: str | None) -> None:
     """A server that cannot run must fail before it looks healthy, so that the platform keeps the old one."""
-    secrets_from_environment()
     readable_format(folder)
     study = load_study_to_run(file) if file else Study()
     for task in study.tasks:
@@ -176,7 +203,16 @@ def _address(host: str, listener: socket.socket) -> str:
         return f"http://{f'[{host}]' if ':' in host else host}:{port}"
     if on_platform():  # Heroku does not tell an app its address
         return os.environ.get("RENDER_EXTERNAL_URL") or "https://YOUR-APP"
-    return f"http://{socket.gethostname()}:{port}"
+    return f"http://{_name_in_network()}:{port}"
+
+
+def _name_in_network() -> str:
+    """Give this computer's IP address, which needs no name service. With several, its name is the better guess."""
+    running = {name for name, card in psutil.net_if_stats().items() if card.isup}
+    cards = [each for name, card in psutil.net_if_addrs().items() if name in running for each in card]
+    own = [each.address for each in cards if each.family == socket.AF_INET]
+    reachable = [address for address in own if not address.startswith(("127.", "169.254."))]
+    return reachable[0] if len(reachable) == 1 else socket.gethostname()
 
 
 def listen(host: str, port: int) -> socket.socket:

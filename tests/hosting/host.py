@@ -17,6 +17,7 @@ import requests
 from tests.experiment.people import wait_for
 from tests.experiment.real_server import Server, new_http
 
+PASSWORD = "from-the-environment"
 AUTHOR = ("-c", "user.name=test", "-c", "user.email=test@example.invalid")
 
 
@@ -63,7 +64,8 @@ class Instance:
         self.url = f"http://127.0.0.1:{self.port}"
         variables = {"DYNO": "web.1", "DATABASE_URL": database_url.replace("postgresql:", "postgres:")}
         variables |= {"PATH": f"{scripts}:{os.defpath}", "HOME": str(disk), "DPM_HOST": "127.0.0.1"}
-        command = [sys.executable, "-m", "honcho", "start", "--port", str(self.port)]
+        variables["DPM_ADMIN_PASSWORD"] = PASSWORD
+        command = [sys.executable, "-m", "honcho", "start", "web", "--port", str(self.port)]
         with self.log.open("w") as log:
             self.process = subprocess.Popen(command, cwd=disk, env=variables, stdout=log, stderr=log)
 

@@ -1,6 +1,5 @@
 """The deploy folder, from a fresh environment, through a redeploy and a restart with 30 people at work."""
 
-import re
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -12,7 +11,7 @@ import pytest
 from tests.experiment.kills import LOST_CONNECTION
 from tests.experiment.people import Person, answer_to, wait_for
 from tests.experiment.real_server import read_rows, small_study
-from tests.hosting.host import Platform, build, push, run
+from tests.hosting.host import PASSWORD, Platform, build, push, run
 
 pytestmark = pytest.mark.slow
 
@@ -73,8 +72,7 @@ def test_thirty_people_work_through_a_redeploy_and_a_restart(tmp_path, dpm, post
         platform.route_to(old := platform.launch())
         bots = [Bot(platform, f"p{number}") for number in range(BOTS)]
         latecomer = Person(platform, "late")
-        password = re.search(r"Password: +(\w+)", old.printed)[1]
-        platform.secrets = {"admin_password": password}
+        platform.secrets = {"admin_password": PASSWORD}
         admin = platform.admin()
 
         def all_answer_at(instance):
@@ -109,7 +107,7 @@ def test_thirty_people_work_through_a_redeploy_and_a_restart(tmp_path, dpm, post
         for each in working:
             each.result()
         assert admin.get(f"{last.url}/monitor").url.endswith("/monitor")
-        assert set(re.findall(r"Password: +(\w+)", platform.errors)) == {password}
+        assert PASSWORD not in platform.errors
         assert "Traceback" not in platform.errors
 
     for command in ("export", "payments"):

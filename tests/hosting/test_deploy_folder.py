@@ -1,7 +1,9 @@
 """What `dpm init --deploy` writes, and what it leaves alone."""
 
+import os
 import re
 import shutil
+import subprocess
 import sys
 from importlib import metadata
 from pathlib import Path
@@ -11,6 +13,8 @@ import pytest
 
 from dpm_engine.hosting import wheel
 from dpm_engine.study.loading import load_study
+from tests.experiment.people import Person
+from tests.experiment.real_server import Server, small_study
 from tests.hosting.host import push
 from tests.promises.stored import RELEASES
 
@@ -37,7 +41,7 @@ def test_the_folder_holds_the_study_with_its_files_and_nothing_else_of_its_folde
     assert files.keys() == host | {program, "study.toml", "product.py", "words.txt", "plan.md"}
     assert load_study(tmp_path / "deploy" / "study.toml") == load_study(study)
     assert sys.version.startswith(files[".python-version"].decode().strip() + ".")
-    assert files["Procfile"].removeprefix(b"web: ") in files["render.yaml"]
+    assert files["Procfile"].partition(b"web: ")[2] in files["render.yaml"]
     lines = files["requirements.txt"].decode().splitlines()
     wanted = [
         f"{name}=={metadata.version(name)}" for name in ("otree", "numpy", "psycopg2-binary", "starlette")
@@ -140,3 +144,70 @@ def test_the_examples_are_written_once(dpm, tmp_path):
     (tmp_path / "examples" / "values.csv").write_text("mine")
     assert "exists already" in dpm("init", "--examples").stderr
     assert (tmp_path / "examples" / "values.csv").read_text() == "mine"
+
+
+def regions(folder):
+    return re.findall(r"(?m)^    region: (\S+)", (folder / "render.yaml").read_text())
+
+
+def test_no_data_goes_to_a_region_that_nobody_named_and_the_database_is_private(dpm, tmp_path):
+    folder = tmp_path / "deploy"
+    assert "heroku create" not in dpm("init", "--deploy").stdout
+    assert regions(folder) == ["NOT-NAMED"] * 2  # Render refuses it, and takes Oregon if there is no line
+    assert "    ipAllowList: []\n" in (folder / "render.yaml").read_text().partition("databases:")[2]
+    assert "--region eu" in dpm("init", "--deploy", "--region", "eu").stdout
+    assert (dpm("init", "--deploy").returncode, regions(folder)) == (0, ["frankfurt"] * 2)
+    assert (dpm("init", "--deploy", "--region", "us").returncode, regions(folder)) == (2, ["frankfurt"] * 2)
+
+
+def test_herokus_log_loses_its_ids_before_the_first_push(dpm):
+    steps = dpm("init", "--deploy", "--region", "us").stdout.partition("git push")[0]
+    assert ("features:enable http-router-no-log-query" in steps, "DPM_ADMIN_PASSWORD" in steps) == (
+        True,
+        True,
+    )
+
+
+def test_an_update_adds_the_safeguards_that_a_folder_lacks_and_does_not_move_it(dpm, tmp_path):
+    dpm("init", "--deploy")
+    files = [tmp_path / "deploy" / name for name in ("Procfile", "render.yaml")]
+    whole = [re.sub(r".*region:.*\n", "", file.read_text()) for file in files]
+    for file, text in zip(files, whole, strict=True):
+        file.write_text(re.sub(r".*(release|ipAllowList):.*\n", "", text))
+    assert [file.read_text() for file in files] != whole
+    dpm("init", "--deploy")
+    assert [file.read_text() for file in files] == whole
+
+
+def test_what_an_own_task_imports_is_installed_and_a_line_added_by_hand_stays(dpm, tmp_path, study):
+    task, needs = study.with_name("product.py"), tmp_path / "deploy" / "requirements.txt"
+    task.write_text(
+        task.read_text() + "\n\ndef later():\n    import os, _pytest.config\n    from honcho import compat\n"
+    )
+    dpm("init", "--deploy", "--study", study)
+    needs.write_text("by-hand==1.0\n" + needs.read_text())
+    dpm("init", "--deploy", "--study", study)
+    lines = needs.read_text().splitlines()
+    wanted = {f"{name}=={metadata.version(name)}" for name in ("pytest", "pluggy", "honcho")}
+    assert wanted | {"by-hand==1.0"} <= set(lines)
+    assert len(lines) == len(set(lines))
+
+
+@pytest.mark.slow
+def test_herokus_release_line_stops_a_faulty_update_and_leaves_the_running_study_alone(
+    dpm, tmp_path, study, postgres_url
+):
+    dpm("init", "--deploy", "--study", study)
+    [line] = re.findall(r"(?m)^release: (.*)", (tmp_path / "deploy" / "Procfile").read_text())
+    host = {"DYNO": "release.1", "DATABASE_URL": postgres_url, "DPM_ADMIN_PASSWORD": "x" * 12}
+    host |= {"DPM_HOST": "127.0.0.1", "PATH": f"{Path(sys.executable).parent}:{os.defpath}"}
+
+    def release():
+        return subprocess.run(line, shell=True, cwd=tmp_path / "deploy", env=host, timeout=200).returncode
+
+    with Server(tmp_path, small_study(), postgres_url) as server:
+        person = Person(server, "a").go_to("practice")
+        assert release() == 0
+        (tmp_path / "deploy" / "product.py").write_text("import not_installed")
+        assert release() == 2
+        assert (person.do_task()["result"]["kind"], server.latest_session()) == ("right", server.session)

@@ -2,6 +2,7 @@ services:
   - type: web
     name: dpm-study
     runtime: python
+    region: NOT-NAMED
     plan: standard
     numInstances: 1
     buildCommand: pip install -r requirements.txt
@@ -16,4 +17,5 @@ services:
         generateValue: true
 databases:
   - name: dpm-study-data
+    region: NOT-NAMED
     plan: basic-256mb

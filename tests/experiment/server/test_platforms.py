@@ -19,6 +19,8 @@ from tests.experiment.people import Person
 from tests.experiment.real_server import Server, small_study
 from tests.promises.stored import RELEASES
 
+PASSWORD = {"DPM_ADMIN_PASSWORD": "from-the-environment"}
+
 
 def old_pg_dump(home):
     """A PATH on which pg_dump is of PostgreSQL 9."""
@@ -37,7 +39,7 @@ def test_sqlite_on_a_disk_that_is_wiped_is_refused(dpm, tmp_path):
 
 @pytest.mark.slow
 def test_a_durable_disk_is_used_and_a_changed_design_does_not_stop_a_session(tmp_path):
-    server = Server(tmp_path, small_study(), environment={"RENDER": "true"})
+    server = Server(tmp_path, small_study(), environment={"RENDER": "true"} | PASSWORD)
     try:
         person, session = Person(server.start("--durable-disk"), "a").go_to("practice"), server.session
         server.kill()
@@ -54,7 +56,7 @@ def test_an_upgrade_on_a_wiped_disk_needs_no_pg_dump_and_keeps_its_backup(tmp_pa
     release = RELEASES["1.1"]
     with closing(psycopg2.connect(postgres_url)) as connection, connection:
         connection.cursor().execute((release / "postgresql" / "database.sql").read_text(encoding="utf-8"))
-    host = {"DYNO": "web.1", "PATH": old_pg_dump(tmp_path)}
+    host = {"DYNO": "web.1", "PATH": old_pg_dump(tmp_path)} | PASSWORD
     server = Server(tmp_path, load_study(release / "stopped-study.json"), postgres_url, environment=host)
     shutil.copy(release / "stopped-study.json", tmp_path / "study.json")
     trials = server.query("SELECT id, answer FROM dpm_experiment_trial ORDER BY id")
@@ -74,7 +76,7 @@ def test_an_upgrade_on_a_wiped_disk_needs_no_pg_dump_and_keeps_its_backup(tmp_pa
     [schema] = kept_backups(folder)
     assert server.query(f"SELECT id, answer FROM {schema}.dpm_experiment_trial ORDER BY id") == trials != []
     assert server.query(f"SELECT version FROM {schema}.dpm_experiment_format") == [(2,)]
-    assert server.secrets["admin_password"] not in back_up(folder, tmp_path / "dump").read_text()
+    assert server.secrets["cookie_key"] not in back_up(folder, tmp_path / "dump").read_text()
     delete_backups(folder)
     assert kept_backups(folder) == []
 
