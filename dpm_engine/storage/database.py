@@ -32,6 +32,9 @@ def _sqlite(file: Path, write: bool) -> Engine:
         creator=lambda: sqlite3.connect(address, uri=True, isolation_level=None, timeout=30),
         poolclass=NullPool,
     )
+    event.listen(
+        engine, "connect", lambda connection, _: connection.execute("PRAGMA fullfsync = ON")
+    )  # macOS
     # Python's driver would begin no transaction for a read or for a change of schema.
     event.listen(engine, "begin", lambda connection: connection.execute("BEGIN"))
     return engine

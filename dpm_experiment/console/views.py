@@ -88,6 +88,7 @@ async def seats(request: ConsoleRequest) -> Response:
         seats=await seat_cards(request, study),
         entrance=request.address + identity.ENTRANCE,
         prompt=Wording(study)(identity.seat_prompt(study)),
+        is_local=is_local(request.address),
         mark=mark,
         folder=request.site.folder.path.name,
     )

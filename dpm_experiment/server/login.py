@@ -1,11 +1,14 @@
 """The researcher's login. Each has a key of its own, so that logging out also ends every copy of its cookie."""
 
+import asyncio
+import os
 import secrets
+import sys
+from weakref import WeakValueDictionary
 
 from starlette.requests import HTTPConnection, Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from dpm_engine.storage.folder import on_platform
 from dpm_engine.storage.secrets import SECRET_VARIABLES, secrets_from_environment
 from dpm_experiment.models import LogEntry
 from dpm_experiment.otree_adapter import settings
@@ -15,9 +18,13 @@ from dpm_experiment.runtime.log import log
 from dpm_experiment.runtime.rendering import PRIVATE, render
 from dpm_experiment.server.database_lock import Rank, turn
 from dpm_experiment.server.forms import read_form
+from dpm_experiment.server.rate_limit import RateLimit
 
-_KEY, _TOKEN, _LOGOUT = "login", "csrftoken", "logout"
+WRONG_SECONDS = 1
+_KEY, _TOKEN, _KNOWN, _LOGOUT = "login", "csrftoken", "has_logged_in", "logout"
 _ended: set[str] = set()
+_slips = RateLimit(per_second=1 / 60, burst=5)  # wrong passwords that cost no time
+_queues: WeakValueDictionary[object, asyncio.Lock] = WeakValueDictionary()
 
 
 def recall_logouts() -> None:
@@ -34,20 +41,26 @@ def password_variable() -> str:
     return SECRET_VARIABLES["admin_password"][0] if "admin_password" in secrets_from_environment() else ""
 
 
+def password_to_print() -> str:
+    """Give the password for a terminal, and only its place for a log that a platform or systemd keeps."""
+    if variable := password_variable():
+        return f"as in {variable}"
+    if "JOURNAL_STREAM" in os.environ and not sys.stdout.isatty():
+        return "as in secrets.json, in the data folder"
+    return str(settings.ADMIN_PASSWORD)
+
+
 async def log_in(request: Request) -> Response:
     token, fault = request.session.setdefault(_TOKEN, str(secrets.randbits(96))), ""
     if request.method == "POST":
         form, _ = read_form(request.headers, await request.body())
-        wanted = {_TOKEN: token, "username": settings.ADMIN_USERNAME, "password": settings.ADMIN_PASSWORD}
-        wrong = [
-            name
-            for name, value in wanted.items()
-            if not secrets.compare_digest(form.get(name, "").strip().encode(), value.strip().encode())
-        ]
-        if not wrong:
-            request.session.update(LOGGED_IN | {_KEY: secrets.token_hex(16)})
+        if not _has(form, _TOKEN, token):
+            fault = "stale"
+        elif await _is_right(request, form):
+            request.session.update(LOGGED_IN | {_KEY: secrets.token_hex(16), _KNOWN: True})
             return RedirectResponse("/monitor", 302, PRIVATE)
-        fault = "stale" if _TOKEN in wrong else "wrong"
+        else:
+            fault = "wrong"
     page = render(
         "login",
         title=settings.STUDY.title,
@@ -55,10 +68,30 @@ async def log_in(request: Request) -> Response:
         fault=fault,
         user=settings.ADMIN_USERNAME,
         variable=password_variable(),
-        on_platform=on_platform(),
         entrance=ENTRANCE,
     )
     return HTMLResponse(page, 200, PRIVATE | {"Content-Security-Policy": "frame-ancestors 'none'"})
+
+
+async def _is_right(request: Request, form: dict[str, str]) -> bool:
+    """Check one password at a time, and hold the queue after a wrong one.
+
+    Nobody is refused. An address has one place in the queue, and browsers that have logged in have their own queue.
+    """
+    is_known = _KNOWN in request.session
+    of_address = _queues.setdefault((is_known, request.client.host), asyncio.Lock())
+    async with of_address, _queues.setdefault(is_known, asyncio.Lock()):
+        if _has(form, "username", settings.ADMIN_USERNAME) and _has(
+            form, "password", settings.ADMIN_PASSWORD
+        ):
+            return True
+        if not _slips.take():
+            await asyncio.sleep(WRONG_SECONDS)
+        return False
+
+
+def _has(form: dict[str, str], name: str, value: str) -> bool:
+    return secrets.compare_digest(form.get(name, "").strip().encode(), value.strip().encode())
 
 
 async def log_out(request: Request) -> Response:

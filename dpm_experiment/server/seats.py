@@ -65,7 +65,7 @@ def take_seat(player: Player, label: str) -> None:
         note_new_holder(player)
         vacate(player.participant)
         for name, field in stored.PLAYER.fields.items():
-            if name != "seat":
+            if name not in ("seat", "condition"):
                 setattr(player, name, field.initial)
     player.participant.initialize(label)
     note_activity(player)
