@@ -13,7 +13,7 @@ SESSION_CONFIGS = [
         "name": "dpm_experiment",
         "display_name": "Dynamic Pseudomarket against Rotation",
         "app_sequence": ["dpm_experiment"],
-        "num_demo_participants": 2 * STUDY.group_size,
+        "num_demo_participants": 2 * (STUDY.seat_multiple + STUDY.total_starters),
         "seed": "",
         "doc": "Leave the seed empty for people: the session then draws a secret one.",
     }

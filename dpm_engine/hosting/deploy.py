@@ -46,7 +46,7 @@ def heroku_commands(region: str) -> str:
 def study_files(file: Path) -> dict[str, bytes]:
     """Read the study file and all that it needs, by their places in the folder."""
     study = load_study_to_run(file)
-    for task in study.tasks:
+    for task in (task for own in study.by_condition.values() for task in own.tasks):
         build_task(task, study.language)  # a fault is easier to mend here than on the host
     with chdir(file.parent):
         files = {str(USUAL_STUDY_FILE): Path(file.name).read_bytes()}

@@ -38,11 +38,14 @@ def launch_facts(site: Site, code: str) -> dict[str, Any]:
     counted = sum(
         not row.excluded and row.consented and row.ending in ("", "finished") for row in rows.values()
     )
+    conditions = session.by_condition.values()
     minutes = ceil(costs.minutes)  # Prolific takes whole minutes
     return {
         "durability_fault": durability_fault(site.folder),
         "backup_fault": backup_fault(site.folder),
         "plan_fault": plan_fault,
+        "lacks_consent": any(not own.consent and "consent_text" not in own.text for own in conditions),
+        "longest_minutes": max(own.longest_minutes for own in conditions),
         "guessing_fault": guessing_warning(study),
         "tests": [who for who, row in rows.items() if row.excluded == TEST and row.ending == "finished"],
         "free": snapshot.free_seats,

@@ -40,7 +40,7 @@ def end_one(form: ActionForm) -> Action:
     study, person = form.person()
     if person.row.ending:
         raise InputError(f"The study has ended already for {label_and_id(person)}.")
-    return _ending(study, [person], label_and_id(person), person.id, person.id)
+    return _ending(study, [once_stopped(study, person)], label_and_id(person), person.id, person.id)
 
 
 def end_all(form: ActionForm) -> Action:
@@ -49,11 +49,12 @@ def end_all(form: ActionForm) -> Action:
     if not busy:
         raise InputError(f"Nobody is taking part in session {session.code}.")
     who = head_count(len(busy))
-    return _ending(session.study, busy, who, f"{who} in session {session.code}", session.code)
+    stopped = [once_stopped(session.study_of(person), person) for person in busy]
+    return _ending(session.study, stopped, who, f"{who} in session {session.code}", session.code)
 
 
 def _ending(study: Study, people: list[Person], who: str, in_log: str, subject: str) -> Action:
-    earned = money(study, add_up(study, (once_stopped(study, person).earnings.total for person in people)))
+    earned = money(study, add_up(study, (person.earnings.total for person in people)))
 
     def write() -> None:
         for person in people:

@@ -22,7 +22,7 @@ from sqlalchemy.ext import baked
 from sqlalchemy.orm import Query, contains_eager
 
 # oTree then refuses seats that do not fill our groups, before it has written anything.
-SessionConfig.get_lcm = lambda _: settings.STUDY.people_per_unit
+SessionConfig.get_lcm = lambda _: settings.STUDY.seat_multiple
 
 
 def connection() -> Connection:

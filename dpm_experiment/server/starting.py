@@ -155,7 +155,7 @@ def _rehearse(folder: DataFolder, file: str | None) -> None:
     """A server that cannot run must fail before it looks healthy, so that the platform keeps the old one."""
     readable_format(folder)
     study = load_study_to_run(file) if file else Study()
-    for task in study.tasks:
+    for task in (task for own in study.by_condition.values() for task in own.tasks):
         build_task(task, study.language)
     # On a wiped disk the solver is compiled again, which is best done while the old server still works.
     # Without one the port opens first, as Heroku ends a server that takes a minute to open it.

@@ -15,10 +15,21 @@ def design_warnings(study: Study) -> list[str]:
 
 
 def guessing_warning(study: Study) -> str:
-    """Warn if guessing would pay more per hour than honest work."""
+    """Warn if guessing would pay more per hour than honest work, in any condition."""
+    return " ".join(filter(None, (_guessing_in(name, own) for name, own in study.by_condition.items())))
+
+
+def _guessing_in(condition: str, study: Study) -> str:
     pay = hourly_pay(study)
     if not pay.guessing_pays:
         return ""
     types = pay.guessed_types if len(pay.guessed_types) < len(study.tasks) else ()
     best = max(pay.guessing, pay.best_guessing)
-    return say("guessing", types=types, guessing=best, honest=pay.honest, currency=study.pay.currency)
+    return say(
+        "guessing",
+        condition=condition,
+        types=types,
+        guessing=best,
+        honest=pay.honest,
+        currency=study.pay.currency,
+    )

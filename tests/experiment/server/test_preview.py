@@ -75,6 +75,18 @@ def test_the_default_study_shows_a_rule_and_then_a_starter_who_takes_no_partners
         assert "one of the first people" in skip_to_the_end(url, "starter")[1]
 
 
+@pytest.mark.slow
+def test_each_condition_can_be_chosen(tmp_path, visit):
+    conditions = [{"name": "low", "consent": "Apples"}, {"name": "high", "consent": "Pears", "group_size": 2}]
+    with previewing(tmp_path, small_study(seats=12, conditions=conditions)) as url:
+        page = visit(url)
+        assert "Apples" in page.inner_text("main")
+        page.select_option("[name=condition]", "high")
+        page.click("#again")
+        page.get_by_text("Pears").wait_for()
+        assert skip_to_the_end(url, "dpm")[0] == ["report", "lobby", "work", "survey"]
+
+
 @pytest.mark.parametrize("matching", ["live", "earlier"])
 @pytest.mark.slow
 def test_every_treatment_can_be_seen_and_nothing_is_kept(tmp_path, visit, matching):
