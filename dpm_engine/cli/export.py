@@ -31,14 +31,14 @@ def export(
 ) -> None:
     """Write the tables, a codebook and the study's configuration, during the study or after it."""
     from dpm_engine.files import check_output
-    from dpm_engine.payments.submissions import read_reconciled, return_warnings
+    from dpm_engine.payments.submissions import data_warnings, read_with_files
     from dpm_engine.publishing.demographics import join_demographics
     from dpm_engine.publishing.export import write_export
     from dpm_engine.storage.folder import DataFolder
     from dpm_engine.storage.records import IN_PROGRESS
     from dpm_engine.storage.stored import WITHDRAWN
 
-    sessions = read_reconciled(DataFolder(data), submissions, session, demographics, encoding).sessions
+    sessions = read_with_files(DataFolder(data), submissions, session, demographics, encoding)
     joined = join_demographics(sessions, demographics, encoding) if demographics else None
     table = out / "demographics.csv"
     names = ["trials.csv", "reports.csv", "outcomes.csv"]
@@ -50,7 +50,7 @@ def export(
         print(f"Session {each.code}: {len(each.people)} joined, {busy} still taking part.")
         if withdrawn := sum(person.row.excluded == WITHDRAWN for person in each.people):
             print(f"  Left out, as they returned their submission or revoked their consent: {withdrawn}.")
-    for warning in return_warnings(sessions):
+    for warning in data_warnings(sessions):
         print(f"WARNING: {warning}")
     print(f"Wrote trials.csv, reports.csv, outcomes.csv, codebook.md and study.json in {out}.")
     if joined:
@@ -73,11 +73,11 @@ def payments(
     """Write who is owed what, with Prolific's bonus lists and whom to approve."""
     from dpm_engine.files import check_output
     from dpm_engine.payments.owed import summary, write_payments
-    from dpm_engine.payments.submissions import read_reconciled
+    from dpm_engine.payments.submissions import read_with_files
     from dpm_engine.storage.folder import DataFolder
 
-    found = read_reconciled(DataFolder(data), submissions, session, encoding=encoding)
+    sessions = read_with_files(DataFolder(data), submissions, session, encoding=encoding)
     check_output(out / "payments.csv", submissions or ())
-    files = write_payments(found.sessions, out)
-    print(*summary(found.sessions, found.unmatched), sep="\n")
+    files = write_payments(sessions, out)
+    print(*summary(sessions), sep="\n")
     print(f"Wrote {', '.join(map(str, files))}. Keep them private: they hold recruitment IDs.")

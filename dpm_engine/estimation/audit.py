@@ -93,8 +93,10 @@ def _check_partners(exports: Exports) -> Iterator[Fault]:
     if exports.design.live:
         return
     people = exports.people
-    # Someone whose rows are gone may have been passed over.
-    present = set(people.loc[~people["excluded"].isin(WITHOUT_TRIALS), "participant"])
+    # Someone whose rows are gone, or were for a while, may have been passed over.
+    present = set(
+        people.loc[~people["excluded"].isin(WITHOUT_TRIALS) & (people["reinstated"] != 1), "participant"]
+    )
     placed = exports.reports.drop_duplicates("group_row")[["session", "group", "partners", "participant"]]
     markets = {
         (session, group): [*map(str.strip, partners.split("|")), own]

@@ -10,13 +10,12 @@ import pandas as pd
 
 from dpm_engine.files import write_bytes, write_table
 from dpm_engine.payments.bonus_lists import write_bonus_files
-from dpm_engine.payments.prolific import Submission
 from dpm_engine.payments.prolific_cases import cases, ids_to_paste
-from dpm_engine.payments.settlement import add_up, cost_of, debts, reward_of, statuses, still_owed
-from dpm_engine.payments.submissions import return_warnings
+from dpm_engine.payments.settlement import add_up, cost_of, debts, extra_of, held_back, reward_of, still_owed
+from dpm_engine.payments.submissions import data_warnings
 from dpm_engine.prose import Prose
 from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord
-from dpm_engine.storage.stored import EXTRA, LISTED, PAID, TEST
+from dpm_engine.storage.stored import ERASED, EXTRA, LISTED, PAID, TEST
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import PROLIFIC_HOURLY_MINIMUM, cost_with_fees
 from dpm_engine.text import money
@@ -27,7 +26,7 @@ COLUMNS = (
     *("session", "participant", "label", "ending", "completion_code"),
     *AMOUNTS,
     *("currency", "minutes", "hourly_rate", "extra", "paid", "still_owed", "note"),
-    *("prolific_status", "prolific_study", "reward", "choice"),
+    *("prolific_status", "prolific_study", "reward", "choice", "erased", "held"),
 )
 REPEAT = "This ID has an earlier seat, so this one earns nothing."
 
@@ -77,7 +76,7 @@ def hourly_pay(session: SessionRecord) -> HourlyPay | None:
 
 def write_payments(sessions: Sequence[SessionRecord], out: Path) -> list[Path]:
     out.mkdir(parents=True, exist_ok=True)
-    files, rows = [out / "payments.csv"], [row for session in sessions for row in _rows(session)]
+    files, rows = [out / "payments.csv"], [_row(each, person) for each in sessions for person in payees(each)]
     write_table(pd.DataFrame(rows, columns=list(COLUMNS), dtype=object), files[0])
     files += [file for each in sessions if each.study.on_prolific for file in write_bonus_files(each, out)]
     for earlier in out.glob("prolific-approve-*.txt"):
@@ -89,7 +88,7 @@ def write_payments(sessions: Sequence[SessionRecord], out: Path) -> list[Path]:
     return files
 
 
-def summary(sessions: Sequence[SessionRecord], unmatched: Sequence[Submission] = ()) -> Iterator[str]:
+def summary(sessions: Sequence[SessionRecord]) -> Iterator[str]:
     """Say what is still to pay, then describe each session, and then what to do on Prolific."""
     sums: dict[str, Decimal] = {}
     for session in sessions:
@@ -100,11 +99,11 @@ def summary(sessions: Sequence[SessionRecord], unmatched: Sequence[Submission] =
     yield say("still_to_pay", sums=shown, on_prolific=any(each.study.on_prolific for each in sessions))
     for session in sessions:
         yield from summarise(session)
-    for case in cases(sessions, unmatched):
+    for case in cases(sessions):
         yield f"{case.title} ({len(case.lines)}). {case.advice}"
         if case.kind != "approve":  # these are many, and have a file
             yield from (f"  {line.prolific_id or line.participant}: {line.detail}" for line in case.lines)
-    yield from (f"WARNING: {warning}" for warning in return_warnings(sessions))
+    yield from (f"WARNING: {warning}" for warning in data_warnings(sessions))
 
 
 def summarise(session: SessionRecord) -> list[str]:
@@ -137,16 +136,16 @@ def _hourly(study: Study, amount: Decimal, minutes: float) -> Decimal:
     return (amount * 60 / Decimal(minutes)).quantize(study.pay.unit)
 
 
-def _rows(session: SessionRecord) -> Iterator[dict[str, object]]:
-    status_of = statuses(session)
-    return (_row(session, person) | {"prolific_status": status_of[person.id]} for person in payees(session))
-
-
 def _row(session: SessionRecord, person: Person) -> dict[str, object]:
     study, earned = session.study, person.earnings
+    extra = add_up(study, [extra_of(person)]) if person.row.excluded == ERASED else earned.extra
     notes = [person.row.excluded, REPEAT if person.is_repeat else ""]
     notes += [each.reason for each in person.payments if each.kind == EXTRA]
-    return {amount: getattr(earned, amount) for amount in (*AMOUNTS, "extra", "choice")} | {
+    return {amount: getattr(earned, amount) for amount in (*AMOUNTS, "choice")} | {
+        "extra": extra,
+        "erased": earned.extra - extra,
+        "held": held_back(study, person),
+        "prolific_status": person.row.prolific_status,
         "session": session.code,
         "participant": person.id,
         "label": person.label,

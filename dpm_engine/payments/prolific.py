@@ -2,32 +2,31 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
+
+import numpy as np
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import limits
+from dpm_engine.files.dates import read_moments
 from dpm_engine.files.footers import without_footer
 from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import heading_key, key, spell
+from dpm_engine.files.spelling import heading_key, is_missing, key, spell
 from dpm_engine.storage.labels import is_prolific_id
+from dpm_engine.storage.submissions import ACTIVE, RETURNED, STATUSES, Submission, SubmissionsFile
 
 PROLIFIC_ID = re.compile(r"[0-9a-f]{24,}", re.IGNORECASE)  # longer where it touches a word, as in "ID5f3..."
 
-ACTIVE, TIMED_OUT, AWAITING_REVIEW = "active", "timed_out", "awaiting_review"
-RETURNED, REJECTED, APPROVED = "returned", "rejected", "approved"
-PAID_IN_PART = ("screened_out", "partially_approved")
-# How far a submission has come. It never goes back, so a lower number is from an older file.
-PROGRESS = {ACTIVE: 0, TIMED_OUT: 1, AWAITING_REVIEW: 2, RETURNED: 3, REJECTED: 3, APPROVED: 4}
-PROGRESS |= dict.fromkeys(PAID_IN_PART, 3)
 MAX_SUBMISSIONS = 50_000
 NO_COLUMN = "?"  # stands for each code in a file that has no column of them
 
+_LONGEST_CODE = 60
+_TIME = re.compile(r"[ _](at|date[ _]?time)$")
 _REVOKED = re.compile(r"\s*consent[ _]revoked\s*", re.IGNORECASE)
 _WHICH_FILE = "Give the file that Prolific offers under 'Download demographic data'."
 _AS_IT_CAME = "Give the file as it came from Prolific."
-_STATUSES = {status.replace("_", ""): status for status in PROGRESS}
+_STATUSES = {status.replace("_", ""): status for status in STATUSES}
 _STATUSES |= {"reserved": ACTIVE, "consentrevoked": RETURNED}
 _ID_HEADINGS = ("participant_id", "prolific_id", "prolific_pid")
 # Prolific's record of the submission and the account, under its present and its earlier headings.
@@ -37,22 +36,6 @@ _RECORD = re.compile(
 )
 _TRACEABLE = re.compile(rf"{PROLIFIC_ID.pattern}|\d{{4}}-\d\d-\d\d[T ]\d\d:\d\d|://|\w@\w", re.IGNORECASE)
 _NO_ANSWER = ("", "consent_revoked", "data_expired", "data expired", "consent revoked")
-
-
-@dataclass(frozen=True)
-class Submission:
-    prolific_id: str  # in small letters, as is the next
-    submission_id: str  # SESSION_ID in the study's link
-    status: str
-    code: str  # the completion code that was entered
-    revoked: bool = False  # the person took their consent back
-
-
-@dataclass(frozen=True)
-class SubmissionsFile:
-    source: str
-    study_id: str  # Prolific puts it in the file's name; empty if the file was renamed
-    submissions: list[Submission]
 
 
 def read_submissions(path: str | Path, name: str = "", encoding: str | None = None) -> SubmissionsFile:
@@ -68,16 +51,25 @@ def read_submissions(path: str | Path, name: str = "", encoding: str | None = No
         if not is_prolific_id(who := key(cells[ids])):
             table.refuse_cell(row, ids, f"A Prolific ID has 24 letters and digits. {_AS_IT_CAME}")
         if not (status := _STATUSES.get(re.sub(r"[\W_]", "", key(cells[statuses])))):
-            known = ", ".join(each.replace("_", " ") for each in PROGRESS)
+            known = ", ".join(each.replace("_", " ") for each in STATUSES)
             table.refuse_cell(row, statuses, f"A status is one of: {known}. {_AS_IT_CAME}")
         own_id = "" if own_ids is None else key(cells[own_ids])
-        code = NO_COLUMN if codes is None else spell(cells[codes])
+        code = NO_COLUMN if codes is None else spell(cells[codes])[:_LONGEST_CODE]
         revoked = any(isinstance(cell, str) and _REVOKED.fullmatch(cell) for cell in cells)
         submissions.append(Submission(who, own_id if is_prolific_id(own_id) else "", status, code, revoked))
     named = PROLIFIC_ID.findall(Path(name or path).stem)
-    return SubmissionsFile(
-        name or str(path), named[0].lower() if list(map(len, named)) == [24] else "", submissions
-    )
+    study_id = named[0].lower() if list(map(len, named)) == [24] else ""
+    return SubmissionsFile(name or str(path), study_id, submissions, _latest_time(table))
+
+
+def _latest_time(table: Sheet) -> float | None:
+    """Find the latest time in a file, as Unix time. None if it has none, or if days and months could be swapped."""
+    cells = table.cells[:, [column for column in table.places if _TIME.search(table.keys[column])]].ravel()
+    cells = cells[[not is_missing(cell) and key(cell) != "not applicable" for cell in cells]]
+    if not len(cells):
+        return None
+    latest = {np.nan_to_num(days).max() for days in read_moments(cells)}
+    return round(float(max(latest)) * 86_400, 3) if len(latest) == 1 and max(latest) else None
 
 
 def has_statuses(path: str | Path, encoding: str | None) -> bool:

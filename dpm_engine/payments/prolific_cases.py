@@ -3,23 +3,21 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from urllib.parse import unquote
 
-from dpm_engine.payments.prolific import ACTIVE, AWAITING_REVIEW, NO_COLUMN, RETURNED, TIMED_OUT, Submission
+from dpm_engine.payments.prolific import NO_COLUMN
 from dpm_engine.payments.settlement import (
     BY_HAND,
-    MISSING,
     NO_ID,
     NOT_RETURNED,
     debts,
     deserves_approval,
     overpaid,
-    statuses,
     still_owed,
 )
 from dpm_engine.prose import Prose
 from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord
-from dpm_engine.storage.stored import ERASED, EXTRA, TEST, WITHDRAWN
+from dpm_engine.storage.stored import ERASED, EXTRA, PAID, TEST, WITHDRAWN
+from dpm_engine.storage.submissions import ACTIVE, AWAITING_REVIEW, CONFLICT, MISSING, RETURNED, TIMED_OUT
 from dpm_engine.study.automation import SIGNS, signs_of
 from dpm_engine.text import money, printable
 
@@ -42,7 +40,7 @@ class Case:
     lines: list[Line]
 
 
-def cases(sessions: Sequence[SessionRecord], unmatched: Sequence[Submission] = ()) -> list[Case]:
+def cases(sessions: Sequence[SessionRecord]) -> list[Case]:
     """List the cases that anyone is in. A person can be in several."""
     lines: dict[str, list[Line]] = {kind: [] for kind in say.templates}
     for session in (each for each in sessions if each.study.on_prolific):
@@ -50,7 +48,8 @@ def cases(sessions: Sequence[SessionRecord], unmatched: Sequence[Submission] = (
             lines[kind].append(Line(person.id, person.label, detail, person.row.prolific_study))
     lines["only_there"] = [
         Line("", each.prolific_id, f"{in_words(each.status)}; entered {_entered(each.code)}")
-        for each in unmatched
+        for session in sessions[:1]  # all share one listing
+        for each in session.listing.unmatched
     ]
     return [_case(kind, found) for kind, found in lines.items() if found]
 
@@ -77,19 +76,21 @@ def in_words(status_or_ending: str) -> str:
 
 
 def _cases_in(session: SessionRecord) -> Iterator[tuple[str, Person, str]]:
-    study, status_of, owed = session.study, statuses(session), debts(session)
+    study, owed = session.study, debts(session)
     shown = partial(money, currency=study.pay.currency)
     for kind in (NO_ID, NOT_RETURNED):
         ended = (each for each in owed[kind] if kind == NO_ID or each[0].ending != IN_PROGRESS)
         yield from ((kind, person, f"owed {shown(amount)}") for person, amount in ended)
     for person in session.people:
-        row, status, earned = person.row, status_of[person.id], person.earnings.total
+        row, status, earned = person.row, person.row.prolific_status, person.earnings.total
         did = f"{in_words(person.ending)}; earned {shown(earned)}"
         if row.excluded == TEST:
             did = "marked as a test"
+        if paid := person.sum_of(PAID):
+            did += f"; has had {shown(paid)} as a bonus"
         if status == AWAITING_REVIEW and row.excluded != TEST and (signs := signs_shown(person)):
             yield "automation", person, "; ".join(signs)
-        if status == AWAITING_REVIEW and row.ending:
+        if status == AWAITING_REVIEW and (row.ending or not row.consented):
             yield "approve" if deserves_approval(study, person) else "return", person, did
         if _has_wrong_code(person, code := study.codes.of(row.ending)):
             yield "code", person, f"entered {_entered(row.prolific_code)}; was given {code or 'none yet'}"
@@ -99,6 +100,8 @@ def _cases_in(session: SessionRecord) -> Iterator[tuple[str, Person, str]]:
             yield "no_reward", person, f"{in_words(status)}; earned {shown(earned)}{with_extra}"
         if status == MISSING and row.consented and row.excluded != TEST and person.label:
             yield MISSING, person, did
+        if status == CONFLICT:
+            yield CONFLICT, person, did
         if status in BY_HAND:
             yield "by_hand", person, f"{in_words(status)}; earned {shown(earned)}"
         if excess := overpaid(study, person):
@@ -108,14 +111,18 @@ def _cases_in(session: SessionRecord) -> Iterator[tuple[str, Person, str]]:
 
 
 def _has_wrong_code(person: Person, given: str) -> bool:
-    row, entered = person.row, unquote(person.row.prolific_code)
-    if row.prolific_status in ("", ACTIVE) or row.excluded == ERASED or entered == NO_COLUMN:
+    row, entered = person.row, person.row.prolific_code
+    if (
+        row.prolific_status in ("", MISSING, CONFLICT, ACTIVE)
+        or row.excluded == ERASED
+        or entered == NO_COLUMN
+    ):
         return False
     return entered.upper() != given.upper() and bool(
         entered or row.prolific_status not in (RETURNED, TIMED_OUT)
     )
 
 
-def _entered(stored: str) -> str:
-    code = printable(unquote(stored))
+def _entered(typed: str) -> str:
+    code = printable(typed)
     return "no code" if code in ("", NO_COLUMN) else code

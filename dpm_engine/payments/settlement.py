@@ -8,24 +8,25 @@ bonus, but only once their submission is returned or timed out: until then Proli
 from collections.abc import Iterable
 from decimal import Decimal
 
-from dpm_engine.payments.prolific import (
-    ACTIVE,
-    APPROVED,
-    AWAITING_REVIEW,
-    PAID_IN_PART,
-    REJECTED,
-)
 from dpm_engine.storage.labels import is_prolific_id
 from dpm_engine.storage.records import Person, SessionRecord
 from dpm_engine.storage.stored import EXTRA, LISTED, PAID, TEST
+from dpm_engine.storage.submissions import (
+    ACTIVE,
+    APPROVED,
+    AWAITING_REVIEW,
+    CONFLICT,
+    MISSING,
+    PAID_IN_PART,
+    REJECTED,
+)
 from dpm_engine.study.config import Study
 
-UNDECIDED = ("", ACTIVE, AWAITING_REVIEW)  # Prolific may yet pay the reward
+UNDECIDED = ("", MISSING, CONFLICT, ACTIVE, AWAITING_REVIEW)  # Prolific may yet pay the reward
 # The researcher decided these on Prolific, so only extra payments are owed.
 BY_HAND = (REJECTED, *PAID_IN_PART)
-MISSING = "missing"  # the status of someone who is not in Prolific's file
-# Why someone who is owed money is on no list.
-NO_ID, NOT_IN_FILE, NOT_RETURNED = "no_id", "not_in_file", "not_returned"
+# Why someone who is owed money is on no list, besides the statuses MISSING and CONFLICT.
+NO_ID, NOT_RETURNED = "no_id", "not_returned"
 
 Amounts = list[tuple[Person, Decimal]]
 
@@ -37,7 +38,7 @@ def add_up(study: Study, amounts: Iterable[Decimal]) -> Decimal:
 def deserves_approval(study: Study, person: Person) -> bool:
     """Say whether they earned the whole fee, and no bonus has taken its place."""
     earned, reward = person.earnings, study.pay.show_up
-    if not person.row.consented or person.row.excluded == TEST or earned.show_up < reward:
+    if not person.row.consented or person.row.excluded == TEST or person.is_repeat or earned.show_up < reward:
         return False
     return earned.total - person.sum_of(PAID) - person.sum_of(LISTED) >= reward
 
@@ -69,27 +70,15 @@ def cost_of(study: Study, person: Person) -> Decimal:
 
 def still_needs_id(study: Study, person: Person) -> bool:
     """Say whether an erased person has yet to be approved or paid."""
-    return still_owed(study, person) > 0 or person.row.prolific_status == AWAITING_REVIEW
-
-
-def statuses(session: SessionRecord) -> dict[str, str]:
-    """Give each participant's status. Nobody is missing until a file has been read for their session."""
-    was_read = any(person.row.prolific_status for person in session.people)
-    found = {person.id: person.row.prolific_status for person in session.people}
-    for person in session.people:
-        if was_read and not (found[person.id] or person.is_repeat or person.row.replaced):
-            found[person.id] = MISSING
-    return found
+    return still_owed(study, person) > 0 or person.row.prolific_status in (AWAITING_REVIEW, CONFLICT)
 
 
 def debts(session: SessionRecord) -> dict[str, Amounts]:
     """Sort those who are still owed something by why they cannot be paid yet. Those who can are under ""."""
-    study, status_of = session.study, statuses(session)
-    found: dict[str, Amounts] = {reason: [] for reason in ("", NO_ID, NOT_IN_FILE, NOT_RETURNED)}
+    found: dict[str, Amounts] = {reason: [] for reason in ("", NO_ID, MISSING, CONFLICT, NOT_RETURNED)}
     for person in session.people:
-        if amount := still_owed(study, person):
-            reason = _obstacle(study, person, status_of[person.id]) if study.on_prolific else ""
-            found[reason].append((person, amount))
+        if amount := still_owed(session.study, person):
+            found[obstacle(session.study, person)].append((person, amount))
     return found
 
 
@@ -97,18 +86,32 @@ def payable(session: SessionRecord) -> Amounts:
     return debts(session)[""]
 
 
-def _obstacle(study: Study, person: Person, status: str) -> str:
+def obstacle(study: Study, person: Person) -> str:
+    """Say why someone's bonus can go on no list, if that is so."""
+    status = person.row.prolific_status
+    if not study.on_prolific:
+        return ""
     if not is_prolific_id(person.label):
         return NO_ID
-    if status == MISSING:
-        return NOT_IN_FILE
+    if status in (MISSING, CONFLICT):
+        return status
     may_get_reward = status in UNDECIDED and person.row.consented and not person.is_repeat
     return NOT_RETURNED if may_get_reward and not deserves_approval(study, person) else ""
 
 
+def held_back(study: Study, person: Person) -> Decimal:
+    """Work out what must wait for a newer file. Someone with no Prolific ID can be paid in another way at once."""
+    return add_up(study, [] if obstacle(study, person) in ("", NO_ID) else [still_owed(study, person)])
+
+
+def extra_of(person: Person) -> Decimal:
+    """Add up the extra payments. Once erased, a person's `earnings.extra` is their whole bonus, and a test's is 0."""
+    return min(person.sum_of(EXTRA), person.earnings.extra)
+
+
 def _due(study: Study, person: Person) -> Decimal:
     """Work out the whole bonus. An extra payment is always on top, even of a reward that was too much."""
-    extra = person.sum_of(EXTRA)
+    extra = extra_of(person)
     if person.row.excluded == TEST:
         return Decimal(0)
     if person.is_repeat or person.row.prolific_status in BY_HAND:

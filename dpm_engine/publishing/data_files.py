@@ -19,7 +19,7 @@ from dpm_engine.publishing.tables import reports_of_sessions
 from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS, Column
 from dpm_engine.study.config import Study
 from dpm_engine.study.loading import load_study
-from dpm_engine.study.survey import report_columns
+from dpm_engine.study.survey import ratings_of, report_columns, survey_of
 
 say = Prose(__file__)
 
@@ -45,6 +45,9 @@ def write_data(
     trials = trials[trials["session"].isin(sessions)]
     reports = reports_of_sessions(_with_exclusions(reports, sessions, exclude, censor), sessions)
     title, columns = list(studies.values())[-1].title, report_columns(*studies.values())
+    # The audit and others' markets need an unverified person's tasks and values, but nothing needs their survey.
+    asked = [column for study in studies.values() for column in _survey_columns(study)]
+    reports.loc[reports["excluded"] == UNVERIFIED, reports.columns.intersection(asked)] = ""
     _write_both(censor.trials(trials), TRIAL_COLUMNS, title, out / "trials")
     _write_both(censor.reports(reports, studies.values()), columns, title, out / "reports")
     _write_both(outcomes_table(trials, reports), OUTCOME_COLUMNS, title, out / "outcomes")
@@ -68,6 +71,11 @@ def _with_exclusions(
         reasons.str.lower().isin([*WITHOUT_TRIALS, UNVERIFIED, "na"]), reasons + " (analyst)"
     )
     return reports.assign(excluded=reasons.where(reasons != "", checked["excluded"]))
+
+
+def _survey_columns(study: Study) -> list[str]:
+    ratings = (each for part in (None, 1, 2) for each in ratings_of(study, part))
+    return [each.column for each in (*ratings, *survey_of(study, True))]
 
 
 def _write_both(table: pd.DataFrame, columns: Mapping[str, Column], title: str, stem: Path) -> None:

@@ -13,7 +13,7 @@ from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.pooling import files_in, load_exports
 from dpm_engine.estimation.registration import studies_in
 from dpm_engine.files import read_table, read_text, write_bytes
-from dpm_engine.payments.submissions import read_reconciled, return_warnings
+from dpm_engine.payments.submissions import data_warnings, read_with_files
 from dpm_engine.prose import Prose
 from dpm_engine.publishing.anonymity import Censor
 from dpm_engine.publishing.appendix import write_appendix
@@ -78,7 +78,7 @@ def write_package(
         write_bytes(folder / "SHA256SUMS", _checksums(folder).encode())
     advice = say(
         "advice",
-        warnings=list(return_warnings(chosen)),
+        warnings=list(data_warnings(chosen)),
         busy=int((exports.people["ending"] == IN_PROGRESS).sum()),
         has_plan=bool(plan),
         demographics=str(joined or ""),
@@ -125,7 +125,7 @@ def _as_export(
             )
         yield data, []
         return
-    records = read_reconciled(folder, submissions, demographics=demographics, encoding=encoding).sessions
+    records = read_with_files(folder, submissions, demographics=demographics, encoding=encoding)
     with TemporaryDirectory(prefix="dpm-export-") as scratch:
         write_export(records, Path(scratch))
         yield Path(scratch), records

@@ -11,7 +11,8 @@ from dpm_engine.mechanisms import BOUNDED_MECHANISMS
 from dpm_engine.mechanisms.registry import CAPPED_MECHANISMS
 from dpm_engine.schema import PARTNER, TRIAL_COLUMNS
 from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord
-from dpm_engine.storage.stored import WITHDRAWN
+from dpm_engine.storage.stored import ERASED, WITHDRAWN
+from dpm_engine.storage.submissions import MISSING
 from dpm_engine.study.choice import chosen_rule, draw_layout, willingness_bounds
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
@@ -125,10 +126,13 @@ def _about(session: SessionRecord, person: Person, wording: str) -> Row:
 def _place_in_design(session: SessionRecord, person: Person) -> Row:
     """Gather what is kept for a test or an erased person too, so that the audit and the flow can account for them."""
     study, stored = session.study_of(person), person.row
+    is_unknown = stored.prolific_status == MISSING or stored.excluded == ERASED
     about = _who(session, person) | {
         "ending": person.ending,
         "is_bot": int(person.is_bot),
-        "excluded": stored.excluded,
+        "excluded": person.excluded,
+        "prolific_status": "" if is_unknown else stored.prolific_status,
+        "reinstated": int(stored.reinstated),
         "currency": study.pay.currency,
         "prediction": study.registered_prediction,
         "matching": study.matching,

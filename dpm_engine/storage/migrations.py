@@ -1,16 +1,30 @@
 """The steps from each format of the database to the next."""
 
 import json
+from collections import defaultdict
 from collections.abc import Callable
 from typing import Any
+from urllib.parse import unquote
 
 import sqlalchemy as sql
 from sqlalchemy.engine import Connection
 from sqlalchemy.schema import CreateColumn
 
-from dpm_engine.storage.stored import ANSWER, PLAYER, SESSION, STORED_TABLES, TRIAL, WORK_GROUP
+from dpm_engine.storage.labels import is_prolific_id
+from dpm_engine.storage.stored import (
+    ANSWER,
+    PARTICIPANT,
+    PLAYER,
+    SESSION,
+    STORED_TABLES,
+    TRIAL,
+    WITHDRAWN,
+    WORK_GROUP,
+)
+from dpm_engine.storage.submissions import CARRIED_OVER, RETURNED, Submission, SubmissionsFile, store_files
 
 Migration = Callable[[Connection], None]
+_UNMATCHED = "dpm_experiment_unmatchedsubmission"  # only a database that was made in format 3 has it
 
 
 def add_what_is_missing(connection: Connection) -> None:
@@ -75,6 +89,42 @@ def _to_format_4(connection: Connection) -> None:
     for row in connection.execute(placed.where(group.c.partners != "[]")).fetchall():
         partners = [f"{row.code}-{seat}" for seat in json.loads(row.partners)]
         connection.execute(group.update().where(group.c.id == row.id).values(partners=json.dumps(partners)))
+    if _UNMATCHED in sql.inspect(connection).get_table_names():
+        _statuses_to_files(connection)
+
+
+def _statuses_to_files(connection: Connection) -> None:
+    """Turn the statuses that format 3 kept with each person into one file for each Prolific study."""
+    player, by_study = PLAYER.table.name, defaultdict(list)
+    seats = f"{player} AS p JOIN {PARTICIPANT.name} AS t ON t.id = p.participant_id"
+    for row in connection.execute(
+        f"SELECT p.*, t.label FROM {seats} WHERE prolific_status <> '' ORDER BY p.id"
+    ):
+        # A withdrawal outlasted a later approval.
+        revoked = bool(row.consent_revoked) or (row.excluded == WITHDRAWN and row.prolific_status != RETURNED)
+        found = (
+            row.label.lower(),
+            row.prolific_session,
+            row.prolific_status,
+            unquote(row.prolific_code),
+            revoked,
+        )
+        by_study[row.prolific_study].append(Submission(*found))
+    for row in connection.execute(f"SELECT * FROM {_UNMATCHED} ORDER BY id"):
+        by_study[next(iter(by_study), "")].append(
+            Submission(row.prolific_id, "", row.status, unquote(row.code))
+        )
+    files = [
+        SubmissionsFile(
+            "The statuses from before the upgrade", study if is_prolific_id(study) else "", rows, CARRIED_OVER
+        )
+        for study, rows in by_study.items()
+    ]
+    store_files(connection, files)
+    connection.execute(
+        f"UPDATE {player} SET prolific_status = '', prolific_code = '', consent_revoked = NULL"
+    )
+    connection.execute(f"DROP TABLE {_UNMATCHED}")
 
 
 # MIGRATIONS[n] turns format n into n + 1. All that are due run in one transaction.

@@ -2,8 +2,8 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, fields, replace
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache, cached_property
 from typing import Any
@@ -27,11 +27,13 @@ from dpm_engine.storage.stored import (
     SETUP,
     TEST,
     TRIAL,
+    UNVERIFIED,
     WORK_GROUP,
     PaymentFields,
     PlayerFields,
     StoredTable,
 )
+from dpm_engine.storage.submissions import MISSING, Listing, SubmissionsFile, read_listing
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import Earnings, earned_by
 from dpm_engine.study.route import ending_when_time_is_up
@@ -58,13 +60,17 @@ class GroupRecord:
 
 @dataclass(frozen=True, kw_only=True)
 class PlayerRow(PlayerFields):
-    """A person as stored, with what oTree adds."""
+    """A person as stored, with what oTree adds and what follows from Prolific's files."""
 
     id: int
     session_id: int
     participant_id: int
     code: str  # in the address of their pages
     label: str  # as stored, so percent-encoded
+    prolific_status: str = ""
+    prolific_code: str = ""  # the completion code that they entered there
+    consent_revoked: bool = False
+    reinstated: bool = False  # no longer withdrawn, but still passed over as a partner
 
 
 @dataclass(frozen=True)
@@ -82,6 +88,11 @@ class Person:
     payments: list[PaymentFields] = field(default_factory=list)
     is_repeat: bool = False  # this Prolific ID consented on an earlier seat too
 
+    @property
+    def excluded(self) -> str:
+        """Their mark in the exports. Unlike those in `row.excluded`, UNVERIFIED removes none of their data."""
+        return self.row.excluded or (UNVERIFIED if self.row.prolific_status == MISSING else "")
+
     def sum_of(self, kind: str) -> Decimal:
         return sum((Decimal(each.amount) for each in self.payments if each.kind == kind), Decimal(0))
 
@@ -95,6 +106,7 @@ class SessionRecord:
     seats: int = 0
     earlier_wordings: dict[str, Any] = field(default_factory=dict)  # texts, by the version's name
     lenders: list["SessionRecord"] = field(default_factory=list)  # the other sessions that gave it partners
+    listing: Listing = field(default_factory=Listing, compare=False)  # Prolific's files, for all sessions
 
     @cached_property
     def by_condition(self) -> dict[str, Study]:
@@ -105,8 +117,10 @@ class SessionRecord:
         return self.by_condition[person.row.condition]
 
 
-def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionRecord]:
-    """Read the sessions that anyone has joined, or just the one with the code `session`."""
+def read_folder(
+    folder: DataFolder, session: str | None = None, files: Sequence[SubmissionsFile] = ()
+) -> list[SessionRecord]:
+    """Read the sessions that anyone has joined, or the one with the code `session`. `files` join those stored."""
     version = stored_format(folder)
     if version is None:
         raise InputError(f"There is no study in {folder.path}. Give --data the folder that `dpm serve` used.")
@@ -120,7 +134,7 @@ def read_folder(folder: DataFolder, session: str | None = None) -> list[SessionR
         known = [row.code for row in connection.execute(SESSIONS)]
         if session and session not in known:
             raise InputError(f"There is no session {session!r} in {folder.path}. {suggest(session, known)}")
-        return read_sessions(connection, folder.is_served(), [session] if session else known)
+        return read_sessions(connection, folder.is_served(), [session] if session else known, files)
 
 
 def stored_sessions(connection: Connection) -> list[Any]:
@@ -128,11 +142,14 @@ def stored_sessions(connection: Connection) -> list[Any]:
     return list(connection.execute(SESSIONS))
 
 
-def read_sessions(connection: Connection, running: bool, codes: Collection[str]) -> list[SessionRecord]:
+def read_sessions(
+    connection: Connection, running: bool, codes: Collection[str], files: Sequence[SubmissionsFile] = ()
+) -> list[SessionRecord]:
     """Read whole sessions. Try-outs from oTree's Demo tab are left out, unless there is nothing else."""
     rows = {row.code: row for row in stored_sessions(connection)}
     chosen = [code for code in rows if code in codes]
-    read = cache(lambda code: read_session(connection, rows[code], running))
+    listing = read_listing(connection, files)
+    read = cache(lambda code: read_session(connection, rows[code], running, listing=listing))
     sessions = []
     for session in map(read, [code for code in chosen if not rows[code].is_demo] or chosen):
         partners = (name for each in session.people if each.group for name in each.group.partners)
@@ -150,7 +167,12 @@ def latest_study(folder: DataFolder) -> Study | None:
 
 
 def read_session(
-    connection: Connection, session: Any, running: bool, work: bool = True, seat: int | None = None
+    connection: Connection,
+    session: Any,
+    running: bool,
+    work: bool = True,
+    seat: int | None = None,
+    listing: Listing | None = None,
 ) -> SessionRecord:
     """Read one of `stored_sessions`. Without `work`, people have no group, trials or answers."""
     study = Study.model_validate_json(session.study)
@@ -185,11 +207,14 @@ def read_session(
     if seat is not None:
         visitors = visitors.where(player.c.seat == seat)
     first_seats = _first_seats(connection) if study.on_prolific and not session.is_demo else {}
-    names = [each.name for each in fields(PlayerRow)]
+    names = [*PLAYER.fields, "id", "session_id", "participant_id", "code"]
+    listing = listing or read_listing(connection)
 
     def person(found: Any) -> Person:
         stored: dict[str, Any] = {name: found[name] for name in names} | {"label": found.label or ""}
         row = PlayerRow(**stored)
+        if study.on_prolific and not session.is_demo:
+            row = replace(row, **listing.facts_of(row, study))
         ending = row.ending or (IN_PROGRESS if running else ending_when_time_is_up(row.step))
         return Person(
             id=participant_id(session.code, row.seat),
@@ -210,7 +235,7 @@ def read_session(
     [setup] = rows(SETUP)
     wordings = {row.name: json.loads(row.texts) for row in rows(EARLIER_WORDING)}
     seats = session.num_participants - setup.spare_seats
-    return SessionRecord(session.code, study, people, setup.arm_seed, seats, wordings)
+    return SessionRecord(session.code, study, people, setup.arm_seed, seats, wordings, listing=listing)
 
 
 def _first_seats(connection: Connection) -> dict[str, int]:

@@ -14,6 +14,7 @@ from sqlalchemy.types import TypeEngine
 
 NEVER = 1e12
 TEST, ERASED, WITHDRAWN = "test", "erased", "withdrawn"
+UNVERIFIED = "unverified"  # in the exports only
 EXTRA, LISTED, PAID, DISCARDED = "extra", "listed", "paid", "discarded"
 TABLES = sql.MetaData()
 
@@ -157,9 +158,6 @@ class PlayerFields:
     has_owner: bool = False  # a browser was given the cookie that opens this seat
     prolific_study: str = ""  # STUDY_ID and SESSION_ID in the link that the person followed
     prolific_session: str = ""
-    prolific_status: str = ""  # in the latest file of submissions
-    prolific_code: str = ""  # the completion code that they entered there
-    consent_revoked: bool = False
 
 
 def _fields_of(row: type) -> dict[str, StoredField]:
@@ -244,9 +242,9 @@ PAYMENT = _table("Payment", _fields_of(PaymentFields), owner="player", indexes=(
 # There is one row while the study is paused, and otherwise none. `began` is Unix time, and
 # `counted` the seconds that people's `paused_seconds` already hold.
 PAUSE = _table("Pause", {"began": real(), "notice": words(""), "automatic": flag(), "counted": real(0)})
-# In Prolific's file of submissions, but on no seat.
-UNMATCHED_SUBMISSION = _table(
-    "UnmatchedSubmission", dict.fromkeys(("prolific_id", "status", "code"), words(""))
+# One of Prolific's files, without its demographics: see `dpm_engine.storage.submissions`.
+SUBMISSIONS_FILE = _table(
+    "SubmissionsFile", {"name": words(""), "study_id": words(""), "latest": real(), "lines": words("[]")}
 )
 # It names people by their anonymous ID only, so that an erasure leaves it whole.
 LOG_ENTRY = _table(

@@ -104,7 +104,8 @@ class Study(StudySection):
     apps_minutes: int = Field(default=5, ge=0, le=600)  # what they add to the length that consent states
     pay_per_point: Money | None = None  # with it their payoffs are points, and without it money
     rules_first: bool = True  # the rules and their check come before practice
-    returned: Literal["keep", "exclude"] = "keep"  # the data of someone who returns their submission
+    # The data of someone who returns their submission. Those who stop early are asked to, so theirs is no withdrawal.
+    returned: Literal["keep", "exclude", "exclude-finished"] = "exclude-finished"
     consent_covers_returns: bool = True  # the consent page says what `returned` does
     record_device: bool = True  # the consent page says so, as it does of the next
     record_automation: bool = True

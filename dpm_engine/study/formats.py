@@ -20,6 +20,7 @@ EARLIER_DEFAULTS: dict[int, dict[str, object]] = {
         "consent_covers_returns": False,
     },
     3: {
+        "returned": "keep",
         "matching": "live",
         "group_size": 3,
         "seats": 60,

@@ -6,8 +6,8 @@ from hashlib import sha256
 from typing import Any
 
 from dpm_engine.errors import InputError
-from dpm_engine.payments.prolific import SubmissionsFile
 from dpm_engine.storage.records import Person, SessionRecord, read_session, stored_sessions
+from dpm_engine.storage.submissions import SubmissionsFile
 from dpm_engine.study.config import Study
 from dpm_engine.text import printable
 from dpm_experiment.console.text import say

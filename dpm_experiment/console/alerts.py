@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from dpm_engine.payments.owed import hourly_pay
 from dpm_engine.payments.prolific_cases import signs_shown
-from dpm_engine.payments.submissions import return_warnings
+from dpm_engine.payments.submissions import data_warnings
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.stored import ERASED
 from dpm_experiment.console.snapshot import Snapshot
@@ -73,8 +73,8 @@ def study_alerts(snapshot: Snapshot) -> Iterator[Alert]:
         yield _alert("automation", people=head_count(flagged))
     for warning in study.warnings:
         yield Alert("study", warning)
-    if any(person.row.prolific_status for person in session.people):
-        yield from (Alert("returned", warning) for warning in return_warnings([session]))
+    if session.listing.files:
+        yield from (Alert("returned", warning) for warning in data_warnings([session]))
     everyone = [person for each in snapshot.sessions for person in each.people]
     if unpaid := [person.id for person in everyone if person.row.excluded == ERASED and person.label]:
         yield _alert("erased", ids=unpaid)

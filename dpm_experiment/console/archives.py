@@ -10,7 +10,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from dpm_engine.files import write_bytes
 from dpm_engine.payments.owed import summary, write_payments
-from dpm_engine.payments.submissions import read_reconciled, return_warnings
+from dpm_engine.payments.submissions import data_warnings
 from dpm_engine.publishing.export import write_export
 from dpm_engine.storage.backup import backup_in_memory
 from dpm_engine.storage.folder import DataFolder
@@ -25,14 +25,13 @@ class Archive:
 
 def _write_payments(folder: DataFolder, out: Path) -> None:
     """Write the payments, with the warnings that `dpm payments` prints, such as that of an open list."""
-    found = read_reconciled(folder)
-    write_payments(found.sessions, out)
-    _write_notes(summary(found.sessions, found.unmatched), out)
+    write_payments(sessions := read_folder(folder), out)
+    _write_notes(summary(sessions), out)
 
 
 def _write_export(folder: DataFolder, out: Path) -> None:
     write_export(sessions := read_folder(folder), out)
-    _write_notes(return_warnings(sessions), out)
+    _write_notes(data_warnings(sessions), out)
 
 
 def _write_notes(lines: Iterable[str], out: Path) -> None:

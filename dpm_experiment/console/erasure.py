@@ -5,15 +5,16 @@ from decimal import Decimal
 
 from sqlalchemy import select
 from sqlalchemy.engine import Connection
+from sqlalchemy.orm import object_session
 
 from dpm_engine.errors import InputError
-from dpm_engine.payments.prolific import AWAITING_REVIEW
 from dpm_engine.payments.settlement import still_owed
 from dpm_engine.storage import stored
 from dpm_engine.storage.backup import delete_backups, kept_backups
 from dpm_engine.storage.labels import fingerprint, shown_label
 from dpm_engine.storage.records import Person, participant_id
 from dpm_engine.storage.stored import ERASED, PARTICIPANT, PLAYER, SESSION, TEST
+from dpm_engine.storage.submissions import AWAITING_REVIEW, CONFLICT, read_listing, store_files
 from dpm_experiment.console.action import Action, ActionForm, label_and_id, player_of
 from dpm_experiment.console.people_actions import once_stopped, stop
 from dpm_experiment.console.text import money, say
@@ -25,7 +26,6 @@ from dpm_experiment.runtime.placement import markets_with
 KEPT = {
     *("seat", "step", "last_step", "ending", "consented", "replaced"),
     *("condition", "group_number", "member", "report_number"),
-    "prolific_status",  # what is owed rests on it
     "prolific_study",  # names the list that pays them, and goes with their ID
 }
 
@@ -94,8 +94,6 @@ def _erase(person: Person, markets: list[tuple[WorkGroup, int]]) -> None:
         if record.owner == "player" and record is not stored.PAYMENT:
             connection().execute(record.table.delete().where(record.table.c.player_id == player.id))
     Payment.objects_filter(player_id=player.id).update({Payment.reason: ""}, synchronize_session=False)
-    unmatched = stored.UNMATCHED_SUBMISSION.table  # a file may have been read before they came
-    connection().execute(unmatched.delete().where(unmatched.c.prolific_id == person.label))
     for name in PLAYER.fields.keys() - KEPT:
         setattr(player, name, PLAYER.fields[name].initial)
     player.excluded = ERASED
@@ -105,6 +103,8 @@ def _erase(person: Person, markets: list[tuple[WorkGroup, int]]) -> None:
         player.fixed_show_up = str(earned.show_up)
         player.extra = str(earned.extra if person.is_repeat else earned.bonus)  # one sum, without the scores
     erase_otree_traces(player)
+    object_session(player).flush()
+    store_files(connection(), read_listing(connection()).files)  # which leaves out the IDs of the erased
 
 
 def drop_id_if_settled(person: Person, owed: Decimal) -> None:
@@ -113,6 +113,6 @@ def drop_id_if_settled(person: Person, owed: Decimal) -> None:
 
 
 def _drop_id(person: Person, owed: Decimal) -> None:
-    if person.label and owed <= 0 and person.row.prolific_status != AWAITING_REVIEW:
+    if person.label and owed <= 0 and person.row.prolific_status not in (AWAITING_REVIEW, CONFLICT):
         player = player_of(person)
         player.participant.label, player.prolific_study = fingerprint(player.participant.label), ""

@@ -6,6 +6,7 @@ from typing import Any, get_args
 
 from dpm_engine.payments.owed import total_cost
 from dpm_engine.payments.settlement import add_up
+from dpm_engine.storage.labels import fingerprint, stored_label
 from dpm_engine.storage.stored import ERASED, TEST, WITHDRAWN
 from dpm_engine.study.config import Ending
 from dpm_engine.study.design import design_of
@@ -60,11 +61,12 @@ def _rate(right: int, count: int) -> str:
 def people(snapshot: Snapshot, search: str, page: str) -> Content:
     """List one page of people. A search looks in every session, and a whole label such as A1 leaves out A10."""
     wanted = search.strip().casefold()
+    erased = {fingerprint(stored_label(each)) for each in (wanted, search.strip())}
     found = [
         (session.study, person)
         for session in (snapshot.sessions[::-1] if wanted else [snapshot.session])
         for person in session.people
-        if wanted in person.label.casefold() or wanted == person.id
+        if wanted in person.label.casefold() or wanted == person.id or person.row.label in erased
     ]
     if wanted:
         found = [(study, person) for study, person in found if person.label.casefold() == wanted] or found

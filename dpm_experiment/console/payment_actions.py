@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from dpm_engine.errors import InputError
 from dpm_engine.payments.bonus_lists import coming_lists, list_of, open_list
-from dpm_engine.payments.settlement import Amounts, add_up, still_owed
+from dpm_engine.payments.settlement import Amounts, add_up, held_back, still_owed
 from dpm_engine.storage.records import SessionRecord
 from dpm_engine.storage.stored import DISCARDED, ERASED, EXTRA, LISTED, PAID, TEST
 from dpm_engine.study.config import Study
@@ -44,7 +44,7 @@ def add_extra(form: ActionForm) -> Action:
 
 def _amount(study: Study, typed: str) -> Decimal:
     """Read an amount. A comma before three digits could separate thousands, so it is refused."""
-    if re.fullmatch(r"-?[0-9]{1,7}(\.[0-9]{1,4}|,[0-9]{1,2})?", typed):
+    if re.fullmatch(r"-?(?=[.,]?[0-9])[0-9]{0,7}(\.[0-9]{1,4}|,[0-9]{1,2})?", typed):
         amount = Decimal(typed.replace(",", "."))
         if 0 < abs(amount) <= MAX_EXTRA and not amount % study.pay.unit:
             return amount.quantize(study.pay.unit)
@@ -98,6 +98,8 @@ def _record_one(form: ActionForm) -> Action:
     amount, who = still_owed(study, person), label_and_id(person)
     if person.sum_of(LISTED):
         raise InputError(say("listed", who=who))
+    if held_back(study, person):
+        raise InputError(f"The bonus of {who} is held back. The page of payments says why.")
     if _amount(study, form.words("amount")) != amount:
         raise InputError(f"{who} is owed {money(study, amount)}, not the amount on that page.")
 

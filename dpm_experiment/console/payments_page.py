@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
+from time import gmtime, strftime
 from typing import Any
 
 from dpm_engine.payments.bonus_lists import bonus_lines, coming_lists, list_of, open_list
@@ -10,16 +11,17 @@ from dpm_engine.payments.prolific_cases import cases, ids_to_paste
 from dpm_engine.payments.settlement import Amounts, add_up, payable, reward_of, still_owed
 from dpm_engine.storage.records import SessionRecord
 from dpm_engine.storage.stored import PAID, TEST
+from dpm_engine.storage.submissions import Listing
 from dpm_experiment.console.snapshot import Snapshot
 from dpm_experiment.console.text import money
 
-BEFORE_BONUSES = ("automation", "approve", "return")  # the other cases stand below the list
+BEFORE_BONUSES = ("conflict", "automation", "approve", "return")  # the other cases stand below the list
 
 
 def payments(snapshot: Snapshot) -> dict[str, Any]:
     session, study = snapshot.session, snapshot.session.study
     people, pay = session.people, hourly_pay(session)
-    found = cases(snapshot.sessions, snapshot.unmatched)
+    found = cases(snapshot.sessions)
 
     def total(amounts: Iterable[Decimal]) -> str:
         return money(study, add_up(study, amounts))
@@ -45,11 +47,24 @@ def payments(snapshot: Snapshot) -> dict[str, Any]:
         ],
         "hourly": money(study, pay.total) if pay else "–",
         "paid_lists": [(number, len(amounts), total(amounts)) for number, amounts in paid_lists.items()],
-        "has_statuses": any(person.row.prolific_status for person in people),
+        "files": _files(session.listing),
         "to_do": [case for case in found if case.kind in BEFORE_BONUSES],
         "to_know": [case for case in found if case.kind not in BEFORE_BONUSES],
         "to_approve": next((ids_to_paste(case.lines) for case in found if case.kind == "approve"), {}),
     }
+
+
+def _files(listing: Listing) -> list[dict[str, Any]]:
+    return [
+        {
+            "number": file.number,
+            "name": file.source,
+            "rows": len(file.submissions),
+            "latest": strftime("%Y-%m-%d %H:%M:%S UTC", gmtime(file.latest)) if file.latest else "",
+            "counts": any(file is each for each in listing.newest),
+        }
+        for file in sorted(listing.files, key=lambda file: (file.study_id, file.latest or 0))
+    ]
 
 
 def _list(session: SessionRecord) -> dict[str, Any]:

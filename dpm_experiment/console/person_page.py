@@ -5,7 +5,7 @@ from typing import Any
 
 from dpm_engine.payments.owed import REPEAT
 from dpm_engine.payments.prolific_cases import in_words, signs_shown
-from dpm_engine.payments.settlement import overpaid, reward_of, still_owed
+from dpm_engine.payments.settlement import held_back, overpaid, reward_of, still_owed
 from dpm_engine.storage.records import Person, PlayerRow, SessionRecord
 from dpm_engine.storage.stored import EXTRA, LISTED, PAID, TEST
 from dpm_engine.study.config import Study
@@ -22,7 +22,7 @@ def describe(study: Study, person: Person, connected: set[str]) -> dict[str, Any
     return {
         "id": person.id,
         "label": person.label,
-        "excluded": row.excluded,
+        "excluded": person.excluded,
         "signs": signs_shown(person),
         "state": _state(study, row),
         "group": row.group_number or ("starter" if row.report_number else ""),
@@ -33,7 +33,7 @@ def describe(study: Study, person: Person, connected: set[str]) -> dict[str, Any
 
 def person_page(session: SessionRecord) -> dict[str, Any]:
     study, [person] = session.study, session.people
-    owed, excess = still_owed(study, person), overpaid(study, person)
+    owed, excess, held = still_owed(study, person), overpaid(study, person), held_back(study, person)
     return {
         "person": describe(study, person, sockets.connected()),
         "holder": holder_mark(person),
@@ -48,7 +48,8 @@ def person_page(session: SessionRecord) -> dict[str, Any]:
         "paid": money(study, person.sum_of(PAID)),
         "overpaid": money(study, excess) if excess else "",
         "owed": money(study, owed),
-        "to_record": str(owed) if owed > 0 and not person.sum_of(LISTED) else "",
+        "held": bool(held),
+        "to_record": str(owed) if owed > 0 and not (held or person.sum_of(LISTED)) else "",
         "is_listed": bool(person.sum_of(LISTED)),
         "example": str(50 * study.pay.unit),
     }

@@ -19,7 +19,7 @@ from dpm_experiment.server import sockets
 from dpm_experiment.server.database_lock import Rank, turn
 from dpm_experiment.server.forms import read_form
 
-_MAY_DELETE = ("erase", "paid", "extra", "submissions", "forget")  # each can remove an ID
+_MAY_DELETE = ("erase", "paid", "extra", "submissions", "take-back", "forget")  # each can remove an ID
 
 
 async def post_action(watch: OutageWatcher, request: ConsoleRequest) -> Response:

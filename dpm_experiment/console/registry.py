@@ -27,6 +27,7 @@ ACTIONS: dict[str, Callable[[ActionForm], Action]] = {
     "paid": payment_actions.record_paid,
     "discard": payment_actions.discard_list,
     "submissions": submission_actions.take_submissions,
+    "take-back": submission_actions.take_back,
     "forget": submission_actions.forget_unmatched,
     "erase": erasure.erase,
     "delete-backups": erasure.delete_old_backups,

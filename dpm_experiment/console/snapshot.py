@@ -8,11 +8,10 @@ from sqlalchemy import func, select
 from sqlalchemy.engine import Connection
 
 from dpm_engine.errors import InputError
-from dpm_engine.payments.prolific import Submission
-from dpm_engine.payments.submissions import reconcile, stored_unmatched
 from dpm_engine.storage.partners import starters_needed
 from dpm_engine.storage.records import SessionRecord, read_session, stored_sessions
 from dpm_engine.storage.stored import LOG_ENTRY, PLAYER, ROOM_TO_SESSION, TRIAL, WORK_GROUP
+from dpm_engine.storage.submissions import read_listing
 from dpm_engine.study.versions import design_changes
 from dpm_experiment.console.action import stored_session
 from dpm_experiment.server.seats import free_seats
@@ -29,7 +28,6 @@ class Snapshot:
     successes: dict[tuple[str, str], tuple[int, int]]  # right and all, by type and stage; never by arm
     groups: Counter[str]  # by treatment, in every session with this design
     alike: list[SessionRecord]  # the sessions with this design
-    unmatched: list[Submission]
     starters_needed: int
     free_seats: int
 
@@ -41,7 +39,8 @@ def read_snapshot(database: Connection, code: str) -> Snapshot:
     in_room = database.scalar(select([ROOM_TO_SESSION.c.session_id]))
     current = next((row for row in rows if row.id == in_room), rows[-1])
     shown = stored_session(database, code) if code else current
-    sessions = {row.id: read_session(database, row, True, work=False) for row in rows}
+    listing = read_listing(database)
+    sessions = {row.id: read_session(database, row, True, work=False, listing=listing) for row in rows}
     session = sessions.get(shown.id) or read_session(database, shown, True, work=False)
     alike = [
         at for at, each in sessions.items() if set(design_changes(each.study, session.study)) <= MAY_DIFFER
@@ -54,7 +53,6 @@ def read_snapshot(database: Connection, code: str) -> Snapshot:
         _successes(database, shown.id),
         _groups(database, alike),
         [sessions[number] for number in alike],
-        reconcile(list(sessions.values()), [], stored_unmatched(database)).unmatched,
         starters_needed(database, session.study, shown.id),
         free_seats(database, shown.id),
     )

@@ -4,6 +4,7 @@ record.py shows how such a study is made. `stopped` and `ended` hold the release
 """
 
 import re
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
@@ -28,12 +29,17 @@ SUBMISSIONS = "SELECT label, prolific_session FROM dpm_experiment_player p JOIN 
 slow = pytest.mark.slow
 
 
+def with_erased_as_extra(row):
+    """The releases had no column of its own for an erased person's pay."""
+    return row | {"extra": str(Decimal(row["extra"]) + Decimal(row["erased"]))} if "erased" in row else row
+
+
 def assert_files_are_the_releases(then, now, but=()):
     for file in then.iterdir():
         if file.name.startswith("prolific-"):
             assert (now / file.name).read_bytes() == file.read_bytes()
         elif file.suffix == ".csv":
-            assert_same_table(rows_of(file), rows_of(now / file.name), but)
+            assert_same_table(rows_of(file), list(map(with_erased_as_extra, rows_of(now / file.name))), but)
     assert analyze(*read_exports(now / "trials.csv", now / "reports.csv")).audit.status == "passed"
 
 
@@ -48,6 +54,16 @@ def test_a_stored_study_exports_and_pays_as_it_did(version, run):
     run("export --out out")
     run("payments --out out")
     assert_files_are_the_releases(Path("sqlite/stopped"), Path("out"))
+
+
+@pytest.mark.parametrize("version", ["1.2"])
+def test_stored_statuses_give_way_to_any_file(version, run):
+    restore_study(Path("sqlite"), Path())
+    assert "stranger0000000000000000: awaiting review" in run("payments --out out")
+    lines = f"Submission id,Participant id,Status\n{9:024x},{'h':0<24},AWAITING REVIEW\n"  # was rejected
+    Path("newer.csv").write_text(lines)
+    run("payments --out out --submissions newer.csv")
+    assert Path(f"out/prolific-approve-{'5' * 24}.txt").read_text() == f"{'h':0<24}\n"
 
 
 @pytest.mark.parametrize(

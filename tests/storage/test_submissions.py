@@ -10,11 +10,12 @@ import pytest
 from dpm_engine.errors import InputError
 from dpm_engine.payments.bonus_lists import coming_lists
 from dpm_engine.payments.owed import summarise, summary, write_payments
-from dpm_engine.payments.prolific import Submission, SubmissionsFile, read_submissions
+from dpm_engine.payments.prolific import read_submissions
 from dpm_engine.payments.prolific_cases import cases
-from dpm_engine.payments.submissions import reconcile, return_warnings
+from dpm_engine.payments.submissions import check_study, data_warnings
 from dpm_engine.storage.records import Person, PlayerRow, SessionRecord
 from dpm_engine.storage.stored import LISTED, PAID, PaymentFields
+from dpm_engine.storage.submissions import Listing, Submission, SubmissionsFile
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import earned_by
 
@@ -42,20 +43,26 @@ def person(study, number, ending="finished", answered=60, **stored):
     return Person(f"s-{number}", row.label, False, ending, earned_by(study, row), 20, None, row, {}, {})
 
 
-def file_of(statuses, study_id="", codes=None, first=0):
+def file_of(statuses, study_id="", codes=None, first=0, latest=None):
     """`statuses` and `codes` are by person."""
     rows = [
         Submission(who(n), f"{first + n:024x}", status, (codes or {}).get(n, "FINISHED"))
         for n, status in statuses.items()
     ]
-    return SubmissionsFile("export.csv", study_id, rows)
+    return SubmissionsFile("export.csv", study_id, rows, latest)
 
 
-def listed(found):
-    return {
-        case.kind: [line.prolific_id for line in case.lines]
-        for case in cases(found.sessions, found.unmatched)
-    }
+def given(session, files):
+    """The session as it is read once these files are stored."""
+    listing = Listing(files, [each.row for each in session.people])
+    people = [
+        replace(p, row=replace(p.row, **listing.facts_of(p.row, session.study))) for p in session.people
+    ]
+    return replace(session, people=people, listing=listing)
+
+
+def listed(session):
+    return {case.kind: [line.prolific_id for line in case.lines] for case in cases([session])}
 
 
 def test_todays_and_the_earlier_headings_are_read_alike(tmp_path):
@@ -74,6 +81,10 @@ def test_todays_and_the_earlier_headings_are_read_alike(tmp_path):
         Submission(who(2), f"{2:024x}", "returned", "", revoked=True),
         Submission(who(3), f"{3:024x}", "timed_out", ""),
     ]
+    assert [read_submissions(each).latest for each in (today, earlier)] == [
+        1767607320,
+        None,
+    ]  # 10:02 that day
     assert [(each.study_id, each.submissions) for each in map(read_submissions, (today, earlier))] == [
         (STUDY_A, expected),
         ("", expected),
@@ -129,12 +140,8 @@ def test_everyone_gets_what_was_promised_once_whenever_files_are_read_and_lists_
     session = SessionRecord("s", study, [person(study, n, *each[0][:2]) for n, each in everyone.items()])
     files, got = [], dict.fromkeys(everyone, Decimal(0))
 
-    def read(file):
-        [after] = reconcile([session], [file]).sessions
-        return after
-
     def pay():
-        amounts = {each.id: amount for lines in coming_lists(session) for each, amount in lines}
+        amounts = {each.id: amount for lines in coming_lists(given(session, files)) for each, amount in lines}
         for each in session.people:
             if amount := amounts.get(each.id):
                 got[each.row.seat] += amount
@@ -143,15 +150,14 @@ def test_everyone_gets_what_was_promised_once_whenever_files_are_read_and_lists_
     for stage in range(3):
         if seed >> stage & 1:
             pay()
-        told = listed(reconcile([session], [])).get("approve", [])
+        told = listed(given(session, files)).get("approve", [])
         status = {n: fate[stage] for n, (_, fate) in everyone.items()}
         status |= {n: "approved" if who(n) in told else "returned" for n in status if status[n] == "as told"}
-        files.append(file_of(status))
-        session = read(files[-1])
-        session = read(rng.choice(files))  # an older one, or the same again
+        files.append(file_of(status, latest=1 + stage))
+        files.append(rng.choice(files))  # an older one, or the same again
     pay(), pay()
 
-    overpaid = listed(reconcile([session], [])).get("overpaid", [])
+    overpaid = listed(given(session, files)).get("overpaid", [])
     for n, ((ending, _, *promises), fate) in everyone.items():
         promised, total = Decimal(promises[early_exit == "full"]), got[n] + 3 * (status[n] == "approved")
         # Only an approval of someone who earned less than the reward pays too much, and that is shown.
@@ -169,7 +175,7 @@ def test_each_case_names_its_people():
     ]
     statuses = dict.fromkeys((1, 2, 5, 6, 7, 9), "awaiting_review") | {3: "rejected"}
     file = file_of(statuses, codes={1: "finished", 2: "NOCODE", 5: "IDLE"})
-    found = reconcile([SessionRecord("s", study, people)], [file])
+    found = given(SessionRecord("s", study, people), [file])
     assert listed(found) == {
         "automation": [who(6)],
         "approve": [who(1), who(2), who(6)],
@@ -180,17 +186,21 @@ def test_each_case_names_its_people():
         "missing": [who(4)],
         "by_hand": [who(3)],
     }
-    [bonuses] = coming_lists(found.sessions[0])
+    [bonuses] = coming_lists(found)
     assert [(each.label, str(amount)) for each, amount in bonuses] == [(who(n), "2.10") for n in (1, 2, 6)]
-    with pytest.raises(InputError, match="Nobody in export.csv came to this study"):
-        reconcile(found.sessions, [file_of({9: "approved"})])
+    with pytest.raises(InputError, match="export.csv is from another study"):
+        check_study(file_of({9: "approved"}), found.listing)
+    with pytest.raises(
+        InputError, match="another study"
+    ):  # it shares someone whose link had no submission ID
+        check_study(file_of(dict.fromkeys((1, 9, 10, 11), "approved")), found.listing)
 
 
 def test_someone_whose_fee_is_on_an_open_list_is_not_approved_as_well():
     study = study_with()
-    late = person(study, 1, prolific_status="timed_out")
+    late = person(study, 1)
     late.payments.append(PaymentFields(LISTED, "5.10", list_number=1))
-    found = listed(reconcile([SessionRecord("s", study, [late])], [file_of({1: "awaiting_review"})]))
+    found = listed(given(SessionRecord("s", study, [late]), [file_of({1: "awaiting_review"})]))
     assert (found["return"], "approve" in found) == ([who(1)], False)
 
 
@@ -198,18 +208,8 @@ def test_a_second_submission_that_awaits_review_outweighs_a_returned_one_in_any_
     study = study_with()
     files = file_of({1: "returned"}, STUDY_A), file_of({1: "awaiting_review"}, STUDY_B, first=100)
     for order in permutations(files):
-        [[(one, amount)]] = coming_lists(
-            reconcile([SessionRecord("s", study, [person(study, 1)])], order).sessions[0]
-        )
+        [[(one, amount)]] = coming_lists(given(SessionRecord("s", study, [person(study, 1)]), order))
         assert (one.row.prolific_study, str(amount)) == (STUDY_B, "2.10")
-
-
-def test_a_withdrawal_holds_in_any_order_even_if_the_submission_is_approved_afterwards():
-    study = study_with(returned="exclude")
-    sessions = [SessionRecord("s", study, [person(study, 1)])]
-    for order in permutations([file_of({1: "returned"}), file_of({1: "approved"})]):
-        [[(one, amount)]] = coming_lists(reconcile(sessions, order).sessions[0])
-        assert (one.row.excluded, str(amount)) == ("withdrawn", "2.10")
 
 
 def test_bonus_files_are_for_one_prolific_study_and_short_and_replace_the_last_ones(tmp_path):
@@ -218,7 +218,7 @@ def test_bonus_files_are_for_one_prolific_study_and_short_and_replace_the_last_o
     sessions = [SessionRecord("s", study, people[:3])]
     write_payments(sessions, tmp_path)
     files = file_of(dict.fromkeys(range(1, 202), "approved")), file_of({202: "awaiting_review"}, STUDY_B)
-    write_payments(reconcile([replace(sessions[0], people=people)], files).sessions, tmp_path)
+    write_payments([given(replace(sessions[0], people=people), files)], tmp_path)
     assert {file.name: len(file.read_text().split()) for file in tmp_path.glob("prolific-*")} == {
         f"prolific-bonuses-s-1-{STUDY_A}.csv": 200,
         f"prolific-bonuses-s-2-{STUDY_A}.csv": 1,
@@ -229,15 +229,20 @@ def test_bonus_files_are_for_one_prolific_study_and_short_and_replace_the_last_o
 
 @pytest.mark.parametrize(
     ("settings", "excluded", "warned"),
-    [({}, "", False), ({"returned": "exclude"}, "withdrawn", False), ({"format": 2}, "", True)],
+    [
+        ({}, "withdrawn", False),
+        ({"format": 3}, "", False),
+        ({"returned": "exclude"}, "withdrawn", False),
+        ({"format": 2}, "", True),
+    ],
 )
 def test_a_return_or_a_revoked_consent_is_treated_as_the_study_says(settings, excluded, warned):
     study = study_with(**settings)
     sessions = [SessionRecord("s", study, [person(study, n) for n in (1, 2, 3)])]
-    assert bool(list(return_warnings(sessions))) == bool(excluded)  # no file has said who returned
+    assert bool(list(data_warnings(sessions))) == bool(excluded)  # no file has said who returned
     file = file_of({1: "returned", 2: "approved", 3: "timed_out"})
     file.submissions[1] = replace(file.submissions[1], revoked=True)
-    after = reconcile(sessions, [file]).sessions
+    after = [given(sessions[0], [file])]
     assert [each.row.excluded for each in after[0].people] == [excluded, excluded, ""]
     first, *lines = summary(after)
     assert "£12.30" in first  # 5.10 twice, and 2.10

@@ -15,6 +15,7 @@ def desk(seat, tmp_path, monkeypatch):
     yield Desk(seat, tmp_path)
     db.rollback()
     models.Pause.objects_filter().delete()
+    models.SubmissionsFile.objects_filter().delete()
     ROOM.set_session(None)
     db.commit()
     pausing.follow()

@@ -1,14 +1,15 @@
 """The console's actions and the entrance in this process, beside the actors."""
 
+from itertools import count
 from urllib.parse import urlencode
 
 from starlette.requests import Request
 
 from dpm_engine.payments.owed import write_payments
-from dpm_engine.payments.prolific import Submission, SubmissionsFile
 from dpm_engine.publishing.export import write_export
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.records import read_sessions
+from dpm_engine.storage.submissions import Submission, SubmissionsFile
 from tests.experiment.actors import Actor
 from tests.experiment.app import db, models
 from tests.experiment.real_server import read_rows, small_study
@@ -37,6 +38,7 @@ def prolific_id(number):
 class Desk:
     def __init__(self, seat, home):
         self._seat, self.home = seat, home
+        self._times = count(1)
         self.site = Site(DataFolder(home, ""), home / "study.json", "http://127.0.0.1:8000")
         self.codes, self.cookies = [], {}
 
@@ -84,9 +86,10 @@ class Desk:
         return models.LogEntry.objects_get(id=carry_out(action, *self.plan(action, person, **form))).text
 
     def upload(self, statuses):
-        """Prolific's file, with a status for each number of an ID."""
+        """A newer file of Prolific's, with a status for each number of an ID."""
         rows = [Submission(prolific_id(n), "", status, "FINISHED") for n, status in statuses.items()]
-        form = ActionForm(self.site, {"session": self.session}, SubmissionsFile("export.csv", "", rows))
+        file = SubmissionsFile("export.csv", "", rows, next(self._times))
+        form = ActionForm(self.site, {"session": self.session}, file)
         carry_out("submissions", form, ACTIONS["submissions"](form))
 
     def records(self):

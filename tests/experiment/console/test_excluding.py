@@ -117,10 +117,10 @@ def test_an_erasure_names_another_seat_with_the_same_prolific_id(desk):
 def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
     """A new field or record fails this until someone has decided which it is."""
     kept = {
-        "Player": "seat step last_step ending consented replaced group_number member report_number prolific_status",
+        "Player": "seat step last_step ending consented replaced group_number member report_number",
         "Payment": "kind amount list_number reason",  # the reason is emptied
-        "WorkGroup": "number arm block seed shares prices partners",  # their own shares are removed
-        "UnmatchedSubmission": "prolific_id status code",  # their own row is deleted
+        "WorkGroup": "condition number_in_condition number arm block seed shares prices partners",  # without their shares
+        "SubmissionsFile": "name study_id latest lines",  # their own lines keep only the status
         "LogEntry": "at action subject text once",
         "Setup": "study seed arm_seed spare_seats",
         "EarlierWording": "name texts",
@@ -136,13 +136,13 @@ def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
     own = [record for record in STORED_TABLES if record.name not in kept]
     for record in own:
         connection().execute(record.table.insert().values(player_id=player.id))
-    models.UnmatchedSubmission.create(prolific_id=prolific_id(320))
     for name, field in PLAYER.fields.items():  # nothing stays as it began, and nothing is owed
         filled = {"[]": "[1]", "{}": '{"addition": 0}', "0": "0.0", "": "0"}.get(field.initial, 1)
         if name not in ("seat", "step", "excluded"):
             setattr(player, name, True if field.initial is False else filled)
-    player.ending, player.prolific_status = "finished", "rejected"
+    player.ending = "finished"
     db.commit()
+    desk.upload({320: "rejected"})
     desk.do("erase", gone)
 
     changed = {
@@ -154,7 +154,7 @@ def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
         assert not list(
             connection().execute(record.table.select().where(record.table.c.player_id == player.id))
         )
-    assert not models.UnmatchedSubmission.values_dicts(prolific_id=prolific_id(320))
+    assert prolific_id(320) not in str(models.SubmissionsFile.values_dicts())
 
 
 def test_outside_prolific_an_erasure_names_another_seat_and_can_still_find_it_afterwards(desk):

@@ -44,10 +44,13 @@ def failing(screen):
     return {each.removeprefix("check-") for each in ids}
 
 
-def prolifics_file(server, rows):
-    lines = [f"{'6' * 22}{who[-2:]},{who},{status},{code},31\n" for who, (status, code) in rows.items()]
+def prolifics_file(server, rows, day=1):
+    lines = [
+        f"{'6' * 22}{who[-2:]},{who},{status},{code},2026-01-0{day}T10:00:00Z,31\n"
+        for who, (status, code) in rows.items()
+    ]
     file = server.home / f"prolific_export_{STUDY_ID}.csv"
-    file.write_text("Submission id,Participant id,Status,Completion code,Age\n" + "".join(lines))
+    file.write_text("Submission id,Participant id,Status,Completion code,Started at,Age\n" + "".join(lines))
     return file
 
 
@@ -149,12 +152,12 @@ def test_from_the_checklist_to_the_last_bonus(server, visit):
         *("awaiting_review", "awaiting_review", "timed_out", "missing", "returned", "awaiting_review")
     ]
     assert [row["excluded"] for row in read_rows(out / "reports.csv")[::2]] == [
-        *("test", "", "", "", "", "withdrawn", "")
+        *("test", "", "", "", "unverified", "withdrawn", "")
     ]
     screen.press("Record as paid", confirm="Record as paid")
 
     rows |= {DONE: ("APPROVED", "FINISHED"), WRONG_CODE: ("APPROVED", "NOCODE"), LEFT: ("RETURNED", "IDLE")}
-    upload(prolifics_file(server, rows | {ABSENT: ("APPROVED", "FINISHED")}))
+    upload(prolifics_file(server, rows | {ABSENT: ("APPROVED", "FINISHED")}, day=2))
     screen.press("Make a payment list")
     assert page.inner_text("#lines") == f"{ABSENT},{bonus[ABSENT]}\n{LEFT},1.12\n"
     screen.press("Record as paid", confirm="Record as paid")

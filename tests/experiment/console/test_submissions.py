@@ -58,10 +58,8 @@ def test_an_erased_person_is_known_again_for_as_long_as_there_is_more_to_do(desk
     desk.do("list"), desk.do("paid", number=2)
     desk.upload({620: "timed_out", 621: "approved"})
     assert labels_and_debts() == [("", "0.00")] * 2
-    assert {(each.player.prolific_code, each.player.prolific_study) for each in (late, approved)} == {
-        ("", "")
-    }
-    assert not models.UnmatchedSubmission.values_dicts(prolific_id=prolific_id(620))
+    assert {each.player.prolific_study for each in (late, approved)} == {""}
+    assert prolific_id(620) not in str(models.SubmissionsFile.values_dicts())
 
 
 @pytest.mark.parametrize(("status", "outdated"), [("timed_out", False), ("approved", True)])
@@ -87,6 +85,6 @@ def test_an_id_with_no_seat_is_shown_until_it_takes_one_or_is_deleted(desk):
     finishers(desk.open(**ONLINE), 650)
     desk.upload({650: "approved", 651: "active", 652: "returned"})
     desk.admit(prolific_id(651))
-    assert [each.prolific_id for each in desk.snapshot().unmatched] == [prolific_id(652)]
+    assert [each.prolific_id for each in desk.snapshot().session.listing.unmatched] == [prolific_id(652)]
     desk.do("forget")
-    assert models.UnmatchedSubmission.values_dicts() == []
+    assert prolific_id(652) not in str(models.SubmissionsFile.values_dicts())
