@@ -67,7 +67,8 @@ async def enter(request: Request) -> Response:
     prolific = _prolific_ids(study, query)
     if label and (seated := seat_of(session, study, label)):
         player = player_with_code(seated.code)
-        is_secret = study.secret_links or label.startswith(GUEST) or session.is_demo
+        is_guest = label.startswith(GUEST) and not study.seat_labels  # a guest's label is random
+        is_secret = study.secret_links or is_guest or session.is_demo
         if is_secret or claim(player, request, prolific.get("SESSION_ID", "")):
             return _admit(player, request, prolific)
         return _turn_away(session, study, "taken")

@@ -55,6 +55,8 @@ def next_seat(session: Session, study: Study) -> Player | None:
     quiet = Player.acted_at <= clock.now() - study.timing.idle_seconds
     return (
         Player.objects_filter(quiet, session_id=session.id, step=FIRST_STEP, extra="0")
+        .join(Participant, Player.participant_id == Participant.id)
+        .filter(Participant.visited)
         .order_by(Player.acted_at)
         .first()
     )

@@ -5,6 +5,7 @@ from tests.experiment.console.desk import prolific_id
 # isort: split
 from dpm_experiment.console.alerts import study_alerts
 from dpm_experiment.console.overview_page import overview
+from dpm_experiment.runtime.clock import clock
 
 
 def is_admitted(desk, number):
@@ -26,6 +27,15 @@ def test_lost_seats_are_replaced_up_to_the_number_of_seats(desk):
     desk.admit(prolific_id(703)).page(consent="no")
     assert not is_admitted(desk, 4)
     assert [row["label"] for row in desk.file("payments.csv")] == [prolific_id(700 + n) for n in range(4)]
+
+
+def test_a_spare_seat_is_not_taken_for_one_whose_holder_is_idle(desk, monkeypatch):
+    desk.open(recruitment="prolific", seats=2).do("next-session")
+    for number in (710, 711):
+        desk.admit(prolific_id(number)).begin()
+    later = clock.now() + 2 * desk.study.timing.idle_seconds
+    monkeypatch.setattr(clock, "now", lambda: later)
+    assert not is_admitted(desk, 12)
 
 
 def test_turning_anyone_away_raises_an_alert_until_the_next_session(desk):
