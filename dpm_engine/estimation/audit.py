@@ -1,4 +1,4 @@
-"""Draw every group's arm and schedule again from the exports' seeds, and compare them with what is recorded."""
+"""Draw the conditions, arms and schedules again from the exports' seeds, and compare them with what is recorded."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -12,9 +12,10 @@ from dpm_engine.estimation.joining import Exports
 from dpm_engine.estimation.replay import NotReplayable, Unlike, looks_rounded, recorded_groups
 from dpm_engine.estimation.replay_choice import check_choices
 from dpm_engine.study.design import CROSSOVER_ORDERS
-from dpm_engine.study.draws import Schedule, draw_arm
+from dpm_engine.study.draws import Schedule, draw_arm, draw_condition
 
 _MAX_REPEATS = 1_000  # of an arm in a block; more is a damaged cell
+_PLACE = ["session", "condition", "group", "group_in_condition"]
 
 Status = Literal["passed", "failed", "incomplete", "not run"]
 
@@ -58,7 +59,7 @@ def check_draws(exports: Exports) -> Replay:
         except Unlike as unlike:
             faults.append(Fault(session, group, unlike.code, unlike.facts))
     arms = list(_replay_arms(exports))
-    faults += [*filter(None, arms), *_check_partners(exports)]
+    faults += [*filter(None, arms), *_check_conditions(exports), *_check_partners(exports)]
     return Replay(len(exports.groups), len(arms), tuple(faults), dict(gaps), schedules)
 
 
@@ -69,18 +70,18 @@ def _replay_arms(exports: Exports) -> Iterator[Fault | None]:
     for _, rows in groups[known].groupby("session"):
         # One draw serves the whole session, so a group cannot bring a seed of its own.
         seed, arms, repeats = rows[["arm_seed", "arms", "block_repeats"]].mode().iloc[0]
-        records = rows[["session", "group", "treatment", "block"]].to_dict("records")
+        records = rows[[*_PLACE, "treatment", "block"]].to_dict("records")
         faults = [_compare_arm(row, seed, arms, repeats) for row in records]
         if not (any(faults) and looks_rounded(seed)):
             yield from faults
 
 
 def _compare_arm(row: dict, seed: str, arms: str, repeats: float) -> Fault | None:
-    number, where = group_number(row["group"]), (row["session"], row["group"])
+    number, where = _number_in_condition(row), (row["session"], row["group"])
     if not number or repeats % 1 or not 1 <= repeats <= _MAX_REPEATS:
         return Fault(*where, "no_arm", {"repeats": repeats})
     treatments = CROSSOVER_ORDERS if row["treatment"] in CROSSOVER_ORDERS else arms.split()
-    arm, block = draw_arm(treatments, int(repeats), number - 1, seed)
+    arm, block = draw_arm(treatments, int(repeats), number - 1, seed, row["condition"])
     if arm != row["treatment"]:
         return Fault(*where, "arm", {"found": row["treatment"], "due": arm})
     if pd.notna(row["block"]) and block != row["block"]:
@@ -88,8 +89,21 @@ def _compare_arm(row: dict, seed: str, arms: str, repeats: float) -> Fault | Non
     return None
 
 
+def _check_conditions(exports: Exports) -> Iterator[Fault]:
+    """Draw each person's condition again. Their ID ends in their seat, which is their place in the order of arrival."""
+    people = exports.people
+    for session, rows in people[(people["conditions"] != "") & (people["arm_seed"] != "")].groupby("session"):
+        seed, names = rows[["arm_seed", "conditions"]].mode().iloc[0]
+        if looks_rounded(seed):
+            continue
+        for who, group, found in rows[["participant", "group", "condition"]].itertuples(index=False):
+            seat = group_number(who.removeprefix(f"{session}-"))
+            if seat and found != (due := draw_condition(names.split(), seat - 1, seed)):
+                yield Fault(str(session), group, "condition", {"who": who, "found": found, "due": due})
+
+
 def _check_partners(exports: Exports) -> Iterator[Fault]:
-    """Earlier partners are those who last reported: the market before, less its oldest member."""
+    """Earlier partners are those who last reported in the condition: the market before, less its oldest member."""
     if exports.design.live:
         return
     people = exports.people
@@ -97,15 +111,26 @@ def _check_partners(exports: Exports) -> Iterator[Fault]:
     present = set(
         people.loc[~people["excluded"].isin(WITHOUT_TRIALS) & (people["reinstated"] != 1), "participant"]
     )
-    placed = exports.reports.drop_duplicates("group_row")[["session", "group", "partners", "participant"]]
-    markets = {
-        (session, group): [*map(str.strip, partners.split("|")), own]
-        for session, group, partners, own in placed.itertuples(index=False)
-    }
-    for (session, group), market in sorted(markets.items()):
-        before = markets.get((session, str(group_number(group) - 1)), [])
-        if before and before[1:] != market[:-1] and present.issuperset(before):
-            yield Fault(session, group, "partners", {"due": ", ".join(before[1:])})
+    condition_of = dict(zip(people["participant"], people["condition"], strict=True))
+    placed = exports.reports.drop_duplicates("group_row").sort_values("group_row")
+    rows = placed[[*_PLACE, "partners", "participant"]].to_dict("records")
+    markets = {(row["session"], row["condition"], _number_in_condition(row)): _market(row) for row in rows}
+    for row in rows:
+        session, condition, partners = row["session"], row["condition"], _market(row)[:-1]
+        before = markets.get((session, condition, _number_in_condition(row) - 1), [])
+        if before and before[1:] != partners and present.issuperset(before):
+            yield Fault(session, row["group"], "partners", {"due": ", ".join(before[1:])})
+        elif others := [name for name in partners if condition_of.get(name, condition) != condition]:
+            yield Fault(session, row["group"], "other_condition", {"who": others[0]})
+
+
+def _market(row: dict) -> list[str]:
+    return [*map(str.strip, row["partners"].split("|")), row["participant"]]
+
+
+def _number_in_condition(row: dict) -> int:
+    """Give a group's place among those of its condition, or 0 if the row has none."""
+    return group_number(f"{row['group_in_condition']:.15g}" if row["condition"] else row["group"])
 
 
 def group_number(group: str) -> int:

@@ -69,7 +69,9 @@ def write_package(
         report.write_tables(folder / "tables")
         report.write_figures(folder / "figures")
         for name, study in studies.items():
-            write_appendix(study, folder / f"{name.replace('study', 'appendix', 1)}.html")
+            for condition, own in study.by_condition.items():
+                stem = name.replace("study", "appendix", 1) + (f".{condition}" if condition else "")
+                write_appendix(own, folder / f"{stem}.html", condition)
         latest = list(studies.values())[-1]
         write_bytes(folder / "plan.md", _plan_bytes(plan, latest, censor))
         write_bytes(folder / R_SCRIPT.name, R_SCRIPT.read_bytes())

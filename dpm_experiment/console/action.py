@@ -49,7 +49,7 @@ class ActionForm:
         [person] = session.people
         if self.fields.get("holder", holder_mark(person)) != holder_mark(person):
             raise InputError(say("new_holder", seat=person.id))
-        return session.study, person
+        return session.study_of(person), person
 
 
 def stored_session(database: Any, code: str) -> Any:

@@ -9,7 +9,7 @@ from dpm_engine.payments.prolific_cases import signs_shown
 from dpm_engine.payments.submissions import data_warnings
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.stored import ERASED
-from dpm_experiment.console.snapshot import Snapshot
+from dpm_experiment.console.snapshot import Snapshot, task_labels
 from dpm_experiment.console.text import duration, head_count, money, say
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.outage import outage
@@ -61,7 +61,7 @@ def study_alerts(snapshot: Snapshot) -> Iterator[Alert]:
     study = session.study
     for reason, count in list(traffic.turned_away[session.code].items()):
         yield _alert("turned_away", reason == "full", reason=reason, count=count)
-    for name in study.task_names:
+    for name in task_labels(session):
         rates = [(stage, *snapshot.successes.get((name, stage), (0, 0))) for stage in ("work", "practice")]
         stage, right, count = next((each for each in rates if each[2] >= FEWEST_TRIALS), rates[0])
         if count >= FEWEST_TRIALS and not low <= right / count <= high:

@@ -13,7 +13,7 @@ from dpm_engine.study.design import design_of
 from dpm_engine.study.route import steps_of
 from dpm_engine.text import percent
 from dpm_experiment.console.person_page import describe
-from dpm_experiment.console.snapshot import Snapshot
+from dpm_experiment.console.snapshot import Snapshot, task_labels
 from dpm_experiment.console.text import money, name_of, rules_named
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.server import sockets
@@ -44,13 +44,31 @@ def overview(snapshot: Snapshot) -> Content:
         "cost": money(study, total_cost(session)),
         "total_cost": money(study, add_up(study, map(total_cost, same_currency))),
         "flow": flow,
-        "sample": [(rules_named(arm), snapshot.groups[arm]) for arm in study.treatments],
+        "sample": [
+            (rules_named(arm), sum(snapshot.groups[name, arm] for name in session.by_condition))
+            for arm in study.treatments
+        ],
+        "conditions": [_in_condition(snapshot, each.name) for each in study.conditions],
         "per": design_of(study).arm_word,
         "starters": sum(bool(row.report_number and not row.group_number) for row in rows),
         "rates": [
             [name, *(_rate(*snapshot.successes.get((name, stage), (0, 0))) for stage in ("practice", "work"))]
-            for name in study.task_names
+            for name in task_labels(session)
         ],
+    }
+
+
+def _in_condition(snapshot: Snapshot, name: str) -> Content:
+    """Count who came, is still here, finished and ended early, and the units of each treatment."""
+    session = snapshot.session
+    endings = [
+        each.row.ending for each in session.people if each.row.condition == name and not each.row.excluded
+    ]
+    busy, finished = endings.count(""), endings.count("finished")
+    return {
+        "name": name,
+        "people": [len(endings), busy, finished, len(endings) - busy - finished],
+        "sample": [f"{rules_named(arm)} {snapshot.groups[name, arm]}" for arm in session.study.treatments],
     }
 
 
@@ -63,7 +81,7 @@ def people(snapshot: Snapshot, search: str, page: str) -> Content:
     wanted = search.strip().casefold()
     erased = {fingerprint(stored_label(each)) for each in (wanted, search.strip())}
     found = [
-        (session.study, person)
+        (session.study_of(person), person)
         for session in (snapshot.sessions[::-1] if wanted else [snapshot.session])
         for person in session.people
         if wanted in person.label.casefold() or wanted == person.id or person.row.label in erased

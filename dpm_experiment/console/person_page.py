@@ -25,6 +25,7 @@ def describe(study: Study, person: Person, connected: set[str]) -> dict[str, Any
         "excluded": person.excluded,
         "signs": signs_shown(person),
         "state": _state(study, row),
+        "condition": row.condition,
         "group": row.group_number or ("starter" if row.report_number else ""),
         "sign": "" if row.ending else _sign_of_life(row.code, connected),
         "earned": "–" if row.excluded == TEST else money(study, person.earnings.total),
@@ -32,7 +33,8 @@ def describe(study: Study, person: Person, connected: set[str]) -> dict[str, Any
 
 
 def person_page(session: SessionRecord) -> dict[str, Any]:
-    study, [person] = session.study, session.people
+    [person] = session.people
+    study = session.study_of(person)
     owed, excess, held = still_owed(study, person), overpaid(study, person), held_back(study, person)
     return {
         "person": describe(study, person, sockets.connected()),

@@ -25,8 +25,10 @@ class Snapshot:
     sessions: list[SessionRecord]  # all but oTree's try-outs, oldest first, without their work
     current: str  # the code of the session that the link leads to
     is_open: bool
-    successes: dict[tuple[str, str], tuple[int, int]]  # right and all, by type and stage; never by arm
-    groups: Counter[str]  # by treatment, in every session with this design
+    successes: dict[
+        tuple[str, str], tuple[int, int]
+    ]  # right and all, by `task_label` and stage; never by arm
+    groups: Counter[tuple[str, str]]  # by condition and treatment, in every session with this design
     alike: list[SessionRecord]  # the sessions with this design
     starters_needed: int
     free_seats: int
@@ -61,23 +63,35 @@ def read_snapshot(database: Connection, code: str) -> Snapshot:
 def _successes(database: Connection, session_id: int) -> dict[tuple[str, str], tuple[int, int]]:
     trial, player = TRIAL.table.c, PLAYER.table.c
     counts = (
-        select([trial.task_type, trial.stage, func.sum(trial.success), func.count()])
+        select([player.condition, trial.task_type, trial.stage, func.sum(trial.success), func.count()])
         .where((trial.player_id == player.id) & (player.session_id == session_id) & (player.excluded == ""))
-        .group_by(trial.task_type, trial.stage)
+        .group_by(player.condition, trial.task_type, trial.stage)
     )
-    return {(name, stage): (right, count) for name, stage, right, count in database.execute(counts)}
+    rows = database.execute(counts)
+    return {(task_label(name, own), stage): (right, count) for own, name, stage, right, count in rows}
 
 
-def _groups(database: Connection, session_ids: list[int]) -> Counter[str]:
+def task_labels(session: SessionRecord) -> list[str]:
+    return [
+        task_label(name, condition) for name in session.study.task_names for condition in session.by_condition
+    ]
+
+
+def task_label(name: str, condition: str) -> str:
+    """Name a task type in one condition, as its difficulty may differ between them."""
+    return f"{name} ({condition})" if condition else name
+
+
+def _groups(database: Connection, session_ids: list[int]) -> Counter[tuple[str, str]]:
     """Count the groups with at least one member who is part of the data."""
     group, player = WORK_GROUP.table.c, PLAYER.table.c
     counted = (
-        select([group.id, group.arm])
+        select([group.id, group.condition, group.arm])
         .where((player.session_id == group.session_id) & (player.group_number == group.number))
         .where(player.session_id.in_(session_ids) & (player.excluded == ""))
         .distinct()
     )
-    return Counter(arm for _, arm in database.execute(counted))
+    return Counter((condition, arm) for _, condition, arm in database.execute(counted))
 
 
 def read_log(database: Connection, **equal_to: Any) -> list[Any]:
