@@ -5,6 +5,8 @@ Every reply holds the whole state, so a page recovers from anything by showing t
 
 The states are "gate" (a Start button), "task", "held" (the next task's picture is kept back) and "done".
 `hold` is what remains of the wait after a wrong answer, and `wait` the time until the person can go on.
+
+A page that got no reply sends its message again with `unseen`, the number of the task that it is waiting to show.
 """
 
 from dpm_engine.storage.stored import NEVER
@@ -23,6 +25,11 @@ TIMEOUTS_BEFORE_PAUSE = 3  # someone who has walked away loses no more tasks tha
 EARLY_TIMEOUT_SECONDS = 0.25  # the browser's clock may run slightly fast
 ROUNDING_SECONDS = 0.001  # of the times in a reply
 MAX_EVENTS = 1000
+MAX_UNSEEN_SECONDS = 10  # only the page knows what it has shown, so a forged claim must gain little
+
+_first_starts: dict[
+    tuple[str, str, int], float
+] = {}  # of tasks that started again: by person, step and number
 
 
 def reply_to(player: Player, step: str, message: Message) -> Message:
@@ -36,6 +43,9 @@ def reply_to(player: Player, step: str, message: Message) -> Message:
 
 def _act(player: Player, message: Message) -> Message:
     kind, number, turn = message.get("type"), message.get("number"), Turn(player)
+    is_answer = kind in ("answer", "timeout") and number == turn.number  # so that task has been seen
+    if message.get("unseen") == turn.number and turn.started < clock.now() and not is_answer:
+        _start_again(player, turn)
     if kind == "state":
         return {}
     if kind not in ("start", "answer", "timeout") or type(number) is not int:
@@ -82,6 +92,12 @@ def _seconds_until(moment: float) -> float:
 def _start(player: Player, at: float) -> None:
     player.task_started = at
     note_activity(player, busy_until=Turn(player).deadline)
+
+
+def _start_again(player: Player, turn: Turn) -> None:
+    """Give back the time that a task has lost because the reply with its picture never arrived."""
+    first = _first_starts.setdefault((player.participant.code, player.step, turn.number), turn.started)
+    _start(player, max(min(clock.now(), first + MAX_UNSEEN_SECONDS), turn.started))
 
 
 def _finish(player: Player, turn: Turn, answer: str | None, message: Message) -> Message:

@@ -3,6 +3,7 @@
 
 (() => {
   const LEAST_PATIENCE_MS = 1200;
+  const SENDING_AFTER_MS = 400;
   const LATE_NOTICE_MS = 6000;
   const text = byId("tasks").dataset;
   const form = byId("answer-form");
@@ -17,10 +18,12 @@
   let feedbackUntil = 0;
   let holding = false;
   let due = 0; // when the pending answer's task ends
+  let awaited = null; // the task that the next reply may bring. A reload forgets it, and so buys no time.
+  let sendingSign = null;
 
   const signs = watchTasks(() => (deadline === Infinity ? null : state.number), Boolean(text.recordsInput));
   const send = openSocket({
-    onOpen: () => send(pending ?? { type: "state" }),
+    onOpen: () => send({ ...(pending ?? { type: "state" }), unseen: awaited }),
     onReply,
     // The clock may have stopped, so the puzzle is not left in view.
     onHalt(paused) {
@@ -28,10 +31,12 @@
       clearTimeout(reveal);
       show(null);
     },
-    // An answer that gets no reply is sent over a new line while that can still be in time.
-    patience() {
+    // What gets no reply is soon sent over a new line. A slow line gets longer each time, unless an answer is due.
+    patience(failures) {
+      if (!pending && !awaited) return Infinity;
       const left = due - performance.now();
-      return pending?.type === "answer" && left > -LEAST_PATIENCE_MS ? Math.max(left / 2, LEAST_PATIENCE_MS) : Infinity;
+      const isDue = pending?.type === "answer" && left > -LEAST_PATIENCE_MS;
+      return Math.min(LEAST_PATIENCE_MS * 1.5 ** failures, isDue ? Math.max(left / 2, LEAST_PATIENCE_MS) : Infinity);
     },
   });
 
@@ -39,11 +44,15 @@
     pending = message;
     kept.set("answer", message?.type === "answer" ? message : null);
     page.setUnsent(message?.type === "answer");
+    clearTimeout(sendingSign);
+    byId("sending").hidden = true;
+    if (message) sendingSign = setTimeout(() => { byId("sending").hidden = false; }, SENDING_AFTER_MS);
   }
 
   function act(type, more = {}) {
     if (pending) return;
     due = deadline;
+    awaited = state.number + (type === "start" ? 0 : 1);
     setPending({ type, number: state.number, ...signs(state.number), ...more });
     if (type !== "timeout") byId("late").hidden = true;
     send(pending);
@@ -61,6 +70,7 @@
     }
     setPending(null);
     state = reply;
+    awaited = reply.state === "held" ? reply.number : null;
     page.setIdle(reply.idle);
     byId("earned").textContent = reply.earned;
     byId("hint").textContent = reply.hint ?? "";

@@ -208,3 +208,16 @@ def test_six_hundred_people_export_whole(seat):
     trials, reports = trials_table(sessions), reports_table(sessions)
     assert (len(trials), len(reports), trials.participant.nunique()) == (600 * 60, 600 * 4, 600)
     assert reports.drop_duplicates("group").treatment.value_counts().tolist() == [100, 100]
+
+
+def test_a_task_that_was_not_seen_starts_again_but_a_forged_claim_gains_ten_seconds_at_most(seat):
+    person = seat()[0].begin()
+    person.answer()
+    again = {"type": "answer", "number": 1, "answer": "1"}
+    pass_time(3)
+    assert [person.send(again)["left"], person.send(again | {"unseen": 1})["left"]] == [17, 17]
+    assert person.send(again | {"unseen": 2})["left"] == 20
+    for _ in range(4):
+        pass_time(3)
+        left = person.send(again | {"unseen": 2})["left"]
+    assert (left, len(person.stored()[1])) == (20 - 15 + 10, 1)
