@@ -48,6 +48,11 @@ def export(
     for each in sessions:
         busy = sum(person.ending == IN_PROGRESS for person in each.people)
         print(f"Session {each.code}: {len(each.people)} joined, {busy} still taking part.")
+        if cut_short := sum(not person.row.ending for person in each.people) - busy:
+            print(
+                f"  {cut_short} had not finished when the server stopped, and are exported as if their time had "
+                "run out. To let them finish, run `dpm serve` again, and export afterwards."
+            )
         if withdrawn := sum(person.row.excluded == WITHDRAWN for person in each.people):
             print(f"  Left out, as they returned their submission or revoked their consent: {withdrawn}.")
     for warning in data_warnings(sessions):

@@ -78,10 +78,13 @@ def write_package(
         write_bytes(folder / "versions.txt", versions_text().encode())
         write_bytes(folder / "README.md", readme_text(folder, report, latest, bool(plan), free_text).encode())
         write_bytes(folder / "SHA256SUMS", _checksums(folder).encode())
+    unfinished = sum(
+        not person.row.ending for record in chosen for person in record.people
+    )  # with no server too
     advice = say(
         "advice",
         warnings=list(data_warnings(chosen)),
-        busy=int((exports.people["ending"] == IN_PROGRESS).sum()),
+        busy=max(unfinished, int((exports.people["ending"] == IN_PROGRESS).sum())),
         has_plan=bool(plan),
         demographics=str(joined or ""),
         free_text=free_text,

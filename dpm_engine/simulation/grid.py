@@ -2,7 +2,6 @@
 
 import math
 import re
-import tomllib
 from collections.abc import Iterable, Mapping
 from itertools import islice, product
 from pathlib import Path
@@ -10,6 +9,7 @@ from typing import cast
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_text
+from dpm_engine.files.settings import parse_settings
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS, CAPPED_MECHANISMS
 from dpm_engine.simulation.scenario import Scenario
 
@@ -84,7 +84,7 @@ def _read_blocks(path: Path) -> list[Settings]:
         raise InputError(f"{path} is larger than {MAX_BYTES:,} bytes, the limit for a grid file. Shorten it.")
     text = read_text(path).replace("\xa0", " ")  # as pasted from a web page
     try:
-        shared = tomllib.loads(text)
+        shared = parse_settings(text)
     except (ValueError, RecursionError) as error:
         raise InputError(
             f"{path} is not a grid file: {error}. Write each setting once, like workers = [3, 6], with text "

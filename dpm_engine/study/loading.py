@@ -1,8 +1,6 @@
 """Reads a study file, and says what is wrong with it in the researcher's terms."""
 
-import json
 import re
-import tomllib
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +9,7 @@ from pydantic_core import ErrorDetails
 
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.files import read_text
+from dpm_engine.files.settings import parse_settings
 from dpm_engine.own_code import files_beside
 from dpm_engine.study.apps import read_apps
 from dpm_engine.study.config import Study
@@ -92,8 +91,8 @@ def read_settings(path: Path) -> dict[str, Any]:
     # Lines pasted from a web page bring no-break spaces, which TOML refuses around a name.
     text = re.sub(r"(?m)^[ \xa0]*[\w-]+[ \xa0]*=[ \xa0]*", lambda start: start[0].replace("\xa0", " "), text)
     try:
-        return json.loads(text) if text.lstrip().startswith("{") else tomllib.loads(text)
-    except (tomllib.TOMLDecodeError, json.JSONDecodeError, RecursionError) as error:
+        return parse_settings(text)
+    except (ValueError, RecursionError) as error:
         place = re.search(r"line (\d+)", str(error))
         line = text.split("\n")[int(place[1]) - 1].strip()[:100] if place else ""
         raise InputError(

@@ -1,11 +1,17 @@
-"""outcomes.csv, as an export writes it."""
+"""outcomes.csv, as an export writes it, and what `dpm export` says."""
+
+import re
+import sqlite3
+from contextlib import closing
 
 import pandas as pd
 
 from dpm_engine.files import read_table
 from dpm_engine.publishing.export import outcomes_table
 from dpm_engine.schema import OUTCOME_COLUMNS
+from tests.analysis.commands import run
 from tests.promises.stored import RELEASES
+from tests.publishing.first_release import restore
 
 NAMES = ("trials.csv", "reports.csv")
 
@@ -47,3 +53,17 @@ def test_a_study_in_which_nobody_has_worked_has_only_the_heading():
         (trials.query("stage == 'practice'").assign(**ungrouped), reports.assign(**ungrouped)),
     ):
         assert outcomes_table(*tables).shape == (0, len(OUTCOME_COLUMNS))
+
+
+def test_with_the_server_stopped_it_says_how_many_had_not_finished(tmp_path, monkeypatch):
+    monkeypatch.delenv("DATABASE_URL", raising=False)
+    restore(tmp_path / "data")
+
+    def unfinished_after(change):
+        with closing(sqlite3.connect(tmp_path / "data/db.sqlite3")) as database, database:
+            database.execute(f"UPDATE dpm_experiment_player SET {change}")
+        printed = run("export", "--data", tmp_path / "data", "--out", tmp_path / "out")
+        return re.findall(r"(\d+) had not finished", printed)
+
+    assert unfinished_after("ending = 'finished', step = 'end'") == []
+    assert unfinished_after("ending = '', step = 'survey' WHERE seat < 3") == ["2"]
