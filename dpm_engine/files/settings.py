@@ -9,8 +9,6 @@ MAX_KEY_PARTS = 32  # the parser's time and memory grow with the square of this
 MAX_NUMBER = 10**100
 _KEY_PART = r"""(?<![\w-])[\w-]++|(?<!\\)"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'"""  # bare, or in either quotes
 _LONG_KEY = re.compile(rf"(?:(?:{_KEY_PART})[ \t]*+\.[ \t]*+){{{MAX_KEY_PARTS}}}")
-    rf"""(?:(?:(?<![\w-])[\w-]++|(?<!\\)"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+){{{MAX_KEY_PARTS}}}"""
-)
 _TOO_LARGE = "a number has too many digits"
 
 
