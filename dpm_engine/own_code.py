@@ -110,10 +110,14 @@ def _stays_inside(name: str) -> bool:
 @cache  # which also keeps the folder until the process ends
 def _unpacked(files: StoredFiles) -> "TemporaryDirectory[str]":
     folder = TemporaryDirectory(prefix="dpm-task-", ignore_cleanup_errors=True)
+    unpack(files, Path(folder.name))
+    return folder
+
+
+def unpack(files: StoredFiles, folder: Path) -> None:
     for name, content in files:
         if not _stays_inside(name):
-            raise InputError(f"The stored file {name!r} lies outside its task's folder. Remove it.")
-        path = Path(folder.name) / name
+            raise InputError(f"The stored file {name!r} lies outside its folder. Remove it.")
+        path = folder / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(b64decode(content))
-    return folder

@@ -19,11 +19,13 @@ from dpm_engine.agents.reading import Reader
 from dpm_engine.errors import DpmError
 from dpm_engine.seeds import derive_seed
 from dpm_engine.storage.records import participant_id
-from dpm_experiment.otree_adapter import IN_MEMORY
+from dpm_experiment.otree_adapter import IN_MEMORY, IS_OUR_PROJECT
+from dpm_experiment.otree_adapter.sequence import page_at
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.sessions import context_of
-from dpm_experiment.steps import page_sequence
+from dpm_experiment.steps.apps import SKIP
 from dpm_experiment.steps.bot import Bot, Refused
+from dpm_experiment.steps.step import Step
 
 
 @cache
@@ -54,9 +56,33 @@ class PlayerBot(api.Bot, Bot):
             from dpm_experiment.steps.reading import Reading  # late, as other bots parse no HTML
 
             self.reader = self.readers[participant_id(self.session.code, seat)] = Reading(self)
-        by_name, page = {page.__name__: page for page in page_sequence}, None
-        # By the address, as another's message may already have moved this bot on.
-        while page is not (page := by_name[self.participant_bot.path.split("/")[-2]]):
-            for form in page.play(self):
-                yield api.SubmissionMustFail(page, dict(form)) if isinstance(form, Refused) else (page, form)
+        page = None
+        while page is not (page := self.page):
+            if page and issubclass(page, Step):
+                for form in page.play(self):
+                    submission = api.SubmissionMustFail if isinstance(form, Refused) else api.Submission
+                    yield submission(page, dict(form))
+            elif IS_OUR_PROJECT:
+                yield from self._play_own_app(_app_of(page))
+            else:
+                return  # to the next app's bot
         api.expect(self.me.ending, "!=", "")
+        # It stays on our last page, so the later apps' bots have nothing to play.
+        del self.participant_bot.player_bots[self.participant_bot.player_bots.index(self) + 1 :]
+
+    @property
+    def page(self) -> Any:
+        """The page that it is on: by the address, as another's message may already have moved it on."""
+        return page_at(self.participant_bot.session_code, self.participant_bot.path)
+
+    def _play_own_app(self, app: str) -> Iterator[object]:
+        """Let the app's own bots play, one for each round, and skip whatever they leave."""
+        for bot in self.participant_bot.player_bots:
+            if _app_of(bot.PlayerClass) == app == _app_of(self.page):
+                yield from bot.play_round() or ()
+        while _app_of(self.page) == app:
+            yield api.Submission(self.page, {SKIP: 1}, check_html=False)
+
+
+def _app_of(defined: type) -> str:
+    return defined.__module__.partition(".")[0]

@@ -8,6 +8,8 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
+from dpm_engine.own_code import unpack
+
 if TYPE_CHECKING:  # a command that only hands over would load the whole engine for nothing
     from dpm_engine.study.config import Study
 
@@ -61,5 +63,9 @@ def lay_out_project(project: Path, study: "Study") -> None:
     shutil.rmtree(project, ignore_errors=True)
     copy_files(APP, project / APP.name)
     (project / "_static").mkdir()
+    unpack(study.app_files, project)
+    for bots in (project / app / "tests.py" for app in study.apps if study.app_files):
+        if not bots.exists():  # oTree needs one, even if it plays nothing
+            bots.write_text("from otree.api import Bot as PlayerBot\n", encoding="utf-8")
     shutil.copyfile(project_source() / "settings.py", project / "settings.py")
     (project / "study.json").write_text(study.model_dump_json(), encoding="utf-8")

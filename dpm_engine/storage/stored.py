@@ -142,6 +142,7 @@ class PlayerFields:
     excluded: str = ""  # TEST, ERASED or WITHDRAWN
     replaced: bool = False  # had not consented when the next session began, and may join that one
     extra: str = "0"  # the sum of the person's extra payments
+    apps_pay: str = "0"  # what the researcher's own apps have paid, in money
     paused_seconds: float = 0
     wordings: str = ""  # the versions seen, joined by |; empty if only the session's current one
     timed_out: int = 0

@@ -1,7 +1,8 @@
 """The researcher's own oTree apps, which are stored in the study like every other file that it names."""
 
+import re
 import sys
-from base64 import b64encode
+from base64 import b64decode, b64encode
 from pathlib import Path
 from typing import Annotated
 
@@ -11,6 +12,8 @@ from dpm_engine.errors import InputError
 from dpm_engine.own_code import MAX_STORED_BYTES, StoredFiles
 
 SHARED_FOLDERS = ("_static", "_templates")  # where oTree keeps what all of a project's apps may use
+_SET_ON_PARTICIPANT = re.compile(rb"participant\.([a-zA-Z]\w*) *=(?!=)")
+_OF_OTREE = {"payoff", "label", "status", "code", "vars"}
 _TAKEN = {"otree", "dpm_engine", "dpm_experiment", "settings", "project", *sys.stdlib_module_names}
 
 
@@ -45,3 +48,10 @@ def read_apps(folder: Path, names: list[str]) -> StoredFiles:
             f"{largest}. Use fewer or smaller files."
         )
     return tuple((name, b64encode(files[name].read_bytes()).decode()) for name in sorted(files))
+
+
+def participant_fields(files: StoredFiles) -> list[str]:
+    """List what the apps set as `participant.NAME`, which oTree wants declared in its settings."""
+    code = b"\n".join(b64decode(content) for name, content in files if name.endswith(".py"))
+    found = {name.decode() for name in _SET_ON_PARTICIPANT.findall(code)}
+    return sorted({"condition", *found} - _OF_OTREE) if files else []

@@ -27,10 +27,11 @@ class Earnings:
     waiting: Decimal
     extra: Decimal  # added by the researcher
     choice: Decimal  # the amount in the drawn row of the paid choice
+    apps: Decimal  # the payoffs of the researcher's own apps
 
     @property
     def bonus(self) -> Decimal:
-        return self.tasks + self.successes + self.waiting + self.extra + self.choice
+        return self.tasks + self.successes + self.waiting + self.extra + self.choice + self.apps
 
     @property
     def total(self) -> Decimal:
@@ -55,6 +56,7 @@ def earned_by(study: Study, person: "PlayerFields", ending: str | None = None) -
         "waiting": pay.per_lobby_minute * round(person.lobby_seconds) / 60,
         "extra": Decimal(person.extra),
         "choice": choice_amount(study, person) if person.chosen_finished else Decimal(0),
+        "apps": Decimal(person.apps_pay),
     }
     return Earnings(**{name: _round_up(pay, amount) for name, amount in amounts.items()})
 

@@ -36,6 +36,7 @@ _ROUTE = {
     "survey": _Place("finished"),
     # These come last, so that they can change nothing that the verdict reads.
     **dict.fromkeys(("choice", "draw", "chosen"), _Place("finished", lambda study: study.choice is not None)),
+    "apps": _Place("finished", lambda study: bool(study.apps)),
     "end": _Place(),
 }
 STEPS = list(_ROUTE)

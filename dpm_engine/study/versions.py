@@ -41,3 +41,8 @@ def design_changes(old: Study, new: Study) -> list[str]:
     words["conditions"] = {"__all__": _STUDY_WORDS}
     before, after = (study.model_dump(exclude=words) for study in (old, new))
     return [name for name in before if before[name] != after[name]]
+
+
+def same_apps(one: Study, other: Study) -> bool:
+    """Say whether one server can run the own apps of both studies."""
+    return all(getattr(one, name) == getattr(other, name) for name in ("apps", "app_files", "pay_per_point"))

@@ -14,6 +14,7 @@ from dpm_experiment.otree_adapter import Session, connection
 from dpm_experiment.runtime import sessions
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.pause import pausing
+from dpm_experiment.runtime.project import refuse_other_apps
 from dpm_experiment.server.entrance import ROOM, current_session
 from dpm_experiment.server.first_session import put_in_room
 from dpm_experiment.server.open_files import check_room_for
@@ -55,6 +56,7 @@ def next_session(form: ActionForm) -> Action:
     study = _study_in_file(form) if form.fields.get("from_file") else before
     seats = _checked_seats(study, form.words("seats") or str(study.seats))
     check_room_for(seats)
+    refuse_other_apps(study)
     sessions.prepare(study, seed="")  # a faulty task is refused before anything is written
 
     def write() -> str:

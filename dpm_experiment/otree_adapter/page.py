@@ -3,12 +3,13 @@
 from typing import Any
 
 from otree.api import Page
-from otree.lookup import get_min_idx_for_app, get_page_lookup
+from otree.lookup import get_page_lookup
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 
 from dpm_experiment.otree_adapter.rows import Participant, current_address, player_with_code
+from dpm_experiment.otree_adapter.sequence import go_to_page
 
 
 class OwnPage(Page):
@@ -24,8 +25,8 @@ class OwnPage(Page):
     def render(self) -> Response:
         raise NotImplementedError
 
-    def pages_and_next(self) -> tuple[int, int]:
-        """How many pages there are, and the number of the one that the person should be on, from 1."""
+    def next_page(self) -> int | None:
+        """Number our page that the person should be on, from 1. None leads on to the next app."""
         raise NotImplementedError
 
     @property
@@ -77,7 +78,7 @@ class OwnPage(Page):
         return self.render()
 
     def _increment_index_in_pages(self) -> None:
-        # A jump, so a stored page number from a release with other pages corrects itself.
-        participant, (pages, number) = self.participant, self.pages_and_next()
-        before = get_min_idx_for_app(participant._session_code, "dpm_experiment") - 1  # other apps' pages
-        participant._max_page_index, participant._index_in_pages = before + pages, before + number
+        if number := self.next_page():
+            go_to_page(self.participant, number)
+        else:
+            super()._increment_index_in_pages()

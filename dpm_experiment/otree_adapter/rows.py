@@ -1,7 +1,6 @@
 """oTree's database, and its rows for sessions and participants."""
 
 from collections.abc import Callable
-from decimal import Decimal
 from functools import cache
 from typing import Any
 
@@ -21,8 +20,11 @@ from sqlalchemy.engine import Connection
 from sqlalchemy.ext import baked
 from sqlalchemy.orm import Query, contains_eager
 
-# oTree then refuses seats that do not fill our groups, before it has written anything.
-SessionConfig.get_lcm = lambda _: settings.STUDY.seat_multiple
+from dpm_experiment.otree_adapter.sequence import add_to_payoff  # noqa: F401
+
+IS_OUR_PROJECT = hasattr(settings, "OWN_APPS")  # and not one into which the app's folder was copied
+if IS_OUR_PROJECT:  # oTree then refuses seats that do not fill our groups, before it has written anything
+    SessionConfig.get_lcm = lambda _: settings.STUDY.seat_multiple
 
 
 def connection() -> Connection:
@@ -99,16 +101,11 @@ def has_seen_a_page(participant: Participant) -> bool:
     return bool(participant._current_page_name)
 
 
-def add_to_payoff(player: Any, amount: Decimal) -> None:
-    """As setting `player.payoff` does, which keeps what other apps paid, but without its commit."""
-    player._payoff += amount
-    player.participant.payoff += amount
-
-
 def erase_otree_traces(player: Any) -> None:
-    """Delete what oTree keeps about a person by itself: their payoff, and when they finished each page."""
+    """Delete what oTree keeps about a person by itself: their payoff, their vars, and when they left each page."""
     participant = player.participant
     player._payoff = participant.payoff = 0
+    participant.vars.clear()
     participant.time_started_utc = None
     participant._last_page_timestamp = participant._last_request_timestamp = None
     write_page_completion_buffer()

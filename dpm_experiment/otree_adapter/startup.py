@@ -1,6 +1,7 @@
 """Starts oTree, which reads its environment and opens its database as it is imported. So the order matters."""
 
 import os
+import random
 from contextlib import chdir
 from typing import Any
 
@@ -23,6 +24,9 @@ def start_otree(folder: DataFolder, **environment: str) -> None:
     with chdir(folder.path):  # where it opens db.sqlite3, whatever DATABASE_URL says
         import otree.database
     otree.main.setup()
+    from dpm_experiment.otree_adapter.own_apps import refuse_unfit
+
+    refuse_unfit(otree.settings.OWN_APPS)
 
 
 def run_bot_session(code_seed: int, **session: Any) -> None:
@@ -32,5 +36,6 @@ def run_bot_session(code_seed: int, **session: Any) -> None:
     from otree.session import create_session
 
     common.rng.seed(code_seed)
+    random.seed(code_seed)  # for the draws of own apps
     runner.run_bots(create_session("dpm_experiment", **session).id)
     database.save_sqlite_db()

@@ -5,7 +5,6 @@ import secrets
 from dataclasses import dataclass
 from typing import Any
 
-from dpm_engine.errors import InputError
 from dpm_engine.seeds import derive_seed
 from dpm_engine.storage.migrations import DATABASE_FORMAT
 from dpm_engine.storage.stored import ERASED
@@ -17,6 +16,7 @@ from dpm_engine.tasks.registry import build_task
 from dpm_experiment.models import EarlierWording, Format, Group, Player, Setup, Subsession
 from dpm_experiment.otree_adapter import Participant, Session, session_code, settings
 from dpm_experiment.runtime.language import Wording
+from dpm_experiment.runtime.project import study_for
 
 
 @dataclass(frozen=True)
@@ -33,8 +33,8 @@ _contexts: dict[str, Context] = {}
 
 
 def creating_session(subsession: Subsession) -> None:
-    session, study = subsession.session, settings.STUDY
-    _check_project(session, study)
+    session = subsession.session
+    study = study_for(session.config, session.num_participants)
     given = str(session.config.get("seed", ""))
     seed = given or secrets.token_hex(16)
     arm_seed = given or str(derive_seed(seed, "arms"))  # exported, so it must not give a secret seed away
@@ -52,19 +52,9 @@ def creating_session(subsession: Subsession) -> None:
             )
 
 
-def _check_project(session: Session, study: Study) -> None:
-    """Refuse settings of another oTree project that this app cannot run under."""
-    if session.config["app_sequence"][-1] != "dpm_experiment":
-        raise InputError("dpm_experiment ends with the study's last page. Put it last in app_sequence.")
-    if settings.USE_POINTS or study.pay.currency != settings.REAL_WORLD_CURRENCY_CODE:
-        raise InputError(
-            f"dpm_experiment adds {study.pay.currency} to each payoff. In settings.py, set USE_POINTS = False and "
-            f'REAL_WORLD_CURRENCY_CODE = "{study.pay.currency}".'
-        )
-
-
 def use_for_next_sessions(study: Study) -> None:
     settings.STUDY, settings.REAL_WORLD_CURRENCY_CODE = study, study.pay.currency
+    settings.REAL_WORLD_CURRENCY_DECIMAL_PLACES = study.pay.places
 
 
 def change_wording(session: Session, study: Study) -> str:

@@ -37,7 +37,6 @@ def run_bots(participants: int, seed: int, pretest: str | None = None) -> None:
 
 def walk_through() -> dict[str, Any]:
     """Return the pages in order, and a sample puzzle of each type."""
-    steps = {page.__name__: step for step, page in PAGES.items()}
     walks: list[list[dict[str, str]]] = []
 
     class Walker(PlayerBot):
@@ -51,8 +50,8 @@ def walk_through() -> dict[str, Any]:
                 walks.append(list(self.seen.values()))
 
         def look(self) -> None:
-            step = steps[self.participant_bot.path.split("/")[-2]]
-            self.seen.setdefault(step, {"step": step, "html": self.html})
+            if (page := self.page) in PAGES.values():  # an own app's pages need oTree's styles
+                self.seen.setdefault(page.step, {"step": page.step, "html": self.html})
 
         def send(self, page: Any, player: Player, message: Message) -> Message:
             state = super().send(page, player, message)

@@ -1,12 +1,16 @@
 """Decides, as the server starts, whether to resume the room's session or open another."""
 
 from dpm_engine.errors import InputError
+from dpm_engine.study.config import Study
 from dpm_engine.study.versions import design_changes
 from dpm_experiment.models import Player, Setup
 from dpm_experiment.otree_adapter import Participant, Session, create_session, db, settings
+from dpm_experiment.otree_adapter.sequence import drop_other_apps
 from dpm_experiment.runtime.identity import close_consent_pages
 from dpm_experiment.runtime.log import log
 from dpm_experiment.runtime.pause import forget_who_waits, pausing
+from dpm_experiment.runtime.progress import PAGES
+from dpm_experiment.runtime.project import has_its_apps
 from dpm_experiment.runtime.sessions import (
     change_wording,
     forget_context,
@@ -22,6 +26,15 @@ from dpm_experiment.server.text import say
 
 def open_session(new_session: bool, unattended: bool = False) -> Session:
     """Return the session to serve. With nobody to read a refusal, one in use goes on with its stored study."""
+    session = _resume_or_replace(new_session, unattended)
+    for setup in Setup.objects_filter().all():
+        study = Study.model_validate_json(setup.study)
+        if study.apps and not has_its_apps(study):
+            drop_other_apps(Session.objects_get(id=setup.session_id), len(PAGES))
+    return session
+
+
+def _resume_or_replace(new_session: bool, unattended: bool) -> Session:
     study = settings.STUDY
     check_room_for(study.seats)
     _drop_half_made_sessions()

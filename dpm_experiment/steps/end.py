@@ -12,6 +12,8 @@ from dpm_engine.storage.stored import ERASED
 from dpm_engine.study.design import design_of
 from dpm_engine.study.pay import Earnings
 from dpm_experiment.models import Player
+from dpm_experiment.otree_adapter import IS_OUR_PROJECT
+from dpm_experiment.otree_adapter.sequence import config_of, has_later_apps
 from dpm_experiment.runtime.language import fails_unpaid
 from dpm_experiment.runtime.progress import earned
 from dpm_experiment.runtime.sessions import context_of
@@ -30,10 +32,16 @@ class End(Step):
     def read_form(self, form: Form) -> Faults:
         return {}
 
+    def error_message(self, values: object) -> str | None:
+        return None if _goes_on(self.player) else super().error_message(values)
+
+    def next_page(self) -> int | None:
+        return None if self.is_displayed() else super().next_page()
+
     @classmethod
     def play(cls, bot: Bot) -> Iterable[Form]:
         expect(context_of(bot.me).say.money(earned(bot.me).total).replace("\xa0", " "), "in", bot.html)
-        return []
+        return [{}] if _goes_on(bot.me) else []
 
     def content(self) -> dict[str, Any]:
         player, context = self.player, context_of(self.player)
@@ -42,19 +50,29 @@ class End(Step):
         erased, failed = player.excluded == ERASED, player.ending == "failed_check"
         missed = missed_questions(player) if failed else []
         opening = "end_failed_check_unpaid" if failed and fails_unpaid(study) else f"end_{player.ending}"
+        goes_on = _goes_on(player)
+        is_part = not IS_OUR_PROJECT and len(config_of(player)["app_sequence"]) > 1
+        debrief = study.debrief if goes_on else study.debrief or say("debrief_text")
         return {
+            "goes_on": goes_on,
+            "is_part": is_part,
             "ending": player.ending,
             "lines": [] if erased else [(label, say.money(amount)) for label, amount in _lines(player, owed)],
-            "how_paid": _how_paid(player, owed),
+            "how_paid": [] if is_part else _how_paid(player, owed),
             "is_owed": player.consented or owed.total > 0,
-            "opening": say("end_erased" if erased else opening),
+            "opening": say("end_erased" if erased else "end_part" if goes_on else opening),
             "missed": [(say(question.name), say(question.reason)) for question in missed],
-            "debrief": (study.debrief or say("debrief_text")) if player.consented else "",
+            "debrief": debrief if player.consented else "",
             "total": say.money(owed.total),
-            "code": code,
+            "code": "" if goes_on else code,
             "prolific_link": PROLIFIC_RETURN + code if study.on_prolific else "",
             "mixes": [] if erased else explain(player),
         }
+
+
+def _goes_on(player: Player) -> bool:
+    """Say whether another project's next app follows. It does not for someone who declined or chose to leave."""
+    return not IS_OUR_PROJECT and has_later_apps(player) and player.ending not in ("", "no_consent", "left")
 
 
 def _lines(player: Player, owed: Earnings) -> Iterator[tuple[str, Decimal]]:
@@ -74,6 +92,8 @@ def _lines(player: Player, owed: Earnings) -> Iterator[tuple[str, Decimal]]:
         yield say("end_waiting"), owed.waiting
     if player.choice_row:
         yield say("end_choice" if player.chosen_finished else "end_choice_unfinished"), owed.choice
+    if player.last_step == "apps":
+        yield say("end_apps"), owed.apps
     if owed.extra:
         yield say("end_extra"), owed.extra
 

@@ -13,6 +13,7 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 from dpm_engine.study.route import ending_when_time_is_up, steps_of
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import OwnPage
+from dpm_experiment.otree_adapter.sequence import config_of
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.identity import way_back_in
 from dpm_experiment.runtime.language import is_pro_rata
@@ -24,6 +25,7 @@ from dpm_experiment.runtime.progress import (
     advance,
     leave,
     note_activity,
+    page_number,
     seconds_to_leave,
     settle,
 )
@@ -64,8 +66,8 @@ class Step(StepRules, OwnPage):
     def is_displayed(self) -> bool:
         return self.player.step == self.step
 
-    def pages_and_next(self) -> tuple[int, int]:
-        return len(PAGES), 1 + list(PAGES).index(self.player.step)
+    def next_page(self) -> int | None:
+        return page_number(self.player)
 
     def on_request(self) -> None:
         keep_time()
@@ -117,11 +119,12 @@ class Step(StepRules, OwnPage):
 
     def _usual(self) -> dict[str, Any]:
         context = context_of(self.player)
+        steps = steps_of(context.study)[0 if asks_consent(self.player) else 1 : -1]
         return {
             "title": context.study.title,
             "step": self.step,
             "listed_as": self.listed_as or self.step,
-            "steps": [step for step in steps_of(context.study)[:-1] if not PAGES[step].listed_as],
+            "steps": [step for step in steps if not PAGES[step].listed_as],
             "faults": {field: context.say(key) for field, key in (self.faults or {}).items()},
             "given": {field: text for field, text in self.posted.items() if isinstance(text, str)},
             "idle": self._idle_seconds(),
@@ -130,6 +133,11 @@ class Step(StepRules, OwnPage):
             "loses_share": is_pro_rata(context.study) and not _has_done_the_work(self.player),
             "version": self.version(),
         }
+
+
+def asks_consent(player: Player) -> bool:
+    """Say whether we ask. With `consent=False` in the session config, an earlier app has."""
+    return bool(config_of(player).get("consent", True))
 
 
 def _has_done_the_work(player: Player) -> bool:

@@ -3,6 +3,7 @@
 from dpm_engine.study.questions import Question
 from dpm_engine.study.survey import survey_of
 from dpm_experiment.models import Player
+from dpm_experiment.otree_adapter.sequence import has_later_apps
 from dpm_experiment.runtime.placement import has_two_parts
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.choice import Choice
@@ -17,5 +18,6 @@ class Survey(QuestionStep):
         return survey_of(context_of(player).study, has_two_parts(player))
 
     def heading(self) -> str:
-        key = "survey_title_before_choice" if Choice.applies_to(self.player) else "survey_title"
+        more_follows = Choice.applies_to(self.player) or has_later_apps(self.player)
+        key = "survey_title_before_choice" if more_follows else "survey_title"
         return context_of(self.player).say(key)
