@@ -59,9 +59,10 @@ class Censor:
     def trials(self, trials: pd.DataFrame) -> pd.DataFrame:
         if "input" in trials:  # the use of an aid can reveal a disability, and no result depends on it
             trials = trials.assign(input=trials["input"].replace(ASSISTED, DIRECT))
-        if "answer" not in trials:
-            return trials
-        # A wrong answer with letters may be anything. Equal ones stay equal, as a quality flag counts them.
+        return self.answers(trials) if "answer" in trials else trials
+
+    def answers(self, trials: pd.DataFrame) -> pd.DataFrame:
+        """Censor wrong answers, which may be anything. Equal ones stay equal, as a quality flag counts them."""
         wrong = self.typed(trials.loc[trials["success"] != "1", "answer"])
         if not self.keeps_free_text:
             worded = [answer for answer in wrong.unique() if any(map(str.isalpha, answer))]

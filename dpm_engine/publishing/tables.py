@@ -9,6 +9,7 @@ import pandas as pd
 from dpm_engine.estimation.pooling import borrowed_partners
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS
 from dpm_engine.mechanisms.registry import CAPPED_MECHANISMS
+from dpm_engine.publishing.anonymity import Censor
 from dpm_engine.schema import PARTNER, TRIAL_COLUMNS
 from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord
 from dpm_engine.storage.stored import ERASED, WITHDRAWN
@@ -32,7 +33,10 @@ def reports_table(sessions: Sequence[SessionRecord]) -> pd.DataFrame:
     lenders = [lender for session in sessions for lender in session.lenders]
     by_code = {session.code: session for session in (*lenders, *sessions)}
     rows = (row for session in by_code.values() for row in _report_rows(session))
-    reports = text_table(report_columns(*(session.study for session in sessions)), rows)
+    studies = [session.study for session in sessions]
+    reports = Censor(sessions, keep_free_text=True).reports(
+        text_table(report_columns(*studies), rows), studies
+    )
     return reports_of_sessions(reports, [session.code for session in sessions])
 
 
@@ -48,7 +52,7 @@ def reports_of_sessions(reports: pd.DataFrame, codes: Collection[str]) -> pd.Dat
 
 def trials_table(sessions: Sequence[SessionRecord]) -> pd.DataFrame:
     rows = (row for session in sessions for person in session.people for row in _trial_rows(session, person))
-    return text_table(TRIAL_COLUMNS, rows)
+    return Censor(sessions, keep_free_text=True).answers(text_table(TRIAL_COLUMNS, rows))
 
 
 def text_table(columns: Iterable[str], rows: Iterable[Mapping[str, object]]) -> pd.DataFrame:

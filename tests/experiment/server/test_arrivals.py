@@ -22,6 +22,7 @@ def test_scanners_and_people_who_never_consent_keep_no_seat(tmp_path):
             True,
             False,
         )
+        server.open_session()  # oTree's API adds no spare seats, which would replace the idle worker
         link = f"{server.room}?participant_label={scanned}"
         assert new_http().head(link, allow_redirects=True).ok
         [(code,), *_] = server.query("SELECT code FROM otree_participant")
@@ -31,7 +32,7 @@ def test_scanners_and_people_who_never_consent_keep_no_seat(tmp_path):
         Person(server, worker).go_to("practice")
         old_address = server.url + new_http().get(link, allow_redirects=False).headers["location"]
         reading = Person(server, reader)
-        [(since,)] = server.query("SELECT acted_at FROM dpm_experiment_player WHERE seat = 2")
+        [(since,)] = server.query("SELECT acted_at FROM dpm_experiment_player WHERE seat = 2 AND has_owner")
         refused = Person(server, late)
         [(now,)] = server.query("SELECT seconds FROM dpm_experiment_clockreading")
         assert refused.step == "" or now >= since + idle - 1  # unless this machine is very slow

@@ -17,11 +17,22 @@ from dpm_engine.storage.database import transaction
 from dpm_engine.storage.folder import DataFolder
 from dpm_experiment.server.ownership import own_the_database
 from dpm_experiment.server.starting import _address
+from tests.experiment.people import Person
 from tests.experiment.real_server import Server, new_http, small_study
 from tests.experiment.researcher import Researcher, plain_text
 
 WHO = "5f" * 12
 PASSWORD = "from-the-environment"
+
+
+def test_an_id_that_someone_typed_is_in_no_export(serve):
+    server = serve(small_study(recruitment="prolific", matching="earlier", tasks_per_person=1))
+    person = Person(server, WHO).go_to("survey")
+    person.submit(**person.form(), comment=f"My ID is {WHO.upper()}, thanks")
+    server.execute("UPDATE dpm_experiment_trial SET answer = :who, success = 0", who=WHO)
+    trials, reports, _ = server.files()
+    assert re.fullmatch(r"My ID is \S+, thanks", reports[0]["comment"])
+    assert WHO not in str(trials + reports).lower()
 
 
 def try_password(server, password, http=None):
