@@ -10,6 +10,7 @@ from .planning import calibrate as calibrate
 from .planning import diagnose as diagnose
 from .planning import power_curve as power_curve
 from .prediction.formula import predict_gain as predict_gain
+from .simulated_study import simulate_study as simulate_study
 from .study.config import Study as Study
 from .study.loading import load_study as load_study
 

@@ -66,9 +66,14 @@ class Individual:
         )
         self._respond(len(work.kind), at_work=True)
 
+    def outcome(self, position: int) -> tuple[bool, bool, float]:
+        """Say whether the task at `position`, from 0, is answered in time, whether rightly, and in what time."""
+        answered, right, seconds = (each[position].item() for each in self._responses)
+        return answered, right, seconds
+
     def attempt(self, position: int, puzzle: "Puzzle", rng: Random) -> Move:
         """Do the queue's task at `position`, from 0. `rng` chooses a wrong answer."""
-        answered, right, seconds = (each[position].item() for each in self._responses)
+        answered, right, seconds = self.outcome(position)
         guesses = (puzzle.task.entry.guess(rng) for _ in range(20))
         wrong = (guess for guess in guesses if not puzzle.is_solved_by(guess))
         answer = puzzle.solution if right else next(wrong, None)

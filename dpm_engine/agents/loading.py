@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import read_abilities
 from dpm_engine.study.loading import read_settings, read_small_file
 
+Agents = Agent | Sequence[Agent] | Population | str | Path  # a path is that of an agents file
 MAX_AGENTS = 100
 _EXAMPLE = (
     "Start each kind of agent with a line [[agents]], and put its traits below, such as learning = 0.3."
@@ -36,6 +38,24 @@ def read_agents(path: str | Path, **defaults: Any) -> Population:
                 raise
             raise InputError(f"{path}, agent {number}: {error}") from error.__cause__
     return Population(tuple(agents), _shares([entry.get("share") for entry in entries], path))
+
+
+def population_of(agents: Agents | None) -> Population:
+    """Make the population of a simulation without pages. The agents in a list have equal shares."""
+    if isinstance(agents, str | Path):
+        agents = read_agents(agents)
+    if not isinstance(agents, Population):
+        listed = tuple(agents) if isinstance(agents, Sequence) else (Agent() if agents is None else agents,)
+        if not listed or not all(isinstance(each, Agent) for each in listed):
+            raise InputError(
+                f"agents is {agents!r:.60}. Give an agent such as Agent(learning=0.3), a list of them, or a file."
+            )
+        agents = Population(listed, (1 / len(listed),) * len(listed))
+    if reader := next((each for each in agents.agents if each.reads), None):
+        raise InputError(
+            f"{type(reader).__name__} has `answer`, and only `dpm demo` has pages to read. Use an agent without it."
+        )
+    return agents
 
 
 def read_population(

@@ -12,8 +12,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from dpm_engine.agents import Agent, Population, read_agents
-from dpm_engine.agents.loading import read_population
+from dpm_engine.agents import Population
+from dpm_engine.agents.loading import Agents as Agents
+from dpm_engine.agents.loading import population_of, read_population
 from dpm_engine.agents.traits import ABILITY_TRAITS, REPORT_TRAITS
 from dpm_engine.errors import InputError
 from dpm_engine.estimation.contrast import MIN_GROUPS
@@ -33,7 +34,6 @@ MAX_GROUPS = MAX_SEATS // 2  # per arm
 MAX_STUDIES = 100_000
 _PEOPLE_IN_A_BATCH = 16_000  # bounds the memory; more are no faster
 _BATCHES_ALONE = 20  # so few take about as long as starting other processes
-Agents = Agent | Population | str | Path  # a path is that of an agents file
 
 
 @dataclass(frozen=True)
@@ -89,11 +89,7 @@ def world_of(study: Study | World, agents: Agents | None = None) -> World:
     if not isinstance(study, Study | World):
         raise InputError(f"A Study is needed, not {study!r:.60}. Read a study file with load_study(path).")
     world = World(study) if isinstance(study, Study) else study
-    if isinstance(agents, str | Path):
-        agents = read_agents(agents)
-    if isinstance(agents, Agent):
-        agents = Population((agents,))
-    return world if agents is None else replace(world, population=agents)
+    return world if agents is None else replace(world, population=population_of(agents))
 
 
 def listed_sizes(sizes: int | Iterable[int]) -> tuple[int, ...]:
@@ -123,7 +119,7 @@ def choose_world(
     fitted = fit_pilot(load_exports([files_in(pilot)], encoding=encoding), study) if pilot else None
     if fitted:
         given.setdefault("quitting", round(fitted.dropouts, 3))
-    population = read_population(agents, abilities, encoding, **given)
+    population = population_of(read_population(agents, abilities, encoding, **given))
     if fitted:
         population.refuse_traits((*ABILITY_TRAITS, *REPORT_TRAITS), "a pilot")
         population = replace(fitted, agents=population.agents, shares=population.shares)

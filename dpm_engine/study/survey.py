@@ -1,5 +1,8 @@
 """A study's survey: the built-in questions, in the study's wording, and then its own."""
 
+from collections.abc import Iterable
+from random import Random
+
 from dpm_engine.schema import REPORT_COLUMNS, Column
 from dpm_engine.study.config import Study
 from dpm_engine.study.questions import Option, Question
@@ -57,6 +60,12 @@ def ratings_of(study: Study, part: int | None = None) -> list[Question]:
         _built_in(name + suffix, "scale", text[f"{topic}_{name}"], **ends)
         for name in ("satisfaction", "fairness")
     ]
+
+
+def bots_form(questions: Iterable[Question], rng: Random, language: str) -> dict[str, str]:
+    """Make up what a simulated person sends: random answers, but no claim to strategy and no comment."""
+    fixed = {"strategic": "no", "comment": ""}
+    return {each.column: fixed.get(each.column, each.guess(rng, language)) for each in questions}
 
 
 def _built_in(name: str, kind: str, words: str, **more: object) -> Question:

@@ -7,23 +7,13 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
 from sqlalchemy import func
 
-from dpm_engine.equilibrium import solve
-from dpm_engine.seeds import derive_seed
 from dpm_engine.storage.partners import earlier_partners, reporters, sessions_like
 from dpm_engine.storage.records import participant_id
-from dpm_engine.study.choice import draw_further_schedule
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
-from dpm_engine.study.draws import (
-    Schedule,
-    draw_arm,
-    draw_group_schedule,
-    draw_starter_schedule,
-    schedule_seed,
-)
+from dpm_engine.study.placement import place_group, place_starter, work_by_part
 from dpm_experiment.models import Player, WorkGroup
 from dpm_experiment.otree_adapter import connection, session_code
 from dpm_experiment.runtime.sessions import context_of
@@ -38,52 +28,21 @@ def place_with_earlier_partners(player: Player) -> None:
     if len(partners) == context.study.starters:
         form_group([player], partners)
     else:
-        seed = derive_seed(context.seed, "starter", player.seat)
-        _hand_out(draw_starter_schedule(context.study, seed), len(partners), player)
+        place_starter(context.study, player, len(partners), context.seed)
 
 
 def form_group(members: Sequence[Player], partners: Sequence[Any] = ()) -> None:
     """Draw the next group. `partners`, from `earlier_partners`, lend their reports and do none of its tasks."""
     context, session_id = context_of(members[0]), members[0].session_id
-    study, condition = context.study, members[0].condition
     counts = WorkGroup.objects_filter(session_id=session_id).group_by(WorkGroup.condition)
-    by_condition = dict(counts.with_entities(WorkGroup.condition, func.count()).all())
-    formed, index = sum(by_condition.values()), by_condition.get(condition, 0)
-    treatment, block = draw_arm(study.treatments, study.block_repeats, index, context.arm_seed, condition)
-    seed = schedule_seed(context.seed, index, condition)
-    values = [json.loads(each.reported) for each in (*partners, *members)]
-    schedule = draw_group_schedule(study, values, treatment, seed)
-    equilibrium = solve(schedule.market)
+    formed = dict(counts.with_entities(WorkGroup.condition, func.count()).all())
+    group = place_group(context.study, members, partners, formed, context.seed, context.arm_seed)
     WorkGroup.create(
         session_id=session_id,
-        number=formed + 1,
-        condition=condition,
-        number_in_condition=index + 1,
-        arm=treatment,
-        block=block,
-        seed=seed,
-        shares=json.dumps(np.asarray(equilibrium.shares).tolist()),
-        prices=json.dumps(np.asarray(equilibrium.prices).tolist()),
+        condition=members[0].condition,
         partners=json.dumps([participant_id(each.code, each.seat) for each in partners]),
+        **group | {name: json.dumps(group[name]) for name in ("shares", "prices")},
     )
-    for row, member in enumerate(members, len(partners)):
-        member.group_number, member.member = formed + 1, row + 1
-        _hand_out(schedule, row, member)
-        # Under both rules now, as a partner's values may be erased before the person chooses.
-        if study.choice:
-            market = (values, study.weights, study.arrival_phases, study.group_size * study.choice.tasks)
-            further = {rule: draw_further_schedule(*market, rule, seed, row + 1) for rule in study.arms}
-            member.further_parts = json.dumps({rule: _own_tasks(further[rule], row) for rule in further})
-
-
-def _hand_out(schedule: Schedule, row: int, player: Player) -> None:
-    player.work_queue, player.work_periods = map(json.dumps, _own_tasks(schedule, row))
-
-
-def _own_tasks(schedule: Schedule, row: int) -> tuple[list[int], list[int]]:
-    """List the types of one member's tasks, and their periods from 1."""
-    periods = np.flatnonzero(schedule.workers == row)
-    return schedule.tasks[periods].tolist(), (periods + 1).tolist()
 
 
 def group_of(player: Player) -> Any:
@@ -129,6 +88,4 @@ def has_two_parts(player: Player) -> bool:
 
 def positions_in_part(player: Player, part: int) -> range:
     """Find the places in the person's work queue, from 0, that belong to part 1 or part 2."""
-    study, periods = context_of(player).study, json.loads(player.work_periods)
-    first = sum(study.part_of(period) == 1 for period in periods) if has_two_parts(player) else len(periods)
-    return range(first) if part == 1 else range(first, len(periods))
+    return [*work_by_part(context_of(player).study, player), range(0)][part - 1]

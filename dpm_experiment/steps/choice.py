@@ -4,7 +4,8 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from dpm_engine.study.choice import chosen_rule, draw_row, rows_for_dpm
+from dpm_engine.study.choice import rows_for_dpm
+from dpm_engine.study.placement import place_by_choice
 from dpm_experiment.models import Player
 from dpm_experiment.runtime.placement import positions_in_part
 from dpm_experiment.runtime.progress import advance
@@ -69,9 +70,5 @@ class Choice(Step):
 
 def accept_choice(player: Player, dpm_rows: int) -> None:
     prices = PriceList(player)
-    player.dpm_rows = dpm_rows
-    player.choice_row = draw_row(len(prices.amounts), prices.group.seed, player.member)
-    queue, periods = json.loads(player.further_parts)[chosen_rule(dpm_rows, player.choice_row)]
-    player.chosen_queue, player.chosen_periods = json.dumps(queue), json.dumps(periods)
-    player.chosen_finished = not queue
+    place_by_choice(player, dpm_rows, len(prices.amounts), prices.group.seed)
     advance(player)

@@ -1,15 +1,13 @@
 """Consent. Paid time starts when the person agrees."""
 
-import json
 from collections.abc import Iterable
-from random import Random
 from typing import Any
 
 from starlette.requests import Request
 from starlette.responses import Response
 
-from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
+from dpm_engine.study.placement import place_in_practice
 from dpm_experiment.models import Player
 from dpm_experiment.runtime.language import is_pro_rata
 from dpm_experiment.runtime.pause import pausing
@@ -90,9 +88,7 @@ def _further_terms(study: Study) -> list[str]:
 def agree(player: Player) -> None:
     pausing.count_time_held()
     context = context_of(player)
-    order = list(range(len(context.tasks)))
-    Random(derive_seed(context.seed, "practice", player.seat)).shuffle(order)
-    queue = [kind for kind in order for _ in range(context.study.practice_per_type)]
-    player.consented, player.practice_queue = True, json.dumps(queue)
+    place_in_practice(context.study, player, context.seed)
+    player.consented = True
     player.joined_at = player.acted_at
     advance(player)

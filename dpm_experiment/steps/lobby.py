@@ -38,8 +38,16 @@ class Lobby(LiveStep):
 
     @classmethod
     def play(cls, bot: Bot) -> Iterable[Form]:
-        while bot.send(cls, bot.me, {"visible": True})["state"] == "waiting":
-            yield Refused()
+        player = bot.me
+        while bot.send(cls, player, {"visible": True})["state"] == "waiting":
+            may_come = Player.objects_filter(
+                session_id=player.session_id, condition=player.condition, ending="", group_number=0
+            )
+            if may_come.count() < context_of(player).study.group_size:
+                player.leave_at = clock.now()  # the bots' clock stands still, so the wait would never end
+            else:
+                yield Refused()
+                player = bot.me
         yield {}
 
     @classmethod

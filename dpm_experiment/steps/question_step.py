@@ -4,14 +4,13 @@ from collections.abc import Iterable
 from typing import Any
 
 from dpm_engine.study.questions import MAX_TEXT, Question
+from dpm_engine.study.survey import bots_form
 from dpm_experiment.models import Answer, Player
 from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.progress import advance
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.bot import Bot
 from dpm_experiment.steps.step import Faults, Form, Step
-
-BOTS_ANSWERS = {"strategic": "no", "comment": ""}  # they answer the other questions at random
 
 
 class QuestionStep(Step):
@@ -23,9 +22,7 @@ class QuestionStep(Step):
 
     @classmethod
     def play(cls, bot: Bot) -> Iterable[Form]:
-        language = context_of(bot.me).study.language
-        answers = {question.column: question.guess(bot.rng, language) for question in cls.questions(bot.me)}
-        return [{column: BOTS_ANSWERS.get(column, answer) for column, answer in answers.items()}]
+        return [bots_form(cls.questions(bot.me), bot.rng, context_of(bot.me).study.language)]
 
     def heading(self) -> str:
         return context_of(self.player).say(f"{self.step}_title")

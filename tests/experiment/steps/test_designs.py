@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 
 from dpm_engine.publishing.export import codebook
+from dpm_engine.study import placement
 from dpm_engine.study.draws import draw_arm, draw_schedule
 from tests.experiment.actors import pass_time
 from tests.experiment.app import db, models
 from tests.experiment.real_server import small_study
 
 # isort: split
-from dpm_experiment.runtime import placement
 from dpm_experiment.steps.instructions import check_questions
 
 SURVEY = {"satisfaction": 4, "fairness": 4, "strategic": "no"}
