@@ -26,7 +26,7 @@ def draw_qualified(rng: np.random.Generator, n: int, k: int, unqualified: float)
 
 
 def run_team(seed: int, unqualified: float) -> list[tuple[float, float]]:
-    """Each rule's highest excess at the end of any day, and its total value. A desk is resumed each morning."""
+    """Each rule's highest excess after any task, and its total value. A desk is resumed each morning."""
     rng = np.random.default_rng(seed)
     values, weights = rng.uniform(1, 100, (12, 4)), rng.uniform(0.5, 1.5, 4)
     capacities, qualified = np.repeat([0.5, 1], [4, 8]), draw_qualified(rng, 12, 4, unqualified)
@@ -37,9 +37,10 @@ def run_team(seed: int, unqualified: float) -> list[tuple[float, float]]:
         state, highest, value = start(market, rule, bound, seed).state(), 0.0, 0.0
         for tasks, away in schedule:
             desk = resume(market, state)
-            workers = desk.assign_all(tasks, away)
-            state, highest = desk.state(), max(highest, desk.excess.max())
-            value += values[workers, tasks][workers >= 0].sum()
+            for task in tasks:
+                if (worker := desk.assign(task, away)) is not None:
+                    highest, value = max(highest, desk.excess[worker]), value + values[worker, task]
+            state = desk.state()
         found.append((highest, value))
     return found
 

@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from dpm_engine.equilibrium.prices import centre_prices
 from dpm_engine.equilibrium.solution import Equilibrium, add_idle_types, only_market, settle
-from dpm_engine.equilibrium.tiers import tiers
+from dpm_engine.equilibrium.tiers import Tier, tiers
 from dpm_engine.equilibrium.ties import spread_ties
 from dpm_engine.equilibrium.transport import TOTAL, apportion, rounding_error, transport
 from dpm_engine.equilibrium.verification import tolerance, verify
@@ -103,22 +103,29 @@ def _require_size(n_workers: int, n_types: int) -> None:
 def _solve_tiers(market: Market, values: Floats) -> Equilibrium:
     """Solve each tier. A type that nobody can do has no shares, and a price of 0."""
     _require_size(*market.values.shape)
+    found = tiers(market)
+    if found and (len(found[0].workers), len(found[0].types)) == market.values.shape:
+        return _solve_tier(market, values, found[0])
     shares, budgets = np.zeros(values.shape), np.zeros(values.shape[:2])
     prices = np.zeros((len(values), market.n_types))
-    for tier in tiers(market):
-        within = values.take(tier.workers, 1).take(tier.types, 2)
-        capacities, pairs = market.capacities[tier.workers], (..., tier.workers[:, None], tier.types)
-        if tier.load:
-            weights, arrivals = (
-                np.tile(each[tier.types], (len(values), 1)) for each in (market.weights, market.arrivals)
-            )
-            answer = _solve(read_only(within), read_only(weights), read_only(arrivals), capacities)
-            shares[pairs], prices[:, tier.types] = answer.shares, answer.prices
-            budgets[:, tier.workers] = answer.budgets
-        else:
-            able = (within > 0) * capacities[:, None]
-            shares[pairs], prices[:, tier.types] = able / able.sum(axis=1, keepdims=True), 1
+    for tier in found:
+        answer = _solve_tier(market, values.take(tier.workers, 1).take(tier.types, 2), tier)
+        shares[:, tier.workers[:, None], tier.types] = answer.shares
+        prices[:, tier.types], budgets[:, tier.workers] = answer.prices, answer.budgets
     return Equilibrium(shares, prices, budgets)
+
+
+def _solve_tier(market: Market, values: Floats, tier: Tier) -> Equilibrium:
+    capacities = market.capacities[tier.workers]
+    weights, arrivals = (
+        read_only(np.tile(each[tier.types], (len(values), 1))) for each in (market.weights, market.arrivals)
+    )
+    if tier.load:
+        return _solve(read_only(values), weights, arrivals, capacities)
+    able = (values > 0) * capacities[:, None]  # no work is expected, so there is nothing to trade
+    return Equilibrium(
+        able / able.sum(axis=1, keepdims=True), np.ones(weights.shape), np.zeros(values.shape[:2])
+    )
 
 
 def _solve(
@@ -131,6 +138,8 @@ def _solve(
     work /= work.sum(axis=1, keepdims=True)
     # A fraction of the total work so small that this much of every type cannot upset a worker's balance.
     negligible = tolerance(n_workers, n_types) / (10 * n_workers * n_types)
+    if capacities is not None:
+        negligible = max(negligible * capacities.min() / capacities.mean(), 4 / TOTAL)
     active = work > negligible
 
     if markets and active.all():
@@ -167,13 +176,10 @@ def _optimum(
     supply, demand = (loads, work) if tall else (work, loads)
 
     restricted = capacities is not None and not values.all()
-    if restricted:  # so that the scale of a worker's values plays no part
-        values = values / values.max(axis=2, keepdims=True)
-    values = values if tall else values.transpose(0, 2, 1)
     if restricted:
-        gains, flow, duals = _transport_qualified(values, supply, demand)
+        gains, flow, duals = _transport_qualified(values, supply, demand, tall)
     else:
-        gains = np.log(values, order="C")
+        gains = np.log(values if tall else values.transpose(0, 2, 1), order="C")
         flow, duals = transport(gains, supply, demand)
     # Thirds do not add up exactly. The crumbs left over must not tie together prices that are free.
     crumb = np.minimum(most_crumbs, work / (2 * n_workers))
@@ -186,13 +192,23 @@ def _optimum(
     return flow.transpose(0, 2, 1).copy(), (gains - duals[:, None]).max(axis=2)
 
 
-def _transport_qualified(values: Floats, supply: Floats, demand: Floats) -> tuple[Floats, Floats, Floats]:
-    """Find the gains, flow and duals for values of at most 1. A pair of value 0 gets no flow."""
-    barred = values == 0
-    gains = np.log(np.maximum(values, np.exp(-_PENALTY)), order="C") + _PENALTY / 2
+def _transport_qualified(
+    values: Floats, supply: Floats, demand: Floats, tall: bool
+) -> tuple[Floats, Floats, Floats]:
+    """Find the gains, flow and duals where a pair of value 0 may get no flow.
+
+    It works in place, as fresh memory for each step would take longer than the solver does.
+    """
+    gains = values / values.max(axis=2, keepdims=True)  # so that a worker's scale plays no part
+    gains = gains if tall else gains.transpose(0, 2, 1).copy()
+    barred = gains == 0
+    np.log(np.maximum(gains, np.exp(-_PENALTY), out=gains), out=gains)
+    gains += _PENALTY / 2
     flow, duals = transport(gains, supply, demand)
-    if ((flow * barred).sum(axis=(1, 2)) > 1e-9 * TOTAL).any():
+    if (np.einsum("mrc,mrc->m", flow, barred) > 1e-9 * TOTAL).any():
         raise InputError(
             "With these qualifications, prices would span over 200 powers of ten. Narrow the range of the values."
         )
-    return np.where(barred, -np.inf, gains) - _PENALTY / 2, flow * ~barred, duals
+    flow *= ~barred
+    np.putmask(gains, barred, -np.inf)
+    return gains, flow, duals

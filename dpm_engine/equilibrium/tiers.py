@@ -55,7 +55,9 @@ def eligible(market: Market) -> Mask:
 
 @lru_cache(maxsize=1)  # a market cannot change
 def _tiers(market: Market) -> tuple[Tier, ...]:
-    qualified, capacities, work = market.qualified, market.capacities, market.weights * market.arrivals
+    capacities, work = market.capacities, market.weights * market.arrivals
+    qualified, kind_of = _kinds(market.qualified)
+    sizes = np.bincount(kind_of, capacities).astype(float)
 
     def tier_of(workers: Indices, types: Indices) -> Tier:
         return Tier(workers, types, float(work[types].sum() / capacities[workers].sum()))
@@ -63,18 +65,29 @@ def _tiers(market: Market) -> tuple[Tier, ...]:
     found: list[Tier] = []
     waiting = [(np.flatnonzero(qualified.any(axis=1)), np.flatnonzero(qualified.any(axis=0)))]
     while waiting and qualified.any():
-        workers, types = waiting.pop()
-        able = qualified[workers][:, types]
-        heavy = _overloaded(able, capacities[workers], work[types])
+        kinds, types = waiting.pop()
+        able = qualified.take(kinds, 0).take(types, 1)
+        heavy = _overloaded(able, sizes[kinds], work[types])
         if heavy.any():
             shared = able[~heavy].any(axis=0)
-            waiting += [(workers[~heavy], types[shared]), (workers[heavy], types[~shared])]
-        elif found and isclose(found[-1].load, tier_of(workers, types).load, rel_tol=_SAME_LOAD):
+            waiting += [(kinds[~heavy], types[shared]), (kinds[heavy], types[~shared])]
+            continue
+        tier = tier_of(np.flatnonzero(np.isin(kind_of, kinds, kind="table")), types)
+        if found and isclose(found[-1].load, tier.load, rel_tol=_SAME_LOAD):
             last = found.pop()
-            found.append(tier_of(np.union1d(last.workers, workers), np.union1d(last.types, types)))
-        else:
-            found.append(tier_of(workers, types))
+            tier = tier_of(np.union1d(last.workers, tier.workers), np.union1d(last.types, types))
+        found.append(tier)
     return tuple(found)
+
+
+def _kinds(qualified: Mask) -> tuple[Mask, Indices]:
+    """Merge workers with the same qualifications. Returns the distinct rows, and which is each worker's."""
+    packed = np.packbits(qualified, axis=1)
+    order = np.lexsort(packed.T)
+    ranked, kind_of = packed.take(order, 0), np.empty(len(order), np.intp)
+    is_first = np.append(True, (ranked[1:] != ranked[:-1]).any(axis=1))
+    kind_of[order] = is_first.cumsum() - 1
+    return qualified.take(order[is_first], 0), kind_of
 
 
 def _overloaded(qualified: Mask, capacities: Floats, work: Floats) -> Mask:

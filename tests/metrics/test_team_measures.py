@@ -83,7 +83,9 @@ def test_a_half_time_worker_does_not_envy_twice_the_tasks():
 def test_an_explanation_offers_no_type_that_the_worker_cannot_get():
     market = Market(np.full((3, 2), [1, 9]), arrivals=[3, 1], qualified=[[1, 1], [0, 1], [0, 0]])
     heavy, light, idle = metrics.explain(market, solve(market))
-    assert "less to do" in heavy and "nothing else" in light and "gets nothing" in idle
+    assert "less to do" in heavy
+    assert "nothing else" in light
+    assert "gets nothing" in idle
 
 
 def test_a_bundle_for_an_unqualified_worker_is_refused():
