@@ -7,15 +7,16 @@ import sys
 from weakref import WeakValueDictionary
 
 from starlette.requests import HTTPConnection, Request
-from starlette.responses import HTMLResponse, RedirectResponse, Response
+from starlette.responses import RedirectResponse, Response
 
 from dpm_engine.storage.secrets import SECRET_VARIABLES, secrets_from_environment
 from dpm_experiment.models import LogEntry
 from dpm_experiment.otree_adapter import settings
 from dpm_experiment.otree_adapter.web import LOGGED_IN
 from dpm_experiment.runtime.identity import ENTRANCE
+from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.log import log
-from dpm_experiment.runtime.rendering import PRIVATE, render
+from dpm_experiment.runtime.rendering import PRIVATE, page_response
 from dpm_experiment.server.database_lock import Rank, turn
 from dpm_experiment.server.forms import read_form
 from dpm_experiment.server.rate_limit import RateLimit
@@ -61,8 +62,9 @@ async def log_in(request: Request) -> Response:
             return RedirectResponse("/monitor", 302, PRIVATE)
         else:
             fault = "wrong"
-    page = render(
+    page = page_response(
         "login",
+        Wording(settings.STUDY),
         title=settings.STUDY.title,
         token=token,
         fault=fault,
@@ -70,7 +72,8 @@ async def log_in(request: Request) -> Response:
         variable=password_variable(),
         entrance=ENTRANCE,
     )
-    return HTMLResponse(page, 200, PRIVATE | {"Content-Security-Policy": "frame-ancestors 'none'"})
+    page.headers["Content-Security-Policy"] = "frame-ancestors 'none'"
+    return page
 
 
 async def _is_right(request: Request, form: dict[str, str]) -> bool:

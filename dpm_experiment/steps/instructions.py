@@ -69,7 +69,6 @@ class Instructions(Step):
         }
         return {
             **{place: [say(key, **figures) for key in keys] for place, keys in _paragraphs(study).items()},
-            "pay_terms": say.pay_terms(),
             "rules": [traits(arm).text_keys()._asdict() for arm in study.arms],
             "example": example if "dpm" in study.arms else None,
             **self._check(),

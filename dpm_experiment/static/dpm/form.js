@@ -12,6 +12,15 @@
   // On the window, so that the page's own script has had its turn.
   if (fields.length) for (const type of ["input", "change"]) addEventListener(type, keep);
 
+  // A pick mends a missing or misfitting one. The reason that a wrong answer to the check was wrong stays to be read.
+  addEventListener("change", () => {
+    for (const question of document.querySelectorAll("fieldset[data-faulty]")) {
+      if (!question.querySelector(":checked") || question.querySelector(".reason")) continue;
+      question.querySelector(".fault").remove();
+      for (const name of ["data-faulty", "aria-describedby"]) question.removeAttribute(name);
+    }
+  });
+
   for (const button of document.querySelectorAll(".clear")) {
     button.addEventListener("click", () => {
       for (const radio of button.closest("fieldset").querySelectorAll("input")) radio.checked = false;

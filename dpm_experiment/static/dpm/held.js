@@ -3,6 +3,10 @@
 
 (() => {
   const { wait, left } = byId("held").dataset;
+  const wrong = kept.fromLastPage("wrong");
+  kept.set("wrong", wrong);
+  byId("count").textContent = wrong?.count ?? "";
+  byId("result").textContent = wrong?.result.text ?? "";
   const end = performance.now() + 1000 * wait;
   setInterval(() => {
     const seconds = Math.ceil((end - performance.now()) / 1000);

@@ -19,13 +19,16 @@ function fill(text, figures) {
 // What a reload of this page must not lose. The next page wipes it, as a lab's computer has a next user.
 const kept = (() => {
   let values = {};
+  let last = {};
   try {
     const stored = JSON.parse(sessionStorage.getItem("kept"));
-    if (stored?.path === location.pathname) values = stored.values;
+    last = stored?.values ?? {};
+    if (stored?.path === location.pathname) values = last;
     else sessionStorage.removeItem("kept");
   } catch { /* storage is off */ }
   return {
     get: (name) => values[name] ?? null,
+    fromLastPage: (name) => last[name] ?? null,
     set(name, value) {
       values[name] = value;
       try { sessionStorage.setItem("kept", JSON.stringify({ path: location.pathname, values })); } catch { /* as above */ }

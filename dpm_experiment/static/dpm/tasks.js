@@ -74,9 +74,14 @@
     page.setIdle(reply.idle);
     byId("earned").textContent = reply.earned;
     byId("hint").textContent = reply.hint ?? "";
-    if (reply.result) {
-      Object.assign(byId("result"), { textContent: reply.result.text, className: reply.result.kind });
-      byId("result").dataset.number = reply.result.number;
+    // The server tells a result once, so that of a wrong answer is kept for a reload in the wait.
+    if (reply.result) kept.set("wrong", reply.hold ? { result: reply.result, count: byId("count").textContent } : null);
+    const wrong = reply.hold ? kept.get("wrong") : null;
+    const result = reply.result ?? wrong?.result;
+    if (wrong) byId("count").textContent = wrong.count;
+    if (result) {
+      Object.assign(byId("result"), { textContent: result.text, className: result.kind });
+      byId("result").dataset.number = result.number;
     }
     if (reply.result || reply.hold) feedbackUntil = now + 1000 * (reply.hold ?? 0) + feedbackMs;
     holding ||= Boolean(reply.hold);

@@ -117,7 +117,7 @@ def test_an_erasure_names_another_seat_with_the_same_prolific_id(desk):
 def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
     """A new field or record fails this until someone has decided which it is."""
     kept = {
-        "Player": "seat step last_step ending consented replaced group_number member report_number",
+        "Player": "condition seat step last_step ending consented replaced group_number member report_number",
         "Payment": "kind amount list_number reason",  # the reason is emptied
         "WorkGroup": "condition number_in_condition number arm block seed shares prices partners",  # without their shares
         "SubmissionsFile": "name study_id latest lines",  # their own lines keep only the status
@@ -138,7 +138,7 @@ def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
         connection().execute(record.table.insert().values(player_id=player.id))
     for name, field in PLAYER.fields.items():  # nothing stays as it began, and nothing is owed
         filled = {"[]": "[1]", "{}": '{"addition": 0}', "0": "0.0", "": "0"}.get(field.initial, 1)
-        if name not in ("seat", "step", "excluded"):
+        if name not in ("seat", "step", "excluded", "condition"):
             setattr(player, name, True if field.initial is False else filled)
     player.ending = "finished"
     db.commit()
@@ -149,7 +149,7 @@ def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
         name for name, field in PLAYER.fields.items() if player.field_maybe_none(name) != field.initial
     }
     sums = {"excluded", "extra", "fixed_show_up"}
-    assert changed - sums == set(kept["Player"].split()) - {"step"}
+    assert changed - sums == set(kept["Player"].split()) - {"step", "condition"}
     for record in own:
         assert not list(
             connection().execute(record.table.select().where(record.table.c.player_id == player.id))

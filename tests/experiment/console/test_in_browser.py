@@ -39,7 +39,7 @@ def test_two_sessions_from_opening_to_paying(server, visit):
     screen.press("Seat links to print")
     keys = dict(zip(server.study.seat_labels, page.locator("code.large").all_inner_texts(), strict=True))
     [card] = set(page.locator("[data-study]").all_inner_texts())
-    assert re.fullmatch(rf"{server.study.title} · Cards \w{{4}}", card)
+    assert re.fullmatch(rf"{server.study.title} · \w{{4}}", card)
     screen.picture("seats")
     links = {row["seat"]: row["link"] for row in rows_in(screen.download("download the links"))}
     assert links == {seat: f"{server.room}?participant_label={key}" for seat, key in keys.items()}

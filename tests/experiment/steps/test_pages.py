@@ -67,7 +67,7 @@ def test_consent_debrief_and_contact_are_shown_where_they_belong(seat):
     pages = [actor.page(), actor.to_rules().page(), actor.pass_check().page(), actor.page(leave="yes")]
     assert all('&lt;i&gt;Lab&lt;/i&gt;, <a href="mailto:lab@example.org"' in page for page in pages)
     assert "<strong>Agree</strong>" in pages[0]
-    assert [english()["no_aids"] in page for page in pages] == [True, True, False, False]
+    assert [english()["no_aids"] in page for page in pages] == [True, False, False, False]
     assert ["<em>why</em>" in page for page in pages] == [False, False, False, True]
     assert "<em>why</em>" not in other.page(consent="no")
 

@@ -26,9 +26,8 @@ def fail_check(actor):
 
 def test_unequal_piece_rates_are_on_every_screen_from_consent_on(seat):
     actor, rates = alone(seat, tasks=RATES), {"Adding": "£0.11", "Turned shapes": "£0.03"}
-    for page in (actor.read(), actor.to_rules().read()):
-        assert "£0.11 for Adding and £0.03 for Turned shapes" in page
-    state = actor.pass_check().send(type="state")
+    assert "£0.11 for Adding and £0.03 for Turned shapes" in actor.read()
+    state = actor.to_rules().pass_check().send(type="state")
     assert state["rate"] == f"{rates[state['title']]} more if right"
     page = actor.finish_tasks().read()
     assert all(
