@@ -22,14 +22,15 @@ def answer_to(server, url, number, right=True):
         "JOIN dpm_experiment_setup u ON u.session_id = p.session_id WHERE o.code = :code",
         code=code,
     )
+    study = server.study.by_condition[dict(row).get("condition", "")]
     # A released server has no further part.
     queues = [json.loads(dict(row).get(f"{name}_queue", "[]")) for name in ("practice", "work", "chosen")]
     queue = sum(queues, [])
     place = number - 1 + sum(map(len, queues[: {"Practice": 0, "Chosen": 2}.get(stage, 1)]))
     if stage == "SecondPart":
-        place += sum(2 * period <= server.study.tasks_per_group for period in json.loads(row.work_periods))
+        place += sum(2 * period <= study.tasks_per_group for period in json.loads(row.work_periods))
     kind = queue[place]
-    task = build_task(server.study.tasks[kind], server.study.language)
+    task = build_task(study.tasks[kind], study.language)
     puzzle = task.puzzle(derive_seed(row.seed, "puzzles", row.seat, kind), 1 + queue[:place].count(kind))
     guesses = (task.entry.guess(Random(seed)) for seed in range(100))
     return task.settings.name, task.solve(puzzle) if right else next(

@@ -6,6 +6,9 @@ from html import unescape
 
 import pytest
 
+from dpm_engine.hosting.demo import play_demo
+from dpm_engine.publishing.export import write_export
+from dpm_engine.study.config import Study
 from dpm_engine.study.text import english
 from tests.analysis.commands import run
 from tests.publishing.test_reproduction import assert_r_agrees
@@ -30,6 +33,25 @@ def test_the_appendix_and_the_readme_have_every_step_of_an_online_study(online_p
     assert all(f">{key}<" in rest for key in english())
     assert "function fill(" in rest
     assert all(words in readme for words in (steps, "0.15 for words", "After each part", "`wtp_low`"))
+
+
+def test_a_package_has_the_pages_and_the_rates_of_each_condition(tmp_path):
+    rates = {"low": "0.02", "high": "0.17"}
+    conditions = [{"name": name, "pay": {"per_success": rate}} for name, rate in rates.items()]
+    conditions[1]["practice_feedback"] = False
+    study = Study(
+        matching="live", group_size=2, tasks_per_person=2, practice_per_type=1, conditions=conditions
+    )
+    write_export(play_demo(study, 8, 0, None, lambda *_: None), tmp_path / "export")
+    assert "audit failed" not in run(
+        "package", "--data", tmp_path / "export", "--out", out := tmp_path / "out"
+    )
+    readme = (out / "README.md").read_text(encoding="utf-8")
+    for name, rate in rates.items():
+        html = (out / f"appendix.{name}.html").read_text(encoding="utf-8")
+        assert set(re.findall(r"£([\d.]+) more", html)) == {rate}
+        assert ("In practice: " in html.partition('id="texts"')[0]) == (name == "low")
+        assert re.search(f"`{name}`.*{rate}", readme)
 
 
 def test_the_readmes_commands_give_the_same_results(bot_export, online_package, tmp_path, monkeypatch):

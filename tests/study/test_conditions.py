@@ -3,6 +3,8 @@ from decimal import Decimal
 
 import pytest
 
+from dpm_engine.agents import Population
+from dpm_engine.agents.individual import Individual
 from dpm_engine.errors import InputError
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
@@ -104,6 +106,14 @@ def test_each_condition_has_draws_of_its_own():
     arms = {name: [draw_arm("ab", 2, n, 7, name) for n in range(40)] for name in ("", "low", "high")}
     assert arms[""] != arms["low"] != arms["high"]
     assert schedule_seed(7, 3) == derive_seed(7, "schedule", 3) != schedule_seed(7, 3, "low")
+
+
+def test_without_feedback_an_agents_report_does_not_follow_its_practice():
+    def report(feedback, right):
+        return Individual(Population(), Study(practice_feedback=feedback), 0, 1).report(right, [0] * 6)
+
+    assert report(True, [3, 0] * 3) != report(True, [0, 3] * 3)
+    assert report(False, [3, 0] * 3) == report(False, [0, 3] * 3)
 
 
 def test_a_cap_limits_how_many_tasks_bdpm_redirects():
