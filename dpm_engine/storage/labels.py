@@ -4,6 +4,7 @@ from hashlib import sha256
 from urllib.parse import quote, unquote
 
 MAX_STORED_LENGTH = 100  # oTree's column
+GUEST = "guest_"  # begins the random label of someone who brought none
 _FINGERPRINT = "erased:"  # no stored label has a colon
 
 

@@ -8,7 +8,7 @@ from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from dpm_engine.storage.labels import MAX_STORED_LENGTH, is_prolific_id, shown_label, stored_label
+from dpm_engine.storage.labels import GUEST, MAX_STORED_LENGTH, is_prolific_id, shown_label, stored_label
 from dpm_engine.study.config import Study
 from dpm_engine.tasks.entries import plain
 from dpm_experiment.models import Player
@@ -41,7 +41,6 @@ from dpm_experiment.server.traffic import traffic
 from dpm_experiment.steps.device import is_refused_phone
 
 ROOM = ROOM_DICT["study"]
-GUEST = "guest_"
 
 _open_session = prepared(lambda: db.query(Session).join(RoomToSession).filter_by(room_name=ROOM.name))
 

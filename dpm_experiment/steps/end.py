@@ -7,10 +7,10 @@ from typing import Any
 
 from otree.api import expect
 
-from dpm_engine.storage.labels import shown_label
+from dpm_engine.storage.labels import GUEST, shown_label
 from dpm_engine.storage.stored import ERASED
 from dpm_engine.study.design import design_of
-from dpm_engine.study.pay import Earnings
+from dpm_engine.study.pay import Earnings, choice_amount
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import IS_OUR_PROJECT
 from dpm_experiment.otree_adapter.sequence import config_of, has_later_apps
@@ -49,7 +49,9 @@ class End(Step):
         code = study.codes.of(player.ending)
         erased, failed = player.excluded == ERASED, player.ending == "failed_check"
         missed = missed_questions(player) if failed else []
-        opening = "end_failed_check_unpaid" if failed and fails_unpaid(study) else f"end_{player.ending}"
+        # Prolific pays the whole reward or none, so a part of it can only come as a bonus.
+        must_return = study.on_prolific and (not player.consented or owed.show_up < study.pay.show_up)
+        ask = say("end_return", amount=say.money(owed.total)) if owed.total else say("return_submission")
         goes_on = _goes_on(player)
         is_part = not IS_OUR_PROJECT and len(config_of(player)["app_sequence"]) > 1
         debrief = study.debrief if goes_on else study.debrief or say("debrief_text")
@@ -58,9 +60,10 @@ class End(Step):
             "is_part": is_part,
             "ending": player.ending,
             "lines": [] if erased else [(label, say.money(amount)) for label, amount in _lines(player, owed)],
-            "how_paid": [] if is_part else _how_paid(player, owed),
+            "how_paid": [] if is_part or must_return else _how_paid(player, owed),
+            "ask_to_return": ask if must_return and not goes_on else "",
             "is_owed": player.consented or owed.total > 0,
-            "opening": say("end_erased" if erased else "end_part" if goes_on else opening),
+            "opening": say("end_erased") if erased else " ".join(_opening(player)),
             "missed": [(say(question.name), say(question.reason)) for question in missed],
             "debrief": debrief if player.consented else "",
             "total": say.money(owed.total),
@@ -73,6 +76,21 @@ class End(Step):
 def _goes_on(player: Player) -> bool:
     """Say whether another project's next app follows. It does not for someone who declined or chose to leave."""
     return not IS_OUR_PROJECT and has_later_apps(player) and player.ending not in ("", "no_consent", "left")
+
+
+def _opening(player: Player) -> Iterator[str]:
+    study, say = context_of(player).study, context_of(player).say
+    left_further_part = player.choice_row and not player.chosen_finished
+    if _goes_on(player):
+        yield say("end_part")
+    elif player.ending == "failed_check" and fails_unpaid(study):
+        yield say("end_failed_check_unpaid")
+    elif player.ending == "finished" and left_further_part:
+        yield say("end_chosen_unfinished")
+    else:
+        yield say(f"end_{player.ending}")
+    if left_further_part and (lost := choice_amount(study, player)):
+        yield say("end_choice_lost", amount=say.money(lost))
 
 
 def _lines(player: Player, owed: Earnings) -> Iterator[tuple[str, Decimal]]:
@@ -101,10 +119,7 @@ def _lines(player: Player, owed: Earnings) -> Iterator[tuple[str, Decimal]]:
 def _how_paid(player: Player, owed: Earnings) -> list[str]:
     study, say = context_of(player).study, context_of(player).say
     if not study.on_prolific:
-        name = shown_label(player.participant.label) or str(player.seat)
+        name = shown_label(player.participant.label).removeprefix(GUEST) or str(player.seat)
         return [say("end_lab", name=name)] if owed.total else []
-    # Prolific pays the whole reward or none, so a part of it can only come as a bonus.
-    if not player.consented or owed.show_up < study.pay.show_up:
-        return [say("end_return", amount=say.money(owed.total)) if owed.total else say("return_submission")]
     bonus = [say("end_bonus", amount=say.money(owed.bonus))] if owed.bonus else []
     return [say("end_reward", amount=say.money(owed.show_up)), *bonus]

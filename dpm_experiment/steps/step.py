@@ -10,6 +10,7 @@ from typing import Any, ClassVar
 from starlette.requests import Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
 
+from dpm_engine.study.pay import choice_amount
 from dpm_engine.study.route import ending_when_time_is_up, steps_of
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import OwnPage
@@ -119,6 +120,7 @@ class Step(StepRules, OwnPage):
 
     def _usual(self) -> dict[str, Any]:
         context = context_of(self.player)
+        at_stake = 0 if self.player.chosen_finished else choice_amount(context.study, self.player)
         steps = steps_of(context.study)[0 if asks_consent(self.player) else 1 : -1]
         return {
             "title": context.study.title,
@@ -131,6 +133,9 @@ class Step(StepRules, OwnPage):
             "socket": self.live_url() if self.live_method else "",
             "can_leave": _can_leave(self.player),
             "loses_share": is_pro_rata(context.study) and not _has_done_the_work(self.player),
+            "at_stake": context.say("choice_at_stake", amount=context.say.money(at_stake))
+            if at_stake
+            else "",
             "version": self.version(),
         }
 
