@@ -1,6 +1,7 @@
 """The options that say how to read a user's files, defined once for every command that reads them."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import wraps
 from inspect import Parameter, Signature, signature
 from typing import Annotated, Any, Literal
@@ -40,7 +41,7 @@ def _several(name: str, text: str) -> Parameter:
 
 OF_VALUES = [
     Parameter("encoding", Parameter.KEYWORD_ONLY, default=None, annotation=Encoding),
-    _option("fill", float | None, None, "The value of an empty cell.", "X"),
+    _option("fill", str | None, None, "The value of an empty cell, or `never` for not qualified.", "X"),
     _option("shift", float, 0, "Add this to every value, after --fill.", "X"),
     _option("decimal", DecimalMark | None, None, "The decimal mark, where 1,234 leaves it in doubt."),
     _option("ranks", bool, False, "The values are ranks, and 1 is best."),
@@ -49,6 +50,7 @@ OF_VALUES = [
     _option("transpose", bool | None, None, "The values have one row per task type."),
     _option("all_rows", bool, False, "Every row of the values is a worker, even a sum or an empty one."),
     _column("worker_column", "The workers' column in the values: its heading or its letter."),
+    _column("capacity", "The capacities' column in the values, such as FTE or hours; or `none`."),
     _several("type_columns", "The task types' columns in the values."),
     _column(
         "value_column", "For values with one row per worker and type. --type-columns then names one column."
@@ -84,6 +86,8 @@ def reads(*groups: list[Parameter]) -> Callable[[Callable[..., None]], Callable[
             layout = {option.name: value for option, value in found if value not in (option.default, [], ())}
             if "decimal" in layout:
                 layout["decimal"] = _MARKS[layout["decimal"]]
+            with suppress(KeyError, ValueError):  # `Layout` checks any word
+                layout["fill"] = float(layout["fill"])
             command(**given, layout=layout)
 
         own = [each for each in signature(command).parameters.values() if each.name != "layout"]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 app = typer.Typer()
 
 _SHOWN = 30
+_FEW = 20  # tasks, whose envy and efficiency would mean nothing
 _BOUND = "For {bounded}: how far a load may rise above the mean, in the units of the weights."
 
 
@@ -41,6 +42,10 @@ Tasks = Annotated[Path | None, _option("FILE", "A column 'task', and optionally 
 Cap = Annotated[int | None, _option("N", "For {capped}: stop redirecting after this many tasks.")]
 Noise = Annotated[float | None, _option("X", "Simulate efforts, with a standard deviation of X weights.")]
 Show = Annotated[int, Option(metavar="N", min=1, help="How many workers to list.")]
+SurveyFirst = Annotated[
+    bool, Option("--survey-first", help="The survey came before the log, so it decides alone.")
+]
+Blind = Annotated[bool, Option("--blind", help="A rule gave out the log's tasks without looking at them.")]
 
 
 class _NamesMechanisms(TyperCommand):
@@ -93,39 +98,68 @@ def solve(
 @reads(OF_VALUES, OF_LOG, OF_EFFORTS)
 def allocate(
     values: Values,
-    log: LogFile,
-    out: Annotated[Path, _option("FILE", "Where to write the log with its workers.")],
+    log: Annotated[Path, Argument(help="A row per task, with a column 'task'. - is standard input.")] = Path(
+        "-"
+    ),
+    out: Annotated[Path | None, _option("FILE", "Where to write the log with its workers.")] = None,
     tasks: Tasks = None,
-    mechanism: Annotated[str, _option("M", "One of {all}.")] = "dpm",
+    mechanism: Annotated[str | None, _option("M", "One of {all}. Default: the state's, or dpm.")] = None,
     bound: Annotated[float | None, _option("K", _BOUND)] = None,
     cap: Cap = None,
-    seed: Seed = 0,
+    seed: Annotated[int | None, _option("S", "The same seed gives the same result.")] = None,
+    state: Annotated[Path | None, _option("FILE", "Carry on from the last call with this file.")] = None,
+    away: Annotated[list[str] | None, _option("NAME", "A worker who is absent. May be repeated.")] = None,
     effort_noise: Noise = None,
     show: Show = _SHOWN,
     json: AsJson = False,
     *,
     layout: dict[str, Any],
 ) -> None:
-    """Give each task in a log to a worker, and report the balance, value, envy and efficiency."""
+    """Give each task in a log to a worker. With --state, day after day."""
+    from dpm_engine.cli.piped import read_piped
     from dpm_engine.comparison import assess
-    from dpm_engine.files import check_output, read_market_and_log, write_table
+    from dpm_engine.files import Layout, check_output, read_market_and_log, replacing, write_table
     from dpm_engine.files.writing import TABLE_SUFFIXES
+    from dpm_engine.firm import desk
     from dpm_engine.firm.views import as_json, terminal
-    from dpm_engine.mechanisms import start
 
-    check_output(out, [values, log, tasks], TABLE_SUFFIXES)
-    market, logged = read_market_and_log(values, log, tasks, **layout)
+    if out:
+        check_output(out, [values, log, tasks], TABLE_SUFFIXES)
+        if state and out.resolve() == state.resolve():
+            raise InputError(f"{out} cannot be both the state and the output. Give --out another name.")
+    piped = str(log) == "-"
+    market, logged = read_market_and_log(
+        values, read_piped(Layout(**layout)) if piped else log, tasks, **layout
+    )
     _say_what_was_read(market)
-    efforts, effort = _efforts(market, logged, effort_noise, seed)
-    run = start(market, mechanism, bound, seed, cap=cap)
-    workers = run.assign_all(logged.tasks)
-    found = assess(market, logged.tasks, workers, efforts)
-    write_table(logged.with_workers(market.workers, workers), out)
+    live = bool(state) or piped
+    if not state and seed is None and (live or len(logged.tasks) < 2 * market.n_workers):
+        seed, live = desk.seed_of(logged), True
+    if not live:  # a whole log is its own forecast
+        logged = replace(logged, forecast=True)
+    efforts, effort = _efforts(market, logged, effort_noise, seed or 0)
+    rule = {"mechanism": mechanism, "bound": bound, "cap": cap, "seed": seed}
+    rule = {name: setting for name, setting in rule.items() if setting is not None}
+    # The output appears only once the state is safe, and the state changes only if the output can be written.
+    drafting, locking = (
+        replacing(out) if out else nullcontext(),
+        desk.open_state(state) if state else nullcontext(),
+    )
+    with drafting as draft, locking as saved:
+        batch = desk.give_out(saved, market, logged, Layout(**layout), away or [], **rule)
+        if draft:
+            write_table(logged.with_workers(list(batch.names), range(len(batch.names))), draft)
+    if not state or batch.tickets is None:
+        typer.echo(desk.say("no_tickets" if state else "no_state"), err=True)
+    few, found = len(logged.tasks) <= _FEW, None
+    if not (state or away) and (json or not few):
+        found = assess(batch.run.market, logged.tasks, batch.workers, efforts)
     if json:
-        as_json.print_assessment(run, found)
+        as_json.print_batch(batch, found, listed=few or live or not out)
     else:
-        terminal.print_assessment(run, found, show, effort)
-    typer.echo(f"Wrote {out}", err=True)
+        terminal.print_batch(batch, found, few or not out, show, effort)
+    if out:
+        typer.echo(f"Wrote {out}", err=True)
 
 
 @app.command(cls=_NamesMechanisms)
@@ -145,11 +179,13 @@ def compare(
     seed: Seed = 0,
     runs: Annotated[
         int | None,
-        _option("N", "Runs of each mechanism. Default: 100, or 1,000 for a page; fewer for large files."),
+        _option("N", "Runs of each mechanism. Default: 100, fewer for large files. A page adds some."),
     ] = None,
     effort_noise: Noise = None,
     figure: Annotated[Path, _option("FILE", "A .png, .pdf or .svg file to draw in.")] = Path("compare.png"),
     report: Annotated[Path | None, _option("FILE", "Also recommend a rule, on an HTML page.")] = None,
+    survey_first: SurveyFirst = False,
+    blind: Blind = False,
     show: Show = _SHOWN,
     json: AsJson = False,
     *,
@@ -162,9 +198,13 @@ def compare(
     from dpm_engine.firm.views import as_json, exhibits, figures, page, terminal
 
     check_output(figure, [values, log, tasks], FIGURES)
+    claims: dict[str, Any] = {"survey_first": survey_first, "blind": blind}
     if report:
         check_output(report, [values, log, tasks], (".html", ".htm"))
-    elif unused := [option.name for option in OF_OUTCOMES if option.name in layout]:
+    elif unused := [
+        *(option.name for option in OF_OUTCOMES if option.name in layout),
+        *filter(claims.get, claims),
+    ]:
         raise InputError(
             f"{_flag(unused[0])} is for the prediction on the manager's page. Add --report FILE."
         )
@@ -181,7 +221,7 @@ def compare(
             handover.check_tasks_file(listing, [values, log, tasks])
         bounds = [team.in_weight(each) for each in bound] if bound else None
         with progress_bar("Allocating") as progress:
-            advice = recommend(team, mechanism, bounds, seed, cap=cap, runs=runs, progress=progress)
+            advice = recommend(team, mechanism, bounds, seed, cap=cap, runs=runs, progress=progress, **claims)
     if report and not json:
         market, found = team.market, advice.comparison
     else:  # JSON is the same with a page as without one
@@ -200,14 +240,15 @@ def compare(
                 f", with each type's mean {team.weights_from!r} as its weight" if team.weights_from else ""
             )
             typer.echo(f"Wrote {listing}{origin}", err=True)
-        command = handover.start_command(advice.rule, values, log, listing, cap, _reading_options(layout))
+        words = [*handover.rule_options(advice.rule, cap), *_reading_options(layout)]
+        command = handover.command(values, log, listing, words)
         write_bytes(report, page.manager_page(advice, log.name, command).encode())
         typer.echo(f"Wrote {report}", err=True)
         typer.echo(f"Recommendation: {exhibits.headline(advice)}.\nTo start: {command}", err=json)
 
 
 @app.command()
-@reads(OF_OUTCOMES, OF_LOG, OF_VALUES)
+@reads(OF_OUTCOMES, OF_LOG, OF_VALUES, OF_EFFORTS)
 def predict(
     log: Annotated[
         list[Path] | None,
@@ -220,6 +261,8 @@ def predict(
         Path | None, _option("FILE", "A .png, .pdf or .svg file. Default: predict.png.")
     ] = None,
     seed: Seed = 0,
+    survey_first: SurveyFirst = False,
+    blind: Blind = False,
     g_x: Annotated[float | None, _rate("The share of workers who are good at task type x.")] = None,
     g_y: Annotated[float | None, _rate("The share who are good at y.")] = None,
     g_both: Annotated[float | None, _rate("The share who are good at both.")] = None,
@@ -234,7 +277,7 @@ def predict(
 ) -> None:
     """Predict DPM's gain in productivity over Rotation, from a log with outcomes or from three rates."""
     from dpm_engine.files import check_output
-    from dpm_engine.firm import predict_from_log
+    from dpm_engine.firm import handover, predict_from_log
     from dpm_engine.firm.views import as_json, exhibits, figures, terminal
     from dpm_engine.prediction.formula import predict_gain
 
@@ -250,12 +293,20 @@ def predict(
         check_output(figure, [*log, values, tasks], FIGURES)
         with _naming_options():
             predict_gain(n_workers, 0, 0, 0)  # checks the team's size, before a long log is read
-        found = predict_from_log(log, values, tasks, n_workers, seed, **layout)
+        found = predict_from_log(
+            log, values, tasks, n_workers, seed, survey_first=survey_first, blind=blind, **layout
+        )
         _say_what_was_read(found)
-        (as_json if json else terminal).print_prediction(found)
+        if json:
+            as_json.print_prediction(found)
+        else:
+            words = ["--mechanism", "rotation", *_reading_options(layout)]
+            terminal.print_prediction(
+                found, handover.command(values or Path("values.csv"), log[-1], tasks, words)
+            )
         write_figure(figures.draw_prediction(found), figure)
         return
-    files = {"values": values, "tasks": tasks, "figure": figure}
+    files = {"values": values, "tasks": tasks, "figure": figure, "survey_first": survey_first, "blind": blind}
     if given := [*filter(files.get, files), *layout]:
         raise InputError(f"{_flag(given[0])} goes with a log. Add --log FILE, or leave it out.")
     if g_x is None or g_y is None or g_both is None:
@@ -276,11 +327,15 @@ def _flag(name: str) -> str:
 
 def _say_what_was_read(read: "Market | LogPrediction") -> None:
     from dpm_engine.files.spelling import listed, quote
-    from dpm_engine.text import count
+    from dpm_engine.firm.views.exhibits import uneven_loads
+    from dpm_engine.market import Market
+    from dpm_engine.text import count, printable
 
     types = listed(list(map(quote, read.task_types[:_SHOWN])), len(read.task_types), _SHOWN)
     size = f"{count(len(read.workers), 'worker')} and {count(len(read.task_types), 'task type')}"
     typer.echo(f"Read {size}: {types}.", err=True)
+    for line in uneven_loads(read) if isinstance(read, Market) else []:
+        typer.echo(printable(line), err=True)
 
 
 def _efforts(market: "Market", log: "Log", noise: float | None, seed: int) -> tuple["Floats | None", str]:

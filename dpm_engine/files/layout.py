@@ -16,7 +16,7 @@ class Layout:
     """The reader works out whatever is left at its default. A column is named by its heading or letter."""
 
     encoding: str | None = None  # of the text files that are not UTF-8
-    fill: float | None = None  # the value of an empty cell
+    fill: float | str | None = None  # the value of an empty cell, or "never"
     shift: float = 0  # added to every value, after `fill`
     decimal: str | None = None  # "." or ","
     ranks: bool = False  # the values are ranks, and 1 is best
@@ -25,6 +25,7 @@ class Layout:
     transpose: bool | None = None  # the values have one row per task type
     all_rows: bool = False  # every row of the values is a worker
     worker_column: str | None = None
+    capacity: str | None = None  # the column of capacities, or "none"
     type_columns: Sequence[str] = ()  # with `value_column`, the one column that holds the types' names
     value_column: str | None = None  # the values have one row per worker and task type
 
@@ -43,9 +44,12 @@ class Layout:
     time_unit: str = "seconds"  # what a duration such as 00:02:23 is counted in
 
     def __post_init__(self) -> None:
-        for option, number in (("--fill", self.fill), ("--shift", self.shift)):
-            if number is not None and not isfinite(number):
-                raise InputError(f"{option} is {number}. Give a finite number.")
+        for option, number in (
+            ("--fill", None if self.fill == "never" else self.fill),
+            ("--shift", self.shift),
+        ):
+            if number is not None and (isinstance(number, str) or not isfinite(number)):
+                raise InputError(f"{option} is {number}. Give a finite number. --fill also takes never.")
         for name, allowed in _ALLOWED.items():
             if (given := getattr(self, name)) is not None and given not in allowed:
                 raise InputError(f"{name} is {given!r}. Choose from: {', '.join(map(repr, allowed))}.")

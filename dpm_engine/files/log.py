@@ -33,6 +33,7 @@ class Log:
     rows: pd.DataFrame  # every column, as it was written
     sheet: Sheet | None = field(default=None, repr=False)  # the same, with each cell's place in the file
     weighted: bool = False  # whether a file of task types gave the market its weights
+    forecast: bool = False  # and its arrivals
 
     def with_workers(self, names: Sequence[str], workers: ArrayLike) -> pd.DataFrame:
         """Add a column `worker` to the rows. One that the log had already is kept under another name."""
@@ -63,10 +64,10 @@ def read_log(
 
 
 def open_log(source: Logs, layout: Layout) -> Sheet:
-    sources = [source] if isinstance(source, str) or not isinstance(source, Sequence) else source
+    sources = [source] if isinstance(source, str | bytes) or not isinstance(source, Sequence) else source
     if not sources:
         raise InputError("The list of logs is empty. Give at least one.")
-    paths = [Path(each).resolve() for each in sources if not isinstance(each, pd.DataFrame)]
+    paths = [Path(each).resolve() for each in sources if isinstance(each, str | Path)]
     if twice := [path for path in paths if paths.count(path) > 1]:
         raise InputError(f"The log {twice[0].name} is given twice. Give each log once.")
     wanted = (*TYPE_HEADINGS, heading_key(layout.log_type or "task"))

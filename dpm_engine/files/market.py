@@ -21,7 +21,7 @@ def read_market(
     values: str | Path,
     tasks: str | Path | None = None,
     *,
-    fill: float | None = None,
+    fill: float | str | None = None,
     shift: float = 0,
     decimal: str | None = None,
     **options: Any,
@@ -29,8 +29,8 @@ def read_market(
     """Read a market. Empty values become `fill`, and then `shift` is added to all."""
     layout = Layout(fill=fill, shift=shift, decimal=decimal, **options)
     listing = open_tasks(tasks, layout.encoding) if tasks else None
-    frame = read_values(values, layout, mentioned_types(listing))
-    return Market(frame, **(read_tasks(listing, list(frame.columns), layout) if listing else {}))
+    survey = read_values(values, layout, mentioned_types(listing))
+    return survey.market(**(read_tasks(listing, list(survey.values), layout) if listing else {}))
 
 
 def read_market_and_log(
@@ -39,7 +39,7 @@ def read_market_and_log(
     tasks: str | Path | None = None,
     *,
     effort: str | None = None,
-    fill: float | None = None,
+    fill: float | str | None = None,
     shift: float = 0,
     decimal: str | None = None,
     **options: Any,
@@ -47,8 +47,9 @@ def read_market_and_log(
     """Do as `read_market` and `read_log`. Where no arrivals are given, they are the log's own counts."""
     layout = Layout(effort=effort, fill=fill, shift=shift, decimal=decimal, **options)
     listing, sheet = open_tasks(tasks, layout.encoding) if tasks else None, open_log(log, layout)
-    frame = read_values(values, layout, mentioned_types(listing) | mentioned_types(sheet, layout.log_type))
-    given = read_tasks(listing, list(frame.columns), layout) if listing else {}
-    logged = read_logged_tasks(sheet, list(frame.columns), layout)
-    given.setdefault("arrivals", np.bincount(logged.tasks, minlength=frame.shape[1]).astype(float))
-    return Market(frame, **given), replace(logged, weighted="weights" in given)
+    survey = read_values(values, layout, mentioned_types(listing) | mentioned_types(sheet, layout.log_type))
+    given = read_tasks(listing, list(survey.values), layout) if listing else {}
+    logged = read_logged_tasks(sheet, list(survey.values), layout)
+    logged = replace(logged, weighted="weights" in given, forecast="arrivals" in given)
+    given.setdefault("arrivals", np.bincount(logged.tasks, minlength=survey.values.shape[1]).astype(float))
+    return survey.market(**given), logged

@@ -20,7 +20,8 @@ from dpm_engine.files.vocabulary import names_people
 _SEARCHED = 100  # rows, for the header
 _BLOCK = 500  # rows; more would keep the garbage collector busy
 
-Source = str | Path | pd.DataFrame
+PIPE = "Standard input"
+Source = str | Path | pd.DataFrame | bytes  # bytes are what came on standard input
 
 
 def read_table(path: str | Path, encoding: str | None = None) -> pd.DataFrame:
@@ -34,7 +35,7 @@ def open_table(
     """Find the table. `role` names the sheet to prefer, and the header has one of the `wanted` headings, if any."""
     if isinstance(path, pd.DataFrame):
         return _from_frame(path, f"The {role} table")
-    source, data = str(path), read_bytes(path)
+    source, data = (PIPE, path) if isinstance(path, bytes) else (str(path), read_bytes(path))
     if data.startswith(b"PK\x03\x04"):
         (rows, source), separator = _choose_sheet(data, source, role, wanted), ""
     else:

@@ -22,10 +22,8 @@ WORKER_HEADINGS = (
     *("employee", "employee_id", "staff", "participant", "operator", "server", "owner", "person", "name"),
 )
 OUTCOME_HEADINGS = ("success", "outcome", "successful", "solved", "resolved", "correct", "passed", "result")
-TICKET_HEADINGS = (
-    *("ticket", "ticket_id", "ticket_no", "ticket_number", "issue_key", "case_id", "case_number", "call_id"),
-    *("task_id", "key", "number", "id"),
-)
+SURE_TICKETS = ("ticket", "ticket_id", "ticket_no", "ticket_number", "issue_key", "case_id", "case_number")
+TICKET_HEADINGS = (*SURE_TICKETS, "call_id", "task_id", "key", "number", "id")
 VALUE_HEADINGS = ("value", "score", "rating", "points", "rank", "preference")
 TASK_COLUMNS = {"weights": ("weight", "weights"), "arrivals": ("arrivals", "arrival", "arrival_probability")}
 
@@ -34,10 +32,10 @@ _PEOPLE = _set(
     "naam nom nombre nome mitarbeiter"
 )
 _IDENTIFIERS = _set("id no nr num number # code badge pin zip postcode phone extension ext")
-_TRAITS = _set(
-    "hours hrs capacity age fte stunden wochenstunden alter kapazität heures âge capacité etp horas edad idade "
-    "capacidad ore età uren leeftijd tenure seniority years headcount"
+_CAPACITIES = _set(
+    "hours hrs capacity fte stunden wochenstunden kapazität heures capacité etp horas capacidad ore uren"
 )
+_TRAITS = _CAPACITIES | _set("age alter âge edad idade età leeftijd tenure seniority years headcount")
 _POSSIBLE_TRAITS = _set("salary wage experience year level grade")
 _QUALIFIERS = _PEOPLE | _set(
     "weekly daily monthly annual hourly per a of in week wk day month h max maximum min contract contracted "
@@ -149,6 +147,10 @@ def may_be_identifier(heading: Any) -> bool:
 
 def is_trait(heading: Any) -> bool:
     return _has(heading, _TRAITS) and _says_only(heading, _TRAITS | _POSSIBLE_TRAITS)
+
+
+def is_capacity(heading: Any) -> bool:
+    return _says_only(heading, _CAPACITIES)
 
 
 def is_remark(heading: Any) -> bool:

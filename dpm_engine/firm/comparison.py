@@ -13,7 +13,15 @@ from dpm_engine.equilibrium.equal_budgets import MAX_TYPES
 from dpm_engine.equilibrium.floor import require_floor_size
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats, Indices, Market, as_indices, require_market
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS, CAPPED_MECHANISMS, MECHANISMS, Mechanism, start, traits
+from dpm_engine.mechanisms import (
+    BOUNDED_MECHANISMS,
+    CAPPED_MECHANISMS,
+    MECHANISMS,
+    Mechanism,
+    allocate,
+    start,
+    traits,
+)
 from dpm_engine.metrics.checks import as_amounts
 
 MAX_RUNS = 10_000
@@ -37,7 +45,9 @@ class Row:
     effort_imbalance: float | None
     redirections: float
     bundles: Floats  # workers × types: the expected numbers of tasks
-    load_range: tuple[float, float]  # the smallest and the largest load, in effort if that is known
+    load_range: tuple[
+        float, float
+    ]  # the least and the most, at the largest capacity; in effort if that is known
 
     @property
     def label(self) -> str:
@@ -49,6 +59,7 @@ class Comparison:
     rows: tuple[Row, ...]
     n_tasks: int
     runs: int
+    bounded_runs: int  # of the rules with a bound
     imbalance_bound: float
     effort_bound: float | None
 
@@ -63,12 +74,14 @@ def compare(
     cap: float | None = None,
     efforts: ArrayLike | None = None,
     runs: int | None = None,
+    bounded_runs: int = 1,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> Comparison:
     """Run mechanisms over the same tasks, and average. Run r is `allocate` with `seed + r`.
 
     `bdpm`, `guided` and `floor` get a row for each of `bounds` (default: three tasks of mean weight), and `floor`
     also one without. `floor` and `shuffled` run only if named. `runs` is 100 by default, and fewer for large inputs.
+    A row with a bound gets at least `bounded_runs`.
     """
     require_market(market)
     tasks = as_indices(tasks, "tasks", market.n_types)
@@ -80,7 +93,8 @@ def compare(
         runs = affordable_runs(market, len(tasks), DEFAULT_RUNS)
     if not 1 <= runs <= MAX_RUNS:
         raise InputError(f"The number of runs is {runs}. Give a whole number from 1 to {MAX_RUNS:,}.")
-    settings = _settings(market, tasks, mechanisms, bounds, cap)
+    settings, bounded_runs = _settings(market, tasks, mechanisms, bounds, cap), max(runs, bounded_runs)
+    counts = [runs if bound is None else bounded_runs for _, bound in settings]
     if ("floor", None) in settings:
         require_floor_size(market.n_workers, market.n_types)  # before the others have run
 
@@ -90,18 +104,23 @@ def compare(
 
     def started(name: str, bound: float | None, solved: Equilibrium | None) -> Iterator[Mechanism]:
         own_cap = cap if traits(name).takes_cap else None
-        for run in range(runs):
+        for run in range(counts[len(rows)]):
             yield start(market, name, bound, seed + run, cap=own_cap, equilibrium=solved)
-            progress(len(rows) * runs + run + 1, len(settings) * runs)
+            progress(sum(counts[: len(rows)]) + run + 1, sum(counts))
 
     rows: list[Row] = []
     for name, bound in settings:
         solved = equilibrium(traits(name).equal_budgets) if traits(name).uses_values else None
         rows.append(_average(started(name, bound, solved), tasks, efforts, solved))
-    anyone = np.zeros_like(tasks)  # the bounds do not depend on who gets the tasks
+    anyone = allocate(market, tasks, "rotation")  # the bounds do not depend on who gets the tasks
     effort_bound = None if efforts is None else metrics.balance(market, tasks, anyone, efforts).bound
     return Comparison(
-        tuple(rows), len(tasks), runs, metrics.balance(market, tasks, anyone).bound, effort_bound
+        tuple(rows),
+        len(tasks),
+        runs,
+        bounded_runs,
+        metrics.balance(market, tasks, anyone).bound,
+        effort_bound,
     )
 
 
@@ -111,7 +130,11 @@ def affordable_runs(market: Market, n_tasks: int, most: int) -> int:
 
 def usual_mechanisms(market: Market) -> list[str]:
     solvable = (each for each in MECHANISMS if not traits(each).equal_budgets or market.n_types <= MAX_TYPES)
-    return [each for each in solvable if not traits(each).on_request]
+    return [
+        each
+        for each in solvable
+        if not traits(each).on_request and (market.plain or traits(each).takes_teams)
+    ]
 
 
 def _settings(
@@ -150,10 +173,12 @@ def _average(
         if not figures:
             ex_post, total = metrics.ex_post_efficiency(market, bundles), np.zeros(bundles.shape)
         total += bundles
-        loads = bundles @ market.weights
-        worked = loads if efforts is None else metrics.loads(workers, efforts, len(loads))
-        imbalances = metrics.imbalance([loads, worked])
-        figures.append((*imbalances, np.ptp(loads), run.redirections, worked.min(), worked.max()))
+        weighed = metrics.balance(market, tasks, workers)
+        worked = weighed if efforts is None else metrics.balance(market, tasks, workers, efforts)
+        full = (worked.loads * market.capacities.max() / market.capacities)[market.qualified.any(axis=1)]
+        figures.append(
+            (weighed.imbalance, worked.imbalance, weighed.spread, run.redirections, full.min(), full.max())
+        )
     shares = run.expected_shares(market, solved) if run.bound is None else None
     expected = total / len(figures) if shares is None else shares * bundles.sum(axis=0)
     imbalance, in_effort, spread, redirections, least, most = np.mean(figures, axis=0).tolist()

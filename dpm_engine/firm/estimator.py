@@ -1,6 +1,8 @@
 """DPM's gain in productivity, from who did each task and whether it went well: three estimates in one result."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -10,10 +12,9 @@ from dpm_engine.errors import InputError
 from dpm_engine.estimation.estimate import student
 from dpm_engine.estimation.jackknife import summarise, totals
 from dpm_engine.files.outcomes import OutcomeLog
-from dpm_engine.files.spelling import key
 from dpm_engine.firm.assignment import Assignment, check_assignment
-from dpm_engine.firm.direct import USEFUL_GAIN, DirectGain, TidyRow, direct_gain
-from dpm_engine.firm.history import make_history
+from dpm_engine.firm.direct import USEFUL_GAIN, DirectGain, TidyRow, direct_gain, mean_mixes
+from dpm_engine.firm.history import by_name, make_history, rearranged
 from dpm_engine.market import Floats
 from dpm_engine.prediction.formula import bin_tasks, predict_gain, predict_gains
 from dpm_engine.prediction.splits import FEWEST_WORKERS, Splits, choose_splits, mean_ranked_gain, sum_terms
@@ -24,6 +25,14 @@ say = Prose(__file__)
 FEW_WORKERS = 5  # with fewer, we give the formula's figure but draw no conclusion from it
 _MONTH = 365.25 / 12
 _SHORTEST_SPAN = 7  # days; a shorter log says nothing about weekends
+
+
+class Demand(NamedTuple):
+    """The work to be given out, as the manager's page sees it. Tasks without an outcome count too."""
+
+    weights: Floats
+    arrivals: Floats
+    n_tasks: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +57,7 @@ class LogPrediction:
     ranked_gain: float | None  # None unless the log has more workers than a team
     assignment: Assignment
     by_day: bool  # whether the log's dates were used
-    tasks_per_month: float | None  # of those with an outcome; None without dates
+    tasks_per_month: float | None  # None without dates
     splits: Splits
     _arguments: Floats = field(repr=False)  # 7 × splits × halves: those of `predict_gains` after the first
 
@@ -119,19 +128,25 @@ def estimate_gain(
     weights: ArrayLike | None = None,
     arrivals: ArrayLike | None = None,
     seed: int = 0,
+    *,
+    capacities: Floats | None = None,
+    demand: Demand | None = None,
+    blind: bool = False,
+    survey_first: bool = False,
 ) -> LogPrediction:
-    """Estimate DPM's gain. `values` is the log's workers × its types, with NaN for those not surveyed."""
+    """Estimate DPM's gain. `values` is the log's workers × its types: NaN if not surveyed, and 0 for `never`."""
     predict_gain(n_workers, 0, 0, 0)  # checks the team's size
     arrived = np.bincount(log.tasks, minlength=len(log.task_types))
     weights = np.ones(len(arrived)) if weights is None else np.asarray(weights, dtype=float)
     arrivals = np.asarray(arrived if arrivals is None else arrivals, dtype=float)
+    demand = demand or Demand(weights, arrivals, len(log.tasks))
 
     # In the order of their names, so that the order of rows and columns cannot change a sampled split.
-    types = [each for each in _by_name(log.task_types) if arrived[each] and arrivals[each]]
-    order = _by_name(log.workers)
+    types = [each for each in by_name(log.task_types) if arrived[each] and arrivals[each]]
+    order = by_name(log.workers)
     if len(types) < 2:
         raise InputError(say("one_type", source=log.source))
-    ordered, weights, arrivals = _rearranged(log, order, types), weights[types], arrivals[types]
+    ordered, weights, arrivals = rearranged(log, order, types), weights[types], arrivals[types]
     values = None if values is None else values[order][:, types]
     surveyed = np.zeros(len(order), bool) if values is None else ~np.isnan(values).any(axis=1)
 
@@ -151,6 +166,15 @@ def estimate_gain(
     first, second = history.halves
     ways = [(values, history)] if values is not None else [(first.smoothed, second), (second.smoothed, first)]
     ranked = [(reports, judge.successes, judge.tasks) for reports, judge in ways]
+    assignment = check_assignment(history)
+    mixes = partial(
+        mean_mixes,
+        n_workers=int(n_workers),
+        weights=demand.weights[types],
+        arrivals=demand.arrivals[types],
+        seed=seed,
+        capacities=None if capacities is None else capacities[order],
+    )
     return LogPrediction(
         gain=float(formula.value),
         gain_ci=(float(formula.interval[0]), float(formula.interval[1])),
@@ -162,29 +186,13 @@ def estimate_gain(
         n_tasks=len(ordered.tasks),
         surveyed=int(surveyed.sum()),
         left_out=int(np.count_nonzero(~counted)),
-        direct=direct_gain(history, int(n_workers), values, weights, arrivals, seed),
+        direct=direct_gain(history, mixes, values, blind or assignment.blind, survey_first),
         ranked_gain=mean_ranked_gain(ranked, n_workers, weights, arrivals, splits),
-        assignment=check_assignment(history),
+        assignment=assignment,
         by_day=history.by_day,
-        tasks_per_month=per_month(len(log.tasks), log.span_days),
+        tasks_per_month=per_month(demand.n_tasks, log.span_days),
         splits=splits[:, np.argsort(types)],  # in the log's own order
         _arguments=arguments[:, 0],
-    )
-
-
-def _rearranged(log: OutcomeLog, workers: list[int], types: list[int]) -> OutcomeLog:
-    """Put the log's workers in this order, and keep only these of its types."""
-    places = np.full(len(log.task_types), -1)
-    places[types] = np.arange(len(types))
-    kept = places[log.tasks] >= 0
-    return replace(
-        log,
-        workers=tuple(log.workers[each] for each in workers),
-        task_types=tuple(log.task_types[each] for each in types),
-        done_by=np.argsort(workers)[log.done_by[kept]],
-        tasks=places[log.tasks[kept]],
-        succeeded=log.succeeded[kept],
-        days=None if log.days is None else log.days[kept],
     )
 
 
@@ -203,7 +211,3 @@ def _count_halves(log: OutcomeLog) -> tuple[Floats, Floats]:
 
 def per_month(tasks: int, span_days: int | None) -> float | None:
     return tasks * _MONTH / span_days if span_days and span_days >= _SHORTEST_SPAN else None
-
-
-def _by_name(names: tuple[str, ...]) -> list[int]:
-    return sorted(range(len(names)), key=lambda place: key(names[place]))

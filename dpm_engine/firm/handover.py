@@ -17,17 +17,16 @@ from dpm_engine.mechanisms import traits
 _COLUMNS = ("task", "weight", "arrivals")
 
 
-def rule_options(row: Row) -> list[str]:
-    return ["--mechanism", row.mechanism, *([] if row.bound is None else ["--bound", f"{row.bound:.15g}"])]
+def rule_options(row: Row, cap: int | None = None) -> list[str]:
+    words = ["--mechanism", row.mechanism, *([] if row.bound is None else ["--bound", f"{row.bound:.15g}"])]
+    return [*words, "--cap", str(cap)] if cap is not None and traits(row.mechanism).takes_cap else words
 
 
-def start_command(row: Row, values: Path, log: Path, tasks: Path, cap: int | None, reading: list[str]) -> str:
-    """Write the `dpm allocate` that runs a rule. `reading` holds the options that say how to read the files."""
-    words = ["dpm", "allocate", str(values), str(log), "--tasks", str(tasks), *rule_options(row)]
-    if cap is not None and traits(row.mechanism).takes_cap:
-        words += ["--cap", str(cap)]
-    taken = "assigned.csv" in (values.name, log.name, tasks.name)
-    words += [*reading, "--out", "assigned-again.csv" if taken else "assigned.csv"]
+def command(values: Path, log: Path, tasks: Path | None, options: list[str]) -> str:
+    """Write the `dpm allocate` to run each day, with that day's tasks in place of the log."""
+    words = ["dpm", "allocate", str(values), str(log), *(["--tasks", str(tasks)] if tasks else []), *options]
+    taken = any(Path(word).name == "assigned.csv" for word in words)
+    words += ["--state", "desk.db", "--out", "assigned-again.csv" if taken else "assigned.csv"]
     return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
 
 

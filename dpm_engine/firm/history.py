@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dpm_engine.files.outcomes import OutcomeLog
+from dpm_engine.files.spelling import key
 from dpm_engine.market import Floats, Indices
 
 _FIT_ROUNDS = 25
@@ -84,7 +85,40 @@ class History:
 
 
 def make_history(log: OutcomeLog, seed: int) -> History:
-    """Count a log's outcomes in blocks, and deal the blocks to two halves."""
+    """Count a log's outcomes in blocks, and deal the blocks to two halves.
+
+    They are dealt in the order of the names, so the order of a survey's rows and columns cannot change an estimate.
+    """
+    done = np.bincount(log.tasks, minlength=len(log.task_types)) > 0
+    workers, types = by_name(log.workers), sorted(by_name(log.task_types), key=lambda each: not done[each])
+    history = _deal(rearranged(log, workers, types), seed)
+    worker, kind = np.divmod(history.cell, len(types))
+    return replace(history, cell=np.take(workers, worker) * len(types) + np.take(types, kind))
+
+
+def by_name(names: tuple[str, ...]) -> list[int]:
+    return sorted(range(len(names)), key=lambda place: key(names[place]))
+
+
+def rearranged(log: OutcomeLog, workers: list[int], types: list[int]) -> OutcomeLog:
+    """Put the log's workers in this order, and keep only these of its types."""
+    if (workers, types) == (list(range(len(log.workers))), list(range(len(log.task_types)))):
+        return log
+    places = np.full(len(log.task_types), -1)
+    places[types] = np.arange(len(types))
+    kept = places[log.tasks] >= 0
+    return replace(
+        log,
+        workers=tuple(log.workers[each] for each in workers),
+        task_types=tuple(log.task_types[each] for each in types),
+        done_by=np.argsort(workers)[log.done_by[kept]],
+        tasks=places[log.tasks[kept]],
+        succeeded=log.succeeded[kept],
+        days=None if log.days is None else log.days[kept],
+    )
+
+
+def _deal(log: OutcomeLog, seed: int) -> History:
     shape = len(log.workers), len(log.task_types)
     if log.days is not None:
         days = log.days - log.days.min()

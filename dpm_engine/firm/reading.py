@@ -10,16 +10,17 @@ import pandas as pd
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import Layout, Log, read_market_and_log
-from dpm_engine.files.durations import find_durations
+from dpm_engine.files.durations import Durations, find_durations
 from dpm_engine.files.log import Logs, open_log
 from dpm_engine.files.notes import note
 from dpm_engine.files.outcomes import OutcomeLog, has_outcomes, read_outcomes
 from dpm_engine.files.reader import Source
+from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import key, quoted
 from dpm_engine.files.tasks import open_tasks, read_tasks
 from dpm_engine.files.type_column import mentioned_types, read_own_types, read_types
 from dpm_engine.files.values import read_values
-from dpm_engine.firm.estimator import LogPrediction, estimate_gain, per_month
+from dpm_engine.firm.estimator import Demand, LogPrediction, estimate_gain, per_month
 from dpm_engine.firm.history import History, make_history
 from dpm_engine.market import Floats, Indices, Market
 from dpm_engine.prediction.splits import FEWEST_WORKERS
@@ -71,14 +72,12 @@ def make_team(market: Market, log: Log, layout: Layout, seed: int) -> Team:
     """Add to a market what its log says about durations and outcomes."""
     assert log.sheet is not None
     fields: dict[str, Any] = {}
-    durations = find_durations(log.sheet, layout)
-    if durations and np.nansum(durations.amounts) > 0:
-        means = _mean_durations(log.tasks, durations.amounts, market.n_types)
+    if timed := _timed(log.sheet, log.tasks, market.n_types, layout):
+        durations, means = timed
         efforts = np.where(np.isnan(durations.amounts), means[log.tasks], durations.amounts)
         fields |= {"efforts": efforts, "unit": durations.unit}
         if not log.weighted:
-            values = pd.DataFrame(market.values, list(market.workers), list(market.task_types))
-            market, fields["weights_from"] = Market(values, means, market.arrivals), durations.column
+            market, fields["weights_from"] = changed(market, weights=means), durations.column
 
     named = layout.log_worker or layout.outcome or layout.success or layout.failure
     outcomes = None
@@ -94,12 +93,24 @@ def make_team(market: Market, log: Log, layout: Layout, seed: int) -> Team:
     return Team(market, log.tasks, **fields)
 
 
-def _mean_durations(tasks: Indices, amounts: Floats, n_types: int) -> Floats:
-    """Average each type's durations, to four digits. A type with no time at all gets the overall mean."""
+def changed(market: Market, values: Floats | None = None, **by_type: Floats) -> Market:
+    """Give the same team other values, weights or arrivals."""
+    table = pd.DataFrame(
+        market.values if values is None else values, list(market.workers), list(market.task_types)
+    )
+    by_type = {"weights": market.weights, "arrivals": market.arrivals} | by_type
+    return Market(table, **by_type, capacities=market.capacities, qualified=market.qualified)
+
+
+def _timed(sheet: Sheet, tasks: Indices, n_types: int, layout: Layout) -> tuple[Durations, Floats] | None:
+    """Find the durations, and each type's mean to four digits. A type with no time at all gets the overall mean."""
+    durations = find_durations(sheet, layout)
+    if not (durations and np.nansum(amounts := durations.amounts) > 0):
+        return None
     known = ~np.isnan(amounts)
     totals, counts = (np.bincount(tasks[known], each, n_types) for each in (amounts[known], None))
     means = np.where(totals > 0, totals / np.maximum(counts, 1), amounts[known].mean())
-    return np.array([float(f"{each:.4g}") for each in means])
+    return durations, np.array([float(f"{each:.4g}") for each in means])
 
 
 def _history(log: OutcomeLog, market: Market, seed: int) -> History:
@@ -119,15 +130,21 @@ def predict_from_log(
     tasks: Source | None = None,
     n_workers: int = 3,
     seed: int = 0,
+    *,
+    survey_first: bool = False,
+    blind: bool = False,
     **options: Any,
 ) -> LogPrediction:
     """Estimate DPM's gain over Rotation for teams of `n_workers`. Each table is a file or a DataFrame.
 
     `log`, which may be a list of logs, has one row per task, with its `worker`, `task` type and `success`.
     `values` is a survey of some or all of the workers, and `tasks` gives weights and arrivals.
-    `seed` picks the teams and the splits that are sampled.
+    `seed` picks the teams and the splits that are sampled. `survey_first` says that the survey came before the
+    log, and `blind` that a rule gave out the log's tasks without looking at them.
     The further `options` are the fields of `files.Layout`, such as `outcome="Status", success="Done"`.
     """
+    if survey_first and values is None:
+        raise InputError("--survey-first is about a survey. Give it with --values, or leave the option out.")
     layout = Layout(**options)
     sheet, listing = open_log(log, layout), None if tasks is None else open_tasks(tasks, layout.encoding)
     listed_types = mentioned_types(listing)
@@ -135,18 +152,35 @@ def predict_from_log(
         sheet, types, names = read_own_types(sheet, layout, listed_types)
         names += sorted(listed_types - set(map(key, names)))  # a listed type may be missing from this log
     else:
-        frame = read_values(values, layout, listed_types | mentioned_types(sheet, layout.log_type))
+        frame, sizes = read_values(values, layout, listed_types | mentioned_types(sheet, layout.log_type))
         names = list(frame.columns)
         sheet, types, _ = read_types(sheet, names, layout)
     given = read_tasks(listing, names, layout, "log" if values is None else "values") if listing else {}
     outcomes = read_outcomes(sheet, types, names, layout)
+    timed = None if "weights" in given else _timed(sheet, types, len(names), layout)
     del sheet
-    survey = None
+    weights = given.get("weights", timed[1] if timed else np.ones(len(names)))
+    arrivals = given.get("arrivals", np.bincount(types, minlength=len(names)).astype(float))
+    survey = capacities = None
     if values is not None:
         places = _match_workers(outcomes, list(frame.index))
-        survey = np.full((len(outcomes.workers), len(names)), np.nan)
-        survey[places[places >= 0]] = frame.to_numpy()[places >= 0]
-    return estimate_gain(outcomes, n_workers, survey, given.get("weights"), given.get("arrivals"), seed)
+        survey = frame.set_axis(places)[places >= 0].reindex(range(len(outcomes.workers))).to_numpy()
+        if sizes is not None:
+            capacities = (
+                pd.Series(sizes, places)[places >= 0].reindex(range(len(survey))).to_numpy(np.float64)
+            )
+    return estimate_gain(
+        outcomes,
+        n_workers,
+        survey,
+        given.get("weights"),
+        given.get("arrivals"),
+        seed,
+        capacities=capacities,
+        demand=Demand(weights, arrivals, len(types)),
+        blind=blind,
+        survey_first=survey_first,
+    )
 
 
 def _match_workers(log: OutcomeLog, names: Sequence[str]) -> Indices:

@@ -4,28 +4,31 @@
    `MOST_LOSS` of their value.
 2. The *candidate* is the one that workers value most, among those with a bound on loads if there are any.
 3. It is recommended if the log shows that more tasks would go well; or, in a log without outcomes, if workers
-   gain `USEFUL_VALUE`. Otherwise the team should stay with Rotation.
+   gain `USEFUL_VALUE`. Otherwise the team should not switch.
 
 The candidate is chosen without looking at outcomes, so its interval is not that of the luckiest of several.
 """
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import pandas as pd
 
 from dpm_engine import metrics
+from dpm_engine.equilibrium import proportional_shares
 from dpm_engine.equilibrium.floor import MAX_PAIRS
 from dpm_engine.firm.assignment import Assignment, check_assignment
 from dpm_engine.firm.comparison import Comparison, Row, affordable_runs, compare, usual_mechanisms
-from dpm_engine.firm.direct import DirectGain, TidyRow, gain_of_mix
-from dpm_engine.firm.history import History
-from dpm_engine.firm.reading import Team
-from dpm_engine.mechanisms import traits
+from dpm_engine.firm.direct import DirectGain, TidyRow, direct_gain
+from dpm_engine.firm.reading import Team, changed
+from dpm_engine.market import Floats
+from dpm_engine.mechanisms import allocate, traits
 
 MOST_LOSS = 0.02
 USEFUL_VALUE = 0.05
+_HALF_RUNS = 30  # on the values of half a record, whose own luck is far larger
 _RUNS = 1000  # under a bound, a loss is a mean of runs, and with 100 their luck is half of `MOST_LOSS`
 
 
@@ -38,6 +41,7 @@ class Recommendation:
     candidate: Row | None  # None if no rule qualifies
     gains: dict[Row, DirectGain]  # in tasks done well; empty if the log has no outcomes
     assignment: Assignment | None
+    survey_first: bool
     misreports: metrics.Misreports  # under DPM
 
     @property
@@ -83,38 +87,65 @@ def recommend(
     *,
     cap: float | None = None,
     runs: int | None = None,
+    survey_first: bool = False,
+    blind: bool = False,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> Recommendation:
     """Compare Rotation with `mechanisms` (default: the usual ones and `floor`) on a team from `read_team`.
 
-    The other arguments are those of `comparison.compare`, but `runs` is up to 1,000 by default. Bounds are in
-    the units of the team's weights.
+    `survey_first` and `blind` are those of `predict_from_log`, and the rest those of `comparison.compare`. Bounds
+    are in the units of the team's weights. A rule with one runs 1,000 times even with fewer `runs`, so that luck
+    does not choose the rule; a large log needs fewer.
     """
     market, history = team.market, team.history
     names = list(mechanisms or usual_mechanisms(market))
     if not mechanisms and market.values.size <= MAX_PAIRS:
         names.append("floor")
     names = names if "rotation" in names else ["rotation", *names]
-    if runs is None:
-        runs = affordable_runs(market, len(team.tasks), _RUNS)
     comparison = compare(
-        market, team.tasks, names, bounds, seed, cap=cap, efforts=team.efforts, runs=runs, progress=progress
+        market,
+        team.tasks,
+        names,
+        bounds,
+        seed,
+        cap=cap,
+        efforts=team.efforts,
+        runs=runs,
+        bounded_runs=affordable_runs(market, len(team.tasks), _RUNS),
+        progress=progress,
     )
     candidate = max(
         filter(_qualifies, comparison.rows),
         key=lambda row: (row.bound is not None, round(row.worth.mean_gain, 9)),
         default=None,
     )
-    gains = {row: _gain(row, history) for row in comparison.rows} if history else {}
-    assignment = check_assignment(history) if history else None
-    return Recommendation(team, comparison, candidate, gains, assignment, metrics.best_misreports(market))
+    gains, assignment = {}, None
+    if history:
+        assignment, values = check_assignment(history), np.full(history.shape, np.nan)
+        values[: market.n_workers] = market.values  # the team's workers come first in the history
+        for row in comparison.rows:
+            mixes = partial(_mixes, team, row, seed, cap if traits(row.mechanism).takes_cap else None)
+            gains[row] = direct_gain(history, mixes, values, blind or assignment.blind, survey_first)
+    misreports = metrics.best_misreports(market)
+    return Recommendation(team, comparison, candidate, gains, assignment, survey_first, misreports)
 
 
-def _gain(row: Row, history: History) -> DirectGain:
-    mix, equal_mix = np.zeros((2, *history.shape))  # the team's workers come first in the history
-    mix[: len(row.bundles)] = row.bundles / row.bundles.sum()
-    equal_mix[: len(row.bundles)] = mix.sum(axis=0) / len(row.bundles)
-    return gain_of_mix(history, mix, equal_mix)
+def _mixes(team: Team, row: Row, seed: int, cap: float | None, values: Floats) -> tuple[Floats, Floats]:
+    """Find each worker's share of all tasks, by type, under a row's rule with these values, and under Rotation."""
+    market, rule = changed(team.market, values[: team.market.n_workers]), traits(row.mechanism)
+    bundles: Floats | None
+    if not rule.uses_values or np.array_equal(market.values, team.market.values):
+        bundles = row.bundles
+    elif row.estimated or (bundles := rule.expected_shares(market, None)) is None:
+        seeds = range(seed, seed + affordable_runs(market, 10 * len(team.tasks), _HALF_RUNS))
+        runs = (allocate(market, team.tasks, row.mechanism, row.bound, each, cap=cap) for each in seeds)
+        bundles = np.sum([metrics.count_bundles(market, team.tasks, each) for each in runs], axis=0)
+    assert bundles is not None
+    totals, equal = bundles.sum(axis=0), proportional_shares(market)
+    mixes = np.zeros((2, *values.shape))
+    mixes[:, : len(equal)] = np.divide(bundles, totals, out=equal.copy(), where=totals > 0), equal
+    mix, equal_mix = mixes * market.arrivals / (equal * market.arrivals).sum()
+    return mix, equal_mix
 
 
 def _qualifies(row: Row) -> bool:

@@ -178,7 +178,7 @@ def test_a_mistake_exits_with_2_and_changes_no_file(run, tmp_path, line, message
 @pytest.mark.parametrize("log", ["log.csv", "examples/log.csv"])
 def test_the_terminal_shows_the_figures_of_the_json(run, log):
     pd.read_csv("examples/log.csv").drop(columns="date").to_csv("log.csv", index=False)
-    line = f"predict --log {log} --values examples/values.csv --figure f.svg"
+    line = f"predict --log {log} --values examples/values.csv --figure f.svg --survey-first"
     found, shown = parsed(run(f"{line} --json")), run(line).out
     for name in ("direct_gain", "ranked_gain", "gain", "direct_rotation"):
         assert f" {100 * found[name]:.1f}" in shown

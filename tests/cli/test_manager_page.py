@@ -20,6 +20,11 @@ EXAMPLE = "examples/values.csv examples/log.csv"
 VALUES = np.tile(1 + 3 * np.eye(4), (2, 1)) + np.arange(8)[:, None] / 10
 
 
+@pytest.fixture(autouse=True)
+def few_runs(monkeypatch):
+    monkeypatch.setattr("dpm_engine.firm.recommendation._RUNS", 20)
+
+
 def page(run, arguments):
     result = run(f"compare {arguments} --figure f.svg --report page.html")
     assert result.status == 0, result.err
@@ -49,7 +54,7 @@ def write_firm(chances, values=VALUES, days=40, prefix=""):
 def test_a_rule_is_recommended_only_if_the_log_shows_its_gain(at_favourite, days, reason, rule):
     chances = np.where(VALUES > 3, at_favourite, 0.6)
     write_firm(chances, days=days)
-    advice = recommend(read_team("values.csv", "log.csv"), runs=5)
+    advice = recommend(read_team("values.csv", "log.csv"), runs=5, survey_first=True)
     assert (advice.reason, advice.rule.mechanism) == (reason, rule)
     found, bundles = advice.gains[advice.candidate], advice.candidate.bundles
     truth = ((bundles - bundles.mean(axis=0)) * chances).sum() / bundles.sum()
@@ -77,7 +82,7 @@ def test_the_example_s_page_balances_minutes_and_its_command_does_what_it_says(r
     for name in ("values", "log"):
         path = Path(f"examples/{name}.csv")
         path.write_text(path.read_text().replace("South desk", "<i>South"))
-    text, command = page(run, f"{EXAMPLE} --runs 100")
+    text, command = page(run, f"{EXAMPLE} --runs 100 --survey-first")
     html = Path("page.html").read_text(encoding="utf-8")
     assert not re.search(r"<i>|(src|href)=", html)
     assert re.search(r"task types\. Use the Floor rule, with a bound", text)
@@ -142,7 +147,7 @@ def test_a_large_team_with_long_names_and_every_warning_prints_on_two_pages(run,
     log = pd.read_csv("log.csv")
     pd.concat([log, *[log[:1]] * 40]).assign(minutes=5).to_csv("log.csv", index=False)
     text = page(run, "values.csv log.csv --runs 2")[0]
-    assert all(said in text for said in ("lacks 2 workers", "not given out blindly", "a lower bound"))
+    assert all(said in text for said in ("lacks 2 workers", "not given out blindly", "run a trial"))
     tab = browser.new_page()
     tab.goto(Path("page.html").absolute().as_uri())
     for size in ("A4", "Letter"):

@@ -74,9 +74,9 @@ MONKEY = rows(
 # name: (content, what the notes must say)
 CLEAN = {
     "ID after the types": (text(after={"Employee ID": [7, 3, 12, 9]}), "'Employee ID'"),
-    "hours and FTE": (
-        text({"Agent": WORKERS, "Hours/week": [40, 32, 40, 24]}, {"FTE": [1, 0.8, 1, 0.6]}),
-        "'FTE'",
+    "hours and age": (
+        text({"Agent": WORKERS, "Hours/week": [40, 32, 40, 24]}, {"Age": [31, 48, 25, 56]}),
+        "'Hours/week'",
     ),
     "age and capacity": (
         text({"Age": [31, 45, 28, 52], "Name": WORKERS}, {"Max capacity": [9] * 4}),

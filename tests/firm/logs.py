@@ -1,12 +1,14 @@
 """Simulated logs with a known truth."""
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 from scipy.special import expit, logit
 
 from dpm_engine.equilibrium import solve_batch
 from dpm_engine.files.outcomes import OutcomeLog
-from dpm_engine.firm.direct import direct_gain
+from dpm_engine.firm.direct import direct_gain, mean_mixes
 from dpm_engine.firm.history import make_history
 
 
@@ -58,7 +60,8 @@ def draw_days(rng, chances, days=20, per_day=6, swing=0.0, one_type=True, dated=
 def direct_estimate(log, n_workers, values=None, seed=0):
     """Without the paper's formula, which takes longer."""
     ones = np.ones(len(log.task_types))
-    return direct_gain(make_history(log, seed), n_workers, values, ones, ones, seed)
+    mixes = partial(mean_mixes, n_workers=n_workers, weights=ones, arrivals=ones, seed=seed)
+    return direct_gain(make_history(log, seed), mixes, values, survey_first=True)
 
 
 def true_gain(rng, chances, n_workers, reports=None, half=None, teams=1500):
@@ -70,3 +73,28 @@ def true_gain(rng, chances, n_workers, reports=None, half=None, teams=1500):
 
 def _names(n, k):
     return tuple(f"w{each}" for each in range(n)), tuple(f"t{each:02}" for each in range(k))
+
+
+def draw_firm(rng, case, n=8, per_worker=120):
+    """A log of four types, and a survey. Only in the last two cases would a switch raise success."""
+    chances = np.tile([0.7, 0.7, 0.4, 0.4], (n, 1))
+    if case in ("manager sorts", "real gain"):
+        chances = draw_chances(rng, n)
+    log, values = draw_log(rng, chances, per_worker), draw_reports(rng, chances)
+    odds = chances[log.done_by, log.tasks]
+    if case == "easy picks":  # one task in four is picked: an easy one of the worker's favourite type
+        values, picked = rng.integers(1, 101, chances.shape), rng.random(len(odds)) < 0.25
+        log.tasks[picked], odds[picked] = values.argmax(axis=1)[log.done_by[picked]], 0.9
+    elif case == "manager sorts":  # nine tasks in ten go by DPM's shares for the true chances
+        ends = solve_batch(chances[None]).shares[0].cumsum(axis=0)[:-1, log.tasks]
+        best, sorted_ = (ends < rng.random(len(odds))).sum(axis=0), rng.random(len(odds)) < 0.9
+        log.done_by[sorted_] = best[sorted_]
+        odds = chances[log.done_by, log.tasks]
+    elif case == "five points":
+        favourite = np.eye(4)[np.arange(n) % 4]
+        values, odds = 1 + 3 * favourite, (0.5 + 0.05 * 4 / 3 * favourite)[log.done_by, log.tasks]
+    log.succeeded[:] = rng.random(len(odds)) < odds
+    if case == "late survey":
+        seen = pd.crosstab(log.done_by, log.tasks, log.succeeded, aggfunc="mean").to_numpy()
+        values = np.clip(100 * seen + rng.normal(0, 10, seen.shape), 1, 100)
+    return as_frame(log), pd.DataFrame(values, pd.Index(log.workers, name="worker"), log.task_types)

@@ -9,7 +9,7 @@ import pytest
 
 from dpm_engine import Market, predict_from_log, solve
 from dpm_engine.files.outcomes import OutcomeLog
-from dpm_engine.firm.direct import direct_gain, gain_of_mix
+from dpm_engine.firm.direct import direct_gain, gain_of_mix, mean_mixes
 from dpm_engine.firm.estimator import estimate_gain
 from dpm_engine.firm.history import make_history
 from dpm_engine.firm.views.exhibits import prediction_statements as said
@@ -45,7 +45,7 @@ def test_with_a_survey_it_is_the_mean_over_teams_of_those_who_answered(rng):
     log, values = draw_log(rng, chances), draw_reports(rng, chances)
     rates = pd.crosstab(log.done_by, log.tasks, log.succeeded, aggfunc="mean").to_numpy()
     values[5:] = np.nan
-    found = estimate_gain(log, 3, values, [1, 2, 3, 1], [4, 1, 2, 2])
+    found = estimate_gain(log, 3, values, [1, 2, 3, 1], [4, 1, 2, 2], survey_first=True)
     assert found.direct_gain == pytest.approx(
         over_every_team(values[:5], rates[:5], [1, 2, 3, 1], [4, 1, 2, 2])
     )
@@ -72,14 +72,14 @@ def test_halves_that_disagree_widen_the_interval():
         for half, mix in zip(history.halves, (own[::-1], own), strict=True)
     ]
     moved = (0.1 + 0.075) / 2  # for each of the two: their advantages at x and at y are 0.1 and −0.075
-    found = direct_gain(history, 2, None, np.ones(2), np.ones(2), 0)
+    found = direct_gain(history, lambda values: mean_mixes(values, 2, np.ones(2), np.ones(2), 0), None)
     assert found.se == pytest.approx(np.hypot(np.mean([each.se for each in ways]), moved))
 
 
 def test_with_two_types_the_ranked_prediction_is_the_direct_estimate(rng):
     chances = draw_chances(rng, 8, ease=(0.5, 0))
     log, values = draw_log(rng, chances), draw_reports(rng, chances)
-    found = estimate_gain(log, 3, values, [2, 1])
+    found = estimate_gain(log, 3, values, [2, 1], survey_first=True)
     assert found.ranked_gain == pytest.approx(found.direct_gain)
     assert estimate_gain(log, 8, values).ranked_gain is None
 
@@ -148,7 +148,8 @@ def test_pairs_without_a_record_show_no_advantage_and_are_counted():
     """Each asks only for the type that they have never done. The others' rates are 1/2 for all."""
     rows = [(f"w{i}", f"t{x}", won) for i in range(4) for x in range(4) if i != x for won in (0, 1, 1, 0)]
     values = pd.DataFrame(1 + 9 * np.eye(4), [f"w{i}" for i in range(4)], [f"t{x}" for x in range(4)])
-    found = predict_from_log(pd.DataFrame(rows, columns=["worker", "task", "success"]), values, n_workers=4)
+    log = pd.DataFrame(rows, columns=["worker", "task", "success"])
+    found = predict_from_log(log, values, n_workers=4, survey_first=True, blind=True)
     assert (found.direct_gain, found.direct.unrecorded) == pytest.approx((0, 1))
     assert found.direct.se > np.sqrt(4 * (3 / 16) ** 2 / 4)
     assert "too thin" in said("conclusion", found)[0]
@@ -165,15 +166,16 @@ def test_no_gain_is_said_only_of_records_that_could_have_shown_one(rng):
     assert "show no gain" in said("conclusion", long)[0]
 
 
-def test_a_log_that_follows_ability_says_what_is_already_gained(rng):
+def test_a_log_that_follows_ability_claims_nothing(rng):
     chances = np.tile([[0.9, 0.5], [0.5, 0.9]], (5, 1))
     log = draw_log(rng, chances, 600)
     log.tasks[:3000] = log.done_by[:3000] % 2
     log.succeeded[:] = rng.random(6000) < chances[log.done_by, log.tasks]
     found = estimate_gain(log)
     assert found.assignment.gain == pytest.approx(0.1, abs=0.015)
-    left = 100 * (found.direct_gain - found.assignment.gain)
-    assert f"would change by about {left:.1f} percentage points" in said("warnings", found)[0]
+    assert (found.direct.finding, said("gain", found), said("forecast", found)) == ("not blind", [], [])
+    assert said("formula_conclusion", found) == said("conclusion", found)
+    assert estimate_gain(log, blind=True).direct.finding == "gain"
 
 
 def test_the_tidy_table_has_every_estimate(rng):

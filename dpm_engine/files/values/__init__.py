@@ -16,34 +16,38 @@ from dpm_engine.files.numbers import holds_numbers, read_numbers
 from dpm_engine.files.reader import Source, open_table, require_rows
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key, key, quote
-from dpm_engine.files.values import forms, people, ranks, reshaping, scale, trimming
+from dpm_engine.files.values import forms, people, ranks, reshaping, roster, scale, trimming
 from dpm_engine.market import Floats
 
 
-def read_values(source: Source, layout: Layout, mentioned: Collection[str] = ()) -> pd.DataFrame:
+def read_values(source: Source, layout: Layout, mentioned: Collection[str] = ()) -> roster.Survey:
     """Read workers × task types. `mentioned` holds the `key` of each type in the other files, and settles doubts."""
-    sheet = open_table(source, "values", encoding=layout.encoding)
+    sheet = roster.with_never(open_table(source, "values", encoding=layout.encoding), layout)
     sheet, layout = _one_row_per_worker(sheet, layout, mentioned)
     named = sheet.named(layout.worker_column) if layout.worker_column else None
     columns = _named_types(sheet, layout.type_columns)
     if layout.scale:
         sheet, scaled = scale.with_scale(sheet, list(layout.scale), named, columns)
         mentioned = {*mentioned, *scaled}
-    workers, body = _workers_and_types(sheet, layout, named, columns, mentioned)
+    workers, body, capacities = _workers_and_types(sheet, layout, named, columns, mentioned)
     if not (layout.scale or any(holds_numbers(body, column) for column in body.places)):
         scale.refuse_answers(body, body.places, 0)
     numbers = read_numbers(body, layout.decimal, True, say("cell_no_value", scale=bool(layout.scale)))
+    never = (body.cells == roster.NEVER) | (np.isnan(numbers) & (layout.fill == "never"))
+    numbers[never] = np.nan
     if layout.ranks:
         numbers = ranks.ranks_to_values(body, numbers)
     elif not layout.scale:
         ranks.warn_of_ranks(body, numbers)
-    if layout.fill is not None:
+    if layout.fill not in (None, "never"):
         numbers[np.isnan(numbers)] = layout.fill
     with np.errstate(over="ignore"):
         numbers += layout.shift
+    numbers[never] = 1
     _require_positive(body, numbers, workers, layout)
     body.refuse((numbers < 1e-100) | (numbers > 1e100), "Rescale the values to lie from 1e-100 to 1e100.")
-    return pd.DataFrame(numbers, index=workers, columns=body.headings, copy=False)
+    numbers[never] = 0
+    return roster.Survey(pd.DataFrame(numbers, index=workers, columns=body.headings, copy=False), capacities)
 
 
 def _one_row_per_worker(sheet: Sheet, layout: Layout, mentioned: Collection[str]) -> tuple[Sheet, Layout]:
@@ -66,7 +70,10 @@ def _one_row_per_worker(sheet: Sheet, layout: Layout, mentioned: Collection[str]
     if not layout.worker_column:
         sheet = people.with_full_names(sheet)
     if wide := reshaping.widened(sheet, layout):
-        return wide, replace(layout, worker_column="worker", type_columns=(), value_column=None)
+        capacity = wide.headings[-1] if roster.capacity_columns(sheet, layout, ()) else "none"
+        return wide, replace(
+            layout, worker_column="worker", type_columns=(), value_column=None, capacity=capacity
+        )
     if not (turn or layout.scale) and (chosen := ranks.from_choices(sheet, layout, mentioned)):
         return chosen[0], replace(layout, ranks=True, type_columns=layout.type_columns or chosen[1])
     if turn and not layout.transpose:
@@ -76,15 +83,20 @@ def _one_row_per_worker(sheet: Sheet, layout: Layout, mentioned: Collection[str]
 
 def _workers_and_types(
     sheet: Sheet, layout: Layout, named: int | None, columns: list[int], mentioned: Collection[str]
-) -> tuple[list[str], Sheet]:
-    """Return the workers' names and their values. `named` and `columns` are what the user said of these."""
+) -> tuple[list[str], Sheet, Floats | None]:
+    """Return the workers' names, values and capacities. `named` and `columns` are what the user said of these."""
     stamps = forms.timestamp_columns(sheet)
     names = people.find_worker_column(sheet, stamps, layout.all_rows) if named is None else named
     if named is None and names is not None and holds_numbers(sheet, names):  # it may be a task type
         names = None if names in columns or key(sheet.headings[names]) in mentioned else names
     if names in columns:
         raise sheet.error("workers_and_type", column=names)
-    if not (types := columns or trimming.possible_types(sheet, names, stamps, mentioned)):
+    capacity = roster.capacity_columns(
+        sheet, layout, {*mentioned, *(key(sheet.headings[c]) for c in columns)}
+    )
+    if not {names, *columns}.isdisjoint(capacity):
+        raise sheet.error("two_roles", column=capacity[0], roles="capacities and names or values")
+    if not (types := columns or trimming.possible_types(sheet, [names, *capacity], stamps, mentioned)):
         raise sheet.error("no_table", lack="no column of values")
     limits.check(sheet.source, len(types), limits.TASK_TYPES, "task types")
     if not layout.all_rows:
@@ -101,7 +113,7 @@ def _workers_and_types(
         workers = _names(sheet, names, guessed=named is None, alone=len(sheet.headings) == len(types) + 1)
     body = forms.without_question(sheet.only_columns(types), form=bool(stamps))
     require_distinct(body, body.headings, "task type", lambda column: body.address(None, column))
-    return workers, body
+    return workers, body, roster.read_capacities(sheet.only_columns(capacity), layout) if capacity else None
 
 
 def _named_types(sheet: Sheet, given: Sequence[str]) -> list[int]:

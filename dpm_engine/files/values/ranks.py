@@ -14,6 +14,7 @@ from dpm_engine.files.numbers import guess_numbers, holds_numbers, is_number
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import is_missing, key, spell
 from dpm_engine.files.values.forms import short_heading
+from dpm_engine.files.values.roster import NEVER
 from dpm_engine.files.vocabulary import TYPE_HEADINGS
 from dpm_engine.market import Floats
 
@@ -52,7 +53,7 @@ def from_ordinals(sheet: Sheet) -> Sheet | None:
         return _place(found[1]) if (found := _ORDINAL.fullmatch(key(cell))) else cell
 
     def holds_ordinals(column: int) -> bool:
-        cells = sheet.entries(column, 8)
+        cells = [cell for cell in sheet.entries(column, 8) if cell != NEVER]
         return 2 * sum(rank(cell) != cell for cell in cells) > len(cells)
 
     columns = list(filter(holds_ordinals, sheet.places[1:]))

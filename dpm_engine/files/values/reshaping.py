@@ -17,6 +17,7 @@ from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import heading_key, key
 from dpm_engine.files.values.forms import timestamp_columns
 from dpm_engine.files.values.people import count_row_numbers, find_worker_column, latest_answers
+from dpm_engine.files.values.roster import capacity_columns
 
 _CORNERS = {*vocabulary.TYPE_HEADINGS, "tasks", "types", "task_types"} - {"queue"}  # a queue may be a team
 
@@ -73,14 +74,19 @@ def widened(sheet: Sheet, layout: Layout) -> Sheet | None:
     origins[rows[kept], columns[kept]] = kept
     origins[1:, 0], origins[0, 1:] = (np.unique(each, return_index=True)[1] for each in (rows, columns))
     values = np.where(origins[1:, 1:] < 0, np.array("", dtype=object), sheet.cells[origins[1:, 1:], value])
+    extra = sheet.only_columns(capacity := capacity_columns(sheet, layout, ()))
+    extra.refuse(
+        extra.cells != extra.cells[origins[rows, 0]], "Give each worker the same capacity in every row."
+    )
 
     def locate(row: int, column: int) -> str:
-        source = value if row and column else worker if row else kind
-        return "no row" if origins[row, column] < 0 else sheet.address(origins[row, column], source)
+        source = capacity[0] if column == width else value if row and column else worker if row else kind
+        origin = origins[row, column % width]
+        return "no row" if origin < 0 else sheet.address(origin, source)
 
-    headings = ["worker", *sheet.text(kind)[origins[0, 1:]]]
-    cells = np.column_stack([sheet.cells[origins[1:, 0], worker], values])
-    places = np.arange(1, height), np.arange(width)
+    headings = ["worker", *sheet.text(kind)[origins[0, 1:]], *extra.headings]
+    cells = np.column_stack([sheet.cells[origins[1:, 0], worker], values, extra.cells[origins[1:, 0]]])
+    places = np.arange(1, height), np.arange(len(headings))
     return Sheet(sheet.source, sheet.separator, headings, cells, 0, *places, locate)
 
 

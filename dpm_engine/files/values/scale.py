@@ -11,6 +11,7 @@ from dpm_engine.files.numbers import is_number
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import key, quote
 from dpm_engine.files.values.forms import timestamp_columns
+from dpm_engine.files.values.roster import NEVER
 
 
 def with_scale(
@@ -23,7 +24,7 @@ def with_scale(
         raise sheet.error("unused_scale")
     if not numbered:  # a form may label only the ends, and 1 and 2 would not fit the numbers between them
         answers = sheet.only_columns(columns)
-        wrong = answers.where(lambda cell: _answer(cell) not in scale and is_number(cell))
+        wrong = answers.where(lambda cell: _answer(cell) not in scale and is_number(cell) and cell != NEVER)
         answers.refuse(wrong, say("cell_off_scale"))
     sheet = sheet.converted(columns, lambda cell: scale.get(_answer(cell), cell))
     return sheet, {key(sheet.headings[column]) for column in columns}

@@ -20,10 +20,10 @@ _FAILED_NUMBER = re.compile(r"#[A-Z]|[-+]?[\d.,]+\s*\D{0,10}$")  # a spreadsheet
 
 
 def possible_types(
-    sheet: Sheet, names: int | None, stamps: list[int], mentioned: Collection[str]
+    sheet: Sheet, taken: Collection[int | None], stamps: list[int], mentioned: Collection[str]
 ) -> list[int]:
     """Keep the columns whose headings and words allow them to be task types, as the `mentioned` ones are."""
-    others, first = [column for column in sheet.places if column != names], count_row_numbers(sheet)
+    others, first = [column for column in sheet.places if column not in taken], count_row_numbers(sheet)
     aside: dict[int, str] = {}
     for column in (each for each in others if key(sheet.headings[each]) not in mentioned):
         heading, filled = sheet.headings[column], bool(sheet.sample(column))

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from dpm_engine.firm.comparison import Comparison, Row
+from dpm_engine.firm.desk import Batch
 from dpm_engine.firm.diagnostics import Assessment, Examination
 from dpm_engine.firm.estimator import LogPrediction
 from dpm_engine.firm.views.exhibits import explanations, prediction_statements
 from dpm_engine.market import Market
-from dpm_engine.mechanisms import Mechanism
-from dpm_engine.metrics import Efficiency
+from dpm_engine.metrics import Efficiency, count_bundles
 
 
 def print_examination(market: Market, found: Examination) -> None:
@@ -34,19 +34,31 @@ def print_examination(market: Market, found: Examination) -> None:
     )
 
 
-def print_assessment(run: Mechanism, found: Assessment) -> None:
-    print_keys(
-        mechanism=run.name,
+def print_batch(batch: Batch, found: Assessment | None, listed: bool) -> None:
+    run, given = batch.run, batch.workers >= 0
+    keys = {
+        "mechanism": run.name,
         **_fields(run, "bound", "cap", "seed"),
-        n_tasks=run.assigned,
-        redirections=run.redirections,
+        "n_tasks": given.sum(),
+        **_fields(batch, "redirections", "breaches"),
         **_names(run.market),
-        counts=found.bundles.astype(int),
-        balance=asdict(found.balance),
-        effort_balance=found.effort_balance and asdict(found.effort_balance),
-        **_value(run.market, found),
-        ex_post=_efficiency(run.market, found.efficiency),
-    )
+        "counts": count_bundles(run.market, batch.tasks[given], batch.workers[given]).astype(int),
+        **_fields(run, "loads", "excess"),
+        "unassigned": np.flatnonzero(~batch.names.astype(bool)),
+    }
+    if listed:
+        tickets = [None] * len(given) if batch.tickets is None else batch.tickets
+        keys["assignments"] = [
+            {"ticket": ticket, "task": run.market.task_types[task], "worker": worker, "repeated": repeated}
+            for ticket, task, worker, repeated in zip(
+                tickets, batch.tasks, batch.names, batch.repeated, strict=True
+            )
+        ]
+    if found:
+        keys["balance"] = asdict(found.balance)
+        keys["effort_balance"] = found.effort_balance and asdict(found.effort_balance)
+        keys |= _value(run.market, found) | {"ex_post": _efficiency(run.market, found.efficiency)}
+    print_keys(**keys)
 
 
 def print_comparison(market: Market, comparison: Comparison) -> None:
@@ -63,6 +75,7 @@ def print_comparison(market: Market, comparison: Comparison) -> None:
 
 
 def print_prediction(found: LogPrediction) -> None:
+    survey = (found.direct.survey or found.direct) if found.surveyed else None
     splits = [
         {"bin_x": np.array(found.task_types, dtype=object)[in_x], "gain": gain}
         for in_x, gain in zip(found.splits, found.split_gains, strict=True)
@@ -84,6 +97,8 @@ def print_prediction(found: LogPrediction) -> None:
         direct_conclusion=prediction_statements("conclusion", found)[0],
         direct_warnings=prediction_statements("warnings", found),
         direct_assumptions=prediction_statements("assumptions", found),
+        survey_gain=survey and survey.gain,
+        survey_gain_ci=survey and survey.ci,
         unrecorded=found.direct.unrecorded,
     )
 

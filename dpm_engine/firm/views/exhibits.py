@@ -1,11 +1,17 @@
 """The tables and sentences that the terminal, the manager's page and the JSON share. A table is a dict of columns."""
 
+from functools import partial
+
+import numpy as np
+
+from dpm_engine.equilibrium import fair_loads, tiers
+from dpm_engine.files.spelling import listed
 from dpm_engine.firm.comparison import Row
 from dpm_engine.firm.diagnostics import Examination
-from dpm_engine.firm.direct import MUCH_UNRECORDED, DirectGain
+from dpm_engine.firm.direct import MUCH_UNRECORDED, TRIAL_GAIN, DirectGain, trial_tasks
 from dpm_engine.firm.estimator import FEW_WORKERS, LogPrediction
 from dpm_engine.firm.recommendation import Recommendation
-from dpm_engine.market import Market
+from dpm_engine.market import Indices, Market
 from dpm_engine.mechanisms import traits
 from dpm_engine.metrics import Envy, Misreports, explain
 from dpm_engine.metrics.explanation import describe_shares
@@ -20,7 +26,9 @@ _prose = Prose(__file__)
 
 def say(name: str, /, **facts: object) -> str:
     """Fill a template of exhibits.toml, in which each paragraph is one statement."""
-    return _prose(name, much_unrecorded=MUCH_UNRECORDED, few_workers=FEW_WORKERS, **facts)
+    return _prose(
+        name, much_unrecorded=MUCH_UNRECORDED, few_workers=FEW_WORKERS, trial_gain=TRIAL_GAIN, **facts
+    )
 
 
 def statements(name: str, /, **facts: object) -> list[str]:
@@ -74,6 +82,7 @@ def tasks_gained(direct: DirectGain, tasks_per_month: float | None) -> dict[str,
 def prediction_statements(name: str, found: LogPrediction) -> list[str]:
     """Fill a template about a prediction from a log."""
     facts = {each: getattr(found, each) for each in ("direct", "assignment", "surveyed", "n_workers")}
+    facts["trial"] = trial_tasks(len(found.workers), len(found.task_types))
     gained = tasks_gained(found.direct, found.tasks_per_month)
     return statements(name, found=found, rule="DPM", varied=0 < found.rotation < 1, gained=gained, **facts)
 
@@ -86,6 +95,25 @@ def misreport_count(misreports: Misreports) -> str:
 
 def headline(advice: Recommendation) -> str:
     return say("headline", advice=advice, rule=traits(advice.rule.mechanism).label)
+
+
+def uneven_loads(market: Market) -> list[str]:
+    """Say who carries more because of qualifications, which types cause it, and what is left out."""
+    if market.qualified.all():
+        return []
+
+    def named(names: tuple[str, ...], places: Indices) -> str:
+        return listed([names[each] for each in places[:8]], len(places))
+
+    found, workers, types = tiers(market), partial(named, market.workers), partial(named, market.task_types)
+    mean = fair_loads(market).sum() / market.capacities[market.qualified.any(axis=1)].sum()
+    heavy = [each for each in found[:3] if each.load > mean * (1 + 1e-6)]
+    return statements(
+        "uneven",
+        tiers=[(workers(each.workers), types(each.types), each.load / mean - 1) for each in heavy],
+        undone=types(np.flatnonzero(~market.qualified.any(axis=0))),
+        idle=workers(np.flatnonzero(~market.qualified.any(axis=1))),
+    )
 
 
 def explanations(market: Market, found: Examination, first: int) -> list[str]:

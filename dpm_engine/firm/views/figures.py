@@ -61,6 +61,8 @@ def _draw_estimates(panel: Axes, prediction: LogPrediction) -> None:
             panel.bar(name, 100 * gain, 0.6, yerr=100 * margin, color=colour, capsize=3)
     panel.axhline(0, color=PALETTE[-1], linewidth=0.8)
     panel.set_xlabel(f"Estimates for a team of {prediction.n_workers:,}")
+    if not prediction.direct.blind:
+        panel.set_title("Not to be believed: the log was not blind", size="medium")
     panel.set_ylabel("Gain over Rotation, percentage points")
 
 

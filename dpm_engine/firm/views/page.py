@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from dpm_engine.firm.comparison import Row
+from dpm_engine.firm.direct import trial_tasks
 from dpm_engine.firm.handover import rule_options
 from dpm_engine.firm.recommendation import MOST_LOSS, USEFUL_VALUE, Recommendation
 from dpm_engine.firm.views import exhibits
@@ -23,7 +24,7 @@ def manager_page(advice: Recommendation, log_name: str, command: str) -> str:
     """Fill the page. `command` starts the recommended rule."""
     team, rows = advice.team, advice.comparison.rows
     columns = exhibits.rule_columns(rows)
-    if advice.gains:
+    if advice.gains and advice.gains[advice.rotation].blind:
         columns["Done well"] = [percent(each.rotation + each.gain, 1) for each in advice.gains.values()]
     columns |= exhibits.rule_columns(rows, "Average value", "Worse off", "Largest loss")
     unit, loads = _loads(advice)
@@ -42,12 +43,14 @@ def manager_page(advice: Recommendation, log_name: str, command: str) -> str:
         chosen=rows.index(advice.rule),
         kinds=list(dict.fromkeys(traits(row.mechanism) for row in rows)),
         unit=unit,
+        part_time=bool(np.ptp(team.market.capacities)),
         loads=(loads[advice.rotation], loads[advice.candidate or advice.rotation]),
         weights=", ".join(map("{} {:g}".format, team.market.task_types, team.market.weights)),
         unweighted=bool((team.market.weights == 1).all()),
         misreports=exhibits.misreport_count(advice.misreports),
         tempted=(team.market.workers[tempted], advice.misreports.gains[tempted]),
-        late_survey=exhibits.say("late_survey"),
+        uneven=exhibits.uneven_loads(team.market),
+        even="equal" if team.market.plain else "in line with capacities",
         most_loss=MOST_LOSS,
         useful_value=USEFUL_VALUE,
         **(_changes(advice, advice.candidate) if advice.candidate else {}),
@@ -68,9 +71,10 @@ def _changes(advice: Recommendation, row: Row) -> dict[str, Any]:
         return changes
     gained = exhibits.tasks_gained(advice.gains[row], team.tasks_per_month)
     facts = {"direct": advice.gains[row], "assignment": advice.assignment, "varied": team.history.varied}
+    trial = trial_tasks(len(names), len(types))
     return {"gained": gained, **changes} | {
-        name: exhibits.statements(name, rule=rule, gained=gained, surveyed=True, **facts)
-        for name in ("forecast", "conclusion", "warnings")
+        name: exhibits.statements(name, rule=rule, gained=gained, surveyed=True, trial=trial, **facts)
+        for name in ("forecast", "conclusion", "by_survey", "trial", "warnings")
     }
 
 

@@ -5,12 +5,13 @@ from collections.abc import Collection
 import numpy as np
 
 from dpm_engine.firm.comparison import Comparison
+from dpm_engine.firm.desk import Batch
 from dpm_engine.firm.diagnostics import Assessment, Examination
 from dpm_engine.firm.estimator import LogPrediction
 from dpm_engine.firm.views import exhibits
 from dpm_engine.firm.views.exhibits import Columns, gain_text, rule_columns, rule_name, say
 from dpm_engine.market import Floats, Market
-from dpm_engine.mechanisms import Mechanism, traits
+from dpm_engine.mechanisms import traits
 from dpm_engine.metrics import Efficiency, Misreports
 from dpm_engine.text import points, printable, significant, span, table
 
@@ -32,15 +33,36 @@ def print_examination(market: Market, found: Examination, show: int) -> None:
         _print_misreports(market, found.misreports, show)
 
 
-def print_assessment(run: Mechanism, found: Assessment, show: int, effort: str) -> None:
+def print_batch(batch: Batch, found: Assessment | None, listed: bool, show: int, effort: str) -> None:
+    """Print who got each task if they are `listed`, and then the diagnostics or, without any, the loads."""
+    run, market, left = batch.run, batch.run.market, np.flatnonzero(~batch.names.astype(bool))
+    given = np.bincount(batch.workers[batch.workers >= 0], minlength=market.n_workers)
+    counts = {"given": int(given.sum()), "repeated": int(batch.repeated.sum()), "left": len(left)}
+    print_lines(say("allocated", market=market, run=run, batch=batch, **counts))
+    if len(rows := np.arange(len(batch.tasks)) if listed else left[:show]):
+        columns = {"Ticket": list(map(str, rows + 1 if batch.tickets is None else batch.tickets[rows]))}
+        columns["Task type"] = [market.task_types[each] for each in batch.tasks[rows]]
+        columns["Worker"] = [
+            f"{batch.names[row]} (as before)" if batch.repeated[row] else batch.names[row] or "(nobody)"
+            for row in rows
+        ]
+        _print_table(columns, words=list(columns))
+    if found:
+        _print_assessment(market, found, show, effort)
+    else:
+        loads = {"New tasks": given.astype(float), "Load so far": run.loads}
+        loads["Above fair share"] = run.excess.round(2) + 0  # which turns -0 into 0
+        _print_list("Worker", market.workers, _figures(loads, show))
+
+
+def _print_assessment(market: Market, found: Assessment, show: int, effort: str) -> None:
     by_worker = {"Tasks": found.bundles.sum(axis=1), "Load": found.balance.loads}
     balances = {"weight": found.balance}
     if found.effort_balance:
         by_worker["Effort"], balances[effort] = found.effort_balance.loads, found.effort_balance
-    print_lines(say("allocated", market=run.market, run=run))
-    _print_workers(run.market, by_worker, found, show)
+    _print_workers(market, by_worker, found, show)
     print_lines(*(say("balance", unit=unit, balance=balance) for unit, balance in balances.items()))
-    _print_efficiency(run.market, found.efficiency, "ex post")
+    _print_efficiency(market, found.efficiency, "ex post")
 
 
 def print_comparison(market: Market, comparison: Comparison, show: int, effort: str) -> None:
@@ -66,12 +88,16 @@ def print_comparison(market: Market, comparison: Comparison, show: int, effort: 
         _print_list("Worker", market.workers, columns)
 
 
-def print_prediction(found: LogPrediction) -> None:
+def print_prediction(found: LogPrediction, trial_command: str) -> None:
     def print_statements(name: str, mark: str = "") -> None:
         print_lines(*(mark + each for each in exhibits.prediction_statements(name, found)))
 
-    for name in ("gain", "forecast", "conclusion"):
+    for name in ("gain", "forecast", "conclusion", "by_survey", "trial"):
         print_statements(name)
+    if found.direct.finding in ("thin", "not blind"):
+        print_lines(f"To start the trial: {trial_command}")
+    if not found.direct.blind:
+        return
     print_statements("warnings", "Warning: ")
     ranked = ["", "", "Needs more workers than a team"]
     if found.ranked_gain is not None:

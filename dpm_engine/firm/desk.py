@@ -1,0 +1,186 @@
+"""Give out one batch of tickets, and carry on from the last batch through a state file.
+
+The file is an SQLite database. A call is one transaction, so calls take turns and a killed one leaves no trace.
+It reads one row for the desk and one for each ticket of the batch, so its cost does not grow with the past.
+"""
+
+import json
+import sqlite3
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+from zlib import crc32
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dpm_engine.errors import InputError
+from dpm_engine.files import Layout, Log, check_output
+from dpm_engine.files.names import nearest, split_names
+from dpm_engine.files.notes import note
+from dpm_engine.files.spelling import Cells, key
+from dpm_engine.files.vocabulary import SURE_TICKETS
+from dpm_engine.firm.reading import changed
+from dpm_engine.market import Indices, Market
+from dpm_engine.mechanisms import Mechanism, resume, start
+from dpm_engine.prose import Prose
+
+say = Prose(__file__)
+
+_TABLES = {
+    "desk": "(name TEXT PRIMARY KEY, json TEXT NOT NULL)",
+    "tickets": "(ticket TEXT PRIMARY KEY, task TEXT NOT NULL, worker TEXT NOT NULL) WITHOUT ROWID",
+}
+_WAIT = 600  # seconds, for other calls to finish
+
+
+@dataclass(frozen=True, eq=False)
+class Batch:
+    """The arrays have an entry for each row of the log."""
+
+    run: Mechanism  # as it stands after the batch
+    tasks: Indices
+    tickets: Cells | None
+    names: Cells  # the workers, with None where nobody present can do the task
+    repeated: NDArray[np.bool_]  # the ticket had its worker already
+    workers: Indices  # with -1 for a task that this call did not give out
+    redirections: int
+    breaches: int
+
+
+@contextmanager
+def open_state(path: Path) -> Iterator[sqlite3.Connection]:
+    """Lock the state until the block ends, and keep its changes only if it ends well."""
+    if saved := _saved_json(path):  # its owner may still need that file
+        note(say("beside", file=str(path)))
+        path = path.with_name(f"{path.name}.db")
+    check_output(path)
+    try:
+        with closing(sqlite3.connect(path.absolute(), _WAIT)) as state, state:
+            state.execute("BEGIN IMMEDIATE")
+            tables = {
+                name for (name,) in state.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
+            }
+            if tables and tables != set(_TABLES):
+                raise sqlite3.DatabaseError("it holds something else")
+            for name, columns in _TABLES.items():
+                state.execute(f"CREATE TABLE IF NOT EXISTS {name} {columns}")
+            if saved and not tables:
+                _store(state, run=saved, origin=saved)
+            elif saved and _load(state).get("origin") != saved:
+                raise InputError(say("other_origin", database=str(path)))
+            yield state
+    except sqlite3.Error as error:
+        raise InputError(say("unusable", file=str(path), cause=str(error))) from None
+
+
+def give_out(
+    state: sqlite3.Connection | None,
+    market: Market,
+    log: Log,
+    layout: Layout,
+    away: Sequence[str],
+    **rule: Any,
+) -> Batch:
+    """Assign the log's new tickets. `rule` holds those arguments of `start` that the user gave."""
+    saved = _load(state) if state else {}
+    market = _with_forecast(market, log, saved)
+    if earlier := saved.get("run"):
+        switched = rule.get("mechanism", earlier.get("mechanism")) != earlier.get("mechanism")
+        run = resume(market, earlier | ({"bound": None, "cap": None} if switched else {}) | rule)
+    else:
+        run = start(market, **rule)
+    tickets, types = _tickets(log, layout), np.array(market.task_types, dtype=object)[log.tasks]
+    keys = list(map(key, tickets)) if state and tickets is not None else []
+    rows, names = np.arange(len(types)), np.full(len(types), None)
+    origins = rows.copy()  # the first row of each row's ticket
+    if state and keys:
+        origins, names = _look_up(state, keys, types, guessed=not layout.ticket)
+    new = (origins == rows) & ~names.astype(bool)
+
+    workers, redirections, breaches = np.full(len(rows), -1), run.redirections, run.breaches
+    workers[new] = run.assign_all(log.tasks[new], _absent(market, away))
+    names[new] = np.array([*market.workers, None], dtype=object)[workers[new]]
+    if state:
+        given = ((ticket, types[row], names[row]) for row, ticket in enumerate(keys) if workers[row] >= 0)
+        state.executemany("INSERT INTO tickets VALUES (?, ?, ?)", given)
+        weights, arrivals = (
+            dict(zip(market.task_types, each.tolist(), strict=True))
+            for each in (market.weights, market.arrivals)
+        )
+        _store(state, run=run.state(), weights=weights, arrivals=arrivals)
+    names, counts = names[origins], (run.redirections - redirections, run.breaches - breaches)
+    return Batch(run, log.tasks, tickets, names, names.astype(bool) & ~new, workers, *counts)
+
+
+def _look_up(
+    state: sqlite3.Connection, keys: list[str], types: Cells, guessed: bool
+) -> tuple[Indices, Cells]:
+    """Find each ticket's first row in this batch, and its worker in an earlier one."""
+    first: dict[str, int] = {}
+    origins, names = np.empty(len(keys), np.intp), np.full(len(keys), None)
+    for row, ticket in enumerate(keys):
+        if not ticket:
+            raise InputError(
+                f"Task {row + 1:,} has no ticket number. Give it one, so that it is assigned only once."
+            )
+        origins[row] = first.setdefault(ticket, row)
+        found = state.execute("SELECT task, worker FROM tickets WHERE ticket = ?", [ticket]).fetchone()
+        task, names[row] = found or (types[origins[row]], None)
+        if guessed and key(task) != key(types[row]):  # the numbers may start again each day
+            raise InputError(say("other_type", ticket=ticket, before=task, now=types[row]))
+    return origins, names
+
+
+def seed_of(log: Log) -> int:
+    """Draw a seed from a batch's own cells. With one seed for all, small batches would go to the same workers."""
+    return crc32(log.rows.to_csv(lineterminator="\n").encode())
+
+
+def _with_forecast(market: Market, log: Log, saved: dict[str, Any]) -> Market:
+    """Take what the user did not give from the state, or else make it equal. A new type gets the others' mean."""
+    forecast = {}
+    for what, given in (("weights", log.weighted), ("arrivals", log.forecast)):
+        if not given:
+            known = saved.get(what, {})
+            usual = float(np.mean(list(known.values()))) if known else 1.0
+            forecast[what] = np.array([known.get(name, usual) for name in market.task_types])
+    return changed(market, **forecast) if forecast else market
+
+
+def _tickets(log: Log, layout: Layout) -> Cells | None:
+    """Read the column of tickets that the user named, or else one that plainly holds their numbers."""
+    assert log.sheet is not None
+    if layout.keep_repeats or not (found := log.sheet.chosen(layout.ticket, SURE_TICKETS)):
+        return None
+    numbered = all(any(map(str.isdigit, str(cell))) for cell in log.sheet.sample(found[0]))
+    return log.sheet.text(found[0]) if layout.ticket or numbered else None
+
+
+def _absent(market: Market, away: Sequence[str]) -> list[str]:
+    known = {key(name): name for name in market.workers} if away else {}
+    names = [key(name) for name in split_names(away, lambda name: key(name) in known) if key(name)]
+    if unknown := [name for name in names if name not in known]:
+        raise InputError(f"--away {unknown[0]!r} is not in the values. {nearest(unknown[0], market.workers)}")
+    return [known[name] for name in names]
+
+
+def _saved_json(path: Path) -> dict[str, Any] | None:
+    """Read the file if it holds what a mechanism's `state()` returned."""
+    with suppress(OSError, ValueError), path.open(encoding="utf-8-sig") as file:
+        if file.read(16).lstrip().startswith("{"):
+            file.seek(0)
+            return dict(json.load(file))
+    return None
+
+
+def _load(state: sqlite3.Connection) -> dict[str, Any]:
+    return {name: json.loads(text) for name, text in state.execute("SELECT name, json FROM desk")}
+
+
+def _store(state: sqlite3.Connection, **parts: Any) -> None:
+    state.executemany(
+        "REPLACE INTO desk VALUES (?, ?)", [(name, json.dumps(part)) for name, part in parts.items()]
+    )

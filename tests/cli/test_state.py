@@ -1,0 +1,181 @@
+"""`dpm allocate`, day after day."""
+
+import io
+import json
+import sqlite3
+import subprocess
+import sys
+from collections import Counter
+from contextlib import closing
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from dpm_engine.files import read_market
+from dpm_engine.mechanisms import start
+
+ROSTER = """worker,FTE,billing,returns,technical,complaints
+Ann,1,8,never,3,2
+Bob,0.5,2,7,6,never
+Cy,1,5,4,never,never
+"""
+VALUES = "examples/values.csv"
+
+
+@pytest.fixture
+def send(run, monkeypatch):
+    """Send tickets to standard input, and return the JSON, or else the error."""
+    Path("roster.csv").write_text(ROSTER)
+
+    def call(tickets, options="", values=VALUES):
+        text = tickets if isinstance(tickets, str) else tickets.to_csv(index=False)
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(text.encode())))
+        result = run(f"allocate {values} - --json {options}")
+        return result.err if result.status else json.loads(result.out)
+
+    return call
+
+
+@pytest.fixture
+def log(run):
+    return pd.read_csv("examples/log.csv", dtype=str)[["ticket", "task"]][:40]
+
+
+def workers(found):
+    return [each["worker"] for each in found["assignments"]]
+
+
+@pytest.mark.parametrize(
+    ("values", "options"),
+    [
+        (VALUES, ""),
+        (VALUES, "--mechanism floor --bound 20 --tasks examples/tasks.csv --seed 3"),
+        ("roster.csv", "--mechanism bdpm --bound 2"),
+        ("roster.csv", "--mechanism rotation --tasks examples/tasks.csv"),
+    ],
+)
+def test_single_tickets_and_daily_batches_give_what_one_batch_gives(send, log, values, options):
+    whole = send(log, f"--state whole.db {options}", values)
+    cuts, found = [0, 1, 2, 3, 4, 17, 30, 40], []
+    for begin, end in zip(cuts, cuts[1:], strict=False):  # later calls take everything from the state
+        last = send(log[begin:end], f"--state days.db {'' if begin else options}", values)
+        found += workers(last)
+    assert (found, last["loads"]) == (workers(whole), whole["loads"])
+    assert last["excess"] == pytest.approx(whole["excess"])
+
+
+def test_the_state_follows_the_values_and_never_a_batch_s_own_counts(send, log):
+    market = read_market(VALUES)
+    assert workers(send(log, "--state s.db")) == start(market).assign_all(list(log["task"]))
+
+
+@pytest.mark.parametrize("option", ["", "--ticket ticket"])
+def test_a_ticket_keeps_its_worker_and_counts_once(send, log, option):
+    first = send(log[:25], f"--state s.db {option}")
+    again = send(log, f"--state s.db {option}")
+    assert workers(again)[:25] == workers(first)
+    assert [each["repeated"] for each in again["assignments"]] == [True] * 25 + [False] * 15
+    assert (again["n_tasks"], sum(again["loads"])) == (15, 40)
+
+
+def test_numbers_that_start_again_are_not_taken_for_old_tickets(send):
+    send("ticket,task\n1,billing", "--state s.db")
+    assert "--keep-repeats" in send("ticket,task\n1,returns", "--state s.db")
+    assert sum(send("ticket,task\n1,returns", "--state s.db --keep-repeats")["loads"]) == 2
+    assert sum(send("ticket,task\n1,returns", "--state s.db --ticket A")["loads"]) == 2
+    assert "no ticket number" in send("ticket,task\n,returns", "--state s.db --ticket A")
+
+
+def test_a_ticket_that_nobody_can_do_waits_for_a_later_call(send):
+    tickets = "ticket,task\n1,complaints\n2,technical\n"
+    found = send(tickets, "--state s.db --away ann --out out.csv", "roster.csv")
+    assert (workers(found), found["unassigned"]) == ([None, "Bob"], [0])
+    assert Path("out.csv").read_text() == "ticket,task,worker\n1,complaints,\n2,technical,Bob\n"
+    assert workers(send(tickets, "--state s.db --away Bob,Cy", "roster.csv")) == ["Ann", "Bob"]
+    assert "Did you mean 'Ann'" in send(tickets, "--away Anne", "roster.csv")
+
+
+def test_hires_leavers_new_types_and_a_new_rule_keep_the_loads(send, log):
+    before = send(log, "--state s.db --mechanism floor --bound 9 --tasks examples/tasks.csv")
+    pd.read_csv(VALUES).replace("North desk", "New desk").assign(chat=5)[::-1].to_csv("new.csv", index=False)
+    after = send("chat", "--state s.db --mechanism rotation", "new.csv")
+    loads = dict(zip(before["workers"][1:], before["loads"][1:], strict=True)) | {"New desk": 0}
+    loads[workers(after)[0]] += pd.read_csv("examples/tasks.csv")["weight"].mean()
+    assert dict(zip(after["workers"], after["loads"], strict=True)) == loads
+    assert (after["mechanism"], after["bound"]) == ("rotation", None)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "billing\nreturns\n",
+        "Task\r\nbilling\r\nreturns",
+        '["billing", "returns"]',
+        '[{"id": 1, "type": "billing"}, {"id": 2, "type": "returns", "note": null}]',
+        '{"task": "billing"}\n{"task": "returns"}\n',
+    ],
+)
+def test_the_forms_of_standard_input(send, text):
+    assert workers(send(text, "--seed 1")) == start(read_market(VALUES), seed=1).assign_all(
+        ["billing", "returns"]
+    )
+
+
+def test_a_call_that_fails_changes_nothing(send, log):
+    assert all("Error" in send(text, "--state s.db") for text in ("", "[]", "{", "biling", '{"a": 1}'))
+    assert "Error" in send(log, "--state s.db --out examples/log.csv/out.csv")
+    assert "Error" in send(log.assign(note="x" * 40_000), "--state s.db --out out.xlsx")
+    assert send(log, "--state s.db")["n_tasks"] == 40
+    with closing(sqlite3.connect("other.db")) as other:
+        other.execute("CREATE TABLE people (name)")
+    for path in map(Path, ("other.db", "roster.csv")):
+        content = path.read_bytes()
+        assert "cannot be used as the state" in send(log, f"--state {path}")
+        assert path.read_bytes() == content
+
+
+def test_a_state_saved_in_python_carries_on(send, log):
+    desk = start(read_market(VALUES), "bdpm", 2, 5)
+    desk.assign_all([0, 1, 1, 3])
+    Path("saved.json").write_text(saved := json.dumps(desk.state()))
+    found = [name for part in (log[:9], log[9:]) for name in workers(send(part, "--state saved.json"))]
+    assert (found, Path("saved.json").read_text()) == (desk.assign_all(list(log["task"])), saved)
+    Path("saved.json").write_text(json.dumps(desk.state()))
+    assert "another saved state" in send(log, "--state saved.json")
+
+
+def test_small_batches_without_a_state_do_not_always_go_to_the_same_workers(run, log):
+    counts = Counter()
+    for first in range(0, 40, 4):
+        log[first : first + 4].to_csv("day.csv", index=False)
+        result = run(f"allocate {VALUES} day.csv --mechanism rotation --out out.csv")
+        counts.update(pd.read_csv("out.csv")["worker"])
+    assert len(counts) == 6
+    assert "from zero" in result.err
+    assert "0040" in result.out
+    assert "Envies" not in result.out
+
+
+def test_uneven_loads_and_a_broken_bound_are_told(run, send):
+    Path("roster.csv").write_text("worker,x,y\nAnn,1,1\nBob,never,1\nCy,never,1\n")
+    assert "Ann must carry 50% more" in run("solve roster.csv").err
+    Path("roster.csv").write_text("worker,x,y,z\nAnn,1,1,1\nBob,never,1,1\n")
+    assert send("x\n" * 5, "--mechanism bdpm --bound 1", "roster.csv")["breaches"] == 3
+
+
+@pytest.mark.slow
+def test_calls_at_once_and_a_killed_one_neither_lose_nor_double_a_ticket(send, log):
+    dying = "import os; from dpm_engine.firm import desk; desk._store = lambda *_, **__: os._exit(9); "
+    calls = []
+    for place, before in enumerate([dying, "", "", ""]):
+        log[8 * place : 8 * place + 16].to_csv(f"{place}.csv", index=False)
+        program = [sys.executable, "-c", f"{before}from dpm_engine.cli.main import main; main()"]
+        words = ["allocate", VALUES, f"{place}.csv", "--state", "s.db", "--json"]
+        calls.append(subprocess.Popen([*program, *words], stdout=subprocess.PIPE))
+    outputs = [each.communicate(timeout=300)[0] for each in calls]
+    assert [each.returncode for each in calls] == [9, 0, 0, 0]
+    final = send(log, "--state s.db")
+    for place, output in enumerate(outputs[1:], 1):
+        assert workers(json.loads(output)) == workers(final)[8 * place : 8 * place + 16]
+    assert (final["n_tasks"], final["loads"]) == (8, list(map(workers(final).count, final["workers"])))
