@@ -58,6 +58,8 @@ def export(
     for warning in data_warnings(sessions):
         print(f"WARNING: {warning}")
     print(f"Wrote trials.csv, reports.csv, outcomes.csv, codebook.md and study.json in {out}.")
+    if app_files := sorted(file.name for file in out.glob("app-*.csv")):
+        print(f"Your apps' data is in {', '.join(app_files)}.")
     if joined:
         print(f"{joined}\nWrote {table}.")
     elif table.exists():

@@ -29,6 +29,9 @@ def package(
     free_text: Annotated[
         bool, Option("--free-text", help="Include participants' comments and other free text.")
     ] = False,
+    app_data: Annotated[
+        bool, Option("--app-data", help="Include your own oTree apps and their data.")
+    ] = False,
     submissions: SubmissionsFiles = None,
     encoding: Encoding = None,
 ) -> None:
@@ -50,5 +53,6 @@ def package(
         submissions=submissions or (),
         exclude=read_exclusions(exclude, encoding) if exclude else None,
         encoding=encoding,
+        app_data=app_data,
     )
     typer.echo("\n".join([*verdict_lines(written.contents), "", *written.advice]))

@@ -24,7 +24,8 @@ def init(
         Path | None,
         typer.Argument(
             help="Where to write it.",
-            show_default="study.toml; with --text, text.toml; with --deploy or --examples, a folder of that name",
+            show_default="study.toml; with --text, text.toml; with --deploy or --examples, a folder of that name; "
+            "with --otree, this folder",
         ),
     ] = None,
     text: Annotated[bool, typer.Option("--text", help="Write the participants' text to translate.")] = False,
@@ -41,14 +42,15 @@ def init(
     examples: Annotated[
         bool, typer.Option("--examples", help="Write an invented help desk's tables, and an example agent.")
     ] = False,
+    otree: Annotated[bool, typer.Option("--otree", help="Copy our app into your own oTree project.")] = False,
 ) -> None:
     """Write a commented study file to edit, or a folder that deploys a study."""
     from dpm_engine.study.starter import starter_text
     from dpm_engine.study.text import english_file
 
-    if text + examples + (deploy or online) > 1:
+    if text + examples + otree + (deploy or online) > 1:
         raise InputError(
-            "--text and --examples each write files of their own. Give no other option with them."
+            "--text, --examples and --otree each write files of their own. Give no other option with them."
         )
     if study_file and not deploy:
         raise InputError(f"--study goes with --deploy. To write a study file, run: dpm init {study_file}")
@@ -56,6 +58,8 @@ def init(
         raise InputError("--region goes with --deploy. Add that, or leave it out.")
     if deploy:
         return _init_deploy(file or Path("deploy"), study_file, online, region)
+    if otree:
+        return _init_otree(file or Path())
     if examples:
         return _init_examples(file or Path("examples"))
     file = file or Path("text.toml" if text else "study.toml")
@@ -71,6 +75,16 @@ def _write_new(files: dict[Path, bytes]) -> None:
         raise InputError(f"{there} exists already, and was left as it is. Give another name.")
     for file, content in files.items():
         write_bytes(file, content)
+
+
+def _init_otree(project: Path) -> None:
+    copy = project / process.APP.name
+    if not (project / "settings.py").is_file():
+        raise InputError(f"There is no settings.py in {project.resolve()}. Name your oTree project's folder.")
+    if copy.exists():
+        raise InputError(f"{copy} exists already, and was left as it is. Delete it to get a new copy.")
+    process.copy_files(process.APP, copy)
+    print(say("wrote_app", copy=copy))
 
 
 def _init_examples(folder: Path) -> None:

@@ -26,7 +26,7 @@ COLUMNS = (
     *("session", "participant", "label", "ending", "completion_code"),
     *AMOUNTS,
     *("currency", "minutes", "hourly_rate", "extra", "paid", "still_owed", "note"),
-    *("prolific_status", "prolific_study", "reward", "choice", "erased", "held"),
+    *("prolific_status", "prolific_study", "reward", "choice", "erased", "held", "apps"),
 )
 REPEAT = "This ID has an earlier seat, so this one earns nothing."
 
@@ -141,7 +141,7 @@ def _row(session: SessionRecord, person: Person) -> dict[str, object]:
     extra = add_up(study, [extra_of(person)]) if person.row.excluded == ERASED else earned.extra
     notes = [person.row.excluded, REPEAT if person.is_repeat else ""]
     notes += [each.reason for each in person.payments if each.kind == EXTRA]
-    return {amount: getattr(earned, amount) for amount in (*AMOUNTS, "choice")} | {
+    return {amount: getattr(earned, amount) for amount in (*AMOUNTS, "choice", "apps")} | {
         "extra": extra,
         "erased": earned.extra - extra,
         "held": held_back(study, person),

@@ -32,9 +32,12 @@ def write_data(
     out: Path,
     exclude: Mapping[str, str] | None = None,
     encoding: str | None = None,
+    app_data: bool = False,
 ) -> dict[str, Study]:
     """Write the data of the `sessions`, and return their published settings by the stem of their file's name."""
     studies = {file.stem: censor.study(load_study(file)) for file in study_files([export], sessions)}
+    if not app_data:  # an app's folder may hold anything
+        studies = {name: study.model_copy(update={"app_files": ()}) for name, study in studies.items()}
     for name, study in studies.items():
         write_bytes(out / f"{name}.json", f"{study.model_dump_json(indent=2)}\n".encode())
     if (wordings := export / "wordings.json").is_file():
@@ -51,6 +54,13 @@ def write_data(
     _write_both(censor.trials(trials), TRIAL_COLUMNS, title, out / "trials")
     _write_both(censor.reports(reports, studies.values()), columns, title, out / "reports")
     _write_both(outcomes_table(trials, reports), OUTCOME_COLUMNS, title, out / "outcomes")
+    published = reports.loc[reports["session"].isin(sessions) & (reports["excluded"] != UNVERIFIED)]
+    for file in export.glob("app-*.csv") if app_data else ():
+        rows = read_table(file, encoding)
+        rows = rows[rows["participant"].isin(published["participant"])]
+        write_table(
+            rows.assign(**{name: censor.typed(rows[name]) for name in rows.columns[2:]}), out / file.name
+        )
     others = {}
     if demographics:
         _write_both(demographics.table, demographics.columns, title, out / "demographics")

@@ -14,7 +14,7 @@ from dpm_engine.estimation.outcomes.by_rule import outcomes_by_rule
 from dpm_engine.files import read_table, replacing_together, write_bytes, write_table
 from dpm_engine.prose import Prose
 from dpm_engine.publishing.demographics import Demographics
-from dpm_engine.publishing.tables import reports_table, text_table, trials_table
+from dpm_engine.publishing.tables import Row, reports_table, text_table, trials_table
 from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS, Column
 from dpm_engine.storage.records import SessionRecord
 from dpm_engine.study.config import Codes, Study
@@ -36,6 +36,7 @@ def write_export(
     with replacing_together(*(out / name for name in tables)) as drafts:
         for table, draft in zip(tables.values(), drafts, strict=True):
             write_table(table, draft)
+    _write_apps(sessions, out)
     if demographics:
         write_table(demographics.table, out / "demographics.csv")
     further = demographics.codebook_entry if demographics else None
@@ -50,6 +51,21 @@ def write_export(
         wordings |= session.earlier_wordings | {wording_name(session.study): texts_of(session.study)}
     if len(wordings) > 1:
         write_bytes(out / "wordings.json", f"{json.dumps(wordings, ensure_ascii=False, indent=2)}\n".encode())
+
+
+def _write_apps(sessions: Sequence[SessionRecord], out: Path) -> None:
+    """Write each table of the own apps. Earlier files go first, as they may hold someone who was erased since."""
+    tables: dict[str, list[Row]] = {app: [] for session in sessions for app in session.study.apps}
+    for earlier in [file for app in tables for file in out.glob(f"app-{app}-*.csv")]:
+        earlier.unlink()
+    for session in sessions:
+        for person in (each for each in session.people if not each.row.excluded):
+            who: Row = {"session": session.code, "participant": person.id}
+            for name, rows in person.app_rows.items():
+                tables.setdefault(name, []).extend(who | row for row in rows)
+    for name, rows in tables.items():
+        columns = dict.fromkeys(["session", "participant", *(column for row in rows for column in row)])
+        write_table(text_table(columns, rows), out / f"app-{name}.csv")
 
 
 def outcomes_table(trials: pd.DataFrame, reports: pd.DataFrame) -> pd.DataFrame:
@@ -95,7 +111,7 @@ def codebook(*studies: Study, further: Mapping[str, tuple[str, dict[str, Column]
         "outcomes.csv": (say("outcomes"), OUTCOME_COLUMNS),
         **(further or {}),
     }
-    parts = [say("codebook") + "\n"]
+    parts = [say("codebook", apps=any(study.apps for study in studies)) + "\n"]
     for name, (rows, columns) in tables.items():
         meanings = [(f"`{each.name}`", _as_markdown(each.meaning)) for each in columns.values()]
         parts.append(f"## {name}\n\n{rows}\n\n{markdown_table(['Column', 'Meaning'], meanings)}\n")

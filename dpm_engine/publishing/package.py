@@ -50,6 +50,7 @@ def write_package(
     submissions: Sequence[Path] = (),
     exclude: Mapping[str, str] | None = None,
     encoding: str | None = None,
+    app_data: bool = False,
 ) -> Package:
     """Write a package from a server's data folder, or from an export. `out` must be new or empty."""
     registered = read_plan(plan) if plan else None
@@ -61,7 +62,7 @@ def write_package(
         chosen = [record for record in records if record.code in codes]
         joined = join_demographics(chosen, demographics, encoding) if demographics else None
         censor = Censor(records, free_text)
-        studies = write_data(export, codes, censor, joined, folder / "data", exclude, encoding)
+        studies = write_data(export, codes, censor, joined, folder / "data", exclude, encoding, app_data)
 
         exports = load_exports([files_in(folder / "data")])
         report = build_report(Findings(exports), registered, studies_in([folder / "data"], codes))
@@ -86,6 +87,8 @@ def write_package(
         warnings=list(data_warnings(chosen)),
         busy=max(unfinished, int((exports.people["ending"] == IN_PROGRESS).sum())),
         has_plan=bool(plan),
+        has_apps=any(study.apps for study in studies.values()),
+        app_data=app_data,
         demographics=str(joined or ""),
         free_text=free_text,
         excluded=bool((exports.people["reason"] != "").any()),

@@ -105,6 +105,7 @@ def _about(session: SessionRecord, person: Person, wording: str) -> Row:
     stored = person.row
     about: Row = {
         "earnings": person.earnings.total,
+        "apps_pay": person.earnings.apps if session.study.apps else None,
         "minutes": round(person.minutes, 2),
         "lobby_seconds": round(stored.lobby_seconds),
         "check_attempts": stored.check_attempts,

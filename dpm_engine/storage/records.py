@@ -13,6 +13,7 @@ from sqlalchemy.engine import Connection
 from sqlalchemy.sql import Select
 
 from dpm_engine.errors import InputError, suggest
+from dpm_engine.storage.app_tables import AppRows, read_apps
 from dpm_engine.storage.database import stored_format, transaction, upgrade
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.labels import is_prolific_id, shown_label
@@ -87,6 +88,7 @@ class Person:
     answers: dict[str, str]  # to the survey, by column
     payments: list[PaymentFields] = field(default_factory=list)
     is_repeat: bool = False  # this Prolific ID consented on an earlier seat too
+    app_rows: AppRows = field(default_factory=dict)  # empty unless they reached the own apps
 
     @property
     def excluded(self) -> str:
@@ -166,6 +168,15 @@ def latest_study(folder: DataFolder) -> Study | None:
     return Study.model_validate_json(studies[-1]) if studies else None
 
 
+def latest_has_people(folder: DataFolder) -> bool:
+    """Say whether anyone has joined the session of `latest_study`."""
+    with transaction(folder) as connection:
+        latest = [row.id for row in connection.execute(SESSIONS) if not row.is_demo][-1]
+        player = PLAYER.table.c
+        joined = (player.participant_id == PARTICIPANT.c.id) & PARTICIPANT.c.visited
+        return bool(connection.scalar(select([func.count()]).where(joined & (player.session_id == latest))))
+
+
 def read_session(
     connection: Connection,
     session: Any,
@@ -174,7 +185,7 @@ def read_session(
     seat: int | None = None,
     listing: Listing | None = None,
 ) -> SessionRecord:
-    """Read one of `stored_sessions`. Without `work`, people have no group, trials or answers."""
+    """Read one of `stored_sessions`. Without `work`, people have no group, trials, answers or app rows."""
     study = Study.model_validate_json(session.study)
     by_condition = study.by_condition
 
@@ -198,6 +209,7 @@ def read_session(
     payments: dict[int, list[PaymentFields]] = defaultdict(list)
     for payment in rows(PAYMENT):
         payments[payment.player_id].append(PaymentFields(**{name: payment[name] for name in PAYMENT.fields}))
+    in_apps = read_apps(connection, study.apps if work and study.app_files else (), session.id)
     player, joined = PLAYER.table, PARTICIPANT.c
     visitors = (
         select([player, joined.code, joined.label, joined._is_bot, joined.is_browser_bot])
@@ -228,6 +240,7 @@ def read_session(
             trials=trials[row.id],
             answers=answers[row.id],
             payments=payments[row.id],
+            app_rows=in_apps[row.participant_id] if "apps" in (row.step, row.last_step) else {},
             is_repeat=row.consented and first_seats.get(row.label.lower(), row.id) < row.id,
         )
 

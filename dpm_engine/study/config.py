@@ -18,9 +18,9 @@ from dpm_engine.study.design import DesignKind, Matching, design_of
 from dpm_engine.study.formats import RETIRED_PREDICTIONS, STUDY_FORMAT, with_earlier_defaults
 from dpm_engine.study.questions import Question
 from dpm_engine.study.section import (
+    Amount,
     Choice,
     Codes,
-    Money,
     Pay,
     Positive,
     StudySection,
@@ -102,7 +102,7 @@ class Study(StudySection):
     apps: tuple[AppName, ...] = ()  # the researcher's own oTree apps, before the last page
     app_files: StoredFiles = ()  # read from their folders
     apps_minutes: int = Field(default=5, ge=0, le=600)  # what they add to the length that consent states
-    pay_per_point: Money | None = None  # with it their payoffs are points, and without it money
+    pay_per_point: Amount | None = Field(default=None, gt=0)  # makes their payoffs points
     rules_first: bool = True  # the rules and their check come before practice
     # The data of someone who returns their submission. Those who stop early are asked to, so theirs is no withdrawal.
     returned: Literal["keep", "exclude", "exclude-finished"] = "exclude-finished"

@@ -10,6 +10,7 @@ from sqlalchemy.orm import object_session
 from dpm_engine.errors import InputError
 from dpm_engine.payments.settlement import still_owed
 from dpm_engine.storage import stored
+from dpm_engine.storage.app_tables import erase_in_apps
 from dpm_engine.storage.backup import delete_backups, kept_backups
 from dpm_engine.storage.labels import fingerprint, shown_label
 from dpm_engine.storage.records import Person, participant_id
@@ -50,6 +51,7 @@ def erase(form: ActionForm) -> Action:
 
     def write() -> None:
         _erase(person, markets)
+        erase_in_apps(connection(), study.apps, person.row.participant_id)
         _drop_id(person, owed)
 
     return Action(f"Erased {person.id}.", write, person.id, confirmation, refresh=[person.row.code])

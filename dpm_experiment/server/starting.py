@@ -22,11 +22,12 @@ from dpm_engine.storage.connecting import is_taken, refuse_pooler, when_free, wi
 from dpm_engine.storage.database import readable_format, upgrade
 from dpm_engine.storage.durability import WIPED
 from dpm_engine.storage.folder import DataFolder, on_platform
-from dpm_engine.storage.records import latest_study
+from dpm_engine.storage.records import latest_has_people, latest_study
 from dpm_engine.storage.secrets import secrets_from_environment
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import draw_group_schedule
 from dpm_engine.study.loading import USUAL_STUDY_FILE, load_study, load_study_to_run
+from dpm_engine.study.versions import same_apps
 from dpm_engine.tasks.registry import build_task
 from dpm_experiment.otree_adapter.startup import otree_environment, start_otree
 from dpm_experiment.server.standby import Standby
@@ -181,7 +182,12 @@ def choose_study(folder: DataFolder, file: str | None, new_session: bool) -> Stu
         "as stored; --study FILE changes it" if stored else "the defaults; `dpm init` writes a file"
     )
     print(f"Study:        {file or without_file}")
-    return load_study_to_run(file) if file else stored or Study()
+    study = load_study_to_run(file) if file else stored or Study()
+    # On a platform a session in use goes on with its stored study, so oTree must load that one's apps.
+    if stored and on_platform() and not same_apps(stored, study) and latest_has_people(folder):
+        print(f"Warning:      {say('stored_apps_go_on')}")
+        return stored
+    return study
 
 
 def start_for_people(folder: DataFolder, study: Study) -> None:

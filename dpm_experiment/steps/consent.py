@@ -11,11 +11,11 @@ from dpm_engine.study.placement import place_in_practice
 from dpm_experiment.models import Player
 from dpm_experiment.runtime.language import is_pro_rata
 from dpm_experiment.runtime.pause import pausing
-from dpm_experiment.runtime.progress import advance, leave
+from dpm_experiment.runtime.progress import advance, leave, note_activity
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.bot import Bot
 from dpm_experiment.steps.device import phone_refusal, record_device
-from dpm_experiment.steps.step import Faults, Form, Step
+from dpm_experiment.steps.step import Faults, Form, Step, asks_consent
 
 
 class Consent(Step):
@@ -24,6 +24,9 @@ class Consent(Step):
 
     def intercept(self, request: Request) -> Response | None:
         refusal = self.is_displayed() and phone_refusal(request, context_of(self.player).study)
+        if self.is_displayed() and not refusal and not asks_consent(self.player):
+            note_activity(self.player)
+            agree(self.player)
         return refusal or super().intercept(request)
 
     def read_form(self, form: Form) -> Faults:

@@ -153,6 +153,7 @@ def test_a_pages_examples_run(page, dpm, readers_files, tmp_path, monkeypatch, c
         elif kind == "python":
             run_python(code, names, capfd)
         elif kind == "file":
+            Path(extra).parent.mkdir(exist_ok=True)
             Path(extra).write_text(code, encoding="utf-8")
         else:
             study_files.append(code)

@@ -27,7 +27,7 @@ def test_the_starter_shows_the_defaults_and_names_every_setting(tmp_path):
     assert load(tmp_path, STARTER).model_dump(exclude=without_difficulty) == Study().model_dump(
         exclude=without_difficulty
     )
-    assert [name for name in Study.model_fields if name not in STARTER] == ["retired_prediction"]
+    assert [name for name in Study.model_fields if name not in STARTER] == ["retired_prediction", "app_files"]
 
 
 def test_the_online_starter_is_the_same_design_on_prolific_with_codes_of_its_own(tmp_path):
