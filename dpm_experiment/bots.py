@@ -77,9 +77,13 @@ class PlayerBot(api.Bot, Bot):
 
     def _play_own_app(self, app: str) -> Iterator[object]:
         """Let the app's own bots play, one for each round, and skip whatever they leave."""
-        for bot in self.participant_bot.player_bots:
-            if _app_of(bot.PlayerClass) == app == _app_of(self.page):
-                yield from bot.play_round() or ()
+        bots = (bot for bot in self.participant_bot.player_bots if _app_of(bot.PlayerClass) == app)
+        for submission in (
+            each for bot in bots if _app_of(self.page) == app for each in bot.play_round() or ()
+        ):
+            yield submission
+            if self.reader and self.reader.has_answered(app):
+                break  # the script would expect its own answers
         while _app_of(self.page) == app:
             yield api.Submission(self.page, {SKIP: 1}, check_html=False)
 

@@ -45,7 +45,9 @@ def population_of(agents: Agents | None) -> Population:
     if isinstance(agents, str | Path):
         agents = read_agents(agents)
     if not isinstance(agents, Population):
-        listed = tuple(agents) if isinstance(agents, Sequence) else (Agent() if agents is None else agents,)
+        listed: Any = (
+            tuple(agents) if isinstance(agents, Sequence) else (Agent() if agents is None else agents,)
+        )
         if not listed or not all(isinstance(each, Agent) for each in listed):
             raise InputError(
                 f"agents is {agents!r:.60}. Give an agent such as Agent(learning=0.3), a list of them, or a file."

@@ -22,6 +22,9 @@ class Browser:
         self._mark(is_bot=True)
         return bool(self.bot.path != path)
 
+    def reload(self) -> None:
+        self.bot.response = self.bot.client.get(self.bot.url, allow_redirects=True)
+
     def picture(self, address: str) -> str:
         """Fetch one of the study's own pictures, as a data URL. Any other address stays as it is."""
         whole = urljoin(self.bot.url, address)

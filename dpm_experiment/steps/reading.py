@@ -6,11 +6,11 @@ from dpm_engine.agents.reading import Answers, Page, Reader
 from dpm_engine.study.automation import DIRECT
 from dpm_engine.study.route import LAST_STEP, ending_when_time_is_up
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import db
+from dpm_experiment.otree_adapter import IS_OUR_PROJECT, db
 from dpm_experiment.otree_adapter.reading import Browser
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.live import Message
-from dpm_experiment.runtime.progress import leave
+from dpm_experiment.runtime.progress import PAGES, leave
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.check import missed_questions
 from dpm_experiment.steps.page_view import form_page, task_page
@@ -26,9 +26,15 @@ class Reading(Reader):
 
     def submit(self, submission: Any) -> None:
         """Take the place of oTree's `submit`, for our pages and those of other apps."""
-        if submission.post_data.get("must_fail"):
-            return  # a bot's deliberate slip would count as the reader's
         page = submission.page_class
+        if submission.post_data.get("must_fail"):
+            if not issubclass(
+                page, Step
+            ):  # its script may look for the error. A slip of ours would cost a try.
+                self._submit(submission)
+            return
+        if not issubclass(page, Step):
+            self.browser.reload()
         step = page.step if issubclass(page, Step) else f"{page.__module__.partition('.')[0]}/{page.__name__}"
         # Tasks have been read one by one.
         if issubclass(page, TaskStep) or not (self._read_form(step) or self.failure):
@@ -38,9 +44,14 @@ class Reading(Reader):
                 leave(player, ending_when_time_is_up(player.step))
                 db.commit()
             self.browser.close()
-        elif self.browser.bot.path.split("/")[-2] == "End" and self.bot.me.ending:
+        elif IS_OUR_PROJECT and self.bot.page is PAGES[LAST_STEP]:
             self.ask(self._look(LAST_STEP))
             self.browser.close()
+
+    def has_answered(self, app: str) -> bool:
+        return any(
+            each.answers is not None for each in self.transcript if each.page.step.startswith(f"{app}/")
+        )
 
     def _look(self, step: str) -> Page:
         page, self._fixed = form_page(step, self.browser.bot.response.text, self.browser.picture)
