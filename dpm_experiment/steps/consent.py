@@ -76,6 +76,7 @@ def _further_terms(study: Study) -> list[str]:
     """List the keys of the texts that are true of this study."""
     holds = {
         "consent_choice": study.choice is not None,
+        "consent_choice_starters": study.choice is not None and study.starters > 0,
         "consent_pictures": True,
         "no_aids": True,
         "consent_device": study.record_device,

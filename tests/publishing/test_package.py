@@ -165,6 +165,26 @@ def test_someone_who_withdrew_is_left_out_as_the_study_promised(tmp_path, given)
     assert published == ("WARNING: Session" in printed) == (given == "neither")
 
 
+@pytest.mark.usefixtures("without_pictures")
+def test_someone_in_no_file_is_published_only_as_far_as_the_audit_needs(tmp_path):
+    """Seat 1 has a made-up ID. The second file is older, and has everyone as rejected."""
+    restore(tmp_path / "data")
+    newer, older = prolific_file(tmp_path / "newer.csv"), tmp_path / "older.csv"
+    text = newer.read_text(encoding="utf-8").replace("2025-", "2024-").replace("APPROVED", "REJECTED")
+    older.write_text(text, encoding="utf-8")
+    with closing(sqlite3.connect(tmp_path / "data/db.sqlite3")) as database, database:
+        database.execute("UPDATE otree_participant SET label = ? WHERE label = ?", ["7" * 24, IDS[0]])
+    given = ["--data", tmp_path / "data", "--submissions", newer, "--submissions", older]
+    for command, folder in (("export", "export"), ("package", "package/data")):
+        assert "unverified" in run(command, *given, "--out", tmp_path / command)
+        reports = read_table(tmp_path / folder / "reports.csv")
+        made_up = reports[reports["participant"].str.endswith("-1")]
+        assert set(reports["prolific_status"]) == {"approved", ""}
+        assert set(made_up["excluded"]) == {"unverified"}
+        assert all(made_up["value"])
+        assert all(made_up["fairness"]) == (command == "export")
+
+
 def test_free_text_comes_on_request_and_still_without_ids(made, tmp_path):
     data = made[0].parent / "data"
     run("export", "--data", data, "--out", tmp_path / "export")
