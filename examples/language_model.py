@@ -1,6 +1,6 @@
 """An agent that lets a language model read the pages. Its results are a model's, not people's.
 
-Install the client with `pip install "dpm-platform[llm]"`. Set OPENAI_BASE_URL to the address of any
+Install the client with `pip install openai`, or the extra `llm`. Set OPENAI_BASE_URL to the address of any
 OpenAI-compatible server, OPENAI_MODEL to a model there, and OPENAI_API_KEY if it needs one. Then run:
 
     dpm demo --agents language_model.py --participants 12
@@ -17,7 +17,7 @@ from dpm_engine.agents import Agent
 try:
     from openai import OpenAI
 except ImportError:
-    raise InputError('This agent needs a client. Run: pip install "dpm-platform[llm]"') from None
+    raise InputError("This agent needs a client. Run: pip install openai") from None
 
 ROLE = "You take part in a paid study. Read each page, and fill in its fields as JSON."
 
