@@ -63,9 +63,9 @@ class Market:
         if self._capacities is not None and np.ptp(self._capacities):
             self._plain = False
         self._weights = self._by_type(weights, "weights", (1,))
-        self._arrivals = check_arrivals(
-            np.atleast_2d(self._by_type(arrivals, "arrivals", (1, 2))).sum(axis=0)
-        )
+        self._arrivals = self._by_type(arrivals, "arrivals", (1, 2))
+        if arrivals is not None:
+            self._arrivals = check_arrivals(self._arrivals.reshape(-1, self.n_types).sum(axis=0))
 
     @property
     def values(self) -> Floats:
@@ -261,7 +261,7 @@ def as_indices(given: Any, what: str, count: int, lowest: int = 0) -> Indices:
                 or each not in range(lowest, count)
             ):
                 raise InputError(f"{what}[{place}] is {each!r:.60}. {remedy}")
-    return np.require(array, np.intp, ["C", "W"])
+    return array.astype(np.intp, order="C", copy=not array.flags.writeable)
 
 
 def as_positions(given: list[Any], what: str, names: Labels) -> Indices:
@@ -298,7 +298,7 @@ def check_range(
 
 
 def check_arrivals(arrivals: Floats) -> Floats:
-    if (arrivals.sum(axis=-1) < 1e-50).any():
+    if np.count_nonzero(arrivals.sum(axis=-1) < 1e-50):
         raise InputError("The arrivals add up to zero. Give at least one task type a positive number.")
     return read_only(arrivals)
 

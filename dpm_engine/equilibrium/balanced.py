@@ -142,7 +142,7 @@ def _solve(
         negligible = max(negligible * capacities.min() / capacities.mean(), 4 / TOTAL)
     active = work > negligible
 
-    if markets and active.all():
+    if markets and np.count_nonzero(active) == active.size:
         flow, log_prices = _optimum(values, work, negligible, capacities)
     else:
         flow, log_prices = np.empty(values.shape), np.empty(work.shape)
@@ -168,11 +168,11 @@ def _optimum(
     markets, n_workers, n_types = values.shape
     tall, most_crumbs = n_workers >= n_types, negligible * TOTAL
     if capacities is None:
-        loads = np.full(n_workers, float(TOTAL // n_workers))
+        loads, total = np.full((markets, n_workers), float(TOTAL // n_workers)), TOTAL - TOTAL % n_workers
     else:
-        loads = np.floor(capacities * (TOTAL / capacities.sum()))
-        most_crumbs = rounding_error(max(n_workers, n_types))
-    loads, work = loads[None].repeat(markets, 0), apportion(work, int(loads.sum()))
+        loads = np.tile(np.floor(capacities * (TOTAL / capacities.sum())), (markets, 1))
+        total, most_crumbs = int(loads[0].sum()), rounding_error(max(n_workers, n_types))
+    work = apportion(work, total)
     supply, demand = (loads, work) if tall else (work, loads)
 
     restricted = capacities is not None and not values.all()

@@ -45,7 +45,7 @@ def verify(
     _measure(values, weights, arrivals, sizes, answer.shares, answer.prices, answer.budgets, errors)
     errors[:, 4 if balanced else 3] = 0
     met = errors <= allowed
-    if not met.all():
+    if np.count_nonzero(met) < met.size:  # quicker than all() on a tiny array
         market, condition = np.argwhere(~met)[0]
         where = f" for market {market}" if len(values) > 1 else ""
         raise DpmError(

@@ -9,7 +9,7 @@ loads. Otherwise the mechanism keeps each worker's excess, as `roster` describes
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from hashlib import sha256
 from math import isclose
 from typing import Any, ClassVar, Literal, NamedTuple
@@ -102,7 +102,7 @@ class Mechanism(ABC):
         self._loads = np.zeros(market.n_workers)
         self._total_load = 0.0
         self._bits = np.random.PCG64(seed)
-        self._order = np.argsort(self._bits.random_raw(market.n_workers), kind="stable")
+        self._order = self._bits.random_raw(market.n_workers).argsort(kind="stable")
         self._excess = None if market.plain else np.zeros(market.n_workers)
         self._shift: _Shift | None = None
         if market.plain:
@@ -343,5 +343,8 @@ def _places_in(names: list[str], market: Market) -> Indices:
 
 def _names_in(tasks: Any) -> list[str]:
     """List the tasks if they are names, and nothing otherwise."""
-    listed = isinstance(tasks, Collection) and not isinstance(tasks, str) and np.iterable(tasks)
-    return list(tasks) if listed and isinstance(next(iter(tasks), None), str) else []
+    try:
+        named = len(tasks) and isinstance(next(iter(tasks)), str)
+    except TypeError:
+        return []
+    return list(tasks) if named and not isinstance(tasks, str) else []
