@@ -89,7 +89,9 @@ def _init_otree(project: Path) -> None:
 
 def _init_examples(folder: Path) -> None:
     examples = sorted(process.project_source().glob("examples/*.*"))
-    files = {folder / each.name: each.read_bytes() for each in examples if each.suffix in (".csv", ".py")}
+    files = {
+        folder / each.name: each.read_bytes() for each in examples if each.suffix in (".csv", ".py", ".txt")
+    }
     if not files:
         raise InputError("This copy of the program came from a deploy folder, which holds no examples.")
     _write_new(files)

@@ -95,7 +95,8 @@ def direct_gain(
     survey = gain_of_mix(history, *mixes(values))
     if survey_first or survey.finding in ("loss", "none"):  # hindsight could only have raised it
         return replace(survey, blind=blind)
-    return replace(_gain_of_halves(history, mixes, np.sign(values)), survey=survey, blind=blind)
+    halves = _gain_of_halves(history, mixes, np.sign(values))
+    return replace(halves, rotation=survey.rotation, survey=survey, blind=blind)
 
 
 def trial_tasks(n_workers: int, n_types: int) -> int:

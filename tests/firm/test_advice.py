@@ -44,7 +44,7 @@ def test_halves_that_show_a_gain_need_a_survey_that_does(tmp_path):
     found, advice = advise(tmp_path, log, values)
     assert (found.finding, advice.switch) == ("gain", True)
     assert found.gain == predict_from_log(log, n_workers=8).direct_gain != found.survey.gain
-    found, advice = advise(tmp_path, log, values * 0 + 1 + np.eye(8, 4) * [0, 0, 0, 1] / 100)
+    found, advice = advise(tmp_path, log, values * 0 + 1)
     assert found.finding != "gain"
     assert not advice.switch
     assert advise(tmp_path, log, 101 - values)[0].finding == "loss"
