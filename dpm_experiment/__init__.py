@@ -1,7 +1,7 @@
 """The oTree app. What an oTree app usually has in this file is in these:
 
 C, Subsession, Group, Player   models.py; the fields are in dpm_engine/storage/stored.py
-the study's parameters         the study file, not C; settings.py loads it
+the study's parameters         the study file, not C; a session config's `study` names it
 creating_session               runtime/sessions.py
 pages and their live methods   steps/, one file each; their templates are in templates/
 page_sequence                  steps/__init__.py, in the order of dpm_engine/study/route.py

@@ -67,7 +67,9 @@ const page = (() => {
   }
 
   async function watchForPause() {
-    const status = await fetch("/paused", { cache: "no-store" }).then((response) => response.json()).catch(() => null);
+    const response = await fetch("/paused", { cache: "no-store" }).catch(() => null);
+    if (response?.status === 404) return; // another oTree project, which cannot pause
+    const status = await response?.json().catch(() => null);
     const wasPaused = isPaused();
     if (status) setPaused(status.paused, status.notice);
     if (wasPaused) ask("time"); // also shows a study that paused itself that someone can get through
