@@ -63,7 +63,7 @@ def _files(listing: Listing) -> list[dict[str, Any]]:
             "latest": strftime("%Y-%m-%d %H:%M:%S UTC", gmtime(file.latest)) if file.latest else "",
             "counts": any(file is each for each in listing.newest),
         }
-        for file in sorted(listing.files, key=lambda file: (file.study_id, file.latest or 0))
+        for file in listing.files
     ]
 
 

@@ -77,7 +77,7 @@ def _store(files: Sequence[SubmissionsFile]) -> None:
     database = connection()
     store_files(database, files)
     listing = read_listing(database)
-    for row in stored_sessions(database):
+    for row in (each for each in stored_sessions(database) if not each.is_demo):
         session = with_needed_ids(read_session(database, row, True, work=False, listing=listing), files)
         for person in session.people:
             _follow(session.study, person)

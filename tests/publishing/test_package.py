@@ -165,6 +165,7 @@ def test_someone_who_withdrew_is_left_out_as_the_study_promised(tmp_path, given)
     assert published == ("WARNING: Session" in printed) == (given == "neither")
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("without_pictures")
 def test_someone_in_no_file_is_published_only_as_far_as_the_audit_needs(tmp_path):
     """Seat 1 has a made-up ID. The second file is older, and has everyone as rejected."""

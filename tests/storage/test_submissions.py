@@ -111,6 +111,14 @@ def test_a_file_that_could_pay_the_wrong_amount_is_refused_with_the_place(tmp_pa
         read_submissions(file)
 
 
+@pytest.mark.parametrize(("time", "latest"), [("25/01/2026 10:02", 1769335320), ("05/01/2026 10:02", None)])
+def test_a_time_that_a_spreadsheet_rewrote_counts_only_if_it_has_one_reading(tmp_path, time, latest):
+    (file := tmp_path / "export.csv").write_text(
+        f"Participant id,Status,Started at\n{who(1)},APPROVED,{time}\n"
+    )
+    assert read_submissions(file).latest == latest
+
+
 # What becomes of a submission on Prolific. A review ends as the researcher is told, or else by Prolific's approval.
 FATES = [
     ("active", "awaiting_review", "as told"),

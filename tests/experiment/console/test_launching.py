@@ -44,9 +44,9 @@ def failing(screen):
     return {each.removeprefix("check-") for each in ids}
 
 
-def prolifics_file(server, rows, day=1):
+def prolifics_file(server, rows):
     lines = [
-        f"{'6' * 22}{who[-2:]},{who},{status},{code},2026-01-0{day}T10:00:00Z,31\n"
+        f"{'6' * 22}{who[-2:]},{who},{status},{code},2026-01-05T10:00:00Z,31\n"
         for who, (status, code) in rows.items()
     ]
     file = server.home / f"prolific_export_{STUDY_ID}.csv"
@@ -98,7 +98,7 @@ def test_from_the_checklist_to_the_last_bonus(server, visit):
     screen.person(TESTER)
     screen.shows("the browser declared itself automated")
     screen.press("Mark as a test")
-    Person(server, TESTER).go_to("end")
+    Person(server, TESTER, SESSION_ID="6" * 24).go_to("end")
     assert failing(screen) == {"https", "guessing"}
     assert page.inner_text("#places") == "7"  # the plan's three per arm, and one starter
 
@@ -157,7 +157,10 @@ def test_from_the_checklist_to_the_last_bonus(server, visit):
     screen.press("Record as paid", confirm="Record as paid")
 
     rows |= {DONE: ("APPROVED", "FINISHED"), WRONG_CODE: ("APPROVED", "NOCODE"), LEFT: ("RETURNED", "IDLE")}
-    upload(prolifics_file(server, rows | {ABSENT: ("APPROVED", "FINISHED")}, day=2))
+    upload(prolifics_file(server, rows | {ABSENT: ("APPROVED", "FINISHED")}))  # its times are the same
+    assert in_case("conflict") == [DONE, WRONG_CODE, LEFT]
+    screen.picture("conflict")
+    screen.press("Take back", confirm="Take it back")
     screen.press("Make a payment list")
     assert page.inner_text("#lines") == f"{ABSENT},{bonus[ABSENT]}\n{LEFT},1.12\n"
     screen.press("Record as paid", confirm="Record as paid")
