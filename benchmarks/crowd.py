@@ -21,6 +21,7 @@ class Browser:
     def __init__(self, server, label):
         self.server, self.label = server, label
         self.stream = self.socket = None
+        self.cookie = {}
         self.cached, self.page_seconds, self.requests = set(), [], 0
 
     async def request(self, method, path, form=None):
@@ -29,6 +30,7 @@ class Browser:
         reader, writer = self.stream
         body = urlencode(form or {})
         head = f"{method} {path} HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: {len(body)}\r\n"
+        head += "".join(f"{name}: {value}\r\n" for name, value in self.cookie.items())
         writer.write(f"{head}Content-Type: application/x-www-form-urlencoded\r\n\r\n{body}".encode())
         self.requests += 1
         async with asyncio.timeout(PATIENCE_SECONDS):
@@ -37,12 +39,14 @@ class Browser:
             content = b"" if method == "HEAD" else await _read_body(reader, headers)
         if int(first.split()[1]) >= 400:
             raise ConnectionError(first)
+        if "set-cookie" in headers:
+            self.cookie = {"Cookie": headers["set-cookie"].partition(";")[0]}
         return headers, content.decode(errors="replace")
 
     async def go(self, path, form=None):
         began = time.perf_counter()
-        if form:
-            await self.request("HEAD", "/static/dpm/study.css")  # the page's check that the server is up
+        if form:  # the page's check that the server is up
+            await self.request("HEAD", re.search(r'"(/static/[^"]*study.css)"', self.text)[1])
         headers, self.text = await self.request("POST" if form else "GET", path, form)
         while "location" in headers:
             path = urlsplit(headers["location"]).path
@@ -57,7 +61,9 @@ class Browser:
         self.socket = None
         if address := html.unescape(re.search(r'data-socket="(.*?)"', self.text)[1]):
             self.address = f"ws://127.0.0.1:{self.server.port}{address}"
-            self.socket = await connect(self.address, ping_interval=None, open_timeout=PATIENCE_SECONDS)
+            self.socket = await connect(
+                self.address, extra_headers=self.cookie, ping_interval=None, open_timeout=PATIENCE_SECONDS
+            )
             self.requests += 1
             await self.send(type="state")
 

@@ -1,20 +1,25 @@
 """What an arrival costs, from the link to the first task, and 300 arrivals in 10 seconds.
 
-python -m benchmarks.rush
+python -m benchmarks.rush [PYTHON]
+
+Given the interpreter of another release's environment, it sets an arrival's cost against that release's instead.
 """
 
 import asyncio
 import os
+import sys
 from itertools import count
-from statistics import median
+from pathlib import Path
+from statistics import mean, median
 from tempfile import TemporaryDirectory
 
 from benchmarks.crowd import Browser, rush
 from benchmarks.harness import duration, print_table
+from benchmarks.live import KINDS, ONLINE, served
 from dpm_engine.study.config import Study
-from tests.experiment.real_server import CODES, Server
+from tests.experiment.real_server import CODES, Server, small_study
 
-WARM_UP, MEASURED = 25, 150
+WARM_UP, MEASURED, ROUNDS = 25, 150, 15
 RUSH_PEOPLE, RUSH_SECONDS = 300, 10
 LABELS = (f"{number:024}" for number in count())
 
@@ -48,7 +53,30 @@ async def measure(server):
     print_table(["Measure", "Result"], rows.items())
 
 
+async def compare(*servers):
+    """In alternating rounds, so that the machine's load falls on both alike."""
+    staying = [await Browser(server, next(LABELS)).arrive() for server in servers]
+    rounds = [
+        [(await one_by_one(server, people))[0] for server in servers]
+        for people in (WARM_UP, *[MEASURED // ROUNDS] * ROUNDS)
+    ]
+    ours, theirs = map(mean, zip(*rounds[1:], strict=True))
+    for browser in staying:
+        browser.close()
+    row = "An arrival: processor time", duration(ours), duration(theirs), f"{ours / theirs:.2f}"
+    print_table(["Work", "Time", "Against", "Ratio"], [row])
+
+
+def main(home, python=None):
+    if python is None:
+        study = Study.model_validate({"recruitment": "prolific", "seats": 480, "codes": CODES})
+        with Server(home, study) as running:
+            return asyncio.run(measure(running))
+    study = small_study(KINDS, 600, recruitment="prolific", seats=480, **ONLINE)
+    with served(home / "ours", study) as ours, served(home / "theirs", study, python) as theirs:
+        return asyncio.run(compare(ours, theirs))
+
+
 if __name__ == "__main__":
-    study = Study.model_validate({"recruitment": "prolific", "seats": 480, "codes": CODES})
-    with TemporaryDirectory() as home, Server(home, study) as running:
-        asyncio.run(measure(running))
+    with TemporaryDirectory() as scratch:
+        main(Path(scratch), *sys.argv[1:])

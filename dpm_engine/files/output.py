@@ -61,8 +61,10 @@ def replacing_together(*paths: str | Path) -> Iterator[list[Path]]:
     except OSError as error:
         named = {str(error.filename), str(error.filename2)}
         failed = [path for path, target in zip(paths, targets, strict=True) if str(target) in named] or paths
-        kind = "disk_full" if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG) else "not_written"
-        raise refusal(kind, file=str(failed[0]), cause=str(error.strerror or error)) from error
+        file, cause = str(failed[0]), str(error.strerror or error)
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            raise refusal("disk_full", file=file, cause=cause) from error
+        raise refusal("not_written", file=file, cause=cause) from error
 
 
 def _beside(target: Path, suffix: str) -> Path:

@@ -14,14 +14,12 @@ from dpm_experiment.otree_adapter import current_page, player_with_code
 from dpm_experiment.otree_adapter.web import json_dumps
 from dpm_experiment.runtime.outage import DatabaseOut
 from dpm_experiment.runtime.pause import pausing
-from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.server.database_lock import Rank, turn
 from dpm_experiment.server.rate_limit import BURST, HASTY_AFTER, PER_SECOND, RateLimit, rate_limit_of
 from dpm_experiment.server.traffic import traffic
 
 MAX_TABS = 8
 REFUSAL_SECONDS = 2  # a refusal comes late, so that a script that reconnects at once costs little
-OUTAGE_RETRY_SECONDS = 0.5
 CLOSED_ON_PURPOSE = (1000, 1001)  # the tab was closed, or the page was left
 
 _log = logging.getLogger(__name__)
@@ -99,9 +97,10 @@ async def _listen(code: str, tab: _Tab, receive: Receive) -> None:
         known = traffic.seconds_since_heard(code) is not None
         rank = Rank.HASTY if limit.used > HASTY_AFTER else Rank.AT_WORK if known else Rank.PAGE
         try:
-            text = await _answer_in_turn(
-                rank, code, tab, _read(message.get("text") or message.get("bytes") or "")
-            )
+            async with turn(rank):
+                text = _answer(code, tab.page, _read(message.get("text") or message.get("bytes") or ""))
+        except DatabaseOut:  # the page sends its message again when it is told that the pause is over
+            text = json.dumps({"otree_success": True, "live_method_payload": pausing.message()})
         except _NoSuchPerson:
             await asyncio.sleep(REFUSAL_SECONDS)
             return tab.scope["cut_off"]()
@@ -117,18 +116,6 @@ async def _listen(code: str, tab: _Tab, receive: Receive) -> None:
             traffic.note_reply(monotonic() - came)
     tab.leaving |= message.get("code") in CLOSED_ON_PURPOSE
     return None
-
-
-async def _answer_in_turn(rank: Rank, code: str, tab: _Tab, data: object) -> str | None:
-    """In an outage our pages pause, and send their message again later. Another app's message waits here."""
-    while True:
-        try:
-            async with turn(rank):
-                return _answer(code, tab.page, data)
-        except DatabaseOut:
-            if any(page.live_method and page.__name__ == tab.page for page in PAGES.values()):
-                return json.dumps({"otree_success": True, "live_method_payload": pausing.message()})
-        await asyncio.sleep(OUTAGE_RETRY_SECONDS)
 
 
 class _NoSuchPerson(Exception):

@@ -6,10 +6,12 @@ import re
 import signal
 import sqlite3
 import time
+from base64 import b64encode
 from contextlib import closing
 
 import pytest
 
+from tests.experiment.browsing import ending
 from tests.experiment.outages import full_disk
 from tests.experiment.people import Person, answer_to, wait_for
 from tests.experiment.real_server import Server, new_http, small_study
@@ -71,6 +73,38 @@ def test_the_console_shows_the_study_and_gives_a_backup_with_the_disk_full(runni
     with closing(sqlite3.connect(tmp_path / "copy")) as copy:
         assert copy.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
         assert ("backed-up",) in copy.execute("SELECT label FROM otree_participant").fetchall()
+
+
+OWN_APP = """
+from otree.api import *
+class C(BaseConstants):
+    NAME_IN_URL, PLAYERS_PER_GROUP, NUM_ROUNDS = "wish", None, 1
+class Subsession(BaseSubsession): pass
+class Group(BaseGroup): pass
+class Player(BasePlayer):
+    wish = models.StringField()
+class Wish(Page):
+    form_model, form_fields = "player", ["wish"]
+    def before_next_page(player, timeout_happened):
+        player.payoff += 2
+page_sequence = [Wish]
+"""
+
+
+def test_a_page_of_an_own_app_waits_too(tmp_path, visit):
+    page = "{{ block content }}{{ formfields }}{{ next_button }}{{ endblock }}"
+    sources = {"wish/__init__.py": OWN_APP, "wish/Wish.html": page}
+    files = [(name, b64encode(text.encode()).decode()) for name, text in sources.items()]
+    with Server(tmp_path, small_study(matching="earlier", apps=["wish"], app_files=files)) as server:
+        tab = visit(Person(server, "a").go_to("apps").url)
+        tab.fill("[name=wish]", "A <pony>")
+        with full_disk(server):
+            tab.click(".otree-btn-next")
+            tab.wait_for_selector("#waiting")
+        assert ending(tab) == "finished"
+        assert server.query("SELECT wish FROM wish_player ORDER BY id")[0].wish == "A <pony>"
+        [stored] = server.query("SELECT apps_pay FROM dpm_experiment_player WHERE ending = 'finished'")
+        assert (float(stored.apps_pay), "Traceback" in server.errors) == (2, False)
 
 
 def test_a_database_that_is_out_takes_one_line_and_a_monitor_sees_it(tmp_path, postgres_url):
