@@ -57,10 +57,7 @@ def write_data(
     published = reports.loc[reports["session"].isin(sessions) & (reports["excluded"] != UNVERIFIED)]
     for file in export.glob("app-*.csv") if app_data else ():
         rows = read_table(file, encoding)
-        rows = rows[rows["participant"].isin(published["participant"])]
-        write_table(
-            rows.assign(**{name: censor.typed(rows[name]) for name in rows.columns[2:]}), out / file.name
-        )
+        write_table(rows[rows["participant"].isin(published["participant"])], out / file.name)
     others = {}
     if demographics:
         _write_both(demographics.table, demographics.columns, title, out / "demographics")

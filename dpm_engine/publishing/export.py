@@ -13,6 +13,7 @@ from dpm_engine.estimation.joining import join_exports
 from dpm_engine.estimation.outcomes.by_rule import outcomes_by_rule
 from dpm_engine.files import read_table, replacing_together, write_bytes, write_table
 from dpm_engine.prose import Prose
+from dpm_engine.publishing.anonymity import Censor
 from dpm_engine.publishing.demographics import Demographics
 from dpm_engine.publishing.tables import Row, reports_table, text_table, trials_table
 from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS, Column
@@ -63,9 +64,13 @@ def _write_apps(sessions: Sequence[SessionRecord], out: Path) -> None:
             who: Row = {"session": session.code, "participant": person.id}
             for name, rows in person.app_rows.items():
                 tables.setdefault(name, []).extend(who | row for row in rows)
+    censor = Censor(sessions, keep_free_text=True)
     for name, rows in tables.items():
         columns = dict.fromkeys(["session", "participant", *(column for row in rows for column in row)])
-        write_table(text_table(columns, rows), out / f"app-{name}.csv")
+        table = text_table(columns, rows)
+        for column in table.columns[2:]:  # a number stays, even if it is also a seat's label
+            table[column] = table[column].mask(table[column].str.contains(r"[^\d.-]"), censor.typed)
+        write_table(table, out / f"app-{name}.csv")
 
 
 def outcomes_table(trials: pd.DataFrame, reports: pd.DataFrame) -> pd.DataFrame:

@@ -120,13 +120,13 @@ def test_a_restart_or_a_fault_loses_nothing_and_someone_who_leaves_has_finished(
     person = Person(running, "leaver").go_to("apps").submit(stake=0).submit()
     failed = person.http.post(person.url, {"entry": "fault"}, headers={"Connection": "close"})
     assert failed.status_code == 500  # after it set a payoff
-    address = person.submit(entry="kept").url
+    address = person.submit(entry="I am leaver").url
     running.kill()
     running.start()
     assert person.reload().url == address
     assert person.submit(leave_study="yes").step == "end"
     rows = records(running, person)
-    assert [row["entry"] for row in rows["app-diary"]] == ["kept", ""]
+    assert [row["entry"] for row in rows["app-diary"]] == ["I am WITHHELD", ""]
     assert [rows["paid"][name] for name in ("ending", "show_up", "apps")] == ["finished", "3.00", "0.49"]
 
 
