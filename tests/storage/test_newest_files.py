@@ -33,7 +33,7 @@ def downloads(draw):
     study = draw(st.sampled_from([A, A, B, FOREIGN]))
     first, *others = (n for n in PEOPLE if study in (PEOPLE[n][0], FOREIGN))
     statuses = draw(st.fixed_dictionaries({first: STATUSES}, optional=dict.fromkeys(others, STATUSES)))
-    return study, draw(st.integers(1, 4)), draw(st.booleans()), statuses
+    return study, draw(st.sampled_from([2, 2, 1, 3])), draw(st.booleans()), statuses
 
 
 def submission_id(study, number):
@@ -60,8 +60,8 @@ def model(number, kept, paid):
     return status, max(bonus, 0), too_much, status == "awaiting_review" and fee_is_due
 
 
-@settings(max_examples=150, derandomize=True, deadline=None, database=None)
-@given(st.lists(downloads(), min_size=1, max_size=5), st.data())
+@settings(max_examples=200, derandomize=True, deadline=None, database=None)
+@given(st.lists(downloads(), min_size=3, max_size=6), st.data())
 def test_the_outcome_follows_from_the_newest_files_and_what_was_paid(pool, data):
     people = [
         made.person(STUDY, n, ending, answered, prolific_study=of, prolific_session=submission_id(of, n))
