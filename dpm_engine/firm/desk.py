@@ -57,6 +57,7 @@ def open_state(path: Path) -> Iterator[sqlite3.Connection]:
         note(say("beside", file=str(path)))
         path = path.with_name(f"{path.name}.db")
     check_output(path)
+    path.parent.mkdir(parents=True, exist_ok=True)
     try:
         with closing(sqlite3.connect(path.absolute(), _WAIT)) as state, state:
             state.execute("BEGIN IMMEDIATE")
@@ -88,6 +89,8 @@ def give_out(
     saved = _load(state) if state else {}
     market = _with_forecast(market, log, saved)
     if earlier := saved.get("run"):
+        spelt = {key(name): name for name in market.workers}  # capitals and spacing make no new worker
+        earlier["workers"] = [spelt.get(key(name), name) for name in earlier.get("workers", ())]
         switched = rule.get("mechanism", earlier.get("mechanism")) != earlier.get("mechanism")
         run = resume(market, earlier | ({"bound": None, "cap": None} if switched else {}) | rule)
     else:

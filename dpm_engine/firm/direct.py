@@ -173,13 +173,12 @@ def mean_mixes(
             np.add.at(shares, some, solve_batch(values[some], weights, arrivals).shares)
         np.add.at(equal, teams, 1 / teams.shape[1])
     else:
-        known = known[values[known].any(axis=1)]
         for team in (teams := known[_teams(len(known), n_workers, _REAL_PLACES, seed)]):
             sizes = None if capacities is None else capacities[team]
             market = Market(values[team], weights, arrivals, capacities=sizes, qualified=values[team] > 0)
             np.add.at(shares, team, solve(market).shares)
             np.add.at(equal, team, proportional_shares(market))
-    done = (equal * arrivals).sum()  # a team may lack anyone for some type
+    done = (equal * arrivals).sum() or 1  # a team may lack anyone for some type
     return shares * arrivals / done, equal * arrivals / done
 
 

@@ -149,9 +149,15 @@ def estimate_gain(
     ordered, weights, arrivals = rearranged(log, order, types), weights[types], arrivals[types]
     values = None if values is None else values[order][:, types]
     surveyed = np.zeros(len(order), bool) if values is None else ~np.isnan(values).any(axis=1)
+    reports = values
+    if (
+        values is not None
+    ):  # the paper knows no qualifications, so `never` counts as the worker's lowest value
+        lowest = np.where(values > 0, values, values.max(axis=1, keepdims=True)).min(axis=1, keepdims=True)
+        reports = np.where(values == 0, np.where(lowest > 0, lowest, 1), values)
 
     splits, sums, counts, counted = sum_terms(
-        *_count_halves(ordered), values, choose_splits(len(types), seed)
+        *_count_halves(ordered), reports, choose_splits(len(types), seed)
     )
     if not len(splits):
         raise InputError(say("too_thin", log=log, surveyed=values is not None, fewest=FEWEST_WORKERS))
@@ -164,8 +170,10 @@ def estimate_gain(
 
     history = make_history(ordered, seed)
     first, second = history.halves
-    ways = [(values, history)] if values is not None else [(first.smoothed, second), (second.smoothed, first)]
-    ranked = [(reports, judge.successes, judge.tasks) for reports, judge in ways]
+    ways = (
+        [(reports, history)] if reports is not None else [(first.smoothed, second), (second.smoothed, first)]
+    )
+    ranked = [(said, judge.successes, judge.tasks) for said, judge in ways]
     assignment = check_assignment(history)
     mixes = partial(
         mean_mixes,

@@ -99,8 +99,10 @@ def test_a_ticket_that_nobody_can_do_waits_for_a_later_call(send):
 def test_hires_leavers_new_types_and_a_new_rule_keep_the_loads(send, log):
     before = send(log, "--state s.db --mechanism floor --bound 9 --tasks examples/tasks.csv")
     pd.read_csv(VALUES).replace("North desk", "New desk").assign(chat=5)[::-1].to_csv("new.csv", index=False)
+    Path("new.csv").write_text(Path("new.csv").read_text().replace("South desk", "south  desk"))
     after = send("chat", "--state s.db --mechanism rotation", "new.csv")
     loads = dict(zip(before["workers"][1:], before["loads"][1:], strict=True)) | {"New desk": 0}
+    loads["south  desk"] = loads.pop("South desk")
     loads[workers(after)[0]] += pd.read_csv("examples/tasks.csv")["weight"].mean()
     assert dict(zip(after["workers"], after["loads"], strict=True)) == loads
     assert (after["mechanism"], after["bound"]) == ("rotation", None)

@@ -77,6 +77,17 @@ def test_a_real_team_gains_over_its_proportional_shares():
     assert found.direct_gain == pytest.approx(np.average(gains, weights=market.arrivals))
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_worker_who_can_do_nothing_and_a_type_that_nobody_can_do(tmp_path):
+    log, values = draw_firm(np.random.default_rng(1), "real gain")
+    values = values.astype(object).assign(t03="never")
+    values.iloc[0] = "never"
+    found, advice = advise(tmp_path, log, values, survey_first=True)
+    rest = predict_from_log(log[log["task"] != "t03"], values.iloc[1:, :3], n_workers=7, survey_first=True)
+    assert advice.gains[advice.comparison.rows[1]].gain == pytest.approx(rest.direct_gain)
+    assert found.gain == pytest.approx(rest.direct_gain)
+
+
 def test_few_runs_do_not_choose_the_rule():
     team = read_team("examples/values.csv", "examples/log.csv")
     one, other = (recommend(team, ["floor"], runs=runs).comparison.rows[-1] for runs in (1, 7))

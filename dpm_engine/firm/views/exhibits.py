@@ -106,13 +106,14 @@ def uneven_loads(market: Market) -> list[str]:
         return listed([names[each] for each in places[:8]], len(places))
 
     found, workers, types = tiers(market), partial(named, market.workers), partial(named, market.task_types)
-    mean = fair_loads(market).sum() / market.capacities[market.qualified.any(axis=1)].sum()
+    working = market.qualified.any(axis=1)
+    mean = fair_loads(market).sum() / market.capacities[working].sum() if found else 0
     heavy = [each for each in found[:3] if each.load > mean * (1 + 1e-6)]
     return statements(
         "uneven",
         tiers=[(workers(each.workers), types(each.types), each.load / mean - 1) for each in heavy],
         undone=types(np.flatnonzero(~market.qualified.any(axis=0))),
-        idle=workers(np.flatnonzero(~market.qualified.any(axis=1))),
+        idle=workers(np.flatnonzero(~working)),
     )
 
 
