@@ -64,7 +64,9 @@ def read_log(
 
 
 def open_log(source: Logs, layout: Layout) -> Sheet:
-    sources = [source] if isinstance(source, str | bytes) or not isinstance(source, Sequence) else source
+    sources: Sequence[Any] = (
+        [source] if isinstance(source, str | bytes) or not isinstance(source, Sequence) else source
+    )
     if not sources:
         raise InputError("The list of logs is empty. Give at least one.")
     paths = [Path(each).resolve() for each in sources if isinstance(each, str | Path)]

@@ -30,7 +30,7 @@ def read_market(
     layout = Layout(fill=fill, shift=shift, decimal=decimal, **options)
     listing = open_tasks(tasks, layout.encoding) if tasks else None
     survey = read_values(values, layout, mentioned_types(listing))
-    return survey.market(**(read_tasks(listing, list(survey.values), layout) if listing else {}))
+    return survey.market(**(read_tasks(listing, list(survey.values.columns), layout) if listing else {}))
 
 
 def read_market_and_log(
@@ -48,8 +48,8 @@ def read_market_and_log(
     layout = Layout(effort=effort, fill=fill, shift=shift, decimal=decimal, **options)
     listing, sheet = open_tasks(tasks, layout.encoding) if tasks else None, open_log(log, layout)
     survey = read_values(values, layout, mentioned_types(listing) | mentioned_types(sheet, layout.log_type))
-    given = read_tasks(listing, list(survey.values), layout) if listing else {}
-    logged = read_logged_tasks(sheet, list(survey.values), layout)
+    given = read_tasks(listing, list(survey.values.columns), layout) if listing else {}
+    logged = read_logged_tasks(sheet, list(survey.values.columns), layout)
     logged = replace(logged, weighted="weights" in given, forecast="arrivals" in given)
     given.setdefault("arrivals", np.bincount(logged.tasks, minlength=survey.values.shape[1]).astype(float))
     return survey.market(**given), logged

@@ -52,8 +52,8 @@ def replacing_together(*paths: str | Path) -> Iterator[list[Path]]:
                     shutil.copymode(target, draft)
             yield drafts
             for draft in drafts:
-                with draft.open("rb+") as file:
-                    os.fsync(file.fileno())
+                with draft.open("rb+") as written:
+                    os.fsync(written.fileno())
             _move_all(drafts, targets)
         finally:
             for draft in filter(Path.exists, drafts):

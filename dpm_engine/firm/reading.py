@@ -161,14 +161,14 @@ def predict_from_log(
     del sheet
     weights = given.get("weights", timed[1] if timed else np.ones(len(names)))
     arrivals = given.get("arrivals", np.bincount(types, minlength=len(names)).astype(float))
-    survey = capacities = None
+    survey: Floats | None = None
+    capacities: Floats | None = None
     if values is not None:
         places = _match_workers(outcomes, list(frame.index))
         survey = frame.set_axis(places)[places >= 0].reindex(range(len(outcomes.workers))).to_numpy()
         if sizes is not None:
-            capacities = (
-                pd.Series(sizes, places)[places >= 0].reindex(range(len(survey))).to_numpy(np.float64)
-            )
+            capacities = np.full(len(outcomes.workers), np.nan)
+            capacities[places[places >= 0]] = sizes[places >= 0]
     return estimate_gain(
         outcomes,
         n_workers,

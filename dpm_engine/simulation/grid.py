@@ -9,9 +9,9 @@ from typing import cast
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_text
-from dpm_engine.files.settings import parse_settings
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS, CAPPED_MECHANISMS
 from dpm_engine.simulation.scenario import Scenario
+from dpm_engine.study.parsing import parse_settings
 
 Settings = Mapping[str, object]
 

@@ -9,11 +9,11 @@ from pydantic_core import ErrorDetails
 
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.files import read_text
-from dpm_engine.files.settings import parse_settings
 from dpm_engine.own_code import files_beside
 from dpm_engine.study.apps import read_apps
 from dpm_engine.study.config import Study
 from dpm_engine.study.formats import STUDY_FORMAT
+from dpm_engine.study.parsing import parse_settings
 from dpm_engine.study.questions import Question
 from dpm_engine.study.section import WITHHELD, Choice, Codes, Pay, TaskType, Timing
 
