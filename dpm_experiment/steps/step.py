@@ -120,7 +120,7 @@ class Step(StepRules, OwnPage):
 
     def _usual(self) -> dict[str, Any]:
         context = context_of(self.player)
-        at_stake = 0 if self.player.chosen_finished else choice_amount(context.study, self.player)
+        at_stake = None if self.player.chosen_finished else choice_amount(context.study, self.player)
         steps = steps_of(context.study)[0 if asks_consent(self.player) else 1 : -1]
         return {
             "title": context.study.title,

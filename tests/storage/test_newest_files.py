@@ -3,7 +3,7 @@
 from contextlib import suppress
 from decimal import Decimal
 
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from dpm_engine.errors import InputError
@@ -36,6 +36,13 @@ def downloads(draw):
     return study, draw(st.sampled_from([2, 2, 1, 3])), draw(st.booleans()), statuses
 
 
+@st.composite
+def histories(draw):
+    files = draw(st.lists(downloads(), min_size=2, max_size=6))
+    repeats = draw(st.lists(st.sampled_from(files), max_size=2))
+    return draw(st.permutations([*files, *repeats, "pay", "pay", "take back"]))
+
+
 def submission_id(study, number):
     return f"{study[:4]}{number:020}"
 
@@ -61,15 +68,16 @@ def model(number, kept, paid):
 
 
 @settings(max_examples=200, derandomize=True, deadline=None, database=None)
-@given(st.lists(downloads(), min_size=3, max_size=6), st.data())
-def test_the_outcome_follows_from_the_newest_files_and_what_was_paid(pool, data):
+@given(histories())
+@example([(A, 1, True, {1: "returned"}), "pay", (A, 2, True, {1: "approved"})])  # a reversal that overpays
+@example([(A, 1, True, {1: "returned"}), (A, 1, False, {1: "approved"}), "take back"])  # equally new
+def test_the_outcome_follows_from_the_newest_files_and_what_was_paid(history):
     people = [
         made.person(STUDY, n, ending, answered, prolific_study=of, prolific_session=submission_id(of, n))
         for n, (of, ending, answered, _) in PEOPLE.items()
     ]
     session, kept, files, paid = SessionRecord("s", STUDY, people), [], [], dict.fromkeys(PEOPLE, 0)
-    steps = st.sampled_from([*pool, "pay", "pay", "take back"])
-    for step in data.draw(st.lists(steps, min_size=4, max_size=12)):
+    for step in history:
         if step == "take back":
             kept, files = kept[1:], files[1:]
         elif step != "pay":
