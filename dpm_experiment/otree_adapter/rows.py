@@ -41,6 +41,11 @@ def commit_and_keep_rows() -> None:
         db._db.expire_on_commit = True
 
 
+def skip_expiry() -> None:
+    """Spare the last commit of a transaction from marking its rows as old. They are about to be dropped."""
+    db._db.expire_on_commit = False
+
+
 def prepared(build: Callable[[], Query]) -> Callable[..., Any]:
     """Make a function that returns the query's first row or None, given its `bindparam`s by name.
 

@@ -38,6 +38,7 @@ class Wording:
         self._study = study
         self._locale = Locale.parse(study.language, sep="-")
         self._text = english() | study.text
+        self._remembered = lru_cache(maxsize=1024)(self._fill)
         self.language = study.language
         self.contact = study.contact
         self.direction = self._locale.text_direction
@@ -47,6 +48,11 @@ class Wording:
             self.titles[index] = f"{title} ({tasks[index].settings.name})"
 
     def __call__(self, key: str, **figures: object) -> str:
+        # Equal figures of other kinds may be written differently, as 1.0 and 1.00 are.
+        is_plain = all(type(each) in (str, int) for each in figures.values())
+        return (self._remembered if is_plain else self._fill)(key, **figures)
+
+    def _fill(self, key: str, **figures: object) -> str:
         is_own = self._study.text.get(key, english().get(key)) != english().get(key)
         words = choose_forms(self._text[key], (self._locale if is_own else _ENGLISH).plural_form, figures)
         shown = {

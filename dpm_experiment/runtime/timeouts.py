@@ -6,14 +6,17 @@ This does the job of oTree's timeout worker inside the server, so there is no se
 import asyncio
 import logging
 
+from sqlalchemy import bindparam
+
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import otree_lock, session_scope
+from dpm_experiment.otree_adapter import db, otree_lock, prepared, session_scope
 from dpm_experiment.runtime.clock import BEAT_SECONDS, clock
 from dpm_experiment.runtime.outage import DatabaseOut, outage
 from dpm_experiment.runtime.pause import forget_who_waits, pausing
 from dpm_experiment.runtime.progress import settle
 
 _running: list[asyncio.Task[None]] = []
+_anyone_overdue = prepared(lambda: db.query(Player.id).filter(Player.leave_at <= bindparam("now")))
 
 
 def keep_time() -> None:
@@ -46,5 +49,6 @@ def _beat() -> None:
             pausing.follow()  # a commit that got no answer may have been stored
         pausing.follow_wall_clock()
         clock.beat()
-        for player in Player.objects_filter(Player.leave_at <= clock.now()).all():
-            settle(player)
+        if _anyone_overdue(now=clock.now()):
+            for player in Player.objects_filter(Player.leave_at <= clock.now()).all():
+                settle(player)

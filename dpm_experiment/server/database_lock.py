@@ -10,7 +10,7 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from enum import IntEnum
 
-from dpm_experiment.otree_adapter import otree_lock, session_scope
+from dpm_experiment.otree_adapter import otree_lock, session_scope, skip_expiry
 from dpm_experiment.runtime.outage import DatabaseOut, outage
 
 FAIR_EVERY = 10  # one turn in this many goes to whoever has waited longest, so that nobody starves
@@ -77,6 +77,7 @@ async def turn(rank: Rank) -> AsyncIterator[None]:
         async with otree_lock:
             with outage.noticed(), session_scope():
                 yield
+                skip_expiry()
     finally:
         _queue.leave(ticket)
 

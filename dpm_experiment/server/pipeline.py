@@ -23,6 +23,7 @@ from dpm_experiment.server.waiting import ask_to_wait
 MAX_BODY_BYTES = 200_000
 STATIC_SECONDS = 600
 MAX_COOKIES_TRIED = 20
+KEYED_BY_ADDRESS = ("/p/", "/live", "/paused")
 _TYPES = {".js": "text/javascript", ".css": "text/css"}  # Windows' registry may say otherwise
 
 
@@ -57,6 +58,9 @@ def _with_our_cookie(app: ASGIApp) -> ASGIApp:
 
     async def outer(scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] == "lifespan":
+            return await app(scope, receive, send)
+        if scope["path"].startswith(KEYED_BY_ADDRESS):  # checking and signing it again would be waste
+            scope["session"] = {}
             return await app(scope, receive, send)
         sessions = by_https[came_by_https(scope)]
         cookies = map(str.strip, ";".join(Headers(scope=scope).getlist("cookie")).split(";"))
