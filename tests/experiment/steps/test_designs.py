@@ -134,7 +134,7 @@ def test_the_instructions_and_the_check_are_those_of_the_design(seat, matching, 
     assert ("check_both" in asked, "check_3" in asked) == (design == "crossover", design == "between")
     assert ("Both of these rules will apply" in page) == (design == "crossover")
     assert ("Each is equally likely" in page) == (design == "between")
-    for earlier_only in ("can change which tasks they get", "very first people"):
+    for earlier_only in ("can change their tasks", "very first people"):
         assert (earlier_only in page) == (matching == "earlier")
 
 
