@@ -60,7 +60,7 @@ def answer_for_app(page: Any, request: Request) -> Response:
             player.apps_pay = str(max(Decimal(participant.payoff) * per_point, 0))
             if response.status_code == 200:
                 note_activity(player, busy_until=clock.now() + (page.remaining_timeout_seconds() or 0))
-                return _framed(response, player)
+                return _framed(response, player, page.has_form())
         note_activity(player)
         if not app_of(participant):
             advance(player)
@@ -69,10 +69,11 @@ def answer_for_app(page: Any, request: Request) -> Response:
     return RedirectResponse(current_address(participant), 302, PRIVATE)
 
 
-def _framed(response: Response, player: Player) -> Response:
+def _framed(response: Response, player: Player, has_fields: bool) -> Response:
     """Add what all our pages have: the contact, a way to leave, and a way on."""
     say, html = context_of(player).say, _ADVANCING.sub("", response.body.decode())
-    footer = render("app_footer", t=say.__call__, contact=say.contact, is_dead_end=not _BUTTON.search(html))
+    is_dead_end = not has_fields and not _BUTTON.search(html)
+    footer = render("app_footer", t=say.__call__, contact=say.contact, is_dead_end=is_dead_end)
     html = html.replace("<body>", '<body data-step="apps">', 1).replace("</body>", f"{footer}</body>", 1)
     headers = {name: value for name, value in response.headers.items() if name != "content-length"}
     return HTMLResponse(html, 200, headers | PRIVATE)

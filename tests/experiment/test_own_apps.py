@@ -10,6 +10,7 @@ import pytest
 
 from dpm_engine import load_study
 from dpm_engine.errors import InputError
+from dpm_engine.hosting.demo import play_demo
 from dpm_engine.hosting.deploy import study_files
 from dpm_engine.publishing.anonymity import Censor
 from dpm_engine.publishing.data_files import write_data
@@ -203,6 +204,17 @@ def test_what_cannot_work_for_one_person_at_a_time_is_refused_at_the_start(tmp_p
     assert refused.returncode == 2
     for fault in ("PLAYERS_PER_GROUP", "keeps pot", "model Note", "wait page Bye", "live page Write"):
         assert fault in refused.stderr
+
+
+@pytest.mark.slow
+def test_an_apps_bots_play_in_the_demo_and_an_app_without_bots_is_skipped(tmp_path):
+    [session] = play_demo(load_study(write_study(tmp_path)), 4, 0, None, lambda *_: None)
+    assert [person.ending for person in session.people] == ["finished"] * 4
+    for person in session.people:
+        [risk] = person.app_rows["risk"]
+        points = 100 + (2 if risk["won"] else -1) * risk["stake"]
+        assert person.earnings.apps == Decimal((points + 1) // 2) / 100
+        assert [row["entry"] for row in person.app_rows["diary"]] == [None, None]
 
 
 def test_the_apps_are_deployed_without_hidden_files_and_caches(tmp_path):
