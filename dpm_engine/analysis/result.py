@@ -12,7 +12,7 @@ from dpm_engine.estimation.predictions import PREDICTION_KINDS
 from dpm_engine.estimation.quality import Quality
 from dpm_engine.report.study.audit import Audit, word_audit
 from dpm_engine.report.study.notes import list_notes
-from dpm_engine.report.study.verdict import verdict_text
+from dpm_engine.report.study.verdict import state_verdict
 
 # What the JSON takes from `Findings`, beside the properties below.
 _FACTS = (
@@ -84,7 +84,7 @@ class Result(Findings):
     @property
     def verdict(self) -> str:
         """Give the verdict in words: the headline, the figures, and each thing to know beside them."""
-        return verdict_text(self)
+        return str(state_verdict(self))
 
     @property
     def notes(self) -> tuple[str, ...]:

@@ -90,7 +90,9 @@ def analyze(
             if path:
                 write(path)
                 typer.echo(f"Wrote {path}", err=True)
-    contents = gather_contents(result, planned, ran)
+        contents = document.contents
+    else:
+        contents = gather_contents(result, planned, ran)
     if as_json:
         departures = [each._asdict() for each in contents.check.departures]
         of_plan = {

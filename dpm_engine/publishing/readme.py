@@ -7,7 +7,7 @@ from importlib import metadata
 from pathlib import Path
 
 from dpm_engine.prose import Prose, fill_template
-from dpm_engine.report.exhibits import Chart, ReportTable
+from dpm_engine.report.exhibits import Chart, Exhibit
 from dpm_engine.report.study.document import StudyReport
 from dpm_engine.report.study.text import PAPER
 from dpm_engine.study.config import Study
@@ -25,7 +25,7 @@ def readme_text(folder: Path, report: StudyReport, study: Study, has_plan: bool,
     contents = [(f"`{pattern}`", say(pattern, has_plan=has_plan)) for pattern in files]
     return fill_template(
         Path(__file__).with_suffix(".md"),
-        title=escape_markdown(report.title),
+        title=escape_markdown(report.contents.title),
         banners=report.banners,
         scope=escape_markdown(report.scope),
         verdict=[escape_markdown(line) for line in str(report.contents.verdict).splitlines()],
@@ -64,7 +64,7 @@ def versions_text() -> str:
     return "\n".join([*lines, ""])
 
 
-def _row(place: str, exhibit: ReportTable | Chart) -> tuple[str, str, str]:
+def _row(place: str, exhibit: Exhibit) -> tuple[str, str, str]:
     if isinstance(exhibit, Chart):
         return place, escape_markdown(exhibit.caption), f"`figures/{exhibit.name}.pdf`"
     return place, escape_markdown(exhibit.title), f"`tables/{exhibit.name}.csv`, `.tex`"

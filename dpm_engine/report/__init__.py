@@ -1,1 +1,1 @@
-"""What every report is made of: tables, figures, and one HTML page that holds them."""
+"""Numbers in words, tables and figures: the report of a study, and what the planning commands print."""

@@ -131,7 +131,8 @@ class Chart:
         return self
 
 
-Part = str | dict[str, str] | ReportTable | Chart  # a dictionary is a list of headings with their paragraphs
+Exhibit = ReportTable | Chart
+Part = str | dict[str, str] | Exhibit  # a dictionary is a list of headings with their paragraphs
 
 
 def _show(cell: Cell) -> tuple[str, str]:

@@ -50,7 +50,7 @@ def made(tmp_path_factory):
 def without_pictures(monkeypatch):
     """The appendix and the figures are slow to draw."""
     monkeypatch.setattr("dpm_engine.publishing.package.write_appendix", lambda *_: None)
-    monkeypatch.setattr("dpm_engine.report.webpage.figure_bytes", lambda *_: b"")
+    monkeypatch.setattr("dpm_engine.report.study.document.figure_bytes", lambda *_: b"")
 
 
 def found_in(folder, secrets):

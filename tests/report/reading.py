@@ -27,7 +27,7 @@ def tables_of(trials, reports, *studies):
 def words(report):
     """All that the page says."""
     said = [report.scope, str(report.contents.verdict), *report.notes]
-    for part in (part for section in report.sections for part in section.parts):
+    for part in (part for parts in report.sections.values() for part in parts):
         if isinstance(part, ReportTable):
             said.append(part.to_text())
         elif isinstance(part, Chart):

@@ -19,7 +19,7 @@ from dpm_engine.report.planning.warnings import design_warnings
 from dpm_engine.report.study.methods import describe_methods
 from dpm_engine.report.study.text import arm_name
 from dpm_engine.study.config import Study
-from dpm_engine.study.design import COMPARED, design_of
+from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import mean_arrivals
 from dpm_engine.text import escape_markdown, markdown_table, money, number
 
@@ -53,15 +53,7 @@ def plan_text(
     """Write the plan. `power` and `cautious` are simulations of this study, whose last point is at its size."""
     groups, methods = planned_size(study, groups_per_arm), _methods(study)
     sections = {"Hypothesis": methods.pop("Hypothesis"), **_description(study)}
-    people = study.people_in(groups)
-    sections["Sample size"] = say(
-        "size",
-        study=study,
-        design=design_of(study),
-        groups=groups,
-        starters=study.total_starters,
-        people=people,
-    )
+    sections["Sample size"] = say("size", study=study, design=design_of(study), groups=groups)
     if power:
         words = {
             "assumptions": escape_markdown(assumptions(power, cautious)),
@@ -135,11 +127,7 @@ def _document(title: str, sections: dict[str, str]) -> str:
 
 
 def _methods(study: Study) -> dict[str, str]:
-    further = [arm_name(arm) for arm in study.arms if arm not in COMPARED]
-    methods = describe_methods(
-        design_of(study), study.prediction, study.choice is not None, len(study.conditions) > 1, further
-    )
-    return {heading: _with_list(text) for heading, text in methods.items()}
+    return {heading: _with_list(text) for heading, text in describe_methods(study).items()}
 
 
 def _with_list(text: str) -> str:
@@ -152,25 +140,16 @@ def _description(study: Study) -> dict[str, str]:
     def amount(figure: Decimal) -> str:
         return escape_markdown(money(figure, study.pay.currency))
 
-    headings = (
-        "Task type",
-        "Bin",
-        "Weight",
-        "Arrival probability",
-        "Seconds allowed",
-        "Difficulty",
-        "Piece rate",
-    )
-    rows = [
-        [
-            escape_markdown(task.name),
-            task.bin,
-            f"{task.weight:g}",
-            number(arrival, 3),
-            f"{task.seconds:g}",
-            "the default" if task.difficulty is None else str(task.difficulty),
-            amount(rate),
-        ]
+    types = [
+        {
+            "Task type": escape_markdown(task.name),
+            "Bin": task.bin,
+            "Weight": f"{task.weight:g}",
+            "Arrival probability": number(arrival, 3),
+            "Seconds allowed": f"{task.seconds:g}",
+            "Difficulty": "the default" if task.difficulty is None else str(task.difficulty),
+            "Piece rate": amount(rate),
+        }
         for task, arrival, rate in zip(study.tasks, mean_arrivals(study), study.piece_rates, strict=True)
     ]
     facts = {"study": study, "design": design_of(study)}
@@ -178,7 +157,7 @@ def _description(study: Study) -> dict[str, str]:
     amounts = [amount(each) for each in study.choice.amounts] if study.choice else []
     sections = {
         "Design": say("design", arms=[arm_name(each) for each in study.treatments], **facts),
-        "Task types and bins": markdown_table(headings, rows),
+        "Task types and bins": markdown_table(list(types[0]), [row.values() for row in types]),
         "Pay and time": say("pay", amounts=amounts, **facts, **rates),
     }
     if rows := [[escape_markdown(each.name), escape_markdown(changes_in(each))] for each in study.conditions]:

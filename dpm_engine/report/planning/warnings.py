@@ -2,16 +2,15 @@
 
 from dpm_engine.planning.guessing import hourly_pay
 from dpm_engine.prose import Prose
-from dpm_engine.report.study.warnings import two_types_warning
+from dpm_engine.report.study.notes import two_types_warning
 from dpm_engine.study.config import Study
 
 say = Prose(__file__)
 
 
 def design_warnings(study: Study) -> list[str]:
-    return list(
-        filter(None, [two_types_warning(len(study.tasks), study.prediction), guessing_warning(study)])
-    )
+    warnings = two_types_warning(len(study.tasks), study.prediction), guessing_warning(study)
+    return [each for each in warnings if each]
 
 
 def guessing_warning(study: Study) -> str:
@@ -24,12 +23,4 @@ def _guessing_in(condition: str, study: Study) -> str:
     if not pay.guessing_pays:
         return ""
     types = pay.guessed_types if len(pay.guessed_types) < len(study.tasks) else ()
-    best = max(pay.guessing, pay.best_guessing)
-    return say(
-        "guessing",
-        condition=condition,
-        types=types,
-        guessing=best,
-        honest=pay.honest,
-        currency=study.pay.currency,
-    )
+    return say("guessing", condition=condition, types=types, pay=pay, currency=study.pay.currency)

@@ -35,7 +35,7 @@ def gather_contents(found: Findings, plan: Study | None = None, ran: Sequence[St
     check = check_plan(found, plan, ran)
     verdict = state_verdict(found, check.early)
     sections: dict[str, Iterable[Part]] = {
-        RESULT: main_result(found, verdict),
+        RESULT: main_result(found, verdict) if found.outcome else [],
         OTHERS: [
             *inference.by_level(found.conditions),
             *inference.other_analyses(found),

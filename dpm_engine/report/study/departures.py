@@ -162,9 +162,8 @@ def _task_types(found: Findings, study: Study) -> Iterator[Departure]:
     in_x = [task.name for task in study.tasks if task.bin == "x"]
     yield Departure("Bins", name_bins(study.task_names, in_x), own_bins(found))
     conditions = study.by_condition.values()
-    weights, arrivals = np.array([(each.weights, mean_arrivals(each)) for each in conditions]).transpose(
-        1, 2, 0
-    )
+    weights = np.transpose([each.weights for each in conditions])
+    arrivals = np.transpose([mean_arrivals(each) for each in conditions])
     for name, weight, arrival in zip(study.task_names, weights, arrivals, strict=True):
         column = exports.types.index(name)
         yield Departure(f"Weight of {name}", _listed(weight), _listed(sample.weights[:, column]))

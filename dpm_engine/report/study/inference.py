@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from dpm_engine.estimation.estimate import POWER, Analysis, Estimate
+from dpm_engine.estimation.estimate import POWER, Analysis
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.subgroups import Subgroups
 from dpm_engine.prose import Prose
@@ -55,18 +55,13 @@ def _test_row(label: str, test: Analysis) -> dict[str, Cell]:
 
 
 def further_arms(found: Findings) -> Iterator[Part]:
-    contrasts: dict[str, Estimate] = {}
+    rows: list[dict[str, Cell]] = []
     for arm in found.groups:
         terms = found.table.get(f"further_arms.{arm}", Analysis())
-        contrasts |= {
-            f"{arm_name(arm)} over Rotation": terms["gain"],
-            f"{arm_name(arm)} over DPM": terms["over_dpm"],
-        }
-    rows: list[dict[str, Cell]] = [
-        {"Contrast": label, "Gain": WithInterval(gain), "p": PValue(gain.p_value)}
-        for label, gain in contrasts.items()
-        if not math.isnan(gain.value)
-    ]
+        for other, gain in (("Rotation", terms["gain"]), ("DPM", terms["over_dpm"])):
+            if not math.isnan(gain.value):
+                label = f"{arm_name(arm)} over {other}"
+                rows.append({"Contrast": label, "Gain": WithInterval(gain), "p": PValue(gain.p_value)})
     yield ReportTable("further-arms", "Further arms", rows, say("arms", shuffled="shuffled" in found.groups))
 
 

@@ -12,10 +12,6 @@ say = Prose(__file__)
 
 
 def main_result(found: Findings, verdict: Verdict) -> list[Part]:
-    return [say("hypothesis"), _main_table(found, verdict)] if found.outcome else []
-
-
-def _main_table(found: Findings, verdict: Verdict) -> ReportTable:
     main = found.main
     shown = {f"Productivity, {arm_name(rule)} (%)": found.table["productivity"][rule] for rule in COMPARED}
     shown |= {
@@ -34,7 +30,7 @@ def _main_table(found: Findings, verdict: Verdict) -> ReportTable:
     ]
     note = f"{say('note', **_facts(found))} {verdict.headline}"
     title = "DPM's gain in productivity, against the prediction"
-    return ReportTable("main", title, rows, note, warnings=_warnings(found, verdict))
+    return [say("hypothesis"), ReportTable("main", title, rows, note, warnings=_warnings(found, verdict))]
 
 
 def methods_paragraph(found: Findings) -> str:

@@ -12,7 +12,6 @@ from dpm_engine.estimation.joining import Exports
 from dpm_engine.prose import Prose
 from dpm_engine.report.study.flow import participants, why_left_out
 from dpm_engine.report.study.text import arm_name
-from dpm_engine.report.study.warnings import two_types_warning
 from dpm_engine.text import count, printable
 
 say = Prose(__file__)
@@ -41,6 +40,11 @@ def list_cautions(found: Findings) -> Iterator[str]:
     if unknown := int(np.isnan(exports.sample.shares).any(axis=1).sum()):
         yield say("unknown_shares", people=unknown)
     yield from _unrandomised(exports)
+
+
+def two_types_warning(n_types: int, prediction: str) -> str:
+    """Warn if the design leaves no room for finer sorting. Otherwise give nothing."""
+    return say("two_types") if n_types == 2 and prediction == "ranked" else ""
 
 
 def _missing_groups(exports: Exports) -> Iterator[str]:

@@ -30,8 +30,5 @@ def _section(contents: Contents, heading: str) -> Iterator[str]:
     for part in contents.sections.get(heading, ()):
         yield ""
         if isinstance(part, ReportTable) and part.name == "audit" and len(part.rows) > _MISMATCHES_SHOWN:
-            yield replace(
-                part, rows=part.rows[:_MISMATCHES_SHOWN], note="The report lists the others."
-            ).to_text()
-        else:
-            yield part.to_text() if isinstance(part, ReportTable) else printable(str(part))
+            part = replace(part, rows=part.rows[:_MISMATCHES_SHOWN], note="The report lists the others.")
+        yield part.to_text() if isinstance(part, ReportTable) else printable(str(part))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable
+from itertools import compress
 
 from dpm_engine.estimation.estimate import Estimate
 from dpm_engine.estimation.findings import Findings
@@ -53,9 +54,7 @@ def name_bins(types: Iterable[str], in_x: Collection[str]) -> str:
 
 def own_bins(found: Findings) -> str:
     types = found.exports.types
-    return name_bins(
-        types, [name for name, in_x in zip(types, found.exports.sample.in_x, strict=True) if in_x]
-    )
+    return name_bins(types, list(compress(types, found.exports.sample.in_x)))
 
 
 def figure(estimate: Estimate, scale: float = 100, decimals: int = 1) -> str:

@@ -29,10 +29,6 @@ class Verdict:
         return "\n".join(filter(None, [self.headline, self.figures, *(f"- {each}" for each in self.details)]))
 
 
-def verdict_text(found: Findings) -> str:
-    return str(state_verdict(found))
-
-
 def state_verdict(found: Findings, early: str = "") -> Verdict:
     """Put the verdict in words. `early` says how much of a planned sample this is, if it falls short."""
     warnings = [printable(each) for each in _warnings(found, early)]
@@ -85,12 +81,8 @@ def _beside(found: Findings) -> Iterator[str]:
         yield say("conditions", gains=gains, p_value=found.conditions.p_values.get("gain"), alpha=ALPHA)
     for arm in found.groups:
         if (terms := found.table.get(f"further_arms.{arm}")) and terms["gain"].tested:
-            yield say(
-                "further_arm",
-                arm=arm_name(arm),
-                gain=figure(terms["gain"]),
-                over_dpm=figure(terms["over_dpm"]),
-            )
+            figures = {term: figure(terms[term]) for term in ("gain", "over_dpm")}
+            yield say("further_arm", arm=arm_name(arm), **figures)
     if "shuffled" in found.groups and (gain := found.table["over_shuffled"]["gain"]).tested:
         yield say("over_shuffled", gain=gain, shown=bool(gain.above_zero))
 
@@ -100,11 +92,7 @@ def _warnings(found: Findings, early: str) -> Iterator[str]:
         yield say("early")
     if excluded := int((found.exports.people["reason"] != "").sum()):
         test = found.analyses.get("everyone")
-        terms = test and {
-            "outcome": test.outcome,
-            "gain": figure(test["gain"]),
-            "excess": figure(test["excess"]),
-        }
+        terms = test and {"outcome": test.outcome} | {term: figure(test[term]) for term in ("gain", "excess")}
         yield say("everyone", excluded=excluded, test=terms)
     if found.outcome:
         yield from _doubts(found)
