@@ -79,7 +79,8 @@ class Result(Findings):
 
     @property
     def quality(self) -> Quality:
-        return Quality.of(self.flags)
+        flagged = {str(flag): int(people) for flag, people in self.flags.sum().items()}
+        return Quality(flagged, int(self.flags.any(axis=1).sum()))
 
     @property
     def verdict(self) -> str:

@@ -6,7 +6,7 @@ import typer
 from typer.core import TyperGroup
 
 from dpm_engine import __version__
-from dpm_engine.cli import analyze, demo, export, own_data, package, planning, publishing, serve, simulation
+from dpm_engine.cli import analyze, demo, export, own_data, planning, publishing, serve, simulation
 from dpm_engine.cli.options import refuse_repeated_files
 from dpm_engine.errors import run_politely
 
@@ -39,7 +39,7 @@ app = typer.Typer(
 )
 _PANELS = {
     "Run a study": [demo, serve, export],
-    "Plan and analyse": [analyze, publishing, package, planning],
+    "Plan and analyse": [analyze, publishing, planning],
     "Your own data": [own_data],
     "Simulate": [simulation],
 }

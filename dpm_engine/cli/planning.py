@@ -227,8 +227,7 @@ def diagnose(
 
 
 def _sizes(study: "Study", groups: str | None, people: str | None) -> list[int] | None:
-    from dpm_engine.planning.worlds import sizes_for_people
-
+    """Give the units per treatment. They hold at least the `people` asked for, starters not counted."""
     if groups is not None and people is not None:
         raise InputError("--groups and --people both give the size. Give one of the two.")
     if (text := people if groups is None else groups) is None:
@@ -238,4 +237,4 @@ def _sizes(study: "Study", groups: str | None, people: str | None) -> list[int] 
     except ValueError:
         option = "--people" if groups is None else "--groups"
         raise InputError(f"{option} is {text!r}. Give whole numbers with commas, such as 10,20,40.") from None
-    return sizes_for_people(study, numbers) if groups is None else numbers
+    return [-(-count // study.people_in(1)) for count in numbers] if groups is None else numbers

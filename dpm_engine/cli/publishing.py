@@ -1,4 +1,4 @@
-"""The command that writes what is registered: plan."""
+"""Commands that write what is made public: plan and package."""
 
 from pathlib import Path
 from typing import Annotated
@@ -6,8 +6,10 @@ from typing import Annotated
 import typer
 from typer import Option
 
+from dpm_engine.cli.analyze import ExclusionsFile
+from dpm_engine.cli.export import SubmissionsFiles
 from dpm_engine.cli.layout_options import Encoding
-from dpm_engine.cli.options import AgentsFile, Seed, StudyFile, study_in
+from dpm_engine.cli.options import DATA, AgentsFile, DemographicsFiles, Seed, StudyFile, study_in
 from dpm_engine.cli.progress import progress_bar
 from dpm_engine.errors import InputError
 
@@ -67,3 +69,46 @@ def plan(
     typer.echo(
         f"Wrote {out}. Register it before the study starts, and give it to `dpm analyze --plan` after."
     )
+
+
+@app.command()
+def package(
+    out: Annotated[Path, Option(metavar="DIR", help="A new or empty folder to write to.")],
+    data: Annotated[
+        Path, Option(metavar="DIR", help="The study's data folder, or one from `dpm export` or `dpm demo`.")
+    ] = DATA,
+    plan: Annotated[Path | None, Option(metavar="FILE", help="The registered plan, from `dpm plan`.")] = None,
+    session: Annotated[
+        list[str] | None, Option(metavar="CODE", help="Publish only this session. May be repeated.")
+    ] = None,
+    exclude: ExclusionsFile = None,
+    demographics: DemographicsFiles = None,
+    free_text: Annotated[
+        bool, Option("--free-text", help="Include participants' comments and other free text.")
+    ] = False,
+    app_data: Annotated[
+        bool, Option("--app-data", help="Include your own oTree apps and their data.")
+    ] = False,
+    submissions: SubmissionsFiles = None,
+    encoding: Encoding = None,
+) -> None:
+    """Write a replication package: data, codebook, plan, pages, report and an R script.
+
+    It holds no participant IDs or completion codes.
+    """
+    from dpm_engine.estimation.exclusions import read_exclusions
+    from dpm_engine.publishing.package import write_package
+
+    lines = write_package(
+        data,
+        out,
+        plan,
+        sessions=session or (),
+        demographics=demographics or (),
+        free_text=free_text,
+        submissions=submissions or (),
+        exclude=read_exclusions(exclude, encoding) if exclude else None,
+        encoding=encoding,
+        app_data=app_data,
+    )
+    typer.echo("\n".join(lines))

@@ -24,10 +24,8 @@ def measure_attrition(exports: Exports, evidence: Evidence) -> Analysis:
     people = pd.concat([exports.members.assign(left=exports.sample.left), withdrawn])
     groups = people.groupby(["session", "group", "treatment"])["left"].agg(["sum", "count"]).reset_index()
     rules = np.array([rules_in(each)[0] for each in groups["treatment"]])
-    contrast, counts = (
-        Contrast(rules == "dpm", rules == "rotation"),
-        groups[["sum", "count"]].to_numpy(float).T,
-    )
+    contrast = Contrast(rules == "dpm", rules == "rotation")
+    counts = groups[["sum", "count"]].to_numpy(float).T
     unseen = [sum(rules_in(each)[0] == rule for each in withdrawn["treatment"]) for rule in COMPARED]
     figures = {rule: level[0] for rule, level in zip(COMPARED, contrast.levels(*counts), strict=True)}
     figures |= {f"abandoned_{rule}": share for rule, share in evidence.abandoned.items()}

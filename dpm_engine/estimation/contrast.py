@@ -90,10 +90,8 @@ def contrast_of(sample: Sample, treated: str = "dpm", control: str = "rotation")
 
 def within_shared_strata(sample: Sample, treated: str, control: str) -> Contrast:
     """Compare two rules in the sessions that ran both, if any did: other sessions may differ."""
-    contrast, stratum = (
-        contrast_of(sample, treated, control),
-        np.unique(sample.stratum, return_inverse=True)[1],
-    )
+    contrast = contrast_of(sample, treated, control)
+    stratum = np.unique(sample.stratum, return_inverse=True)[1]
     both = np.minimum(*(sum_by(stratum, each) for each in contrast.arms)) > 0
     return contrast.among((both | ~both.any(axis=-1, keepdims=True))[..., stratum])
 

@@ -1,6 +1,7 @@
 """Count the joined exports into a sample."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -9,8 +10,10 @@ from dpm_engine.equilibrium import solve_batch
 from dpm_engine.estimation.jackknife import Mask
 from dpm_engine.estimation.sample import Sample
 from dpm_engine.market import Floats, Indices
-from dpm_engine.study.design import Design
 from dpm_engine.study.draws import rules_in
+
+if TYPE_CHECKING:
+    from dpm_engine.estimation.joining import Exports
 
 
 @dataclass(frozen=True)
@@ -29,26 +32,17 @@ class Markets:
         return seats
 
 
-def count_sample(
-    groups: pd.DataFrame,
-    people: pd.DataFrame,
-    reports: pd.DataFrame,
-    trials: pd.DataFrame,
-    markets: Markets,
-    n_types: int,
-    design: Design,
-) -> Sample:
+def count_sample(exports: "Exports") -> Sample:
+    groups, people, reports, trials = exports.groups, exports.people, exports.reports, exports.trials
+    markets, design, n_types = exports.markets, exports.design, len(exports.types)
     analysed, own = groups.index[groups["analysed"]], np.flatnonzero(people["analysed"])
     group = np.searchsorted(analysed, people["group_row"].to_numpy()[own])
     first_members = np.unique(group, return_index=True)[1]
 
     def total(rows: pd.DataFrame, figures: pd.Series | Mask | None = None) -> Floats:
         cells = (rows["person_row"] * n_types + rows["type_row"]).to_numpy(dtype=np.intp)
-        return (
-            np.bincount(cells, figures, len(people) * n_types)
-            .reshape(len(people), n_types)[own]
-            .astype(float)
-        )
+        sums = np.bincount(cells, figures, len(people) * n_types)
+        return sums.reshape(len(people), n_types)[own].astype(float)
 
     first_rules = np.array([rules_in(each)[0] for each in groups["treatment"]], dtype=str)
     practice, work = (trials[trials["stage"] == stage] for stage in ("practice", "work"))

@@ -153,10 +153,10 @@ class Findings:
             main["detectable_excess"] = Estimate(evidence.excess.detectable)
             yield "main", main
         others = {} if self.obstacle else dict(self._variants(evidence))
-        if (self.exports.people["reason"] != "").any() and (
-            whole := self.exports.with_everyone()
-        ).source != "mixed":
-            others["everyone"] = Evidence.of(whole.sample, self.prediction_kind)
+        if (self.exports.people["reason"] != "").any():
+            whole = self.exports.with_everyone()
+            if whole.source != "mixed":
+                others["everyone"] = Evidence.of(whole.sample, self.prediction_kind)
         yield from ((name, each.analysis()) for name, each in others.items() if each.tested)
 
     def _variants(self, evidence: Evidence) -> Iterator[tuple[str, Evidence]]:
@@ -178,23 +178,14 @@ class Findings:
         if evidence.gain.tested:
             yield "both_parts", evidence.both_parts
             yield "as_failures", Analysis(gain=(observed := evidence.as_failures))
-            blocks = (
-                exports.analysed_groups.groupby(["session", "condition", "block"], dropna=False)
-                .ngroup()
-                .to_numpy()
-            )
-            p_value = randomisation_p_value(evidence, blocks.astype(np.intp))
+            blocks = exports.analysed_groups.groupby(["session", "condition", "block"], dropna=False)
+            p_value = randomisation_p_value(evidence, blocks.ngroup().to_numpy(np.intp))
             yield "randomisation", Analysis(gain=Estimate(observed.value, p_value=p_value))
         yield "productivity", Analysis({rule: Estimate(_productivity(evidence, rule)) for rule in rules})
         for arm in (each for each in rules if each not in COMPARED):
-            contrasts = {
-                "gain": evidence.gain_of(arm),
-                "over_dpm": evidence.gain_of(arm, "dpm", two_sided=True),
-            }
-            yield (
-                f"further_arms.{arm}",
-                Analysis(pair for pair in contrasts.items() if np.isfinite(pair[1].value)),
-            )
+            gains = {"gain": evidence.gain_of(arm), "over_dpm": evidence.gain_of(arm, "dpm", two_sided=True)}
+            known = {term: each for term, each in gains.items() if np.isfinite(each.value)}
+            yield f"further_arms.{arm}", Analysis(known)
         if {"dpm", "shuffled"} <= set(rules):
             yield "over_shuffled", Analysis(gain=evidence.gain_of("dpm", "shuffled"))
         if set(COMPARED) <= set(rules):

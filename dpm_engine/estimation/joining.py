@@ -13,13 +13,14 @@ from dpm_engine.estimation.cleaning import WHO, WITHOUT_TRIALS, clean_reports, c
 from dpm_engine.estimation.counts import Markets, count_sample
 from dpm_engine.estimation.exclusions import with_reasons
 from dpm_engine.estimation.sample import Sample
+from dpm_engine.prose import Prose
 from dpm_engine.schema import PARTNER
 from dpm_engine.study.design import COMPARED, CROSSOVER_ORDERS, Design, design_of
 
 _GROUP = ["session", "group"]
 _PERSON = ["session", "participant"]
-_AGAIN = "Give the two files of one export, unedited."
-_APART = "Choose sessions with `dpm analyze --session`, or remove the other sessions' rows from both tables."
+
+say = Prose(__file__)
 
 
 @dataclass(frozen=True)
@@ -41,8 +42,7 @@ class Exports:
 
     @cached_property
     def sample(self) -> Sample:
-        tables = self.groups, self.people, self.reports, self.trials
-        return count_sample(*tables, self.markets, len(self.types), self.design)
+        return count_sample(self)
 
     @cached_property
     def analysed_groups(self) -> pd.DataFrame:
@@ -83,14 +83,10 @@ def join_clean(trials: pd.DataFrame, reports: pd.DataFrame) -> Exports:
     # Sorted, so that the order of rows changes nothing. A mark on any of a person's rows excludes them.
     people = reports.sort_values(["excluded", "reason"], ascending=False, kind="stable").drop_duplicates(WHO)
     people = people.sort_values(WHO, ignore_index=True)
-    people["placed"] = placed = (
-        (people["group"] != "") & ~people["excluded"].isin(WITHOUT_TRIALS)
-    ).to_numpy()
-    groups = (
-        people[placed]
-        .drop_duplicates(_GROUP)
-        .reset_index(drop=True)[[*_GROUP, "condition", "treatment", "block"]]
-    )
+    people["placed"] = (people["group"] != "") & ~people["excluded"].isin(WITHOUT_TRIALS)
+    placed = people["placed"].to_numpy()
+    groups = people[placed].drop_duplicates(_GROUP, ignore_index=True)
+    groups = groups[[*_GROUP, "condition", "treatment", "block"]]
     people["group_row"] = _rows_in(groups, people, _GROUP)
     design = _design(people[placed])
 
@@ -155,10 +151,7 @@ def _refuse_repeats(reports: pd.DataFrame) -> None:
     repeated = reports[reports.duplicated([*WHO, "task_type"]) & ~reports["excluded"].isin(WITHOUT_TRIALS)]
     if len(repeated):
         row = repeated.iloc[0]
-        raise InputError(
-            f"The reports have {row['task_type']!r} twice for {describe(row)}. "
-            "If a session was exported twice, keep only the later export."
-        )
+        raise InputError(say("repeated", kind=repr(row["task_type"]), who=describe(row)))
 
 
 def _design(placed: pd.DataFrame) -> Design:
@@ -168,8 +161,7 @@ def _design(placed: pd.DataFrame) -> Design:
     ).drop_duplicates(["matching", "design"])
     if len(found) > 1:
         first, second = (f"{describe(row)} was in {design_of(row).name}" for _, row in found[:2].iterrows())
-        remedy = _AGAIN if found["session"].nunique() == 1 else _APART
-        raise InputError(f"Different designs cannot be pooled: {first}, and {second}. {remedy}")
+        raise InputError(say("designs", first=first, second=second, sessions=found["session"].nunique()))
     return design_of(found.iloc[0]) if len(found) else Design()
 
 
@@ -178,14 +170,11 @@ def _find_people(trials: pd.DataFrame, people: pd.DataFrame, starters: bool) -> 
     loose, rows = (trials["group"] == "").to_numpy(), _rows_in(people, trials, WHO)
     rows[loose] = _people_named(people, trials[loose])
     if len(strangers := trials[~loose & (rows < 0)]):
-        raise InputError(f"The trials have {describe(strangers.iloc[0])}, but the reports do not. {_AGAIN}")
+        raise InputError(say("stranger", who=describe(strangers.iloc[0])))
     may_start = (people["group"] == "") & (starters | (people["matching"] == "earlier"))
     may_work_alone = np.append((people["excluded"] != "") | may_start, starters)
     if len(lost := trials[loose & (trials["stage"] == "work") & ~may_work_alone[rows]]):
-        raise InputError(
-            f"The trials have an empty cell in the column 'group' for {describe(lost.iloc[0])}. Expected the "
-            f"group of a work task: only a starter works outside a group. {_AGAIN}"
-        )
+        raise InputError(say("no_group", who=describe(lost.iloc[0])))
     return trials.assign(person_row=rows)[rows >= 0]
 
 
@@ -204,10 +193,8 @@ def _check_treatments(rows: pd.DataFrame, name: str, groups: pd.DataFrame) -> No
     arm = groups["treatment"].to_numpy()[rows["group_row"]]
     if len(differing := rows[(rows["treatment"] != "") & (rows["treatment"] != arm)]):
         row = differing.iloc[0]
-        raise InputError(
-            f"The {name} put {describe(row)} under {row['treatment']}, but other rows put that group under "
-            f"{groups['treatment'][row['group_row']]}. A group has one treatment. {_AGAIN}"
-        )
+        other = groups["treatment"][row["group_row"]]
+        raise InputError(say("treatments", table=name, who=describe(row), own=row["treatment"], other=other))
 
 
 def _rules(trials: pd.DataFrame, groups: pd.DataFrame, crossover: bool) -> np.ndarray:
@@ -224,10 +211,7 @@ def _rules(trials: pd.DataFrame, groups: pd.DataFrame, crossover: bool) -> np.nd
     rules = np.where(named, trials["treatment"], by_part)
     if len(wrong := trials[work & np.where(np.isnan(part), ~named, rules != by_part)]):
         row = wrong.iloc[0]
-        raise InputError(
-            f"A work task of {describe(row)} has a part and a treatment that do not fit the group's order, "
-            f"{groups['treatment'][row['group_row']]}. Expected part 1 or 2, with that part's rule. {_AGAIN}"
-        )
+        raise InputError(say("order", who=describe(row), order=groups["treatment"][row["group_row"]]))
     return np.where(work, rules, others)
 
 
@@ -240,19 +224,13 @@ def _seat(people: pd.DataFrame, reports: pd.DataFrame, types: list[str], live: b
         return Markets(seats["group_row"].to_numpy(), seats.index.to_numpy(), values)
     own = people[people["placed"]]
     if len(crowded := own[own.duplicated("group_row")]):
-        raise InputError(
-            f"With earlier partners each person is their own group, but {describe(crowded.iloc[0])} shares "
-            f"theirs. {_AGAIN}"
-        )
+        raise InputError(say("crowded", who=describe(crowded.iloc[0])))
     names = [
         [*map(str.strip, partners.split("|")), name]
         for partners, name in zip(own["partners"], own["participant"], strict=True)
     ]
-    seats = (
-        own[["session", "group_row"]]
-        .assign(participant=pd.Series(names, own.index, object))
-        .explode("participant")
-    )
+    seats = own[["session", "group_row"]].assign(participant=pd.Series(names, own.index, object))
+    seats = seats.explode("participant")
     rows = _people_named(people, seats)
     # The app's IDs begin with their session's code, so a partner from an earlier session cannot be mistaken.
     coded = people[[name.startswith(f"{code}-") for code, name in people[_PERSON].itertuples(index=False)]]
@@ -267,11 +245,8 @@ def _check_markets(reports: pd.DataFrame, people: pd.DataFrame, types: list[str]
     reported = reports.groupby("person_row")["task_type"].count()
     if len(short := reported.index[reported < len(types)]):
         has = set(reports.loc[reports["person_row"] == short[0], "task_type"])
-        raise InputError(
-            f"The reports have no row for {next(kind for kind in types if kind not in has)!r} from "
-            f"{describe(people.iloc[short[0]])}. Everyone in a group needs a row for every task type; "
-            "analyse sessions with different task types separately."
-        )
+        kind = next(kind for kind in types if kind not in has)
+        raise InputError(say("no_row", kind=repr(kind), who=describe(people.iloc[short[0]])))
     for column, key, where in (
         ("bin", ["task_type"], "between rows. Pooled sessions must use the same bins"),
         ("weight", ["group_row", "task_type"], "within a group"),
@@ -282,7 +257,4 @@ def _check_markets(reports: pd.DataFrame, people: pd.DataFrame, types: list[str]
             raise InputError(f"The {column} of {row['task_type']!r} differs {where}. See {describe(row)}.")
     arriving = reports[reports["arrival_probability"] > 0].groupby("group_row")["bin"].nunique()
     if (arriving == 2).sum() < reports["group_row"].nunique():
-        raise InputError(
-            "The prediction needs tasks from both bins. In the reports, give every group a type in bin x and "
-            "a type in bin y whose arrival_probability is above 0."
-        )
+        raise InputError(say("one_bin"))

@@ -48,12 +48,10 @@ def split_people(exports: Exports, column: str) -> tuple[Levels, float | None]:
         if len(distinct) <= 2 or column in _CODES:
             return {f"{each:.12g}": numbers == each for each in distinct}, None
         median = float(np.median(numbers[given]))
+        cut = f"{median:.12g}"
         if median == distinct[-1]:  # nobody is above it
-            return {
-                f"below {median:.12g}": numbers < median,
-                f"at least {median:.12g}": numbers >= median,
-            }, median
-        return {f"at most {median:.12g}": numbers <= median, f"above {median:.12g}": numbers > median}, median
+            return {f"below {cut}": numbers < median, f"at least {cut}": numbers >= median}, median
+        return {f"at most {cut}": numbers <= median, f"above {cut}": numbers > median}, median
     if len(names := sorted(set(cells[given]))) > MAX_LEVELS:
         raise InputError(
             f"The column {column!r} has {len(names):,} different values, and at most {MAX_LEVELS} can be compared. "

@@ -57,10 +57,8 @@ def load_exports(
     if sessions:
         borrowed = borrowed_partners(reports, sessions)
         reports.loc[borrowed, ["excluded", "reason"]] = [PARTNER, ""]
-        trials, reports = (
-            trials[trials["session"].isin(sessions)],
-            reports[reports["session"].isin(sessions) | borrowed],
-        )
+        trials = trials[trials["session"].isin(sessions)]
+        reports = reports[reports["session"].isin(sessions) | borrowed]
     return join_clean(trials, reports)
 
 

@@ -1,7 +1,6 @@
 """Signs that a participant's data may not be honest work. The verdict keeps everyone; a second test does not."""
 
 from dataclasses import dataclass
-from typing import Self
 
 import numpy as np
 import pandas as pd
@@ -20,12 +19,6 @@ FEWEST_ANSWERS = 8  # with fewer, honest answers repeat by chance
 class Quality:
     flagged: dict[str, int]  # people, for each flag that the exports have the data for
     people: int  # with any flag
-
-    @classmethod
-    def of(cls, flags: pd.DataFrame) -> Self:
-        return cls(
-            {str(flag): int(people) for flag, people in flags.sum().items()}, int(flags.any(axis=1).sum())
-        )
 
 
 def flag_people(exports: Exports) -> pd.DataFrame:

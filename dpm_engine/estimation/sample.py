@@ -30,16 +30,12 @@ class Sample:
     arrivals: Floats  # [groups, types], each row sums to 1
     stratum: Indices  # [groups] a number for each condition of each session: arms are drawn within it
     condition: Indices  # [groups] a number for each condition
-    seats: (
-        Indices  # [groups, most members] the market's members, as rows of `reports`; -1 past its last member
-    )
+    seats: Indices  # [groups, most members] the market's members, as rows of `reports`; -1 past the last
     group: Indices  # [people], in ascending order
     own: Indices  # [people] their rows of `reports`
     arm: NDArray[np.str_]  # [..., groups] the rule, or in a crossover the first rule
     reports: Floats  # [..., reporters, types] the values of the people and their partners; NaN if erased
-    shares: (
-        Floats  # [..., people, types] in the equilibrium of their market, whatever its arm; NaN if unknown
-    )
+    shares: Floats  # [..., people, types] in their market's equilibrium, whatever its arm; NaN if unknown
     practice_tasks: Floats  # [..., people, types], as are the next four
     practice_successes: Floats
     tasks: Floats  # scheduled

@@ -131,11 +131,7 @@ class Recruitment:
         rate = self.arrivals_per_minute and self.arrivals_per_minute / len(conditions)
         costs = [self._in_condition(each, population, rate) for each in conditions]
         waits = [(each.lobby.lost, each.lobby.minutes) for each in costs if each.lobby]
-        lobby = (
-            LobbyLoss(self.arrivals_per_minute, *np.mean(waits, axis=0).tolist())
-            if self.arrivals_per_minute
-            else None
-        )
+        lobby = LobbyLoss(self.arrivals_per_minute or 0, *np.mean(waits, axis=0).tolist()) if waits else None
         names = ("ungrouped", "show_up", "bonus", "minutes", "bonus_ungrouped")
         return Costs(study, lobby, **{name: fmean(getattr(each, name) for each in costs) for name in names})
 
@@ -176,18 +172,14 @@ def _effort(study: Study, population: Population) -> tuple[Floats, Floats, float
     teams = next(live_teams(study, population, count, 1, rng))
     which, people = teams.people.agent[teams.working], len(teams.working)
     # Other arms cost about what these two do.
-    rules = np.array([rules_in(each) for each in design_of(study).compared])[
-        np.arange(len(teams.members)) % 2
-    ]
+    compared = np.array([rules_in(each) for each in design_of(study).compared])
+    rules = compared[np.arange(len(teams.members)) % 2]
     trial = Queues.in_practice(study, teams.people.chances[teams.working])
     queues = teams.queues(teams.counts(rules, rng), rules, rng)
     practice = population.attempt(which, trial, rng, at_work=False).effort(trial) / people
     done = population.attempt(which, queues, rng)
-    work, tasks, reached = (
-        done.effort(queues) / people,
-        queues.total().sum(1),
-        queues.total(done.reached).sum(1),
-    )
+    work = done.effort(queues) / people
+    tasks, reached = queues.total().sum(1), queues.total(done.reached).sum(1)
     if study.choice:
         further = study.choice.tasks * work / max(reached.mean(), 1e-9)
         further += [0, _pay_for_choosing(teams, population, study.choice.amounts), 60 * CHOICE_MINUTES]

@@ -59,12 +59,8 @@ class Calibration:
     def passed(self) -> bool:
         rejection, coverage = allowed_ranges(self.studies)
         covered = (self.gain_covered, self.prediction_covered, self.excess_covered)
-        checks = [
-            (self.rejected, rejection),
-            (self.refuted, (0, rejection[1])),
-            *((share, coverage) for share in covered),
-        ]
-        return all(low <= share <= high for share, (low, high) in checks)
+        covers = all(coverage[0] <= share <= coverage[1] for share in covered)
+        return covers and rejection[0] <= self.rejected <= rejection[1] and self.refuted <= rejection[1]
 
 
 def allowed_ranges(studies: int) -> tuple[tuple[float, float], tuple[float, float]]:
@@ -131,20 +127,16 @@ class _AtTheEdge(World):
         sample, rng = super().simulate(groups_per_arm, seed, studies), np.random.default_rng([seed, 1])
         excess, productivity = self.truth.excess, self.truth.productivity
         if excess > 0:
-            sign, open_to_change, share = -1, sample.successes, excess / productivity
+            sign, open_to_change, room = -1, sample.successes, productivity
         else:
-            sign, open_to_change, share = (
-                1,
-                sample.reached - sample.successes,
-                -excess / max(1 - productivity, 1e-9),
-            )
-        changed = rng.binomial((open_to_change * sample.in_arm("dpm")[..., None]).astype(int), min(share, 1))
+            sign, open_to_change, room = 1, sample.reached - sample.successes, max(1 - productivity, 1e-9)
+        share = min(abs(excess) / room, 1)
+        changed = rng.binomial((open_to_change * sample.in_arm("dpm")[..., None]).astype(int), share)
         return replace(sample, successes=sample.successes + sign * changed)
 
 
 def _measure(truth: float, world: World, found: Evidence) -> dict[str, PerStudy]:
     return {
-        "prediction": found.prediction.value,
         "rejected": found.excess.above_zero,
         "gain_covered": _covers(found.gain, truth),
         "prediction_covered": _covers(found.prediction, truth),

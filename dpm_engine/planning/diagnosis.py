@@ -87,8 +87,12 @@ def diagnose(
     worlds = {OWN_WORLD: own} if agents else {}
     worlds |= {name: World(study, people) for name, people in WORLDS.items()}
     for index, (name, world) in enumerate(worlds.items()):
-        shown = part_of(progress, index, len(worlds))
-        results.append(_try_world(name, world, size, studies, seed, executor, shown))
+        own_seed, shown = derive_seed(seed, name), part_of(progress, index, len(worlds))
+        (means,) = run_studies(_measure, world, [size], studies, own_seed, executor, shown)
+        truth = find_truth(world, size, studies, own_seed)
+        true = truth.hypothesis, truth.gain, truth.prediction, truth.finer_sorting
+        people, misleads = world.population.describe(), _misleads(truth, means, studies)
+        results.append(WorldResult(name, people, *true, misleads, means.pop("prediction"), **means))
     return Diagnosis(
         matching=study.matching,
         design=study.design,
@@ -102,31 +106,8 @@ def diagnose(
     )
 
 
-def _try_world(
-    name: str,
-    world: World,
-    size: int,
-    studies: int,
-    seed: int,
-    executor: Executor | None,
-    progress: Progress | None,
-) -> WorldResult:
-    seed = derive_seed(seed, name)
-    (means,) = run_studies(_measure, world, [size], studies, seed, executor, progress)
-    truth = find_truth(world, size, studies, seed)
-    true = (
-        truth.hypothesis,
-        truth.gain,
-        truth.prediction,
-        truth.finer_sorting,
-        _misleads(truth, means, studies),
-    )
-    return WorldResult(name, world.population.describe(), *true, means.pop("prediction"), **means)
-
-
 def _measure(world: World, found: Evidence) -> dict[str, PerStudy]:
     figures = {
-        "prediction": found.predicted[..., 0],
         "estimated_gain": found.gain.value,
         "estimated_finer_sorting": found.finer_sorting.value,
         "supported": found.supported,

@@ -46,13 +46,9 @@ class Point(Size):
     power_with_finer_sorting: float  # "Supported", with finer sorting shown too
     refuted: float
     power_over_shuffled: float | None = None  # to show that DPM beats the shuffled arm, if there is one
-    power_over_rotation: dict[str, float] = field(
-        default_factory=dict
-    )  # to show that a further arm beats Rotation
-    power_against_dpm: dict[str, float] = field(default_factory=dict)  # to show that it differs from DPM
-    power_between_conditions: float | None = (
-        None  # to show that their gains differ, as they do for these agents
-    )
+    power_over_rotation: dict[str, float] = field(default_factory=dict)  # that a further arm beats Rotation
+    power_against_dpm: dict[str, float] = field(default_factory=dict)  # that it differs from DPM
+    power_between_conditions: float | None = None  # that their gains differ, as they do for these agents
     detectable_difference: float | None = None  # of one condition's gain from the others', with 80% power
 
 
@@ -174,7 +170,6 @@ def _cost(costs: Costs, size: int) -> tuple[int | None, float | None]:
 def _measure(world: World, found: Evidence) -> dict[str, PerStudy]:
     figures = {
         "gain": found.gain.value,
-        "prediction": found.predicted[..., 0],
         "power": found.supported,
         "power_with_finer_sorting": found.supported & ~found.rests_on_repetition,
         "refuted": found.refuted,

@@ -33,9 +33,8 @@ def draw_counts(
         drawn = draw_group_schedule(study, values[at[0]], str(rules[at]), int(rng.integers(2**62)))
         phase = np.arange(len(arrivals)).repeat(np.diff(edges))
         cells = (drawn.workers * len(arrivals) + phase) * arrivals.shape[1] + drawn.tasks
-        counts[at] = np.bincount(cells, None, study.group_size * arrivals.size).reshape(-1, *arrivals.shape)[
-            -working:
-        ]
+        of_members = np.bincount(cells, None, study.group_size * arrivals.size).reshape(-1, *arrivals.shape)
+        counts[at] = of_members[-working:]
     for rule in COUNTED_RULES:
         market, part = np.nonzero(rules == rule)
         places = np.tile(np.arange(study.group_size), (len(market), 1))

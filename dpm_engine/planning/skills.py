@@ -37,9 +37,8 @@ def measure_skills(sample: Sample) -> Skills | None:
         return None
     weights = (_USUAL_VARIANCE + 0.25 / tasks.mean(axis=1)) ** -2
     # Centring on estimated means takes a part of each product away.
-    centred = (rates - np.average(rates, axis=0, weights=weights)) / np.sqrt(1 - weights / weights.sum())[
-        :, None
-    ]
+    kept = np.sqrt(1 - weights / weights.sum())[:, None]
+    centred = (rates - np.average(rates, axis=0, weights=weights)) / kept
     products = centred[:, :, None] * centred[:, None]
     itself, same_bin = np.eye(len(in_x), dtype=bool), np.equal.outer(in_x, in_x)
     own, within, across = (

@@ -56,12 +56,8 @@ class Truth:
 
 def find_truth(world: World, groups_per_arm: int, studies: int, seed: int = 0) -> Truth:
     """Find the truth for studies of this size, with an error that is small beside that of a mean over `studies`."""
-    rng, conditions, figures, weights = (
-        np.random.default_rng(derive_seed(seed, "truth")),
-        world.conditions,
-        [],
-        [],
-    )
+    rng, conditions = np.random.default_rng(derive_seed(seed, "truth")), world.conditions
+    figures, weights = [], []
     people = world.study.people_in(groups_per_arm) / len(conditions)
     for study in conditions:
         teams = math.ceil(people / study.group_size)

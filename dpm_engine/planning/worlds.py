@@ -81,7 +81,7 @@ class World:
         return replace(self, population=self.population.with_traits(**traits))
 
 
-Measure = Callable[[World, Evidence], dict[str, PerStudy]]  # its figures include "prediction"
+Measure = Callable[[World, Evidence], dict[str, PerStudy]]
 
 
 def world_of(study: Study | World, agents: Agents | None = None) -> World:
@@ -132,11 +132,6 @@ def size_name(study: Study) -> str:
     return f"{'groups' if design.live else 'people'} per {design.arm_word}"
 
 
-def sizes_for_people(study: Study, people: Iterable[int]) -> list[int]:
-    """Give the units per treatment that hold at least these numbers of people, starters not counted."""
-    return [-(-count // study.people_in(1)) for count in people]
-
-
 def check_sizes(study: Study, sizes: Sequence[int], studies: int = 1) -> None:
     if not sizes or min(sizes) < MIN_GROUPS or max(sizes) > MAX_GROUPS:
         raise InputError(
@@ -158,7 +153,7 @@ def run_studies(
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> list[dict[str, Any]]:
-    """Give the mean of each figure at each size. A smaller study is the start of the largest.
+    """Give the mean of each figure, and of "prediction", at each size. A smaller study is the start of the largest.
 
     Each batch of studies has its own seed, so the number of processes changes nothing.
     """
@@ -182,10 +177,8 @@ def run_studies(
 def _run_batch(measure: Measure, world: World, sizes: Sequence[int], batch: tuple[int, int]) -> pd.DataFrame:
     whole, rows = world.simulate(max(sizes), *batch), []
     for size in sizes:
-        sample = whole if size == max(sizes) else world.cut(whole, size)
-        rows.append(
-            pd.DataFrame(measure(world, Evidence.of(sample, world.study.prediction)) | {"size": size})
-        )
+        found = Evidence.of(whole if size == max(sizes) else world.cut(whole, size), world.study.prediction)
+        rows.append(pd.DataFrame(measure(world, found)).assign(size=size, prediction=found.predicted[..., 0]))
     return pd.concat(rows)
 
 

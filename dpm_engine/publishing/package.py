@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -22,9 +21,9 @@ from dpm_engine.publishing.demographics import join_demographics
 from dpm_engine.publishing.export import write_export
 from dpm_engine.publishing.readme import readme_text, versions_text
 from dpm_engine.report.planning.plan import read_plan, unregistered_text
-from dpm_engine.report.study.contents import Contents
 from dpm_engine.report.study.document import build_report
 from dpm_engine.report.study.flow import borrowed
+from dpm_engine.report.study.terminal import verdict_lines
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.records import IN_PROGRESS, SessionRecord
 from dpm_engine.study.config import Study
@@ -32,12 +31,6 @@ from dpm_engine.study.config import Study
 R_SCRIPT = Path(__file__).with_name("reproduce.R")
 
 say = Prose(__file__)
-
-
-@dataclass(frozen=True)
-class Package:
-    contents: Contents  # of its report
-    advice: list[str]  # what to check before publishing it
 
 
 def write_package(
@@ -51,8 +44,11 @@ def write_package(
     exclude: Mapping[str, str] | None = None,
     encoding: str | None = None,
     app_data: bool = False,
-) -> Package:
-    """Write a package from a server's data folder, or from an export. `out` must be new or empty."""
+) -> list[str]:
+    """Write a package from a server's data folder, or from an export. `out` must be new or empty.
+
+    Return the lines to show: the verdict, and what to check before publishing.
+    """
     registered = read_plan(plan) if plan else None
     with (
         _new_folder(out) as folder,
@@ -79,9 +75,8 @@ def write_package(
         write_bytes(folder / "versions.txt", versions_text().encode())
         write_bytes(folder / "README.md", readme_text(folder, report, latest, bool(plan), free_text).encode())
         write_bytes(folder / "SHA256SUMS", _checksums(folder).encode())
-    unfinished = sum(
-        not person.row.ending for record in chosen for person in record.people
-    )  # with no server too
+    # Their records tell this with no server too.
+    unfinished = sum(not person.row.ending for record in chosen for person in record.people)
     advice = say(
         "advice",
         warnings=list(data_warnings(chosen)),
@@ -94,7 +89,7 @@ def write_package(
         excluded=bool((exports.people["reason"] != "").any()),
         out=str(out),
     )
-    return Package(report.contents, advice.split("\n\n"))
+    return [*verdict_lines(report.contents), "", *advice.split("\n\n")]
 
 
 @contextmanager

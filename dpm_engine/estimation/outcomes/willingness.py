@@ -76,12 +76,10 @@ def _expected_difference(exports: Exports) -> Floats:
 
     def rate(column: str) -> Floats:
         """[people, types]. A type that someone never met takes their overall rate."""
-        own = (
-            work.groupby(["person", "type_row"])[column].mean().unstack().reindex(index=people, columns=types)
-        )
-        return np.where(
-            own.isna(), work.groupby("person")[column].mean().reindex(people).to_numpy()[:, None], own
-        )
+        own = work.groupby(["person", "type_row"])[column].mean().unstack()
+        own = own.reindex(index=people, columns=types)
+        overall = work.groupby("person")[column].mean().reindex(people).to_numpy()
+        return np.where(own.isna(), overall[:, None], own)
 
     per_success, per_task = rates_of_pay(exports)
     pay = per_success * rate("success") + per_task[:, None] * rate("answered")

@@ -37,10 +37,8 @@ def judge_claims(results: Results, plays: pd.DataFrame) -> list[Claim]:
 
 
 def as_markdown(claims: list[Claim], results: Results, plays: pd.DataFrame) -> str:
-    gains, naive = (
-        results.headlines.reset_index(names="scenario"),
-        plays[plays["play"] == strategy.ONE_HONEST],
-    )
+    gains = results.headlines.reset_index(names="scenario")
+    naive = plays[plays["play"] == strategy.ONE_HONEST]
     paragraphs = [
         say("title"),
         markdown_table(["The paper", "Ours", "Verdict"], claims),
@@ -86,10 +84,8 @@ def _on_prediction(results: Results) -> Iterator[Claim]:
     rows = pd.concat(panels.values())
     rows = rows[~rows.index.duplicated()]
     positive = rows[rows["prediction"] > 0]
-    factor, tracking = (
-        (positive["gain"] / positive["prediction"]).median(),
-        rows["gain"].corr(rows["prediction"]),
-    )
+    factor = (positive["gain"] / positive["prediction"]).median()
+    tracking = rows["gain"].corr(rows["prediction"])
     yield _judge("tracks", [tracking > 0.5, factor >= 2], n=len(rows), tracking=tracking, factor=factor)
 
     exceptions = [

@@ -94,11 +94,8 @@ def _measure(job: _Job) -> pd.DataFrame:
         }
         for name, who in players.items():
             play = play_in_turn(values, who)
-            rounds = np.where(play.settled, play.rounds, np.nan)
-            plays[name] = measure_reports(play.reports, values, chances) | {
-                "settled": play.settled,
-                "rounds": rounds,
-            }
+            settling = {"settled": play.settled, "rounds": np.where(play.settled, play.rounds, np.nan)}
+            plays[name] = measure_reports(play.reports, values, chances) | settling
         _add_cost_of_honesty(plays[ONE_HONEST], plays[ALL_RESPOND], values)
     else:
         rules = Agent(exaggeration=EXAGGERATION), Agent(reports="extreme")
