@@ -38,7 +38,10 @@ class Censor:
     def settings(self, settings: Any, is_prose: bool = False) -> Any:
         """Names and choices stay, as they must be valid even if a code is spelt like one."""
         if isinstance(settings, dict):
-            return {key: self.settings(each, is_prose or key in _PROSE) for key, each in settings.items()}
+            return {  # a condition may have a dotted key, such as "text.next"
+                key: self.settings(each, is_prose or key.partition(".")[0] in _PROSE)
+                for key, each in settings.items()
+            }
         if isinstance(settings, list):
             return [self.settings(each, is_prose) for each in settings]
         return self.prose(settings) if is_prose and isinstance(settings, str) else settings

@@ -22,6 +22,7 @@ from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.records import read_folder
 from dpm_engine.study.config import Study
 from dpm_engine.study.loading import load_study
+from dpm_engine.study.text import english
 from tests.analysis.commands import run
 from tests.analysis.exports import make_exports, pooled, save, study_with
 from tests.promises.stored import RELEASES, assert_same_table, rows_of
@@ -219,6 +220,15 @@ def test_seat_labels_and_a_studys_own_free_text_are_withheld():
     assert not any(each in censor.study(study).model_dump_json() for each in (*labels, *CODES.values()))
     reports = pd.DataFrame({"survey_job": ["Mayor of Ely"], "bin": ["x"]})
     assert censor.reports(reports, [study]).values.tolist() == [["", "x"]]
+
+
+@pytest.mark.parametrize("nested", [True, False])
+def test_a_code_in_a_conditions_own_text_is_withheld(nested):
+    key, said = next(key for key, text in english().items() if "{" not in text), "See x.org?cc=C0DE4711"
+    own = {"text": {key: said}} if nested else {f"text.{key}": said}
+    study = Study(conditions=[{"name": "plain"}, {"name": "own", **own}])
+    assert study.by_condition["own"].text[key] == said
+    assert "C0DE4711" not in Censor([], False).study(study).model_dump_json()
 
 
 def test_each_chosen_session_keeps_its_own_settings_and_columns(tmp_path):
