@@ -179,7 +179,7 @@ class Findings:
             yield "both_parts", evidence.both_parts
             yield "as_failures", Analysis(gain=(observed := evidence.as_failures))
             blocks = exports.analysed_groups.groupby(["session", "condition", "block"], dropna=False)
-            p_value = randomisation_p_value(evidence, blocks.ngroup().to_numpy(np.intp))
+            p_value = randomisation_p_value(evidence, blocks.ngroup().to_numpy().astype(np.intp))
             yield "randomisation", Analysis(gain=Estimate(observed.value, p_value=p_value))
         yield "productivity", Analysis({rule: Estimate(_productivity(evidence, rule)) for rule in rules})
         for arm in (each for each in rules if each not in COMPARED):
