@@ -8,7 +8,8 @@ from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from dpm_engine.storage.labels import GUEST, MAX_STORED_LENGTH, is_prolific_id, shown_label, stored_label
+from dpm_engine.storage.labels import GUEST, MAX_STORED_LENGTH, is_prolific_id, stored_label
+from dpm_engine.storage.stored import ERASED
 from dpm_engine.study.config import Study
 from dpm_engine.tasks.entries import plain
 from dpm_experiment.models import Player
@@ -141,8 +142,7 @@ def _prolific_ids(study: Study, query: Mapping[str, str]) -> dict[str, str]:
 
 def _keep(prolific: dict[str, str], player: Player) -> None:
     """Store the first IDs that a person brings, as those are of the submission in which they worked."""
-    is_erased = not shown_label(player.participant.label)
-    if not is_erased and player.prolific_study in ("", prolific.get("STUDY_ID")):
+    if player.excluded != ERASED and player.prolific_study in ("", prolific.get("STUDY_ID")):
         for name, value in prolific.items():
             setattr(player, PROLIFIC_FIELDS[name], getattr(player, PROLIFIC_FIELDS[name]) or value)
 

@@ -41,6 +41,13 @@ def test_a_stranger_cannot_give_a_seat_a_submission_and_the_console_lets_the_own
     assert other_browser.get(link).url == page_for(online, WHO, other_browser) == seat
 
 
+def test_an_erased_person_who_is_still_owed_and_comes_back_leaves_no_submission_id(online):
+    Person(online, WHO, SESSION_ID=SUBMISSION).go_to("report")
+    Researcher(online).do("erase", person=f"{online.session}-1")
+    assert Person(online, WHO, SESSION_ID=SUBMISSION).step == "end"
+    assert online.query("SELECT id FROM dpm_experiment_player WHERE prolific_session <> ''") == []
+
+
 def test_a_stored_seat_with_no_cookie_or_submission_goes_to_the_first_browser(online):
     seats = [page_for(online, WHO), page_for(online, OTHER, SESSION_ID=SUBMISSION)]
     online.execute("UPDATE dpm_experiment_player SET has_owner = false")
