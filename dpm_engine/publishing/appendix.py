@@ -24,7 +24,8 @@ def write_appendix(study: Study, path: Path, condition: str = "") -> None:
     """Write the appendix. Bots play the real pages, so nothing in it comes from a participant."""
     with TemporaryDirectory(prefix="dpm-appendix-") as scratch:
         project, seen = DataFolder(scratch, database_url="").project, Path(scratch, "seen.json")
-        process.lay_out_project(project, study)
+        # Own apps are not shown, and one that asks for the person's condition would find none here.
+        process.lay_out_project(project, study.model_copy(update={"app_files": ()}))
         played = subprocess.run(
             process.command("walkthrough", data=scratch, out=seen),
             capture_output=True,

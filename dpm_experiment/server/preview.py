@@ -47,8 +47,8 @@ class Preview:
         self.study, self._condition = self.conditions[condition], condition
         use_for_next_sessions(self.study)
         seeds = (str(derive_seed(self.seed, "preview", number)) for number in self._starts)
-        treatments, repeats = self.study.treatments, self.study.block_repeats
-        seed = next(each for each in seeds if role in (STARTER, draw_arm(treatments, repeats, 0, each)[0]))
+        first_arm = partial(draw_arm, self.study.treatments, self.study.block_repeats, 0, condition=condition)
+        seed = next(each for each in seeds if role in (STARTER, first_arm(each)[0]))
         session = create_session(
             "dpm_experiment",
             num_participants=self.study.group_size,
@@ -56,6 +56,8 @@ class Preview:
             modified_session_config_fields={"seed": seed},
         )
         players = Player.objects_filter(session_id=session.id).order_by(Player.seat).all()
+        for player in players:
+            player.condition = condition  # own apps may read it
         self._seats, self._role = [player.id for player in players], role
         take_seat(players[-1], "preview")
         while not design_of(self.study).live and role != STARTER and self._bring_a_partner():

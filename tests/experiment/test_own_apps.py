@@ -13,10 +13,12 @@ from dpm_engine.errors import InputError
 from dpm_engine.hosting.demo import play_demo
 from dpm_engine.hosting.deploy import study_files
 from dpm_engine.publishing.anonymity import Censor
+from dpm_engine.publishing.appendix import write_appendix
 from dpm_engine.publishing.data_files import write_data
 from tests.experiment.people import Person
-from tests.experiment.real_server import Server, read_rows
+from tests.experiment.real_server import Server, new_http, read_rows
 from tests.experiment.researcher import Researcher
+from tests.experiment.server.test_preview import previewing
 
 PAGE = Path(__file__).parents[2] / "docs/how-to/own-apps.md"
 # Two rounds, a further model, a participant field, a loss, a fault, no bots, and no button on its last page.
@@ -215,6 +217,24 @@ def test_an_apps_bots_play_in_the_demo_and_an_app_without_bots_is_skipped(tmp_pa
         points = 100 + (2 if risk["won"] else -1) * risk["stake"]
         assert person.earnings.apps == Decimal((points + 1) // 2) / 100
         assert [row["entry"] for row in person.app_rows["diary"]] == [None, None]
+
+
+@pytest.mark.slow
+def test_an_app_that_needs_the_condition_runs_in_the_preview_and_does_not_stop_the_appendix(tmp_path):
+    file = write_study(tmp_path)
+    reads = 'class Write(Page):\n    vars_for_template = lambda player: {"first": player.participant.condition[0]}'
+    (tmp_path / "diary/__init__.py").write_text(DIARY.replace("class Write(Page):", reads))
+    (tmp_path / "diary/Write.html").write_text(BLOCK % "In {{ participant.condition }}. {{ formfields }}")
+    study = load_study(file).model_copy(update={"apps": ("diary",)})
+    name, own = list(study.by_condition.items())[-1]
+    write_appendix(own, tmp_path / "appendix.html", name)
+    (home := tmp_path / "preview").mkdir()
+    with previewing(home, study) as url:
+        http = new_http()
+        page = http.post(f"{url}preview/start", {"role": "rotation", "condition": name}).text
+        while (step := re.search(r'data-step="(\w+)"', page)[1]) not in ("apps", "end"):
+            page = http.post(f"{url}preview/skip", {"step": step}).text
+        assert f"In {name}." in page
 
 
 def test_the_apps_are_deployed_without_hidden_files_and_caches(tmp_path):
