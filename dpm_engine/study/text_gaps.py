@@ -32,7 +32,7 @@ def _keys_in_use(study: Study) -> list[str]:
         key for key, given in (("consent_text", study.consent), ("debrief_text", study.debrief)) if given
     }
     if study.practice_feedback:
-        unused.update(("result_untold", "result_time_up"))
+        unused.update(("consent_no_feedback", "result_untold", "result_time_up"))
     if study.cap is None:
         unused.add("instructions_cap")
     for step in set(STEPS) - set(steps_of(study)):

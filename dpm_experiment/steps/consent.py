@@ -62,6 +62,7 @@ class Consent(Step):
             say.pay_terms(),
             say.early_exit_terms(),
             say.wrong_answer_terms(),
+            "" if study.practice_feedback else say("consent_no_feedback"),
             say("consent_idle", minutes=round(study.timing.idle_seconds / 60, 1)),
             *(say(key, show_up=say.money(study.pay.show_up)) for key in _further_terms(study)),
         ]

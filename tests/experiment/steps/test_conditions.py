@@ -9,6 +9,7 @@ from dpm_engine.payments.owed import write_payments
 from dpm_engine.publishing.tables import reports_table, trials_table
 from dpm_engine.storage.partners import starters_needed
 from dpm_engine.storage.records import read_sessions
+from dpm_engine.study.text import english
 from tests.experiment.app import db
 from tests.experiment.real_server import read_rows, small_study
 
@@ -139,3 +140,30 @@ def test_the_audit_follows_conditions_and_caps_and_finds_each_edit(seat):
     for number, code in (("1", "other_condition"), ("3", "partners")):
         edited = (reports.condition == "low") & (reports.group_in_condition == number)
         assert code in faults(partners=reports.partners.mask(edited, other))
+
+
+def test_consent_says_that_practice_has_no_wait_only_where_that_is_so(seat):
+    actors = seat(two(conditions=[{"name": "told"}, {"name": "untold", "practice_feedback": False}]))
+    told = [english()["consent_no_feedback"] in of(actors, name)[0].read() for name in ("told", "untold")]
+    assert told == [False, True]
+
+
+def test_the_paid_choice_of_a_crossover_is_drawn_paid_and_audited_within_each_condition(seat):
+    choice = {"tasks": 4, "amounts": ["0.30"]}
+    conditions = [LOW, HIGH | {"group_size": 3, "tasks": {}}]
+    actors = seat(two(design="crossover", seats=8, choice=choice, conditions=conditions))
+    for actor in actors:
+        actor.go_to("end")
+    sessions = records(actors[0])
+    trials, reports = trials_table(sessions), reports_table(sessions)
+    people = reports.drop_duplicates("participant")
+    assert people.condition[people.chosen_rule != ""].value_counts().to_dict() == {"low": 3, "high": 2}
+    for actor, person in zip(actors, people.itertuples(), strict=True):
+        tasks = int((trials.participant == person.participant).sum())
+        pence = (
+            300 + tasks * {"low": 3, "high": 20}[person.condition] + 30 * (person.chosen_rule == "rotation")
+        )
+        assert person.earnings == f"{pence / 100:.2f}"
+        assert f"Total £{person.earnings}" in actor.read()
+    found = check_draws(join_exports(trials, reports))
+    assert (found.status, found.arms_replayed) == ("passed", 5)
