@@ -8,7 +8,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 
-from dpm_experiment.otree_adapter.rows import Participant, current_address, player_with_code
+from dpm_experiment.otree_adapter.rows import Participant, current_address, current_page, player_with_code
 from dpm_experiment.otree_adapter.sequence import go_to_page
 
 
@@ -80,5 +80,7 @@ class OwnPage(Page):
     def _increment_index_in_pages(self) -> None:
         if number := self.next_page():
             go_to_page(self.participant, number)
+            # Stored with this request's other changes, so that showing the next page needs no write.
+            self.participant._current_page_name = current_page(self.participant).__name__
         else:
             super()._increment_index_in_pages()

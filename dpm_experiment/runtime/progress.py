@@ -13,6 +13,8 @@ from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.sessions import context_of
 
+JUST_NOW_SECONDS = 0.5
+
 
 class StepRules:
     """What moving people on needs to know about a step."""
@@ -50,6 +52,11 @@ def note_activity(player: Player, busy_until: float = 0) -> None:
     if page.has_idle_limit:
         leave_at = max(player.acted_at, busy_until) + context_of(player).study.timing.idle_seconds
         player.leave_at = leave_at if player.leave_at == NEVER else max(leave_at, player.leave_at)
+
+
+def has_just_acted(player: Player) -> bool:
+    """Say whether the idle time began so lately, as with the form that led here, that no write is worth it."""
+    return player.leave_at != NEVER and 0 <= clock.now() - player.acted_at < JUST_NOW_SECONDS
 
 
 def advance(player: Player) -> None:

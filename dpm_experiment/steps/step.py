@@ -24,6 +24,7 @@ from dpm_experiment.runtime.progress import (
     PAGES,
     StepRules,
     advance,
+    has_just_acted,
     leave,
     note_activity,
     page_number,
@@ -80,7 +81,11 @@ class Step(StepRules, OwnPage):
         pausing.note_return(self.participant.code)
         settle(self.player)
         ask = request.query_params.get("ask")
-        if self.is_displayed() and ask != "time":
+        if (
+            self.is_displayed()
+            and ask != "time"
+            and (request.method == "POST" or not has_just_acted(self.player))
+        ):
             note_activity(self.player)
         if self.is_displayed() and ask:
             return JSONResponse({"idle": self._idle_seconds(), "version": self.version()}, headers=PRIVATE)
