@@ -11,7 +11,7 @@ from dpm_engine.agents.individual import Individual
 from dpm_engine.storage.stored import NEVER
 from dpm_engine.study.automation import DIRECT
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import db
+from dpm_experiment.otree_adapter import db, player_with_code
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.live import Message
 from dpm_experiment.steps.turn import Turn
@@ -26,7 +26,7 @@ class Refused(dict[str, object]):
 
 class Bot:
     after_task: ClassVar[Callable[[], None]] = staticmethod(lambda: None)
-    player: Player
+    participant_bot: Any  # oTree's, which lasts through all apps
     html: str  # of the page that it is on
     rng: Random
     person: Individual
@@ -36,7 +36,7 @@ class Bot:
     @property
     def me(self) -> Player:
         db.expire_all()  # pages write through other database sessions
-        return self.player
+        return player_with_code(self.participant_bot.participant_code)  # quicker than oTree's `player`
 
     def send(self, page: Any, player: Player, message: Message) -> Message:
         """Send a live message, through JSON both ways, as a socket would carry it."""
