@@ -216,6 +216,12 @@ def _in_order(given: Any, what: str, names: Labels, noun: str) -> Floats:
     return as_numbers([given[keys[name]] for name in names], what)
 
 
+def with_lowest_for_never(values: Floats) -> Floats:
+    """Put a worker's lowest value where they are not qualified, or 1 if they are qualified for nothing."""
+    lowest = values.min(axis=1, keepdims=True, where=values > 0, initial=np.inf)
+    return np.where(values == 0, np.where(lowest < np.inf, lowest, 1), values)
+
+
 def require_market(market: object) -> None:
     if not isinstance(market, Market):
         raise InputError(f"Expected a Market, not {type(market).__name__}. Make one with Market(values).")

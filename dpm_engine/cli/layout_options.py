@@ -14,19 +14,17 @@ DateOrder = Literal["day-first", "month-first"]
 _MARKS = {"point": ".", "comma": ","}
 _PANEL = "How the files are read"
 
-Encoding = Annotated[
-    str | None,
-    Option(
-        metavar="NAME",
-        help="The encoding of tables that are not UTF-8, such as cp1250.",
-        rich_help_panel=_PANEL,
-    ),
-]
+_ENCODING = "The encoding of tables that are not UTF-8, such as cp1250."
+Encoding = Annotated[str | None, Option(metavar="NAME", help=_ENCODING, rich_help_panel=_PANEL)]
+
+
+def flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
 
 
 def _option(name: str, kind: Any, default: Any, text: str, metavar: str | None = None) -> Parameter:
-    """The flag is the name of the field of `Layout`. A switch that is off by default has no opposite."""
-    flags = [f"--{name.replace('_', '-')}"] if default is False else []
+    """Make the option for a field of `Layout`. A switch that is off by default has no opposite."""
+    flags = [flag(name)] if default is False else []
     option = Option(*flags, help=text, metavar=metavar, rich_help_panel=_PANEL)
     return Parameter(name, Parameter.KEYWORD_ONLY, default=default, annotation=Annotated[kind, option])
 
@@ -96,3 +94,16 @@ def reads(*groups: list[Parameter]) -> Callable[[Callable[..., None]], Callable[
         return with_layout
 
     return decorate
+
+
+def spelt_out(layout: dict[str, Any]) -> list[str]:
+    """List the options with which `dpm allocate` reads the files as `layout` says."""
+    words, marks = [], {mark: word for word, mark in _MARKS.items()}
+    for name in (option.name for option in (*OF_VALUES, *OF_LOG) if option.name in layout):
+        setting = marks[layout[name]] if name == "decimal" else layout[name]
+        if isinstance(setting, bool):
+            words.append(flag(name if setting else f"no_{name}"))
+        else:
+            for each in setting if isinstance(setting, list | tuple) else [setting]:
+                words += [flag(name), str(each)]
+    return words

@@ -11,7 +11,7 @@ import typer
 from typer import Argument, Option
 from typer.core import TyperCommand, TyperOption
 
-from dpm_engine.cli.layout_options import OF_EFFORTS, OF_LOG, OF_OUTCOMES, OF_VALUES, reads
+from dpm_engine.cli.layout_options import OF_EFFORTS, OF_LOG, OF_OUTCOMES, OF_VALUES, flag, reads, spelt_out
 from dpm_engine.cli.options import FIGURES, AsJson, Seed, write_figure
 from dpm_engine.cli.progress import progress_bar
 from dpm_engine.errors import InputError
@@ -38,6 +38,7 @@ def _rate(text: str, *flags: str) -> Any:
 
 Values = Annotated[Path, Argument(help="CSV, TSV or xlsx. A row per worker: a name, then a value per type.")]
 LogFile = Annotated[Path, Argument(help="A row per task, in order of arrival, with a column 'task'.")]
+LogOrPipe = Annotated[Path, Argument(help="A row per task, with a column 'task'. - is standard input.")]
 Tasks = Annotated[Path | None, _option("FILE", "A column 'task', and optionally 'weight' and 'arrivals'.")]
 Cap = Annotated[int | None, _option("N", "For {capped}: stop redirecting after this many tasks.")]
 Noise = Annotated[float | None, _option("X", "Simulate efforts, with a standard deviation of X weights.")]
@@ -98,9 +99,7 @@ def solve(
 @reads(OF_VALUES, OF_LOG, OF_EFFORTS)
 def allocate(
     values: Values,
-    log: Annotated[Path, Argument(help="A row per task, with a column 'task'. - is standard input.")] = Path(
-        "-"
-    ),
+    log: LogOrPipe = Path("-"),
     out: Annotated[Path | None, _option("FILE", "Where to write the log with its workers.")] = None,
     tasks: Tasks = None,
     mechanism: Annotated[str | None, _option("M", "One of {all}. Default: the state's, or dpm.")] = None,
@@ -127,10 +126,8 @@ def allocate(
         check_output(out, [values, log, tasks], TABLE_SUFFIXES)
         if state and out.resolve() == state.resolve():
             raise InputError(f"{out} cannot be both the state and the output. Give --out another name.")
-    piped = str(log) == "-"
-    market, logged = read_market_and_log(
-        values, read_piped(Layout(**layout)) if piped else log, tasks, **layout
-    )
+    piped, reading = str(log) == "-", Layout(**layout)
+    market, logged = read_market_and_log(values, read_piped(reading) if piped else log, tasks, **layout)
     _say_what_was_read(market)
     live = bool(state) or piped
     if not state and seed is None and (live or len(logged.tasks) < 2 * market.n_workers):
@@ -141,14 +138,11 @@ def allocate(
     rule = {"mechanism": mechanism, "bound": bound, "cap": cap, "seed": seed}
     rule = {name: setting for name, setting in rule.items() if setting is not None}
     # The output appears only once the state is safe, and the state changes only if the output can be written.
-    drafting, locking = (
-        replacing(out) if out else nullcontext(),
-        desk.open_state(state) if state else nullcontext(),
-    )
-    with drafting as draft, locking as saved:
-        batch = desk.give_out(saved, market, logged, Layout(**layout), away or [], **rule)
+    locking = desk.open_state(state) if state else nullcontext()
+    with replacing(out) if out else nullcontext() as draft, locking as saved:
+        batch = desk.give_out(saved, market, logged, reading, away or [], **rule)
         if draft:
-            write_table(logged.with_workers(list(batch.names), range(len(batch.names))), draft)
+            write_table(logged.with_workers(batch.names), draft)
     if not state or batch.tickets is None:
         typer.echo(desk.say("no_tickets" if state else "no_state"), err=True)
     few, found = len(logged.tasks) <= _FEW, None
@@ -201,13 +195,10 @@ def compare(
     claims: dict[str, Any] = {"survey_first": survey_first, "blind": blind}
     if report:
         check_output(report, [values, log, tasks], (".html", ".htm"))
-    elif unused := [
-        *(option.name for option in OF_OUTCOMES if option.name in layout),
-        *filter(claims.get, claims),
+    elif unused := [each.name for each in OF_OUTCOMES if each.name in layout] or [
+        *filter(claims.get, claims)
     ]:
-        raise InputError(
-            f"{_flag(unused[0])} is for the prediction on the manager's page. Add --report FILE."
-        )
+        raise InputError(f"{flag(unused[0])} is for the prediction on the manager's page. Add --report FILE.")
     market, logged = read_market_and_log(values, log, tasks, **layout)
     _say_what_was_read(market)
     efforts, effort = _efforts(market, logged, effort_noise, seed)
@@ -236,11 +227,9 @@ def compare(
     if report:
         if listing is not tasks:
             handover.write_tasks_file(team.market, listing)
-            origin = (
-                f", with each type's mean {team.weights_from!r} as its weight" if team.weights_from else ""
-            )
-            typer.echo(f"Wrote {listing}{origin}", err=True)
-        words = [*handover.rule_options(advice.rule, cap), *_reading_options(layout)]
+            origin = f", with each type's mean {team.weights_from!r} as its weight"
+            typer.echo(f"Wrote {listing}{origin if team.weights_from else ''}", err=True)
+        words = [*handover.rule_options(advice.rule, cap), *spelt_out(layout)]
         command = handover.command(values, log, listing, words)
         write_bytes(report, page.manager_page(advice, log.name, command).encode())
         typer.echo(f"Wrote {report}", err=True)
@@ -287,7 +276,7 @@ def predict(
         changed["round_kappa"] = round_kappa
         if given := [name for name in rates if rates[name] is not None] + list(filter(changed.get, changed)):
             raise InputError(
-                f"With --log, the rates come from the log. Leave out {_flag(given[0])}, or --log."
+                f"With --log, the rates come from the log. Leave out {flag(given[0])}, or --log."
             )
         figure = figure or Path("predict.png")
         check_output(figure, [*log, values, tasks], FIGURES)
@@ -300,15 +289,14 @@ def predict(
         if json:
             as_json.print_prediction(found)
         else:
-            words = ["--mechanism", "rotation", *_reading_options(layout)]
-            terminal.print_prediction(
-                found, handover.command(values or Path("values.csv"), log[-1], tasks, words)
-            )
+            words = ["--mechanism", "rotation", *spelt_out(layout)]
+            trial = handover.command(values or Path("values.csv"), log[-1], tasks, words)
+            terminal.print_prediction(found, trial)
         write_figure(figures.draw_prediction(found), figure)
         return
     files = {"values": values, "tasks": tasks, "figure": figure, "survey_first": survey_first, "blind": blind}
     if given := [*filter(files.get, files), *layout]:
-        raise InputError(f"{_flag(given[0])} goes with a log. Add --log FILE, or leave it out.")
+        raise InputError(f"{flag(given[0])} goes with a log. Add --log FILE, or leave it out.")
     if g_x is None or g_y is None or g_both is None:
         raise InputError("Give a log with outcomes as --log FILE, or all of --g-x, --g-y and --g-both.")
     with _naming_options():
@@ -319,10 +307,6 @@ def predict(
         as_json.print_keys(**predicted)
     else:
         terminal.print_lines(exhibits.say("rates", n_workers=n_workers, **predicted))
-
-
-def _flag(name: str) -> str:
-    return f"--{name.replace('_', '-')}"
 
 
 def _say_what_was_read(read: "Market | LogPrediction") -> None:
@@ -349,19 +333,6 @@ def _efforts(market: "Market", log: "Log", noise: float | None, seed: int) -> tu
     return draw_efforts(market, log.tasks, noise, seed), "simulated effort"
 
 
-def _reading_options(layout: dict[str, Any]) -> list[str]:
-    """Spell out the options with which `dpm allocate` reads the files as this command did."""
-    words = []
-    for name in (option.name for option in (*OF_VALUES, *OF_LOG) if option.name in layout):
-        setting = {".": "point", ",": "comma"}[layout[name]] if name == "decimal" else layout[name]
-        if isinstance(setting, bool):
-            words.append(_flag(name if setting else f"no_{name}"))
-        else:
-            for each in setting if isinstance(setting, list | tuple) else [setting]:
-                words += [_flag(name), str(each)]
-    return words
-
-
 @contextmanager
 def _naming_options() -> Iterator[None]:
     """Reword the library's errors, which name its arguments, to name the options that the user typed."""
@@ -369,4 +340,4 @@ def _naming_options() -> Iterator[None]:
         yield
     except InputError as error:
         names = r"\b[a-z]+_(x|y|both|workers)\b|^reversal"
-        raise InputError(re.sub(names, lambda found: _flag(found[0]), str(error))) from None
+        raise InputError(re.sub(names, lambda found: flag(found[0]), str(error))) from None

@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
 
 from dpm_engine.errors import InputError
 from dpm_engine.files.dates import date_columns, likeliest, read_moments
@@ -18,33 +17,36 @@ from dpm_engine.files.numbers import holds_numbers
 from dpm_engine.files.reader import Source, open_table
 from dpm_engine.files.several_logs import joined
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import heading_key
+from dpm_engine.files.spelling import Cells, heading_key
 from dpm_engine.files.type_column import only_tasks, read_types, types_above_footer
 from dpm_engine.files.vocabulary import TYPE_HEADINGS
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Indices
 
 Logs = Source | Sequence[Source]  # one log, or several that are read as one
 
 
 @dataclass(frozen=True, eq=False)
 class Log:
-    tasks: NDArray[np.intp]  # type indices
+    tasks: Indices  # type indices
     efforts: Floats | None  # what each task really took, if a column was named for it
-    rows: pd.DataFrame  # every column, as it was written
-    sheet: Sheet | None = field(default=None, repr=False)  # the same, with each cell's place in the file
+    sheet: Sheet = field(repr=False)  # the tasks' rows, with each cell's place in the file
     weighted: bool = False  # whether a file of task types gave the market its weights
     forecast: bool = False  # and its arrivals
 
-    def with_workers(self, names: Sequence[str], workers: ArrayLike) -> pd.DataFrame:
+    @property
+    def rows(self) -> pd.DataFrame:
+        """Every column, as it was written."""
+        return self.sheet.to_frame()
+
+    def with_workers(self, workers: Cells) -> pd.DataFrame:
         """Add a column `worker` to the rows. One that the log had already is kept under another name."""
-        headings = list(self.rows.columns)
+        headings = list(self.sheet.headings)
         for column, heading in enumerate(headings):
             if heading_key(heading) == "worker":
-                while heading_key(headings[column]) in map(heading_key, self.rows.columns):
+                while heading_key(headings[column]) in self.sheet.keys:
                     headings[column] = f"logged_{headings[column]}"
                 note(f"Note: the log's own column {heading!r} is kept as {headings[column]!r}.")
-        assigned = pd.Series(np.array(names, dtype=object)[np.asarray(workers)], dtype=object)
-        return self.rows.set_axis(headings, axis=1).assign(worker=assigned)
+        return self.rows.set_axis(headings, axis=1).assign(worker=pd.Series(workers, dtype=object))
 
 
 def read_log(
@@ -64,9 +66,7 @@ def read_log(
 
 
 def open_log(source: Logs, layout: Layout) -> Sheet:
-    sources: Sequence[Any] = (
-        [source] if isinstance(source, str | bytes) or not isinstance(source, Sequence) else source
-    )
+    sources = source if isinstance(source, Sequence) and not isinstance(source, str | bytes) else [source]
     if not sources:
         raise InputError("The list of logs is empty. Give at least one.")
     paths = [Path(each).resolve() for each in sources if isinstance(each, str | Path)]
@@ -86,11 +86,11 @@ def read_logged_tasks(sheet: Sheet, task_types: Sequence[str], layout: Layout) -
         sheet.note("counts_as_log")
     _warn_of_reversal(sheet, layout.date_order)
     if layout.effort is None:
-        return Log(tasks, None, sheet.to_frame(), sheet)
+        return Log(tasks, None, sheet)
     column = sheet.only_columns([sheet.named(layout.effort)])
     efforts = read_amounts(column, layout)[:, 0]
     column.refuse(~((efforts >= 0) & (efforts <= 1e50)), "Give every task an effort from 0 to 1e50.")
-    return Log(tasks, efforts, sheet.to_frame(), sheet)
+    return Log(tasks, efforts, sheet)
 
 
 def _warn_of_reversal(sheet: Sheet, order: str | None) -> None:

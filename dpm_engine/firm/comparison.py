@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import count
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -45,9 +46,7 @@ class Row:
     effort_imbalance: float | None
     redirections: float
     bundles: Floats  # workers × types: the expected numbers of tasks
-    load_range: tuple[
-        float, float
-    ]  # the least and the most, at the largest capacity; in effort if that is known
+    load_range: tuple[float, float]  # the least and most at the largest capacity; in effort, if known
 
     @property
     def label(self) -> str:
@@ -94,7 +93,7 @@ def compare(
     if not 1 <= runs <= MAX_RUNS:
         raise InputError(f"The number of runs is {runs}. Give a whole number from 1 to {MAX_RUNS:,}.")
     settings, bounded_runs = _settings(market, tasks, mechanisms, bounds, cap), max(runs, bounded_runs)
-    counts = [runs if bound is None else bounded_runs for _, bound in settings]
+    done, total = count(1), sum(runs if bound is None else bounded_runs for _, bound in settings)
     if ("floor", None) in settings:
         require_floor_size(market.n_workers, market.n_types)  # before the others have run
 
@@ -104,9 +103,9 @@ def compare(
 
     def started(name: str, bound: float | None, solved: Equilibrium | None) -> Iterator[Mechanism]:
         own_cap = cap if traits(name).takes_cap else None
-        for run in range(counts[len(rows)]):
+        for run in range(runs if bound is None else bounded_runs):
             yield start(market, name, bound, seed + run, cap=own_cap, equilibrium=solved)
-            progress(sum(counts[: len(rows)]) + run + 1, sum(counts))
+            progress(next(done), total)
 
     rows: list[Row] = []
     for name, bound in settings:
@@ -114,14 +113,8 @@ def compare(
         rows.append(_average(started(name, bound, solved), tasks, efforts, solved))
     anyone = allocate(market, tasks, "rotation")  # the bounds do not depend on who gets the tasks
     effort_bound = None if efforts is None else metrics.balance(market, tasks, anyone, efforts).bound
-    return Comparison(
-        tuple(rows),
-        len(tasks),
-        runs,
-        bounded_runs,
-        metrics.balance(market, tasks, anyone).bound,
-        effort_bound,
-    )
+    imbalance_bound = metrics.balance(market, tasks, anyone).bound
+    return Comparison(tuple(rows), len(tasks), runs, bounded_runs, imbalance_bound, effort_bound)
 
 
 def affordable_runs(market: Market, n_tasks: int, most: int) -> int:
@@ -129,12 +122,9 @@ def affordable_runs(market: Market, n_tasks: int, most: int) -> int:
 
 
 def usual_mechanisms(market: Market) -> list[str]:
-    solvable = (each for each in MECHANISMS if not traits(each).equal_budgets or market.n_types <= MAX_TYPES)
-    return [
-        each
-        for each in solvable
-        if not traits(each).on_request and (market.plain or traits(each).takes_teams)
-    ]
+    usual = (rule for rule in map(traits, MECHANISMS) if not rule.on_request)
+    solvable = (rule for rule in usual if not rule.equal_budgets or market.n_types <= MAX_TYPES)
+    return [rule.name for rule in solvable if market.plain or rule.takes_teams]
 
 
 def _settings(

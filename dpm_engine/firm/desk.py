@@ -9,12 +9,12 @@ import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from typing import Any
 from zlib import crc32
 
 import numpy as np
-from numpy.typing import NDArray
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import Layout, Log, check_output
@@ -23,7 +23,7 @@ from dpm_engine.files.notes import note
 from dpm_engine.files.spelling import Cells, key
 from dpm_engine.files.vocabulary import SURE_TICKETS
 from dpm_engine.firm.reading import changed
-from dpm_engine.market import Indices, Market
+from dpm_engine.market import Indices, Market, Mask
 from dpm_engine.mechanisms import Mechanism, resume, start
 from dpm_engine.prose import Prose
 
@@ -44,7 +44,7 @@ class Batch:
     tasks: Indices
     tickets: Cells | None
     names: Cells  # the workers, with None where nobody present can do the task
-    repeated: NDArray[np.bool_]  # the ticket had its worker already
+    repeated: Mask  # the ticket had its worker already
     workers: Indices  # with -1 for a task that this call did not give out
     redirections: int
     breaches: int
@@ -61,9 +61,7 @@ def open_state(path: Path) -> Iterator[sqlite3.Connection]:
     try:
         with closing(sqlite3.connect(path.absolute(), _WAIT)) as state, state:
             state.execute("BEGIN IMMEDIATE")
-            tables = {
-                name for (name,) in state.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
-            }
+            tables = set(chain(*state.execute("SELECT name FROM sqlite_master WHERE type = 'table'")))
             if tables and tables != set(_TABLES):
                 raise sqlite3.DatabaseError("it holds something else")
             for name, columns in _TABLES.items():
@@ -109,10 +107,8 @@ def give_out(
     if state:
         given = ((ticket, types[row], names[row]) for row, ticket in enumerate(keys) if workers[row] >= 0)
         state.executemany("INSERT INTO tickets VALUES (?, ?, ?)", given)
-        weights, arrivals = (
-            dict(zip(market.task_types, each.tolist(), strict=True))
-            for each in (market.weights, market.arrivals)
-        )
+        weights = dict(zip(market.task_types, market.weights.tolist(), strict=True))
+        arrivals = dict(zip(market.task_types, market.arrivals.tolist(), strict=True))
         _store(state, run=run.state(), weights=weights, arrivals=arrivals)
     names, counts = names[origins], (run.redirections - redirections, run.breaches - breaches)
     return Batch(run, log.tasks, tickets, names, names.astype(bool) & ~new, workers, *counts)
@@ -126,9 +122,7 @@ def _look_up(
     origins, names = np.empty(len(keys), np.intp), np.full(len(keys), None)
     for row, ticket in enumerate(keys):
         if not ticket:
-            raise InputError(
-                f"Task {row + 1:,} has no ticket number. Give it one, so that it is assigned only once."
-            )
+            raise InputError(say("no_number", row=row + 1))
         origins[row] = first.setdefault(ticket, row)
         found = state.execute("SELECT task, worker FROM tickets WHERE ticket = ?", [ticket]).fetchone()
         task, names[row] = found or (types[origins[row]], None)
@@ -155,7 +149,6 @@ def _with_forecast(market: Market, log: Log, saved: dict[str, Any]) -> Market:
 
 def _tickets(log: Log, layout: Layout) -> Cells | None:
     """Read the column of tickets that the user named, or else one that plainly holds their numbers."""
-    assert log.sheet is not None
     if layout.keep_repeats or not (found := log.sheet.chosen(layout.ticket, SURE_TICKETS)):
         return None
     numbered = all(any(map(str.isdigit, str(cell))) for cell in log.sheet.sample(found[0]))
@@ -184,6 +177,5 @@ def _load(state: sqlite3.Connection) -> dict[str, Any]:
 
 
 def _store(state: sqlite3.Connection, **parts: Any) -> None:
-    state.executemany(
-        "REPLACE INTO desk VALUES (?, ?)", [(name, json.dumps(part)) for name, part in parts.items()]
-    )
+    for name, part in parts.items():
+        state.execute("REPLACE INTO desk VALUES (?, ?)", (name, json.dumps(part)))

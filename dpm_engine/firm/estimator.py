@@ -15,7 +15,7 @@ from dpm_engine.files.outcomes import OutcomeLog
 from dpm_engine.firm.assignment import Assignment, check_assignment
 from dpm_engine.firm.direct import USEFUL_GAIN, DirectGain, TidyRow, direct_gain, mean_mixes
 from dpm_engine.firm.history import by_name, make_history, rearranged
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, with_lowest_for_never
 from dpm_engine.prediction.formula import bin_tasks, predict_gain, predict_gains
 from dpm_engine.prediction.splits import FEWEST_WORKERS, Splits, choose_splits, mean_ranked_gain, sum_terms
 from dpm_engine.prose import Prose
@@ -149,16 +149,10 @@ def estimate_gain(
     ordered, weights, arrivals = rearranged(log, order, types), weights[types], arrivals[types]
     values = None if values is None else values[order][:, types]
     surveyed = np.zeros(len(order), bool) if values is None else ~np.isnan(values).any(axis=1)
-    reports = values
-    if (
-        values is not None
-    ):  # the paper knows no qualifications, so `never` counts as the worker's lowest value
-        lowest = np.where(values > 0, values, values.max(axis=1, keepdims=True)).min(axis=1, keepdims=True)
-        reports = np.where(values == 0, np.where(lowest > 0, lowest, 1), values)
+    reports = None if values is None else with_lowest_for_never(values)  # the paper knows no qualifications
 
-    splits, sums, counts, counted = sum_terms(
-        *_count_halves(ordered), reports, choose_splits(len(types), seed)
-    )
+    splits = choose_splits(len(types), seed)
+    splits, sums, counts, counted = sum_terms(*_count_halves(ordered), reports, splits)
     if not len(splits):
         raise InputError(say("too_thin", log=log, surveyed=values is not None, fewest=FEWEST_WORKERS))
     *rates, reversal = np.transpose(totals(sums.T) / np.maximum(totals(counts.T), 1), (0, 3, 2, 1))
@@ -170,9 +164,7 @@ def estimate_gain(
 
     history = make_history(ordered, seed)
     first, second = history.halves
-    ways = (
-        [(reports, history)] if reports is not None else [(first.smoothed, second), (second.smoothed, first)]
-    )
+    ways = [(first.smoothed, second), (second.smoothed, first)] if reports is None else [(reports, history)]
     ranked = [(said, judge.successes, judge.tasks) for said, judge in ways]
     assignment = check_assignment(history)
     mixes = partial(

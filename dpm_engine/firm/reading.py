@@ -24,11 +24,9 @@ from dpm_engine.firm.estimator import Demand, LogPrediction, estimate_gain, per_
 from dpm_engine.firm.history import History, make_history
 from dpm_engine.market import Floats, Indices, Market
 from dpm_engine.prediction.splits import FEWEST_WORKERS
+from dpm_engine.prose import Prose
 
-NO_OUTCOMES = (
-    "The log has no outcomes. Add a column 'worker', for who did each task, and a column 'success', with yes "
-    "or no; or name such columns with --log-worker and --outcome."
-)
+say = Prose(__file__)
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +39,7 @@ class Team:
     unit: str | None = None  # of the efforts: seconds, minutes, hours or simulated effort, if that is known
     weights_from: str | None = None  # the log's column whose means are the weights
     history: History | None = None  # the outcomes, with the market's workers first
-    no_history: str = NO_OUTCOMES  # why there are none
+    no_history: str = say("no_outcomes")  # why there are none
     span_days: int | None = None
 
     @property
@@ -70,7 +68,6 @@ def read_team(
 
 def make_team(market: Market, log: Log, layout: Layout, seed: int) -> Team:
     """Add to a market what its log says about durations and outcomes."""
-    assert log.sheet is not None
     fields: dict[str, Any] = {}
     if timed := _timed(log.sheet, log.tasks, market.n_types, layout):
         durations, means = timed
@@ -95,9 +92,8 @@ def make_team(market: Market, log: Log, layout: Layout, seed: int) -> Team:
 
 def changed(market: Market, values: Floats | None = None, **by_type: Floats) -> Market:
     """Give the same team other values, weights or arrivals."""
-    table = pd.DataFrame(
-        market.values if values is None else values, list(market.workers), list(market.task_types)
-    )
+    values = market.values if values is None else values
+    table = pd.DataFrame(values, list(market.workers), list(market.task_types))
     by_type = {"weights": market.weights, "arrivals": market.arrivals} | by_type
     return Market(table, **by_type, capacities=market.capacities, qualified=market.qualified)
 
@@ -189,11 +185,8 @@ def _match_workers(log: OutcomeLog, names: Sequence[str]) -> Indices:
     places = np.array([index.get(key(name), -1) for name in names])
     strangers = [name for name in names if key(name) not in index]
     if strangers and (matched := len(names) - len(strangers)) < FEWEST_WORKERS:
-        raise InputError(
-            f"Only {matched} of the workers in the values are in {log.source}, and a prediction takes at least "
-            f"{FEWEST_WORKERS}. The values have {quoted(strangers)}, and the log has {quoted(log.workers)}. Use "
-            "the same names in both, or name other columns with --worker-column and --log-worker."
-        )
+        lists = {"strangers": quoted(strangers), "logged": quoted(log.workers)}
+        raise InputError(say("few_matched", matched=matched, file=log.source, fewest=FEWEST_WORKERS, **lists))
     if strangers:
         note(f"Note: these workers gave values, but have no outcome in {log.source}: {quoted(strangers)}.")
     if silent := [log.workers[each] for each in np.setdiff1d(range(len(log.workers)), places)]:

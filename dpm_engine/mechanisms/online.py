@@ -22,6 +22,9 @@ from dpm_engine.equilibrium.verification import require_equilibrium
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats, Indices, Market, as_indices, as_positions
 from dpm_engine.mechanisms.roster import Roster
+from dpm_engine.prose import Prose
+
+say = Prose(__file__)
 
 STATE_FORMAT = 2
 NOBODY = -1  # in place of a worker's index, for a task that nobody present can do
@@ -90,10 +93,7 @@ class Mechanism(ABC):
         equilibrium: Equilibrium | None,
     ) -> None:
         if not (market.plain or self.takes_teams):
-            raise InputError(
-                f"{self.name} cannot honour capacities or qualifications. Leave them out, or use another "
-                "mechanism, such as rotation or dpm."
-            )
+            raise InputError(say("no_teams", name=self.name))
         self.market, self.bound, self.seed, self.cap = market, bound, seed, cap
         self.assigned = 0  # tasks so far
         self.redirections = 0  # tasks that did not go to the worker drawn for them
@@ -257,13 +257,12 @@ class Mechanism(ABC):
             away = np.delete(np.arange(self.market.n_workers), rows)
             market = self.market.without(away) if len(away) else self.market
             order = rows.searchsorted(self._order[np.isin(self._order, rows)])
-            solved: Roster | Equilibrium | None
+            solved: Roster | Equilibrium | None = None
             if self.takes_teams:
-                solved = Roster(
-                    market, order, self._roster_shares(market, order), self._roster_shortfalls(market)
-                )
-            else:
-                solved = self.solve(market) if self.uses_values else None
+                shares, shortfalls = self._roster_shares(market, order), self._roster_shortfalls(market)
+                solved = Roster(market, order, shares, shortfalls)
+            elif self.uses_values:
+                solved = self.solve(market)
             self._shift = _Shift(rows, market, order, solved)
         return self._shift
 
@@ -315,10 +314,7 @@ def upgrade_state(state: dict[str, Any], market: Market) -> dict[str, Any]:
     for array in (market.values, market.weights, market.arrivals):
         digest.update(array.astype("<f8").tobytes())
     if state["market"] != digest.hexdigest()[:16]:
-        raise InputError(
-            "The state was saved for another market, without workers' names. Resume with the same values, weights "
-            "and arrivals, and save it again. The market can then change."
-        )
+        raise InputError(say("other_market"))
     loads = np.array(state["loads"], dtype=float)
     excess = loads - loads.sum() / market.n_workers
     return state | {"workers": market.workers, "excess": excess, "equal_dues": True, "breaches": 0}
@@ -329,15 +325,9 @@ def _places_in(names: list[str], market: Market) -> Indices:
     place_of = {name: place for place, name in enumerate(names)}
     places = np.array([place_of.get(name, -1) for name in market.workers], np.intp)
     if places.max() < 0:
-        raise InputError(
-            f"The state was saved for another market: none of its workers, such as {names[0]!r}, is in this one. "
-            "Use the same names, or start again."
-        )
+        raise InputError(say("other_workers", example=repr(names[0])))
     if not market.labelled and market.n_workers < len(names):
-        raise InputError(
-            f"The state has {len(names)} workers and the market {market.n_workers}, with no names to tell who left. "
-            "Give the values as a DataFrame, with the state's names as its index."
-        )
+        raise InputError(say("no_names", saved=len(names), now=market.n_workers))
     return places
 
 

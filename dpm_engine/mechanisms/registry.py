@@ -12,6 +12,9 @@ from dpm_engine.equilibrium import Equilibrium
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.market import Market, require_market
 from dpm_engine.mechanisms.online import STATE_FORMAT, Mechanism, upgrade_state
+from dpm_engine.prose import Prose
+
+say = Prose(__file__)
 
 _HOMES = (
     "cycle:Cycle",
@@ -78,18 +81,11 @@ def start(
     require_market(market)
     kind = traits(mechanism)
     if bound is None and kind.takes_bound and not kind.bound_optional:
-        raise InputError(
-            f"{mechanism} needs a bound (--bound): how far a load may rise above the mean, in the units of the "
-            f"weights. Three tasks of average weight would be {3 * market.weights.mean():g}."
-        )
+        raise InputError(say("needs_bound", name=mechanism, example=f"{3 * market.weights.mean():g}"))
     if bound is not None and not kind.takes_bound:
-        raise InputError(
-            f"{mechanism} takes no bound. Leave it out, or use {' or '.join(BOUNDED_MECHANISMS)}."
-        )
+        raise InputError(say("not_taken", name=mechanism, option="bound", others=BOUNDED_MECHANISMS))
     if cap is not None and not kind.takes_cap:
-        raise InputError(
-            f"{mechanism} takes no cap on redirections. Leave it out, or use {' or '.join(CAPPED_MECHANISMS)}."
-        )
+        raise InputError(say("not_taken", name=mechanism, option="cap", others=CAPPED_MECHANISMS))
     if not isinstance(seed, Integral) or seed < 0:
         raise InputError(f"The seed is {seed!r}. Give a whole number, zero or more.")
     return kind(market, _amount(bound, "bound"), int(seed), _amount(cap, "cap"), equilibrium)
@@ -102,18 +98,13 @@ def resume(market: Market, state: Mapping[str, Any]) -> Mechanism:
         if state["format"] == 1:
             state = upgrade_state(dict(state), market)
         elif state["format"] != STATE_FORMAT:
-            raise InputError(
-                f"The state has format {state['format']!r}, and this release reads up to {STATE_FORMAT}. "
-                "Resume it with the release that saved it."
-            )
+            raise InputError(say("later_format", found=repr(state["format"]), known=STATE_FORMAT))
         mechanism = start(market, state["mechanism"], state["bound"], state["seed"], cap=state["cap"])
         mechanism._restore(dict(state))
     except InputError:
         raise
     except (KeyError, OverflowError, TypeError, ValueError) as error:
-        raise InputError(
-            f"The state is damaged ({error!r}). Pass what state() returned, unchanged."
-        ) from None
+        raise InputError(say("damaged", cause=repr(error))) from None
     return mechanism
 
 

@@ -5,10 +5,8 @@ what preferences add. Every deal is equally likely, including the one that gives
 This mechanism is not in the paper.
 """
 
-import numpy as np
-
 from dpm_engine.equilibrium import Equilibrium, proportional_shares, solve_reports
-from dpm_engine.market import Floats, Indices, Market
+from dpm_engine.market import Floats, Indices, Market, with_lowest_for_never
 from dpm_engine.mechanisms.dpm import Dpm
 
 
@@ -32,7 +30,4 @@ class Shuffled(Dpm):
 
     def _roster_shares(self, market: Market, order: Indices) -> Floats:
         # Qualifications stay with the worker. Where a dealt report has no value, its lowest stands in.
-        lowest = np.where(market.qualified, market.values, market.values.max() or 1).min(
-            axis=1, keepdims=True
-        )
-        return solve_reports(market, np.where(market.qualified, market.values, lowest)[None, order]).shares[0]
+        return solve_reports(market, with_lowest_for_never(market.values)[None, order]).shares[0]

@@ -5,7 +5,7 @@ arrive (ex ante) it is `shares * arrivals`; afterwards (ex post) it is `count_bu
 workers)`.
 """
 
-from dpm_engine.metrics.balance import Balance, balance, draw_efforts, imbalance, imbalance_bound, loads
+from dpm_engine.metrics.balance import Balance, balance, draw_efforts, imbalance, imbalance_bound
 from dpm_engine.metrics.efficiency import Efficiency, ex_ante_efficiency, ex_post_efficiency
 from dpm_engine.metrics.envy import Envy, envy
 from dpm_engine.metrics.explanation import explain
@@ -30,6 +30,5 @@ __all__ = [
     "explain",
     "imbalance",
     "imbalance_bound",
-    "loads",
     "worth",
 ]

@@ -38,7 +38,7 @@ def balance(
     efforts = weights if efforts is None else as_amounts(efforts, "efforts", tasks.shape)
     given = workers >= 0
     workers, weights, efforts = workers[given], weights[given], efforts[given]
-    totals = loads(workers, efforts, market.n_workers)
+    totals = np.bincount(workers, efforts, market.n_workers).astype(float)
     bound = imbalance_bound(weights.max(initial=0), weights.sum(), market.n_workers)
     noise = np.sqrt(np.square(efforts - weights).sum() / market.n_workers)
     if market.plain:
@@ -64,11 +64,6 @@ def draw_efforts(market: Market, tasks: ArrayLike, noise: float, seed: int = 0) 
         return weights
     # Its own stream, or a task's effort would depend on the mechanism's draw for it.
     return np.random.default_rng(derive_seed(seed, "efforts")).gamma(noise**-2, weights * noise**2)
-
-
-def loads(workers: ArrayLike, efforts: ArrayLike, n_workers: int) -> Floats:
-    """Each worker's total, from each task's worker and its weight or real effort."""
-    return np.bincount(np.asarray(workers, np.intp), np.asarray(efforts, float), n_workers).astype(float)
 
 
 def imbalance(loads: ArrayLike) -> Floats:

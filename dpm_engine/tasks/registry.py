@@ -9,6 +9,7 @@ from typing import Any
 
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.own_code import files_beside, line_of, subclasses_in
+from dpm_engine.prose import Prose
 from dpm_engine.study.config import TaskType
 from dpm_engine.study.loading import read_small_file
 from dpm_engine.tasks.addition import Addition
@@ -21,6 +22,8 @@ from dpm_engine.tasks.sliders import SliderTask
 from dpm_engine.tasks.words import Words
 from dpm_engine.tasks.zeros import Zeros
 
+say = Prose(__file__)
+
 BUILT_IN: dict[str, type[Task[Any]]] = {
     "addition": Addition,
     "zeros": Zeros,
@@ -30,10 +33,6 @@ BUILT_IN: dict[str, type[Task[Any]]] = {
     "encoding": Encoding,
 }
 REHEARSALS = 20
-_FINDING_FILES = (
-    'Put that file beside the task\'s file, and open it as Path(__file__).parent / "NAME". If the code works out the '
-    'name, also list the file in the study file, as in files = ["lists/*.txt"].'
-)
 
 
 def load_task(
@@ -70,10 +69,9 @@ def build_task(settings: TaskType, language: str = "en") -> Task[Any]:
         place = f" in line {line} of its file" if line else ""
         if isinstance(error, InputError):
             raise InputError(f"{error} This arose{place}.") if line else error from None
-        remedy = _FINDING_FILES if isinstance(error, FileNotFoundError) else "Correct its file."
-        raise InputError(
-            f"The task {settings.name!r} fails{place} with {type(error).__name__}: {error}. {remedy}"
-        ) from error
+        cause, missing = f"{type(error).__name__}: {error}", isinstance(error, FileNotFoundError)
+        remedy = say("finding_files") if missing else "Correct its file."
+        raise InputError(f"The task {settings.name!r} fails{place} with {cause}. {remedy}") from error
 
 
 def _rehearsed(kind: type[Task[Any]], settings: TaskType, language: str) -> Task[Any]:
@@ -96,9 +94,7 @@ def _task_class(settings: TaskType) -> type[Task[Any]]:
         return _class_in_source(settings)
     kind = settings.kind or settings.name
     if kind not in BUILT_IN:
-        raise InputError(
-            f'There is no built-in task {kind!r}. {suggest(kind, BUILT_IN)} For your own, add file = "my_task.py".'
-        )
+        raise InputError(say("unknown", kind=repr(kind), suggestion=suggest(kind, BUILT_IN)))
     return BUILT_IN[kind]
 
 
@@ -108,9 +104,7 @@ def _class_in_source(settings: TaskType) -> type[Task[Any]]:
     source = source.replace("dpm_experiment.tasks", "dpm_engine.tasks")
     found = subclasses_in(source, _file_of(settings), Task, settings.files)  # type: ignore[type-abstract]
     if len(found) != 1:
-        raise InputError(
-            f"The file of task {settings.name!r} has {len(found)} subclasses of Task. Define just one."
-        )
+        raise InputError(say("not_one_class", name=repr(settings.name), count=len(found)))
     return found.pop()
 
 
@@ -119,13 +113,7 @@ def _rehearse(task: Task[Any], seed: int) -> None:
     if data_url(task.draw(puzzle)) != data_url(task.draw(again)):
         raise InputError(f"The task {task.settings.name!r} makes two puzzles from one seed. Use only `rng`.")
     if (regions := task.regions(puzzle)) and [len(each) for each in regions] != [4] * task.entry.count:
-        raise InputError(
-            f"The task {task.settings.name!r} has {task.entry.count} choices. Make its `regions` return "
-            "(left, top, right, bottom) for each."
-        )
+        raise InputError(say("wrong_regions", name=repr(task.settings.name), count=task.entry.count))
     answer = task.entry.clean(task.solve(puzzle))
     if answer is None or not task.check(puzzle, answer):
-        raise InputError(
-            f"The task {task.settings.name!r} does not accept its own answer, {task.solve(puzzle)!r}. "
-            "Make its `solve`, `entry` and `check` agree."
-        )
+        raise InputError(say("own_answer", name=repr(task.settings.name), answer=repr(task.solve(puzzle))))

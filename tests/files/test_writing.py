@@ -120,6 +120,6 @@ def test_impossible_places(save, tmp_path, name, message):
 
 def test_a_logs_own_worker_column_is_kept(save):
     log = read_log(save("task,Worker,logged_worker\na,Cy,Di"), ["a"])
-    assert log.with_workers(["Ann", "Bob"], [1]).to_dict("records") == [
+    assert log.with_workers(["Bob"]).to_dict("records") == [
         {"task": "a", "logged_logged_Worker": "Cy", "logged_worker": "Di", "worker": "Bob"}
     ]

@@ -62,10 +62,9 @@ def print_batch(batch: Batch, found: Assessment | None, listed: bool) -> None:
 
 
 def print_comparison(market: Market, comparison: Comparison) -> None:
+    figures = "imbalance", "spread", "effort_imbalance", "redirections"
     mechanisms = [
-        _fields(
-            row, "mechanism", "bound", "estimated", "imbalance", "spread", "effort_imbalance", "redirections"
-        )
+        _fields(row, "mechanism", "bound", "estimated", *figures)
         | _value(market, row)
         | {"ex_ante": _efficiency(market, row.ex_ante), "ex_post": _efficiency(market, row.ex_post)}
         for row in comparison.rows
@@ -81,9 +80,8 @@ def print_prediction(found: LogPrediction) -> None:
         for in_x, gain in zip(found.splits, found.split_gains, strict=True)
     ]
     print_keys(
-        **_fields(
-            found, "gain", "gain_ci", "gain_se", "rotation", "dpm", "n_workers", "gain_range", "inputs"
-        ),
+        **_fields(found, "gain", "gain_ci", "gain_se", "rotation", "dpm"),
+        **_fields(found, "n_workers", "gain_range", "inputs"),
         **_names(found),
         **_fields(found, "thin", "n_tasks", "surveyed", "left_out", "mix_p_value"),
         splits=splits,
@@ -135,7 +133,6 @@ def _value(market: Market, found: Examination | Assessment | Row) -> dict[str, A
 def _efficiency(market: Market, efficiency: Efficiency) -> dict[str, Any]:
     trade = None
     if found := efficiency.trade:
-        trade = {"workers": [market.workers[each] for each in found.workers]} | _fields(
-            found, "changes", "gains"
-        )
+        workers = [market.workers[each] for each in found.workers]
+        trade = {"workers": workers, "changes": found.changes, "gains": found.gains}
     return {"efficient": efficiency.efficient, "trade": trade}

@@ -49,13 +49,10 @@ def draw_prediction(prediction: LogPrediction) -> Figure:
 
 
 def _draw_estimates(panel: Axes, prediction: LogPrediction) -> None:
-    found = {
-        "Direct": (prediction.direct_gain, prediction.direct_gain_ci[1] - prediction.direct_gain),
-        "Ranked": (prediction.ranked_gain, np.nan),
-        "Formula": (prediction.gain, prediction.gain_ci[1] - prediction.gain),
-    }
-    for (name, (gain, margin)), colour in zip(
-        found.items(), (PALETTE[0], PALETTE[5], PALETTE[1]), strict=True
+    for name, gain, margin, colour in (
+        ("Direct", prediction.direct_gain, prediction.direct_gain_ci[1] - prediction.direct_gain, PALETTE[0]),
+        ("Ranked", prediction.ranked_gain, np.nan, PALETTE[5]),
+        ("Formula", prediction.gain, prediction.gain_ci[1] - prediction.gain, PALETTE[1]),
     ):
         if gain is not None:
             panel.bar(name, 100 * gain, 0.6, yerr=100 * margin, color=colour, capsize=3)

@@ -99,23 +99,13 @@ def print_prediction(found: LogPrediction, trial_command: str) -> None:
     if not found.direct.blind:
         return
     print_statements("warnings", "Warning: ")
-    ranked = ["", "", "Needs more workers than a team"]
+    ranked = ("", "", say("no_ranked"))
     if found.ranked_gain is not None:
-        ranked = [points(found.ranked_gain), "", "A lower bound, from ranking the workers"]
+        ranked = (points(found.ranked_gain), "", say("of_ranked"))
     estimates = [
-        [
-            "Direct",
-            points(found.direct.gain),
-            span(found.direct.ci),
-            "The gain to expect, from all task types",
-        ],
-        ["Ranked prediction", *ranked],
-        [
-            "The paper's formula",
-            points(found.gain),
-            span(found.gain_ci),
-            "A lower bound, from the inputs below",
-        ],
+        ("Direct", points(found.direct.gain), span(found.direct.ci), say("of_direct")),
+        ("Ranked prediction", *ranked),
+        ("The paper's formula", points(found.gain), span(found.gain_ci), say("of_formula")),
     ]
     print(f"\n{table(['Estimate', 'Points', '95% interval', 'Meaning'], estimates, words=['Meaning'])}\n")
     print("What the direct estimate assumes:")
@@ -172,9 +162,8 @@ def _print_misreports(market: Market, misreports: Misreports, show: int) -> None
     gains, exact = misreports.gains, misreports.exact
     rows = np.argsort(-gains, kind="stable")[: min(show, np.count_nonzero(gains))]
     columns = {"Worker": [market.workers[each] for each in misreports.workers[rows]]}
-    columns |= _figures(
-        {"Truthful": misreports.truthful[rows], "Misreporting": misreports.values[rows]}, show
-    )
+    values = {"Truthful": misreports.truthful[rows], "Misreporting": misreports.values[rows]}
+    columns |= _figures(values, show)
     columns["Gain"] = [("" if exact[row] else "at least ") + gain_text(gains[row]) for row in rows]
     if market.n_types <= _LONGEST_REPORT:
         columns["Report"] = [", ".join(f"{each:g}" for each in misreports.reports[row]) for row in rows]
