@@ -15,6 +15,7 @@ from dpm_engine.cli.layout_options import OF_EFFORTS, OF_LOG, OF_OUTCOMES, OF_VA
 from dpm_engine.cli.options import FIGURES, AsJson, Seed, write_figure
 from dpm_engine.cli.progress import progress_bar
 from dpm_engine.errors import InputError
+from dpm_engine.text import count, printable
 
 if TYPE_CHECKING:
     from dpm_engine.files import Log
@@ -87,6 +88,7 @@ def solve(
 
     market = read_market(values, tasks, **layout)
     _say_what_was_read(market)
+    _say_who_carries_more(market)
     searched = range(min(show, market.n_workers)) if report_range else None
     found = examine(market, equal_budgets=equal_budgets, floor=floor, within=report_range, searched=searched)
     if json:
@@ -143,6 +145,7 @@ def allocate(
         batch = desk.give_out(saved, market, logged, reading, away or [], **rule)
         if draft:
             write_table(logged.with_workers(batch.names), draft)
+    _say_who_carries_more(batch.run.market)  # by the forecast in use, which is not a small batch's counts
     if not state or batch.tickets is None:
         typer.echo(desk.say("no_tickets" if state else "no_state"), err=True)
     few, found = len(logged.tasks) <= _FEW, None
@@ -219,6 +222,7 @@ def compare(
         with progress_bar("Allocating") as progress:
             options: dict[str, Any] = {"cap": cap, "efforts": efforts, "runs": runs, "progress": progress}
             found = comparison.compare(market, logged.tasks, mechanism, bound or None, seed, **options)
+    _say_who_carries_more(market)
     if json:
         as_json.print_comparison(market, found)
     else:
@@ -311,14 +315,16 @@ def predict(
 
 def _say_what_was_read(read: "Market | LogPrediction") -> None:
     from dpm_engine.files.spelling import listed, quote
-    from dpm_engine.firm.views.exhibits import uneven_loads
-    from dpm_engine.market import Market
-    from dpm_engine.text import count, printable
 
     types = listed(list(map(quote, read.task_types[:_SHOWN])), len(read.task_types), _SHOWN)
     size = f"{count(len(read.workers), 'worker')} and {count(len(read.task_types), 'task type')}"
     typer.echo(f"Read {size}: {types}.", err=True)
-    for line in uneven_loads(read) if isinstance(read, Market) else []:
+
+
+def _say_who_carries_more(market: "Market") -> None:
+    from dpm_engine.firm.views.exhibits import uneven_loads
+
+    for line in uneven_loads(market):
         typer.echo(printable(line), err=True)
 
 

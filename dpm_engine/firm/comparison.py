@@ -86,6 +86,8 @@ def compare(
     tasks = as_indices(tasks, "tasks", market.n_types)
     if not len(tasks):
         raise InputError("There are no tasks to allocate. Give at least one.")
+    if not market.qualified[:, np.unique(tasks)].any():
+        raise InputError("Nobody is qualified for any of the tasks. Correct the qualifications.")
     if efforts is not None:
         efforts = as_amounts(efforts, "efforts", tasks.shape)
     if runs is None:

@@ -70,7 +70,7 @@ def describe_shares(task_types: Sequence[str], shares: Sequence[float]) -> str:
     portions = [f"{_portion(shares[x])} of {task_types[x]}" for x in held[: _MOST_LISTED + 1]]
     if len(held) > _MOST_LISTED + 1:
         portions[-1] = f"some of {len(held) - _MOST_LISTED:,} other types"
-    return with_and(portions)
+    return with_and(portions) or "nothing"
 
 
 def _portion(share: float) -> str:

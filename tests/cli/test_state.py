@@ -181,3 +181,23 @@ def test_calls_at_once_and_a_killed_one_neither_lose_nor_double_a_ticket(send, l
     for place, output in enumerate(outputs[1:], 1):
         assert workers(json.loads(output)) == workers(final)[8 * place : 8 * place + 16]
     assert (final["n_tasks"], final["loads"]) == (8, list(map(workers(final).count, final["workers"])))
+
+
+def test_uneven_loads_are_judged_by_the_forecast_and_not_by_one_batch(run):
+    Path("roster.csv").write_text(ROSTER)
+    Path("one.csv").write_text("ticket,task\nT1,complaints\n")
+    assert "must carry" not in run("allocate roster.csv one.csv --state desk.db").err
+    Path("tasks.csv").write_text("task,arrivals\nbilling,1\nreturns,1\ntechnical,1\ncomplaints,7\n")
+    assert (
+        "Ann must carry 75% more" in run("allocate roster.csv one.csv --state desk.db --tasks tasks.csv").err
+    )
+    assert "Ann must carry 75% more" in run("allocate roster.csv one.csv --state desk.db").err
+
+
+def test_workers_and_tasks_that_qualifications_leave_out(run):
+    Path("roster.csv").write_text("worker,a,b,c\nAnn,1,2,never\nBob,2,1,never\nCy,never,never,never\n")
+    assert "Cy gets nothing." in run("solve roster.csv --floor").out
+    Path("only-c.csv").write_text("task\nc\nc\n")
+    refused = run("compare roster.csv only-c.csv")
+    assert refused.status == 2
+    assert "Nobody is qualified for any" in refused.err
