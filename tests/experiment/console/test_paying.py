@@ -203,7 +203,15 @@ def test_the_payoff_is_added_to_what_another_app_paid(desk):
     assert (person.player.payoff, person.player.participant.payoff) == (3, 10)
 
 
-def test_a_project_that_pays_in_points_is_refused(desk, monkeypatch):
-    monkeypatch.setattr(settings, "USE_POINTS", True)
-    with pytest.raises(Exception, match="USE_POINTS = False"):
-        create_session("dpm_experiment", num_participants=3)
+@pytest.mark.parametrize(
+    ("setting", "config", "fault"),
+    [
+        ({"REAL_WORLD_CURRENCY_CODE": "USD"}, {}, "pays in GBP"),
+        ({"USE_POINTS": True}, {"real_world_currency_per_point": 0}, "what a point is worth"),
+    ],
+)
+def test_a_project_whose_payoff_cannot_hold_our_pay_is_refused(desk, monkeypatch, setting, config, fault):
+    for name, value in setting.items():
+        monkeypatch.setattr(settings, name, value)
+    with pytest.raises(Exception, match=fault):
+        create_session("dpm_experiment", num_participants=3, modified_session_config_fields=config)
