@@ -72,7 +72,7 @@ def in_each_design() -> dict[str, tuple[Study, int]]:
 
 
 def outcomes(world: World, found: Evidence) -> dict[str, np.ndarray]:
-    return {"prediction": found.predicted[..., 0], "supported": found.supported, "refuted": found.refuted}
+    return {"supported": found.supported, "refuted": found.refuted}
 
 
 def errors(studies: int = STUDIES, seed: int = 0) -> float:
@@ -143,7 +143,6 @@ def _differences(world: World, found: Evidence) -> dict[str, np.ndarray]:
 def _figures(world: World, found: Evidence) -> dict[str, np.ndarray]:
     figures = {
         "gain": found.gain.value,
-        "prediction": found.prediction.value,
         "finer sorting": found.finer_sorting.value,
         "paper": found.against("paper").prediction.value,
         "supported": found.supported,

@@ -8,16 +8,16 @@ import pandas as pd
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.estimation.cleaning import UNVERIFIED, WITHOUT_TRIALS
 from dpm_engine.files import read_table
+from dpm_engine.prose import Prose
+
+say = Prose(__file__)
 
 
 def read_exclusions(path: Path, encoding: str | None = None) -> dict[str, str]:
     """Read a table of `participant` and `reason`. Several reasons for one person are joined."""
     table = read_table(path, encoding).rename(columns=lambda name: str(name).strip().lower())
     if not {"participant", "reason"} <= set(table.columns):
-        raise InputError(
-            f"{path} has the columns {', '.join(table.columns[:12])}. Give a table with the columns participant and "
-            "reason, and one row for each person to leave out."
-        )
+        raise InputError(say("columns", path=str(path), columns=list(table.columns[:12])))
     rows = table[["participant", "reason"]].fillna("").map(lambda cell: str(cell).strip()).drop_duplicates()
     return {
         str(name): "; ".join(filter(None, own["reason"]))
@@ -28,9 +28,7 @@ def read_exclusions(path: Path, encoding: str | None = None) -> dict[str, str]:
 def with_reasons(reports: pd.DataFrame, exclude: Mapping[str, str] | None) -> pd.DataFrame:
     """Add the column `reason` to clean reports: from `exclude`, or from an analyst's own text in `excluded`."""
     if exclude is not None and not isinstance(exclude, Mapping):
-        raise InputError(
-            'Give `exclude` as a dictionary, such as {"PARTICIPANT": "failed our attention item"}.'
-        )
+        raise InputError(say("no_dictionary"))
     given = {
         str(name).strip(): "" if pd.isna(why) else str(why).strip() for name, why in (exclude or {}).items()
     }
@@ -43,15 +41,10 @@ def with_reasons(reports: pd.DataFrame, exclude: Mapping[str, str] | None) -> pd
 def _check(given: dict[str, str], reports: pd.DataFrame) -> None:
     sessions = reports.groupby("participant")["session"].nunique() if given else pd.Series()
     if unknown := [name for name in given if name not in sessions]:
-        raise InputError(
-            f"The reports lack {len(unknown):,} of the people to exclude, starting with {unknown[0]!r}. Use the IDs "
-            f"in the column 'participant'. {suggest(unknown[0], sessions.index)}"
-        )
+        hint = suggest(unknown[0], sessions.index)
+        raise InputError(say("unknown", people=len(unknown), first=repr(unknown[0]), hint=hint))
     for name, reason in given.items():
         if not reason:
             raise InputError(f"The exclusion of {name!r} has no reason. Give one: the report shows it.")
         if sessions[name] > 1:
-            raise InputError(
-                f"{sessions[name]} sessions have a participant {name!r}. Write the reason in the column 'excluded' "
-                "of that person's reports instead."
-            )
+            raise InputError(say("ambiguous", sessions=int(sessions[name]), name=repr(name)))

@@ -6,7 +6,10 @@ from numpy.typing import NDArray
 
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.estimation.joining import Exports
+from dpm_engine.prose import Prose
 from dpm_engine.schema import REPORT_COLUMNS, SURVEY_PREFIX
+
+say = Prose(__file__)
 
 MAX_LEVELS = 20
 _CODES = ("preferred_part",)  # numbers that stand for choices, and so have no median
@@ -21,19 +24,11 @@ def find_column(exports: Exports, name: str) -> str:
     filled = [each for each in reports if each not in _ADDED and _given(reports[each]).any()]
     column = next((each for each in (wanted, SURVEY_PREFIX + wanted) if each in filled), None)
     if column is None:
-        raise InputError(
-            f"The reports have no column {name!r} that is filled for anyone in a group. "
-            f"{suggest(wanted, map(str, filled))}"
-        )
+        raise InputError(say("no_column", name=repr(name), hint=suggest(wanted, map(str, filled))))
     if column == "treatment":
-        raise InputError(
-            "Each level needs both treatments, so 'treatment' cannot form levels. Choose another column."
-        )
+        raise InputError(say("treatment"))
     if (reports.groupby("person_row")[column].nunique(dropna=False) > 1).any():
-        raise InputError(
-            f"The column {column!r} differs between one person's task types. Choose a column with one value per "
-            "person, such as a survey answer."
-        )
+        raise InputError(say("by_type", column=repr(column)))
     return column
 
 
@@ -53,10 +48,7 @@ def split_people(exports: Exports, column: str) -> tuple[Levels, float | None]:
             return {f"below {cut}": numbers < median, f"at least {cut}": numbers >= median}, median
         return {f"at most {cut}": numbers <= median, f"above {cut}": numbers > median}, median
     if len(names := sorted(set(cells[given]))) > MAX_LEVELS:
-        raise InputError(
-            f"The column {column!r} has {len(names):,} different values, and at most {MAX_LEVELS} can be compared. "
-            "Add a column to reports.csv that sorts them into fewer levels, and name that."
-        )
+        raise InputError(say("too_many", column=repr(column), values=len(names), most=MAX_LEVELS))
     return {name: (cells == name).to_numpy() for name in names}, None
 
 

@@ -25,10 +25,13 @@ from dpm_engine.estimation.sample import Sample, pool
 from dpm_engine.planning.pilot import fit_pilot
 from dpm_engine.planning.schedules import COUNTED_RULES
 from dpm_engine.planning.studies import simulate_studies
+from dpm_engine.prose import Prose
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation.parallel import Progress, map_jobs, open_executor
 from dpm_engine.study.config import MAX_SEATS, Study
 from dpm_engine.study.design import COMPARED, CROSSOVER_ORDERS, design_of
+
+say = Prose(__file__)
 
 MAX_GROUPS = MAX_SEATS // 2  # per arm
 MAX_STUDIES = 100_000
@@ -44,10 +47,7 @@ class World:
 
     def __post_init__(self) -> None:
         if not set(COMPARED) <= set(self.study.arms):
-            raise InputError(
-                f"The study's arms are {', '.join(self.study.arms)}, but the test compares dpm with rotation. "
-                "Add both to `arms` in the study file."
-            )
+            raise InputError(say("arms", arms=self.study.arms))
         self.population.check_fits(self.study)
 
     @cached_property
@@ -134,14 +134,9 @@ def size_name(study: Study) -> str:
 
 def check_sizes(study: Study, sizes: Sequence[int], studies: int = 1) -> None:
     if not sizes or min(sizes) < MIN_GROUPS or max(sizes) > MAX_GROUPS:
-        raise InputError(
-            f"The numbers of {size_name(study)} must be from {MIN_GROUPS} to {MAX_GROUPS:,}, "
-            f"not {', '.join(map(str, sizes)) or 'none'}. Set the size with --groups, or in the study file."
-        )
+        raise InputError(say("sizes", unit=size_name(study), sizes=sizes, least=MIN_GROUPS, most=MAX_GROUPS))
     if not 1 <= studies <= MAX_STUDIES:
-        raise InputError(
-            f"The number of simulated studies must be from 1 to {MAX_STUDIES:,}, not {studies:,}."
-        )
+        raise InputError(say("studies", studies=studies, most=MAX_STUDIES))
 
 
 def run_studies(
@@ -167,10 +162,7 @@ def run_studies(
         )
     means = pd.concat(done).groupby("size").mean()
     if np.isnan(means["prediction"].iloc[-1]):
-        raise InputError(
-            "The prediction cannot be estimated, as too few people under Rotation get tasks from both bins. Give a "
-            "larger size, or raise tasks_per_person in the study."
-        )
+        raise InputError(say("no_prediction"))
     return means.to_dict("records")  # type: ignore[return-value]
 
 

@@ -104,7 +104,8 @@ def test_time_limits_difficulty_pay_and_wording_are_checked(tmp_path):
     tasks = [task.model_dump() for task in planned.tasks]
     tasks[0] |= {"seconds": 25, "difficulty": 7}
     changes = {"pay": {"per_success": "0.10", "show_up": "3"}, "timing": {"wrong_answer_seconds": 0}}
-    ran = Study(format=3, tasks=tasks, tasks_per_person=12, text={"next": "Go on"}, **changes)
+    changes |= {"text": {"next": "Go on"}, "returned": planned.returned}
+    ran = Study(format=3, tasks=tasks, tasks_per_person=12, **changes)
     (tmp_path / "study.json").write_text(ran.model_dump_json(), encoding="utf-8")
     trials, reports = make_exports(10, ran)
     assert departures(tmp_path, (trials, reports), planned, 5) == {
