@@ -30,4 +30,6 @@ def read_piped(layout: Layout) -> bytes | pd.DataFrame:
     except ValueError as error:
         raise InputError(f"{PIPE} is not JSON: {error}. Give objects that each have a 'task'.") from None
     cells = [{name: "" if cell is None else str(cell) for name, cell in each.items()} for each in tickets]
-    return pd.DataFrame(cells or {"task": []}, dtype=object)
+    frame = pd.DataFrame(cells or {"task": []}, dtype=object)
+    frame.attrs["piped"] = True
+    return frame

@@ -3,10 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from dpm_engine.equilibrium.ties import TIE
-from dpm_engine.market import Floats, read_only
+from dpm_engine.market import Floats, Mask, read_only
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,9 +21,7 @@ class Equilibrium:
             read_only(array)
 
 
-def add_idle_types(
-    values: Floats, active: NDArray[np.bool_], flow: Floats, log_prices: Floats
-) -> tuple[Floats, Floats]:
+def add_idle_types(values: Floats, active: Mask, flow: Floats, log_prices: Floats) -> tuple[Floats, Floats]:
     """Widen an answer for the `active` types to the types too rare to affect it.
 
     Such a type is priced at the highest bid for it, and the highest bidders share it equally. So giving it out

@@ -44,10 +44,8 @@ class Layout:
     time_unit: str = "seconds"  # what a duration such as 00:02:23 is counted in
 
     def __post_init__(self) -> None:
-        for option, number in (
-            ("--fill", None if self.fill == "never" else self.fill),
-            ("--shift", self.shift),
-        ):
+        fill = None if self.fill == "never" else self.fill
+        for option, number in (("--fill", fill), ("--shift", self.shift)):
             if number is not None and (isinstance(number, str) or not isfinite(number)):
                 raise InputError(f"{option} is {number}. Give a finite number. --fill also takes never.")
         for name, allowed in _ALLOWED.items():

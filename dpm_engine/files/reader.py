@@ -34,7 +34,7 @@ def open_table(
 ) -> Sheet:
     """Find the table. `role` names the sheet to prefer, and the header has one of the `wanted` headings, if any."""
     if isinstance(path, pd.DataFrame):
-        return _from_frame(path, f"The {role} table")
+        return _from_frame(path, PIPE if path.attrs.get("piped") else f"The {role} table")
     source, data = (PIPE, path) if isinstance(path, bytes) else (str(path), read_bytes(path))
     if data.startswith(b"PK\x03\x04"):
         (rows, source), separator = _choose_sheet(data, source, role, wanted), ""

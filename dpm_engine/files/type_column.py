@@ -10,7 +10,7 @@ from dpm_engine.files.footers import without_footer
 from dpm_engine.files.layout import Layout
 from dpm_engine.files.names import distinct_names, nearest, warn_of_lookalikes
 from dpm_engine.files.notes import say
-from dpm_engine.files.reader import require_rows
+from dpm_engine.files.reader import PIPE, require_rows
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import key, map_distinct
 from dpm_engine.files.tickets import one_row_per_ticket
@@ -57,6 +57,8 @@ def types_above_footer(sheet: Sheet, layout: Layout) -> set[str]:
 
 def only_tasks(sheet: Sheet, likely: set[str]) -> Sheet:
     """Drop the footer, which has no row with a `likely` type."""
+    if sheet.source == PIPE:  # programs send no footer, and a last ticket of a new type must not pass for one
+        return require_rows(sheet)
     return require_rows(without_footer(sheet, lambda row: not likely.isdisjoint(map(key, row))))
 
 

@@ -10,11 +10,10 @@ from math import prod
 from typing import Self
 
 import numpy as np
-from numpy.typing import NDArray
 
 from dpm_engine.files.outcomes import OutcomeLog
 from dpm_engine.files.spelling import key
-from dpm_engine.market import Floats, Indices
+from dpm_engine.market import Floats, Indices, Mask
 
 _FIT_ROUNDS = 25
 
@@ -29,7 +28,7 @@ class History:
     block: Indices
     done: Floats
     won: Floats
-    second: NDArray[np.bool_]  # which half it is in
+    second: Mask  # which half it is in
 
     @cached_property
     def tasks(self) -> Floats:
@@ -76,7 +75,7 @@ class History:
     def halves(self) -> tuple[Self, Self]:
         return self._only(~self.second), self._only(self.second)
 
-    def _only(self, kept: NDArray[np.bool_]) -> Self:
+    def _only(self, kept: Mask) -> Self:
         pieces = ("cell", "block", "done", "won", "second")
         return replace(self, **{name: getattr(self, name)[kept] for name in pieces})
 

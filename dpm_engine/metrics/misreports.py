@@ -11,11 +11,11 @@ the ideal is what the worker gets if the others are indifferent, and we search t
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from dpm_engine.equilibrium import Equilibrium, fair_loads, solve, solve_reports
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Indices, Market
+from dpm_engine.market import Floats, Indices, Market, Mask
 from dpm_engine.metrics.checks import chosen_workers
 from dpm_engine.metrics.value import relative_gain
 
@@ -42,7 +42,7 @@ class Misreports:
         return relative_gain(self.values, self.truthful)
 
     @property
-    def exact(self) -> NDArray[np.bool_]:
+    def exact(self) -> Mask:
         return relative_gain(self.ceilings, self.values) <= 0
 
 

@@ -5,14 +5,14 @@ they get from bin x, minus the κ/n that Rotation gives them.
 """
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Mask
 
 _DECIMALS = 12  # equal means must tie, whatever rounding their sums met
 
 
-def leans(values: Floats, in_x: NDArray[np.bool_]) -> Floats:
+def leans(values: Floats, in_x: Mask) -> Floats:
     """Compute each worker's lean from [..., types] values. `in_x` marks the types of bin x."""
     x, y = (values @ members.astype(float) / members.sum() for members in (in_x, ~in_x))
     return np.log(x / y).round(_DECIMALS)

@@ -11,10 +11,9 @@ from math import comb
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Mask
 from dpm_engine.prediction.formula import bin_tasks
 from dpm_engine.prediction.inputs import bin_records, centre, input_terms
 from dpm_engine.prediction.teams import ranked_gain
@@ -23,7 +22,7 @@ MAX_SPLITS = 126  # all that 10 types have
 FEWEST_WORKERS = 3
 _MAX_GROUPS = 200  # with more workers than this, the jackknife leaves out several at a time
 
-Splits = NDArray[np.bool_]  # splits × types: True in bin x
+Splits = Mask  # splits × types: True in bin x
 
 
 class TermSums(NamedTuple):
@@ -32,7 +31,7 @@ class TermSums(NamedTuple):
     splits: Splits  # those in which enough workers met both bins
     sums: Floats  # groups × splits × halves × 4
     counts: Floats  # of the terms in each sum
-    counted: NDArray[np.bool_]  # the workers who count in any split
+    counted: Mask  # the workers who count in any split
 
 
 def choose_splits(n_types: int, seed: int) -> Splits:

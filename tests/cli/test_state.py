@@ -201,3 +201,10 @@ def test_workers_and_tasks_that_qualifications_leave_out(run):
     refused = run("compare roster.csv only-c.csv")
     assert refused.status == 2
     assert "Nobody is qualified for any" in refused.err
+
+
+@pytest.mark.parametrize("tickets", ["billing\nlost in the post", '["billing", "lost in the post"]'])
+def test_a_last_ticket_of_an_unknown_type_is_refused_and_not_taken_for_a_footer(send, tickets):
+    refusal = send(tickets, "--state desk.db")
+    assert "Standard input" in refusal
+    assert "no such task type" in refusal

@@ -91,9 +91,8 @@ def _workers_and_types(
         names = None if names in columns or key(sheet.headings[names]) in mentioned else names
     if names in columns:
         raise sheet.error("workers_and_type", column=names)
-    capacity = roster.capacity_columns(
-        sheet, layout, {*mentioned, *(key(sheet.headings[c]) for c in columns)}
-    )
+    known_types = {*mentioned, *(key(sheet.headings[c]) for c in columns)}
+    capacity = roster.capacity_columns(sheet, layout, known_types)
     if not {names, *columns}.isdisjoint(capacity):
         raise sheet.error("two_roles", column=capacity[0], roles="capacities and names or values")
     if not (types := columns or trimming.possible_types(sheet, [names, *capacity], stamps, mentioned)):

@@ -75,9 +75,7 @@ def widened(sheet: Sheet, layout: Layout) -> Sheet | None:
     origins[1:, 0], origins[0, 1:] = (np.unique(each, return_index=True)[1] for each in (rows, columns))
     values = np.where(origins[1:, 1:] < 0, np.array("", dtype=object), sheet.cells[origins[1:, 1:], value])
     extra = sheet.only_columns(capacity := capacity_columns(sheet, layout, ()))
-    extra.refuse(
-        extra.cells != extra.cells[origins[rows, 0]], "Give each worker the same capacity in every row."
-    )
+    extra.refuse(extra.cells != extra.cells[origins[rows, 0]], say("cell_two_capacities"))
 
     def locate(row: int, column: int) -> str:
         source = capacity[0] if column == width else value if row and column else worker if row else kind
