@@ -59,7 +59,7 @@ async def progress(request: ConsoleRequest) -> Response:
     size = len(job.making.result()) if job.making.done() else 0
     return request.page(
         "download",
-        what=ARCHIVES[job.name].what,
+        what=ARCHIVES[job.name],
         waited=duration(monotonic() - job.began),
         file=f"{request.http.url.path}/file" if size else "",
         size=f"{size / 1e6:.1f} MB" if size >= 1e6 else f"{max(size // 1000, 1)} kB",
@@ -71,7 +71,7 @@ async def progress(request: ConsoleRequest) -> Response:
 async def prepared_file(request: ConsoleRequest) -> Response:
     job = _job(request)
     content, file_name = await asyncio.shield(job.making), f"{job.name}-{datetime.now(UTC):%Y%m%d-%H%M%S}.zip"
-    return await _send(ARCHIVES[job.name].what, file_name, content, "application/zip")
+    return await _send(ARCHIVES[job.name], file_name, content, "application/zip")
 
 
 def forget_prepared() -> None:

@@ -61,10 +61,8 @@ def delete_old_backups(form: ActionForm) -> Action:
     """Delete the copies from before an upgrade, which would outlive an erasure."""
     if not (names := ", ".join(kept_backups(form.site.folder))):
         raise InputError("No backup from before an upgrade is kept.")
-    text, confirmation = (
-        f"Deleted the backups from before an upgrade: {names}.",
-        say("ask_delete_backups", names=names),
-    )
+    text = f"Deleted the backups from before an upgrade: {names}."
+    confirmation = say("ask_delete_backups", names=names)
     return Action(text, lambda: delete_backups(form.site.folder), confirmation=confirmation)
 
 

@@ -25,9 +25,8 @@ class Snapshot:
     sessions: list[SessionRecord]  # all but oTree's try-outs, oldest first, without their work
     current: str  # the code of the session that the link leads to
     is_open: bool
-    successes: dict[
-        tuple[str, str], tuple[int, int]
-    ]  # right and all, by `task_label` and stage; never by arm
+    # Right and all, by `task_label` and stage; never by arm.
+    successes: dict[tuple[str, str], tuple[int, int]]
     groups: Counter[tuple[str, str]]  # by condition and treatment, in every session with this design
     alike: list[SessionRecord]  # the sessions with this design
     starters_needed: int

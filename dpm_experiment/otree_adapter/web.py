@@ -49,9 +49,8 @@ def close_database() -> None:
 def read_only(function: Callable[..., Any], *arguments: object) -> Any:
     """Call `function` on one consistent view of the database that it cannot change. For a helper only."""
     export.write_page_completion_buffer = lambda: None  # the server does it before it asks for page times
-    database.VarsDict.changed = lambda _: (
-        None
-    )  # oTree would store a participant's fields whenever it reads one
+    # oTree would store a participant's fields whenever it reads one.
+    database.VarsDict.changed = lambda _: None
     with session_scope():
         if engine.name == "sqlite":
             connection().execute("PRAGMA query_only = ON")

@@ -12,9 +12,10 @@ from dpm_experiment.models import Player
 from dpm_experiment.runtime.language import is_pro_rata
 from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.progress import advance, leave, note_activity
+from dpm_experiment.runtime.rendering import turn_away
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.bot import Bot
-from dpm_experiment.steps.device import phone_refusal, record_device
+from dpm_experiment.steps.device import is_refused_phone, record_device
 from dpm_experiment.steps.step import Faults, Form, Step, asks_consent
 
 
@@ -23,11 +24,12 @@ class Consent(Step):
     has_idle_limit = False  # in a lab the first page may be open long before anyone sits down
 
     def intercept(self, request: Request) -> Response | None:
-        refusal = self.is_displayed() and phone_refusal(request, context_of(self.player).study)
-        if self.is_displayed() and not refusal and not asks_consent(self.player):
+        if self.is_displayed() and is_refused_phone(request, study := context_of(self.player).study):
+            return turn_away(study, "phone")
+        if self.is_displayed() and not asks_consent(self.player):
             note_activity(self.player)
             agree(self.player)
-        return refusal or super().intercept(request)
+        return super().intercept(request)
 
     def read_form(self, form: Form) -> Faults:
         study = context_of(self.player).study

@@ -4,11 +4,9 @@ import re
 from collections.abc import Mapping
 
 from starlette.requests import Request
-from starlette.responses import Response
 
 from dpm_engine.study.config import Study
 from dpm_experiment.models import Player
-from dpm_experiment.runtime.rendering import turn_away
 
 DEVICES = ("phone", "tablet", "computer")
 SCREEN_STEP = 100  # an exact size could single a person out
@@ -27,8 +25,3 @@ def record_device(player: Player, form: Mapping[str, object]) -> None:
 def is_refused_phone(request: Request, study: Study) -> bool:
     browser = request.headers.get("user-agent", "")
     return not study.allow_phones and "Mobi" in browser and "iPad" not in browser
-
-
-def phone_refusal(request: Request, study: Study) -> Response | None:
-    """Return a page that says why, if this is a phone and the study takes none."""
-    return turn_away(study, "phone") if is_refused_phone(request, study) else None

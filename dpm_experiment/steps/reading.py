@@ -28,9 +28,8 @@ class Reading(Reader):
         """Take the place of oTree's `submit`, for our pages and those of other apps."""
         page = submission.page_class
         if submission.post_data.get("must_fail"):
-            if not issubclass(
-                page, Step
-            ):  # its script may look for the error. A slip of ours would cost a try.
+            # Another app's script may look for the error. A slip of ours would cost a try.
+            if not issubclass(page, Step):
                 self._submit(submission)
             return
         if not issubclass(page, Step):
