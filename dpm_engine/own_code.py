@@ -114,6 +114,16 @@ def _unpacked(files: StoredFiles) -> "TemporaryDirectory[str]":
     return folder
 
 
+def files_in(folder: Path) -> list[Path]:
+    """List the files, without what Python, editors and file browsers leave there."""
+    return sorted(
+        file
+        for file in folder.rglob("*")
+        if file.is_file()
+        and not any(part.startswith((".", "__pycache__")) for part in file.relative_to(folder).parts)
+    )
+
+
 def unpack(files: StoredFiles, folder: Path) -> None:
     for name, content in files:
         if not _stays_inside(name):

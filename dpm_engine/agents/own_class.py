@@ -1,7 +1,6 @@
 """A researcher's own subclass of Agent, made from its source so that other processes can make it too."""
 
 import inspect
-import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache, wraps
@@ -11,7 +10,7 @@ import numpy as np
 
 from dpm_engine.agents.agent import Agent
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.own_code import subclasses_in
+from dpm_engine.own_code import line_of, subclasses_in
 
 # What each method must return: its shape, from its arguments, and its range.
 _CHANCE, _ANY = (0, 1, "chances from 0 to 1"), (-1e300, 1e300, "finite numbers")
@@ -97,8 +96,5 @@ def _blaming(file: str) -> Iterator[None]:
     except InputError:
         raise
     except (Exception, SystemExit) as error:
-        lines = [
-            frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == file
-        ]
-        place = f", line {lines[-1]}," if lines else ""
+        place = f", line {line}," if (line := line_of(error, file)) else ""
         raise InputError(f"{file}{place} fails with {type(error).__name__}: {error}. Correct it.") from error

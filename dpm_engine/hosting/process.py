@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
-from dpm_engine.own_code import unpack
+from dpm_engine.own_code import files_in, unpack
 
 if TYPE_CHECKING:  # a command that only hands over would load the whole engine for nothing
     from dpm_engine.study.config import Study
@@ -39,16 +39,6 @@ def hand_over(arguments: list[str]) -> NoReturn:
 def project_source() -> Path:
     """Find settings.py and the examples. A wheel has them in a package; a checkout, at its root."""
     return PACKAGED if PACKAGED.is_dir() else Path(__file__).parents[2]
-
-
-def files_in(folder: Path) -> list[Path]:
-    """List the files, without what Python, editors and file browsers leave there."""
-    return sorted(
-        file
-        for file in folder.rglob("*")
-        if file.is_file()
-        and not any(part.startswith((".", "__pycache__")) for part in file.relative_to(folder).parts)
-    )
 
 
 def copy_files(folder: Path, target: Path) -> None:

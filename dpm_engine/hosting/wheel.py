@@ -13,7 +13,8 @@ from packaging.version import Version
 
 from dpm_engine import __version__
 from dpm_engine.errors import DpmError
-from dpm_engine.hosting.process import APP, PACKAGED, files_in, project_source
+from dpm_engine.hosting.process import APP, PACKAGED, project_source
+from dpm_engine.own_code import files_in
 
 NAME = "dpm_platform"
 _ENGINE = Path(__file__).parents[1]

@@ -13,15 +13,12 @@ from sqlalchemy.exc import DBAPIError, OperationalError
 from sqlalchemy.pool import NullPool
 
 from dpm_engine.errors import InputError
+from dpm_engine.storage.messages import say
 
 ADVISORY_LOCK = 0x44504D  # "DPM"
 STARTING_LOCK = ADVISORY_LOCK + 1  # held from when the database is found free until a new server owns it
 HAND_OVER = "dpm_hand_over"  # the channel on which a new server asks the old one to stop
 TAKEN = "Another server uses this PostgreSQL database. Stop it, or give this one its own database."
-POOLED = (
-    "DATABASE_URL leads to a pooler, such as PgBouncer, that shares connections between transactions. The server "
-    "cannot hold its lock through that. Use the database's direct address, or a pool in session mode."
-)
 # Without these, a network that falls silent would hold up the server for a quarter of an hour.
 _TIMEOUTS = {
     "connect_timeout": 10,
@@ -44,9 +41,7 @@ def postgresql_engine(url: str) -> Engine:
     try:
         return create_engine(with_timeouts(url), poolclass=NullPool, isolation_level="REPEATABLE READ")
     except ValueError:
-        raise InputError(
-            "DATABASE_URL cannot be read. Write it as postgresql://USER:PASSWORD@HOST:PORT/NAME."
-        ) from None
+        raise InputError(say("unreadable_address")) from None
 
 
 def with_timeouts(url: str) -> str:
@@ -101,7 +96,7 @@ def refuse_pooler(url: str) -> None:
     with explained(engine) as one, explained(engine) as other:
         a, b, c, d = (each.scalar("SELECT pg_backend_pid()") for each in (one, other, other, one))
     if not a == d != b == c:
-        raise InputError(POOLED)
+        raise InputError(say("pooler"))
 
 
 @contextmanager

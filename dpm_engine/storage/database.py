@@ -13,6 +13,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.storage.backup import keep_backup
 from dpm_engine.storage.connecting import explained, postgresql_engine
 from dpm_engine.storage.folder import DataFolder
+from dpm_engine.storage.messages import say
 from dpm_engine.storage.migrations import DATABASE_FORMAT, MIGRATIONS, Migration
 from dpm_engine.storage.stored import FORMAT
 
@@ -32,9 +33,8 @@ def _sqlite(file: Path, write: bool) -> Engine:
         creator=lambda: sqlite3.connect(address, uri=True, isolation_level=None, timeout=30),
         poolclass=NullPool,
     )
-    event.listen(
-        engine, "connect", lambda connection, _: connection.execute("PRAGMA fullfsync = ON")
-    )  # macOS
+    # macOS would leave a write in the drive's cache.
+    event.listen(engine, "connect", lambda connection, _: connection.execute("PRAGMA fullfsync = ON"))
     # Python's driver would begin no transaction for a read or for a change of schema.
     event.listen(engine, "begin", lambda connection: connection.execute("BEGIN"))
     return engine
@@ -50,10 +50,7 @@ def stored_format(folder: DataFolder) -> int | None:
         if ours and (version := connection.scalar(select([func.max(FORMAT.table.c.version)]))):
             return int(version)
         if not ours and any(table.startswith("otree_") for table in tables):
-            raise InputError(
-                "The database belongs to another oTree project, and was left untouched. "
-                "Give this study an empty folder or database."
-            )
+            raise InputError(say("other_project"))
     return None
 
 
@@ -61,10 +58,7 @@ def readable_format(folder: DataFolder, latest: int = DATABASE_FORMAT) -> int | 
     """Read the database's format, and refuse a later one."""
     version = stored_format(folder)
     if version and version > latest:
-        raise InputError(
-            f"The study's database has format {version}, from a later release; this one reads up to {latest}. "
-            "It was left untouched. Upgrade this program."
-        )
+        raise InputError(say("later_format", version=version, latest=latest))
     return version
 
 

@@ -6,12 +6,10 @@ from tempfile import gettempdir
 
 from dpm_engine.storage.connecting import explained, postgresql_engine
 from dpm_engine.storage.folder import DataFolder
+from dpm_engine.storage.messages import say
 from dpm_engine.text import with_and
 
-WIPED = (
-    "This host wipes its disk at each restart, and the study's data would be lost. Add a PostgreSQL database "
-    "and set DATABASE_URL. If --data is on a disk that lasts, add --durable-disk."
-)
+WIPED = say("wiped")
 _SYNCED = re.compile(r"(Dropbox|OneDrive|Google ?Drive|My Drive|Mobile Documents|Nextcloud)\b")
 
 

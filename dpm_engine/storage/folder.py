@@ -10,6 +10,7 @@ from filelock import FileLock, Timeout
 
 from dpm_engine.errors import InputError
 from dpm_engine.storage import connecting
+from dpm_engine.storage.messages import say
 from dpm_engine.storage.secrets import (
     Secrets,
     new_secrets,
@@ -38,10 +39,7 @@ class DataFolder:
 
     def create(self) -> None:
         if (self.path / "settings.py").exists():
-            raise InputError(
-                f"{self.path} is an oTree project, where `otree devserver` would overwrite the database. "
-                "Give the study a folder of its own with --data."
-            )
+            raise InputError(say("otree_project", folder=self.path))
         if not self._given_url:
             refuse_network_drive(self.path)
         self.path.mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -51,17 +49,12 @@ class DataFolder:
         given = self._given_url
         scheme, _, rest = given.partition("://")
         if given and scheme not in ("postgres", "postgresql", "postgresql+psycopg2"):
-            raise InputError(
-                "DATABASE_URL must start with postgresql://. To use SQLite, unset it and choose a folder with --data."
-            )
+            raise InputError(say("other_scheme"))
         used = read_secrets(self.secrets_file).database if self.secrets_file.exists() else None
         # oTree leaves an empty db.sqlite3 whichever database it uses.
         has_file = self.sqlite_file.exists() and self.sqlite_file.stat().st_size > 0
         if given and (used == "sqlite" or (used is None and has_file)):
-            raise InputError(
-                f"The study in {self.path} is stored in SQLite, but DATABASE_URL is set. "
-                "Unset it, or choose another folder with --data."
-            )
+            raise InputError(say("in_sqlite", folder=self.path))
         if not given and used == "postgresql":
             raise InputError(f"The study in {self.path} is stored in PostgreSQL. Set DATABASE_URL as before.")
         if given:
@@ -87,9 +80,7 @@ class DataFolder:
         try:
             lock.acquire()
         except Timeout:
-            raise InputError(
-                f"A server already runs on {self.path}. Stop it, or choose another folder with --data."
-            ) from None
+            raise InputError(say("served", folder=self.path)) from None
         try:
             if self._given_url and connecting.is_taken(self.database_url()):
                 raise InputError(connecting.TAKEN)
@@ -119,7 +110,4 @@ def refuse_network_drive(folder: PurePath) -> None:
     """Refuse a UNC path. Windows resolves a mapped drive to one, so that is caught too."""
     drive = folder.drive.replace("\\\\?\\", "")
     if drive.upper().startswith(("\\\\", "UNC")):
-        raise InputError(
-            f"{folder} is on a network drive, where SQLite cannot keep a study safe. Give --data a folder on "
-            "this computer's own disk. To read a stored study, copy its folder there first."
-        )
+        raise InputError(say("network_drive", folder=folder))

@@ -10,6 +10,7 @@ import sqlalchemy as sql
 
 from dpm_engine.errors import InputError
 from dpm_engine.storage.connecting import explained, postgresql_engine
+from dpm_engine.storage.messages import say
 
 # A variable overrides what is kept. Each has a shortest length.
 SECRET_VARIABLES = {
@@ -38,9 +39,7 @@ def read_secrets(file: Path) -> Secrets:
     except (ValueError, TypeError):
         stored = None
     if stored is None or not all(isinstance(each, str) and each.strip() for each in asdict(stored).values()):
-        raise InputError(
-            f"{file} is damaged or has an empty entry. Delete it to get new secrets; no data is lost."
-        )
+        raise InputError(say("damaged_secrets", file=file))
     return stored
 
 
@@ -67,8 +66,5 @@ def secrets_from_environment() -> dict[str, str]:
         if variable in os.environ:
             given[entry] = os.environ[variable].strip()
             if len(given[entry]) < shortest or not given[entry].isascii():
-                raise InputError(
-                    f"{variable} must have at least {shortest} characters, all ASCII. Set it to a long random "
-                    "text, or unset it."
-                )
+                raise InputError(say("short_secret", variable=variable, shortest=shortest))
     return given

@@ -9,7 +9,8 @@ from typing import Annotated
 from pydantic import AfterValidator, StringConstraints
 
 from dpm_engine.errors import InputError
-from dpm_engine.own_code import MAX_STORED_BYTES, StoredFiles
+from dpm_engine.own_code import MAX_STORED_BYTES, StoredFiles, files_in
+from dpm_engine.study.messages import say
 
 SHARED_FOLDERS = ("_static", "_templates")  # where oTree keeps what all of a project's apps may use
 _SET_ON_PARTICIPANT = re.compile(rb"participant\.([a-zA-Z]\w*) *=(?!=)")
@@ -30,23 +31,15 @@ def read_apps(folder: Path, names: list[str]) -> StoredFiles:
     """Read the files of the apps in `folder`, without hidden ones and Python's caches."""
     for name in names:
         if not name.isidentifier() or not (folder / name / "__init__.py").is_file():
-            raise InputError(
-                f"apps names {name!r}, but there is no {folder / name / '__init__.py'}. Put the app's folder "
-                "beside the study file, and give only its name."
-            )
+            raise InputError(say("no_app", name=repr(name), file=folder / name / "__init__.py"))
     files = {
         file.relative_to(folder).as_posix(): file
         for name in (*names, *SHARED_FOLDERS)
-        for file in (folder / name).rglob("*")
-        if file.is_file()
-        and not any(part.startswith((".", "__pycache__")) for part in file.relative_to(folder).parts)
+        for file in files_in(folder / name)
     }
     if sum(file.stat().st_size for file in files.values()) > MAX_STORED_BYTES:
         largest = max(files.values(), key=lambda file: file.stat().st_size)
-        raise InputError(
-            f"The apps hold more than {MAX_STORED_BYTES:,} bytes, the limit for a study's files. The largest is "
-            f"{largest}. Use fewer or smaller files."
-        )
+        raise InputError(say("large_apps", most=MAX_STORED_BYTES, largest=largest))
     return tuple((name, b64encode(files[name].read_bytes()).decode()) for name in sorted(files))
 
 

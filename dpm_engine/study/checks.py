@@ -10,6 +10,7 @@ from babel.numbers import is_currency
 
 from dpm_engine.mechanisms.registry import CAPPED_MECHANISMS
 from dpm_engine.study.design import COMPARED, design_of
+from dpm_engine.study.messages import say
 from dpm_engine.study.section import OPTIONAL_CODES, WITHHELD, refuse_repeats
 from dpm_engine.study.text import check_text
 
@@ -48,10 +49,7 @@ def lesser_faults(study: "Study") -> Iterator[str]:
     for amount in study.choice.amounts if study.choice else ():
         amounts[f"the amount {amount} under [choice]"] = amount
     if finer := [name for name, amount in amounts.items() if amount % pay.unit]:
-        yield (
-            f"The smallest unit of {pay.currency} is {pay.unit}. Give {', '.join(finer)} "
-            f"at most {pay.places} decimal places."
-        )
+        yield say("finer_than_unit", pay=pay, unit=str(pay.unit), names=finer)
     for name in (question.name for question in study.survey):
         if name in _STATA_WORDS.split() or re.fullmatch(r"str\d+", name):
             yield f'Stata keeps the word {name!r} for itself. Name the survey question "{name}_answer".'
@@ -59,10 +57,7 @@ def lesser_faults(study: "Study") -> Iterator[str]:
         return
     for code in sorted({code.upper() for _, code in study.codes} - {"", WITHHELD}):
         if len(endings := [ending for ending, each in study.codes if each.upper() == code]) > 1:
-            yield (
-                f"The endings {' and '.join(endings)} share a completion code, so Prolific cannot tell them "
-                "apart. Give each its own under [codes]."
-            )
+            yield say("shared_code", endings=endings)
     if study.check_attempts < 2:
         yield "Prolific requires two tries at a comprehension check. Set check_attempts = 2."
 
@@ -70,17 +65,11 @@ def lesser_faults(study: "Study") -> Iterator[str]:
 def _task_faults(study: "Study") -> Iterator[str]:
     bins = Counter(task.bin for task in study.tasks)
     if not 2 <= len(study.tasks) <= MAX_TASK_TYPES or bins["x"] != bins["y"]:
-        yield (
-            f"bin x has {bins['x']} task types and bin y has {bins['y']}. The prediction needs two bins "
-            f"of equal size, with 1 to {MAX_TASK_TYPES // 2} types each: add, remove or move a task type."
-        )
+        yield say("unequal_bins", x=bins["x"], y=bins["y"], most=MAX_TASK_TYPES // 2)
     phases = {len(task.arrivals) for task in study.tasks} - {1}
     most = study.tasks_per_group // design_of(study).parts
     if len(phases) > 1 or max(phases, default=1) > most:
-        yield (
-            f"the tasks' arrivals have {sorted(phases)} phases. Give each task one figure, or lists of one "
-            f"length, at most the {most} tasks that a group does under one rule."
-        )
+        yield say("unequal_phases", phases=sorted(phases), most=most)
 
 
 def _seat_faults(study: "Study") -> Iterator[str]:

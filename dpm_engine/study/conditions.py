@@ -7,6 +7,7 @@ from pydantic import ConfigDict, Field, field_validator, model_validator
 from pydantic_core import to_jsonable_python
 
 from dpm_engine.errors import suggest
+from dpm_engine.study.messages import say
 from dpm_engine.study.section import Name, StudySection, Timing
 
 MAX_CONDITIONS = 16
@@ -71,8 +72,5 @@ def _refusal(path: str, settings: dict[str, Any], allowed: list[str]) -> str:
     if path == "tasks":
         return "the task types must be the same in all conditions. Change one with tasks.NAME.SETTING = ..."
     if path in dict(_flatten(settings)) or path.split(".")[0] == "choice":
-        return (
-            f"{path} must be the same in all conditions. Set it for the whole study, outside [[conditions]], "
-            "or run separate studies."
-        )
+        return say("may_not_differ", path=path)
     return f"there is no setting called {path!r}. {suggest(path, allowed)}"

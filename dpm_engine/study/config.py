@@ -16,6 +16,7 @@ from dpm_engine.study.checks import check_study, lesser_faults
 from dpm_engine.study.conditions import MAX_CONDITIONS, Condition, GroupSize
 from dpm_engine.study.design import DesignKind, Matching, design_of
 from dpm_engine.study.formats import RETIRED_PREDICTIONS, STUDY_FORMAT, with_earlier_defaults
+from dpm_engine.study.messages import say
 from dpm_engine.study.questions import Question
 from dpm_engine.study.section import (
     Amount,
@@ -236,10 +237,7 @@ class Study(StudySection):
     @classmethod
     def _refuse_retired(cls, prediction: object) -> object:
         if prediction in RETIRED_PREDICTIONS:
-            raise ValueError(
-                f'"{prediction}" supports the hypothesis far too often where it is false. Set prediction = '
-                '"ranked", or "paper" for the paper\'s formula.'
-            )
+            raise ValueError(say("retired_prediction", prediction=prediction))
         return prediction
 
     @field_validator("language")
@@ -248,9 +246,7 @@ class Study(StudySection):
         try:
             return str(Locale.parse(language.replace("_", "-"), sep="-")).replace("_", "-")
         except (UnknownLocaleError, ValueError):
-            raise ValueError(
-                f'{language!r} is not a known language. Use a code such as "de" or "pt-BR".'
-            ) from None
+            raise ValueError(say("no_language", language=repr(language))) from None
 
     @model_validator(mode="after")
     def _check(self) -> Self:

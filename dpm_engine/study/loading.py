@@ -13,6 +13,7 @@ from dpm_engine.own_code import files_beside
 from dpm_engine.study.apps import read_apps
 from dpm_engine.study.config import Study
 from dpm_engine.study.formats import STUDY_FORMAT
+from dpm_engine.study.messages import say
 from dpm_engine.study.parsing import parse_settings
 from dpm_engine.study.questions import Question
 from dpm_engine.study.section import WITHHELD, Choice, Codes, Pay, TaskType, Timing
@@ -47,9 +48,7 @@ def load_study(path: str | Path) -> Study:
     settings = read_settings(path)
     version = settings.get("format")
     if isinstance(version, int) and version > STUDY_FORMAT:
-        raise InputError(
-            f"{path} has format {version}, from a later release. Upgrade this program to use it."
-        )
+        raise InputError(say("later_format", path=path, version=version))
     _read_named_files(settings, path.parent)
     try:
         return Study.model_validate(settings)
@@ -66,13 +65,9 @@ def named_files(path: Path) -> list[Path]:
 def load_study_to_run(path: str | Path) -> Study:
     study = load_study(path)
     if any(code == WITHHELD for _, code in study.codes):
-        raise InputError(
-            f"{path} is from an export, so its completion codes read {WITHHELD}. Put in your own."
-        )
+        raise InputError(say("withheld_codes", path=path, withheld=WITHHELD))
     if study.apps and not study.app_files:
-        raise InputError(
-            f"{path} lacks its apps' files. Delete app_files in it, and put their folders beside it."
-        )
+        raise InputError(say("no_app_files", path=path))
     return study
 
 

@@ -11,6 +11,7 @@ from babel.numbers import get_decimal_symbol
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from dpm_engine.schema import SURVEY_PREFIX, Column
+from dpm_engine.study.messages import say
 from dpm_engine.study.section import Name, StudySection, refuse_repeats
 
 MAX_TEXT = 2000
@@ -138,10 +139,7 @@ class Question(StudySection):
         if low >= high:
             raise ValueError(f"min is {low:g} and max is {high:g}. Make max the larger.")
         if self.kind == "scale" and (low % 1 or high % 1 or high - low >= MAX_POINTS):
-            raise ValueError(
-                f"a scale has whole numbers as its ends, and at most {MAX_POINTS} points. "
-                'Change min and max, or use kind = "number".'
-            )
+            raise ValueError(say("bad_scale", most=MAX_POINTS))
         return self
 
 

@@ -8,16 +8,11 @@ from pathlib import Path
 
 from dpm_engine.errors import suggest
 from dpm_engine.mechanisms.registry import own_texts
+from dpm_engine.study.messages import say
 
 TEXTS = Path(__file__).with_name("texts")
 _FIRST_TOPICS = ("page", "entrance", "consent", "tasks", "instructions", "check", "report", "lobby", "survey")
-_HEADING = """\
-# Every word that participants read. To translate, change the text in quotes and keep the names on the left.
-# Words in {braces} are filled in by the study. A blank line inside triple quotes starts a paragraph.
-# {count|one=task|other=tasks} gives the form that fits the figure {count}. Your language may have the forms zero,
-# one, two, few and many, and always has other.
-# Anything that you delete is shown in English.
-"""
+_HEADING = TEXTS / "heading.txt"  # what a translator reads first
 _UNUSED_KEYS = {"check_wrong"}  # a translation may hold them, though no page shows them
 STEP_TABLE = "\n[step]\n"  # may end a topic's file; see `route`
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -33,7 +28,8 @@ def topics() -> dict[str, str]:
 
 def english_file() -> str:
     """Join all the topics into one file, for a translator."""
-    return "\n".join([_HEADING, *(topic.partition(STEP_TABLE)[0] for topic in topics().values())])
+    texts = (topic.partition(STEP_TABLE)[0] for topic in topics().values())
+    return "\n".join([_HEADING.read_text(encoding="utf-8"), *texts])
 
 
 @cache
@@ -60,15 +56,10 @@ def check_text(replacements: Mapping[str, str], task_names: Iterable[str]) -> No
 
 def _check_plural(key: str, name: str, forms: str) -> None:
     if not COUNTED.fullmatch(name):
-        raise ValueError(
-            f"in the text {key!r}, {{{name}}} is no count, so it has no plural forms. Remove them."
-        )
+        raise ValueError(say("no_count", key=key, name=name))
     named = [form.partition("=")[0].strip() if "=" in form else "" for form in forms.split("|")]
     if "other" not in named or not set(named) <= set(FORMS):
-        raise ValueError(
-            f"in the text {key!r}, write the plural as {{{name}|one=task|other=tasks}}. It needs the form other, "
-            f"and may have {', '.join(FORMS[:-1])}."
-        )
+        raise ValueError(say("bad_plural", key=key, name=name, forms=FORMS[:-1]))
 
 
 def choose_forms(words: str, form_of: Callable[[float], str], figures: Mapping[str, object]) -> str:

@@ -12,7 +12,8 @@ from starlette.requests import HTTPConnection
 from starlette.responses import PlainTextResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from dpm_engine.hosting.process import STATIC, files_in
+from dpm_engine.hosting.process import STATIC
+from dpm_engine.own_code import files_in
 from dpm_experiment.otree_adapter.web import COOKIE_KEY
 from dpm_experiment.runtime.outage import DatabaseOut, outage
 from dpm_experiment.server.database_lock import Rank, turn
