@@ -70,11 +70,16 @@ def terms_of(study: Study) -> dict[str, str]:
 
 def changes_in(condition: Condition) -> str:
     """List what a condition sets. A text or a list of words stands as its fingerprint."""
-    changes = {key: _spell(each) for key, each in condition.changes.items()}
-    short = {
-        key: each if len(each) <= 30 else f"version {_fingerprint(each)}" for key, each in changes.items()
+    shown = {
+        key: f"version {_fingerprint(str(each))}" if is_wording(key) else _spell(each)
+        for key, each in condition.changes.items()
     }
-    return "; ".join(f"{key} = {each}" for key, each in sorted(short.items())) or "nothing"
+    return "; ".join(f"{key} = {each}" for key, each in sorted(shown.items())) or "nothing"
+
+
+def is_wording(key: str) -> bool:
+    """Tell whether a condition's setting is text. A plan is public, and a text may hold a completion code."""
+    return key.split(".")[0] in ("consent", "debrief", "text") or key.endswith(".words")
 
 
 def _fingerprint(text: str) -> str:

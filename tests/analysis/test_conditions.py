@@ -78,6 +78,14 @@ def test_a_plan_registers_the_conditions_and_their_differences_are_no_departure(
         assert ([each.item for each in check.departures], check.early) == (departures, "")
 
 
+def test_a_plan_holds_no_text_of_a_condition_but_notices_a_change_to_it():
+    text = plan_text(study := planned(brief={"debrief": "Code C0DE99", "tasks": {"words": {"weight": 2}}}))
+    assert ("C0DE99" in text, plan_differences(study, text)) == (False, [])
+    assert (
+        len(plan_differences(planned(brief={"debrief": "Bye", "tasks": {"words": {"weight": 2}}}), text)) == 1
+    )
+
+
 def test_a_further_arm_is_compared_with_both_rules_as_dpm_is_with_rotation():
     trials, reports = make_exports(18, study_with(arms=("dpm", "rotation", "bdpm"), tasks_per_person=8))
     result = analyze(trials, reports)

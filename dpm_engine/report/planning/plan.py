@@ -9,7 +9,14 @@ from typing import Any
 from pydantic import ValidationError
 
 from dpm_engine.errors import InputError
-from dpm_engine.estimation.registration import METHOD, Registration, changes_in, planned_groups, terms_of
+from dpm_engine.estimation.registration import (
+    METHOD,
+    Registration,
+    changes_in,
+    is_wording,
+    planned_groups,
+    terms_of,
+)
 from dpm_engine.files import read_text
 from dpm_engine.planning.power import PowerCurve
 from dpm_engine.planning.worlds import World, check_sizes
@@ -31,7 +38,6 @@ _DESIGN = {
         ("format", "title", "seats", "group_size", "tasks_per_person", "practice_per_type"), True
     ),
     **dict.fromkeys(("prediction", "matching", "design", "arms", "block_repeats", "bound", "cap"), True),
-    "conditions": True,
     "tasks": {"__all__": {"name", "bin", "weight", "arrivals"}},
 }
 
@@ -63,7 +69,11 @@ def plan_text(
         sections["Power"] = say("power", curve=power, point=power.points[-1], cautious=cautious, **words)
     if warnings := design_warnings(study):
         sections["Warnings"] = escape_markdown(" ".join(warnings))
-    design = _design(study) | {"planned_groups_per_arm": groups, "method": METHOD}
+    conditions = [
+        {"name": each.name} | {key: setting for key, setting in each.changes.items() if not is_wording(key)}
+        for each in study.conditions
+    ]
+    design = _design(study) | {"conditions": conditions, "planned_groups_per_arm": groups, "method": METHOD}
     settings = "".join(f"  {json.dumps(key)}: {json.dumps(value)},\n" for key, value in design.items())
     terms = json.dumps(terms_of(study), indent=2).replace("\n", "\n  ")
     methods["Registered settings"] = (
@@ -100,7 +110,7 @@ def _design(study: Study) -> dict[str, Any]:
 
 def _compared(study: Study, terms: dict[str, str]) -> dict[str, object]:
     design = _design(study)
-    tasks, _ = design.pop("tasks"), design.pop("conditions")  # the terms have the conditions
+    tasks = design.pop("tasks")
     of_tasks = {f"tasks.{task['name']}.{key}": task[key] for task in tasks for key in task if key != "name"}
     return design | {"tasks": ", ".join(sorted(study.task_names))} | of_tasks | terms
 
