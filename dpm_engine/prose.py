@@ -1,9 +1,9 @@
 """Fill the sentences that a module keeps in the TOML file of the same name, and whole pages from templates."""
 
 import tomllib
+from functools import cached_property
 from pathlib import Path
-
-from minijinja import Environment
+from typing import Any
 
 from dpm_engine import text
 
@@ -33,8 +33,13 @@ class Prose:
 
     def __init__(self, module_file: str) -> None:
         self.templates = tomllib.loads(Path(module_file).with_suffix(".toml").read_text(encoding="utf-8"))
+
+    @cached_property
+    def _environment(self) -> Any:
+        from minijinja import Environment  # slow to import, and the mechanisms need it only to refuse
+
         marked = {name: source.replace("\n\n", _BREAK) for name, source in self.templates.items()}
-        self._environment = Environment(templates=marked, filters=_FILTERS, undefined_behavior="strict")
+        return Environment(templates=marked, filters=_FILTERS, undefined_behavior="strict")
 
     def __call__(self, name: str, /, **facts: object) -> str:
         """Fill one template. Its line breaks become spaces, except that an empty line parts paragraphs."""
@@ -44,5 +49,7 @@ class Prose:
 
 def fill_template(template: Path, /, **facts: object) -> str:
     """Fill a whole file and keep its lines. A name that ends in .html turns escaping on."""
+    from minijinja import Environment
+
     source = {template.name: template.read_text(encoding="utf-8")}
     return Environment(templates=source, filters=_FILTERS).render_template(template.name, **facts)
