@@ -111,7 +111,7 @@ def erase_otree_traces(player: Any) -> None:
     participant = player.participant
     player._payoff = participant.payoff = 0
     participant.vars.clear()
-    participant.time_started_utc = None
+    participant.time_started_utc = participant._timeout_expiration_time = None
     participant._last_page_timestamp = participant._last_request_timestamp = None
     write_page_completion_buffer()
     mark = f",{participant.code},"

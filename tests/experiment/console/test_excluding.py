@@ -107,6 +107,15 @@ def test_an_erasure_leaves_nothing_of_the_person_but_their_place_and_what_they_a
     assert (first.player.reported, later.player.reported) == ("[77, 12]",) * 2
 
 
+def test_an_erasure_clears_when_a_timed_page_of_an_own_app_was_opened(desk):
+    gone = desk.open().admit("a").begin()
+    gone.player.participant._timeout_expiration_time = 1.8e9  # as oTree stores it
+    db.commit()
+    assert gone.player.participant._timeout_expiration_time
+    desk.do("erase", gone)
+    assert gone.player.participant._timeout_expiration_time is None
+
+
 def test_an_erasure_names_another_seat_with_the_same_prolific_id(desk):
     left_open = desk.open(recruitment="prolific").admit(prolific_id(310))
     desk.do("next-session")
@@ -119,7 +128,8 @@ def test_every_stored_field_is_erased_or_is_listed_here_as_kept(desk):
     kept = {
         "Player": "condition seat step last_step ending consented replaced group_number member report_number",
         "Payment": "kind amount list_number reason",  # the reason is emptied
-        "WorkGroup": "condition number_in_condition number arm block seed shares prices partners",  # without their shares
+        # Without their shares.
+        "WorkGroup": "condition number_in_condition number arm block seed shares prices partners",
         "SubmissionsFile": "name study_id latest lines",  # their own lines keep only the status
         "LogEntry": "at action subject text once",
         "Setup": "study seed arm_seed spare_seats",
