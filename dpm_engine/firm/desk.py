@@ -85,6 +85,8 @@ def give_out(
 ) -> Batch:
     """Assign the log's new tickets. `rule` holds those arguments of `start` that the user gave."""
     saved = _load(state) if state else {}
+    if state and not (saved or log.forecast):
+        note(say("equal_arrivals"))
     market = _with_forecast(market, log, saved)
     if earlier := saved.get("run"):
         spelt = {key(name): name for name in market.workers}  # capitals and spacing make no new worker

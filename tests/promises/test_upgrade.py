@@ -25,7 +25,10 @@ UNFINISHED = {
 # Those who go on here take their own time. Only the live groups of 1.0 are paid for waiting.
 TIMES = ("seconds", "minutes", "hourly_rate")
 WAITING = ("lobby_seconds", "waiting", "bonus", "total", "earnings")
-SUBMISSIONS = "SELECT label, prolific_session FROM dpm_experiment_player p JOIN otree_participant o ON o.id = participant_id"
+SUBMISSIONS = (
+    "SELECT label, prolific_session "
+    "FROM dpm_experiment_player p JOIN otree_participant o ON o.id = participant_id"
+)
 slow = pytest.mark.slow
 
 
