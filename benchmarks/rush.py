@@ -10,7 +10,7 @@ import os
 import sys
 from itertools import count
 from pathlib import Path
-from statistics import mean, median
+from statistics import median
 from tempfile import TemporaryDirectory
 
 from benchmarks.crowd import Browser, rush
@@ -19,7 +19,7 @@ from benchmarks.live import KINDS, ONLINE, served
 from dpm_engine.study.config import Study
 from tests.experiment.real_server import CODES, Server, small_study
 
-WARM_UP, MEASURED, ROUNDS = 25, 150, 15
+WARM_UP, MEASURED, COMPARED = 25, 150, 300
 RUSH_PEOPLE, RUSH_SECONDS = 300, 10
 LABELS = (f"{number:024}" for number in count())
 
@@ -54,13 +54,16 @@ async def measure(server):
 
 
 async def compare(*servers):
-    """In alternating rounds, so that the machine's load falls on both alike."""
+    """Person by person in turns, so that the machine's load falls on both alike."""
     staying = [await Browser(server, next(LABELS)).arrive() for server in servers]
-    rounds = [
-        [(await one_by_one(server, people))[0] for server in servers]
-        for people in (WARM_UP, *[MEASURED // ROUNDS] * ROUNDS)
-    ]
-    ours, theirs = map(mean, zip(*rounds[1:], strict=True))
+    for server in servers:
+        await one_by_one(server, WARM_UP)
+    before = [server.processor_seconds() for server in servers]
+    for server in servers * COMPARED:
+        await one_by_one(server, 1)
+    ours, theirs = (
+        (each.processor_seconds() - then) / COMPARED for each, then in zip(servers, before, strict=True)
+    )
     for browser in staying:
         browser.close()
     row = "An arrival: processor time", duration(ours), duration(theirs), f"{ours / theirs:.2f}"
