@@ -11,7 +11,9 @@ import numpy as np
 from dpm_engine.agents.agent import Agent
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.own_code import line_of, subclasses_in
+from dpm_engine.prose import Prose
 
+say = Prose(__file__)
 # What each method must return: its shape, from its arguments, and its range.
 _CHANCE, _ANY = (0, 1, "chances from 0 to 1"), (-1e300, 1e300, "finite numbers")
 _RESULTS: dict[str, tuple[Callable[..., tuple[int, ...]], tuple[float, float, str]]] = {
@@ -32,16 +34,10 @@ def class_in_source(source: str, file: str) -> type[Agent]:
     with _blaming(file):
         found = subclasses_in(source, file, Agent)
     if len(found) != 1:
-        raise InputError(
-            f"{file} has {len(found)} subclasses of Agent. Define just one, after "
-            "`from dpm_engine.agents import Agent`."
-        )
+        raise InputError(say("not_one_class", file=file, count=len(found)))
     (own,) = found
     if "__init__" in vars(own):
-        raise InputError(
-            f"{file}: {own.__name__} has an __init__. Remove it, and write each trait as `name = default` "
-            "in the class."
-        )
+        raise InputError(say("has_init", file=file, name=own.__name__))
     _refuse_unused_methods(own, source, file)
     guarded: dict[str, Any] = {name: _guard(getattr(own, name), name, file) for name in _RESULTS}
     if hasattr(own, "answer"):

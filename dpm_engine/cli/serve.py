@@ -49,9 +49,7 @@ def init(
     from dpm_engine.study.text import english_file
 
     if text + examples + otree + (deploy or online) > 1:
-        raise InputError(
-            "--text, --examples and --otree each write files of their own. Give no other option with them."
-        )
+        raise InputError(say("one_kind_of_file"))
     if study_file and not deploy:
         raise InputError(f"--study goes with --deploy. To write a study file, run: dpm init {study_file}")
     if region and not deploy:

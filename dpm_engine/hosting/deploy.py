@@ -13,10 +13,11 @@ from packaging.utils import canonicalize_name
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_text, write_bytes
 from dpm_engine.hosting.wheel import NAME, build_wheel, pinned_requirements
-from dpm_engine.prose import fill_template
+from dpm_engine.prose import Prose, fill_template
 from dpm_engine.study.loading import PLAN_FILE, USUAL_STUDY_FILE, load_study_to_run, named_files
 from dpm_engine.tasks.registry import build_task
 
+say = Prose(__file__)
 _TEMPLATES = Path(__file__).with_name("templates")
 # A researcher may change these, so an update only adds the safeguards that they lack.
 _SETTINGS = {
@@ -52,10 +53,7 @@ def study_files(file: Path) -> dict[str, bytes]:
         files = {str(USUAL_STUDY_FILE): Path(file.name).read_bytes()}
         for named in [*named_files(Path(file.name)), *filter(Path.is_file, [Path(PLAN_FILE)])]:
             if not _is_inside(named):
-                raise InputError(
-                    f"{file} names {named}, which the host would not find. Move it beside the study file or into "
-                    "a folder there. Name it from there, with the capitals that it has on the disk."
-                )
+                raise InputError(say("outside", file=file, named=named))
             files[named.as_posix()] = named.read_bytes()
     return files
 
@@ -106,10 +104,7 @@ def _private_in_region(blueprint: str, region: str | None) -> str:
     if region:
         blueprint = blueprint.replace(_NO_REGION, RENDER_REGIONS[region])
         if f"region: {RENDER_REGIONS[region]}" not in blueprint:
-            raise InputError(
-                "This folder is for another region, and a platform cannot move an app. "
-                "Leave out --region, or name a new folder."
-            )
+            raise InputError(say("other_region"))
     return blueprint
 
 

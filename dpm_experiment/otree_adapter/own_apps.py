@@ -35,9 +35,8 @@ def _faults(app: str) -> Iterator[str]:
         yield say("groups")
     if shared := [each.name for each in module.Group.__table__.columns if isinstance(each, OTreeColumn)]:
         yield say("group_fields", fields=shared)
-    for model in ExtraModel.__subclasses__():
-        links = {key.column.table for key in model.__table__.foreign_keys} if _is_of(model, app) else None
-        if links is not None and module.Player.__table__ not in links:
+    for model in _models(ExtraModel, app):
+        if module.Player.__table__ not in {key.column.table for key in model.__table__.foreign_keys}:
             yield say("no_player", model=model.__name__)
     for page in pages:
         if issubclass(page, WaitPage):
@@ -46,25 +45,21 @@ def _faults(app: str) -> Iterator[str]:
             yield say("live_page", page=page.__name__)
 
 
-def _is_of(model: Any, app: str) -> bool:
-    return model.get_folder_name() == app
-
-
 def _changes(app: str) -> Iterator[str]:
     """Compare the app's fields with its stored tables, to which oTree adds no column."""
     stored = inspect(engine)
-    for model in [each for each in _models(AnyModel) if _is_of(each, app)]:
+    for model in _models(AnyModel, app):
         kinds = {each["name"]: each["type"].python_type for each in stored.get_columns(model.__tablename__)}
         wanted = {each.name: getattr(each.type, "impl", each.type).python_type for each in model.__table__.c}
         if changed := [name for name, kind in wanted.items() if kinds.get(name) != kind]:
             yield say("changed", model=model.__name__, fields=changed, app=app)
 
 
-def _models(base: Any) -> Iterator[Any]:
+def _models(base: Any, app: str) -> Iterator[Any]:
     for model in base.__subclasses__():
-        if hasattr(model, "__table__"):
+        if hasattr(model, "__table__") and model.get_folder_name() == app:
             yield model
-        yield from _models(model)
+        yield from _models(model, app)
 
 
 def hold_pages(apps: Sequence[str], answer: Callable[[Any, Request], Response]) -> None:
