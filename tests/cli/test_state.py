@@ -210,9 +210,7 @@ def test_a_last_ticket_of_an_unknown_type_is_refused_and_not_taken_for_a_footer(
     assert "no such task type" in refusal
 
 
-def test_a_new_state_says_once_that_it_has_no_forecast(run):
-    notes = [
-        "--tasks" in run(f"allocate {VALUES} examples/log.csv {options}").err
-        for options in ("--state a.db", "--state a.db", "--state b.db --tasks examples/tasks.csv")
-    ]
-    assert notes == [True, False, False]
+def test_a_new_state_says_once_that_it_has_no_forecast(run, caplog):
+    for options in ("--state a.db", "--state a.db", "--state b.db --tasks examples/tasks.csv"):
+        run(f"allocate {VALUES} examples/log.csv {options}")
+        assert caplog.text.count("equally often") == 1
