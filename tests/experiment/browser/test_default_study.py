@@ -71,7 +71,7 @@ def assert_all_right_and_in_the_test(server, page, device):
 def test_by_touch(server, visit):
     inspect, page = Inspector(), visit(Person(server, "phone").url, width=360, has_touch=True, is_mobile=True)
     tap(page, '[value="yes"]')
-    expect(page.locator("#worked-example")).to_contain_text("12 people and 6 kinds")
+    expect(page.locator("#worked-example")).to_contain_text("group of 12")
     for name, value in check_answers(page.content()).items():
         page.tap(f'[name="{name}"][value="{value}"]')
     tap(page)

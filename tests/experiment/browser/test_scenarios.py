@@ -245,9 +245,10 @@ def test_back_after_a_refused_form_shows_the_page_and_costs_no_try(server, visit
 def test_formulas_markup_and_accents_stay_text(server, visit):
     texts = ["=1+1", "<script>window.hit=1</script>", 'é, -"x"']
     people = grouped([Person(server, label) for label in texts])
-    for person, words in zip(people, texts, strict=True):
+    comments = ["=2+2", "<script>window.hit=2</script>", 'ü, -"y"']  # a label in a comment would be withheld
+    for person, words in zip(people, comments, strict=True):
         page = visit(person.go_to("survey").url)
-        page.fill("#comment", f"{words}")
+        page.fill("#comment", words)
         with page.expect_navigation():
             page.click("#form button")
         assert page.input_value("#comment") == words
@@ -258,11 +259,8 @@ def test_formulas_markup_and_accents_stay_text(server, visit):
         assert ending(page) == "finished"
 
     _, reports, payments = server.files()
-    assert (
-        [row["label"] for row in payments]
-        == [row["comment"] for row in reports[::2]]
-        == ["'=1+1", *texts[1:]]
-    )
+    assert [row["label"] for row in payments] == ["'=1+1", *texts[1:]]
+    assert [row["comment"] for row in reports[::2]] == ["'=2+2", *comments[1:]]
     wide = server.admin().get(f"{server.url}/ExportWide").text
     assert "participant.label" in wide
     assert "=1+1" not in wide

@@ -45,7 +45,10 @@ def test_an_erased_person_who_is_still_owed_and_comes_back_leaves_no_submission_
     Person(online, WHO, SESSION_ID=SUBMISSION).go_to("report")
     Researcher(online).do("erase", person=f"{online.session}-1")
     assert Person(online, WHO, SESSION_ID=SUBMISSION).step == "end"
-    assert online.query("SELECT id FROM dpm_experiment_player WHERE prolific_session <> ''") == []
+    own = (
+        f"session_id = (SELECT id FROM otree_session WHERE code = '{online.session}')"  # the server is shared
+    )
+    assert online.query(f"SELECT DISTINCT prolific_session FROM dpm_experiment_player WHERE {own}") == [("",)]
 
 
 def test_a_stored_seat_with_no_cookie_or_submission_goes_to_the_first_browser(online):
