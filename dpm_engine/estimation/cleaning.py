@@ -57,9 +57,7 @@ def clean_reports(reports: pd.DataFrame) -> pd.DataFrame:
     table.choice("prediction", (*PREDICTION_KINDS, *RETIRED_PREDICTIONS), optional=True)
     table.choice("matching", ("live", "earlier"), optional=True)
     table.choice("bin", ("x", "y"), optional=True)
-    # An export of some sessions has only the values of a partner from another, whatever their mark.
-    lent = (clean["ending"] == "") & (clean["group"] == "") & (clean["settings"] != "")
-    clean["excluded"] = clean["excluded"].mask(lent & clean["excluded"].isin(WITHOUT_TRIALS), PARTNER)
+    clean["excluded"] = clean["excluded"].mask(only_partners(clean), PARTNER)
     kept = ~clean["excluded"].isin(WITHOUT_TRIALS)
     grouped = kept & (clean["group"] != "")
     table.refuse("task_type", kept & (clean["task_type"] == ""), "a name")
@@ -74,6 +72,12 @@ def clean_reports(reports: pd.DataFrame) -> pd.DataFrame:
     alone = grouped & (clean["matching"] == "earlier") & (clean["partners"] == "")
     table.refuse("partners", alone, "the IDs of the person's earlier partners")
     return clean
+
+
+def only_partners(reports: pd.DataFrame) -> pd.Series:
+    """Mark the rows that an export of some sessions keeps of partners from others, whatever their own mark."""
+    bare = (reports["excluded"] != "") & (reports["group"] == "") & (reports["ending"] == "")
+    return bare & (reports.get("settings", "") != "")
 
 
 class _Table:

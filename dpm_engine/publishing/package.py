@@ -7,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.estimation.cleaning import clean_reports
+from dpm_engine.estimation.cleaning import clean_reports, only_partners
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.pooling import files_in, load_exports
 from dpm_engine.estimation.registration import studies_in
@@ -22,7 +22,6 @@ from dpm_engine.publishing.export import write_export
 from dpm_engine.publishing.readme import readme_text, versions_text
 from dpm_engine.report.planning.plan import read_plan, unregistered_text
 from dpm_engine.report.study.document import build_report
-from dpm_engine.report.study.flow import borrowed
 from dpm_engine.report.study.terminal import verdict_lines
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.records import IN_PROGRESS, SessionRecord
@@ -136,7 +135,7 @@ def _as_export(
 
 def _choose_sessions(export: Path, wanted: Sequence[str], encoding: str | None) -> list[str]:
     reports = clean_reports(read_table(export / "reports.csv", encoding))
-    known = list(reports.loc[~borrowed(reports), "session"].unique())
+    known = list(reports.loc[~only_partners(reports), "session"].unique())
     if not known:
         raise InputError("Nobody has joined this study, so there is nothing to publish. Check --data.")
     if absent := [code for code in wanted if code not in known]:

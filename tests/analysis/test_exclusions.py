@@ -154,7 +154,7 @@ def test_partners_from_an_earlier_session_count_however_the_exports_are_cut(tmp_
     alone, chosen = Result(load_exports([later])), Result(load_exports([whole], ["b"]))
     assert (alone.audit.status, alone.audit.groups) == ("passed", 17)
     assert chosen == alone
-    marks = {"excluded": ["partner"] * 4 + ["test"] * 4, "group": None, "treatment": None, "ending": None}
+    marks = {"excluded": ["unverified"] * 4 + ["test"] * 4, "group": None, "treatment": None, "ending": None}
     save(
         tmp_path / "b",
         trials.query("session == 'b'"),

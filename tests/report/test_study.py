@@ -131,7 +131,7 @@ def test_the_flow_accounts_for_everyone_once(rules_first):
         first.assign(participant=name, ending=end, last_step=step) for name, (end, step) in early.items()
     ]
     borrowed = [
-        first.assign(session="s0", participant=mark, excluded=mark, ending="")
+        first.assign(session="s0", participant=mark, excluded=mark, ending="", settings="s1")
         for mark in ("partner", "erased")
     ]
     exports = pooled((trials[~number.isin([3, 4])], pd.concat([reports, *others, *borrowed])))

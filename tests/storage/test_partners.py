@@ -192,7 +192,7 @@ def test_a_new_session_borrows_from_a_migrated_one_until_a_partner_withdraws(
     assert reports[reports["session"] == before][
         ["participant", "excluded", "value"]
     ].to_numpy().tolist() == [
-        *([kept, "partner", value] for value in values),
+        *([kept, "unverified", value] for value in values),
         *[[returned, "withdrawn", ""]] * 4,
     ]
 

@@ -4,27 +4,21 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from dpm_engine.estimation.cleaning import PARTNER
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.joining import Exports
 from dpm_engine.prose import Prose
 from dpm_engine.report.exhibits import Cell, ReportTable
 from dpm_engine.report.study.text import FLAGS, arm_name
+from dpm_engine.schema import PARTNER
 from dpm_engine.study.design import COMPARED
 from dpm_engine.study.route import STEPS
 
 say = Prose(__file__)
 
 
-def borrowed(people: pd.DataFrame) -> pd.Series:
-    """Mark the rows of people from other sessions, who are here only as partners. They may be erased ones."""
-    only_a_report = (people["excluded"] != "") & (people["group"] == "") & (people["ending"] == "")
-    return (people["excluded"] == PARTNER) | only_a_report.groupby(people["session"]).transform("all")
-
-
 def participants(exports: Exports) -> pd.DataFrame:
     """Give everyone who took a seat in these sessions."""
-    return exports.people[~borrowed(exports.people)]
+    return exports.people[exports.people["excluded"] != PARTNER]
 
 
 def why_left_out(exports: Exports) -> pd.Series:
