@@ -1,5 +1,6 @@
 """The console in a real browser."""
 
+import re
 from pathlib import Path
 
 from playwright.sync_api import expect
@@ -31,8 +32,8 @@ class Screen:
 
     def person(self, label):
         self.press("Overview")
-        with self.page.expect_navigation():
-            self.page.locator("#people tr", has_text=label).get_by_role("link").click()
+        with self.page.expect_navigation():  # a pattern minds capitals, which a session's random code lacks
+            self.page.locator("#people tr", has_text=re.compile(re.escape(label))).get_by_role("link").click()
 
     def download(self, name):
         with self.page.expect_download(timeout=120_000) as download:
