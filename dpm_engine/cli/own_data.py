@@ -120,6 +120,9 @@ def allocate(
     from dpm_engine.cli.piped import read_piped
     from dpm_engine.comparison import assess
     from dpm_engine.files import Layout, check_output, read_market_and_log, replacing, write_table
+    from dpm_engine.files.log import open_log
+    from dpm_engine.files.spelling import key
+    from dpm_engine.files.vocabulary import TYPE_HEADINGS
     from dpm_engine.files.writing import TABLE_SUFFIXES
     from dpm_engine.firm import desk
     from dpm_engine.firm.views import as_json, terminal
@@ -129,7 +132,15 @@ def allocate(
         if state and out.resolve() == state.resolve():
             raise InputError(f"{out} cannot be both the state and the output. Give --out another name.")
     piped, reading = str(log) == "-", Layout(**layout)
-    market, logged = read_market_and_log(values, read_piped(reading) if piped else log, tasks, **layout)
+    sheet = open_log(read_piped(reading) if piped else log, reading)
+    if piped and not reading.log_type and [sheet.keys[at] for at in sheet.headed(TYPE_HEADINGS)] == ["task"]:
+        layout["log_type"] = "task"  # a ticket of a new type must not take a known one from another field
+    if state and not reading.ticket and desk.read_tickets(sheet, reading) is not None:
+        layout["keep_repeats"] = True  # the state counts each ticket once
+    market, logged = read_market_and_log(values, sheet, tasks, **layout)
+    headless = not set(map(key, market.task_types)).isdisjoint(map(key, sheet.headings))  # a lone ticket
+    if not len(logged.tasks) and (headless or not state):
+        raise InputError(f"{sheet.source} has no task to give out. Send some below a header, or give a log.")
     _say_what_was_read(market)
     live = bool(state) or piped
     if not state and seed is None and (live or len(logged.tasks) < 2 * market.n_workers):
@@ -146,7 +157,7 @@ def allocate(
         if draft:
             write_table(logged.with_workers(batch.names), draft)
     _say_who_carries_more(batch.run.market)  # by the forecast in use, which is not a small batch's counts
-    if not state or batch.tickets is None:
+    if not state or (batch.tickets is None and len(batch.tasks)):
         typer.echo(desk.say("no_tickets" if state else "no_state"), err=True)
     few, found = len(logged.tasks) <= _FEW, None
     if not (state or away) and (json or not few):

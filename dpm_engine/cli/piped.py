@@ -20,16 +20,18 @@ def read_piped(layout: Layout) -> bytes | pd.DataFrame:
         raise InputError("Give a log after the values, or send tickets to standard input.")
     limits.check(PIPE, len(data := sys.stdin.buffer.read(limits.BYTES + 1)), limits.BYTES, "bytes")
     text = decode(data, PIPE, layout.encoding).strip()
-    if not text.startswith(("{", "[")):
+    if text and not text.startswith(("{", "[")):
         first = text.partition("\n")[0]
         headed = layout.log_type or heading_key(first) in TYPE_HEADINGS or re.search("[,;\t|]", text)
-        return (text if headed or not text else f"task\n{text}").encode()
+        return (text if headed else f"task\n{text}").encode()
     try:
-        listed = text if text[0] == "[" else "[" + re.sub(r"}\s*\n\s*{", "},{", text) + "]"
-        tickets = [each if isinstance(each, dict) else {"task": each} for each in json.loads(listed)]
+        listed = text if text.startswith("[") else "[" + re.sub(r"}\s*\n\s*{", "},{", text) + "]"
+        sent = json.loads(listed, parse_float=str)  # the tickets 1.1 and 1.10 are two
     except ValueError as error:
         raise InputError(f"{PIPE} is not JSON: {error}. Give objects that each have a 'task'.") from None
+    tickets = [each if isinstance(each, dict) else {"task": each} for each in sent]
     cells = [{name: "" if cell is None else str(cell) for name, cell in each.items()} for each in tickets]
-    frame = pd.DataFrame(cells or {"task": []}, dtype=object)
+    named = filter(None, [layout.ticket, layout.log_type or "task", layout.effort])
+    frame = pd.DataFrame(cells or {name: [] for name in named}, dtype=object)
     frame.attrs["piped"] = True
     return frame

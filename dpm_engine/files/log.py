@@ -22,7 +22,7 @@ from dpm_engine.files.type_column import only_tasks, read_types, types_above_foo
 from dpm_engine.files.vocabulary import TYPE_HEADINGS
 from dpm_engine.market import Floats, Indices
 
-Logs = Source | Sequence[Source]  # one log, or several that are read as one
+Logs = Source | Sequence[Source] | Sheet  # one log, several that are read as one, or one that is open already
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +66,8 @@ def read_log(
 
 
 def open_log(source: Logs, layout: Layout) -> Sheet:
+    if isinstance(source, Sheet):
+        return source
     sources = source if isinstance(source, Sequence) and not isinstance(source, str | bytes) else [source]
     if not sources:
         raise InputError("The list of logs is empty. Give at least one.")

@@ -51,5 +51,6 @@ def read_market_and_log(
     given = read_tasks(listing, list(survey.values.columns), layout) if listing else {}
     logged = read_logged_tasks(sheet, list(survey.values.columns), layout)
     logged = replace(logged, weighted="weights" in given, forecast="arrivals" in given)
-    given.setdefault("arrivals", np.bincount(logged.tasks, minlength=survey.values.shape[1]).astype(float))
+    counts = np.bincount(logged.tasks, minlength=survey.values.shape[1]).astype(float)
+    given.setdefault("arrivals", counts if counts.any() else np.ones_like(counts))
     return survey.market(**given), logged

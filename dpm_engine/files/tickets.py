@@ -27,7 +27,7 @@ _TIME = re.compile(r".*\d:\d\d.*|\d{5}[.,]\d+|(\d+ ?[dhms][a-z]* ?){1,4}", re.IG
 def one_row_per_ticket(sheet: Sheet, types: int, layout: Layout) -> Sheet:
     """Keep each ticket's last row if the user named the tickets. `types` is the column of task types."""
     if layout.ticket is None:
-        if not layout.keep_repeats:
+        if len(sheet.rows) and not layout.keep_repeats:
             _refuse_repeats(sheet, types, layout)
         return sheet
     if (column := sheet.named(layout.ticket)) == types:

@@ -58,7 +58,7 @@ def types_above_footer(sheet: Sheet, layout: Layout) -> set[str]:
 def only_tasks(sheet: Sheet, likely: set[str]) -> Sheet:
     """Drop the footer, which has no row with a `likely` type."""
     if sheet.source == PIPE:  # programs send no footer, and a last ticket of a new type must not pass for one
-        return require_rows(sheet)
+        return require_rows(sheet) if len(sheet.rows) else sheet
     return require_rows(without_footer(sheet, lambda row: not likely.isdisjoint(map(key, row))))
 
 
@@ -96,7 +96,7 @@ def _without_unknown(
     """Refuse the rows whose type is -1, unless the user asked to leave them out and some others remain."""
     if not len(unknown := sheet.cells[types < 0, column]):
         return sheet
-    some = len(unknown) < len(types)
+    some = len(unknown) < len(types) or sheet.source == PIPE  # where one ticket may be the whole batch
     if not (layout and layout.skip_unknown and some):
         near = key(unknown[0]) and nearest(key(unknown[0])[:200], names)
         remedy = say("cell_unknown_type", nearest=near, origin=origin, some=some, log=bool(layout))

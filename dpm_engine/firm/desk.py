@@ -5,6 +5,7 @@ It reads one row for the desk and one for each ticket of the batch, so its cost 
 """
 
 import json
+import re
 import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
@@ -20,6 +21,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import Layout, Log, check_output
 from dpm_engine.files.names import nearest, split_names
 from dpm_engine.files.notes import note
+from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, key
 from dpm_engine.files.vocabulary import SURE_TICKETS
 from dpm_engine.firm.reading import changed
@@ -33,6 +35,7 @@ _TABLES = {
     "desk": "(name TEXT PRIMARY KEY, json TEXT NOT NULL)",
     "tickets": "(ticket TEXT PRIMARY KEY, task TEXT NOT NULL, worker TEXT NOT NULL) WITHOUT ROWID",
 }
+_WHOLE = re.compile(r"^(\d+)\.0$")  # how spreadsheets and JSON may write a whole number
 _WAIT = 600  # seconds, for other calls to finish
 
 
@@ -95,8 +98,8 @@ def give_out(
         run = resume(market, earlier | ({"bound": None, "cap": None} if switched else {}) | rule)
     else:
         run = start(market, **rule)
-    tickets, types = _tickets(log, layout), np.array(market.task_types, dtype=object)[log.tasks]
-    keys = list(map(key, tickets)) if state and tickets is not None else []
+    tickets, types = read_tickets(log.sheet, layout), np.array(market.task_types, dtype=object)[log.tasks]
+    keys = [_WHOLE.sub(r"\1", key(each)) for each in tickets] if state and tickets is not None else []
     rows, names = np.arange(len(types)), np.full(len(types), None)
     origins = rows.copy()  # the first row of each row's ticket
     if state and keys:
@@ -149,12 +152,16 @@ def _with_forecast(market: Market, log: Log, saved: dict[str, Any]) -> Market:
     return changed(market, **forecast) if forecast else market
 
 
-def _tickets(log: Log, layout: Layout) -> Cells | None:
+def read_tickets(sheet: Sheet, layout: Layout) -> Cells | None:
     """Read the column of tickets that the user named, or else one that plainly holds their numbers."""
-    if layout.keep_repeats or not (found := log.sheet.chosen(layout.ticket, SURE_TICKETS)):
+    usual = [*SURE_TICKETS, *(each.replace("_", "") for each in SURE_TICKETS)]  # as in ticketId
+    if layout.keep_repeats or not (found := sheet.chosen(layout.ticket, usual)):
         return None
-    numbered = all(any(map(str.isdigit, str(cell))) for cell in log.sheet.sample(found[0]))
-    return log.sheet.text(found[0]) if layout.ticket or numbered else None
+    cells = list(map(key, sheet.sample(found[0])))
+    digits = [any(map(str.isdigit, cell)) for cell in cells]
+    # A random code may lack a digit by chance. Subjects have spaces.
+    numbered = all(digits) or (any(digits) and " " not in "".join(cells))
+    return sheet.text(found[0]) if layout.ticket or numbered else None
 
 
 def _absent(market: Market, away: Sequence[str]) -> list[str]:

@@ -79,6 +79,53 @@ def test_a_ticket_keeps_its_worker_and_counts_once(send, log, option):
     assert (again["n_tasks"], sum(again["loads"])) == (15, 40)
 
 
+@pytest.mark.parametrize("options", ["", "--ticket id --log-type queue --out out.csv"])
+@pytest.mark.parametrize("empty", ["", "\n", "[]", "id,queue,task\n"])
+def test_an_empty_batch_is_a_success_with_a_state(send, log, empty, options):
+    assert "no task" in send(empty, options)
+    assert send(empty, f"--state s.db {options}")["assignments"] == []
+    found = send(log, "--state s.db")
+    assert workers(found) == workers(send(log, "--state other.db"))
+    assert send(empty, f"--state s.db {options}")["loads"] == found["loads"]
+
+
+@pytest.mark.parametrize(
+    ("batches", "count"),
+    [
+        (['{"ticket": 7, "task": "billing"}', '{"ticket": 7.0, "task": "billing"}'], 1),
+        (["ticket,task\n7.0,billing", "ticket,task\n7,billing\n70,billing\n07,billing"], 3),
+        (['{"ticket": 1.1, "task": "billing"}', '{"ticket": 1.10, "task": "billing"}'], 2),
+        (['{"ticketId": 7, "task": "billing"}'] * 2, 1),
+        (["ticket,task\nc0ffee,billing\ndecade,billing"] * 2, 2),
+        (["ticket,task\nNo mail,billing\nNo mail,billing\nRoom 2 is cold,billing"], 3),
+    ],
+)
+def test_which_tickets_are_the_same(send, batches, count):
+    assert sum([send(each, "--state s.db") for each in batches][-1]["loads"]) == count
+
+
+@pytest.mark.parametrize("rows", ["1,billing\n" * 2, "1,billing\n2,returns\n" * 2])
+def test_a_ticket_twice_in_one_batch_counts_once_without_a_warning(send, caplog, rows):
+    found = send(f"ticket,task\n{rows}", "--state s.db")
+    half = rows.count("\n") // 2
+    assert (found["n_tasks"], workers(found)[:half]) == (half, workers(found)[half:])
+    assert "--ticket" not in caplog.text
+
+
+def test_a_lone_ticket_without_a_header_is_no_empty_batch(send):
+    assert "header" in send("15,billing", "--state s.db --log-type B")
+
+
+def test_repeats_that_the_state_would_count_twice_are_refused(send):
+    assert "--ticket id" in send("id,task\n" + "1,billing\n2,returns\n" * 2, "--state s.db")
+
+
+def test_a_single_ticket_of_an_unknown_type_is_refused_or_skipped(send):
+    ticket = '{"ticket": 1, "subject": "billing", "task": "chat"}'
+    assert "--skip-unknown" in send(ticket, "--state s.db")
+    assert send(ticket, "--state s.db --skip-unknown")["assignments"] == []
+
+
 def test_numbers_that_start_again_are_not_taken_for_old_tickets(send):
     send("ticket,task\n1,billing", "--state s.db")
     assert "--keep-repeats" in send("ticket,task\n1,returns", "--state s.db")
@@ -125,7 +172,7 @@ def test_the_forms_of_standard_input(send, text):
 
 
 def test_a_call_that_fails_changes_nothing(send, log):
-    assert all("Error" in send(text, "--state s.db") for text in ("", "[]", "{", "biling", '{"a": 1}'))
+    assert all("Error" in send(text, "--state s.db") for text in ("{", "biling", '{"a": 1}'))
     assert "Error" in send(log, "--state s.db --out examples/log.csv/out.csv")
     assert "Error" in send(log.assign(note="x" * 40_000), "--state s.db --out out.xlsx")
     assert send(log, "--state s.db")["n_tasks"] == 40
