@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import pandas as pd
@@ -58,15 +58,28 @@ def check_draws(exports: Exports) -> Replay:
             gaps[str(gap)] += 1
         except Unlike as unlike:
             faults.append(Fault(session, group, unlike.code, unlike.facts))
-    arms = list(_replay_arms(exports))
-    faults += [*filter(None, arms), *_check_conditions(exports), *_check_partners(exports)]
+    known = _with_known_conditions(exports)
+    arms = list(_replay_arms(known))
+    faults += [*filter(None, arms), *_check_conditions(known), *_check_partners(known)]
     return Replay(len(exports.groups), len(arms), tuple(faults), dict(gaps), schedules)
+
+
+def _with_known_conditions(exports: Exports) -> Exports:
+    """Leave out the sessions that may have lost their column `condition`: arms and partners are drawn within it."""
+    people = exports.people
+    has = (people[["condition", "conditions", "arm_seed"]] != "").groupby(people["session"]).any()
+    known = has.index[has["condition"] | (has["arm_seed"] & ~has["conditions"])]
+    reports = exports.reports[exports.reports["session"].isin(known)]
+    people = people.assign(conditions=people["conditions"].where(people["session"].isin(known), ""))
+    return replace(exports, reports=reports, people=people)
 
 
 def _replay_arms(exports: Exports) -> Iterator[Fault | None]:
     """One entry for each group that has what its draw needs: None if the arm and the block are as drawn."""
     groups = exports.reports.sort_values(["group_row", "person_row"]).drop_duplicates("group_row")
     known = (groups["arm_seed"] != "") & (groups["arms"] != "") & groups["block_repeats"].notna()
+    numbered = groups["group_in_condition"].notna().groupby(groups["session"]).transform("any")
+    known &= numbered | (groups["condition"] == "")
     for _, rows in groups[known].groupby("session"):
         # One draw serves the whole session, so a group cannot bring a seed of its own.
         seed, arms, repeats = rows[["arm_seed", "arms", "block_repeats"]].mode().iloc[0]

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from dpm_engine import analyze
+from dpm_engine import analyze, simulate_study
 from dpm_engine.report.planning.plan import plan_differences, plan_text, read_plan
 from dpm_engine.report.study.contents import gather_contents
 from dpm_engine.report.study.flow import flow_table
@@ -103,3 +103,25 @@ def test_a_further_arm_is_compared_with_both_rules_as_dpm_is_with_rotation():
         2 * min(alone.gain_p_value, 1 - alone.gain_p_value)
     )
     assert f"{100 * alone.gain:.1f}" in next(line for line in result.verdict.splitlines() if "BDPM" in line)
+
+
+@cache
+def simulated():
+    return simulate_study(
+        study_with(**DESIGNS["between-earlier"], conditions=[{"name": "a"}, {"name": "b"}], seats=20)
+    )
+
+
+@pytest.mark.parametrize(
+    "lost",
+    [["condition"], ["group_in_condition"], ["condition", "conditions", "group_in_condition", "arm_seed"]],
+)
+def test_a_missing_column_of_the_conditions_does_not_fail_the_audit(lost):
+    audit = analyze(simulated().trials, simulated().reports.drop(columns=lost)).audit
+    assert (audit.mismatches, audit.arms_replayed) == ((), 0)
+
+
+def test_edited_conditions_fail_the_audit_in_no_more_groups_than_there_are():
+    reports = simulated().reports.replace({"condition": {"a": "c", "b": "d"}})
+    audit = analyze(simulated().trials, reports).audit
+    assert f"in {audit.groups} of {audit.groups} groups" in str(audit)

@@ -29,7 +29,7 @@ class Audit:
 
     def __str__(self) -> str:
         gaps = [f"{count(groups, 'group')}, as {why}" for why, groups in self.not_replayed.items()]
-        failed = len({(each.session, each.group) for each in self.mismatches})
+        failed = len({(each.session, each.group) for each in self.mismatches if each.group})
         return say("audit", audit=self, gaps=gaps, failed=failed)
 
 
