@@ -37,9 +37,13 @@ class Condition(StudySection):
 
     @field_validator("name")
     @classmethod
-    def _refuse_missing(cls, name: str) -> str:
+    def _refuse_misread(cls, name: str) -> str:
         if name in ("null", "nan"):
             raise ValueError(f'pandas reads {name!r} as an empty cell. Use another name, such as "control".')
+        if name in ("true", "false"):
+            raise ValueError(
+                f'pandas and R read {name!r} as a truth value. Use another name, such as "control".'
+            )
         return name
 
     @property

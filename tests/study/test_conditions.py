@@ -79,6 +79,7 @@ def test_default_seats_allow_for_each_condition(load):
         ("cap = 3", "Add that to arms"),
         ('[[conditions]]\nname = "low"', "'low' appears 2 times"),
         ('[[conditions]]\nname = "null"', "empty cell"),
+        ('[[conditions]]\nname = "true"', "truth value"),
         ("[[conditions]]\nbound = 2", "name is missing"),
     ],
 )
