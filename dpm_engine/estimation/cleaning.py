@@ -52,8 +52,7 @@ def clean_reports(reports: pd.DataFrame) -> pd.DataFrame:
         table.text(column)
     for column in ("partners", "arms", "arm_seed", "condition", "conditions"):
         table.text(column, lambda text: _whole(_unless_missing(text)))
-    marks = (*WITHOUT_TRIALS, UNVERIFIED)
-    table.text("excluded", lambda text: text.lower() if text.lower() in marks else _unless_missing(text))
+    table.text("excluded", _read_mark)
     table.choice("prediction", (*PREDICTION_KINDS, *RETIRED_PREDICTIONS), optional=True)
     table.choice("matching", ("live", "earlier"), optional=True)
     table.choice("bin", ("x", "y"), optional=True)
@@ -167,6 +166,13 @@ def _whole(text: str) -> str:
 def _unless_missing(text: str) -> str:
     """R writes NA in a column that it read as empty."""
     return "" if text == "NA" else text
+
+
+def _read_mark(text: str) -> str:
+    """Read a cell of `excluded`. An analyst who fills the column with 0 and 1 excludes only those with 1."""
+    if text.lower() in (*WITHOUT_TRIALS, UNVERIFIED):
+        return text.lower()
+    return "" if _whole(text).lower() in ("0", "false", "no") else _unless_missing(text)
 
 
 def _read_number(cell: object) -> float:

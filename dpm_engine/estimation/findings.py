@@ -81,7 +81,13 @@ class Findings:
     @cached_property
     def analyses(self) -> dict[str, Analysis]:
         """Give the tests of the hypothesis, of which "main" decides."""
-        return dict(self._tests(self.evidence)) if self.evidence else {}
+        tests = dict(self._tests(self.evidence)) if self.evidence else {}
+        if (self.exports.people["reason"] != "").any():
+            whole = self.exports.with_everyone()
+            if len(whole.members) and whole.source != "mixed":
+                everyone = Evidence.of(whole.sample, self.prediction_kind)
+                tests |= {"everyone": everyone.analysis()} if everyone.tested else {}
+        return tests
 
     @property
     def main(self) -> Analysis:
@@ -132,7 +138,10 @@ class Findings:
 
     def _find_obstacle(self) -> str:
         if not (evidence := self.evidence):
-            return "mixed" if self.groups else "no_groups"
+            if self.groups:
+                return "mixed"
+            placed = self.exports.people.query("placed")
+            return "excluded" if (placed[["excluded", "reason"]] != "").any(axis=None) else "no_groups"
         fewest = min(self.groups.get(arm, 0) for arm in self.exports.design.compared)
         obstacles = {
             "missing_arm": not fewest,
@@ -153,10 +162,6 @@ class Findings:
             main["detectable_excess"] = Estimate(evidence.excess.detectable)
             yield "main", main
         others = {} if self.obstacle else dict(self._variants(evidence))
-        if (self.exports.people["reason"] != "").any():
-            whole = self.exports.with_everyone()
-            if whole.source != "mixed":
-                others["everyone"] = Evidence.of(whole.sample, self.prediction_kind)
         yield from ((name, each.analysis()) for name, each in others.items() if each.tested)
 
     def _variants(self, evidence: Evidence) -> Iterator[tuple[str, Evidence]]:

@@ -255,3 +255,17 @@ def test_someone_who_withdrew_counts_as_attrition_and_in_nothing_else(design):
     assert forgotten.attrition.dpm == forgotten.attrition.rotation == 0
     assert withdrawn.attrition.lee_low != forgotten.attrition.lee_low
     assert withdrawn.excess_ci == pytest.approx(forgotten.excess_ci)
+
+
+@pytest.mark.parametrize("kind", [bool, int, float])
+def test_a_column_of_zeros_and_ones_excludes_only_those_with_one(kind):
+    trials, reports = small("between-earlier")
+    result = analyze(trials, reports.assign(excluded=(reports["participant"] == "p5").astype(kind)))
+    assert figures(result) == figures(analyze(trials, reports, exclude={"p5": "why"}))
+
+
+def test_the_result_with_everyone_is_given_even_if_nobody_else_is_left():
+    trials, reports = small("between-earlier")
+    result = analyze(trials, reports, exclude=dict.fromkeys(reports["participant"], "why"))
+    assert (result.outcome, result.obstacle) == (None, "excluded")
+    assert result.analyses["everyone"].excess_ci == pytest.approx(analyze(trials, reports).excess_ci)
