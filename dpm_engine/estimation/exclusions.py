@@ -7,7 +7,7 @@ import pandas as pd
 
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.estimation.cleaning import UNVERIFIED, WITHOUT_TRIALS
-from dpm_engine.files import read_table
+from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.prose import Prose
 
 say = Prose(__file__)
@@ -15,7 +15,10 @@ say = Prose(__file__)
 
 def read_exclusions(path: Path, encoding: str | None = None) -> dict[str, str]:
     """Read a table of `participant` and `reason`. Several reasons for one person are joined."""
-    table = read_table(path, encoding).rename(columns=lambda name: str(name).strip().lower())
+    sheet = open_table(path, encoding=encoding)
+    if len(sheet.rows):
+        require_rows(sheet)  # a comma without quotes would cut a reason short
+    table = sheet.to_frame().rename(columns=lambda name: str(name).strip().lower())
     if not {"participant", "reason"} <= set(table.columns):
         raise InputError(say("columns", path=str(path), columns=list(table.columns[:12])))
     rows = table[["participant", "reason"]].fillna("").map(lambda cell: str(cell).strip()).drop_duplicates()

@@ -269,3 +269,10 @@ def test_the_result_with_everyone_is_given_even_if_nobody_else_is_left():
     result = analyze(trials, reports, exclude=dict.fromkeys(reports["participant"], "why"))
     assert (result.outcome, result.obstacle) == (None, "excluded")
     assert result.analyses["everyone"].excess_ci == pytest.approx(analyze(trials, reports).excess_ci)
+
+
+def test_a_reason_that_a_stray_comma_cuts_short_is_refused(tmp_path):
+    path = tmp_path / "exclude.csv"
+    path.write_text("participant,reason\np1,late, and twice\np2,late\n", encoding="utf-8")
+    with pytest.raises(InputError, match="and twice"):
+        read_exclusions(path)
