@@ -92,14 +92,26 @@ def _with_twice_the_tasks(world: World) -> World:
 def _in_every_design(world: World) -> list[World]:
     """Put the same people, tasks and group size in all four designs, with the two compared arms alone."""
     study = world.study
-    if study.tasks_per_person % 2:
+    if odd := [each.tasks_per_person for each in world.conditions if each.tasks_per_person % 2]:
         raise InputError(
-            f"A crossover has two equal parts, so tasks_per_person cannot be {study.tasks_per_person}. "
-            f"Set it to {study.tasks_per_person + 1} to compare the designs."
+            f"A crossover has two equal parts, so tasks_per_person cannot be {odd[0]}. "
+            f"Set it to {odd[0] + 1} to compare the designs."
         )
-    worlds = []
+    no_cap = {"cap": None}  # it belongs to a further arm
+    conditions = tuple(
+        each.model_copy(update=no_cap) if "cap" in each.changes else each for each in study.conditions
+    )
+    study, worlds = study.model_copy(update=no_cap | {"conditions": conditions}), []
     for design in DESIGNS:
         changes: dict[str, Any] = {"arms": COMPARED, "matching": design.matching, "design": design.comparison}
         changes["choice"] = study.choice if design.crossover else None
-        worlds.append(replace(world, study=study.model_copy(update=changes)))
+        other = study.model_copy(update=changes)
+        if study.conditions:  # each is checked as a study, whose seats must fill live groups
+            seats = math.ceil(study.seats / other.seat_multiple) * other.seat_multiple
+            other = other.model_copy(update={"seats": seats})
+        try:
+            other.by_condition  # noqa: B018
+        except ValueError as error:
+            raise InputError(f"The designs cannot be compared: with {design.name}, {error}") from None
+        worlds.append(replace(world, study=other))
     return worlds

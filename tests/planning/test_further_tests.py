@@ -6,11 +6,12 @@ import numpy as np
 import pytest
 
 from benchmarks.worlds import conditions
-from dpm_engine import Study, power_curve
+from dpm_engine import InputError, Study, power_curve
 from dpm_engine.agents import Agent
 from dpm_engine.estimation.subgroups import p_equal
 from dpm_engine.planning.budget import expected_costs
 from dpm_engine.planning.power import each_condition
+from dpm_engine.planning.sizing import size_study
 from dpm_engine.planning.truth import find_truth
 from dpm_engine.planning.worlds import World
 
@@ -72,3 +73,17 @@ def test_a_further_arm_has_its_power_against_both_rules():
     assert min(point.power_over_rotation["bdpm"], point.power_against_dpm["cycle"]) > 0.9
     assert max(point.power_over_rotation["cycle"], point.power_against_dpm["bdpm"]) < 0.05 + 3 * 0.022
     assert power_curve(study, 20, 5, every_arm=False).points[0].power_over_rotation == {}
+
+
+def compare_designs(**changes):
+    conditions = [{"name": "a"}, {"name": "b", **changes}]
+    study = Study(
+        group_size=4, tasks_per_person=4, arms=("dpm", "rotation", "bdpm"), cap=5, conditions=conditions
+    )
+    return size_study(World(study), lambda _: [8], cautious=False, designs=True, studies=2).designs
+
+
+def test_a_study_with_conditions_is_compared_in_all_four_designs():
+    assert len({(each.matching, each.design) for each in compare_designs(group_size=3, cap=2)}) == 4
+    with pytest.raises(InputError, match="cannot be 5"):
+        compare_designs(tasks_per_person=5)
