@@ -108,7 +108,7 @@ def _in_every_design(world: World) -> list[World]:
         other = study.model_copy(update=changes)
         if study.conditions:  # each is checked as a study, whose seats must fill live groups
             seats = math.ceil(study.seats / other.seat_multiple) * other.seat_multiple
-            other = other.model_copy(update={"seats": seats})
+            other = other.model_copy(update={"seats": seats, "seat_labels": (), "secret_links": False})
         try:
             other.by_condition  # noqa: B018
         except ValueError as error:

@@ -80,6 +80,7 @@ def compare_designs(**changes):
     study = Study(
         group_size=4, tasks_per_person=4, arms=("dpm", "rotation", "bdpm"), cap=5, conditions=conditions
     )
+    study = study.model_copy(update={"seat_labels": tuple(f"pc{seat}" for seat in range(study.seats))})
     return size_study(World(study), lambda _: [8], cautious=False, designs=True, studies=2).designs
 
 
