@@ -22,6 +22,7 @@ STUDY = Study(
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
     with Server(tmp_path_factory.mktemp("default"), STUDY) as running:
+        running.open_session()
         for number in range(STUDY.starters):
             Person(running, f"starter{number}").go_to("work")
         yield running

@@ -57,6 +57,7 @@ def do_tasks(server, tab, step):
 def test_a_person_finishes_with_their_entries_and_their_pay(tmp_path):
     values = {name: str(10 + 15 * place) for place, name in enumerate(STUDY.task_names)}
     with Server(tmp_path, STUDY) as server, firefox_tab(tmp_path / "profile") as tab:
+        server.open_session()  # with a fixed seed, as by chance a person could get no task
         for starter in range(STUDY.starters):
             Person(server, f"starter{starter}").go_to("work")
         tab.go_to(server.room)

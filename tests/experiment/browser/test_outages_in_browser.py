@@ -31,6 +31,7 @@ def failing(request, tmp_path):
     """A server, and what puts its database out of action for a block."""
     url = "" if request.param == "full disk" else request.getfixturevalue("postgres_url")
     with Server(tmp_path, STUDY, url) as server:
+        server.open_session()  # with a fixed seed, as by chance a part could have no task
         yield server, url.stopped if url else partial(full_disk, server)
     assert "Traceback" not in server.errors
 

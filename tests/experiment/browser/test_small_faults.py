@@ -23,7 +23,7 @@ def server(tmp_path_factory):
         text={"enter_title": "Willkommen", "enter_button": "Anfangen"},
     )
     with Server(tmp_path_factory.mktemp("small"), study) as server:
-        yield server
+        yield server.open_session()
 
 
 def test_errors_in_the_paid_choice_clear_once_they_are_mended(server, visit):
