@@ -135,7 +135,8 @@ def allocate(
     sheet = open_log(read_piped(reading) if piped else log, reading)
     if piped and not reading.log_type and [sheet.keys[at] for at in sheet.headed(TYPE_HEADINGS)] == ["task"]:
         layout["log_type"] = "task"  # a ticket of a new type must not take a known one from another field
-    if state and not reading.ticket and desk.read_tickets(sheet, reading) is not None:
+    tickets = desk.read_tickets(sheet, reading) if state and not reading.ticket else None
+    if tickets is not None and len(set(tickets)) < len(tickets):
         layout["keep_repeats"] = True  # the state counts each ticket once
     market, logged = read_market_and_log(values, sheet, tasks, **layout)
     headless = not set(map(key, market.task_types)).isdisjoint(map(key, sheet.headings))  # a lone ticket

@@ -18,7 +18,7 @@ from dpm_engine.files.reader import Source, open_table
 from dpm_engine.files.several_logs import joined
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, heading_key
-from dpm_engine.files.type_column import only_tasks, read_types, types_above_footer
+from dpm_engine.files.type_column import only_tasks, read_types
 from dpm_engine.files.vocabulary import TYPE_HEADINGS
 from dpm_engine.market import Floats, Indices
 
@@ -78,7 +78,7 @@ def open_log(source: Logs, layout: Layout) -> Sheet:
     sheets = [open_table(each, "log", wanted, encoding=layout.encoding) for each in sources]
     if len(sheets) == 1:
         return sheets[0]
-    return joined([only_tasks(sheet, types_above_footer(sheet, layout)) for sheet in sheets], layout)
+    return joined([only_tasks(sheet, set(), layout) for sheet in sheets], layout)
 
 
 def read_logged_tasks(sheet: Sheet, task_types: Sequence[str], layout: Layout) -> Log:

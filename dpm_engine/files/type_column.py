@@ -1,5 +1,6 @@
 """The column of a log, or of a list of task types, that holds each row's type."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -12,9 +13,9 @@ from dpm_engine.files.names import distinct_names, nearest, warn_of_lookalikes
 from dpm_engine.files.notes import say
 from dpm_engine.files.reader import PIPE, require_rows
 from dpm_engine.files.sheet import Sheet
-from dpm_engine.files.spelling import key, map_distinct
+from dpm_engine.files.spelling import Cells, key, map_distinct
 from dpm_engine.files.tickets import one_row_per_ticket
-from dpm_engine.files.vocabulary import TYPE_HEADINGS, says_summary
+from dpm_engine.files.vocabulary import TYPE_HEADINGS, is_total, says_summary
 from dpm_engine.market import Indices
 
 
@@ -32,15 +33,14 @@ def read_types(
 ) -> tuple[Sheet, Indices, int]:
     """Return the table's tasks, their indices into `task_types`, and the column. Only a log has a `layout`."""
     index = {key(name): place for place, name in enumerate(task_types)}
-    sheet, column = _with_type_column(only_tasks(sheet, set(index)), set(index), layout)
+    sheet, column = _with_type_column(only_tasks(sheet, set(index), layout), set(index), layout)
     types = map_distinct(lambda cell: index.get(key(cell), -1), sheet.cells[:, column], np.intp)
     return _without_unknown(sheet, column, types, task_types, layout, origin), types[types >= 0], column
 
 
 def read_own_types(sheet: Sheet, layout: Layout, hints: set[str]) -> tuple[Sheet, Indices, list[str]]:
     """Return the tasks of a log that comes without values, each one's type, and the types."""
-    sheet = only_tasks(sheet, hints | types_above_footer(sheet, layout))
-    sheet, column = _with_type_column(sheet, hints, layout)
+    sheet, column = _with_type_column(only_tasks(sheet, hints, layout), hints, layout)
     types, names = distinct_names(sheet, column)
     if len(names) > limits.TASK_TYPES:
         raise sheet.error("too_many_types", limit=limits.TASK_TYPES, column=column)
@@ -50,16 +50,20 @@ def read_own_types(sheet: Sheet, layout: Layout, hints: set[str]) -> tuple[Sheet
     return sheet, np.argsort(order)[types[types >= 0]], [names[place] for place in order]
 
 
-def types_above_footer(sheet: Sheet, layout: Layout) -> set[str]:
-    above = sheet.only_rows(slice(max(len(sheet.rows) - 30, len(sheet.rows) // 2)))
-    return mentioned_types(above, layout.log_type)
-
-
-def only_tasks(sheet: Sheet, likely: set[str]) -> Sheet:
-    """Drop the footer, which has no row with a `likely` type."""
-    if sheet.source == PIPE:  # programs send no footer, and a last ticket of a new type must not pass for one
+def only_tasks(sheet: Sheet, known: set[str], layout: Layout | None) -> Sheet:
+    """Drop the footer. It has no `known` type, and in a log no other type or ticket number either."""
+    if sheet.source == PIPE:  # programs send no footer
         return require_rows(sheet) if len(sheet.rows) else sheet
-    return require_rows(without_footer(sheet, lambda row: not likely.isdisjoint(map(key, row))))
+    holding = sheet.only_rows(slice(100)).where(lambda cell: key(cell) in known).any(axis=0)
+    headed = sheet.chosen(layout.log_type if layout else None, TYPE_HEADINGS)
+    columns = [*headed, *np.flatnonzero(holding)] or list(sheet.places)
+
+    def may_be_task(row: Cells) -> bool:
+        typed = any(cell != "" and not is_total(cell) for cell in row[columns])
+        numbered = bool(re.fullmatch(r"\S*\d\S*", key(row[0])))
+        return not known.isdisjoint(map(key, row)) or (layout is not None and (typed or numbered))
+
+    return require_rows(without_footer(sheet, may_be_task))
 
 
 def _with_type_column(sheet: Sheet, known: set[str], layout: Layout | None) -> tuple[Sheet, int]:

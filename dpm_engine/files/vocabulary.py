@@ -22,8 +22,10 @@ WORKER_HEADINGS = (
     *("employee", "employee_id", "staff", "participant", "operator", "server", "owner", "person", "name"),
 )
 OUTCOME_HEADINGS = ("success", "outcome", "successful", "solved", "resolved", "correct", "passed", "result")
-SURE_TICKETS = ("ticket", "ticket_id", "ticket_no", "ticket_number", "issue_key", "case_id", "case_number")
-TICKET_HEADINGS = (*SURE_TICKETS, "call_id", "task_id", "key", "number", "id")
+TICKET_HEADINGS = (
+    *("ticket", "ticket_id", "ticket_no", "ticket_number", "issue_key", "case_id", "case_number"),
+    *("call_id", "task_id", "key", "number", "id"),
+)
 VALUE_HEADINGS = ("value", "score", "rating", "points", "rank", "preference")
 TASK_COLUMNS = {"weights": ("weight", "weights"), "arrivals": ("arrivals", "arrival", "arrival_probability")}
 
@@ -191,6 +193,11 @@ def says_sum(label: Any) -> bool:
 
 def says_summary(label: Any) -> bool:
     return not (_SUMS | _MEANS).isdisjoint(words(label)) or says_grand_total(label)
+
+
+def is_total(label: Any) -> bool:
+    """Tell 'Total:' from 'Total loss', 'All' and 'Media', which may be task types."""
+    return squashed(label) in _SUMS - {"all"} or says_grand_total(label)
 
 
 def says_grand_total(label: Any) -> bool:

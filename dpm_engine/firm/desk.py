@@ -10,6 +10,7 @@ import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
+from hashlib import sha256
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -21,9 +22,10 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import Layout, Log, check_output
 from dpm_engine.files.names import nearest, split_names
 from dpm_engine.files.notes import note
+from dpm_engine.files.reader import PIPE
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, key
-from dpm_engine.files.vocabulary import SURE_TICKETS
+from dpm_engine.files.vocabulary import TICKET_HEADINGS
 from dpm_engine.firm.reading import changed
 from dpm_engine.market import Indices, Market, Mask
 from dpm_engine.mechanisms import Mechanism, resume, start
@@ -104,6 +106,8 @@ def give_out(
     origins = rows.copy()  # the first row of each row's ticket
     if state and keys:
         origins, names = _look_up(state, keys, types, guessed=not layout.ticket)
+    elif state and len(rows):
+        _record_batch(state, log.sheet, layout)
     new = (origins == rows) & ~names.astype(bool)
 
     workers, redirections, breaches = np.full(len(rows), -1), run.redirections, run.breaches
@@ -136,6 +140,15 @@ def _look_up(
     return origins, names
 
 
+def _record_batch(state: sqlite3.Connection, sheet: Sheet, layout: Layout) -> None:
+    """Know a batch without ticket numbers by its cells, and refuse it a second time."""
+    name = f"Batch {sha256(sheet.to_frame().to_csv(header=False).encode()).hexdigest()}"  # no ticket has a capital
+    known = not state.execute("INSERT OR IGNORE INTO tickets VALUES (?, '', '')", [name]).rowcount
+    lone_type = sheet.source == PIPE and sheet.cells.size == 1  # a program sends one for each new task
+    if known and not (layout.keep_repeats or lone_type):
+        raise InputError(say("same_batch", file=sheet.source))
+
+
 def seed_of(log: Log) -> int:
     """Draw a seed from a batch's own cells. With one seed for all, small batches would go to the same workers."""
     return crc32(log.rows.to_csv(lineterminator="\n").encode())
@@ -154,14 +167,18 @@ def _with_forecast(market: Market, log: Log, saved: dict[str, Any]) -> Market:
 
 def read_tickets(sheet: Sheet, layout: Layout) -> Cells | None:
     """Read the column of tickets that the user named, or else one that plainly holds their numbers."""
-    usual = [*SURE_TICKETS, *(each.replace("_", "") for each in SURE_TICKETS)]  # as in ticketId
-    if layout.keep_repeats or not (found := sheet.chosen(layout.ticket, usual)):
-        return None
-    cells = list(map(key, sheet.sample(found[0])))
-    digits = [any(map(str.isdigit, cell)) for cell in cells]
-    # A random code may lack a digit by chance. Subjects have spaces.
-    numbered = all(digits) or (any(digits) and " " not in "".join(cells))
-    return sheet.text(found[0]) if layout.ticket or numbered else None
+    if layout.ticket:
+        return sheet.text(sheet.named(layout.ticket))
+    sure = [
+        each for each in TICKET_HEADINGS if each != "number" and not layout.keep_repeats
+    ]  # it may be a count
+    for column in sheet.headed([form for each in sure for form in (each, each.replace("_", ""))]):  # ticketId
+        cells = list(map(key, sheet.sample(column)))
+        digits = [any(map(str.isdigit, cell)) for cell in cells]
+        # A random code may lack a digit by chance. Subjects have spaces.
+        if all(digits) or (any(digits) and " " not in "".join(cells)):
+            return sheet.text(column)
+    return None
 
 
 def _absent(market: Market, away: Sequence[str]) -> list[str]:

@@ -117,7 +117,37 @@ def test_a_lone_ticket_without_a_header_is_no_empty_batch(send):
 
 
 def test_repeats_that_the_state_would_count_twice_are_refused(send):
-    assert "--ticket id" in send("id,task\n" + "1,billing\n2,returns\n" * 2, "--state s.db")
+    rows = "".join(f"{2 * at + again},INC{at},billing\n" for at in range(9) for again in (0, 1))
+    assert "--ticket number" in send(f"id,number,task\n{rows}", "--state s.db")
+
+
+@pytest.mark.parametrize("heading", ["id", "ID", "Key", "task_id", "callId"])
+def test_ids_are_ticket_numbers(send, log, heading):
+    log = log.rename(columns={"ticket": heading}).assign(ticket="No mail")
+    first, again = (send(part, "--state s.db") for part in (log[:25], log))
+    assert (workers(again)[:25], sum(again["loads"])) == (workers(first), 40)
+
+
+@pytest.mark.parametrize("columns", [["task"], ["reference", "task"]])
+@pytest.mark.parametrize("size", [1, 20])
+def test_a_batch_without_ticket_numbers_is_not_given_out_again(run, log, columns, size):
+    def allocate(first, options=""):
+        log.rename(columns={"ticket": "reference"})[columns][first : first + size].to_csv(
+            "day.csv", index=False
+        )
+        return run(f"allocate {VALUES} day.csv --state s.db --json {options}")
+
+    other = (log["task"] != log["task"][0]).argmax()
+    assert [allocate(first).status for first in (0, other, 0)] == [0, 0, 2]
+    assert all(option in allocate(0).err for option in ("--ticket", "--keep-repeats"))
+    assert sum(json.loads(allocate(0, "--keep-repeats").out)["loads"]) == 3 * size
+
+
+def test_on_standard_input_only_a_lone_type_is_always_a_new_task(send):
+    assert sum([send("billing", "--state s.db") for _ in range(2)][-1]["loads"]) == 2
+    for batch in ("billing\nreturns", '{"task": "billing", "subject": "No mail"}'):
+        assert send(batch, "--state s.db")["n_tasks"]
+        assert "--keep-repeats" in send(batch, "--state s.db")
 
 
 def test_a_single_ticket_of_an_unknown_type_is_refused_or_skipped(send):

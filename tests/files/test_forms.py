@@ -7,7 +7,7 @@ from openpyxl import Workbook
 
 from dpm_engine import InputError
 from dpm_engine.files import read_abilities, read_exports, read_log, read_market, read_table, read_text
-from tests.files.forms import FORMS, edited, saved, workbook
+from tests.files.forms import FORMS, delimited, edited, saved, workbook
 
 WORKERS = ("007", "NA", "1e3", "Zoë, O’Neill")
 TYPES = ("billing", "café", "sales")
@@ -125,6 +125,32 @@ def test_no_task_is_taken_for_a_header_or_a_footer(save, text):
     assert read_log(save(text), ["Task", "Bug"]).tasks.tolist() == [0, 1]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "task\nsales\n\nchat",
+        "task\nsales\nlost in the post",
+        "task,minutes\nsales,1\n\nHardware: laptop",
+        "task,minutes\nsales,1\nTotal loss,5",
+        "task,minutes\nsales,1\nMedia,5",
+        "ticket,task,minutes,worker\n1,sales,4,Ann\n\n2,chat",
+        "ticket,Area,minutes,worker\n1,sales,4,Ann\n\n2,chat",
+        "ticket,task,minutes,worker\nT1,sales,4,Ann\n\nT2",
+    ],
+)
+@pytest.mark.parametrize("several", [False, True])
+def test_a_last_row_that_may_be_a_task_is_refused_and_not_taken_for_a_footer(save, text, several):
+    logs = [save(text), save("\n".join(text.splitlines()[:2]), "other.csv")][: 1 + several]
+    with pytest.raises(InputError, match="remark.*--skip-unknown"):
+        read_log(logs, TYPES)
+    assert read_log(logs, TYPES, skip_unknown=True).tasks.tolist() == [2] * len(logs)
+
+
+@pytest.mark.parametrize("footer", ["\nConfidential", "Exported on 3 March", "\nTotal,,4", ",Grand Total,4"])
+def test_a_footer_that_cannot_be_a_task_is_left_out(save, footer):
+    assert read_log(save(f"ticket,task,minutes\n1,sales,4\n{footer}"), TYPES).tasks.tolist() == [2]
+
+
 def test_one_workbook_serves_as_values_tasks_and_log(save):
     tasks = [["task", "weight"], ["sales", 3], ["café", 2], ["billing", 1]]
     path = save(workbook(Log=[["task"], ["café"]], Tasks=tasks, Values=VALUES))
@@ -184,6 +210,35 @@ def test_another_code_page_is_read_once_it_is_named(save, caplog, text, encoding
     assert (market.workers, market.weights.tolist()) == ((text,), [2])
     assert f"was read as {encoding}" in caplog.text
     assert "'ü'" in caplog.text
+
+
+def tickets(names, others, separator):
+    """A log in which the `names` come after some `others` of plain letters."""
+    rows = [[1000 + at, "billing", name, "2026-03-21"] for at, name in enumerate(["Ann"] * others + names)]
+    return delimited([["ticket", "task", "worker", "date"], *rows], separator)
+
+
+@pytest.mark.parametrize("encoding", ["cp1251", "koi8_r", "cp866"])
+@pytest.mark.parametrize(("others", "separator"), [(0, ","), (5, "\t"), (3000, ";")])
+@pytest.mark.parametrize("names", [["Иван"], ["Иванка", "Георги"], ["Ольга", "Пётр", "Дмитрий Козлов"]])
+def test_a_cyrillic_table_is_refused(save, names, others, separator, encoding):
+    with pytest.raises(InputError, match="--encoding"):
+        read_table(save(tickets(names, others, separator).encode(encoding)))
+
+
+@pytest.mark.parametrize(("others", "separator"), [(0, ","), (5, "\t"), (3000, ";")])
+@pytest.mark.parametrize(
+    "names", [["Zoë"], ["O’Neill"], ["Jürgen", "Weiß"], ["Hämäläinen"], ["João", "Conceição"], ["£20", "€7"]]
+)
+def test_a_western_table_is_read(save, names, others, separator):
+    table = read_table(save(tickets(names, others, separator).encode("cp1252")))
+    assert table["worker"].tolist()[others:] == names
+
+
+@pytest.mark.parametrize("rows", ["Иван,1,2", "Иван,1,2\nОльга,2,1", "Димитър,5,3\nСтоян,3,5\nAnn,1,1"])
+def test_cyrillic_names_in_a_small_survey_are_refused(save, rows):
+    with pytest.raises(InputError, match="--encoding"):
+        read_market(save(f"worker,billing,returns\n{rows}".encode("cp1251")))
 
 
 def test_every_reader_takes_an_encoding(save):
