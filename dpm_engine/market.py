@@ -21,6 +21,8 @@ _RANGES = {
     "weights": (1e-50, 1e50),
     "arrivals": (0.0, 1e50),
     "capacities": (1e-50, 1e50),
+    "efforts": (0.0, 1e100),
+    "bundles": (0.0, 1e100),
 }
 _MAX_CAPACITY_RATIO = 1e6
 
@@ -118,24 +120,14 @@ class Market:
     def present(self, away: Iterable[str | int]) -> Indices:
         """List the indices of the workers who are not `away`, which holds names or indices."""
         listed = list(away) if np.iterable(away) and not isinstance(away, str) else [away]
-        absent = as_positions(listed, "away", self.workers)
-        return np.delete(np.arange(self.n_workers), absent)
+        return np.delete(np.arange(self.n_workers), as_positions(listed, "away", self.workers))
 
-    def without(self, away: Iterable[str | int]) -> "Market":
-        """Make the market of the workers who are not `away`. They keep their names."""
-        rows = self.present(away)
-        if not len(rows):
-            raise InputError("Every worker is away. A market needs at least one.")
-        smaller = Market(
-            self._values[rows],
-            self._weights,
-            self._arrivals,
-            capacities=self.capacities[rows],
-            qualified=self.qualified[rows],
-        )
-        names = self.workers
-        smaller._workers, smaller._task_types = tuple(names[row] for row in rows), self._task_types
-        return smaller
+    def changed(self, rows: Indices | slice = slice(None), **new: Floats) -> "Market":
+        """Make the market of the workers in `rows`, with any `new` values, weights or arrivals. Names stay."""
+        given = {"values": self._values[rows], "weights": self._weights, "arrivals": self._arrivals} | new
+        other = Market(**given, capacities=self.capacities[rows], qualified=self.qualified[rows])
+        other._workers, other._task_types = tuple(np.array(self.workers, object)[rows]), self._task_types
+        return other
 
     def __repr__(self) -> str:
         return f"Market({self.n_workers} workers × {self.n_types} task types)"
@@ -167,12 +159,7 @@ class Market:
     def _as_capacities(self, given: Any) -> Floats:
         if _has_names(given, self._workers):
             given = _in_order(given, "capacities", self.workers, "worker")
-        array = as_numbers(given, "capacities")
-        if array.shape != (self.n_workers,):
-            raise InputError(
-                f"capacities has shape {array.shape}. Give one number for each of the {self.n_workers} workers."
-            )
-        check_range(array, "capacities", self._workers)
+        array = as_amounts(given, "capacities", (self.n_workers,), workers=self._workers)
         if array.max() > _MAX_CAPACITY_RATIO * array.min():
             raise InputError(
                 f"The capacities run from {array.min():g} to {array.max():g}, over a million times as much. "
@@ -250,6 +237,14 @@ def as_numbers(given: Any, what: str) -> Floats:
     raise InputError(f"{name} is {cell!r:.60}. Give a number.")
 
 
+def as_amounts(given: Any, what: str, *shapes: tuple[int, ...], workers: Labels | None = None) -> Floats:
+    """Do as `as_numbers`, and check that they have one of the `shapes`, and lie in the range of `what`."""
+    array = as_numbers(given, what)
+    if array.shape not in shapes:
+        raise InputError(f"{what} has shape {array.shape}. Give the shape {' or '.join(map(str, shapes))}.")
+    return check_range(array, what, workers)
+
+
 def as_indices(given: Any, what: str, count: int, lowest: int = 0) -> Indices:
     """Turn `given` into indices below `count`, or name the first entry that is not one."""
     remedy = f"Give each as an index, a whole number from 0 to {count - 1}."
@@ -261,11 +256,8 @@ def as_indices(given: Any, what: str, count: int, lowest: int = 0) -> Indices:
         raise InputError(f"{what} is not a flat sequence. {remedy}")
     if array.dtype.kind not in "iu" or (len(array) and (array.min() < lowest or array.max() >= count)):
         for place, each in enumerate(array.tolist()):
-            if (
-                isinstance(each, bool)
-                or not isinstance(each, int | float | np.integer)
-                or each not in range(lowest, count)
-            ):
+            numeric = isinstance(each, int | float | np.integer) and not isinstance(each, bool)
+            if not (numeric and each in range(lowest, count)):
                 raise InputError(f"{what}[{place}] is {each!r:.60}. {remedy}")
     return array.astype(np.intp, order="C", copy=not array.flags.writeable)
 

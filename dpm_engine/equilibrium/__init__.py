@@ -4,11 +4,10 @@ from dpm_engine.equilibrium.balanced import proportional_shares, solve, solve_ba
 from dpm_engine.equilibrium.equal_budgets import solve_equal_budgets
 from dpm_engine.equilibrium.floor import solve_floor
 from dpm_engine.equilibrium.solution import Equilibrium
-from dpm_engine.equilibrium.tiers import Tier, fair_loads, tiers
+from dpm_engine.equilibrium.tiers import fair_loads, tiers
 
 __all__ = [
     "Equilibrium",
-    "Tier",
     "fair_loads",
     "proportional_shares",
     "solve",

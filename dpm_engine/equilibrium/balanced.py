@@ -22,6 +22,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.market import (
     Floats,
     Market,
+    as_amounts,
     as_numbers,
     check_arrivals,
     check_range,
@@ -54,15 +55,10 @@ def proportional_shares(market: Market) -> Floats:
     return _solve_tiers(market, market.qualified[None].astype(float)).shares[0]
 
 
-def solve_reports(market: Market, values: ArrayLike) -> Equilibrium:
-    """Solve the market with each of many tables in place of its values. `values` is tables × workers × types."""
-    require_market(market)
-    tables = as_numbers(values, "values")
-    if tables.shape[1:] != market.values.shape:
-        raise InputError(f"values has shape {tables.shape}. Give tables of the shape {market.values.shape}.")
+def solve_reports(market: Market, tables: Floats) -> Equilibrium:
+    """Solve the market with each of many `tables`, workers × types, in place of its values."""
     if market.plain:
         return solve_batch(tables, market.weights, market.arrivals)
-    tables = check_range(np.where(market.qualified, tables, 1), "values")
     return _solve_tiers(market, tables * market.qualified)
 
 
@@ -86,10 +82,8 @@ def solve_batch(
 
 def _for_each_market(given: ArrayLike | None, what: str, values: Floats) -> Floats:
     shape = (len(values), values.shape[2])
-    array = np.ones(shape[1]) if given is None else as_numbers(given, what)
-    if array.shape not in (shape, shape[1:]):
-        raise InputError(f"{what} has shape {array.shape}. Give the shape {shape[1:]} or {shape}.")
-    return check_range(np.broadcast_to(check_range(array, what), shape).copy(), what)
+    array = np.ones(shape[1]) if given is None else as_amounts(given, what, shape[1:], shape)
+    return read_only(np.broadcast_to(array, shape).copy())
 
 
 def _require_size(n_workers: int, n_types: int) -> None:

@@ -24,9 +24,6 @@ class Tier:
     types: Indices
     load: float  # the expected weight per unit of capacity
 
-    def __post_init__(self) -> None:
-        self.workers.flags.writeable = self.types.flags.writeable = False
-
 
 def tiers(market: Market) -> tuple[Tier, ...]:
     """Divide the team into tiers, the heaviest first. Nobody is qualified for a type of an earlier tier.
@@ -60,6 +57,7 @@ def _tiers(market: Market) -> tuple[Tier, ...]:
     sizes = np.bincount(kind_of, capacities).astype(float)
 
     def tier_of(workers: Indices, types: Indices) -> Tier:
+        workers.flags.writeable = types.flags.writeable = False
         return Tier(workers, types, float(work[types].sum() / capacities[workers].sum()))
 
     found: list[Tier] = []

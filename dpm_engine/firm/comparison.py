@@ -13,7 +13,7 @@ from dpm_engine.equilibrium import Equilibrium, solve, solve_equal_budgets
 from dpm_engine.equilibrium.equal_budgets import MAX_TYPES
 from dpm_engine.equilibrium.floor import require_floor_size
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Indices, Market, as_indices, require_market
+from dpm_engine.market import Floats, Indices, Market, as_amounts, as_indices, require_market
 from dpm_engine.mechanisms import (
     BOUNDED_MECHANISMS,
     CAPPED_MECHANISMS,
@@ -23,7 +23,6 @@ from dpm_engine.mechanisms import (
     start,
     traits,
 )
-from dpm_engine.metrics.checks import as_amounts
 
 MAX_RUNS = 10_000
 DEFAULT_RUNS = 100

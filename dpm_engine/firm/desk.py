@@ -26,7 +26,6 @@ from dpm_engine.files.reader import PIPE
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, key
 from dpm_engine.files.vocabulary import TICKET_HEADINGS
-from dpm_engine.firm.reading import changed
 from dpm_engine.market import Indices, Market, Mask
 from dpm_engine.mechanisms import Mechanism, resume, start
 from dpm_engine.prose import Prose
@@ -162,7 +161,7 @@ def _with_forecast(market: Market, log: Log, saved: dict[str, Any]) -> Market:
             known = saved.get(what, {})
             usual = float(np.mean(list(known.values()))) if known else 1.0
             forecast[what] = np.array([known.get(name, usual) for name in market.task_types])
-    return changed(market, **forecast) if forecast else market
+    return market.changed(**forecast) if forecast else market
 
 
 def read_tickets(sheet: Sheet, layout: Layout) -> Cells | None:

@@ -90,6 +90,7 @@ def direct_gain(
 
     `values` has NaN for the workers who gave none, and 0 where a worker is not qualified.
     """
+    blind = blind or history.assignment.blind
     if values is None:
         return replace(_gain_of_halves(history, mixes, 1), blind=blind)
     survey = gain_of_mix(history, *mixes(values))

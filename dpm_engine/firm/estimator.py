@@ -1,7 +1,6 @@
 """DPM's gain in productivity, from who did each task and whether it went well: three estimates in one result."""
 
 from dataclasses import dataclass, field
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,9 +11,8 @@ from dpm_engine.errors import InputError
 from dpm_engine.estimation.estimate import student
 from dpm_engine.estimation.jackknife import summarise, totals
 from dpm_engine.files.outcomes import OutcomeLog
-from dpm_engine.firm.assignment import Assignment, check_assignment
 from dpm_engine.firm.direct import USEFUL_GAIN, DirectGain, TidyRow, direct_gain, mean_mixes
-from dpm_engine.firm.history import by_name, make_history, rearranged
+from dpm_engine.firm.history import Assignment, by_name, make_history, rearranged
 from dpm_engine.market import Floats, with_lowest_for_never
 from dpm_engine.prediction.formula import bin_tasks, predict_gain, predict_gains
 from dpm_engine.prediction.splits import FEWEST_WORKERS, Splits, choose_splits, mean_ranked_gain, sum_terms
@@ -166,15 +164,11 @@ def estimate_gain(
     first, second = history.halves
     ways = [(first.smoothed, second), (second.smoothed, first)] if reports is None else [(reports, history)]
     ranked = [(said, judge.successes, judge.tasks) for said, judge in ways]
-    assignment = check_assignment(history)
-    mixes = partial(
-        mean_mixes,
-        n_workers=int(n_workers),
-        weights=demand.weights[types],
-        arrivals=demand.arrivals[types],
-        seed=seed,
-        capacities=None if capacities is None else capacities[order],
-    )
+    sizes = None if capacities is None else capacities[order]
+
+    def mixes(table: Floats) -> tuple[Floats, Floats]:
+        return mean_mixes(table, int(n_workers), demand.weights[types], demand.arrivals[types], seed, sizes)
+
     return LogPrediction(
         gain=float(formula.value),
         gain_ci=(float(formula.interval[0]), float(formula.interval[1])),
@@ -186,9 +180,9 @@ def estimate_gain(
         n_tasks=len(ordered.tasks),
         surveyed=int(surveyed.sum()),
         left_out=int(np.count_nonzero(~counted)),
-        direct=direct_gain(history, mixes, values, blind or assignment.blind, survey_first),
+        direct=direct_gain(history, mixes, values, blind, survey_first),
         ranked_gain=mean_ranked_gain(ranked, n_workers, weights, arrivals, splits),
-        assignment=assignment,
+        assignment=history.assignment,
         by_day=history.by_day,
         tasks_per_month=per_month(demand.n_tasks, log.span_days),
         splits=splits[:, np.argsort(types)],  # in the log's own order

@@ -10,12 +10,26 @@ from math import prod
 from typing import Self
 
 import numpy as np
+from scipy.special import chdtrc
 
 from dpm_engine.files.outcomes import OutcomeLog
 from dpm_engine.files.spelling import key
 from dpm_engine.market import Floats, Indices, Mask
 
 _FIT_ROUNDS = 25
+_UNLIKE_MIXES = 0.01
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """Whether the log's tasks were given out blindly, as Rotation gives them."""
+
+    p_value: float  # small if workers got different mixes of types
+    gain: float  # of the log's own mixes over equal ones, in successes per task
+
+    @property
+    def blind(self) -> bool:
+        return self.p_value >= _UNLIKE_MIXES
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +84,13 @@ class History:
     def varied(self) -> bool:
         """Whether there are both successes and failures."""
         return bool(0 < self.won.sum() < self.done.sum())
+
+    @cached_property
+    def assignment(self) -> Assignment:
+        tasks = self.tasks
+        equal_mixes = tasks.sum(axis=1, keepdims=True) * tasks.sum(axis=0) / tasks.sum()
+        gain = ((tasks - equal_mixes) * self.rates).sum() / tasks.sum()
+        return Assignment(mix_p_value(tasks[:, tasks.any(axis=0)]), float(gain))
 
     @cached_property
     def halves(self) -> tuple[Self, Self]:
@@ -165,3 +186,20 @@ def _by_runs(log: OutcomeLog, shape: tuple[int, int], seed: int) -> History:
     second = np.where(lateness == 0, cell % shape[1] % 2 == 1, lateness > 0)
     won = np.add.reduceat(wins, first)
     return History(shape, False, cell, np.arange(len(first)), done.astype(float), won, second)
+
+
+def mix_p_value(tasks: Floats) -> float:
+    """Test by Pearson's χ² that workers × types of `tasks` came from a rule that ignores who is who.
+
+    Rare types widen the statistic's spread, so the χ² distribution is scaled to allow for them.
+    """
+    tasks = tasks[tasks.any(axis=1)]
+    rows, columns, total = tasks.sum(axis=1), tasks.sum(axis=0), tasks.sum()
+    freedom = (len(rows) - 1) * (len(columns) - 1)
+    if not freedom:
+        return 1.0
+    statistic = total * ((tasks**2 / rows[:, None] / columns).sum() - 1)
+    uneven = [(1 / each).sum() - len(each) ** 2 / total for each in (rows, columns)]
+    mean = freedom * total / (total - 1)
+    scale = 1 + total * uneven[0] * uneven[1] / (2 * freedom)
+    return float(chdtrc(mean / scale, max(statistic, 0) / scale))

@@ -6,18 +6,17 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from dpm_engine.errors import InputError
 from dpm_engine.files import Layout, Log, read_market_and_log
 from dpm_engine.files.durations import Durations, find_durations
 from dpm_engine.files.log import Logs, open_log
+from dpm_engine.files.market import open_tasks, read_tasks
 from dpm_engine.files.notes import note
 from dpm_engine.files.outcomes import OutcomeLog, has_outcomes, read_outcomes
 from dpm_engine.files.reader import Source
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import key, quoted
-from dpm_engine.files.tasks import open_tasks, read_tasks
 from dpm_engine.files.type_column import mentioned_types, read_own_types, read_types
 from dpm_engine.files.values import read_values
 from dpm_engine.firm.estimator import Demand, LogPrediction, estimate_gain, per_month
@@ -74,7 +73,7 @@ def make_team(market: Market, log: Log, layout: Layout, seed: int) -> Team:
         efforts = np.where(np.isnan(durations.amounts), means[log.tasks], durations.amounts)
         fields |= {"efforts": efforts, "unit": durations.unit}
         if not log.weighted:
-            market, fields["weights_from"] = changed(market, weights=means), durations.column
+            market, fields["weights_from"] = market.changed(weights=means), durations.column
 
     named = layout.log_worker or layout.outcome or layout.success or layout.failure
     outcomes = None
@@ -90,14 +89,6 @@ def make_team(market: Market, log: Log, layout: Layout, seed: int) -> Team:
     return Team(market, log.tasks, **fields)
 
 
-def changed(market: Market, values: Floats | None = None, **by_type: Floats) -> Market:
-    """Give the same team other values, weights or arrivals."""
-    values = market.values if values is None else values
-    table = pd.DataFrame(values, list(market.workers), list(market.task_types))
-    by_type = {"weights": market.weights, "arrivals": market.arrivals} | by_type
-    return Market(table, **by_type, capacities=market.capacities, qualified=market.qualified)
-
-
 def _timed(sheet: Sheet, tasks: Indices, n_types: int, layout: Layout) -> tuple[Durations, Floats] | None:
     """Find the durations, and each type's mean to four digits. A type with no time at all gets the overall mean."""
     durations = find_durations(sheet, layout)
@@ -111,9 +102,7 @@ def _timed(sheet: Sheet, tasks: Indices, n_types: int, layout: Layout) -> tuple[
 
 def _history(log: OutcomeLog, market: Market, seed: int) -> History:
     """Count the outcomes, with the market's workers first."""
-    in_log = _match_workers(log, market.workers)
-    places = np.full(len(log.workers), -1)
-    places[in_log[in_log >= 0]] = np.flatnonzero(in_log >= 0)
+    places = _match_workers(log, market.workers)
     others = np.flatnonzero(places < 0)
     places[others] = market.n_workers + np.arange(len(others))
     workers = (*market.workers, *(log.workers[each] for each in others))
@@ -142,7 +131,7 @@ def predict_from_log(
     if survey_first and values is None:
         raise InputError("--survey-first is about a survey. Give it with --values, or leave the option out.")
     layout = Layout(**options)
-    sheet, listing = open_log(log, layout), None if tasks is None else open_tasks(tasks, layout.encoding)
+    sheet, listing = open_log(log, layout), open_tasks(tasks, layout)
     listed_types = mentioned_types(listing)
     if values is None:
         sheet, types, names = read_own_types(sheet, layout, listed_types)
@@ -157,14 +146,11 @@ def predict_from_log(
     del sheet
     weights = given.get("weights", timed[1] if timed else np.ones(len(names)))
     arrivals = given.get("arrivals", np.bincount(types, minlength=len(names)).astype(float))
-    survey: Floats | None = None
-    capacities: Floats | None = None
+    survey = capacities = None
     if values is not None:
         places = _match_workers(outcomes, list(frame.index))
-        survey = frame.set_axis(places)[places >= 0].reindex(range(len(outcomes.workers))).to_numpy()
-        if sizes is not None:
-            capacities = np.full(len(outcomes.workers), np.nan)
-            capacities[places[places >= 0]] = sizes[places >= 0]
+        survey = np.where(places[:, None] < 0, np.nan, frame.to_numpy()[places])
+        capacities = None if sizes is None else np.where(places < 0, np.nan, sizes[places])
     return estimate_gain(
         outcomes,
         n_workers,
@@ -180,15 +166,15 @@ def predict_from_log(
 
 
 def _match_workers(log: OutcomeLog, names: Sequence[str]) -> Indices:
-    """Find each name's place among the log's workers, or -1, and say who is in only one of the two."""
-    index = {key(name): place for place, name in enumerate(log.workers)}
-    places = np.array([index.get(key(name), -1) for name in names])
-    strangers = [name for name in names if key(name) not in index]
+    """Find each of the log's workers among `names`, or -1, and say who is in only one of the two."""
+    index = {key(name): place for place, name in enumerate(names)}
+    places = np.array([index.get(key(name), -1) for name in log.workers])
+    strangers = [names[each] for each in np.setdiff1d(range(len(names)), places)]
     if strangers and (matched := len(names) - len(strangers)) < FEWEST_WORKERS:
         lists = {"strangers": quoted(strangers), "logged": quoted(log.workers)}
         raise InputError(say("few_matched", matched=matched, file=log.source, fewest=FEWEST_WORKERS, **lists))
     if strangers:
         note(f"Note: these workers gave values, but have no outcome in {log.source}: {quoted(strangers)}.")
-    if silent := [log.workers[each] for each in np.setdiff1d(range(len(log.workers)), places)]:
+    if silent := [log.workers[each] for each in np.flatnonzero(places < 0)]:
         note(f"Note: these workers of {log.source} gave no values: {quoted(silent)}.")
     return places

@@ -19,10 +19,9 @@ import pandas as pd
 from dpm_engine import metrics
 from dpm_engine.equilibrium import proportional_shares
 from dpm_engine.equilibrium.floor import MAX_PAIRS
-from dpm_engine.firm.assignment import Assignment, check_assignment
 from dpm_engine.firm.comparison import Comparison, Row, affordable_runs, compare, usual_mechanisms
 from dpm_engine.firm.direct import DirectGain, TidyRow, direct_gain
-from dpm_engine.firm.reading import Team, changed
+from dpm_engine.firm.reading import Team
 from dpm_engine.market import Floats
 from dpm_engine.mechanisms import allocate, traits
 
@@ -40,7 +39,6 @@ class Recommendation:
     comparison: Comparison
     candidate: Row | None  # None if no rule qualifies
     gains: dict[Row, DirectGain]  # in tasks done well; empty if the log has no outcomes
-    assignment: Assignment | None
     survey_first: bool
     misreports: metrics.Misreports  # under DPM
 
@@ -119,28 +117,25 @@ def recommend(
         key=lambda row: (row.bound is not None, round(row.worth.mean_gain, 9)),
         default=None,
     )
-    gains, assignment = {}, None
+    gains = {}
     if history:
-        assignment, values = check_assignment(history), np.full(history.shape, np.nan)
+        values = np.full(history.shape, np.nan)
         values[: market.n_workers] = market.values  # the team's workers come first in the history
         for row in comparison.rows:
             mixes = partial(_mixes, team, row, seed, cap if traits(row.mechanism).takes_cap else None)
-            gains[row] = direct_gain(history, mixes, values, blind or assignment.blind, survey_first)
-    misreports = metrics.best_misreports(market)
-    return Recommendation(team, comparison, candidate, gains, assignment, survey_first, misreports)
+            gains[row] = direct_gain(history, mixes, values, blind, survey_first)
+    return Recommendation(team, comparison, candidate, gains, survey_first, metrics.best_misreports(market))
 
 
 def _mixes(team: Team, row: Row, seed: int, cap: float | None, values: Floats) -> tuple[Floats, Floats]:
     """Find each worker's share of all tasks, by type, under a row's rule with these values, and under Rotation."""
-    market, rule = changed(team.market, values[: team.market.n_workers]), traits(row.mechanism)
-    bundles: Floats | None
-    if not rule.uses_values or np.array_equal(market.values, team.market.values):
-        bundles = row.bundles
-    elif row.estimated or (bundles := rule.expected_shares(market, None)) is None:
+    market, rule = team.market.changed(values=values[: team.market.n_workers]), traits(row.mechanism)
+    same = not rule.uses_values or np.array_equal(market.values, team.market.values)
+    bundles = row.bundles if same else None if row.estimated else rule.expected_shares(market, None)
+    if bundles is None:
         seeds = range(seed, seed + affordable_runs(market, 10 * len(team.tasks), _HALF_RUNS))
         runs = (allocate(market, team.tasks, row.mechanism, row.bound, each, cap=cap) for each in seeds)
         bundles = np.sum([metrics.count_bundles(market, team.tasks, each) for each in runs], axis=0)
-    assert bundles is not None
     totals, equal = bundles.sum(axis=0), proportional_shares(market)
     mixes = np.zeros((2, *values.shape))
     mixes[:, : len(equal)] = np.divide(bundles, totals, out=equal.copy(), where=totals > 0), equal

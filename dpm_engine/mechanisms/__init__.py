@@ -1,6 +1,6 @@
 """The mechanisms, on one online interface: a task arrives, and a worker is named."""
 
-from dpm_engine.mechanisms.online import NOBODY, Mechanism
+from dpm_engine.mechanisms.online import Mechanism
 from dpm_engine.mechanisms.registry import (
     ARMS,
     BOUNDED_MECHANISMS,
@@ -17,7 +17,6 @@ __all__ = [
     "BOUNDED_MECHANISMS",
     "CAPPED_MECHANISMS",
     "MECHANISMS",
-    "NOBODY",
     "Mechanism",
     "allocate",
     "resume",

@@ -2,8 +2,7 @@
 
 from typing import ClassVar
 
-from dpm_engine.equilibrium import Equilibrium
-from dpm_engine.market import Floats, Indices, Market
+from dpm_engine.market import Indices
 from dpm_engine.mechanisms.dpm import Dpm
 from dpm_engine.mechanisms.least_loaded import redirect
 from dpm_engine.mechanisms.online import Promise
@@ -20,10 +19,6 @@ class BoundedDpm(Dpm, Rotation):
     takes_bound = True
     takes_cap = True
     takes_teams = True
-
-    @classmethod
-    def expected_shares(cls, market: Market, equilibrium: Equilibrium | None) -> Floats | None:
-        return None
 
     def _prepare(self) -> None:
         super()._prepare()

@@ -36,8 +36,8 @@ class Dpm(Mechanism):
     def _shares(self) -> Floats:
         return self._equilibrium().shares[self.report_rows]
 
-    def _roster_shares(self, market: Market, order: Indices) -> Floats:
-        return self.solve(market).shares
+    def _roster_shares(self, market: Market, order: Indices) -> Floats | None:
+        return self.expected_shares(market, None)
 
     def _assign(self, tasks: Indices, workers: Indices) -> None:
         self._draw(tasks, workers)

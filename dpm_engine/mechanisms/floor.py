@@ -28,8 +28,5 @@ class Floor(BoundedDpm):
     def _shares(self) -> Floats:
         return solve_floor(self.market)
 
-    def _roster_shares(self, market: Market, order: Indices) -> Floats:
-        return solve_floor(market)
-
     def _assign(self, tasks: Indices, workers: Indices) -> None:
         (Dpm if self.bound is None else BoundedDpm)._assign(self, tasks, workers)

@@ -254,8 +254,7 @@ class Mechanism(ABC):
     def _shift_of(self, rows: Indices) -> _Shift:
         """Solve for the workers in `rows`, unless the last call had the same ones."""
         if self._shift is None or not np.array_equal(rows, self._shift.rows):
-            away = np.delete(np.arange(self.market.n_workers), rows)
-            market = self.market.without(away) if len(away) else self.market
+            market = self.market.changed(rows) if len(rows) < self.market.n_workers else self.market
             order = rows.searchsorted(self._order[np.isin(self._order, rows)])
             solved: Roster | Equilibrium | None = None
             if self.takes_teams:

@@ -10,7 +10,6 @@ from dpm_engine.metrics.efficiency import Efficiency, ex_ante_efficiency, ex_pos
 from dpm_engine.metrics.envy import Envy, envy
 from dpm_engine.metrics.explanation import explain
 from dpm_engine.metrics.misreports import Misreports, best_misreports
-from dpm_engine.metrics.trades import Trade
 from dpm_engine.metrics.value import Worth, count_bundles, worth
 
 __all__ = [
@@ -18,7 +17,6 @@ __all__ = [
     "Efficiency",
     "Envy",
     "Misreports",
-    "Trade",
     "Worth",
     "balance",
     "best_misreports",

@@ -7,8 +7,8 @@ from numpy.typing import ArrayLike
 
 from dpm_engine.equilibrium import tiers
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Market, as_indices, require_market
-from dpm_engine.metrics.checks import as_allocation, as_amounts
+from dpm_engine.market import Floats, Market, as_amounts, as_indices, require_market
+from dpm_engine.metrics.checks import as_allocation
 from dpm_engine.seeds import derive_seed
 
 MAX_NOISE = 10

@@ -4,19 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from dpm_engine.errors import InputError
-from dpm_engine.market import Floats, Indices, Market, as_indices, as_numbers, require_market
-
-
-def as_amounts(given: ArrayLike, what: str, shape: tuple[int, ...]) -> Floats:
-    amounts = as_numbers(given, what)
-    if amounts.shape != shape:
-        raise InputError(f"{what} has shape {amounts.shape}. Give the shape {shape}.")
-    if not (valid := (amounts >= 0) & (amounts < np.inf)).all():
-        place = np.unravel_index(valid.argmin(), shape)
-        raise InputError(
-            f"{what}[{', '.join(map(str, place))}] is {amounts[place]:g}. Give a finite number, zero or more."
-        )
-    return amounts
+from dpm_engine.market import Floats, Indices, Market, as_amounts, as_indices, require_market
 
 
 def as_bundles(market: Market, bundles: ArrayLike) -> Floats:

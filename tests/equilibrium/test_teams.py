@@ -115,14 +115,14 @@ def test_capacities_and_qualifications_are_matched_by_name():
     market = Market(values, capacities={"south": 1, "north": 0.5}, qualified=values.notna().iloc[::-1, ::-1])
     assert_array_equal(market.values, [[1, 0], [2, 3]])
     assert market.capacities.tolist() == [0.5, 1]
-    assert market.without("north").workers == ("south",)
+    assert market.changed(market.present("north")).workers == ("south",)
 
 
 @pytest.mark.parametrize(
     ("team", "message"),
     [
         ({"capacities": [1, 0]}, r"capacities\[1\] is 0"),
-        ({"capacities": [1]}, "each of the 2 workers"),
+        ({"capacities": [1]}, r"Give the shape \(2,\)"),
         ({"capacities": [1, 1e7]}, "one unit"),
         ({"capacities": {"0": 1}}, "lacks the worker '1'"),
         ({"qualified": [True, False]}, "qualified has shape"),

@@ -9,8 +9,8 @@ from scipy import stats
 
 from dpm_engine import InputError, predict_from_log, predict_gain
 from dpm_engine.equilibrium import solve_batch
-from dpm_engine.firm.assignment import mix_p_value
 from dpm_engine.firm.estimator import estimate_gain
+from dpm_engine.firm.history import mix_p_value
 from dpm_engine.firm.views.exhibits import prediction_statements as said
 from dpm_engine.prediction.splits import choose_splits
 from tests.firm.logs import as_frame, draw_chances, draw_log, draw_reports

@@ -41,7 +41,7 @@ def test_nobody_away_or_unqualified_gets_a_task_and_no_bound_breaks_that_could_h
             desk = resume(market, state) if state else start(market, mechanism, bound, seed)
             ledger = defaultdict(float, {name: ledger[name] for name in market.workers})
             away = [name for name in market.workers[1:] if rng.random() < 0.2]
-            present = market.without(away)
+            present = market.changed(market.present(away))
             tier_of = {x: tier for tier in tiers_by_trying(present) for x in tier[1]}
             tasks = rng.integers(market.n_types, size=25)
             workers = desk.assign_all([market.task_types[x] for x in tasks], away=away)

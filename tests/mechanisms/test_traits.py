@@ -35,10 +35,11 @@ def test_uses_values_says_whether_other_values_change_the_allocation(name):
 def test_the_expected_shares_are_the_mean_over_seeds(name):
     rule = traits(name)
     expected, equilibrium = rule.expected_shares(MARKET, None), rule.solve(MARKET)
-    assert (expected is None) == (rule.takes_bound and not rule.bound_optional)
+    assert (expected is None) == (name == "guided")
     if expected is not None:
+        bound = 1e9 if rule.takes_bound and not rule.bound_optional else None  # it never binds
         runs = [
-            start(MARKET, name, seed=seed, equilibrium=equilibrium).assign_all(TASKS) for seed in range(400)
+            start(MARKET, name, bound, seed, equilibrium=equilibrium).assign_all(TASKS) for seed in range(400)
         ]
         seen = np.mean([counts(MARKET, TASKS, workers) for workers in runs], axis=0) / np.bincount(TASKS)
         assert_allclose(seen, expected, atol=0.05)

@@ -70,7 +70,11 @@ def _changes(advice: Recommendation, row: Row) -> dict[str, Any]:
     if not team.history:
         return changes
     gained = exhibits.tasks_gained(advice.gains[row], team.tasks_per_month)
-    facts = {"direct": advice.gains[row], "assignment": advice.assignment, "varied": team.history.varied}
+    facts = {
+        "direct": advice.gains[row],
+        "assignment": team.history.assignment,
+        "varied": team.history.varied,
+    }
     trial = trial_tasks(len(names), len(types))
     return {"gained": gained, **changes} | {
         name: exhibits.statements(name, rule=rule, gained=gained, surveyed=True, trial=trial, **facts)
