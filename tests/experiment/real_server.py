@@ -21,6 +21,7 @@ from dpm_engine.storage.records import read_folder
 from dpm_engine.study.config import Study
 
 CODES = {name: name.upper() for name in ("finished", "no_consent", "failed_check", "no_group", "idle")}
+FIXED_SEED = str(Path(__file__).with_name("fixed_seed"))  # by chance, a person could get no task
 
 
 def small_study(kinds=("addition", "shapes"), seconds=120, **settings):
@@ -61,11 +62,13 @@ class Server:
     def start(self, *flags):
         port = [] if "PORT" in self.environment else ["--port", str(self.port)]
         arguments = ["serve", "--study", "study.json", *port, *flags]
+        environment = os.environ | {"DATABASE_URL": self.database_url} | self.environment
+        environment["PYTHONPATH"] = os.pathsep.join(filter(None, [FIXED_SEED, environment.get("PYTHONPATH")]))
         with (self.home / "errors.txt").open("a") as errors:
             self.process = subprocess.Popen(
                 [self.python, "-m", "dpm_engine", *arguments],
                 cwd=self.home,
-                env=os.environ | {"DATABASE_URL": self.database_url} | self.environment,
+                env=environment,
                 preexec_fn=self.before_start,
                 stdout=subprocess.PIPE,
                 stderr=errors,

@@ -15,7 +15,7 @@ import psutil
 import requests
 
 from tests.experiment.people import wait_for
-from tests.experiment.real_server import Server, new_http
+from tests.experiment.real_server import FIXED_SEED, Server, new_http
 
 PASSWORD = "from-the-environment"
 AUTHOR = ("-c", "user.name=test", "-c", "user.email=test@example.invalid")
@@ -64,7 +64,7 @@ class Instance:
         self.url = f"http://127.0.0.1:{self.port}"
         variables = {"DYNO": "web.1", "DATABASE_URL": database_url.replace("postgresql:", "postgres:")}
         variables |= {"PATH": f"{scripts}:{os.defpath}", "HOME": str(disk), "DPM_HOST": "127.0.0.1"}
-        variables["DPM_ADMIN_PASSWORD"] = PASSWORD
+        variables |= {"DPM_ADMIN_PASSWORD": PASSWORD, "PYTHONPATH": FIXED_SEED}
         command = [sys.executable, "-m", "honcho", "start", "web", "--port", str(self.port)]
         with self.log.open("w") as log:
             self.process = subprocess.Popen(command, cwd=disk, env=variables, stdout=log, stderr=log)
