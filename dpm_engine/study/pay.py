@@ -79,6 +79,11 @@ def choice_amount(study: Study, person: "PlayerFields") -> Decimal:
     )
 
 
+def amount_at_stake(study: Study, person: "PlayerFields") -> Decimal:
+    """Return the drawn row's amount for as long as the further part is not finished."""
+    return Decimal(0) if person.chosen_finished else choice_amount(study, person)
+
+
 def count_task(player: Any, task_type: str, answered: bool, success: bool) -> None:
     """Add a task that has ended to the counts that a live player's pay rests on."""
     player.answered += answered

@@ -50,6 +50,8 @@ def erase(form: ActionForm) -> Action:
     )
 
     def write() -> None:
+        if not person.row.ending:
+            stop(study, person)
         _erase(person, markets)
         erase_in_apps(connection(), study.apps, person.row.participant_id)
         _drop_id(person, owed)
@@ -84,8 +86,6 @@ def seats_with_same_id(database: Connection, person: Person) -> list[str]:
 
 def _erase(person: Person, markets: list[tuple[WorkGroup, int]]) -> None:
     player, earned = player_of(person), person.earnings
-    if not player.ending:
-        stop(person)
     for group, row in markets:
         shares = json.loads(group.shares)
         shares[row] = None

@@ -1,15 +1,17 @@
 """Actions on people: marking a test, and ending someone's study."""
 
 from dataclasses import replace
+from decimal import Decimal
 
 from dpm_engine.errors import InputError
 from dpm_engine.payments.settlement import add_up
 from dpm_engine.storage.records import Person
-from dpm_engine.storage.stored import LISTED, TEST
+from dpm_engine.storage.stored import EXTRA, LISTED, TEST
 from dpm_engine.study.config import Study
-from dpm_engine.study.pay import earned_by
+from dpm_engine.study.pay import amount_at_stake, earned_by
 from dpm_experiment.console.action import Action, ActionForm, label_and_id, player_of
 from dpm_experiment.console.text import head_count, money, say
+from dpm_experiment.models import Payment
 from dpm_experiment.runtime.placement import was_passed_over
 from dpm_experiment.runtime.progress import leave
 
@@ -58,17 +60,23 @@ def _ending(study: Study, people: list[Person], who: str, in_log: str, subject: 
 
     def write() -> None:
         for person in people:
-            stop(person)
+            stop(study, person)
 
     confirmation = say("ask_end", who=who, earned=earned)
     codes = [person.row.code for person in people]
     return Action(f"Ended the study for {in_log}.", write, subject, confirmation, refresh=codes)
 
 
-def stop(person: Person) -> None:
-    leave(player_of(person), "stopped" if person.row.consented else "no_consent")
+def stop(study: Study, person: Person) -> None:
+    """End someone's study. They cannot finish a further part now, so its amount becomes an extra payment."""
+    player = player_of(person)
+    if amount := amount_at_stake(study, person.row):
+        Payment.create(player_id=player.id, kind=EXTRA, amount=str(amount), reason="Stopped after the draw")
+        player.extra = str(Decimal(player.extra) + amount)
+    leave(player, "stopped" if player.consented else "no_consent")
 
 
 def once_stopped(study: Study, person: Person) -> Person:
-    """Add what they will have earned: someone whom the researcher stops gets the whole fee."""
-    return person if person.row.ending else replace(person, earnings=earned_by(study, person.row, "stopped"))
+    """Add what they will have earned: someone whom the researcher stops gets the whole fee and any drawn amount."""
+    row = replace(person.row, extra=str(Decimal(person.row.extra) + amount_at_stake(study, person.row)))
+    return person if row.ending else replace(person, earnings=earned_by(study, row, "stopped"))

@@ -10,7 +10,7 @@ from otree.api import expect
 from dpm_engine.storage.labels import GUEST, shown_label
 from dpm_engine.storage.stored import ERASED
 from dpm_engine.study.design import design_of
-from dpm_engine.study.pay import Earnings, choice_amount
+from dpm_engine.study.pay import Earnings, amount_at_stake
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import IS_OUR_PROJECT
 from dpm_experiment.otree_adapter.sequence import config_of, has_later_apps
@@ -80,17 +80,17 @@ def _goes_on(player: Player) -> bool:
 
 def _opening(player: Player) -> Iterator[str]:
     study, say = context_of(player).study, context_of(player).say
-    left_further_part = player.choice_row and not player.chosen_finished
     if _goes_on(player):
         yield say("end_part")
     elif player.ending == "failed_check" and fails_unpaid(study):
         yield say("end_failed_check_unpaid")
-    elif player.ending == "finished" and left_further_part:
+    elif player.ending == "finished" and player.choice_row and not player.chosen_finished:
         yield say("end_chosen_unfinished")
     else:
         yield say(f"end_{player.ending}")
-    if left_further_part and (lost := choice_amount(study, player)):
-        yield say("end_choice_lost", amount=say.money(lost))
+    if amount := amount_at_stake(study, player):
+        is_kept = player.ending == "stopped" and Decimal(player.extra) >= amount
+        yield say("end_choice_kept" if is_kept else "end_choice_lost", amount=say.money(amount))
 
 
 def _lines(player: Player, owed: Earnings) -> Iterator[tuple[str, Decimal]]:

@@ -10,7 +10,7 @@ from typing import Any, ClassVar
 from starlette.requests import Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
 
-from dpm_engine.study.pay import choice_amount
+from dpm_engine.study.pay import amount_at_stake
 from dpm_engine.study.route import ending_when_time_is_up, steps_of
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import OwnPage
@@ -125,7 +125,7 @@ class Step(StepRules, OwnPage):
 
     def _usual(self) -> dict[str, Any]:
         context = context_of(self.player)
-        at_stake = None if self.player.chosen_finished else choice_amount(context.study, self.player)
+        at_stake = amount_at_stake(context.study, self.player)
         steps = steps_of(context.study)[0 if asks_consent(self.player) else 1 : -1]
         return {
             "title": context.study.title,

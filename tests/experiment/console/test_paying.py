@@ -5,7 +5,9 @@ from decimal import Decimal
 import pytest
 from pydantic import ValidationError
 
+from dpm_engine import analyze
 from dpm_engine.errors import InputError
+from dpm_engine.files import read_exports
 from dpm_engine.payments.bonus_lists import list_of
 from dpm_engine.payments.owed import summarise
 from dpm_engine.study.config import Study
@@ -15,6 +17,7 @@ from tests.experiment.console.desk import WHOLE_FEE, prolific_id, through_lobby
 from tests.experiment.real_server import CODES
 
 # isort: split
+from dpm_experiment.otree_adapter.sequence import add_to_payoff
 from dpm_experiment.steps.price_list import PriceList
 
 YEN = {"currency": "JPY", "show_up": 500, "per_task": 2, "per_success": 10, "per_lobby_minute": 17}
@@ -203,15 +206,59 @@ def test_the_payoff_is_added_to_what_another_app_paid(desk):
     assert (person.player.payoff, person.player.participant.payoff) == (3, 10)
 
 
+@pytest.mark.parametrize(("per_point", "places"), [(1, 2), (0.01, 0), (0.009, 0), (0.03, 1), (1 / 7, 2)])
+def test_points_that_are_fine_enough_pay_to_the_cent(desk, monkeypatch, per_point, places):
+    monkeypatch.setattr("dpm_experiment.runtime.project.IS_OUR_PROJECT", False)
+    monkeypatch.setattr(settings, "USE_POINTS", True)
+    monkeypatch.setattr(settings, "POINTS_DECIMAL_PLACES", places)
+    config = {"real_world_currency_per_point": per_point}
+    session = create_session("dpm_experiment", num_participants=24, modified_session_config_fields=config)
+    for cents, player in enumerate(models.Player.objects_filter(session=session), 430):
+        add_to_payoff(player, Decimal(cents) / 100)
+        assert 100 * player.participant.payoff_in_real_world_currency() == cents
+
+
 @pytest.mark.parametrize(
     ("setting", "config", "fault"),
     [
         ({"REAL_WORLD_CURRENCY_CODE": "USD"}, {}, "pays in GBP"),
         ({"USE_POINTS": True}, {"real_world_currency_per_point": 0}, "what a point is worth"),
+        ({"USE_POINTS": True}, {}, "POINTS_DECIMAL_PLACES = 2"),
+        ({"USE_POINTS": True}, {"real_world_currency_per_point": 0.02}, "POINTS_DECIMAL_PLACES = 1"),
+        ({"REAL_WORLD_CURRENCY_DECIMAL_PLACES": 0}, {}, "REAL_WORLD_CURRENCY_DECIMAL_PLACES = 2"),
     ],
 )
 def test_a_project_whose_payoff_cannot_hold_our_pay_is_refused(desk, monkeypatch, setting, config, fault):
+    monkeypatch.setattr("dpm_experiment.runtime.project.IS_OUR_PROJECT", False)
     for name, value in setting.items():
         monkeypatch.setattr(settings, name, value)
     with pytest.raises(Exception, match=fault):
         create_session("dpm_experiment", num_participants=3, modified_session_config_fields=config)
+
+
+@pytest.mark.parametrize(
+    ("action", "step", "amount"),
+    [
+        *((action, "chosen", "0.30") for action in ("end", "end-all", "erase")),
+        ("end", "draw", "0.30"),
+        ("end", "choice", "0"),
+    ],
+)
+def test_whoever_is_stopped_after_the_draw_gets_its_amount(desk, action, step, amount):
+    choice = {"tasks": 6, "amounts": ["0.30"]}
+    desk.open(matching="earlier", design="crossover", choice=choice, tasks_per_person=8)
+    desk.admit("starter").to_lobby(10, 90).go_to("end")
+    person = desk.admit("a").to_lobby(90, 10).go_to("choice")
+    if step != "choice":
+        person.page(**PriceList(person.player).form(0))
+    due = 3 + Decimal("0.06") * person.go_to(step).player.successes + Decimal(amount)
+    whom = None if action == "end-all" else person
+    assert f"£{due}" in desk.plan(action, whom)[1].confirmation
+    desk.do(action, whom)
+    assert desk.file("payments.csv")[1]["still_owed"] == str(due)
+    assert "not paid" not in person.read()
+    assert action == "erase" or f"Total £{due}" in person.read()
+    assert (
+        analyze(*read_exports(desk.home / "out/trials.csv", desk.home / "out/reports.csv")).audit.status
+        != "failed"
+    )
