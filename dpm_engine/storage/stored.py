@@ -140,7 +140,7 @@ class PlayerFields:
     screen: str = ""
     touch: int | None = None
     excluded: str = ""  # TEST, ERASED or WITHDRAWN
-    replaced: bool = False  # had not consented when the next session began, and may join that one
+    replaced: bool = False  # had not consented when a newcomer or the next session came, and may come again
     extra: str = "0"  # the sum of the person's extra payments
     apps_pay: str = "0"  # what the researcher's own apps have paid, in money
     paused_seconds: float = 0

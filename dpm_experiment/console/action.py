@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from hashlib import sha256
 from typing import Any
 
 from dpm_engine.errors import InputError
@@ -10,7 +9,6 @@ from dpm_engine.storage.records import Person, SessionRecord, read_session, stor
 from dpm_engine.storage.submissions import SubmissionsFile
 from dpm_engine.study.config import Study
 from dpm_engine.text import printable
-from dpm_experiment.console.text import say
 from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter import connection
 from dpm_experiment.server.starting import Site
@@ -47,8 +45,6 @@ class ActionForm:
     def person(self) -> tuple[Study, Person]:
         session = session_with_only(connection(), self.words("person"))
         [person] = session.people
-        if self.fields.get("holder", holder_mark(person)) != holder_mark(person):
-            raise InputError(say("new_holder", seat=person.id))
         return session.study_of(person), person
 
 
@@ -66,11 +62,6 @@ def session_with_only(database: Any, participant_id: str) -> SessionRecord:
         if session.people:
             return session
     raise InputError(f"There is no participant {participant_id!r}. Find the person under People.")
-
-
-def holder_mark(person: Person) -> str:
-    """Tell one holder of a seat from the next, without giving away the address of their pages."""
-    return sha256(person.row.code.encode()).hexdigest()[:8]
 
 
 def player_of(person: Person) -> Player:

@@ -9,7 +9,6 @@ from dpm_engine.payments.settlement import held_back, overpaid, reward_of, still
 from dpm_engine.storage.records import Person, PlayerRow, SessionRecord
 from dpm_engine.storage.stored import EXTRA, LISTED, PAID, TEST
 from dpm_engine.study.config import Study
-from dpm_experiment.console.action import holder_mark
 from dpm_experiment.console.text import duration, money, name_of
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.server import sockets
@@ -38,7 +37,6 @@ def person_page(session: SessionRecord) -> dict[str, Any]:
     owed, excess, held = still_owed(study, person), overpaid(study, person), held_back(study, person)
     return {
         "person": describe(study, person, sockets.connected()),
-        "holder": holder_mark(person),
         "has_ended": bool(person.row.ending),
         "repeat": REPEAT if person.is_repeat else "",
         "paused": duration(person.row.paused_seconds) if person.row.paused_seconds else "",
@@ -59,7 +57,7 @@ def person_page(session: SessionRecord) -> dict[str, Any]:
 
 def _state(study: Study, row: PlayerRow) -> str:
     if row.ending or not issubclass(page := PAGES[row.step], TaskStep):
-        return "Led to the next session" if row.replaced else name_of(row.ending or row.step)
+        return "Left the consent page unanswered" if row.replaced else name_of(row.ending or row.step)
     before = sum(study.part_of(period) == 1 for period in json.loads(row.work_periods))
     done = row.tasks_done + (before if row.step == "second_part" else 0)
     return f"{name_of(row.step)}, task {done + 1} of {len(json.loads(getattr(row, f'{page.stage}_queue')))}"

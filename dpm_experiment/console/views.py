@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from functools import partial
-from itertools import takewhile
 from time import gmtime, strftime
 from typing import Any
 
@@ -26,7 +25,6 @@ from dpm_experiment.console.snapshot import Snapshot, read_log, read_snapshot
 from dpm_experiment.console.text import money
 from dpm_experiment.runtime import identity
 from dpm_experiment.runtime.language import Wording
-from dpm_experiment.runtime.log import NEW_HOLDER
 from dpm_experiment.server.background import run_in_background
 from dpm_experiment.server.database_lock import Rank, turn
 from dpm_experiment.server.request_checks import came_by_https
@@ -66,10 +64,9 @@ async def person(request: ConsoleRequest, who: str = "") -> Response:
         return session, seats_with_same_id(database, session.people[0]), read_log(database, subject=who)
 
     session, other_seats, entries = await request.read(read)
-    own = takewhile(lambda entry: entry.action != NEW_HOLDER, entries)
     content = _about(session) | person_page.person_page(session)
     content["own_link"] = f"{request.address}/InitializeParticipant/{session.people[0].row.code}"
-    return request.page("person", entries=_lines(own), other_seats=other_seats, **content)
+    return request.page("person", entries=_lines(entries), other_seats=other_seats, **content)
 
 
 async def log(request: ConsoleRequest) -> Response:

@@ -91,13 +91,6 @@ def session_with_link_code(code: str) -> Session | None:
     return Session.objects_first(_anonymous_code=code)
 
 
-def vacate(participant: Participant) -> None:
-    """The seat is as new, and its last holder's address leads nowhere."""
-    change_address(participant)
-    participant.label = participant._current_page_name = None
-    participant.visited, participant._index_in_pages = False, 0
-
-
 def change_address(participant: Participant) -> None:
     participant.code = otree.common.random_chars_8()
 

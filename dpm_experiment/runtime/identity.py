@@ -59,8 +59,13 @@ def close_consent_pages(but_for: Session) -> None:
         .filter(Participant.visited, _REAL)
     )
     for player in waiting.all():
-        leave(player, "no_consent")
-        player.replaced = True
+        close_consent_page(player)
+
+
+def close_consent_page(player: Player) -> None:
+    """The seat keeps its row, as for someone who declines. Its holder may come back for another."""
+    leave(player, "no_consent")
+    player.replaced = True
 
 
 def way_back_in(player: Player) -> str:

@@ -134,7 +134,7 @@ async def _participant_page(view: ASGIApp, scope: Scope, receive: Receive, send:
     except HTTPException:
         if not settings.STUDY.on_prolific:
             raise
-        # The seat may have gone to someone else. The entrance offers another, or explains.
+        # The seat may have a new address. The entrance leads there, or explains.
         return await RedirectResponse(f"/room/{entrance.ROOM.name}", 302, PRIVATE)(scope, receive, send)
     return traffic.note_heard(code)
 

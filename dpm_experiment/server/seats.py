@@ -7,16 +7,9 @@ from dpm_engine.storage import stored
 from dpm_engine.study.config import Study
 from dpm_engine.study.route import FIRST_STEP
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import (
-    Participant,
-    Session,
-    connection,
-    players_with_participants,
-    prepared,
-    vacate,
-)
+from dpm_experiment.otree_adapter import Participant, Session, connection, players_with_participants, prepared
 from dpm_experiment.runtime.clock import clock
-from dpm_experiment.runtime.log import note_new_holder
+from dpm_experiment.runtime.identity import close_consent_page
 from dpm_experiment.runtime.progress import note_activity
 
 _first_empty = prepared(
@@ -45,29 +38,21 @@ def free_seats(database: Connection, session_id: int) -> int:
 
 
 def next_seat(session: Session, study: Study) -> Player | None:
-    """Find an empty seat. On Prolific, else a spare one, or one whose holder has not consented in time."""
+    """Find an empty seat. A spare one replaces a lost seat, or else someone who has not consented in time."""
     empty = _first_empty(session=session.id)
-    if not study.on_prolific:
+    if not (empty and study.on_prolific):
         return empty
     # At most half the rows are spare, so most arrivals need no count.
-    if empty and (2 * empty.seat <= session.num_participants or free_seats(connection(), session.id) > 0):
+    if 2 * empty.seat <= session.num_participants or free_seats(connection(), session.id):
         return empty
-    quiet = Player.acted_at <= clock.now() - study.timing.idle_seconds
-    return (
-        Player.objects_filter(quiet, session_id=session.id, step=FIRST_STEP, extra="0")
-        .join(Participant, Player.participant_id == Participant.id)
-        .filter(Participant.visited)
-        .order_by(Player.acted_at)
-        .first()
-    )
+    is_quiet = Player.acted_at <= clock.now() - study.timing.idle_seconds
+    readers = players_with_participants(Player).filter(Participant.visited, Player.session_id == session.id)
+    quiet = readers.filter(is_quiet, Player.step == FIRST_STEP, Player.excluded == "")
+    if longest := quiet.order_by(Player.acted_at).first():
+        close_consent_page(longest)
+    return empty if longest else None
 
 
 def take_seat(player: Player, label: str) -> None:
-    if player.participant.visited:
-        note_new_holder(player)
-        vacate(player.participant)
-        for name, field in stored.PLAYER.fields.items():
-            if name not in ("seat", "condition"):
-                setattr(player, name, field.initial)
     player.participant.initialize(label)
     note_activity(player)

@@ -2,17 +2,11 @@
 
 import pytest
 
-from dpm_engine.errors import InputError
-from tests.experiment.actors import pass_time
 from tests.experiment.app import models
 from tests.experiment.console.desk import DESIGNS, WHOLE_FEE, id_of, prolific_id, through_lobby, to_the_end
 
 # isort: split
 from dpm_experiment.console import overview_page, payments_page
-from dpm_experiment.console.action import holder_mark
-from dpm_experiment.console.snapshot import read_log
-from dpm_experiment.otree_adapter import connection
-from dpm_experiment.runtime.log import NEW_HOLDER
 
 
 def everything_shown(desk):
@@ -100,15 +94,3 @@ def test_the_people_who_used_one_lab_seat_stay_apart(desk):
         (id_of(second), "£0.00"),
         (id_of(first), "£3.00"),
     ]
-
-
-def test_a_seat_that_passes_to_a_newcomer_takes_no_form_that_was_meant_for_its_last_holder(desk):
-    desk.open(recruitment="prolific", seats=2)
-    first, _ = desk.admit(prolific_id(500)), desk.admit(prolific_id(501)).begin()
-    desk.do("test", first)
-    holder = holder_mark(desk.records()[0].people[0])
-    pass_time(desk.study.timing.idle_seconds)
-    assert id_of(newcomer := desk.admit(prolific_id(502))) == id_of(first)
-    with pytest.raises(InputError, match="has gone to a newcomer"):
-        desk.do("erase", newcomer, holder=holder)
-    assert [entry.action for entry in read_log(connection(), subject=id_of(first))] == [NEW_HOLDER, "test"]

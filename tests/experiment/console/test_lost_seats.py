@@ -1,6 +1,7 @@
 """On Prolific a lost seat is replaced, and the researcher hears of everyone who is turned away."""
 
-from tests.experiment.console.desk import prolific_id
+from tests.experiment.actors import pass_time
+from tests.experiment.console.desk import id_of, prolific_id
 
 # isort: split
 from dpm_experiment.console.alerts import study_alerts
@@ -36,6 +37,34 @@ def test_a_spare_seat_is_not_taken_for_one_whose_holder_is_idle(desk, monkeypatc
     later = clock.now() + 2 * desk.study.timing.idle_seconds
     monkeypatch.setattr(clock, "now", lambda: later)
     assert not is_admitted(desk, 12)
+
+
+def test_whoever_leaves_the_consent_page_unanswered_is_replaced_and_keeps_their_row(desk):
+    desk.open(recruitment="prolific", seats=2).do("next-session")
+    silent, decliner = desk.admit(prolific_id(720)), desk.admit(prolific_id(721))
+    decliner.page(consent="no")
+    worker = desk.admit(prolific_id(722))
+    pass_time(desk.study.timing.idle_seconds)
+    worker.begin()
+    desk.admit(prolific_id(723)).begin()
+    people = {row.pop("participant"): row for row in desk.file("reports.csv")}
+    assert [row["ending"] for row in people.values()] == ["no_consent"] * 2 + ["in_progress"] * 2
+    assert people[id_of(silent)] == people[id_of(decliner)]
+    assert not is_admitted(desk, 24)
+    silent.page(consent="yes")
+    assert not silent.player.consented
+
+
+def test_whoever_was_replaced_on_the_consent_page_can_come_back_for_a_free_seat(desk):
+    desk.open(recruitment="prolific", seats=2).do("next-session")
+    silent, other = desk.admit(prolific_id(730)), desk.admit(prolific_id(731))
+    pass_time(desk.study.timing.idle_seconds)
+    other.begin()
+    desk.admit(prolific_id(732)).begin()
+    assert not is_admitted(desk, 30)
+    desk.do("end", other)
+    assert desk.admit(prolific_id(730)).begin().player.seat > silent.player.seat
+    assert [row["total"] for row in desk.file("payments.csv")][0] == "0.00"
 
 
 def test_turning_anyone_away_raises_an_alert_until_the_next_session(desk):
