@@ -32,12 +32,10 @@ def launch_facts(site: Site, code: str) -> dict[str, Any]:
     session, study = snapshot.session, snapshot.session.study
     plan_fault, registered = _compare_with_plan(study, site.study_file)
     costs, planned = expected_costs(study), registered or study.planned_groups_per_arm
-    seats = snapshot.free_seats + sum(not person.row.excluded for person in session.people)
+    seats = min(snapshot.free_seats + sum(not each.row.excluded for each in session.people), session.seats)
     budget = (costs.of_size(planned) if planned else None) or costs.of_people(seats)
     rows = {person.id: person.row for each in snapshot.alike for person in each.people}
-    counted = sum(
-        not row.excluded and row.consented and row.ending in ("", "finished") for row in rows.values()
-    )
+    counted = sum(not row.excluded and row.ending in ("", "finished") for row in rows.values())
     conditions = session.by_condition.values()
     minutes = ceil(costs.minutes)  # Prolific takes whole minutes
     return {

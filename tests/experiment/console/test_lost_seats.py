@@ -5,6 +5,7 @@ from tests.experiment.console.desk import id_of, prolific_id
 
 # isort: split
 from dpm_experiment.console.alerts import study_alerts
+from dpm_experiment.console.checklist import launch_facts
 from dpm_experiment.console.overview_page import overview
 from dpm_experiment.runtime.clock import clock
 
@@ -79,3 +80,11 @@ def test_turning_anyone_away_raises_an_alert_until_the_next_session(desk):
     assert len(alerts(desk)) == 2
     desk.do("next-session")
     assert alerts(desk) == []
+
+
+def test_the_checklist_asks_for_no_more_places_when_a_seat_is_lost_or_just_taken(desk):
+    desk.open(recruitment="prolific", matching="earlier", seats=9).do("next-session")
+    desk.admit(prolific_id(740)).begin().page(leave="yes")
+    desk.admit(prolific_id(741))
+    facts = launch_facts(desk.site, desk.snapshot().session.code)
+    assert (facts["budget"].participants, facts["needed"], facts["free"]) == (9, 8, 8)
