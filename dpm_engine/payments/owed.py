@@ -11,7 +11,7 @@ import pandas as pd
 from dpm_engine.files import write_bytes, write_table
 from dpm_engine.payments.bonus_lists import write_bonus_files
 from dpm_engine.payments.prolific_cases import cases, ids_to_paste
-from dpm_engine.payments.settlement import add_up, cost_of, debts, extra_of, held_back, reward_of, still_owed
+from dpm_engine.payments.settlement import add_up, debts, extra_of, held_back, reward_of, still_owed
 from dpm_engine.payments.submissions import data_warnings
 from dpm_engine.prose import Prose
 from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord
@@ -53,7 +53,8 @@ def payees(session: SessionRecord) -> list[Person]:
 def total_cost(session: SessionRecord) -> Decimal:
     """Add up rewards and bonuses, paid or not, with the platform's fee and its tax."""
     study = session.study
-    return cost_with_fees(study.pay, add_up(study, (cost_of(study, person) for person in session.people)))
+    costs = (reward_of(study, each) + each.sum_of(PAID) + still_owed(study, each) for each in session.people)
+    return cost_with_fees(study.pay, add_up(study, costs))
 
 
 def hourly_pay(session: SessionRecord) -> HourlyPay | None:

@@ -15,7 +15,7 @@ from dpm_engine.payments.settlement import (
     still_owed,
 )
 from dpm_engine.prose import Prose
-from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord
+from dpm_engine.storage.records import IN_PROGRESS, Person, PlayerRow, SessionRecord
 from dpm_engine.storage.stored import ERASED, EXTRA, PAID, TEST, WITHDRAWN
 from dpm_engine.storage.submissions import ACTIVE, AWAITING_REVIEW, CONFLICT, MISSING, RETURNED, TIMED_OUT
 from dpm_engine.study.automation import SIGNS, signs_of
@@ -35,9 +35,9 @@ class Line:
 @dataclass(frozen=True)
 class Case:
     kind: str
+    lines: list[Line]
     title: str
     advice: str
-    lines: list[Line]
 
 
 def cases(sessions: Sequence[SessionRecord]) -> list[Case]:
@@ -51,12 +51,7 @@ def cases(sessions: Sequence[SessionRecord]) -> list[Case]:
         for session in sessions[:1]  # all share one listing
         for each in session.listing.unmatched
     ]
-    return [_case(kind, found) for kind, found in lines.items() if found]
-
-
-def _case(kind: str, lines: list[Line]) -> Case:
-    title, advice = say(kind).split("\n\n")
-    return Case(kind, title, advice, lines)
+    return [Case(kind, found, *say(kind).split("\n\n")) for kind, found in lines.items() if found]
 
 
 def ids_to_paste(lines: Sequence[Line]) -> dict[str, str]:
@@ -92,7 +87,7 @@ def _cases_in(session: SessionRecord) -> Iterator[tuple[str, Person, str]]:
             yield "automation", person, "; ".join(signs)
         if status == AWAITING_REVIEW and (row.ending or not row.consented):
             yield "approve" if deserves_approval(study, person) else "return", person, did
-        if _has_wrong_code(person, code := study.codes.of(row.ending)):
+        if _has_wrong_code(row, code := study.codes.of(row.ending)):
             yield "code", person, f"entered {_entered(row.prolific_code)}; was given {code or 'none yet'}"
         if status in (RETURNED, TIMED_OUT) and still_owed(study, person):
             extra = person.sum_of(EXTRA)
@@ -110,17 +105,11 @@ def _cases_in(session: SessionRecord) -> Iterator[tuple[str, Person, str]]:
             yield WITHDRAWN, person, in_words(person.ending)
 
 
-def _has_wrong_code(person: Person, given: str) -> bool:
-    row, entered = person.row, person.row.prolific_code
-    if (
-        row.prolific_status in ("", MISSING, CONFLICT, ACTIVE)
-        or row.excluded == ERASED
-        or entered == NO_COLUMN
-    ):
+def _has_wrong_code(row: PlayerRow, given: str) -> bool:
+    status, entered = row.prolific_status, row.prolific_code
+    if status in ("", MISSING, CONFLICT, ACTIVE) or row.excluded == ERASED or entered == NO_COLUMN:
         return False
-    return entered.upper() != given.upper() and bool(
-        entered or row.prolific_status not in (RETURNED, TIMED_OUT)
-    )
+    return entered.upper() != given.upper() and (entered != "" or status not in (RETURNED, TIMED_OUT))
 
 
 def _entered(typed: str) -> str:

@@ -63,11 +63,6 @@ def overpaid(study: Study, person: Person) -> Decimal:
     return add_up(study, [max(got - person.earnings.total, Decimal(0))])
 
 
-def cost_of(study: Study, person: Person) -> Decimal:
-    """Add up what is paid and still to pay, without the platform's fee."""
-    return reward_of(study, person) + person.sum_of(PAID) + still_owed(study, person)
-
-
 def still_needs_id(study: Study, person: Person) -> bool:
     """Say whether an erased person has yet to be approved or paid."""
     return still_owed(study, person) > 0 or person.row.prolific_status in (AWAITING_REVIEW, CONFLICT)

@@ -73,14 +73,11 @@ def data_warnings(sessions: Sequence[SessionRecord]) -> Iterator[str]:
     """Say whose data the files leave in doubt."""
     for session in (each for each in sessions if each.study.on_prolific):
         study, people = session.study, [person for person in session.people if person.row.consented]
-        kept = [person.id for person in people if _has_withdrawn(person) and not person.row.excluded]
+        gone = (each for each in people if each.row.prolific_status == RETURNED or each.row.consent_revoked)
+        kept = [person.id for person in gone if not person.row.excluded]
         if kept and study.returned == "keep" and not study.consent_covers_returns:
             yield say("kept_without_consent", people=kept)
         if study.returned != "keep" and people and not session.listing.files:
             yield say("returns_unknown", session=session.code)
         if unverified := [person.id for person in people if person.excluded == UNVERIFIED]:
             yield say("unverified", people=unverified)
-
-
-def _has_withdrawn(person: Person) -> bool:
-    return person.row.prolific_status == RETURNED or person.row.consent_revoked

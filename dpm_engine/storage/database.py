@@ -1,7 +1,6 @@
 """Opens a study's database, and brings one of an earlier format up to date after backing it up."""
 
 import sqlite3
-from collections.abc import Mapping
 from contextlib import AbstractContextManager
 from pathlib import Path
 
@@ -14,7 +13,7 @@ from dpm_engine.storage.backup import keep_backup
 from dpm_engine.storage.connecting import explained, postgresql_engine
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.messages import say
-from dpm_engine.storage.migrations import DATABASE_FORMAT, MIGRATIONS, Migration
+from dpm_engine.storage.migrations import DATABASE_FORMAT, MIGRATIONS
 from dpm_engine.storage.stored import FORMAT
 
 
@@ -41,36 +40,29 @@ def _sqlite(file: Path, write: bool) -> Engine:
 
 
 def stored_format(folder: DataFolder) -> int | None:
-    """Read the database's format: None if it holds no study yet."""
+    """Read the database's format: None if it holds no study yet. A later one is refused."""
     if folder.database_url().startswith("sqlite") and not folder.sqlite_file.exists():
         return None
     with transaction(folder) as connection:
         tables = inspect(connection).get_table_names()
         ours = FORMAT.table.name in tables
         if ours and (version := connection.scalar(select([func.max(FORMAT.table.c.version)]))):
+            if version > DATABASE_FORMAT:
+                raise InputError(say("later_format", version=version, latest=DATABASE_FORMAT))
             return int(version)
         if not ours and any(table.startswith("otree_") for table in tables):
             raise InputError(say("other_project"))
     return None
 
 
-def readable_format(folder: DataFolder, latest: int = DATABASE_FORMAT) -> int | None:
-    """Read the database's format, and refuse a later one."""
-    version = stored_format(folder)
-    if version and version > latest:
-        raise InputError(say("later_format", version=version, latest=latest))
-    return version
-
-
-def upgrade(folder: DataFolder, migrations: Mapping[int, Migration] = MIGRATIONS) -> Path | None:
+def upgrade(folder: DataFolder) -> Path | None:
     """Migrate if that is due, and return the backup. The caller holds the folder's lock."""
-    latest = 1 + len(migrations)
-    version = readable_format(folder, latest)
-    if version is None or version == latest:
+    version = stored_format(folder)
+    if version is None or version == DATABASE_FORMAT:
         return None
     with transaction(folder, write=True) as connection:
         backup = keep_backup(folder, connection, version)
-        for step in range(version, latest):
-            migrations[step](connection)
-        connection.execute(FORMAT.table.update().values(version=latest))
+        for step in range(version, DATABASE_FORMAT):
+            MIGRATIONS[step](connection)
+        connection.execute(FORMAT.table.update().values(version=DATABASE_FORMAT))
     return backup

@@ -10,6 +10,7 @@ from dpm_engine.storage.messages import say
 from dpm_engine.text import with_and
 
 WIPED = say("wiped")
+_SAFEGUARDS = ("fsync", "synchronous_commit")
 _SYNCED = re.compile(r"(Dropbox|OneDrive|Google ?Drive|My Drive|Mobile Documents|Nextcloud)\b")
 
 
@@ -17,12 +18,8 @@ def durability_fault(folder: DataFolder) -> str:
     """Say why the data could be lost, and the remedy. Empty if no cause is known."""
     if folder.in_postgresql:
         with explained(postgresql_engine(folder.database_url())) as connection:
-            off = [
-                name for name in ("fsync", "synchronous_commit") if connection.scalar(f"SHOW {name}") == "off"
-            ]
-        return (
-            f"PostgreSQL has {with_and(off)} off, so a crash can lose answers. Set it to on." if off else ""
-        )
+            off = with_and(name for name in _SAFEGUARDS if connection.scalar(f"SHOW {name}") == "off")
+        return f"PostgreSQL has {off} off, so a crash can lose answers. Set it to on." if off else ""
     if folder.wiped:
         return WIPED
     remedy = "Stop the server, move the folder, and give its new place with --data."

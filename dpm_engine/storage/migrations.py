@@ -102,14 +102,9 @@ def _statuses_to_files(connection: Connection) -> None:
     ):
         # A withdrawal outlasted a later approval.
         revoked = bool(row.consent_revoked) or (row.excluded == WITHDRAWN and row.prolific_status != RETURNED)
-        found = (
-            row.label.lower(),
-            row.prolific_session,
-            row.prolific_status,
-            unquote(row.prolific_code),
-            revoked,
-        )
-        by_study[row.prolific_study].append(Submission(*found))
+        code = unquote(row.prolific_code)
+        found = Submission(row.label.lower(), row.prolific_session, row.prolific_status, code, revoked)
+        by_study[row.prolific_study].append(found)
     for row in connection.execute(f"SELECT * FROM {_UNMATCHED} ORDER BY id"):
         by_study[next(iter(by_study), "")].append(
             Submission(row.prolific_id, "", row.status, unquote(row.code))

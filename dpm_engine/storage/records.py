@@ -10,7 +10,6 @@ from typing import Any
 
 from sqlalchemy import func, select
 from sqlalchemy.engine import Connection
-from sqlalchemy.sql import Select
 
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.storage.app_tables import AppRows, read_apps
@@ -130,8 +129,6 @@ def read_folder(
         folder.create()
         with folder.locked():
             upgrade(folder)
-    else:
-        upgrade(folder)  # refuses a later format
     with transaction(folder) as connection:
         known = [row.code for row in connection.execute(SESSIONS)]
         if session and session not in known:
@@ -190,7 +187,13 @@ def read_session(
     by_condition = study.by_condition
 
     def rows(stored: StoredTable, wanted: bool = True) -> Any:
-        return connection.execute(rows_of(stored, session.id).order_by(stored.table.c.id)) if wanted else ()
+        """Read the rows of a table that belongs to the session or to its people."""
+        table = stored.table
+        source, owner = (
+            (table.join(PLAYER.table), PLAYER.table) if stored.owner == "player" else (table, table)
+        )
+        own = select([table]).select_from(source).where(owner.c.session_id == session.id)
+        return connection.execute(own.order_by(table.c.id)) if wanted else ()
 
     groups = {
         row.number: GroupRecord(
@@ -262,18 +265,6 @@ def _first_seats(connection: Connection) -> dict[str, int]:
         .having(func.count() > 1)
     )
     return {name: first for name, first in connection.execute(repeated) if is_prolific_id(name or "")}
-
-
-def rows_of(stored: StoredTable, session_id: int) -> Select:
-    """Select a session's rows of a table that belongs to it or to its people."""
-    table = stored.table
-    if stored.owner == "player":
-        return (
-            select([table])
-            .select_from(table.join(PLAYER.table))
-            .where(PLAYER.table.c.session_id == session_id)
-        )
-    return select([table]).where(table.c.session_id == session_id)
 
 
 def participant_id(session_code: str, seat: int) -> str:

@@ -4,9 +4,8 @@ Times are readings of the study's clock. Lists are stored as JSON. A change to a
 migration in `dpm_engine.storage.migrations`.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass, fields
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Literal
 
 import sqlalchemy as sql
@@ -41,23 +40,13 @@ ROOM_TO_SESSION = sql.Table("otree_roomtosession", TABLES, sql.Column("session_i
 @dataclass(frozen=True)
 class StoredField:
     kind: TypeEngine
-    initial: object  # also what rows from an earlier format get
+    initial: object = None  # also what rows from an earlier format get
 
 
-def whole(initial: int | None = None) -> StoredField:
-    return StoredField(sql.Integer(), initial)
-
-
-def real(initial: float | None = None) -> StoredField:
-    return StoredField(sql.Float(), initial)
-
-
-def flag(initial: bool = False) -> StoredField:
-    return StoredField(sql.Boolean(create_constraint=False), initial)
-
-
-def words(initial: str | None = None) -> StoredField:
-    return StoredField(sql.Text(), initial)
+whole = partial(StoredField, sql.Integer())
+real = partial(StoredField, sql.Float())
+flag = partial(StoredField, sql.Boolean(create_constraint=False))
+words = partial(StoredField, sql.Text())
 
 
 @dataclass(frozen=True)
@@ -162,13 +151,7 @@ class PlayerFields:
 
 
 def _fields_of(row: type) -> dict[str, StoredField]:
-    kinds: dict[object, Callable[[Any], StoredField]] = {
-        int: whole,
-        int | None: whole,
-        float: real,
-        bool: flag,
-        str: words,
-    }
+    kinds = {int: whole, int | None: whole, float: real, bool: flag, str: words}
     return {each.name: kinds[each.type](each.default) for each in fields(row)}
 
 
@@ -197,7 +180,7 @@ WORK_GROUP = _table(
         "number": whole(),
         "arm": words(),  # the treatment
         "block": whole(),
-        "seed": StoredField(sql.BigInteger(), None),
+        "seed": StoredField(sql.BigInteger()),
         "shares": words(),
         "prices": words(),
         "partners": words("[]"),  # the participant IDs of earlier partners, oldest first
@@ -242,7 +225,7 @@ class PaymentFields:
 PAYMENT = _table("Payment", _fields_of(PaymentFields), owner="player", indexes=(("player_id",),))
 # There is one row while the study is paused, and otherwise none. `began` is Unix time, and
 # `counted` the seconds that people's `paused_seconds` already hold.
-PAUSE = _table("Pause", {"began": real(), "notice": words(""), "automatic": flag(), "counted": real(0)})
+PAUSE = _table("Pause", {"began": real(), "notice": words(""), "automatic": flag(False), "counted": real(0)})
 # One of Prolific's files, without its demographics: see `dpm_engine.storage.submissions`.
 SUBMISSIONS_FILE = _table(
     "SubmissionsFile", {"name": words(""), "study_id": words(""), "latest": real(), "lines": words("[]")}

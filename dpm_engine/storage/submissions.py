@@ -170,13 +170,13 @@ def read_listing(database: Connection, more: Sequence[SubmissionsFile] = ()) -> 
 
 def read_seats(database: Connection) -> list[Seat]:
     player = PLAYER.table.c
-    columns = [player[name] for name in ("id", "consented", "excluded", "prolific_study", "prolific_session")]
+    names = ("id", "seat", "consented", "excluded", "prolific_study", "prolific_session")
     seats = (
-        select([*columns, PARTICIPANT.c.label])
+        select([*(player[name] for name in names), PARTICIPANT.c.label, SESSION.c.code.label("session")])
         .where((player.participant_id == PARTICIPANT.c.id) & (player.session_id == SESSION.c.id))
         .where(SESSION.c.is_demo.isnot(True) & (PARTICIPANT.c.label != ""))
     )
-    return list(database.execute(seats))
+    return list(database.execute(seats.order_by(player.id)))
 
 
 def store_files(database: Connection, files: Sequence[SubmissionsFile]) -> None:

@@ -4,12 +4,13 @@ import logging
 from abc import ABC, abstractmethod
 from base64 import b64decode
 from dataclasses import dataclass, field
+from functools import lru_cache
 from random import Random
 from typing import Any, Generic, TypeVar
 
 from PIL.Image import Image
 
-from dpm_engine.errors import InputError
+from dpm_engine.errors import DpmError, InputError
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import TaskType
 from dpm_engine.tasks.drawing import data_url
@@ -19,6 +20,7 @@ Content = TypeVar("Content")
 Region = tuple[float, float, float, float]  # left, top, right and bottom, in the picture's pixels
 
 _log = logging.getLogger(__name__)
+_REPLACEMENTS = 10
 
 
 class Task(ABC, Generic[Content]):
@@ -110,3 +112,17 @@ def make_puzzle(task: Task[Any], seed: int, number: int) -> Puzzle:
     content = task.puzzle(seed, number)
     regions = [[float(edge) for edge in region] for region in task.regions(content)]
     return Puzzle(task, content, data_url(task.draw(content)), str(task.solve(content)), regions)
+
+
+@lru_cache(maxsize=4096)
+def deal(task: Task[Any], seed: int, number: int) -> Puzzle:
+    """Make a study's puzzle. It is cached, as marking the answer needs it again."""
+    for _ in range(_REPLACEMENTS):  # a fault in a researcher's own task must not trap a participant
+        try:
+            return make_puzzle(task, seed, number)
+        except Exception:
+            _log.exception("The task %r failed to make a puzzle, so it makes another.", task.settings.name)
+            seed = derive_seed(seed, "replacement")
+    raise DpmError(
+        f"The task {task.settings.name!r} failed {_REPLACEMENTS} times in a row. Correct its file."
+    )

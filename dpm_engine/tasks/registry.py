@@ -90,15 +90,10 @@ def _file_of(settings: TaskType) -> str:
 
 
 def _task_class(settings: TaskType) -> type[Task[Any]]:
-    if settings.source:
-        return _class_in_source(settings)
-    kind = settings.kind or settings.name
-    if kind not in BUILT_IN:
-        raise InputError(say("unknown", kind=repr(kind), suggestion=suggest(kind, BUILT_IN)))
-    return BUILT_IN[kind]
-
-
-def _class_in_source(settings: TaskType) -> type[Task[Any]]:
+    if not settings.source:
+        if (kind := settings.kind or settings.name) not in BUILT_IN:
+            raise InputError(say("unknown", kind=repr(kind), suggestion=suggest(kind, BUILT_IN)))
+        return BUILT_IN[kind]
     # A stored study may import the tasks from the app. Its source stays as it is, because plans hold a hash of it.
     source = settings.source.replace("from dpm_experiment import tasks", "from dpm_engine import tasks")
     source = source.replace("dpm_experiment.tasks", "dpm_engine.tasks")

@@ -3,7 +3,6 @@
 import json
 from decimal import Decimal
 
-from sqlalchemy import select
 from sqlalchemy.engine import Connection
 from sqlalchemy.orm import object_session
 
@@ -14,8 +13,8 @@ from dpm_engine.storage.app_tables import erase_in_apps
 from dpm_engine.storage.backup import delete_backups, kept_backups
 from dpm_engine.storage.labels import fingerprint, shown_label
 from dpm_engine.storage.records import Person, participant_id
-from dpm_engine.storage.stored import ERASED, PARTICIPANT, PLAYER, SESSION, TEST
-from dpm_engine.storage.submissions import AWAITING_REVIEW, CONFLICT, read_listing, store_files
+from dpm_engine.storage.stored import ERASED, PLAYER, TEST
+from dpm_engine.storage.submissions import AWAITING_REVIEW, CONFLICT, read_listing, read_seats, store_files
 from dpm_experiment.console.action import Action, ActionForm, label_and_id, player_of
 from dpm_experiment.console.people_actions import once_stopped, stop
 from dpm_experiment.console.text import money, say
@@ -54,7 +53,7 @@ def erase(form: ActionForm) -> Action:
             stop(study, person)
         _erase(person, markets)
         erase_in_apps(connection(), study.apps, person.row.participant_id)
-        _drop_id(person, owed)
+        drop_id_if_settled(person, owed)
 
     return Action(f"Erased {person.id}.", write, person.id, confirmation, refresh=[person.row.code])
 
@@ -70,17 +69,12 @@ def delete_old_backups(form: ActionForm) -> Action:
 
 def seats_with_same_id(database: Connection, person: Person) -> list[str]:
     """List their other seats that are not erased, such as a consent page that was left open in an earlier session."""
-    player, own = PLAYER.table.c, person.row.label
-    labelled = (
-        select([SESSION.c.code, player.seat, PARTICIPANT.c.label])
-        .where((player.participant_id == PARTICIPANT.c.id) & (player.session_id == SESSION.c.id))
-        .where((player.id != person.row.id) & (player.excluded != ERASED) & (PARTICIPANT.c.label != ""))
-        .order_by(player.id)
-    )
+    own = person.row.label
+    others = (each for each in read_seats(database) if each.id != person.row.id and each.excluded != ERASED)
     return [
-        participant_id(code, seat)
-        for code, seat, label in database.execute(labelled)
-        if own == (label if shown_label(own) else fingerprint(label))
+        participant_id(each.session, each.seat)
+        for each in others
+        if own == (each.label if shown_label(own) else fingerprint(each.label))
     ]
 
 
@@ -108,11 +102,6 @@ def _erase(person: Person, markets: list[tuple[WorkGroup, int]]) -> None:
 
 
 def drop_id_if_settled(person: Person, owed: Decimal) -> None:
-    if person.row.excluded == ERASED:
-        _drop_id(person, owed)
-
-
-def _drop_id(person: Person, owed: Decimal) -> None:
-    if person.label and owed <= 0 and person.row.prolific_status not in (AWAITING_REVIEW, CONFLICT):
-        player = player_of(person)
+    is_settled = owed <= 0 and person.row.prolific_status not in (AWAITING_REVIEW, CONFLICT)
+    if is_settled and person.label and (player := player_of(person)).excluded == ERASED:
         player.participant.label, player.prolific_study = fingerprint(player.participant.label), ""

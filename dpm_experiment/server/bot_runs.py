@@ -8,7 +8,7 @@ from typing import Any
 
 from dpm_engine.agents.pretest import write_pretest
 from dpm_engine.seeds import derive_seed
-from dpm_engine.tasks.dealing import deal
+from dpm_engine.tasks.base import deal
 from dpm_experiment import tests
 from dpm_experiment.bots import PlayerBot
 from dpm_experiment.models import Player

@@ -19,7 +19,7 @@ import psutil
 from dpm_engine.errors import InputError
 from dpm_engine.hosting.process import lay_out_project
 from dpm_engine.storage.connecting import is_taken, refuse_pooler, when_free, with_timeouts
-from dpm_engine.storage.database import readable_format, upgrade
+from dpm_engine.storage.database import stored_format, upgrade
 from dpm_engine.storage.durability import WIPED
 from dpm_engine.storage.folder import DataFolder, on_platform
 from dpm_engine.storage.records import latest_has_people, latest_study
@@ -104,7 +104,7 @@ def _checked_folder(
 def ready_to_check(**options: Any) -> Iterator[None]:
     """Check the settings and the database's format, and start oTree in a scratch folder. Nothing is written."""
     folder = _checked_folder(**options)
-    readable_format(folder)
+    stored_format(folder)
     if folder.in_postgresql:
         refuse_pooler(folder.database_url())
     study = choose_study(folder, options["study"], options["new_session"])
@@ -154,7 +154,7 @@ def _remove_killed_previews() -> None:
 
 def _rehearse(folder: DataFolder, file: str | None) -> None:
     """A server that cannot run must fail before it looks healthy, so that the platform keeps the old one."""
-    readable_format(folder)
+    stored_format(folder)
     study = load_study_to_run(file) if file else Study()
     for task in (task for own in study.by_condition.values() for task in own.tasks):
         build_task(task, study.language)

@@ -4,7 +4,7 @@ import json
 
 from dpm_engine.seeds import derive_seed
 from dpm_engine.tasks import Puzzle
-from dpm_engine.tasks.dealing import deal
+from dpm_engine.tasks.base import deal
 from dpm_experiment.models import Player
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.sessions import context_of

@@ -15,7 +15,7 @@ from dpm_engine.agents import Agent, Field, Page, read_agents
 from dpm_engine.agents.reading import TRIES, Reader
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.text import english
-from dpm_engine.tasks.dealing import deal
+from dpm_engine.tasks.base import deal
 from dpm_engine.tasks.registry import build_task
 
 EXAMPLE = Path(__file__).parents[2] / "examples/language_model.py"

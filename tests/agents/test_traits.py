@@ -12,7 +12,7 @@ from dpm_engine.agents.agent import state_values
 from dpm_engine.agents.individual import Individual
 from dpm_engine.study import config
 from dpm_engine.study.config import Timing
-from dpm_engine.tasks.dealing import deal
+from dpm_engine.tasks.base import deal
 from dpm_engine.tasks.registry import build_task
 
 Study = partial(config.Study, format=3)  # four types

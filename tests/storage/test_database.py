@@ -83,22 +83,29 @@ def test_an_upgrade_works_out_where_people_ended(tmp_path):
     assert ends == {"done": "survey", "declined": "consent"}
 
 
-def test_an_upgrade_backs_up_and_then_migrates(tmp_path):
+def add_a_format(monkeypatch, migration):
+    monkeypatch.setitem(MIGRATIONS, DATABASE_FORMAT, migration)
+    monkeypatch.setattr("dpm_engine.storage.database.DATABASE_FORMAT", DATABASE_FORMAT + 1)
+
+
+def test_an_upgrade_backs_up_and_then_migrates(tmp_path, monkeypatch):
     folder = upgraded(tmp_path)
-    before, later = dump(folder.sqlite_file), MIGRATIONS | {DATABASE_FORMAT: add_a_column}
-    assert dump(upgrade(folder, later)) == before
+    before = dump(folder.sqlite_file)
+    add_a_format(monkeypatch, add_a_column)
+    assert dump(upgrade(folder)) == before
     assert stored_format(folder) == DATABASE_FORMAT + 1
     with transaction(folder) as connection:
         added = [value for (value,) in connection.execute("SELECT added FROM dpm_experiment_trial")]
     assert added == [7] * sum(line.startswith('INSERT INTO "dpm_experiment_trial"') for line in before) != []
-    assert upgrade(folder, later) is None
+    assert upgrade(folder) is None
 
 
-def test_a_failed_migration_changes_nothing(tmp_path):
+def test_a_failed_migration_changes_nothing(tmp_path, monkeypatch):
     folder = upgraded(tmp_path)
     before = dump(folder.sqlite_file)
+    add_a_format(monkeypatch, fail_halfway)
     with pytest.raises(RuntimeError):
-        upgrade(folder, MIGRATIONS | {DATABASE_FORMAT: fail_halfway})
+        upgrade(folder)
     assert dump(folder.sqlite_file) == before
 
 
