@@ -24,7 +24,7 @@ def serve(**options: Any) -> None:
 def check(**options: Any) -> None:
     with ready_to_check(**options):
         from dpm_experiment.console.routes import Console  # noqa: F401
-        from dpm_experiment.otree_adapter import session_scope
+        from dpm_experiment.otree_adapter.rows import session_scope
         from dpm_experiment.server.first_session import open_session
 
         with session_scope():

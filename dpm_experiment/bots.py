@@ -19,7 +19,7 @@ from dpm_engine.agents.reading import Reader
 from dpm_engine.errors import DpmError
 from dpm_engine.seeds import derive_seed
 from dpm_engine.storage.records import participant_id
-from dpm_experiment.otree_adapter import IN_MEMORY, IS_OUR_PROJECT
+from dpm_experiment.otree_adapter.rows import IN_MEMORY, IS_OUR_PROJECT
 from dpm_experiment.otree_adapter.sequence import page_at
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.sessions import context_of

@@ -10,7 +10,7 @@ from dpm_engine.storage.submissions import SubmissionsFile
 from dpm_engine.study.config import Study
 from dpm_engine.text import printable
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import connection
+from dpm_experiment.otree_adapter.rows import connection
 from dpm_experiment.server.starting import Site
 
 MAX_WORDS = 500  # characters in a notice or a reason

@@ -16,7 +16,7 @@ from dpm_engine.study.pay import PAID_IN_FULL, PROLIFIC_HOURLY_MINIMUM
 from dpm_engine.study.section import WITHHELD
 from dpm_experiment.console.snapshot import read_snapshot
 from dpm_experiment.console.text import name_of, say
-from dpm_experiment.otree_adapter import connection
+from dpm_experiment.otree_adapter.rows import connection
 from dpm_experiment.server.starting import Site
 
 

@@ -19,7 +19,7 @@ from dpm_experiment.console.action import Action, ActionForm, label_and_id, play
 from dpm_experiment.console.people_actions import once_stopped, stop
 from dpm_experiment.console.text import money, say
 from dpm_experiment.models import LogEntry, Payment, WorkGroup
-from dpm_experiment.otree_adapter import connection, erase_otree_traces
+from dpm_experiment.otree_adapter.rows import connection, erase_otree_traces
 from dpm_experiment.runtime.placement import markets_with
 
 # Every other field goes back to its initial value, so a field that is added later is erased too.

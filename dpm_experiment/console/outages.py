@@ -8,8 +8,8 @@ from time import monotonic
 
 from dpm_experiment.console.alerts import disk_alert
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import Participant
 from dpm_experiment.otree_adapter.connections import PING_SECONDS
+from dpm_experiment.otree_adapter.rows import Participant
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.outage import DatabaseOut, outage
 from dpm_experiment.runtime.pause import pausing

@@ -13,7 +13,7 @@ from dpm_experiment.console.action import Action, ActionForm, label_and_id, play
 from dpm_experiment.console.erasure import drop_id_if_settled
 from dpm_experiment.console.text import head_count, money, say
 from dpm_experiment.models import Payment, Player
-from dpm_experiment.otree_adapter import add_to_payoff
+from dpm_experiment.otree_adapter.sequence import add_to_payoff
 
 MAX_EXTRA = 1_000_000
 

@@ -10,7 +10,7 @@ from dpm_engine.study.versions import design_changes
 from dpm_experiment.console.action import Action, ActionForm
 from dpm_experiment.console.text import duration, head_count, say
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import Session, connection
+from dpm_experiment.otree_adapter.rows import Session, connection
 from dpm_experiment.runtime import sessions
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.pause import pausing

@@ -18,7 +18,7 @@ from dpm_engine.text import count, printable
 from dpm_experiment.console.action import Action, ActionForm, player_of
 from dpm_experiment.console.erasure import drop_id_if_settled
 from dpm_experiment.console.text import say
-from dpm_experiment.otree_adapter import connection
+from dpm_experiment.otree_adapter.rows import connection
 from dpm_experiment.runtime.placement import was_passed_over
 from dpm_experiment.server.forms import Upload
 

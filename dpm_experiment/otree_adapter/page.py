@@ -15,11 +15,8 @@ from dpm_experiment.otree_adapter.sequence import go_to_page
 class OwnPage(Page):
     """An oTree page that reads its own form, renders itself, and says which page comes next."""
 
-    def on_request(self) -> None:
-        """Runs in the server's event loop, before anything is read."""
-
     def intercept(self, request: Request) -> Response | None:
-        """A response in place of the page, if there is one."""
+        """A response in place of the page, if there is one. This runs in the server's event loop."""
         return None
 
     def render(self) -> Response:
@@ -39,7 +36,6 @@ class OwnPage(Page):
 
     async def dispatch(self) -> None:
         """As oTree's, with one query and no thread."""
-        self.on_request()
         self.request = request = Request(self.scope, self.receive)
         self.player = player_with_code(request.path_params["participant_code"])
         if self.player is None:

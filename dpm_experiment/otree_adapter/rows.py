@@ -20,8 +20,6 @@ from sqlalchemy.engine import Connection
 from sqlalchemy.ext import baked
 from sqlalchemy.orm import Query, contains_eager
 
-from dpm_experiment.otree_adapter.sequence import add_to_payoff  # noqa: F401
-
 IS_OUR_PROJECT = hasattr(settings, "OWN_APPS")  # and not one into which the app's folder was copied
 if IS_OUR_PROJECT:  # oTree then refuses seats that do not fill our groups, before it has written anything
     SessionConfig.get_lcm = lambda _: settings.STUDY.seat_multiple
@@ -69,14 +67,14 @@ def players_with_participants(model: Any) -> Query:
     return db.query(model).join(Participant).options(contains_eager(model.participant))
 
 
-@cache
-def _player_finder() -> Callable[..., Any]:
+@prepared
+def _player_with_code() -> Query:
     model = otree.common.get_models_module("dpm_experiment").Player
-    return prepared(lambda: players_with_participants(model).filter(Participant.code == bindparam("code")))
+    return players_with_participants(model).filter(Participant.code == bindparam("code"))
 
 
 def player_with_code(code: str) -> Any:
-    return _player_finder()(code=code) if code.isalnum() else None
+    return _player_with_code(code=code) if code.isalnum() else None
 
 
 def current_page(participant: Participant) -> type[Page]:

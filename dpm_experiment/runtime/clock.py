@@ -3,7 +3,7 @@
 from time import monotonic
 
 from dpm_experiment.models import ClockReading
-from dpm_experiment.otree_adapter import db
+from dpm_experiment.otree_adapter.rows import db
 
 RECONNECT_SECONDS = 2  # the clock holds after a restart, while browsers find the server again
 BEAT_SECONDS = 1

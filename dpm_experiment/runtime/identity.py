@@ -13,7 +13,7 @@ from dpm_engine.storage.labels import fingerprint, shown_label, stored_label
 from dpm_engine.study.config import Study
 from dpm_engine.study.route import FIRST_STEP
 from dpm_experiment.models import Player, Setup
-from dpm_experiment.otree_adapter import Participant, Session, prepared
+from dpm_experiment.otree_adapter.rows import Participant, Session, prepared
 from dpm_experiment.runtime.progress import leave
 from dpm_experiment.runtime.sessions import context_of
 

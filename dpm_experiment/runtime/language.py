@@ -40,7 +40,7 @@ class Wording:
         self._text = english() | study.text
         self._remembered = lru_cache(maxsize=1024)(self._fill)
         self.language = study.language
-        self.contact = study.contact
+        self.title, self.contact = study.title, study.contact
         self.direction = self._locale.text_direction
         self.titles = [self._describe(task, "title") or task.settings.name for task in tasks]
         self.helps = [self._describe(task, "help") for task in tasks]

@@ -7,7 +7,7 @@ from time import monotonic, time
 
 from dpm_engine.storage.stored import NEVER
 from dpm_experiment.models import Pause, Player
-from dpm_experiment.otree_adapter import commit_and_keep_rows
+from dpm_experiment.otree_adapter.rows import commit_and_keep_rows
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.log import log
 

@@ -15,7 +15,7 @@ from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.placement import place_group, place_starter, work_by_part
 from dpm_experiment.models import Player, WorkGroup
-from dpm_experiment.otree_adapter import connection, session_code
+from dpm_experiment.otree_adapter.rows import connection, session_code
 from dpm_experiment.runtime.sessions import context_of
 
 

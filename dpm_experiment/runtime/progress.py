@@ -1,13 +1,13 @@
 """Where a person is in the study. `player.step` decides which page they see, and only this module moves it."""
 
-from typing import Any, ClassVar
+from typing import Any
 
 from dpm_engine.storage.stored import NEVER
 from dpm_engine.study.config import Ending
 from dpm_engine.study.pay import Earnings, earned_by
 from dpm_engine.study.route import LAST_STEP, ending_when_time_is_up, steps_of
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import add_to_payoff
+from dpm_experiment.otree_adapter.sequence import add_to_payoff
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.sessions import context_of
@@ -15,22 +15,7 @@ from dpm_experiment.runtime.sessions import context_of
 JUST_NOW_SECONDS = 0.5
 
 
-class StepRules:
-    """What moving people on needs to know about a step."""
-
-    has_idle_limit: ClassVar[bool] = True
-    passive: ClassVar[bool] = False  # nothing that the person does here counts as acting
-
-    @classmethod
-    def applies_to(cls, player: Player) -> bool:
-        return True
-
-    @classmethod
-    def on_entering(cls, player: Player) -> None:
-        pass
-
-
-PAGES: dict[str, Any] = {}  # StepRules by step, in the order of oTree's page numbers; `steps` fills it
+PAGES: dict[str, Any] = {}  # each step's class, in the order of oTree's page numbers; `steps` fills it
 
 
 def page_number(player: Player) -> int:

@@ -8,7 +8,7 @@ from dpm_engine.prose import Prose
 from dpm_engine.study.config import Study
 from dpm_engine.study.loading import USUAL_STUDY_FILE, load_study_to_run
 from dpm_engine.study.versions import same_apps
-from dpm_experiment.otree_adapter import IS_OUR_PROJECT, settings
+from dpm_experiment.otree_adapter.rows import IS_OUR_PROJECT, settings
 from dpm_experiment.otree_adapter.sequence import point_value
 
 say = Prose(__file__)

@@ -32,10 +32,9 @@ def render(template: str, /, **variables: object) -> str:
 
 def page_response(template: str, say: Wording, /, status: int = 200, **variables: object) -> HTMLResponse:
     everywhere = {"language": say.language, "direction": say.direction, "contact": say.contact}
-    html = render(template, t=say.__call__, **everywhere | variables)
+    html = render(template, t=say.__call__, title=say.title, **everywhere | variables)
     return HTMLResponse(html, status, PRIVATE)
 
 
 def turn_away(study: Study, reason: str) -> HTMLResponse:
-    say = Wording(study)
-    return page_response("turned_away", say, title=study.title, reason=reason, prolific=study.on_prolific)
+    return page_response("turned_away", Wording(study), reason=reason, prolific=study.on_prolific)

@@ -14,7 +14,7 @@ from dpm_engine.study.versions import texts_of, wording_name
 from dpm_engine.tasks import Task
 from dpm_engine.tasks.registry import build_task
 from dpm_experiment.models import EarlierWording, Format, Group, Player, Setup, Subsession
-from dpm_experiment.otree_adapter import Participant, Session, session_code, settings
+from dpm_experiment.otree_adapter.rows import Participant, Session, session_code, settings
 from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.project import study_for
 

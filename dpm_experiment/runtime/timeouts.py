@@ -9,7 +9,7 @@ import logging
 from sqlalchemy import bindparam
 
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import db, otree_lock, prepared, session_scope
+from dpm_experiment.otree_adapter.rows import db, otree_lock, prepared, session_scope
 from dpm_experiment.runtime.clock import BEAT_SECONDS, clock
 from dpm_experiment.runtime.outage import DatabaseOut, outage
 from dpm_experiment.runtime.pause import forget_who_waits, pausing

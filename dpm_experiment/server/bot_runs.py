@@ -12,9 +12,9 @@ from dpm_engine.tasks.base import deal
 from dpm_experiment import tests
 from dpm_experiment.bots import PlayerBot
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import settings
+from dpm_experiment.otree_adapter.rows import settings
 from dpm_experiment.otree_adapter.startup import run_bot_session
-from dpm_experiment.runtime.live import Message
+from dpm_experiment.runtime import Message
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.sessions import prepare
 

@@ -9,7 +9,7 @@ from dpm_engine.publishing.export import outcomes_table
 from dpm_engine.publishing.tables import reports_table, trials_table
 from dpm_engine.storage.records import SessionRecord, read_sessions
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import connection
+from dpm_experiment.otree_adapter.rows import connection
 
 
 def custom_export(players: Sequence[Player]) -> list[list[str]]:

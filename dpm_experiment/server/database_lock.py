@@ -10,7 +10,7 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from enum import IntEnum
 
-from dpm_experiment.otree_adapter import otree_lock, session_scope, skip_expiry
+from dpm_experiment.otree_adapter.rows import otree_lock, session_scope, skip_expiry
 from dpm_experiment.runtime.outage import DatabaseOut, outage
 
 FAIR_EVERY = 10  # one turn in this many goes to whoever has waited longest, so that nobody starves

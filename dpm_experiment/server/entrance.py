@@ -13,7 +13,7 @@ from dpm_engine.storage.stored import ERASED
 from dpm_engine.study.config import Study
 from dpm_engine.tasks.entries import plain
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import (
+from dpm_experiment.otree_adapter.rows import (
     ROOM_DICT,
     RoomToSession,
     Session,
@@ -39,7 +39,7 @@ from dpm_experiment.runtime.sessions import context_of, session_context
 from dpm_experiment.server.owners import claim, give_to_browser
 from dpm_experiment.server.seats import next_seat, take_seat
 from dpm_experiment.server.traffic import traffic
-from dpm_experiment.steps.device import is_refused_phone
+from dpm_experiment.steps.consent import is_refused_phone
 
 ROOM = ROOM_DICT["study"]
 
@@ -168,7 +168,6 @@ def _ask(study: Study, given: str, prolific: dict[str, str]) -> Response:
     return page_response(
         "entrance",
         Wording(study),
-        title=study.title,
         prompt=seat_prompt(study) if what == "seat" else f"enter_{what}",
         fault=fault,
         mark=cards_mark() if fault == "enter_bad_key" else "",

@@ -4,7 +4,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.study.config import Study
 from dpm_engine.study.versions import design_changes
 from dpm_experiment.models import Player, Setup
-from dpm_experiment.otree_adapter import Participant, Session, create_session, db, settings
+from dpm_experiment.otree_adapter.rows import Participant, Session, create_session, db, settings
 from dpm_experiment.otree_adapter.sequence import drop_other_apps
 from dpm_experiment.runtime.identity import close_consent_pages
 from dpm_experiment.runtime.log import log
@@ -20,7 +20,6 @@ from dpm_experiment.runtime.sessions import (
 )
 from dpm_experiment.server.entrance import ROOM, current_session
 from dpm_experiment.server.open_files import check_room_for
-from dpm_experiment.server.seats import spare_seats
 from dpm_experiment.server.text import say
 
 
@@ -62,7 +61,7 @@ def _resume_or_replace(new_session: bool, unattended: bool) -> Session:
 
 
 def put_in_room(seats: int) -> Session:
-    spare = spare_seats(settings.STUDY, seats)
+    spare = seats if settings.STUDY.on_prolific else 0  # Prolific sends someone new for each who gives up
     session = create_session("dpm_experiment", num_participants=seats + spare)
     Setup.objects_get(session_id=session.id).spare_seats = spare
     ROOM.set_session(session)

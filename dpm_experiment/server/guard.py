@@ -13,7 +13,7 @@ from starlette.routing import Route, Router, WebSocketRoute
 from starlette.types import ASGIApp, Receive, Scope, Send
 from starlette.websockets import WebSocket
 
-from dpm_experiment.otree_adapter import settings
+from dpm_experiment.otree_adapter.rows import settings
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.outage import outage
 from dpm_experiment.runtime.pause import pausing

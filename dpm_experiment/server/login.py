@@ -11,7 +11,7 @@ from starlette.responses import RedirectResponse, Response
 
 from dpm_engine.storage.secrets import SECRET_VARIABLES, secrets_from_environment
 from dpm_experiment.models import LogEntry
-from dpm_experiment.otree_adapter import settings
+from dpm_experiment.otree_adapter.rows import settings
 from dpm_experiment.otree_adapter.web import LOGGED_IN
 from dpm_experiment.runtime.identity import ENTRANCE
 from dpm_experiment.runtime.language import Wording
@@ -65,7 +65,6 @@ async def log_in(request: Request) -> Response:
     page = page_response(
         "login",
         Wording(settings.STUDY),
-        title=settings.STUDY.title,
         token=token,
         fault=fault,
         user=settings.ADMIN_USERNAME,

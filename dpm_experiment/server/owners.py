@@ -6,7 +6,7 @@ from starlette.requests import HTTPConnection
 
 from dpm_engine.storage.stored import ERASED
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import change_address, has_seen_a_page
+from dpm_experiment.otree_adapter.rows import change_address, has_seen_a_page
 
 _SEATS = "seats"  # in the signed cookie: the codes of this browser's seats
 _REMEMBERED = 5

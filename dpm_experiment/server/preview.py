@@ -19,7 +19,7 @@ from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import draw_arm
 from dpm_engine.study.route import FIRST_STEP, LAST_STEP
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import create_session, current_address, session_scope, settings
+from dpm_experiment.otree_adapter.rows import create_session, current_address, session_scope, settings
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.rendering import PRIVATE, render
 from dpm_experiment.runtime.sessions import prepare, use_for_next_sessions

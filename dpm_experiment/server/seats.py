@@ -2,28 +2,28 @@
 
 from sqlalchemy import bindparam, func, select
 from sqlalchemy.engine import Connection
+from sqlalchemy.orm import Query
 
 from dpm_engine.storage import stored
 from dpm_engine.study.config import Study
 from dpm_engine.study.route import FIRST_STEP
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import Participant, Session, connection, players_with_participants, prepared
+from dpm_experiment.otree_adapter.rows import (
+    Participant,
+    Session,
+    connection,
+    players_with_participants,
+    prepared,
+)
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.identity import close_consent_page
 from dpm_experiment.runtime.progress import note_activity
 
-_first_empty = prepared(
-    lambda: (
-        players_with_participants(Player)
-        .filter(Participant.session_id == bindparam("session"), Participant.visited == False)  # noqa: E712
-        .order_by(Participant.id)
-    )
-)
 
-
-def spare_seats(study: Study, seats: int) -> int:
-    """Say how many lost seats a new session replaces. Prolific sends someone new for each person who gives up."""
-    return seats if study.on_prolific else 0
+@prepared
+def _first_empty() -> Query:
+    seats = players_with_participants(Player).filter(Participant.session_id == bindparam("session"))
+    return seats.filter(~Participant.visited).order_by(Participant.id)
 
 
 def free_seats(database: Connection, session_id: int) -> int:

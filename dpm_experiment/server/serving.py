@@ -18,8 +18,8 @@ from dpm_engine.study.config import Study
 from dpm_engine.study.text_gaps import left_in_english
 from dpm_engine.study.versions import design_changes
 from dpm_experiment.models import Setup
-from dpm_experiment.otree_adapter import connection, engine, otree_lock, session_scope, settings
 from dpm_experiment.otree_adapter.connections import WebServer
+from dpm_experiment.otree_adapter.rows import connection, engine, otree_lock, session_scope, settings
 from dpm_experiment.otree_adapter.web import adapt_for_people, close_database, web_app
 from dpm_experiment.runtime.identity import entrance_link
 from dpm_experiment.runtime.rendering import TEMPLATES

@@ -9,7 +9,7 @@ from starlette.responses import JSONResponse, PlainTextResponse, Response
 from starlette.types import Message, Receive, Scope, Send
 
 from dpm_engine.errors import DpmError
-from dpm_experiment.otree_adapter import Session, write_page_completion_buffer
+from dpm_experiment.otree_adapter.rows import Session, write_page_completion_buffer
 from dpm_experiment.otree_adapter.web import data_tab_rows, export_message, web_app
 from dpm_experiment.server.background import run_in_background
 from dpm_experiment.server.database_lock import Rank, turn

@@ -10,7 +10,7 @@ from urllib.parse import parse_qsl
 
 from starlette.types import Receive, Scope, Send
 
-from dpm_experiment.otree_adapter import current_page, player_with_code
+from dpm_experiment.otree_adapter.rows import current_page, player_with_code
 from dpm_experiment.otree_adapter.web import json_dumps
 from dpm_experiment.runtime.outage import DatabaseOut
 from dpm_experiment.runtime.pause import pausing

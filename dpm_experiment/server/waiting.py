@@ -10,7 +10,7 @@ from starlette.requests import Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.types import Receive, Scope, Send
 
-from dpm_experiment.otree_adapter import settings
+from dpm_experiment.otree_adapter.rows import settings
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.outage import outage
@@ -38,8 +38,8 @@ async def ask_to_wait(body: bytes, scope: Scope, receive: Receive, send: Send) -
     """Answer with a page that makes the same request again when the outage is over."""
     if scope["type"] == "websocket":  # pages connect again by themselves
         return await send({"type": "websocket.close", "code": TRY_AGAIN_LATER})
-    study, entries = settings.STUDY, entries_in(body) if scope["method"] == "POST" else None
-    page = page_response("waiting", Wording(study), status=503, title=study.title, entries=entries)
+    entries = entries_in(body) if scope["method"] == "POST" else None
+    page = page_response("waiting", Wording(settings.STUDY), status=503, entries=entries)
     return await page(scope, receive, send)
 
 

@@ -8,8 +8,8 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import IS_OUR_PROJECT, current_address, player_with_code, settings
 from dpm_experiment.otree_adapter.own_apps import app_of, form_of, hold_pages, run_page, skip_app
+from dpm_experiment.otree_adapter.rows import IS_OUR_PROJECT, current_address, player_with_code, settings
 from dpm_experiment.otree_adapter.sequence import go_to_page, has_later_apps
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.pause import pausing

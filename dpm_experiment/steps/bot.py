@@ -11,9 +11,9 @@ from dpm_engine.agents.individual import Individual
 from dpm_engine.storage.stored import NEVER
 from dpm_engine.study.automation import DIRECT
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import db, player_with_code
+from dpm_experiment.otree_adapter.rows import db, player_with_code
+from dpm_experiment.runtime import Message
 from dpm_experiment.runtime.clock import clock
-from dpm_experiment.runtime.live import Message
 from dpm_experiment.steps.turn import Turn
 
 MISCHIEF = 0.04  # how often a task also gets messages that must be refused

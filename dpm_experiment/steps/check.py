@@ -1,7 +1,6 @@
-"""The comprehension check's questions, and how a try at them is counted."""
+"""The comprehension check's questions."""
 
 import json
-from collections.abc import Mapping
 from dataclasses import dataclass
 from random import Random
 
@@ -16,8 +15,6 @@ from dpm_experiment.runtime.sessions import context_of
 FEWEST_QUESTIONS = 4
 OPTIONS = ("right", "wrong_a", "wrong_b", "wrong_c")
 SPARE_QUESTIONS = ("check_pay", "check_value", "check_aids")  # true of every design
-
-Answers = Mapping[str, str]
 
 
 @dataclass(frozen=True)
@@ -60,21 +57,7 @@ def _question_names(study: Study) -> list[str]:
     return names + list(SPARE_QUESTIONS[: max(FEWEST_QUESTIONS - len(names), 0)])
 
 
-def last_answers(player: Player) -> Answers:
-    return json.loads(player.check_answers)
-
-
 def missed_questions(player: Player) -> list[CheckQuestion]:
     """List the questions that the person's last try got wrong."""
-    answers = last_answers(player)
+    answers = json.loads(player.check_answers)
     return [each for each in check_questions(player) if answers.get(each.name, each.right) != each.right]
-
-
-def is_old_try(player: Player, attempt: object) -> bool:
-    """Say whether a try comes from a double click or an old tab. It is then neither marked nor counted."""
-    return attempt in [str(number) for number in range(1, player.check_attempts + 1)]
-
-
-def count_try(player: Player, answers: Answers) -> None:
-    player.check_attempts += 1
-    player.check_answers = json.dumps(answers)

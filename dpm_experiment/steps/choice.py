@@ -9,7 +9,6 @@ from dpm_engine.study.placement import place_by_choice
 from dpm_experiment.models import Player
 from dpm_experiment.runtime.placement import positions_in_part
 from dpm_experiment.runtime.progress import advance
-from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.bot import Bot
 from dpm_experiment.steps.price_list import PriceList
 from dpm_experiment.steps.step import Faults, Form, Step
@@ -47,12 +46,12 @@ class Choice(Step):
         accept_choice(player, rows_for_dpm(PriceList(player).amounts, 0))
 
     def content(self) -> dict[str, Any]:
-        player, context, prices = self.player, context_of(self.player), PriceList(self.player)
-        say, queue = context.say, json.loads(player.work_queue)
+        player, say, prices = self.player, self.say, PriceList(self.player)
+        queue = json.loads(player.work_queue)
         parts = [[queue[place] for place in positions_in_part(player, part)] for part in (1, 2)]
         favoured = say("choice_option", number=prices.favoured)
         # The example adds money to the second side, which is drawn per person, so it favours neither rule.
-        amount, marked = max(*map(abs, prices.amounts), context.study.pay.unit), prices.sides[1]
+        amount, marked = max(*map(abs, prices.amounts), self.study.pay.unit), prices.sides[1]
         return {
             "count": prices.tasks,
             "mixes": [

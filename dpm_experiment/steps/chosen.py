@@ -13,10 +13,6 @@ class Chosen(TaskStep):
     listed_as = "choice"
 
     @classmethod
-    def on_finishing(cls, player: Player) -> None:
-        player.chosen_finished = True
-
-    @classmethod
     def face(cls, bot: Bot, player: Player) -> None:
         bot.person.face_further(
             json.loads(player.chosen_queue), chosen_rule(player.dpm_rows, player.choice_row)

@@ -1,5 +1,6 @@
-"""Consent. Paid time starts when the person agrees."""
+"""Consent. Paid time starts when the person agrees. What is recorded of their device can identify nobody."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -15,8 +16,10 @@ from dpm_experiment.runtime.progress import advance, leave, note_activity
 from dpm_experiment.runtime.rendering import turn_away
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.bot import Bot
-from dpm_experiment.steps.device import is_refused_phone, record_device
 from dpm_experiment.steps.step import Faults, Form, Step, asks_consent
+
+DEVICES = ("phone", "tablet", "computer")
+SCREEN_STEP = 100  # an exact size could single a person out
 
 
 class Consent(Step):
@@ -24,24 +27,23 @@ class Consent(Step):
     has_idle_limit = False  # in a lab the first page may be open long before anyone sits down
 
     def intercept(self, request: Request) -> Response | None:
-        if self.is_displayed() and is_refused_phone(request, study := context_of(self.player).study):
-            return turn_away(study, "phone")
+        if self.is_displayed() and is_refused_phone(request, self.study):
+            return turn_away(self.study, "phone")
         if self.is_displayed() and not asks_consent(self.player):
             note_activity(self.player)
             agree(self.player)
         return super().intercept(request)
 
     def read_form(self, form: Form) -> Faults:
-        study = context_of(self.player).study
-        if form.get("device") == "phone" and not study.allow_phones:
+        if form.get("device") == "phone" and not self.study.allow_phones:
             return {"consent": "phone_text"}
         if form.get("consent") == "no":
             leave(self.player, "no_consent")
         elif form.get("consent") == "yes":
             agree(self.player)
-            if study.record_device:
-                record_device(self.player, form)
-            if study.record_automation and form.get("webdriver") in ("0", "1"):
+            if self.study.record_device:
+                _record_device(self.player, form)
+            if self.study.record_automation and form.get("webdriver") in ("0", "1"):
                 self.player.webdriver = int(str(form["webdriver"]))
         else:
             return {"consent": "consent_missing"}
@@ -57,8 +59,7 @@ class Consent(Step):
         agree(player)
 
     def content(self) -> dict[str, Any]:
-        context = context_of(self.player)
-        study, say = context.study, context.say
+        study, say = self.study, self.say
         terms = [
             say("consent_time", minutes=study.longest_minutes),
             say.pay_terms(),
@@ -99,3 +100,18 @@ def agree(player: Player) -> None:
     player.consented = True
     player.joined_at = player.acted_at
     advance(player)
+
+
+def _record_device(player: Player, form: Form) -> None:
+    """Store the device, screen and touch. What the browser does not say, or says wrongly, stays empty."""
+    if form.get("device") in DEVICES:
+        player.device = form["device"]
+    if size := re.fullmatch(r"([0-9]{3,5})x([0-9]{3,5})", str(form.get("screen"))):
+        player.screen = "x".join(str(round(int(side) / SCREEN_STEP) * SCREEN_STEP) for side in size.groups())
+    if form.get("touch") in ("0", "1"):
+        player.touch = int(str(form["touch"]))
+
+
+def is_refused_phone(request: Request, study: Study) -> bool:
+    browser = request.headers.get("user-agent", "")
+    return not study.allow_phones and "Mobi" in browser and "iPad" not in browser

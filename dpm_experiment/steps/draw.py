@@ -4,7 +4,6 @@ from typing import Any
 
 from dpm_engine.study.pay import choice_amount
 from dpm_experiment.models import Player
-from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.price_list import PriceList
 from dpm_experiment.steps.step import Step
 
@@ -18,12 +17,12 @@ class Draw(Step):
         return bool(player.choice_row)
 
     def content(self) -> dict[str, Any]:
-        player, context, prices = self.player, context_of(self.player), PriceList(self.player)
-        rows, amount = prices.rows(), choice_amount(context.study, player)
+        player, prices = self.player, PriceList(self.player)
+        rows, amount = prices.rows(), choice_amount(self.study, player)
         return {
             "rows": rows,
             "drawn": rows[prices.order.index(player.choice_row)],
             "picks": prices.form(player.dpm_rows),
-            "amount": context.say.money(amount) if amount else "",
+            "amount": self.say.money(amount) if amount else "",
             "has_tasks": not player.chosen_finished,
         }

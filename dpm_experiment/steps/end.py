@@ -12,7 +12,7 @@ from dpm_engine.storage.stored import ERASED
 from dpm_engine.study.design import design_of
 from dpm_engine.study.pay import Earnings, amount_at_stake
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import IS_OUR_PROJECT
+from dpm_experiment.otree_adapter.rows import IS_OUR_PROJECT
 from dpm_experiment.otree_adapter.sequence import config_of, has_later_apps
 from dpm_experiment.runtime.language import fails_unpaid
 from dpm_experiment.runtime.progress import earned
@@ -44,8 +44,7 @@ class End(Step):
         return [{}] if _goes_on(bot.me) else []
 
     def content(self) -> dict[str, Any]:
-        player, context = self.player, context_of(self.player)
-        study, say, owed = context.study, context.say, earned(player)
+        player, study, say, owed = self.player, self.study, self.say, earned(self.player)
         code = study.codes.of(player.ending)
         erased, failed = player.excluded == ERASED, player.ending == "failed_check"
         missed = missed_questions(player) if failed else []

@@ -21,4 +21,4 @@ class FirstRating(QuestionStep):
         return ratings_of(context_of(player).study, cls.part)
 
     def heading(self) -> str:
-        return context_of(self.player).say("rating_title", number=self.part)
+        return self.say("rating_title", number=self.part)

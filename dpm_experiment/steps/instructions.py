@@ -1,5 +1,6 @@
 """The rules of this study, and a check that the person has understood them."""
 
+import json
 from collections.abc import Iterable
 from typing import Any
 
@@ -10,14 +11,7 @@ from dpm_experiment.runtime.language import fails_unpaid
 from dpm_experiment.runtime.progress import advance, leave
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.bot import Bot, Refused
-from dpm_experiment.steps.check import (
-    OPTIONS,
-    check_questions,
-    count_try,
-    is_old_try,
-    last_answers,
-    missed_questions,
-)
+from dpm_experiment.steps.check import OPTIONS, check_questions, missed_questions
 from dpm_experiment.steps.step import Faults, Form, Step
 from dpm_experiment.steps.worked_example import TASKS_PER_KIND, example_cases
 
@@ -29,15 +23,16 @@ class Instructions(Step):
 
     def read_form(self, form: Form) -> Faults:
         player = self.player
-        if is_old_try(player, form.get("attempt")):
-            return {}
+        if form.get("attempt") in map(str, range(1, player.check_attempts + 1)):
+            return {}  # a double click or an old tab, which is neither marked nor counted
         answers = {each.name: str(form.get(each.name, ""))[:2] for each in check_questions(player)}
         if missing := {name: "check_missing" for name, answer in answers.items() if not answer}:
             return missing
-        count_try(player, answers)
+        player.check_attempts += 1
+        player.check_answers = json.dumps(answers)
         if not missed_questions(player):
             advance(player)
-        elif player.check_attempts >= context_of(player).study.check_attempts:
+        elif player.check_attempts >= self.study.check_attempts:
             leave(player, "failed_check")
         return {}
 
@@ -52,8 +47,7 @@ class Instructions(Step):
         return int(self.player.check_attempts)
 
     def content(self) -> dict[str, Any]:
-        context = context_of(self.player)
-        study, say = context.study, context.say
+        study, say = self.study, self.say
         figures = {
             "group_size": study.group_size,
             "group_tasks": study.tasks_per_group,
@@ -76,8 +70,7 @@ class Instructions(Step):
 
     def _check(self) -> dict[str, Any]:
         """Return the check as the page shows it: with the last try and its faults, so that a reload loses nothing."""
-        player, context = self.player, context_of(self.player)
-        say = context.say
+        player, say = self.player, self.say
         missed = [] if self.faults else missed_questions(player)
         shown = {
             "questions": [
@@ -89,12 +82,11 @@ class Instructions(Step):
                 for question in check_questions(player)
             ],
             "attempt": player.check_attempts + 1,
-            "warning": say("check_warning_unpaid" if fails_unpaid(context.study) else "check_warning"),
-            "tries": context.study.check_attempts - player.check_attempts,
+            "warning": say("check_warning_unpaid" if fails_unpaid(self.study) else "check_warning"),
+            "tries": self.study.check_attempts - player.check_attempts,
         }
-        wrong = say("check_wrong_explained")
-        last_try = {"given": last_answers(player), "faults": {question.name: wrong for question in missed}}
-        return shown | last_try if missed else shown
+        faults = {question.name: say("check_wrong_explained") for question in missed}
+        return shown | {"given": json.loads(player.check_answers), "faults": faults} if missed else shown
 
 
 def _paragraphs(study: Study) -> dict[str, list[str]]:

@@ -5,8 +5,8 @@ from typing import Any
 
 from dpm_engine.storage.stored import NEVER
 from dpm_experiment.models import Player
+from dpm_experiment.runtime import Message
 from dpm_experiment.runtime.clock import clock
-from dpm_experiment.runtime.live import Message
 from dpm_experiment.runtime.placement import form_group
 from dpm_experiment.runtime.progress import advance, seconds_to_leave
 from dpm_experiment.runtime.sessions import context_of
@@ -55,9 +55,8 @@ class Lobby(LiveStep):
         cls.respond(player, {"visible": True})
 
     def content(self) -> dict[str, Any]:
-        context = context_of(self.player)
-        per_minute = context.say.money(context.study.pay.per_lobby_minute)
-        return {"group_size": context.study.group_size, "per_minute": per_minute}
+        per_minute = self.say.money(self.study.pay.per_lobby_minute)
+        return {"group_size": self.study.group_size, "per_minute": per_minute}
 
 
 def _note_presence(player: Player, visible: bool) -> None:

@@ -7,8 +7,8 @@ from bs4 import BeautifulSoup
 from markdownify import markdownify
 
 from dpm_engine.agents.reading import Answers, Field, Page
+from dpm_experiment.runtime import Message
 from dpm_experiment.runtime.language import Wording
-from dpm_experiment.runtime.live import Message
 
 _UNSEEN = (
     'head, script, style, noscript, template, [hidden], [style*="display:none"], [style*="display: none"]'

@@ -25,12 +25,12 @@ class QuestionStep(Step):
         return [bots_form(cls.questions(bot.me), bot.rng, context_of(bot.me).study.language)]
 
     def heading(self) -> str:
-        return context_of(self.player).say(f"{self.step}_title")
+        return self.say(f"{self.step}_title")
 
     def read_form(self, form: Form) -> Faults:
         answers, faults = {}, {}
         for question in self.questions(self.player):
-            answer = question.read(form.get(question.column), context_of(self.player).study.language)
+            answer = question.read(form.get(question.column), self.study.language)
             if answer:
                 answers[question.column] = answer
             elif answer is None or question.required:
@@ -44,9 +44,8 @@ class QuestionStep(Step):
         return faults
 
     def content(self) -> dict[str, Any]:
-        say = context_of(self.player).say
         return {
-            "questions": [_shown(each, say) for each in self.questions(self.player)],
+            "questions": [_shown(each, self.say) for each in self.questions(self.player)],
             "page_title": self.heading(),
             "longest": MAX_TEXT,
         }

@@ -6,10 +6,10 @@ from dpm_engine.agents.reading import Answers, Page, Reader
 from dpm_engine.study.automation import DIRECT
 from dpm_engine.study.route import LAST_STEP, ending_when_time_is_up
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import IS_OUR_PROJECT, db
 from dpm_experiment.otree_adapter.reading import Browser
+from dpm_experiment.otree_adapter.rows import IS_OUR_PROJECT, db
+from dpm_experiment.runtime import Message
 from dpm_experiment.runtime.clock import clock
-from dpm_experiment.runtime.live import Message
 from dpm_experiment.runtime.progress import PAGES, leave
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.check import missed_questions

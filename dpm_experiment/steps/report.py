@@ -24,7 +24,7 @@ class Report(Step):
     step = template = "report"
 
     def read_form(self, form: Form) -> Faults:
-        fields = [f"value_{name}" for name in context_of(self.player).study.task_names]
+        fields = [f"value_{name}" for name in self.study.task_names]
         values = {field: Choice(MAX_VALUE).clean(form.get(field)) for field in fields}
         if faults := {field: "report_invalid" for field, value in values.items() if value is None}:
             return faults
@@ -48,8 +48,7 @@ class Report(Step):
         accept_report(player, Population().draw(1, context.study, rng).values[0].astype(int).tolist())
 
     def content(self) -> dict[str, Any]:
-        context = context_of(self.player)
-        study, say = context.study, context.say
+        study, say = self.study, self.say
         right = _right_in_practice(self.player)
         weighted = len(set(study.weights)) > 1
         told = study.task_names if study.practice_feedback else []

@@ -10,19 +10,20 @@ from typing import Any, ClassVar
 from starlette.requests import Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
 
+from dpm_engine.study.config import Study
 from dpm_engine.study.pay import amount_at_stake
 from dpm_engine.study.route import ending_when_time_is_up, steps_of
 from dpm_experiment.models import Player
-from dpm_experiment.otree_adapter import OwnPage
+from dpm_experiment.otree_adapter.page import OwnPage
+from dpm_experiment.otree_adapter.rows import commit_and_keep_rows, db
 from dpm_experiment.otree_adapter.sequence import config_of
+from dpm_experiment.runtime import Message
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.identity import way_back_in
-from dpm_experiment.runtime.language import is_pro_rata
-from dpm_experiment.runtime.live import Message, reply
+from dpm_experiment.runtime.language import Wording, is_pro_rata
 from dpm_experiment.runtime.pause import pausing
 from dpm_experiment.runtime.progress import (
     PAGES,
-    StepRules,
     advance,
     has_just_acted,
     leave,
@@ -41,11 +42,29 @@ Faults = dict[str, str]  # a field's name, and the key of the text that says wha
 HELD_SLACK_SECONDS = 0.25  # the browser's clock may run slightly fast
 
 
-class Step(StepRules, OwnPage):
+class Step(OwnPage):
     step: ClassVar[str]
     template: ClassVar[str] = "notice"
     listed_as: ClassVar[str] = ""  # the step that stands for it in the list at the top of each page
+    has_idle_limit: ClassVar[bool] = True
+    passive: ClassVar[bool] = False  # nothing that the person does here counts as acting
     faults: Faults | None = None
+
+    @property
+    def study(self) -> Study:
+        return context_of(self.player).study
+
+    @property
+    def say(self) -> Wording:
+        return context_of(self.player).say
+
+    @classmethod
+    def applies_to(cls, player: Player) -> bool:
+        return True
+
+    @classmethod
+    def on_entering(cls, player: Player) -> None:
+        pass
 
     @classmethod
     def play(cls, bot: Bot) -> Iterable[Form]:
@@ -71,26 +90,23 @@ class Step(StepRules, OwnPage):
     def next_page(self) -> int | None:
         return page_number(self.player)
 
-    def on_request(self) -> None:
-        keep_time()
-
     def intercept(self, request: Request) -> Response | None:
         """Redirect, hold the page back, or answer `?ask=time` (how long may I idle?) and `?ask=stay` (I am here)."""
+        keep_time()
         if self.player.replaced:
             return RedirectResponse(way_back_in(self.player), 303, PRIVATE)
         pausing.note_return(self.participant.code)
         settle(self.player)
         ask = request.query_params.get("ask")
-        if (
-            self.is_displayed()
-            and ask != "time"
-            and (request.method == "POST" or not has_just_acted(self.player))
-        ):
+        if not self.is_displayed():
+            return None
+        if ask != "time" and (request.method == "POST" or not has_just_acted(self.player)):
             note_activity(self.player)
-        if self.is_displayed() and ask:
-            return JSONResponse({"idle": self._idle_seconds(), "version": self.version()}, headers=PRIVATE)
-        if self.is_displayed() and self.is_held() and "leave" not in self.posted:
-            return self._show("held", self._usual() | self._wait())
+        if ask:
+            return JSONResponse(self._status(), headers=PRIVATE)
+        if self.is_held() and "leave" not in self.posted:
+            wait, terms = round(clock.seconds_until(self.player.held_until), 2), self.say.wrong_answer_terms()
+            return page_response("held", self.say, wait=wait, terms=terms, **self._usual())
         return None
 
     def version(self) -> int:
@@ -102,13 +118,6 @@ class Step(StepRules, OwnPage):
         goes_on = self.player.ending in ("", "finished")
         return goes_on and self.player.held_until > clock.now() + HELD_SLACK_SECONDS
 
-    def _wait(self) -> dict[str, Any]:
-        terms = context_of(self.player).say.wrong_answer_terms()
-        return {"wait": round(clock.seconds_until(self.player.held_until), 2), "terms": terms}
-
-    def _idle_seconds(self) -> float | None:
-        return None if self.passive else seconds_to_leave(self.player)
-
     def error_message(self, _: object) -> str | None:
         if "leave" in self.posted and _can_leave(self.player):
             self.player.held_until = 0
@@ -118,30 +127,24 @@ class Step(StepRules, OwnPage):
         return f"The step is not over: {self.faults}" if self.is_displayed() else None
 
     def render(self) -> Response:
-        return self._show(self.template, self._usual() | self.content())
+        return page_response(self.template, self.say, **self._usual() | self.content())
 
-    def _show(self, template: str, variables: dict[str, Any]) -> Response:
-        return page_response(template, context_of(self.player).say, **variables)
+    def _status(self) -> dict[str, Any]:
+        return {"idle": None if self.passive else seconds_to_leave(self.player), "version": self.version()}
 
     def _usual(self) -> dict[str, Any]:
-        context = context_of(self.player)
-        at_stake = amount_at_stake(context.study, self.player)
-        steps = steps_of(context.study)[0 if asks_consent(self.player) else 1 : -1]
-        return {
-            "title": context.study.title,
+        at_stake = amount_at_stake(self.study, self.player)
+        steps = steps_of(self.study)[0 if asks_consent(self.player) else 1 : -1]
+        return self._status() | {
             "step": self.step,
             "listed_as": self.listed_as or self.step,
             "steps": [step for step in steps if not PAGES[step].listed_as],
-            "faults": {field: context.say(key) for field, key in (self.faults or {}).items()},
+            "faults": {field: self.say(key) for field, key in (self.faults or {}).items()},
             "given": {field: text for field, text in self.posted.items() if isinstance(text, str)},
-            "idle": self._idle_seconds(),
             "socket": self.live_url() if self.live_method else "",
             "can_leave": _can_leave(self.player),
-            "loses_share": is_pro_rata(context.study) and not _has_done_the_work(self.player),
-            "at_stake": context.say("choice_at_stake", amount=context.say.money(at_stake))
-            if at_stake
-            else "",
-            "version": self.version(),
+            "loses_share": is_pro_rata(self.study) and not _has_done_the_work(self.player),
+            "at_stake": self.say("choice_at_stake", amount=self.say.money(at_stake)) if at_stake else "",
         }
 
 
@@ -169,7 +172,18 @@ class LiveStep(Step):
 
     @classmethod
     def live_method(cls, player: Player, data: object) -> dict[int, Message]:
-        return reply(player, data, lambda message: cls.respond(player, message))
+        """All of a message's writes are stored before the reply, or none are."""
+        keep_time()
+        try:
+            pausing.note_return(player.participant.code)
+            settle(player)
+            is_held, message = clock.paused and not player.ending, data if isinstance(data, dict) else {}
+            answer = pausing.message() if is_held else cls.respond(player, message)
+            commit_and_keep_rows()
+        except Exception:
+            db.rollback()
+            raise
+        return {player.id_in_group: answer}
 
     def read_form(self, form: Form) -> Faults:
         return {}

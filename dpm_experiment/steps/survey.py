@@ -19,5 +19,4 @@ class Survey(QuestionStep):
 
     def heading(self) -> str:
         more_follows = Choice.applies_to(self.player) or has_later_apps(self.player)
-        key = "survey_title_before_choice" if more_follows else "survey_title"
-        return context_of(self.player).say(key)
+        return self.say("survey_title_before_choice" if more_follows else "survey_title")

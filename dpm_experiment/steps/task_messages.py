@@ -13,10 +13,10 @@ from dpm_engine.storage.stored import NEVER
 from dpm_engine.study.automation import SCRIPTED, input_of
 from dpm_engine.study.pay import count_task
 from dpm_experiment.models import Player, Trial
-from dpm_experiment.otree_adapter import insert
+from dpm_experiment.otree_adapter.rows import insert
+from dpm_experiment.runtime import Message
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.language import is_pro_rata
-from dpm_experiment.runtime.live import Message
 from dpm_experiment.runtime.progress import advance, earned, note_activity, seconds_to_leave
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.turn import Turn
@@ -27,9 +27,8 @@ ROUNDING_SECONDS = 0.001  # of the times in a reply
 MAX_EVENTS = 1000
 MAX_UNSEEN_SECONDS = 10  # only the page knows what it has shown, so a forged claim must gain little
 
-_first_starts: dict[
-    tuple[str, str, int], float
-] = {}  # of tasks that started again: by person, step and number
+# Of tasks that started again: by person, step and number.
+_first_starts: dict[tuple[str, str, int], float] = {}
 
 
 def reply_to(player: Player, step: str, message: Message) -> Message:
@@ -128,7 +127,7 @@ def _finish(player: Player, turn: Turn, answer: str | None, message: Message) ->
     player.held_until = min(turn.started + timing.wrong_answer_seconds, turn.deadline) if is_wrong else 0
     was_away = now > turn.deadline + timing.grace_seconds + 1
     if turn.number == turn.count:
-        turn.page.on_finishing(player)
+        player.chosen_finished |= turn.stage == "chosen"
         advance(player)
     elif was_away or player.timeouts_in_row >= TIMEOUTS_BEFORE_PAUSE or Turn(player).is_new_kind:
         player.task_started, player.timeouts_in_row = NEVER, 0

@@ -5,8 +5,7 @@ from collections.abc import Iterable
 from typing import Any, ClassVar
 
 from dpm_experiment.models import Player
-from dpm_experiment.runtime.live import Message
-from dpm_experiment.runtime.sessions import context_of
+from dpm_experiment.runtime import Message
 from dpm_experiment.steps.bot import Bot
 from dpm_experiment.steps.step import Form, LiveStep
 from dpm_experiment.steps.task_messages import reply_to
@@ -22,10 +21,6 @@ class TaskStep(LiveStep):
     def positions(cls, player: Player) -> range:
         """Return this step's places in the stage's queue, from 0."""
         return range(len(json.loads(getattr(player, f"{cls.stage}_queue"))))
-
-    @classmethod
-    def on_finishing(cls, player: Player) -> None:
-        """Do what is due after the step's last task."""
 
     @classmethod
     def intro(cls, player: Player) -> str:
@@ -54,9 +49,8 @@ class TaskStep(LiveStep):
         return False  # its own page shows the wait
 
     def content(self) -> dict[str, Any]:
-        context = context_of(self.player)
         return {
-            "feedback_seconds": context.study.timing.feedback_seconds,
-            "record_automation": context.study.record_automation,
-            "wrong_answer_terms": context.say.wrong_answer_terms(),
+            "feedback_seconds": self.study.timing.feedback_seconds,
+            "record_automation": self.study.record_automation,
+            "wrong_answer_terms": self.say.wrong_answer_terms(),
         }

@@ -21,7 +21,7 @@ from tests.experiment.real_server import small_study
 from tests.experiment.researcher import plain_text
 
 # isort: split
-from dpm_experiment.otree_adapter import Session, connection
+from dpm_experiment.otree_adapter.rows import Session, connection
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.instructions import check_questions

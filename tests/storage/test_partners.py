@@ -20,7 +20,7 @@ from tests.experiment.real_server import Server, small_study
 from tests.promises.stored import RELEASES, restore_study, rows_of
 
 # isort: split
-from dpm_experiment.otree_adapter import connection
+from dpm_experiment.otree_adapter.rows import connection
 from dpm_experiment.runtime.placement import group_of, markets_with, was_passed_over
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.sessions import context_of, use_for_next_sessions

@@ -7,7 +7,7 @@ def desk(seat, tmp_path, monkeypatch):
     from tests.experiment.console.desk import ROOM, Desk
 
     # isort: split
-    from dpm_experiment.otree_adapter import Session
+    from dpm_experiment.otree_adapter.rows import Session
     from dpm_experiment.runtime.pause import pausing
 
     Session.objects_filter().update({"is_demo": True})  # so that other tests' people hold no seats

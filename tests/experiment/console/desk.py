@@ -18,7 +18,7 @@ from tests.experiment.real_server import read_rows, small_study
 from dpm_experiment.console.action import ActionForm
 from dpm_experiment.console.registry import ACTIONS, carry_out
 from dpm_experiment.console.snapshot import read_snapshot
-from dpm_experiment.otree_adapter import connection, player_with_code
+from dpm_experiment.otree_adapter.rows import connection, player_with_code
 from dpm_experiment.server.entrance import ROOM, current_session, enter
 from dpm_experiment.server.first_session import open_session
 from dpm_experiment.server.starting import Site

@@ -14,7 +14,7 @@ from tests.experiment.console.desk import DESIGNS, id_of, prolific_id, through_l
 # isort: split
 from dpm_experiment.console.alerts import study_alerts
 from dpm_experiment.console.erasure import KEPT, seats_with_same_id
-from dpm_experiment.otree_adapter import connection
+from dpm_experiment.otree_adapter.rows import connection
 
 
 def audit(desk):

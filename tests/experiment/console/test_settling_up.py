@@ -17,7 +17,7 @@ from dpm_experiment.console.person_page import person_page
 from dpm_experiment.console.registry import ACTIONS, carry_out
 from dpm_experiment.console.submission_actions import read_upload
 from dpm_experiment.models import LogEntry
-from dpm_experiment.otree_adapter import connection
+from dpm_experiment.otree_adapter.rows import connection
 from dpm_experiment.server.forms import Upload
 
 ONLINE = {"recruitment": "prolific", "matching": "earlier", "arms": ["rotation"]}

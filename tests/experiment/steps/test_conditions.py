@@ -14,7 +14,7 @@ from tests.experiment.app import db
 from tests.experiment.real_server import read_rows, small_study
 
 # isort: split
-from dpm_experiment.otree_adapter import connection
+from dpm_experiment.otree_adapter.rows import connection
 
 LOW = {"name": "low", "pay": {"per_success": 0.02}, "consent": "Apples", "debrief": "Apples"}
 HIGH = {
