@@ -21,10 +21,8 @@ from dpm_experiment.steps.lobby import PRESENCE_SECONDS
 
 PEOPLE_PER_PAGE = 100
 
-Content = dict[str, Any]
 
-
-def overview(snapshot: Snapshot) -> Content:
+def overview(snapshot: Snapshot) -> dict[str, Any]:
     session, study = snapshot.session, snapshot.session.study
     rows = [person.row for person in session.people if not person.row.excluded]
     steps, endings = Counter(row.step for row in rows), Counter(row.ending for row in rows)
@@ -58,7 +56,7 @@ def overview(snapshot: Snapshot) -> Content:
     }
 
 
-def _in_condition(snapshot: Snapshot, name: str) -> Content:
+def _in_condition(snapshot: Snapshot, name: str) -> dict[str, Any]:
     """Count who came, is still here, finished and ended early, and the units of each treatment."""
     session = snapshot.session
     endings = [
@@ -76,7 +74,7 @@ def _rate(right: int, count: int) -> str:
     return f"{percent(right / count)} of {count}" if count else "–"
 
 
-def people(snapshot: Snapshot, search: str, page: str) -> Content:
+def people(snapshot: Snapshot, search: str, page: str) -> dict[str, Any]:
     """List one page of people. A search looks in every session, and a whole label such as A1 leaves out A10."""
     wanted = search.strip().casefold()
     erased = {fingerprint(stored_label(each)) for each in (wanted, search.strip())}

@@ -36,8 +36,7 @@ from dpm_experiment.runtime.identity import (
 from dpm_experiment.runtime.language import Wording
 from dpm_experiment.runtime.rendering import PRIVATE, page_response, turn_away
 from dpm_experiment.runtime.sessions import context_of, session_context
-from dpm_experiment.server.owners import claim, give_to_browser
-from dpm_experiment.server.seats import next_seat, take_seat
+from dpm_experiment.server.seats import claim, give_to_browser, next_seat, take_seat
 from dpm_experiment.server.traffic import traffic
 from dpm_experiment.steps.consent import is_refused_phone
 

@@ -4,33 +4,37 @@ import mimetypes
 from collections.abc import Callable
 from hashlib import sha256
 
-from starlette.datastructures import Headers
+from starlette.datastructures import URL, Headers
 from starlette.exceptions import ExceptionMiddleware
 from starlette.middleware.errors import ServerErrorMiddleware
 from starlette.middleware.sessions import SessionMiddleware
 from starlette.requests import HTTPConnection
-from starlette.responses import PlainTextResponse, Response
+from starlette.responses import PlainTextResponse, RedirectResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from dpm_engine.hosting.process import STATIC
 from dpm_engine.own_code import files_in
+from dpm_engine.storage.folder import on_platform
 from dpm_experiment.otree_adapter.web import COOKIE_KEY
 from dpm_experiment.runtime.outage import DatabaseOut, outage
 from dpm_experiment.server.database_lock import Rank, turn
 from dpm_experiment.server.login import is_logged_in
 from dpm_experiment.server.request_checks import MAX_UPLOAD_BYTES, came_by_https, fault_in_body, fault_in_head
+from dpm_experiment.server.standby import HEALTH
 from dpm_experiment.server.waiting import ask_to_wait
 
 MAX_BODY_BYTES = 200_000
 STATIC_SECONDS = 600
 MAX_COOKIES_TRIED = 20
 KEYED_BY_ADDRESS = ("/p/", "/live", "/paused")
+_HSTS = (b"strict-transport-security", b"max-age=31536000")
 _TYPES = {".js": "text/javascript", ".css": "text/css"}  # Windows' registry may say otherwise
 
 
 def pipeline(router: ASGIApp, server_error: Callable[..., object]) -> ASGIApp:
     app = _with_our_cookie(_with_whole_bodies(ExceptionMiddleware(router)))
-    return _with_checks_and_files(ServerErrorMiddleware(app, handler=server_error))
+    app = _with_checks_and_files(ServerErrorMiddleware(app, handler=server_error))
+    return _only_by_https(app) if on_platform() else app
 
 
 async def refuse(scope: Scope, receive: Receive, send: Send, response: Response) -> None:
@@ -42,15 +46,21 @@ async def refuse(scope: Scope, receive: Receive, send: Send, response: Response)
 
 async def in_turn(rank: Rank, view: ASGIApp, scope: Scope, receive: Receive, send: Send) -> None:
     """Run a view in a turn, and send its response once that is committed."""
+    async with turn(rank):
+        held = await response_of(view, scope, receive)
+    for message in held:
+        await send(message)
+
+
+async def response_of(view: ASGIApp, scope: Scope, receive: Receive) -> list[Message]:
+    """Run a view, and return what it would send."""
     held: list[Message] = []
 
     async def hold(message: Message) -> None:
         held.append(message)
 
-    async with turn(rank):
-        await view(scope, receive, hold)
-    for message in held:
-        await send(message)
+    await view(scope, receive, hold)
+    return held
 
 
 def _with_our_cookie(app: ASGIApp) -> ASGIApp:
@@ -129,3 +139,22 @@ async def _or_wait(app: ASGIApp, body: bytes, scope: Scope, receive: Receive, se
             await app(scope, receive, send)
     except DatabaseOut:
         await ask_to_wait(body, scope, receive, send)
+
+
+def _only_by_https(app: ASGIApp) -> ASGIApp:
+    """Keep a platform's visitors on HTTPS. Its router forwards plain HTTP too, and says so in a header."""
+
+    async def outer(scope: Scope, receive: Receive, send: Send) -> None:
+        async def with_hsts(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                message = {**message, "headers": [*message.get("headers", ()), _HSTS]}
+            await send(message)
+
+        if scope["type"] == "lifespan" or scope["path"] == HEALTH:
+            return await app(scope, receive, send)
+        if Headers(scope=scope).get("x-forwarded-proto") not in ("http", "ws"):
+            return await app(scope, receive, with_hsts)
+        answer = fault_in_head(scope) or RedirectResponse(str(URL(scope=scope).replace(scheme="https")), 308)
+        return await refuse(scope, receive, send, answer)
+
+    return outer

@@ -10,7 +10,7 @@ from starlette.datastructures import MutableHeaders
 from starlette.requests import Request
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
 from starlette.routing import Route, Router
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 from dpm_engine.seeds import derive_seed
 from dpm_engine.storage.stored import NEVER
@@ -24,7 +24,7 @@ from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.rendering import PRIVATE, render
 from dpm_experiment.runtime.sessions import prepare, use_for_next_sessions
 from dpm_experiment.server.database_lock import Rank, turn
-from dpm_experiment.server.pipeline import in_turn
+from dpm_experiment.server.pipeline import in_turn, response_of
 from dpm_experiment.server.seats import take_seat
 from dpm_experiment.server.serving import claim_database, serve_until_stopped, warnings_about
 from dpm_experiment.steps.lobby import Lobby
@@ -75,14 +75,9 @@ class Preview:
         router.routes = [*routes, *router.routes]
 
         async def app(scope: Scope, receive: Receive, send: Send) -> None:
-            held: list[Message] = []
-
-            async def hold(message: Message) -> None:
-                held.append(message)
-
             if scope["type"] != "http" or not scope["path"].startswith("/p/"):
                 return await router(scope, receive, send)
-            await router(scope, receive, hold)
+            held = await response_of(router, scope, receive)
             body = self._with_bar(b"".join(message["body"] for message in held[1:]).decode()).encode()
             MutableHeaders(scope=held[0])["content-length"] = str(len(body))
             await send(held[0])

@@ -1,8 +1,11 @@
-"""Which seat a newcomer gets."""
+"""Which seat a newcomer gets, and whether a browser may open one that is taken."""
+
+from secrets import compare_digest
 
 from sqlalchemy import bindparam, func, select
 from sqlalchemy.engine import Connection
 from sqlalchemy.orm import Query
+from starlette.requests import HTTPConnection
 
 from dpm_engine.storage import stored
 from dpm_engine.study.config import Study
@@ -11,13 +14,18 @@ from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter.rows import (
     Participant,
     Session,
+    change_address,
     connection,
+    has_seen_a_page,
     players_with_participants,
     prepared,
 )
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.identity import close_consent_page
 from dpm_experiment.runtime.progress import note_activity
+
+_SEATS = "seats"  # in the signed cookie: the codes of this browser's seats
+_REMEMBERED = 5
 
 
 @prepared
@@ -56,3 +64,27 @@ def next_seat(session: Session, study: Study) -> Player | None:
 def take_seat(player: Player, label: str) -> None:
     player.participant.initialize(label)
     note_activity(player)
+
+
+def give_to_browser(player: Player, browser: HTTPConnection) -> None:
+    player.has_owner = True
+    if (code := player.participant.code) not in (own := browser.session.get(_SEATS, [])):
+        browser.session[_SEATS] = [*own, code][-_REMEMBERED:]
+
+
+def claim(player: Player, browser: HTTPConnection, submission: str) -> bool:
+    """Say whether the seat is this browser's. `submission` is the SESSION_ID in its link, if any.
+
+    An ID or a label is no proof, as others can know it.
+    """
+    if player.participant.code in browser.session.get(_SEATS, ()):
+        return True
+    if player.prolific_session:
+        return compare_digest(player.prolific_session.lower().encode(), submission.encode())
+    if player.excluded == stored.ERASED:
+        return False
+    if player.has_owner and not has_seen_a_page(player.participant):
+        # The reply with the cookie was lost, or went to a link preview. Whoever got it keeps no way in.
+        change_address(player.participant)
+        return True
+    return not player.has_owner  # a stored seat that was given no cookie

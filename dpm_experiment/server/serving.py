@@ -28,7 +28,6 @@ from dpm_experiment.server.background import stop_helpers
 from dpm_experiment.server.entrance import ROOM
 from dpm_experiment.server.first_session import open_session
 from dpm_experiment.server.guard import guarded
-from dpm_experiment.server.https import only_by_https
 from dpm_experiment.server.login import password_to_print, recall_logouts
 from dpm_experiment.server.open_files import connection_limit
 from dpm_experiment.server.ownership import own_the_database, stop_when_asked
@@ -92,8 +91,6 @@ def serve_until_stopped(
     ]
     router.on_shutdown += [stop_helpers, otree_lock.acquire]  # a thread may still be using the database
     web_app.middleware_stack = pipeline(wrap(guarded(router)), web_app.exception_handlers[500])
-    if on_platform():
-        web_app.middleware_stack = only_by_https(web_app.middleware_stack)
     gc.freeze()  # a full collection would otherwise walk every imported module while people wait
     WebServer(web_app, connection_limit(), frame_counter).run(sockets=[listener])
     close_database()

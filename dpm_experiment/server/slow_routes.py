@@ -13,6 +13,7 @@ from dpm_experiment.otree_adapter.rows import Session, write_page_completion_buf
 from dpm_experiment.otree_adapter.web import data_tab_rows, export_message, web_app
 from dpm_experiment.server.background import run_in_background
 from dpm_experiment.server.database_lock import Rank, turn
+from dpm_experiment.server.pipeline import response_of
 
 # They read every participant, or wait for another host.
 SLOW_ROUTES = (
@@ -53,16 +54,12 @@ def _replay(scope: dict[str, Any], body: bytes) -> Response:
         if session := Session.objects_first(code=scope["path_params"]["code"]):
             return JSONResponse(data_tab_rows(session))
         return PlainTextResponse("There is no such session.", 404)
-    sent: list[Message] = []
 
     async def receive() -> Message:
         return {"type": "http.request", "body": body}
 
-    async def send(message: Message) -> None:
-        sent.append(message)
-
     try:
-        asyncio.run(scope["endpoint"](scope | {"router": web_app.router}, receive, send).dispatch())
+        sent = asyncio.run(response_of(scope["endpoint"], scope | {"router": web_app.router}, receive))
     except HTTPException as error:
         return PlainTextResponse(error.detail, error.status_code)
     response = Response(b"".join(message.get("body", b"") for message in sent), sent[0]["status"])

@@ -22,8 +22,6 @@ MAX_TABS = 8
 REFUSAL_SECONDS = 2  # a refusal comes late, so that a script that reconnects at once costs little
 CLOSED_ON_PURPOSE = (1000, 1001)  # the tab was closed, or the page was left
 
-_log = logging.getLogger(__name__)
-
 
 @dataclass(eq=False)
 class _Tab:
@@ -105,7 +103,7 @@ async def _listen(code: str, tab: _Tab, receive: Receive) -> None:
             await asyncio.sleep(REFUSAL_SECONDS)
             return tab.scope["cut_off"]()
         except Exception:
-            _log.exception("A live message failed, and nothing of it was stored.")
+            logging.getLogger(__name__).exception("A live message failed, and nothing of it was stored.")
             text = json.dumps({"otree_success": False, "live_method_payload": None})
         if text is None:
             continue
