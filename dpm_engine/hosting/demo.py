@@ -72,10 +72,8 @@ def play_demo(
                 progress(min(done, total), total)
         if bots.returncode:
             message = log.read_text(errors="replace").strip().removeprefix("Error: ")
-            raise (
-                InputError(message)
-                if bots.returncode == 2
-                else DpmError(f"The bots stopped early.\n{message}")
-            )
+            if bots.returncode == 2:
+                raise InputError(message)
+            raise DpmError(f"The bots stopped early.\n{message}")
         progress(total, total)  # some tasks are never done
         return read_folder(folder)

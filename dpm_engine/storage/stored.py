@@ -151,7 +151,7 @@ class PlayerFields:
 
 
 def _fields_of(row: type) -> dict[str, StoredField]:
-    kinds = {int: whole, int | None: whole, float: real, bool: flag, str: words}
+    kinds: dict[object, Any] = {int: whole, int | None: whole, float: real, bool: flag, str: words}
     return {each.name: kinds[each.type](each.default) for each in fields(row)}
 
 

@@ -59,10 +59,8 @@ class Question(StudySection):
 
     @property
     def ends(self) -> tuple[float, float]:
-        return (
-            SCALE_ENDS[0] if self.min is None else self.min,
-            SCALE_ENDS[1] if self.max is None else self.max,
-        )
+        low, high = SCALE_ENDS
+        return low if self.min is None else self.min, high if self.max is None else self.max
 
     @property
     def choices(self) -> list[Option]:
@@ -123,11 +121,8 @@ class Question(StudySection):
 
     @model_validator(mode="after")
     def _check_kind(self) -> Self:
-        given = {
-            key
-            for key in ("min", "max", "options", "low", "high")
-            if getattr(self, key) not in (None, (), "")
-        }
+        optional = set().union(*_KEYS_OF_KIND.values())
+        given = {key for key in optional if getattr(self, key) not in (None, (), "")}
         if spare := sorted(given - _KEYS_OF_KIND[self.kind]):
             raise ValueError(f"a {self.kind} question takes no {spare[0]}. Remove it, or change the kind.")
         if self.kind == "number" and given != {"min", "max"}:

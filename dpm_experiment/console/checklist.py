@@ -13,7 +13,7 @@ from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.loading import PLAN_FILE
 from dpm_engine.study.pay import PAID_IN_FULL, PROLIFIC_HOURLY_MINIMUM
-from dpm_engine.study.section import WITHHELD
+from dpm_engine.study.section import WITHHELD, Codes
 from dpm_experiment.console.snapshot import read_snapshot
 from dpm_experiment.console.text import name_of, say
 from dpm_experiment.otree_adapter.rows import connection
@@ -59,6 +59,7 @@ def launch_facts(site: Site, code: str) -> dict[str, Any]:
 def _for_prolific(study: Study, minutes: int) -> dict[str, Any]:
     pay, minimum = study.pay, PROLIFIC_HOURLY_MINIMUM[study.pay.currency]
     least = ceil(minimum * minutes / pay.unit / 60) * pay.unit
+    approved = Codes.model_fields.keys() - {"no_consent"} if pay.early_exit == "full" else PAID_IN_FULL
     return {
         "reward": str(pay.show_up.quantize(pay.unit)),
         "hourly_reward": pay.show_up * 60 / minutes,
@@ -66,11 +67,7 @@ def _for_prolific(study: Study, minutes: int) -> dict[str, Any]:
         "least_reward": str(least) if pay.show_up < least else "",
         "withheld": [ending for ending, code in study.codes if code == WITHHELD],
         "codes": [
-            (
-                name_of(ending),
-                code,
-                ending in PAID_IN_FULL or (pay.early_exit == "full" and ending != "no_consent"),
-            )
+            (name_of(ending), code, ending in approved)
             for ending, code in study.codes
             if code and (ending != "no_group" or design_of(study).live)
         ],

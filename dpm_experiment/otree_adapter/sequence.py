@@ -35,11 +35,9 @@ def go_to_page(participant: Participant, number: int) -> None:
 
 def page_at(code: str, path: str) -> Any:
     """Find the class of the page that has this path in a session. There is none after the last."""
-    return (
-        _get_session_lookups(code)[int(path.rpartition("/")[2])].page_class
-        if path.startswith("/p/")
-        else None
-    )
+    if not path.startswith("/p/"):
+        return None
+    return _get_session_lookups(code)[int(path.rpartition("/")[2])].page_class
 
 
 def drop_other_apps(session: Session, our_last_page: int) -> None:

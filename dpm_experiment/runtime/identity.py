@@ -13,7 +13,7 @@ from dpm_engine.storage.labels import fingerprint, shown_label, stored_label
 from dpm_engine.study.config import Study
 from dpm_engine.study.route import FIRST_STEP
 from dpm_experiment.models import Player, Setup
-from dpm_experiment.otree_adapter.rows import Participant, Session, prepared
+from dpm_experiment.otree_adapter.rows import Participant, Session, players_with_participants, prepared
 from dpm_experiment.runtime.progress import leave
 from dpm_experiment.runtime.sessions import context_of
 
@@ -52,13 +52,9 @@ def seat_of(session: Session, study: Study, label: str) -> Participant | None:
 
 def close_consent_pages(but_for: Session) -> None:
     """Close those of earlier sessions, which would give their readers a second seat and a second fee."""
-    waiting = (
-        Player.objects_filter(Player.session_id != but_for.id, step=FIRST_STEP)
-        .join(Participant, Player.participant_id == Participant.id)
-        .join(Session, Session.id == Player.session_id)
-        .filter(Participant.visited, _REAL)
-    )
-    for player in waiting.all():
+    seats = players_with_participants(Player).join(Session, Session.id == Player.session_id)
+    earlier = seats.filter(_REAL, Session.id != but_for.id)
+    for player in earlier.filter(Participant.visited, Player.step == FIRST_STEP).all():
         close_consent_page(player)
 
 
@@ -114,12 +110,8 @@ def seat_prompt(study: Study) -> str:
 
 def seat_and_key(study: Study, typed: str) -> tuple[str | None, str]:
     """Split what a person typed, in small letters, into a seat label or None, and the key after it."""
-    name, key = (
-        (re.split(r"[\s\u2010-\u2015-]+", typed, maxsplit=1) + [""])[:2]
-        if study.secret_links
-        else (typed, "")
-    )
-    return next((seat for seat in study.seat_labels if seat.lower() == name), None), key
+    name, *key = re.split(r"[\s\u2010-\u2015-]+", typed, maxsplit=1) if study.secret_links else [typed]
+    return next((seat for seat in study.seat_labels if seat.lower() == name), None), "".join(key)
 
 
 def seat_named(study: Study, typed: str) -> str | None:

@@ -43,9 +43,8 @@ async def download(scope: Scope, receive: Receive, send: Send) -> None:
         {"type": "http.response.start", "status": response.status_code, "headers": response.raw_headers}
     )
     for at in range(0, len(response.body), CHUNK_BYTES):  # so that others are served in between
-        await send(
-            {"type": "http.response.body", "body": response.body[at : at + CHUNK_BYTES], "more_body": True}
-        )
+        chunk = response.body[at : at + CHUNK_BYTES]
+        await send({"type": "http.response.body", "body": chunk, "more_body": True})
     await send({"type": "http.response.body"})
 
 

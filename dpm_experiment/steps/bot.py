@@ -67,11 +67,8 @@ class Bot:
                     state = after or state
                     type(self).after_task()
                     continue
-            message = {
-                "type": "timeout" if answer is None else "answer",
-                "answer": answer,
-                "number": turn.number,
-            }
+            kind = "timeout" if answer is None else "answer"
+            message = {"type": kind, "answer": answer, "number": turn.number}
             message["input"] = DIRECT  # it stands for a person
             clock.set(player.task_started + seconds)
             if mischief := self.rng.random() < MISCHIEF:

@@ -23,7 +23,7 @@ class Instructions(Step):
 
     def read_form(self, form: Form) -> Faults:
         player = self.player
-        if form.get("attempt") in map(str, range(1, player.check_attempts + 1)):
+        if str(form.get("attempt")) in map(str, range(1, player.check_attempts + 1)):
             return {}  # a double click or an old tab, which is neither marked nor counted
         answers = {each.name: str(form.get(each.name, ""))[:2] for each in check_questions(player)}
         if missing := {name: "check_missing" for name, answer in answers.items() if not answer}:

@@ -24,13 +24,9 @@ def explain(player: Player) -> list[dict[str, Any]]:
     mixes = []
     for opening, rule, tasks in _parts_met(player, group):
         keys = traits(rule).text_keys()
-        mixes.append(
-            {
-                "rule": say(opening, rule=say(keys.title)),
-                "reason": say(keys.why, kinds=say.join(held)) if tasks else say("why_no_tasks"),
-                "rows": [(title, values[kind], tasks.count(kind)) for kind, title in enumerate(say.titles)],
-            }
-        )
+        reason = say(keys.why, kinds=say.join(held)) if tasks else say("why_no_tasks")
+        rows = [(title, values[kind], tasks.count(kind)) for kind, title in enumerate(say.titles)]
+        mixes.append({"rule": say(opening, rule=say(keys.title)), "reason": reason, "rows": rows})
     return mixes
 
 
@@ -48,11 +44,8 @@ def _parts_met(player: Player, group: Any) -> Iterator[tuple[str, str, list[int]
     for part, rule in enumerate(rules, 1):
         places = positions_in_part(player, part)
         if done > places.start or done == places.stop:
-            yield (
-                f"why_rule_part_{part}" if len(rules) > 1 else opening,
-                rule,
-                queue[places.start : min(places.stop, done)],
-            )
+            met = queue[places.start : min(places.stop, done)]
+            yield f"why_rule_part_{part}" if len(rules) > 1 else opening, rule, met
     if player.choice_row and (further := json.loads(player.chosen_queue)[: _tasks_done(player, "chosen")]):
         yield "why_rule_chosen", chosen_rule(player.dpm_rows, player.choice_row), further
 

@@ -16,27 +16,24 @@ class Turn:
     """The task at the head of a person's queue."""
 
     def __init__(self, player: Player) -> None:
-        self.context = context_of(player)
+        self._player, self.context = player, context_of(player)
         self.page = PAGES[player.step]
         self.stage, positions = self.page.stage, self.page.positions(player)
         self.number, self.count = player.tasks_done + 1, len(positions)  # within the step
         self.position = positions[player.tasks_done] + 1  # within the stage
         *self.earlier, self.kind = json.loads(getattr(player, f"{self.stage}_queue"))[: self.position]
-        self._earlier_queues = [
-            getattr(player, f"{stage}_queue") for stage in STAGES[: STAGES.index(self.stage)]
-        ]
         self.task = self.context.tasks[self.kind]
-        self._seat = player.seat
         self.started = player.task_started
         self.deadline = self.started + self.task.settings.seconds
 
     @property
     def seed(self) -> int:
-        return derive_seed(self.context.seed, "puzzles", self._seat, self.kind)
+        return derive_seed(self.context.seed, "puzzles", self._player.seat, self.kind)
 
     @property
     def puzzle(self) -> Puzzle:
-        met = [kind for queue in self._earlier_queues for kind in json.loads(queue)] + self.earlier
+        queues = (getattr(self._player, f"{stage}_queue") for stage in STAGES[: STAGES.index(self.stage)])
+        met = [kind for queue in queues for kind in json.loads(queue)] + self.earlier
         return deal(self.task, self.seed, 1 + met.count(self.kind))
 
     @property

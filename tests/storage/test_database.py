@@ -143,7 +143,9 @@ def test_a_folder_keeps_to_its_kind_of_database(tmp_path):
 
 
 @pytest.mark.slow
-def test_postgresql_takes_one_server_and_is_backed_up_before_an_upgrade(tmp_path, dpm, postgres_url):
+def test_postgresql_takes_one_server_and_is_backed_up_before_an_upgrade(
+    tmp_path, dpm, postgres_url, monkeypatch
+):
     with Server(tmp_path, small_study(), postgres_url) as server:
         Person(server, "someone").go_to("practice").do_task()
         second = dpm("serve", "--data", "other", "--port", 0, env={"DATABASE_URL": postgres_url})
@@ -151,8 +153,10 @@ def test_postgresql_takes_one_server_and_is_backed_up_before_an_upgrade(tmp_path
         assert "1 joined" in dpm("export", env={"DATABASE_URL": postgres_url}).stdout
         assert server.admin().get(f"{server.url}/monitor").status_code == 200
     folder = DataFolder(server.data, postgres_url)
+    add_a_format(monkeypatch, fail_halfway)
     with pytest.raises(RuntimeError):
-        upgrade(folder, MIGRATIONS | {DATABASE_FORMAT: fail_halfway})
-    backup = upgrade(folder, MIGRATIONS | {DATABASE_FORMAT: add_a_column}).read_text()
+        upgrade(folder)
+    add_a_format(monkeypatch, add_a_column)
+    backup = upgrade(folder).read_text()
     assert ("someone" in backup, "added" in backup) == (True, False)
     assert server.query("SELECT added FROM dpm_experiment_trial") == [(7,)]
