@@ -63,9 +63,9 @@ def overpaid(study: Study, person: Person) -> Decimal:
     return add_up(study, [max(got - person.earnings.total, Decimal(0))])
 
 
-def still_needs_id(study: Study, person: Person) -> bool:
+def still_needs_id(person: Person, owed: Decimal) -> bool:
     """Say whether an erased person has yet to be approved or paid."""
-    return still_owed(study, person) > 0 or person.row.prolific_status in (AWAITING_REVIEW, CONFLICT)
+    return owed > 0 or person.row.prolific_status in (AWAITING_REVIEW, CONFLICT)
 
 
 def debts(session: SessionRecord) -> dict[str, Amounts]:

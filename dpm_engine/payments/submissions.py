@@ -7,7 +7,7 @@ from pathlib import Path
 from dpm_engine.errors import InputError
 from dpm_engine.files.notes import note
 from dpm_engine.payments.prolific import has_statuses, read_submissions
-from dpm_engine.payments.settlement import still_needs_id
+from dpm_engine.payments.settlement import still_needs_id, still_owed
 from dpm_engine.prose import Prose
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.labels import fingerprint
@@ -63,7 +63,7 @@ def with_needed_ids(session: SessionRecord, files: Sequence[SubmissionsFile]) ->
     ids = {fingerprint(each.prolific_id): each.prolific_id for file in files for each in file.submissions}
 
     def named(person: Person) -> Person:
-        is_needed = person.row.label in ids and still_needs_id(session.study, person)
+        is_needed = person.row.label in ids and still_needs_id(person, still_owed(session.study, person))
         return replace(person, label=ids[person.row.label]) if is_needed else person
 
     return replace(session, people=list(map(named, session.people)))

@@ -38,12 +38,9 @@ class Condition(StudySection):
     @field_validator("name")
     @classmethod
     def _refuse_misread(cls, name: str) -> str:
-        if name in ("null", "nan"):
-            raise ValueError(f'pandas reads {name!r} as an empty cell. Use another name, such as "control".')
-        if name in ("true", "false"):
-            raise ValueError(
-                f'pandas and R read {name!r} as a truth value. Use another name, such as "control".'
-            )
+        if name in ("null", "nan", "true", "false"):
+            taken_for = "an empty cell" if name in ("null", "nan") else "a truth value"
+            raise ValueError(f'pandas reads {name!r} as {taken_for}. Use another name, such as "control".')
         return name
 
     @property

@@ -7,14 +7,14 @@ from sqlalchemy.engine import Connection
 from sqlalchemy.orm import object_session
 
 from dpm_engine.errors import InputError
-from dpm_engine.payments.settlement import still_owed
+from dpm_engine.payments.settlement import still_needs_id, still_owed
 from dpm_engine.storage import stored
 from dpm_engine.storage.app_tables import erase_in_apps
 from dpm_engine.storage.backup import delete_backups, kept_backups
 from dpm_engine.storage.labels import fingerprint, shown_label
 from dpm_engine.storage.records import Person, participant_id
 from dpm_engine.storage.stored import ERASED, PLAYER, TEST
-from dpm_engine.storage.submissions import AWAITING_REVIEW, CONFLICT, read_listing, read_seats, store_files
+from dpm_engine.storage.submissions import AWAITING_REVIEW, read_listing, read_seats, store_files
 from dpm_experiment.console.action import Action, ActionForm, label_and_id, player_of
 from dpm_experiment.console.people_actions import once_stopped, stop
 from dpm_experiment.console.text import money, say
@@ -102,6 +102,5 @@ def _erase(person: Person, markets: list[tuple[WorkGroup, int]]) -> None:
 
 
 def drop_id_if_settled(person: Person, owed: Decimal) -> None:
-    is_settled = owed <= 0 and person.row.prolific_status not in (AWAITING_REVIEW, CONFLICT)
-    if is_settled and person.label and (player := player_of(person)).excluded == ERASED:
+    if person.label and not still_needs_id(person, owed) and (player := player_of(person)).excluded == ERASED:
         player.participant.label, player.prolific_study = fingerprint(player.participant.label), ""

@@ -79,7 +79,7 @@ class OutageWatcher:
         now, connected = monotonic(), sockets.connected()
         if clock.paused or outage.active:
             self._calm_since = now
-        if self._heard_at is None or clock.paused or traffic.silent_seconds() <= now - self._looked_at:
+        if self._heard_at is None or clock.paused or traffic.frame_at >= self._looked_at:
             self._heard_at = clock.now()
         self._looked_at = now
         if connected:

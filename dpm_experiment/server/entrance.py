@@ -104,7 +104,10 @@ async def enter_by_own_link(view: ASGIApp, scope: Scope, receive: Receive, send:
 
 def _admit(player: Player, request: Request, prolific: dict[str, str]) -> Response:
     give_to_browser(player, request)
-    _keep(prolific, player)
+    # The first IDs that a person brings stay, as those are of the submission in which they worked.
+    if player.excluded != ERASED and player.prolific_study in ("", prolific.get("STUDY_ID")):
+        for name, value in prolific.items():
+            setattr(player, PROLIFIC_FIELDS[name], getattr(player, PROLIFIC_FIELDS[name]) or value)
     return RedirectResponse(current_address(player.participant), 302, PRIVATE)
 
 
@@ -137,13 +140,6 @@ def _is_known_by_id(study: Study) -> bool:
 def _prolific_ids(study: Study, query: Mapping[str, str]) -> dict[str, str]:
     given = {name: plain(query.get(name, "")) for name in PROLIFIC_FIELDS if study.on_prolific}
     return {name: value for name, value in given.items() if is_prolific_id(value)}
-
-
-def _keep(prolific: dict[str, str], player: Player) -> None:
-    """Store the first IDs that a person brings, as those are of the submission in which they worked."""
-    if player.excluded != ERASED and player.prolific_study in ("", prolific.get("STUDY_ID")):
-        for name, value in prolific.items():
-            setattr(player, PROLIFIC_FIELDS[name], getattr(player, PROLIFIC_FIELDS[name]) or value)
 
 
 def _without_placeholder(label: str) -> str:

@@ -44,7 +44,7 @@ def frame_counter() -> Callable[[], bool]:
     frames = RateLimit(2 * PER_SECOND, 2 * BURST)
 
     def count() -> bool:
-        traffic.note_frame()
+        traffic.frame_at = monotonic()
         return frames.take()
 
     return count

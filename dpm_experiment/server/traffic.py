@@ -12,14 +12,11 @@ class Traffic:
         self._replies: deque[tuple[float, float]] = deque(maxlen=2000)
         self._lost: dict[str, float] = {}
         self._heard: dict[str, float] = {}
-        self._last_frame = monotonic()
+        self.frame_at = monotonic()  # when any socket last sent anything; an open page answers every ping
         self.turned_away: dict[str, Counter[str]] = defaultdict(Counter)  # by session, then by reason
 
     def note_reply(self, seconds: float) -> None:
         self._replies.append((monotonic(), seconds))
-
-    def note_frame(self) -> None:
-        self._last_frame = monotonic()
 
     def note_heard(self, code: str) -> None:
         self._heard[code] = monotonic()
@@ -42,10 +39,6 @@ class Traffic:
     def seconds_since_heard(self, code: str) -> float | None:
         """Since this person's last page or message. None if there was none since the server started."""
         return monotonic() - self._heard[code] if code in self._heard else None
-
-    def silent_seconds(self) -> float:
-        """Since any socket sent anything. An open page answers a ping every few seconds."""
-        return monotonic() - self._last_frame
 
 
 traffic = Traffic()

@@ -8,7 +8,6 @@ from tests.experiment.real_server import small_study
 
 # isort: split
 from dpm_experiment.runtime import clock as clock_module
-from dpm_experiment.runtime import live
 
 
 def paced(seconds=20, wrong=15, practice_per_type=3, **settings):
@@ -82,7 +81,7 @@ def test_after_a_restart_at_a_tasks_start_the_wait_is_true_and_the_answer_has_it
     actor.answer()  # the next task starts in a second
     clock.beat()
     monkeypatch.setattr(clock_module, "monotonic", lambda: machine[0])
-    monkeypatch.setattr(live, "keep_time", lambda: None)
+    monkeypatch.setattr("dpm_experiment.steps.step.keep_time", lambda: None)
     for name, value in vars(clock_module.Clock()).items():
         monkeypatch.setattr(clock, name, value)
     machine[0] += actor.send(type="state")["wait"] + 0.5
