@@ -24,7 +24,7 @@ _SCHEMA = "dpm_backup_"
 
 
 def backup_fault(folder: DataFolder) -> str:
-    """Say why `back_up` would fail, with the remedy. Empty if it would work."""
+    """Say why a backup would fail, with the remedy. Empty if it would work."""
     if not folder.in_postgresql:
         return ""
     with explained(postgresql_engine(folder.database_url())) as connection:
@@ -38,13 +38,6 @@ def backup_fault(folder: DataFolder) -> str:
     if int(version[1]) < needed:
         return f"pg_dump has version {version[1]}, so it cannot back up PostgreSQL {needed}. {remedy}"
     return ""
-
-
-def back_up(folder: DataFolder, stem: Path) -> Path:
-    """Write a backup to `stem`, with its kind's suffix. It has that name only once it is whole."""
-    suffix, content = backup_in_memory(folder)
-    write_bytes(backup := stem.with_suffix(suffix), content)
-    return backup
 
 
 def backup_in_memory(folder: DataFolder) -> tuple[str, bytes]:
@@ -98,7 +91,9 @@ def keep_backup(folder: DataFolder, connection: Connection, version: int) -> Pat
     name = f"format-{version}-{datetime.now(UTC):%Y%m%d-%H%M%S-%f}"
     if not (folder.wiped and folder.in_postgresql):
         folder.backups.mkdir(mode=0o700, exist_ok=True)
-        return back_up(folder, folder.backups / name)
+        suffix, content = backup_in_memory(folder)
+        write_bytes(backup := folder.backups / f"{name}{suffix}", content)  # it has its name only once whole
+        return backup
     schema = _SCHEMA + name.replace("-", "_")
     connection.execute(f"CREATE SCHEMA {schema}")
     for table in inspect(connection).get_table_names():

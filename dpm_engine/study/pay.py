@@ -74,9 +74,8 @@ def choice_amount(study: Study, person: "PlayerFields") -> Decimal:
     """Return what the drawn row adds to the rule that the person chose in it, once they finish the further part."""
     if study.choice is None or person.dpm_rows is None or not person.choice_row:
         return Decimal(0)
-    return added_to(
-        chosen_rule(person.dpm_rows, person.choice_row), study.choice.amounts[person.choice_row - 1]
-    )
+    rule = chosen_rule(person.dpm_rows, person.choice_row)
+    return added_to(rule, study.choice.amounts[person.choice_row - 1])
 
 
 def amount_at_stake(study: Study, person: "PlayerFields") -> Decimal:

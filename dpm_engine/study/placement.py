@@ -32,9 +32,8 @@ def place_in_practice(study: Study, person: Any, session_seed: str) -> None:
 
 def place_starter(study: Study, person: Any, earlier: int, session_seed: str) -> None:
     """Give work to someone before whom only `earlier` people have reported."""
-    _hand_out(
-        draw_starter_schedule(study, derive_seed(session_seed, "starter", person.seat)), earlier, person
-    )
+    schedule = draw_starter_schedule(study, derive_seed(session_seed, "starter", person.seat))
+    _hand_out(schedule, earlier, person)
 
 
 def place_group(

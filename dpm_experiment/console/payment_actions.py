@@ -88,9 +88,8 @@ def record_paid(form: ActionForm) -> Action:
 def discard_list(form: ActionForm) -> Action:
     session, number, amounts = _open_list(form)
     text = f"Discarded {_described(session, number, amounts)}."
-    return Action(
-        text, lambda: _close_list(amounts, DISCARDED), session.code, say("ask_discard", number=number)
-    )
+    confirmation = say("ask_discard", number=number)
+    return Action(text, lambda: _close_list(amounts, DISCARDED), session.code, confirmation)
 
 
 def _record_one(form: ActionForm) -> Action:

@@ -100,9 +100,7 @@ async def seat_cards(request: ConsoleRequest, study: Study) -> list[dict[str, ob
     if not study.seat_labels:
         raise InputError("This study has no seat_labels, so everyone uses the same link.")
     async with turn(Rank.PAGE):
-        typed = {
-            label: identity.with_key(label) if study.secret_links else label for label in study.seat_labels
-        }
+        typed = {label: identity.with_key(study, label) for label in study.seat_labels}
     return [
         {"seat": label, "label": each, "link": request.address + identity.seat_link(each)}
         for label, each in typed.items()

@@ -1,9 +1,9 @@
 """One ID, one seat, one payment: which seat a label already holds, and the keys that seats may have."""
 
-import hmac
 import re
 from base64 import b32encode
 from collections.abc import Callable
+from hmac import compare_digest, digest
 from typing import Any
 from urllib.parse import urlencode
 
@@ -66,11 +66,9 @@ def close_consent_page(player: Player) -> None:
 
 def way_back_in(player: Player) -> str:
     """Return the link for someone whose consent page was closed."""
-    label = shown_label(player.participant.label)
-    if label and context_of(player).study.secret_links:
-        label = with_key(label)
+    study, label = context_of(player).study, shown_label(player.participant.label)
     known = {name: value for name, field in PROLIFIC_FIELDS.items() if (value := getattr(player, field))}
-    return seat_link(label, **known) if label else ENTRANCE
+    return seat_link(with_key(study, label), **known) if label else ENTRANCE
 
 
 def entrance_link(study: Study) -> str:
@@ -85,9 +83,9 @@ def seat_link(label: str, **more: str) -> str:
     return f"{ENTRANCE}?{urlencode({'participant_label': label} | more)}"
 
 
-def with_key(label: str) -> str:
-    """Add its key to a seat label, as in A1-k7qm2xpd."""
-    return f"{label}-{_key(f'seat {label.lower()}')}"
+def with_key(study: Study, label: str) -> str:
+    """Add its key to a seat label, as in A1-k7qm2xpd, if the study has keys."""
+    return f"{label}-{_key(f'seat {label.lower()}')}" if study.secret_links else label
 
 
 def cards_mark() -> str:
@@ -98,7 +96,7 @@ def cards_mark() -> str:
 def _key(purpose: str) -> str:
     """Derive a key from the first session's secret seed, so one sheet of cards serves every session."""
     [seed] = Setup.objects_filter().order_by(Setup.id).with_entities(Setup.seed).first()
-    key = b32encode(hmac.digest(seed.encode(), purpose.encode(), "sha256"))[:8].decode().lower()
+    key = b32encode(digest(seed.encode(), purpose.encode(), "sha256"))[:8].decode().lower()
     return key.translate(str.maketrans("lo", "89"))  # nothing that looks like 1 or 0
 
 
@@ -118,5 +116,5 @@ def seat_named(study: Study, typed: str) -> str | None:
     """Return the seat label that was typed. With secret links it needs its key."""
     label, key = seat_and_key(study, typed)
     if label and study.secret_links:
-        return label if hmac.compare_digest(with_key(label).encode(), f"{label}-{key}".encode()) else None
+        return label if compare_digest(with_key(study, label).encode(), f"{label}-{key}".encode()) else None
     return label

@@ -83,9 +83,8 @@ async def _is_right(request: Request, form: dict[str, str]) -> bool:
     is_known = _KNOWN in request.session
     of_address = _queues.setdefault((is_known, request.client.host), asyncio.Lock())
     async with of_address, _queues.setdefault(is_known, asyncio.Lock()):
-        if _has(form, "username", settings.ADMIN_USERNAME) and _has(
-            form, "password", settings.ADMIN_PASSWORD
-        ):
+        is_admin = _has(form, "username", settings.ADMIN_USERNAME)
+        if is_admin and _has(form, "password", settings.ADMIN_PASSWORD):
             return True
         if not _slips.take():
             await asyncio.sleep(WRONG_SECONDS)

@@ -24,9 +24,8 @@ async def health(request: Request) -> Response:
     """Say whether the study works. Only `?database` fails, as a platform would restart the server for that."""
     if not outage.active:
         return PlainTextResponse("ok", headers=PRIVATE)
-    return PlainTextResponse(
-        "The database is out.", 503 if "database" in request.query_params else 200, PRIVATE
-    )
+    status = 503 if "database" in request.query_params else 200
+    return PlainTextResponse("The database is out.", status, PRIVATE)
 
 
 def entries_in(body: bytes) -> list[tuple[str, str]]:

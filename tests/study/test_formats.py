@@ -9,7 +9,7 @@ import pytest
 from dpm_engine.errors import InputError
 from dpm_engine.study.config import Study, Timing
 from dpm_engine.study.loading import load_study
-from dpm_experiment.runtime.markdown import markdown_html
+from dpm_experiment.runtime.rendering import markdown_html
 from tests.experiment.real_server import CODES
 from tests.promises.stored import RELEASES
 from tests.study.test_study_file import load

@@ -116,7 +116,7 @@ def test_a_closed_entrance_turns_away_newcomers_only(desk):
 
 def test_with_secret_links_a_seat_opens_only_with_its_own_key_in_every_session(desk):
     desk.open(seats=2, seat_labels=["C1", "C2"], secret_links=True)
-    mine = with_key("C1")
+    mine = with_key(desk.study, "C1")
     for guess in ("C1", "C1-", mine.replace("C1", "C2"), mine[:-1], mine + "é"):
         assert desk.knock(guess).status_code == 200
     early = desk.admit(f" {mine.upper()} ")

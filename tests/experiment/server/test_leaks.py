@@ -12,7 +12,7 @@ import pytest
 from sqlalchemy import create_engine
 from sqlalchemy.pool import StaticPool
 
-from dpm_engine.storage.backup import back_up
+from dpm_engine.storage.backup import backup_in_memory
 from dpm_engine.storage.database import transaction
 from dpm_engine.storage.folder import DataFolder
 from dpm_experiment.server.ownership import own_the_database
@@ -85,7 +85,7 @@ def test_another_user_can_restore_a_postgresql_backup(tmp_path, postgres_url):
         "CREATE DATABASE restored OWNER other",
     ):
         database.execute(statement)
-    backup = back_up(DataFolder(tmp_path, postgres_url), tmp_path / "backup")
+    (backup := tmp_path / "backup.sql").write_bytes(backup_in_memory(DataFolder(tmp_path, postgres_url))[1])
     database.execute("DROP OWNED BY reader; DROP ROLE reader")
     theirs = postgres_url.replace("//dpm:", "//other:").removesuffix("postgres") + "restored"
     assert subprocess.run(["psql", theirs, "-f", backup], capture_output=True, text=True).stderr == ""

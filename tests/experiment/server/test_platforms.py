@@ -11,7 +11,7 @@ from sqlalchemy.pool import StaticPool
 
 from dpm_engine.errors import DpmError, InputError
 from dpm_engine.storage import connecting
-from dpm_engine.storage.backup import back_up, backup_fault, delete_backups, kept_backups
+from dpm_engine.storage.backup import backup_fault, backup_in_memory, delete_backups, kept_backups
 from dpm_engine.storage.durability import durability_fault
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.study.loading import load_study
@@ -76,7 +76,7 @@ def test_an_upgrade_on_a_wiped_disk_needs_no_pg_dump_and_keeps_its_backup(tmp_pa
     [schema] = kept_backups(folder)
     assert server.query(f"SELECT id, answer FROM {schema}.dpm_experiment_trial ORDER BY id") == trials != []
     assert server.query(f"SELECT version FROM {schema}.dpm_experiment_format") == [(2,)]
-    assert server.secrets["cookie_key"] not in back_up(folder, tmp_path / "dump").read_text()
+    assert server.secrets["cookie_key"] not in backup_in_memory(folder)[1].decode()
     delete_backups(folder)
     assert kept_backups(folder) == []
 
@@ -91,7 +91,7 @@ def test_a_pooler_an_old_pg_dump_and_unsafe_commits_are_named(tmp_path, postgres
 
     monkeypatch.setenv("PATH", old_pg_dump(tmp_path))
     with pytest.raises(DpmError, match="pg_dump has version 9"):
-        back_up(folder, tmp_path / "dump")
+        backup_in_memory(folder)
 
     # As behind a pooler, every connection leads to the same server process.
     monkeypatch.setattr(connecting, "postgresql_engine", lambda url: create_engine(url, poolclass=StaticPool))

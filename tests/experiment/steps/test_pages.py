@@ -16,7 +16,7 @@ from tests.experiment.actors import pass_time
 from tests.experiment.real_server import CODES, small_study
 
 # isort: split
-from dpm_experiment.runtime.markdown import markdown_html
+from dpm_experiment.runtime.rendering import markdown_html
 from dpm_experiment.steps.check import check_questions
 
 IPHONE = (
