@@ -12,9 +12,8 @@ from dpm_engine.study.text import english, topics
 def left_in_english(study: Study) -> list[str]:
     """List the settings and keys of texts that are still English. A few changes to English are no translation."""
     if study.conditions:
-        return list(
-            dict.fromkeys(key for each in study.by_condition.values() for key in left_in_english(each))
-        )
+        keys = (key for each in study.by_condition.values() for key in left_in_english(each))
+        return list(dict.fromkeys(keys))
     own = {key for key, words in study.text.items() if words != english().get(key)}
     missing = [key for key in _keys_in_use(study) if key not in own]
     if study.language.partition("-")[0] == "en" and len(missing) >= len(own):

@@ -262,3 +262,14 @@ def test_whoever_is_stopped_after_the_draw_gets_its_amount(desk, action, step, a
         analyze(*read_exports(desk.home / "out/trials.csv", desk.home / "out/reports.csv")).audit.status
         != "failed"
     )
+
+
+def test_whoever_is_stopped_with_no_further_task_left_gets_the_amount_once(desk):
+    desk.open(matching="earlier", design="crossover", choice={"tasks": 1, "amounts": ["0.30"]})
+    desk.admit("starter").to_lobby(10, 90)
+    person = desk.admit("a").to_lobby(90, 10).go_to("choice")
+    person.player.further_parts = '{"dpm": [[], []], "rotation": [[], []]}'
+    person.page(**PriceList(person.player).form(0))
+    desk.do("end", person)
+    paid = desk.file("payments.csv")[1]
+    assert (paid["ending"], paid["choice"], paid["extra"]) == ("stopped", "0.30", "0.00")
