@@ -8,7 +8,7 @@ import typer
 from typer import Argument, Option
 
 from dpm_engine.cli.layout_options import Encoding
-from dpm_engine.cli.options import AsJson, study_in
+from dpm_engine.cli.options import AsJson, Sessions, study_in
 from dpm_engine.errors import InputError
 
 app = typer.Typer()
@@ -32,22 +32,13 @@ def analyze(
     add: Annotated[
         list[Path] | None, Option(metavar="DIR", help="Pool the export in this folder too. May be repeated.")
     ] = None,
-    session: Annotated[
-        list[str] | None, Option(metavar="CODE", help="Analyse only this session. May be repeated.")
-    ] = None,
+    session: Sessions = None,
     exclude: ExclusionsFile = None,
     prediction: Annotated[
-        str | None,
-        Option(
-            metavar="NAME",
-            help="The prediction that decides: ranked or paper. Default: as registered.",
-        ),
+        str | None, Option(metavar="NAME", help="Which decides: ranked or paper. Default: as registered.")
     ] = None,
     by: Annotated[
-        list[str] | None,
-        Option(
-            metavar="COLUMN", help="Explore the main estimates by a column of the reports, such as an answer."
-        ),
+        str | None, Option(metavar="COLUMN", help="Explore the main estimates by a column of the reports.")
     ] = None,
     as_json: AsJson = False,
     encoding: Encoding = None,
@@ -64,8 +55,6 @@ def analyze(
 
     if plan and study:
         raise InputError("Give either --plan or --study. The plan is better: it cannot have changed since.")
-    if by and len(by) > 1:
-        raise InputError(f"--by takes one column, and got {', '.join(by)}. Run the command once for each.")
     pairs = [(trials, reports), *map(files_in, add or [])]
     if report:
         check_output(report, [*(path for pair in pairs for path in pair), plan, study, exclude])
@@ -80,7 +69,7 @@ def analyze(
     reasons = read_exclusions(exclude, encoding) if exclude else None
     exports = load_exports(pairs, session or (), reasons, encoding)
     ran = studies_in((path.parent for _, path in pairs), set(participants(exports)["session"]))
-    result = Result(exports, prediction, by[0] if by else None)
+    result = Result(exports, prediction, by)
     if report or tables or figures:
         from dpm_engine.report.study.document import build_report  # late, as it loads Matplotlib
 

@@ -7,8 +7,7 @@ from typer.core import TyperGroup
 
 from dpm_engine import __version__
 from dpm_engine.cli import analyze, demo, export, own_data, planning, publishing, serve, simulation
-from dpm_engine.cli.options import refuse_repeated_files
-from dpm_engine.errors import run_politely
+from dpm_engine.errors import InputError, run_politely
 
 
 class _Commands(TyperGroup):
@@ -22,8 +21,17 @@ class _Commands(TyperGroup):
     def resolve_command(self, ctx: Any, args: list[str]) -> Any:
         name, command, rest = super().resolve_command(ctx, args)
         if command is not None:
-            refuse_repeated_files(command, rest)
+            _refuse_repeats(command, rest)
         return name, command, rest
+
+
+def _refuse_repeats(command: Any, arguments: list[str]) -> None:
+    """Of a file or a column that is named twice, the parser would silently keep the last."""
+    context = command.context_class(command, resilient_parsing=True)
+    *_, given = command.make_parser(context).parse_args(list(arguments))
+    for option in given:
+        if option.metavar in ("FILE", "DIR", "COLUMN") and not option.multiple and given.count(option) > 1:
+            raise InputError(f"{option.opts[0]} is given twice. It takes one: give it once.")
 
 
 app = typer.Typer(
@@ -50,19 +58,11 @@ for panel, modules in _PANELS.items():
         app.add_typer(module.app)
 
 
-def _print_version(wanted: bool) -> None:
-    if wanted:
+@app.callback(invoke_without_command=True)
+def _options(version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False) -> None:
+    if version:
         print(f"dpm {__version__}")
         raise typer.Exit
-
-
-@app.callback()
-def _options(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
-    ] = False,
-) -> None:
-    pass
 
 
 def main() -> None:

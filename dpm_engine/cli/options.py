@@ -1,11 +1,9 @@
 """Options that several commands share."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, get_type_hints
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Option, echo
-
-from dpm_engine.errors import InputError
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -19,6 +17,8 @@ AgentsFile = Annotated[
     Path | None,
     Option("--agents", metavar="FILE", help="A TOML file of simulated people. Default: the reference agent."),
 ]
+PilotExport = Annotated[Path | None, Option(metavar="DIR", help="Simulate people like a pilot export's.")]
+Sessions = Annotated[list[str] | None, Option(metavar="CODE", help="Only this session. May be repeated.")]
 Seed = Annotated[int, Option(metavar="S", help="The same seed gives the same result.")]
 Processes = Annotated[
     int | None,
@@ -54,27 +54,3 @@ def write_figure(figure: "Figure", path: Path) -> None:
 
     write_bytes(path, figure_bytes(figure, path.suffix[1:].lower()))
     echo(f"Wrote {path}", err=True)
-
-
-def refuse_repeated_files(command: Any, arguments: list[str]) -> None:
-    """Of an option that is given twice, the parser would silently keep the last file."""
-    options = {
-        flag: each for each in command.params if each.param_type_name == "option" for flag in each.opts
-    }
-    kinds = get_type_hints(command.callback)
-    given: dict[str, str] = {}
-    words = iter(arguments)
-    for word in words:
-        flag, equals, value = word.partition("=")
-        if word == "--":
-            return
-        if (option := options.get(flag)) is None or option.is_flag:
-            continue
-        value = value if equals else next(words, "")
-        if option.multiple or not (kinds.get(option.name) in (Path, Path | None) or option.metavar == "FILE"):
-            continue
-        if option.name in given:
-            raise InputError(
-                f"{flag} is given twice, as {given[option.name]} and {value}. It takes one: give it once."
-            )
-        given[option.name] = value

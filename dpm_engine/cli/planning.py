@@ -14,6 +14,7 @@ from dpm_engine.cli.options import (
     AgentsFile,
     AsJson,
     Mpi,
+    PilotExport,
     Processes,
     Seed,
     StudyFile,
@@ -51,9 +52,7 @@ FigureFile = Annotated[Path, Option(metavar="FILE", help="A .png, .pdf or .svg f
 def power(
     study: StudyFile = None,
     agents: AgentsFile = None,
-    pilot: Annotated[
-        Path | None, Option(metavar="DIR", help="Simulate people like a pilot export's.")
-    ] = None,
+    pilot: PilotExport = None,
     abilities: Annotated[
         Path | None,
         Option(metavar="FILE", help="True chances of success: one row per person, one column per type."),

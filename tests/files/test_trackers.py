@@ -215,13 +215,20 @@ def test_logs_that_overlap(save, columns, shared):
 
 
 @pytest.mark.slow
-def test_every_option_that_takes_one_file_is_refused_when_given_twice(dpm):
+def test_every_option_that_takes_one_file_or_column_is_refused_when_given_twice(dpm):
     tried = 0
     for name, command in typer.main.get_command(app).commands.items():
         for option in command.params:
-            if option.metavar == "FILE" and not option.multiple and name not in ("serve", "preview"):
+            if (
+                option.metavar in ("FILE", "COLUMN")
+                and not option.multiple
+                and name not in ("serve", "preview")
+            ):
                 finished = dpm(name, option.opts[0], "one", f"{option.opts[0]}=two")
-                assert (finished.returncode, "given twice, as one and two" in finished.stderr) == (2, True)
+                assert (finished.returncode, f"{option.opts[0]} is given twice" in finished.stderr) == (
+                    2,
+                    True,
+                )
                 tried += 1
     assert tried > 10
     assert "given twice" in dpm("demo", "--abilities", "one", "--abilities", "two").stderr

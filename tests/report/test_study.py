@@ -210,7 +210,7 @@ def test_the_command_takes_exclusions_in_any_encoding_and_one_column(exports, tm
     assert [each["found"] for each in printed["departures"]] == ["2 participants (p1, p5): =žádná pozornost"]
     assert "“=žádná pozornost”,2," in (tmp_path / "flow.csv").read_text(encoding="utf-8").replace('"', "")
     assert "With everyone" in (tmp_path / "methods.txt").read_text(encoding="utf-8")
-    with pytest.raises(InputError, match="one column"):
+    with pytest.raises(InputError, match="--by is given twice"):
         run("analyze", *files, "--by", "fairness", "--by", "strategic")
     with pytest.raises(InputError, match="overwrite"):
         run("analyze", *files, *options, "--report", reasons)
