@@ -121,6 +121,8 @@ def _as_export(
     folder = DataFolder(data)
     if (data / "reports.csv").is_file() and not (folder.sqlite_file.exists() or folder.secrets_file.exists()):
         files_in(data)  # refuses half an export
+        if not (data / "study.json").is_file():
+            raise InputError(say("no_settings", data=str(data)))
         if submissions or demographics:
             raise InputError(
                 f"{data} is an export, which holds no Prolific IDs to join on. Give --data the server's folder."

@@ -287,6 +287,13 @@ def test_an_export_with_no_answers_is_published():
     assert Censor([], False).trials(trials).equals(trials)
 
 
+def test_tables_without_their_settings_are_refused_with_the_remedy(made, tmp_path):
+    for name in ("trials.csv", "reports.csv"):
+        (tmp_path / name).write_bytes((made[0] / "data" / name).read_bytes())
+    with pytest.raises(InputError, match="has no study.json.*simulate_study"):
+        run("package", "--data", tmp_path, "--out", tmp_path / "out")
+
+
 def test_it_writes_over_nothing_and_leaves_nothing_when_it_fails(made, tmp_path):
     data, out = made[0].parent / "data", tmp_path / "out"
     (tmp_path / "notes.txt").write_text("mine")
