@@ -31,7 +31,7 @@ def by_simulation(seed):
 def figures(make, seed):
     seconds, (trials, reports) = timed(lambda: make(seed))
     result = analyze(trials, reports)
-    assert result.draws.status == "passed"
+    assert result.audit.status == "passed"
     return {
         "seconds": seconds,
         "gain": result.gain,

@@ -1,5 +1,6 @@
 """Fill the sentences that a module keeps in the TOML file of the same name, and whole pages from templates."""
 
+import inspect
 import tomllib
 from functools import cached_property
 from pathlib import Path
@@ -8,20 +9,7 @@ from typing import Any
 from dpm_engine import text
 
 _BREAK = "\x00"  # marks the template's own empty lines, as a false `if` leaves empty lines too
-_FILTERS = {
-    name: getattr(text, name)
-    for name in (
-        "number",
-        "significant",
-        "percent",
-        "money",
-        "points",
-        "span",
-        "p_clause",
-        "count",
-        "with_and",
-    )
-}
+_FILTERS = dict(inspect.getmembers(text, inspect.isfunction))
 
 
 class Prose:

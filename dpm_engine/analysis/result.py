@@ -10,14 +10,13 @@ from dpm_engine.estimation.estimate import Analysis
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.predictions import PREDICTION_KINDS
 from dpm_engine.estimation.quality import Quality
-from dpm_engine.report.study.audit import Audit, word_audit
 from dpm_engine.report.study.notes import list_notes
 from dpm_engine.report.study.verdict import state_verdict
 
 # What the JSON takes from `Findings`, beside the properties below.
 _FACTS = (
     *("outcome", "obstacle", "rests_on", "disagreeing", "simulated", "design", "matching", "groups"),
-    *("prediction_kind", "analyses", "conditions", "subgroups"),
+    *("prediction_kind", "analyses", "conditions", "subgroups", "audit"),
 )
 
 
@@ -91,11 +90,6 @@ class Result(Findings):
     def notes(self) -> tuple[str, ...]:
         """Say who was left out, and what to know before trusting the figures."""
         return tuple(list_notes(self))
-
-    @property
-    def audit(self) -> Audit:
-        """Tell whether every draw follows from the reports and the seeds."""
-        return word_audit(self.draws)
 
     def tidy(self) -> pd.DataFrame:
         """List every estimate, one per row. Tests of the hypothesis are one-sided; other differences are two-sided."""

@@ -9,7 +9,16 @@ from typer import Option
 from dpm_engine.cli.analyze import ExclusionsFile
 from dpm_engine.cli.export import SubmissionsFiles
 from dpm_engine.cli.layout_options import Encoding
-from dpm_engine.cli.options import DATA, AgentsFile, DemographicsFiles, Seed, StudyFile, study_in
+from dpm_engine.cli.options import (
+    DATA,
+    AgentsFile,
+    DemographicsFiles,
+    PilotExport,
+    Seed,
+    Sessions,
+    StudyFile,
+    study_in,
+)
 from dpm_engine.cli.progress import progress_bar
 from dpm_engine.errors import InputError
 
@@ -29,9 +38,7 @@ def plan(
         "plan.md"
     ),
     agents: AgentsFile = None,
-    pilot: Annotated[
-        Path | None, Option(metavar="DIR", help="State the power for people like a pilot export's.")
-    ] = None,
+    pilot: PilotExport = None,
     studies: Annotated[int, Option(help="How many studies to simulate for the power.")] = 500,
     encoding: Encoding = None,
     seed: Seed = 0,
@@ -41,9 +48,10 @@ def plan(
     from dpm_engine.files import check_output, write_bytes
     from dpm_engine.planning.power import power_curve
     from dpm_engine.planning.scenarios import cautious_world
-    from dpm_engine.planning.worlds import choose_world, part_of
+    from dpm_engine.planning.worlds import choose_world
     from dpm_engine.report.planning.plan import plan_text, planned_size
     from dpm_engine.report.planning.warnings import design_warnings
+    from dpm_engine.simulation.parallel import part_of
 
     check_output(out)
     world = choose_world(study_in(study), agents, pilot, encoding=encoding)
@@ -78,9 +86,7 @@ def package(
         Path, Option(metavar="DIR", help="The study's data folder, or one from `dpm export` or `dpm demo`.")
     ] = DATA,
     plan: Annotated[Path | None, Option(metavar="FILE", help="The registered plan, from `dpm plan`.")] = None,
-    session: Annotated[
-        list[str] | None, Option(metavar="CODE", help="Publish only this session. May be repeated.")
-    ] = None,
+    session: Sessions = None,
     exclude: ExclusionsFile = None,
     demographics: DemographicsFiles = None,
     free_text: Annotated[

@@ -31,9 +31,9 @@ def _fitted_rates(sample: Sample) -> Floats:
     columns = np.stack(
         np.broadcast_arrays(sample.successes / np.maximum(sample.reached, 1), *_regressors(sample))
     )
-    session = sample.strata
-    means = ratio(sum_by(session, columns * weights, axis=-2), sum_by(session, weights, axis=-2))
-    centred = (columns - np.nan_to_num(means)[..., session, :]) * np.sqrt(weights)
+    strata = sample.strata
+    means = ratio(sum_by(strata, columns * weights, axis=-2), sum_by(strata, weights, axis=-2))
+    centred = (columns - np.nan_to_num(means)[..., strata, :]) * np.sqrt(weights)
     cells = np.moveaxis(centred.reshape(*centred.shape[:-2], -1), 0, -2)  # [..., columns, cells]
     products = cells @ cells.swapaxes(-1, -2)
     # A regressor that the levels already explain gets no slope.
@@ -46,7 +46,7 @@ def _fitted_rates(sample: Sample) -> Floats:
         known = ~np.isnan(levels)
         mean = ratio(np.nansum(levels, axis=axes, keepdims=True), known.sum(axis=axes, keepdims=True))
         levels = np.where(known, levels, mean)
-    return np.nan_to_num(levels)[..., session, :] + (slopes * columns[1:]).sum(axis=0)
+    return np.nan_to_num(levels)[..., strata, :] + (slopes * columns[1:]).sum(axis=0)
 
 
 def _regressors(sample: Sample) -> list[Floats]:

@@ -2,8 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from typing import Literal
+from dataclasses import dataclass, replace
 
 import pandas as pd
 
@@ -11,57 +10,61 @@ from dpm_engine.estimation.cleaning import WITHOUT_TRIALS
 from dpm_engine.estimation.joining import Exports
 from dpm_engine.estimation.replay import NotReplayable, Unlike, looks_rounded, recorded_groups
 from dpm_engine.estimation.replay_choice import check_choices
+from dpm_engine.prose import Prose
 from dpm_engine.study.design import CROSSOVER_ORDERS
 from dpm_engine.study.draws import Schedule, draw_arm, draw_condition
+from dpm_engine.text import count
 
+say = Prose(__file__)
 _MAX_REPEATS = 1_000  # of an arm in a block; more is a damaged cell
 _PLACE = ["session", "condition", "group", "group_in_condition"]
 
-Status = Literal["passed", "failed", "incomplete", "not run"]
-
 
 @dataclass(frozen=True)
-class Fault:
+class Mismatch:
     session: str
     group: str
-    code: str
-    facts: dict[str, object]
+    problem: str
 
 
 @dataclass(frozen=True)
-class Replay:
+class Audit:
+    """`status` is "passed" or "failed", or "incomplete" or "not run" if some or all schedules cannot be replayed."""
+
+    status: str
+    replayed: int
     groups: int
+    mismatches: tuple[Mismatch, ...]
+    not_replayed: dict[str, int]  # groups, by the reason
     arms_replayed: int  # groups whose arm was drawn again
-    faults: tuple[Fault, ...]
-    gaps: dict[str, int]  # groups whose schedule cannot be replayed, by the reason's code
-    schedules: dict[int, Schedule] = field(repr=False)  # those that replay, by the group's row
 
-    @property
-    def replayed(self) -> int:
-        return self.groups - sum(self.gaps.values())
-
-    @property
-    def status(self) -> Status:
-        """Without a fault, "incomplete" if only some schedules can be replayed, and "not run" if none can."""
-        if self.faults:
-            return "failed"
-        return "not run" if not self.replayed else "incomplete" if self.gaps else "passed"
+    def __str__(self) -> str:
+        gaps = [f"{count(groups, 'group')}, as {why}" for why, groups in self.not_replayed.items()]
+        failed = len({(each.session, each.group) for each in self.mismatches if each.group})
+        return say("audit", audit=self, gaps=gaps, failed=failed)
 
 
-def check_draws(exports: Exports) -> Replay:
+def check_draws(exports: Exports) -> tuple[Audit, dict[int, Schedule]]:
+    """Give the audit, and the schedules that replay, by their group's row."""
     faults, gaps, schedules = [], Counter[str](), {}
     for row, (session, group, recorded) in enumerate(recorded_groups(exports)):
         try:
             schedules[row] = recorded.check()
             check_choices(recorded)
         except NotReplayable as gap:
-            gaps[str(gap)] += 1
+            gaps[say(str(gap))] += 1
         except Unlike as unlike:
-            faults.append(Fault(session, group, unlike.code, unlike.facts))
+            faults.append(_mismatch(session, group, unlike.code, **unlike.facts))
     known = _with_known_conditions(exports)
-    arms = list(_replay_arms(known))
+    arms, replayed = list(_replay_arms(known)), len(exports.groups) - gaps.total()
     faults += [*filter(None, arms), *_check_conditions(known), *_check_partners(known)]
-    return Replay(len(exports.groups), len(arms), tuple(faults), dict(gaps), schedules)
+    status = "failed" if faults else "not run" if not replayed else "incomplete" if gaps else "passed"
+    return Audit(status, replayed, len(exports.groups), tuple(faults), dict(gaps), len(arms)), schedules
+
+
+def _mismatch(session: str, group: str, code: str, chooser: object = "", **facts: object) -> Mismatch:
+    facts = {name: f"{each:.15g}" if isinstance(each, float) else each for name, each in facts.items()}
+    return Mismatch(session, group, (f"Further part of {chooser}. " if chooser else "") + say(code, **facts))
 
 
 def _with_known_conditions(exports: Exports) -> Exports:
@@ -74,7 +77,7 @@ def _with_known_conditions(exports: Exports) -> Exports:
     return replace(exports, reports=reports, people=people)
 
 
-def _replay_arms(exports: Exports) -> Iterator[Fault | None]:
+def _replay_arms(exports: Exports) -> Iterator[Mismatch | None]:
     """One entry for each group that has what its draw needs: None if the arm and the block are as drawn."""
     groups = exports.reports.sort_values(["group_row", "person_row"]).drop_duplicates("group_row")
     known = (groups["arm_seed"] != "") & (groups["arms"] != "") & groups["block_repeats"].notna()
@@ -89,20 +92,20 @@ def _replay_arms(exports: Exports) -> Iterator[Fault | None]:
             yield from faults
 
 
-def _compare_arm(row: dict, seed: str, arms: str, repeats: float) -> Fault | None:
+def _compare_arm(row: dict, seed: str, arms: str, repeats: float) -> Mismatch | None:
     number, where = _number_in_condition(row), (row["session"], row["group"])
     if not number or repeats % 1 or not 1 <= repeats <= _MAX_REPEATS:
-        return Fault(*where, "no_arm", {"repeats": repeats})
+        return _mismatch(*where, "no_arm", repeats=repeats)
     treatments = CROSSOVER_ORDERS if row["treatment"] in CROSSOVER_ORDERS else arms.split()
     arm, block = draw_arm(treatments, int(repeats), number - 1, seed, row["condition"])
     if arm != row["treatment"]:
-        return Fault(*where, "arm", {"found": row["treatment"], "due": arm})
+        return _mismatch(*where, "arm", found=row["treatment"], due=arm)
     if pd.notna(row["block"]) and block != row["block"]:
-        return Fault(*where, "block", {"found": row["block"], "due": block})
+        return _mismatch(*where, "block", found=row["block"], due=block)
     return None
 
 
-def _check_conditions(exports: Exports) -> Iterator[Fault]:
+def _check_conditions(exports: Exports) -> Iterator[Mismatch]:
     """Draw each person's condition again. Their ID ends in their seat, which is their place in the order of arrival."""
     people = exports.people
     for session, rows in people[(people["conditions"] != "") & (people["arm_seed"] != "")].groupby("session"):
@@ -112,10 +115,10 @@ def _check_conditions(exports: Exports) -> Iterator[Fault]:
         for who, group, found in rows[["participant", "group", "condition"]].itertuples(index=False):
             seat = group_number(who.removeprefix(f"{session}-"))
             if seat and found != (due := draw_condition(names.split(), seat - 1, seed)):
-                yield Fault(str(session), group, "condition", {"who": who, "found": found, "due": due})
+                yield _mismatch(str(session), group, "condition", who=who, found=found, due=due)
 
 
-def _check_partners(exports: Exports) -> Iterator[Fault]:
+def _check_partners(exports: Exports) -> Iterator[Mismatch]:
     """Earlier partners are those who last reported in the condition: the market before, less its oldest member."""
     if exports.design.live:
         return
@@ -132,9 +135,9 @@ def _check_partners(exports: Exports) -> Iterator[Fault]:
         session, condition, partners = row["session"], row["condition"], _market(row)[:-1]
         before = markets.get((session, condition, _number_in_condition(row) - 1), [])
         if before and before[1:] != partners and present.issuperset(before):
-            yield Fault(session, row["group"], "partners", {"due": ", ".join(before[1:])})
+            yield _mismatch(session, row["group"], "partners", due=", ".join(before[1:]))
         elif others := [name for name in partners if condition_of.get(name, condition) != condition]:
-            yield Fault(session, row["group"], "other_condition", {"who": others[0]})
+            yield _mismatch(session, row["group"], "other_condition", who=others[0])
 
 
 def _market(row: dict) -> list[str]:

@@ -26,7 +26,7 @@ from dpm_engine.estimation.predictions import INPUTS, PREDICTION_KINDS, Predicti
 from dpm_engine.estimation.quality import flag_people
 from dpm_engine.estimation.randomisation import randomisation_p_value
 from dpm_engine.estimation.subgroups import Subgroups, compare_conditions, compare_levels
-from dpm_engine.study.design import COMPARED, DesignKind, Matching
+from dpm_engine.study.design import COMPARED, compared_first, further_arms
 
 Doubt = Literal["repetition", "bins"]
 # The tests of the hypothesis on fewer people: whom each keeps. One that would keep everyone is not run.
@@ -47,26 +47,16 @@ class Findings:
         self.simulated = exports.source == "bots"
         currencies = exports.members["currency"].unique()
         self.currency: str | None = currencies[0] if len(currencies) == 1 else None
-        self._subgroups = None if by is None else compare_levels(exports, by, self.prediction_kind)
+        self.design, self.matching = exports.design.comparison, exports.design.matching
+        self.subgroups = None if by is None else compare_levels(exports, by, self.prediction_kind)
         self.flags = flag_people(exports)  # [analysed people, flags]
-        self.draws = check_draws(exports)
+        self.audit, self._schedules = check_draws(exports)
         # Bots are never tested together with people.
         usable = self.groups and exports.source != "mixed"
         self.evidence = Evidence.of(exports.sample, self.prediction_kind) if usable else None
+        self.adjusted = bool(self.evidence and self.evidence.contrast.adjusted)  # for the forecasts
         self.obstacle = self._find_obstacle()  # a code for why there is no verdict, or nothing
         self._hardest = self.evidence.hardest_bins() if self.evidence and not self.obstacle else None
-
-    @property
-    def design(self) -> DesignKind:
-        return self.exports.design.comparison
-
-    @property
-    def matching(self) -> Matching:
-        return self.exports.design.matching
-
-    @property
-    def subgroups(self) -> Subgroups | None:
-        return self._subgroups
 
     @cached_property
     def conditions(self) -> Subgroups | None:
@@ -76,7 +66,7 @@ class Findings:
     def groups(self) -> dict[str, int]:
         """Count the analysed groups, by arm or by order."""
         counted = Counter[str](self.exports.analysed_groups["treatment"])
-        return {arm: counted[arm] for arm in sorted(counted, key=lambda arm: (arm not in COMPARED, arm))}
+        return {arm: counted[arm] for arm in compared_first(counted)}
 
     @cached_property
     def analyses(self) -> dict[str, Analysis]:
@@ -118,15 +108,10 @@ class Findings:
         """Name the types of bin x in the analysis `other_bins`."""
         return list(compress(self.exports.types, self._hardest.predictions.in_x if self._hardest else ()))
 
-    @property
-    def adjusted(self) -> bool:
-        """Tell whether the gain is adjusted for the forecasts."""
-        return bool(self.evidence and self.evidence.contrast.adjusted)
-
     @cached_property
     def loads(self) -> pd.DataFrame:
         """Give how even each schedule was: one row per group and rule."""
-        return measure_loads(self.exports, self.draws.schedules)
+        return measure_loads(self.exports, self._schedules)
 
     @cached_property
     def table(self) -> dict[str, Analysis]:
@@ -157,17 +142,16 @@ class Findings:
         """Yield the test of the hypothesis, and the other ways to make it that give an outcome."""
         if self.obstacle:
             yield "main", Analysis(gain=evidence.gain) if np.isfinite(evidence.gain.value) else Analysis()
-        else:
-            main = evidence.analysis("sorting", "finer_sorting", "specialising")
-            main["detectable_excess"] = Estimate(evidence.excess.detectable)
-            yield "main", main
-        others = {} if self.obstacle else dict(self._variants(evidence))
-        yield from ((name, each.analysis()) for name, each in others.items() if each.tested)
+            return
+        main = evidence.analysis("sorting", "finer_sorting", "specialising")
+        main["detectable_excess"] = Estimate(evidence.excess.detectable)
+        yield "main", main
+        yield from ((name, each.analysis()) for name, each in self._variants(evidence) if each.tested)
 
     def _variants(self, evidence: Evidence) -> Iterator[tuple[str, Evidence]]:
-        yield from (
-            (kind, evidence.against(kind)) for kind in PREDICTION_KINDS if kind != self.prediction_kind
-        )
+        for kind in PREDICTION_KINDS:
+            if kind != self.prediction_kind:
+                yield kind, evidence.against(kind)
         if self.adjusted:
             yield "unadjusted", evidence.unadjusted()
         for name, kept in KEPT.items():
@@ -187,7 +171,7 @@ class Findings:
             p_value = randomisation_p_value(evidence, blocks.ngroup().to_numpy().astype(np.intp))
             yield "randomisation", Analysis(gain=Estimate(observed.value, p_value=p_value))
         yield "productivity", Analysis({rule: Estimate(_productivity(evidence, rule)) for rule in rules})
-        for arm in (each for each in rules if each not in COMPARED):
+        for arm in further_arms(rules):
             gains = {"gain": evidence.gain_of(arm), "over_dpm": evidence.gain_of(arm, "dpm", two_sided=True)}
             known = {term: each for term, each in gains.items() if np.isfinite(each.value)}
             yield f"further_arms.{arm}", Analysis(known)

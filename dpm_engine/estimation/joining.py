@@ -15,7 +15,7 @@ from dpm_engine.estimation.exclusions import with_reasons
 from dpm_engine.estimation.sample import Sample
 from dpm_engine.prose import Prose
 from dpm_engine.schema import PARTNER
-from dpm_engine.study.design import COMPARED, CROSSOVER_ORDERS, Design, design_of
+from dpm_engine.study.design import COMPARED, CROSSOVER_ORDERS, Design, compared_first, design_of
 
 _GROUP = ["session", "group"]
 _PERSON = ["session", "participant"]
@@ -56,7 +56,7 @@ class Exports:
     @property
     def rules(self) -> list[str]:
         """List the rules that decide, DPM and Rotation first."""
-        return sorted(map(str, np.unique(self.sample.arm)), key=lambda arm: arm not in COMPARED)
+        return compared_first(map(str, np.unique(self.sample.arm)))
 
     @property
     def source(self) -> Literal["people", "bots", "mixed"]:

@@ -44,10 +44,10 @@ class Predictions:
         sample = self.sample
         if sample.live:
             return 1 / self.ranked_among
-        session = sample.strata
+        strata = sample.strata
         compared = sample.in_arm("dpm") | sample.in_arm("rotation")
-        mean_tasks = ratio(sum_by(session, over_types(sample.tasks) * compared), sum_by(session, compared))
-        return np.nan_to_num(mean_tasks)[..., session]
+        mean_tasks = ratio(sum_by(strata, over_types(sample.tasks) * compared), sum_by(strata, compared))
+        return np.nan_to_num(mean_tasks)[..., strata]
 
     @cached_property
     def tilts(self) -> Floats:

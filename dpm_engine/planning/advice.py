@@ -71,10 +71,6 @@ class Advice:
         minutes = {"pilot_minutes": self.pilot_minutes, "minutes": self.minutes}
         return {"types": [asdict(each) for each in self.types], **minutes, "show_up": float(self.show_up)}
 
-    def tidy(self) -> pd.DataFrame:
-        """One row per task type."""
-        return pd.DataFrame(self.types)
-
 
 def advise(world: World, folder: Path, encoding: str | None = None) -> Advice:
     """Revise a study. `world` holds it, and the people of the pilot whose export is in `folder`."""

@@ -21,17 +21,9 @@ from dpm_engine.estimation.evidence import Evidence
 from dpm_engine.estimation.sample import Sample
 from dpm_engine.planning.scenarios import standard_scenarios
 from dpm_engine.planning.truth import Truth, find_truth
-from dpm_engine.planning.worlds import (
-    Agents,
-    World,
-    check_sizes,
-    listed_sizes,
-    part_of,
-    run_studies,
-    world_of,
-)
+from dpm_engine.planning.worlds import Agents, World, check_sizes, listed_sizes, run_studies, world_of
 from dpm_engine.seeds import derive_seed
-from dpm_engine.simulation.parallel import Progress
+from dpm_engine.simulation.parallel import Progress, part_of
 from dpm_engine.study.config import Study
 
 STUDIES = 2_000

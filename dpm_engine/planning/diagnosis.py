@@ -12,9 +12,9 @@ from dpm_engine.estimation.evidence import Evidence
 from dpm_engine.estimation.registration import planned_groups
 from dpm_engine.planning.scenarios import WORLDS
 from dpm_engine.planning.truth import Truth, find_truth
-from dpm_engine.planning.worlds import Agents, World, part_of, run_studies, size_name, world_of
+from dpm_engine.planning.worlds import Agents, Simulation, World, run_studies, world_of
 from dpm_engine.seeds import derive_seed
-from dpm_engine.simulation.parallel import Progress
+from dpm_engine.simulation.parallel import Progress, part_of
 from dpm_engine.study.config import Study
 
 STUDIES = 500
@@ -48,19 +48,12 @@ class WorldResult:
 
 
 @dataclass(frozen=True)
-class Diagnosis:
+class Diagnosis(Simulation):
     """How a design fares in each world. Everything here is simulated."""
 
-    matching: str
-    design: str
-    group_size: int
-    prediction_kind: str
     groups_per_arm: int
-    size_name: str  # what `groups_per_arm` counts in this design
-    studies: int
     worlds: list[WorldResult]
     misleading: list[str]
-    simulated: bool = True  # says so in the JSON too
 
     def tidy(self) -> pd.DataFrame:
         """Give one row per world."""
@@ -93,17 +86,8 @@ def diagnose(
         true = truth.hypothesis, truth.gain, truth.prediction, truth.finer_sorting
         people, misleads = world.population.describe(), _misleads(truth, means, studies)
         results.append(WorldResult(name, people, *true, misleads, means.pop("prediction"), **means))
-    return Diagnosis(
-        matching=study.matching,
-        design=study.design,
-        group_size=study.group_size,
-        prediction_kind=study.prediction,
-        groups_per_arm=size,
-        size_name=size_name(study),
-        studies=studies,
-        worlds=results,
-        misleading=[each.world for each in results if each.misleads],
-    )
+    misleading = [each.world for each in results if each.misleads]
+    return Diagnosis.of(study, studies=studies, groups_per_arm=size, worlds=results, misleading=misleading)
 
 
 def _measure(world: World, found: Evidence) -> dict[str, PerStudy]:

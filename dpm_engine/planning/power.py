@@ -21,10 +21,10 @@ from dpm_engine.market import Floats
 from dpm_engine.planning.budget import Costs, LobbyLoss, Recruitment
 from dpm_engine.planning.pilot import Pilot
 from dpm_engine.planning.skills import Skills
-from dpm_engine.planning.worlds import Agents, World, listed_sizes, part_of, run_studies, size_name, world_of
-from dpm_engine.simulation.parallel import Progress
+from dpm_engine.planning.worlds import Agents, Simulation, World, listed_sizes, run_studies, world_of
+from dpm_engine.simulation.parallel import Progress, part_of
 from dpm_engine.study.config import Study
-from dpm_engine.study.design import COMPARED, CROSSOVER_ORDERS
+from dpm_engine.study.design import further_arms
 
 STUDIES = 1_000
 STUDIES_OF_SLOW_ARMS = 200  # at most, for the further arms that are simulated task by task
@@ -53,11 +53,10 @@ class Point(Size):
 
 
 @dataclass(frozen=True)
-class PowerCurve:
+class PowerCurve(Simulation):
     """Simulated power at each size. `gain` and `prediction` are the means of their estimates at the largest."""
 
     assumptions: str
-    studies: int
     gain: float
     prediction: float
     pilot_gain_se: float | None  # how well a pilot fixes the gain; None with assumed abilities
@@ -67,11 +66,6 @@ class PowerCurve:
     target: float
     needed: Size | None  # None if the largest size falls short of the target
     smaller_may_do: bool  # whether no size a little below `needed` was tried
-    matching: str
-    design: str
-    group_size: int
-    prediction_kind: str
-    size_name: str  # what `groups_per_arm` counts in this design
     starters: int
     minutes: float  # for the mean person who works
     pay_per_hour: float
@@ -80,7 +74,6 @@ class PowerCurve:
     tasks_per_person: int
     planned: int  # the study's own size
     fees: float  # the platform's fee and its tax, as a share of pay
-    simulated: bool = True  # says so in the JSON too
 
     def tidy(self) -> pd.DataFrame:
         """Give one row per size."""
@@ -126,7 +119,8 @@ def power_curve(
         points.append(Point(size, *_cost(costs, size), math.sqrt(power * (1 - power) / studies), **found))
     needed, smaller_may_do = _needed(sizes, np.array([point.power for point in points]), target, studies)
     pilot = world.population if isinstance(world.population, Pilot) else None
-    return PowerCurve(
+    return PowerCurve.of(
+        study,
         assumptions=world.population.describe(),
         studies=studies,
         gain=gain,
@@ -138,11 +132,6 @@ def power_curve(
         target=target,
         needed=None if needed is None else Size(needed, *_cost(costs, needed)),
         smaller_may_do=smaller_may_do,
-        matching=study.matching,
-        design=study.design,
-        group_size=study.group_size,
-        prediction_kind=study.prediction,
-        size_name=size_name(study),
         starters=study.total_starters,
         minutes=costs.minutes,
         pay_per_hour=costs.pay_per_hour,
@@ -176,7 +165,7 @@ def _measure(world: World, found: Evidence) -> dict[str, PerStudy]:
     }
     if "shuffled" in world.study.arms:
         figures["power_over_shuffled"] = found.gain_of("dpm", "shuffled").above_zero
-    for arm in (each for each in world.treatments if each not in (*COMPARED, *CROSSOVER_ORDERS)):
+    for arm in further_arms(world.treatments):
         figures[f"power_over_rotation.{arm}"] = found.gain_of(arm).above_zero
         figures[f"power_against_dpm.{arm}"] = found.gain_of(arm, "dpm", two_sided=True).p_value < ALPHA
     return figures | (_between_conditions(found.sample) if len(world.conditions) > 1 else {})

@@ -10,8 +10,8 @@ from dpm_engine.estimation.contrast import MIN_GROUPS
 from dpm_engine.planning.budget import Recruitment
 from dpm_engine.planning.power import PowerCurve, power_curve, usual_sizes
 from dpm_engine.planning.scenarios import cautious_world
-from dpm_engine.planning.worlds import World, part_of
-from dpm_engine.simulation.parallel import Progress
+from dpm_engine.planning.worlds import World
+from dpm_engine.simulation.parallel import Progress, part_of
 from dpm_engine.study.config import MAX_TASKS_PER_PERSON, Study
 from dpm_engine.study.design import COMPARED, DESIGNS, design_of
 

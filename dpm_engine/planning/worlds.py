@@ -7,7 +7,7 @@ from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
@@ -126,6 +126,24 @@ def choose_world(
     return World(study, population)
 
 
+@dataclass(frozen=True, kw_only=True)
+class Simulation:
+    """What was simulated. The results of `power_curve` and `diagnose` both start with it."""
+
+    matching: str
+    design: str
+    group_size: int
+    prediction_kind: str
+    size_name: str  # what `groups_per_arm` counts in this design
+    studies: int
+    simulated: bool = True  # says so in the JSON too
+
+    @classmethod
+    def of(cls, study: Study, **results: Any) -> Self:
+        design = {name: getattr(study, name) for name in ("matching", "design", "group_size")}
+        return cls(**design, prediction_kind=study.prediction, size_name=size_name(study), **results)
+
+
 def size_name(study: Study) -> str:
     """Say what `groups_per_arm` counts in this design."""
     design = design_of(study)
@@ -155,7 +173,7 @@ def run_studies(
     check_sizes(world.study, sizes, studies)
     step = max(1, _PEOPLE_IN_A_BATCH // world.study.people_in(max(sizes)))
     batches = [(derive_seed(seed, "studies", at), min(step, studies - at)) for at in range(0, studies, step)]
-    quick = len(batches) <= _BATCHES_ALONE and world.treatments == replace(world, every_arm=False).treatments
+    quick = len(batches) <= _BATCHES_ALONE and not world.every_arm
     with open_executor(1) if quick or len(batches) == 1 else nullcontext(executor) as runner:
         done = map_jobs(
             partial(_run_batch, measure, world, sizes), batches, executor=runner, progress=progress
@@ -172,8 +190,3 @@ def _run_batch(measure: Measure, world: World, sizes: Sequence[int], batch: tupl
         found = Evidence.of(whole if size == max(sizes) else world.cut(whole, size), world.study.prediction)
         rows.append(pd.DataFrame(measure(world, found)).assign(size=size, prediction=found.predicted[..., 0]))
     return pd.concat(rows)
-
-
-def part_of(progress: Progress | None, part: int, parts: int) -> Progress | None:
-    """Report progress for one of several equal parts of a run, counted from 0."""
-    return progress and (lambda done, total: progress(1000 * part + 1000 * done // total, 1000 * parts))

@@ -9,7 +9,7 @@ import pandas as pd
 from dpm_engine.payments.prolific import PROLIFIC_ID
 from dpm_engine.storage.records import SessionRecord
 from dpm_engine.study.automation import ASSISTED, DIRECT
-from dpm_engine.study.config import Study
+from dpm_engine.study.config import Codes, Study
 from dpm_engine.study.section import WITHHELD
 from dpm_engine.study.survey import survey_of
 
@@ -48,9 +48,8 @@ class Censor:
 
     def study(self, study: Study) -> Study:
         """Seat labels go, as their order gives away who sat where."""
-        codes = {ending: WITHHELD for ending, code in study.codes if code}
-        private = {"codes": codes, "seat_labels": (), "secret_links": False}
-        return Study.model_validate(self.settings(study.model_dump(mode="json")) | private)
+        settings = self.settings(without_codes(study).model_dump(mode="json"))
+        return Study.model_validate(settings | {"seat_labels": (), "secret_links": False})
 
     def reports(self, reports: pd.DataFrame, studies: Collection[Study]) -> pd.DataFrame:
         free = {each.column for study in studies for each in survey_of(study, False) if each.kind == "text"}
@@ -77,6 +76,12 @@ class Censor:
         """Withhold the IDs, labels and codes in what someone typed."""
         censored = {cell: self._by_participant.sub(WITHHELD, cell) for cell in cells.unique()}
         return cells.map(censored).astype(object)
+
+
+def without_codes(study: Study) -> Study:
+    """Withhold the completion codes, which are as good as money while a study is open."""
+    withheld = Codes(**{ending: WITHHELD for ending, code in study.codes if code})
+    return study.model_copy(update={"codes": withheld})
 
 
 def _finder(secrets: Iterable[str], flags: re.RegexFlag) -> re.Pattern[str]:

@@ -13,7 +13,7 @@ from dpm_engine.files import read_table, read_text, write_bytes, write_table
 from dpm_engine.prose import Prose
 from dpm_engine.publishing.anonymity import Censor
 from dpm_engine.publishing.demographics import Demographics
-from dpm_engine.publishing.export import codebook, outcomes_table
+from dpm_engine.publishing.export import codebook, outcomes_table, write_json
 from dpm_engine.publishing.stata import write_stata
 from dpm_engine.publishing.tables import reports_of_sessions
 from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS, Column
@@ -39,11 +39,9 @@ def write_data(
     if not app_data:  # an app's folder may hold anything
         studies = {name: study.model_copy(update={"app_files": ()}) for name, study in studies.items()}
     for name, study in studies.items():
-        write_bytes(out / f"{name}.json", f"{study.model_dump_json(indent=2)}\n".encode())
+        write_json(out / f"{name}.json", study.model_dump(mode="json"))
     if (wordings := export / "wordings.json").is_file():
-        texts = censor.settings(json.loads(read_text(wordings)))
-        write_bytes(out / wordings.name, f"{json.dumps(texts, ensure_ascii=False, indent=2)}\n".encode())
-
+        write_json(out / wordings.name, censor.settings(json.loads(read_text(wordings))))
     trials, reports = (read_table(export / name, encoding) for name in ("trials.csv", "reports.csv"))
     trials = trials[trials["session"].isin(sessions)]
     reports = reports_of_sessions(_with_exclusions(reports, sessions, exclude, censor), sessions)
@@ -58,12 +56,10 @@ def write_data(
     for file in export.glob("app-*.csv") if app_data else ():
         rows = read_table(file, encoding)
         write_table(rows[rows["participant"].isin(published["participant"])], out / file.name)
-    others = {}
     if demographics:
         _write_both(demographics.table, demographics.columns, title, out / "demographics")
-        others = demographics.codebook_entry
     withheld = say("withheld", free_text=censor.keeps_free_text)
-    write_bytes(out / "codebook.md", f"{codebook(*studies.values(), further=others)}\n{withheld}\n".encode())
+    write_bytes(out / "codebook.md", f"{codebook(studies.values(), demographics)}\n{withheld}\n".encode())
     return studies
 
 

@@ -10,7 +10,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.payments.prolific import read_demographics
 from dpm_engine.publishing.tables import text_table
 from dpm_engine.schema import REPORT_COLUMNS, Column
-from dpm_engine.storage.records import Person, SessionRecord
+from dpm_engine.storage.records import SessionRecord
 from dpm_engine.text import count
 
 _KEY = ("session", "participant")
@@ -30,10 +30,6 @@ class Demographics:
         }
         return {name: REPORT_COLUMNS[name] for name in _KEY} | answers
 
-    @property
-    def codebook_entry(self) -> dict[str, tuple[str, dict[str, Column]]]:
-        return {"demographics.csv": ("One row per participant who is in Prolific's file.", self.columns)}
-
     def __str__(self) -> str:
         answers = ", ".join(self.table.columns[len(_KEY) :])
         return (
@@ -50,7 +46,8 @@ def join_demographics(
     answers = read_demographics(files, encoding)
     names = list(dict.fromkeys(name for each in answers.values() for name in each))
     renamed = {name: f"prolific_{name}" if name in REPORT_COLUMNS else name for name in names}
-    people = [(session, person) for session in sessions for person in session.people if _takes_part(person)]
+    everyone = ((session, person) for session in sessions for person in session.people)
+    people = [(session, each) for session, each in everyone if each.row.consented and not each.row.excluded]
     rows = [
         {"session": session.code, "participant": person.id}
         | {renamed[name]: answer for name, answer in answers[person.label.casefold()].items()}
@@ -64,10 +61,6 @@ def join_demographics(
         )
     unused = answers.keys() - {"", *(person.label.casefold() for _, person in people)}
     return Demographics(text_table([*_KEY, *renamed.values()], rows), len(people) - len(rows), len(unused))
-
-
-def _takes_part(person: Person) -> bool:
-    return bool(person.row.consented and not person.row.excluded)
 
 
 def _kind(answers: pd.Series) -> type[str] | type[int]:

@@ -3,7 +3,7 @@
 import json
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 import pandas as pd
@@ -13,13 +13,12 @@ from dpm_engine.estimation.joining import join_exports
 from dpm_engine.estimation.outcomes.by_rule import outcomes_by_rule
 from dpm_engine.files import read_table, replacing_together, write_bytes, write_table
 from dpm_engine.prose import Prose
-from dpm_engine.publishing.anonymity import Censor
+from dpm_engine.publishing.anonymity import Censor, without_codes
 from dpm_engine.publishing.demographics import Demographics
 from dpm_engine.publishing.tables import Row, reports_table, text_table, trials_table
-from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS, Column
+from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS
 from dpm_engine.storage.records import SessionRecord
-from dpm_engine.study.config import Codes, Study
-from dpm_engine.study.section import WITHHELD
+from dpm_engine.study.config import Study
 from dpm_engine.study.survey import report_columns
 from dpm_engine.study.versions import texts_of, wording_name
 from dpm_engine.text import markdown_table
@@ -40,18 +39,21 @@ def write_export(
     _write_apps(sessions, out)
     if demographics:
         write_table(demographics.table, out / "demographics.csv")
-    further = demographics.codebook_entry if demographics else None
-    write_bytes(out / "codebook.md", codebook(*(each.study for each in sessions), further=further).encode())
+    write_bytes(out / "codebook.md", codebook([each.study for each in sessions], demographics).encode())
     latest = sessions[-1]
     for session in sessions:
         if session is latest or session.study != latest.study:
             name = "study.json" if session is latest else f"study-{session.code}.json"
-            write_bytes(out / name, _publishable(session).encode())
+            write_json(out / name, without_codes(session.study).model_dump(mode="json"))
     wordings: dict[str, object] = {}
     for session in sessions:
         wordings |= session.earlier_wordings | {wording_name(session.study): texts_of(session.study)}
     if len(wordings) > 1:
-        write_bytes(out / "wordings.json", f"{json.dumps(wordings, ensure_ascii=False, indent=2)}\n".encode())
+        write_json(out / "wordings.json", wordings)
+
+
+def write_json(path: Path, data: object) -> None:
+    write_bytes(path, f"{json.dumps(data, ensure_ascii=False, indent=2)}\n".encode())
 
 
 def _write_apps(sessions: Sequence[SessionRecord], out: Path) -> None:
@@ -108,14 +110,14 @@ def protect_earlier_export(out: Path, codes: set[str]) -> None:
         )
 
 
-def codebook(*studies: Study, further: Mapping[str, tuple[str, dict[str, Column]]] | None = None) -> str:
-    """Write the codebook. `further` gives other files by name, each with what a row is and its columns."""
+def codebook(studies: Collection[Study], demographics: Demographics | None = None) -> str:
     tables = {
         "reports.csv": (say("reports"), report_columns(*studies)),
         "trials.csv": (say("trials"), TRIAL_COLUMNS),
         "outcomes.csv": (say("outcomes"), OUTCOME_COLUMNS),
-        **(further or {}),
     }
+    if demographics:
+        tables["demographics.csv"] = say("demographics"), demographics.columns
     parts = [say("codebook", apps=any(study.apps for study in studies)) + "\n"]
     for name, (rows, columns) in tables.items():
         meanings = [(f"`{each.name}`", _as_markdown(each.meaning)) for each in columns.values()]
@@ -126,9 +128,3 @@ def codebook(*studies: Study, further: Mapping[str, tuple[str, dict[str, Column]
 def _as_markdown(text: str) -> str:
     """Escape a meaning, so that a researcher's question stays text in a table's cell."""
     return re.sub(r"[|<>&\[\]*`\\]", lambda found: f"&#{ord(found[0])};", text)
-
-
-def _publishable(session: SessionRecord) -> str:
-    """Write a study as JSON without its completion codes, which are as good as money while it is open."""
-    withheld = Codes(**{ending: WITHHELD for ending, code in session.study.codes if code})
-    return session.study.model_copy(update={"codes": withheld}).model_dump_json(indent=2) + "\n"

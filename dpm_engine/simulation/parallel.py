@@ -47,6 +47,11 @@ def map_jobs(
     return results
 
 
+def part_of(progress: Progress | None, part: int, parts: int) -> Progress | None:
+    """Report progress for one of several equal parts of a run, counted from 0."""
+    return progress and (lambda done, total: progress(1000 * part + 1000 * done // total, 1000 * parts))
+
+
 def stream_jobs(
     function: Callable[[Job], Result], jobs: Iterable[Job], executor: Executor | None = None
 ) -> Generator[Result, None, None]:

@@ -1,5 +1,6 @@
 """The four designs: live groups or earlier partners, in separate arms or a crossover."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import product
 from typing import Any, Literal, get_args
@@ -53,6 +54,15 @@ class Design:
 
 
 DESIGNS = tuple(Design(*each) for each in product(get_args(Matching), get_args(DesignKind)))
+
+
+def compared_first(arms: Iterable[str]) -> list[str]:
+    return sorted(arms, key=lambda arm: (arm not in COMPARED, arm))
+
+
+def further_arms(treatments: Iterable[str]) -> list[str]:
+    """Pick those that are no part of the hypothesis."""
+    return [each for each in treatments if each not in (*COMPARED, *CROSSOVER_ORDERS)]
 
 
 def design_of(holder: Any) -> Design:

@@ -42,18 +42,22 @@ def test_every_design_passes_the_audit(matching, design, conditions):
     more = {"choice": {"tasks": 3}} if design == "crossover" else {"arms": ["dpm", "rotation", "bdpm"]}
     study = Study(**SMALL, **more, matching=matching, design=design, conditions=conditions)
     data = simulate_study(study, LEARNS_AND_LEAVES)
-    assert analyze(data.trials, data.reports).draws.status == "passed"
+    assert analyze(data.trials, data.reports).audit.status == "passed"
     assert (set(data.reports.is_bot), data.reports.participant.nunique()) == ({1}, 36)
     assert set(data.reports.ending) == {"finished", "idle"}
     assert ("chosen" in set(data.trials.stage)) == (design == "crossover")
 
 
 def test_pay_follows_from_the_rows():
-    data = simulate_study(Study(**SMALL, design="crossover", choice={"tasks": 3}), Agent(taste_for_dpm=0.07))
+    agent = Agent(taste_for_dpm=0.07, aversion=0.05)
+    data = simulate_study(Study(**SMALL, design="crossover", choice={"tasks": 6}), agent)
     people = data.reports.drop_duplicates("participant").set_index("participant")
     tasks = 0.01 * (data.trials.status == "answered") + 0.05 * data.trials.success
-    expected = 3 + tasks.groupby(data.trials.participant).sum() + people.choice_pay.fillna(0)
-    assert people.choice_pay.max() > 0
+    planned = data.trials[data.trials.stage != "chosen"]
+    fee = np.ceil(300 * (planned.status != "abandoned").groupby(planned.participant).mean() - 1e-9) / 100
+    expected = fee + tasks.groupby(data.trials.participant).sum() + people.choice_pay.fillna(0)
+    left = data.trials.query("stage == 'chosen' and status == 'abandoned'").participant
+    assert (people.choice_pay.max() > 0, people.choice_pay[left].max()) == (True, 0)
     assert np.allclose(people.earnings, expected[people.index])
 
 

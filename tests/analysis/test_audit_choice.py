@@ -7,13 +7,12 @@ import pytest
 
 from dpm_engine.estimation.audit import check_draws
 from dpm_engine.estimation.joining import join_exports
-from dpm_engine.report.study.audit import word_audit
 from tests.analysis.choices import with_choice
 from tests.analysis.exports import DESIGNS, make_exports, study_with
 
 
 def audit(trials, reports):
-    return word_audit(check_draws(join_exports(trials, reports)))
+    return check_draws(join_exports(trials, reports))[0]
 
 
 @pytest.fixture(scope="module", params=["crossover-live", "crossover-earlier"])

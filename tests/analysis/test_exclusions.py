@@ -63,7 +63,7 @@ def test_an_erasure_leaves_the_audit_honest(design, groups, lost):
     result = analyze(*erased(*small(design), "p5"))
     audit = result.audit
     assert (audit.status, audit.replayed, audit.arms_replayed) == ("incomplete", groups - lost, groups)
-    assert result.draws.gaps == {"erased": lost}
+    assert [("erased" in why, groups) for why, groups in audit.not_replayed.items()] == [(True, lost)]
     assert np.isfinite(figures(result)).all()
 
 

@@ -1,6 +1,7 @@
 import json
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy.special import expit
 
@@ -41,7 +42,7 @@ def test_one_round_brings_each_type_into_the_target(tmp_path, agent):
 def test_limits_and_weights_follow_the_time_taken_even_where_most_ran_out(tmp_path):
     crowd = Crowd(Agent(success=0.6, general=0, specific=0), seconds=(4, 8, 12, 24))
     advice = advice_from(tmp_path, STUDY, crowd.pilot(STUDY, 40))
-    table = advice.tidy()
+    table = pd.DataFrame(advice.types)
     assert table.difficulty.tolist() == table.pilot_difficulty.tolist()
     assert table.pilot_timeouts[3] > 0.6
     assert table.limit.tolist() == pytest.approx([8, 16, 24, 48], rel=0.15)

@@ -206,5 +206,5 @@ def test_sessions_that_share_partners_pass_the_audit_together_alone_and_pooled(s
     both, first, second = (files_in(tmp_path / name) for name in ("both", "first", "second"))
     cuts = [([both], 5), ([second, first], 5), ([second], 3), ([both], 3, sessions[1].code)]
     for pairs, groups, *codes in cuts:
-        audit = check_draws(load_exports(pairs, codes))
+        audit, _ = check_draws(load_exports(pairs, codes))
         assert (audit.status, audit.replayed) == ("passed", groups)

@@ -14,7 +14,7 @@ from dpm_engine.estimation.outcomes.by_rule import outcomes_by_rule
 from dpm_engine.estimation.outcomes.means import share_of
 from dpm_engine.estimation.sample import Sample
 from dpm_engine.market import Floats
-from dpm_engine.study.design import COMPARED
+from dpm_engine.study.design import COMPARED, further_arms
 
 OUTCOMES = ("earnings", "seconds", "load", "value", "satisfaction", "fairness")
 _EQUAL = 1e-9  # equal shares must not count as worse, whatever rounding they met
@@ -26,7 +26,7 @@ def compare_outcomes(exports: Exports, with_earnings: bool) -> Iterator[tuple[st
     names = [name for name in OUTCOMES if with_earnings or name != "earnings"]
     outcomes = {name: rows[name].to_numpy(float).reshape(len(sample.own), -1).T for name in names}
     yield "outcomes", Analysis(compare_rules(sample, outcomes) | _worse_off(sample))
-    for arm, control in product(exports.rules[2:], COMPARED):
+    for arm, control in product(further_arms(exports.rules), COMPARED):
         yield f"outcomes.{arm}.{control}", compare_rules(sample, outcomes, (arm, control))
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterator
 
 from dpm_engine.agents import Population
-from dpm_engine.planning.diagnosis import Diagnosis
 from dpm_engine.planning.power import STUDIES_OF_SLOW_ARMS, Point, PowerCurve
 from dpm_engine.planning.scenarios import CAUTIOUS_DROPOUTS, CAUTIOUS_SCALE
 from dpm_engine.planning.sizing import Sizing
+from dpm_engine.planning.worlds import Simulation
 from dpm_engine.prose import Prose
 from dpm_engine.report.study.text import arm_name
 from dpm_engine.study.design import design_of
@@ -21,7 +21,7 @@ def shown(rows: list[dict[str, str]], words: Collection[str] = ()) -> str:
     return f"\n{table(list(rows[0]), [row.values() for row in rows], words=words)}\n"
 
 
-def design_label(found: PowerCurve | Diagnosis) -> str:
+def design_label(found: Simulation) -> str:
     matching = "live groups" if design_of(found).live else "earlier partners"
     return f"{matching}, {'crossover' if design_of(found).crossover else 'separate arms'}"
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.report.exhibits import Cell, Part, ReportTable
 from dpm_engine.report.study import inference
-from dpm_engine.report.study.audit import word_audit
 from dpm_engine.report.study.departures import PlanCheck, check_plan
 from dpm_engine.report.study.descriptives import describe_participants
 from dpm_engine.report.study.flow import flow_table
@@ -58,7 +57,7 @@ def gather_contents(found: Findings, plan: Study | None = None, ran: Sequence[St
 
 
 def _checks(found: Findings, check: PlanCheck) -> Iterator[Part]:
-    audit = word_audit(found.draws)
+    audit = found.audit
     yield str(audit)
     rows: list[dict[str, Cell]] = [
         {"Session": each.session, "Group": each.group, "Mismatch": each.problem} for each in audit.mismatches

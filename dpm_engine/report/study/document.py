@@ -83,15 +83,13 @@ class StudyReport:
 def build_report(found: Findings, plan: Study | None = None, ran: Sequence[Study] = ()) -> StudyReport:
     """Lay out the page. `plan` is a registration or a study file; `ran` holds the sessions' settings, if known."""
     contents, charts, sections = gather_contents(found, plan, ran), _charts(found), {}
-    label = _LABELS.get(
-        found.exports.source
-    )  # on each table and figure, as these may travel without the page
+    label = _LABELS.get(found.exports.source)  # tables and figures may travel without the page
     for heading, (first, *rest) in contents.sections.items():
         parts = [first, *charts.get(heading, []), *rest]
         sections[heading] = [
             part.labelled(label) if label and isinstance(part, Exhibit) else part for part in parts
         ]
-    applies = {_SIMULATED: found.simulated, _FAILED: found.draws.status == "failed"}
+    applies = {_SIMULATED: found.simulated, _FAILED: found.audit.status == "failed"}
     banners = [banner for banner in applies if applies[banner]]
     return StudyReport(contents, _scope(found), banners, list(list_notes(found)), sections)
 

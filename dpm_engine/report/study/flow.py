@@ -10,7 +10,7 @@ from dpm_engine.prose import Prose
 from dpm_engine.report.exhibits import Cell, ReportTable
 from dpm_engine.report.study.text import FLAGS, arm_name
 from dpm_engine.schema import PARTNER
-from dpm_engine.study.design import COMPARED
+from dpm_engine.study.design import compared_first
 from dpm_engine.study.route import STEPS
 
 say = Prose(__file__)
@@ -48,7 +48,7 @@ def flow_table(found: Findings) -> ReportTable:
     exports = found.exports
     people, reasons = participants(exports), why_left_out(exports)
     drawn = people.loc[people["group"] != "", "treatment"]
-    arms = sorted(set(drawn) - {""}, key=lambda arm: (arm not in COMPARED, arm))
+    arms = compared_first(set(drawn) - {""})
     conditions = sorted(set(people["condition"]) - {""})
     late = reasons.index.isin(drawn.index)
 

@@ -9,7 +9,7 @@ from dpm_engine.estimation.randomisation import DRAWS
 from dpm_engine.prose import Prose
 from dpm_engine.report.study.text import ANALYSES, FLAGS, PAPER, PREDICTIONS, arm_name
 from dpm_engine.study.config import Study
-from dpm_engine.study.design import COMPARED, Design, design_of
+from dpm_engine.study.design import Design, design_of, further_arms
 
 say = Prose(__file__)
 
@@ -52,7 +52,7 @@ def methods_used(found: Findings) -> dict[str, str]:
 
 def _paragraphs(headings: Iterable[str], design: Design, arms: Iterable[str], facts: dict) -> dict[str, str]:
     facts = facts | {
-        "further": [arm_name(arm) for arm in arms if arm not in COMPARED],
+        "further": [arm_name(arm) for arm in further_arms(arms)],
         "fewest": MIN_GROUPS,
         "fewest_to_adjust": MIN_GROUPS_TO_ADJUST,
         "worth": FIT_WORTH,

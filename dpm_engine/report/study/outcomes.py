@@ -11,7 +11,7 @@ from dpm_engine.mechanisms import traits
 from dpm_engine.prose import Prose
 from dpm_engine.report.exhibits import Cell, Part, PValue, ReportTable, Rounded, WithInterval
 from dpm_engine.report.study.text import arm_name, figure
-from dpm_engine.study.design import COMPARED
+from dpm_engine.study.design import COMPARED, further_arms
 from dpm_engine.text import number, printable
 
 say = Prose(__file__)
@@ -72,7 +72,7 @@ def _outcomes_table(found: Findings, terms: Analysis) -> ReportTable:
 
 def _further_table(found: Findings) -> ReportTable:
     rows: list[dict[str, Cell]] = []
-    for arm, (name, (label, decimals)) in product(found.exports.rules[2:], _OUTCOMES.items()):
+    for arm, (name, (label, decimals)) in product(further_arms(found.exports.rules), _OUTCOMES.items()):
         against = {rule: found.table.get(f"outcomes.{arm}.{rule}", Analysis()) for rule in reversed(COMPARED)}
         if name in against["rotation"]:
             rows.append({"Outcome": f"{arm_name(arm)}: {label.format(unit=unit_of_money(found))}"})
@@ -84,9 +84,6 @@ def _further_table(found: Findings) -> ReportTable:
 
 
 def _loads_table(found: Findings, terms: Analysis) -> ReportTable:
-    rules = [
-        rule for rule in dict.fromkeys([*COMPARED, *found.exports.rules]) if f"imbalance.{rule}" in terms
-    ]
     rows: list[dict[str, Cell]] = [
         {
             "Rule": arm_name(rule),
@@ -96,7 +93,8 @@ def _loads_table(found: Findings, terms: Analysis) -> ReportTable:
             "Found": Rounded(terms[f"found.{rule}"].value, 2),
             "Bound": Rounded(terms[f"bound.{rule}"].value, 2),
         }
-        for rule in rules
+        for rule in dict.fromkeys([*COMPARED, *found.exports.rules])
+        if f"imbalance.{rule}" in terms
     ]
     design = found.exports.design
     note = say("loads", design=design, missing=sum(found.groups.values()) * design.parts - len(found.loads))

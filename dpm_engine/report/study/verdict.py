@@ -7,7 +7,6 @@ from dpm_engine.estimation.contrast import MIN_GROUPS
 from dpm_engine.estimation.estimate import ALPHA
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.prose import Prose
-from dpm_engine.report.study.audit import word_audit
 from dpm_engine.report.study.text import ANALYSES, PREDICTIONS, arm_name, figure, name_bins
 from dpm_engine.text import points, printable
 
@@ -96,10 +95,10 @@ def _warnings(found: Findings, early: str) -> Iterator[str]:
         yield say("everyone", excluded=excluded, test=terms)
     if found.outcome:
         yield from _doubts(found)
-    if found.draws.status == "failed":
-        yield f"{word_audit(found.draws)} Resolve that before relying on any figure."
-    elif found.draws.status != "passed" and found.outcome:
-        yield say("unaudited", replayed=found.draws.replayed, groups=found.draws.groups)
+    if found.audit.status == "failed":
+        yield f"{found.audit} Resolve that before relying on any figure."
+    elif found.audit.status != "passed" and found.outcome:
+        yield say("unaudited", replayed=found.audit.replayed, groups=found.audit.groups)
     if found.simulated:
         yield say("simulated")
 

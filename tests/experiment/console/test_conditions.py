@@ -37,4 +37,4 @@ def test_tests_and_those_who_decline_keep_their_place_in_the_blocks(desk):
     assert [practice for _, practice, _ in shown["rates"]] == ["100% of 2"] * 4
     assert sum(count for _, count in shown["sample"]) == 2
     records = desk.records()
-    assert check_draws(join_exports(trials_table(records), reports_table(records))).status == "passed"
+    assert check_draws(join_exports(trials_table(records), reports_table(records)))[0].status == "passed"

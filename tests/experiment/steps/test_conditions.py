@@ -129,17 +129,18 @@ def test_the_audit_follows_conditions_and_caps_and_finds_each_edit(seat):
     trials, reports = trials_table(records(actors[0])), reports_table(records(actors[0]))
 
     def faults(**edits):
-        return {fault.code for fault in check_draws(join_exports(trials, reports.assign(**edits))).faults}
+        audit, _ = check_draws(join_exports(trials, reports.assign(**edits)))
+        return [each.problem for each in audit.mismatches]
 
-    found = check_draws(join_exports(trials, reports))
+    found, _ = check_draws(join_exports(trials, reports))
     assert (found.status, found.arms_replayed) == ("passed", 8)
-    assert faults(cap="") & {"missing", "extra", "task"}
-    assert "arm" in faults(group_in_condition=reports.group)
-    assert faults(conditions="high low") == {"condition"}
+    assert any("periods" in each for each in faults(cap=""))
+    assert any("The treatment is" in each for each in faults(group_in_condition=reports.group))
+    assert {"is in the condition" in each for each in faults(conditions="high low")} == {True}
     other = reports.participant[reports.condition == "high"].iloc[0]
-    for number, code in (("1", "other_condition"), ("3", "partners")):
+    for number, fault in (("1", "of another condition"), ("3", "not those who last reported")):
         edited = (reports.condition == "low") & (reports.group_in_condition == number)
-        assert code in faults(partners=reports.partners.mask(edited, other))
+        assert any(fault in each for each in faults(partners=reports.partners.mask(edited, other)))
 
 
 def test_consent_says_that_practice_has_no_wait_only_where_that_is_so(seat):
@@ -165,5 +166,5 @@ def test_the_paid_choice_of_a_crossover_is_drawn_paid_and_audited_within_each_co
         )
         assert person.earnings == f"{pence / 100:.2f}"
         assert f"Total £{person.earnings}" in actor.read()
-    found = check_draws(join_exports(trials, reports))
+    found, _ = check_draws(join_exports(trials, reports))
     assert (found.status, found.arms_replayed) == ("passed", 5)

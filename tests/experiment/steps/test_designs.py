@@ -162,4 +162,4 @@ def test_the_studys_own_questions_are_checked_stored_and_stay_text(seat):
         "survey_fun": "5",
         "survey_more": '"><img src=x>',
     }
-    assert "Years &#124; &#60;b&#62;worked" in codebook(study)
+    assert "Years &#124; &#60;b&#62;worked" in codebook([study])
