@@ -1,6 +1,5 @@
 """Count the joined exports into a sample."""
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -16,25 +15,9 @@ if TYPE_CHECKING:
     from dpm_engine.estimation.joining import Exports
 
 
-@dataclass(frozen=True)
-class Markets:
-    """One *seat* for each member of each group's market, in order. Partners and excluded people have seats."""
-
-    group_row: Indices  # [seats], in ascending order
-    person_row: Indices  # [seats]; -1 for a partner who is not in the reports
-    values: Floats  # [people + 1, types]; NaN where unknown, as in the last row, which -1 points to
-
-    def seats(self, groups: int) -> Indices:
-        """Arrange the members as `Sample.seats` has them."""
-        place = np.arange(len(self.group_row)) - np.searchsorted(self.group_row, self.group_row)
-        seats = np.full((groups, place.max(initial=0) + 1), -1)
-        seats[self.group_row, place] = self.person_row % len(self.values)
-        return seats
-
-
 def count_sample(exports: "Exports") -> Sample:
     groups, people, reports, trials = exports.groups, exports.people, exports.reports, exports.trials
-    markets, design, n_types = exports.markets, exports.design, len(exports.types)
+    design, n_types = exports.design, len(exports.types)
     analysed, own = groups.index[groups["analysed"]], np.flatnonzero(people["analysed"])
     group = np.searchsorted(analysed, people["group_row"].to_numpy()[own])
     first_members = np.unique(group, return_index=True)[1]
@@ -51,8 +34,8 @@ def count_sample(exports: "Exports") -> Sample:
     weights = total(reports, reports["weight"])[first_members]
     arrivals = total(reports, reports["arrival_probability"])[first_members]
     arrivals /= arrivals.sum(axis=1, keepdims=True)
-    seats = markets.seats(len(groups))[analysed]
-    shares = _solve_shares(markets.values, seats, weights, arrivals)[group, _places(seats[group], own)]
+    seats = exports.seats[analysed]
+    shares = _solve_shares(exports.values, seats, weights, arrivals)[group, _places(seats[group], own)]
     return Sample(
         live=design.live,
         in_x=np.isin(np.arange(n_types), reports.loc[reports["bin"] == "x", "type_row"]),
@@ -64,7 +47,7 @@ def count_sample(exports: "Exports") -> Sample:
         group=group,
         own=own,
         arm=first_rules[analysed],
-        reports=markets.values,
+        reports=exports.values,
         shares=np.where(np.isnan(shares), total(reports, reports["share"]), shares),
         practice_tasks=total(practice),
         practice_successes=total(practice, practice["success"]),

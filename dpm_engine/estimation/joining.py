@@ -10,9 +10,10 @@ import pandas as pd
 
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.estimation.cleaning import WHO, WITHOUT_TRIALS, clean_reports, clean_trials
-from dpm_engine.estimation.counts import Markets, count_sample
+from dpm_engine.estimation.counts import count_sample
 from dpm_engine.estimation.exclusions import with_reasons
 from dpm_engine.estimation.sample import Sample
+from dpm_engine.market import Floats, Indices
 from dpm_engine.prose import Prose
 from dpm_engine.schema import PARTNER
 from dpm_engine.study.design import COMPARED, CROSSOVER_ORDERS, Design, compared_first, design_of
@@ -37,7 +38,8 @@ class Exports:
     reports: pd.DataFrame
     trials: pd.DataFrame
     types: list[str]
-    markets: Markets
+    values: Floats  # [people + 1, types]; NaN where unknown. The last row is any partner who is not in the reports.
+    seats: Indices  # of each group's market, as `Sample.seats`. Partners and excluded people have seats.
     design: Design
 
     @cached_property
@@ -102,8 +104,8 @@ def join_clean(trials: pd.DataFrame, reports: pd.DataFrame) -> Exports:
     people["starter"] = (people["group"] == "") & worked
     trials = _link(trials[placed[trials["person_row"]]], "trials", people, types)
     trials["rule"] = _rules(trials, groups, design.crossover)
-    markets = _seat(people, everyones, types, design.live)
-    return Exports(*_choose(groups, people, trials, design), reports, trials, types, markets, design)
+    market = _values(everyones, len(people), types), _seat(people, design.live)
+    return Exports(*_choose(groups, people, trials, design), reports, trials, types, *market, design)
 
 
 def _choose(
@@ -215,13 +217,24 @@ def _rules(trials: pd.DataFrame, groups: pd.DataFrame, crossover: bool) -> np.nd
     return np.where(work, rules, others)
 
 
-def _seat(people: pd.DataFrame, reports: pd.DataFrame, types: list[str], live: bool) -> Markets:
-    values, kinds = np.full((len(people) + 1, len(types)), np.nan), pd.Index(types)
+def _values(reports: pd.DataFrame, n_people: int, types: list[str]) -> Floats:
+    values, kinds = np.full((n_people + 1, len(types)), np.nan), pd.Index(types)
     given = reports[(reports["value"] > 0) & reports["task_type"].isin(types)]
     values[given["person_row"], kinds.get_indexer(pd.Index(given["task_type"]))] = given["value"]
-    if live:
-        seats = people[people["group_row"] >= 0].sort_values(["group_row", "member"], kind="stable")
-        return Markets(seats["group_row"].to_numpy(), seats.index.to_numpy(), values)
+    return values
+
+
+def _seat(people: pd.DataFrame, live: bool) -> Indices:
+    members = people[people["group_row"] >= 0].sort_values(["group_row", "member"], kind="stable")
+    group, person = (members["group_row"], members.index) if live else _with_partners(people)
+    place = np.arange(len(group)) - np.searchsorted(group, group)
+    seats = np.full((group.nunique(), place.max(initial=0) + 1), -1)
+    seats[group, place] = person % (len(people) + 1)
+    return seats
+
+
+def _with_partners(people: pd.DataFrame) -> tuple[pd.Series, np.ndarray]:
+    """List each market's members in order, as their group's row and their own, or -1."""
     own = people[people["placed"]]
     if len(crowded := own[own.duplicated("group_row")]):
         raise InputError(say("crowded", who=describe(crowded.iloc[0])))
@@ -236,7 +249,7 @@ def _seat(people: pd.DataFrame, reports: pd.DataFrame, types: list[str], live: b
     coded = people[[name.startswith(f"{code}-") for code, name in people[_PERSON].itertuples(index=False)]]
     rows = np.where(rows < 0, _people_named(coded, seats, ["participant"]), rows)
     rows[~seats.index.duplicated(keep="last")] = own.index
-    return Markets(seats["group_row"].to_numpy(), rows, values)
+    return seats["group_row"], rows
 
 
 def _check_markets(reports: pd.DataFrame, people: pd.DataFrame, types: list[str]) -> None:

@@ -166,24 +166,23 @@ def looks_rounded(seed: str) -> bool:
 
 def recorded_groups(exports: Exports) -> Iterator[tuple[str, str, RecordedGroup]]:
     """Each group's session, number and rows."""
-    count, markets = len(exports.groups), exports.markets
+    count = len(exports.groups)
     of_market = ["bound", "cap", "weight", "arrival_probability", "arrival_phases", "person_row", "type_row"]
     reports = exports.reports.sort_values(["group_row", "member", "type_order"])
     work, chosen = (
         exports.trials[exports.trials["stage"] == stage].sort_values(["group_row", "period"])
         for stage in ("work", "chosen")
     )
-    seats = pd.DataFrame({"group_row": markets.group_row, "person_row": markets.person_row})
     names, excluded = exports.people["participant"].tolist(), np.append(exports.people["excluded"], "")
     for (session, group, arm), own, tasks, further, members in zip(
         exports.groups[["session", "group", "treatment"]].itertuples(index=False),
         _split(reports, [*_NUMBERS, *of_market, *_OF_CHOICE], count),
         _split(work, [*_OF_TASKS, "rule"], count),
         _split(chosen.assign(rule=chosen["treatment"]), [*_OF_TASKS, "rule", "status"], count),
-        (each["person_row"] for each in _split(seats, ["person_row"], count)),
+        (seats[seats >= 0] for seats in exports.seats),
         strict=True,
     ):
-        market = members, markets.values[members], set(excluded[members])
+        market = members, exports.values[members], set(excluded[members])
         yield session, group, RecordedGroup(arm, own, tasks, further, *market, names, exports.types)
 
 
