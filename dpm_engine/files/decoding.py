@@ -2,8 +2,6 @@
 
 import re
 from contextlib import suppress
-from io import BytesIO
-from itertools import filterfalse, islice
 from pathlib import Path
 
 from charset_normalizer import from_bytes
@@ -13,7 +11,6 @@ from dpm_engine.files import limits
 from dpm_engine.files.notes import note, refusal, say
 
 _ENCODINGS = {"utf_16": "UTF-16", "utf_32": "UTF-32", "cp1252": "Windows-1252"}
-_CYRILLIC = ["cp1251", "koi8_r", "cp866"]  # a table that fits one of these better is refused
 _MESS = 0.5  # the default would reject a column of prices in pounds
 
 
@@ -44,9 +41,8 @@ def decode(data: bytes, source: object, encoding: str | None = None, table: bool
     if b"\0" not in data:
         with suppress(UnicodeDecodeError):  # the detector may garble even valid UTF-8
             return data.decode("utf-8-sig").rstrip("\x1a")
-    sample, rivals = (_sample(data), [*_ENCODINGS, *_CYRILLIC]) if table else (data, list(_ENCODINGS))
-    if not encoding and (match := from_bytes(sample, cp_isolation=rivals, threshold=_MESS).best()):
-        encoding = next(filter(None, map(_ENCODINGS.get, match.could_be_from_charset)), None)
+    match = None if encoding else from_bytes(data, cp_isolation=list(_ENCODINGS), threshold=_MESS).best()
+    encoding = _ENCODINGS[match.encoding] if match else encoding
     try:
         text = data.decode(encoding or "utf-8")
     except LookupError:
@@ -58,13 +54,3 @@ def decode(data: bytes, source: object, encoding: str | None = None, table: bool
     example = next(iter(re.findall(r"\w{0,20}[^\0-\x7f\ufeff]\w{0,20}", text[:100_000])), "")
     note(say("encoding_used", file=str(source), encoding=encoding, example=example, table=table))
     return text.lstrip("\ufeff").rstrip("\x1a")
-
-
-def _sample(data: bytes) -> bytes:
-    """Take the start, and the lines that code pages read differently, or a few names would be lost in the rest."""
-    if b"\0" in data:  # UTF-16 and UTF-32 cannot be cut at any byte
-        return data
-    lines = data[:100], *islice(filterfalse(bytes.isascii, BytesIO(data)), 1000)
-    return b" ".join(
-        b" ".join(lines).split()
-    )  # to the detector, a tab or a line's end does not part two words

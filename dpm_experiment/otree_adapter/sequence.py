@@ -1,6 +1,6 @@
 """Where our app stands among a session's apps, and the payoff that it shares with them."""
 
-from decimal import Decimal
+from decimal import ROUND_CEILING, Decimal
 from functools import lru_cache
 from typing import Any
 
@@ -56,8 +56,10 @@ def point_value(config: dict[str, Any]) -> Decimal:
     return Decimal(str(float(config["real_world_currency_per_point"]) if settings.USE_POINTS else 1))
 
 
-def add_to_payoff(player: Any, amount: Decimal) -> None:
-    """Add money as setting `player.payoff` does, but without its commit."""
-    payoff = Currency(amount / point_value(config_of(player)))
+def add_to_payoff(player: Any, amount: Decimal) -> Decimal:
+    """Add money as setting `player.payoff` does, but without its commit. Return its worth once it is in points."""
+    value, smallest = point_value(config_of(player)), Decimal(1).scaleb(-Currency.get_num_decimal_places())
+    payoff = (amount / value).quantize(smallest, ROUND_CEILING)
     player._payoff += payoff
     player.participant.payoff += payoff
+    return payoff * value

@@ -1,5 +1,6 @@
 """Where a person is in the study. `player.step` decides which page they see, and only this module moves it."""
 
+from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
 from dpm_engine.storage.stored import NEVER
@@ -7,6 +8,7 @@ from dpm_engine.study.config import Ending
 from dpm_engine.study.pay import Earnings, earned_by
 from dpm_engine.study.route import LAST_STEP, ending_when_time_is_up, steps_of
 from dpm_experiment.models import Player
+from dpm_experiment.otree_adapter.rows import IS_OUR_PROJECT
 from dpm_experiment.otree_adapter.sequence import add_to_payoff
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.pause import pausing
@@ -62,7 +64,9 @@ def leave(player: Player, ending: Ending) -> None:
     player.last_step = player.step
     player.step, player.ending, player.leave_at = LAST_STEP, ending, NEVER
     owed = earned(player)
-    add_to_payoff(player, owed.total - owed.apps)  # the apps have added their own
+    worth = add_to_payoff(player, owed.total - owed.apps)  # the apps have added their own
+    if not IS_OUR_PROJECT:  # there the payoff is what gets paid, and it may have been rounded up to a point
+        player.extra = str(worth.quantize(owed.total, ROUND_HALF_UP) - owed.total + Decimal(player.extra))
 
 
 def settle(player: Player) -> None:

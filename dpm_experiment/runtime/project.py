@@ -1,6 +1,5 @@
 """What we need of the oTree project that we run in: ours, or one into which the app's folder was copied."""
 
-from math import ceil
 from typing import Any
 
 from dpm_engine.errors import InputError
@@ -23,15 +22,8 @@ def study_for(config: dict[str, Any], seats: int) -> Study:
         raise InputError(say("seats", seats=seats, multiple=study.seat_multiple))
     if study.pay.currency != (currency := settings.REAL_WORLD_CURRENCY_CODE):
         raise InputError(say("currency", ours=study.pay.currency, theirs=currency))
-    if (value := point_value(config)) <= 0:
+    if point_value(config) <= 0:
         raise InputError(say("no_value"))
-    if not IS_OUR_PROJECT:  # there the payoff is what gets paid, and oTree rounds it
-        needed = (
-            {"POINTS_DECIMAL_PLACES": ceil((value / study.pay.unit).log10())} if settings.USE_POINTS else {}
-        )
-        for setting, places in (needed | {"REAL_WORLD_CURRENCY_DECIMAL_PLACES": study.pay.places}).items():
-            if getattr(settings, setting) < places:
-                raise InputError(say("rounded", setting=setting, places=places))
     refuse_other_apps(study)
     return study
 

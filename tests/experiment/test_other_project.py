@@ -79,18 +79,14 @@ def start_project(home, dpm):
 @pytest.mark.slow
 def test_it_runs_first_in_the_middle_and_last_and_adds_to_the_others_payoffs(tmp_path, dpm):
     project = start_project(tmp_path, dpm)
-    refused = subprocess.run([OTREE, "test", "first"], cwd=project, capture_output=True, text=True)
-    assert (refused.returncode, "POINTS_DECIMAL_PLACES = 2" in refused.stderr) == (1, True)
-    with (project / "settings.py").open("a") as settings:
-        settings.write("POINTS_DECIMAL_PLACES = 2\n")
     played = subprocess.run([OTREE, "test", "--export", "out"], cwd=project, capture_output=True, text=True)
     assert played.returncode == 0, played.stderr
     assert "Warning" not in played.stdout + played.stderr
     people = read_rows(project / "out" / "all_apps_wide.csv")
     payoffs = {(row["session.config.name"], Decimal(row["participant.payoff"])) for row in people}
-    # $1.25 is 1.25 points of $1, and $4.37 is 437 points of a cent.
-    assert payoffs == {("first", 1.25 + 7), ("middle", 7 + 437 + 7), ("last", 7 + 1.25), ("without", 7 + 7)}
-    assert {row["dpm_experiment.1.player.extra"] for row in people} == {"0", ""}
+    # $1.25 is rounded up to 2 points of $1, and $4.37 is 437 points of a cent.
+    assert payoffs == {("first", 2 + 7), ("middle", 7 + 437 + 7), ("last", 7 + 2), ("without", 7 + 7)}
+    assert {row["dpm_experiment.1.player.extra"] for row in people} == {"0.75", "0.00", ""}
     assert played.stderr.count("/study/Consent/") == 4  # in the first and the last
     assert len({row["participant"] for row in read_rows(project / "out" / "dpm_experiment_custom.csv")}) == 6
 
