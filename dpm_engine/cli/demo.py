@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from dpm_engine.cli.layout_options import Encoding
-from dpm_engine.cli.options import AgentsFile, Out, Seed, StudyFile, study_in
+from dpm_engine.cli.options import AbilitiesFile, AgentsFile, Out, Seed, StudyFile, study_in
 from dpm_engine.cli.progress import progress_bar
 from dpm_engine.errors import InputError
 
@@ -19,9 +19,7 @@ def demo(
     participants: Annotated[
         int | None, typer.Option(help="How many bots. Default: the study's seats.")
     ] = None,
-    abilities: Annotated[
-        Path | None, typer.Option(help="Chances of success: one row per person, one column per type.")
-    ] = None,
+    abilities: AbilitiesFile = None,
     agents: AgentsFile = None,
     encoding: Encoding = None,
     seed: Seed = 0,

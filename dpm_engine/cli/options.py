@@ -17,6 +17,9 @@ AgentsFile = Annotated[
     Path | None,
     Option("--agents", metavar="FILE", help="A TOML file of simulated people. Default: the reference agent."),
 ]
+AbilitiesFile = Annotated[
+    Path | None, Option(metavar="FILE", help="Chances of success: one row per person, one column per type.")
+]
 PilotExport = Annotated[Path | None, Option(metavar="DIR", help="Simulate people like a pilot export's.")]
 Sessions = Annotated[list[str] | None, Option(metavar="CODE", help="Only this session. May be repeated.")]
 Seed = Annotated[int, Option(metavar="S", help="The same seed gives the same result.")]

@@ -11,6 +11,7 @@ from typer import Option
 from dpm_engine.cli.layout_options import Encoding
 from dpm_engine.cli.options import (
     FIGURES,
+    AbilitiesFile,
     AgentsFile,
     AsJson,
     Mpi,
@@ -53,10 +54,7 @@ def power(
     study: StudyFile = None,
     agents: AgentsFile = None,
     pilot: PilotExport = None,
-    abilities: Annotated[
-        Path | None,
-        Option(metavar="FILE", help="True chances of success: one row per person, one column per type."),
-    ] = None,
+    abilities: AbilitiesFile = None,
     revise: Annotated[
         bool,
         Option(

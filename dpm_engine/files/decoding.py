@@ -49,7 +49,8 @@ def decode(data: bytes, source: object, encoding: str | None = None, table: bool
         raise InputError(f"There is no encoding {encoding!r}. Give one such as cp1250.") from None
     except UnicodeError:
         text = "\0"
-    if "\0" in text:
+    # Another alphabet, such as Cyrillic, passes for Windows-1252 with words that are all accents.
+    if "\0" in text or (match and match.encoding == "cp1252" and re.search("[À-ÿ]{4}", text)):
         raise refusal("not_text", file=str(source), encoding=encoding, table=table)
     example = next(iter(re.findall(r"\w{0,20}[^\0-\x7f\ufeff]\w{0,20}", text[:100_000])), "")
     note(say("encoding_used", file=str(source), encoding=encoding, example=example, table=table))

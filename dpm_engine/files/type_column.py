@@ -59,7 +59,9 @@ def only_tasks(sheet: Sheet, known: set[str], layout: Layout | None) -> Sheet:
     columns = [*headed, *np.flatnonzero(holding)] or list(sheet.places)
 
     def may_be_task(row: Cells) -> bool:
-        typed = any(cell != "" and not is_total(cell) for cell in row[columns])
+        # A sentence on its own is a remark. In a table of one column, it takes more words to tell.
+        remark = not any(row[1:]) and len(key(row[0]).split()) > (2 if len(row) > 1 else 4)
+        typed = not remark and any(cell != "" and not is_total(cell) for cell in row[columns])
         numbered = bool(re.fullmatch(r"\S*\d\S*", key(row[0])))
         return not known.isdisjoint(map(key, row)) or (layout is not None and (typed or numbered))
 

@@ -22,7 +22,6 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import Layout, Log, check_output
 from dpm_engine.files.names import nearest, split_names
 from dpm_engine.files.notes import note
-from dpm_engine.files.reader import PIPE
 from dpm_engine.files.sheet import Sheet
 from dpm_engine.files.spelling import Cells, key
 from dpm_engine.files.vocabulary import TICKET_HEADINGS
@@ -38,6 +37,7 @@ _TABLES = {
 }
 _WHOLE = re.compile(r"^(\d+)\.0$")  # how spreadsheets and JSON may write a whole number
 _WAIT = 600  # seconds, for other calls to finish
+_CHANGES_BEYOND_CHANCE = 10  # of type, from row to row; a batch with fewer may come again with new tasks
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,7 +105,7 @@ def give_out(
     origins = rows.copy()  # the first row of each row's ticket
     if state and keys:
         origins, names = _look_up(state, keys, types, guessed=not layout.ticket)
-    elif state and len(rows):
+    elif state and np.count_nonzero(np.diff(log.tasks)) >= _CHANGES_BEYOND_CHANCE:
         _record_batch(state, log.sheet, layout)
     new = (origins == rows) & ~names.astype(bool)
 
@@ -143,8 +143,7 @@ def _record_batch(state: sqlite3.Connection, sheet: Sheet, layout: Layout) -> No
     """Know a batch without ticket numbers by its cells, and refuse it a second time."""
     name = f"Batch {sha256(sheet.to_frame().to_csv(header=False).encode()).hexdigest()}"  # no ticket has a capital
     known = not state.execute("INSERT OR IGNORE INTO tickets VALUES (?, '', '')", [name]).rowcount
-    lone_type = sheet.source == PIPE and sheet.cells.size == 1  # a program sends one for each new task
-    if known and not (layout.keep_repeats or lone_type):
+    if known and not layout.keep_repeats:
         raise InputError(say("same_batch", file=sheet.source))
 
 
@@ -168,9 +167,7 @@ def read_tickets(sheet: Sheet, layout: Layout) -> Cells | None:
     """Read the column of tickets that the user named, or else one that plainly holds their numbers."""
     if layout.ticket:
         return sheet.text(sheet.named(layout.ticket))
-    sure = [
-        each for each in TICKET_HEADINGS if each != "number" and not layout.keep_repeats
-    ]  # it may be a count
+    sure = [] if layout.keep_repeats else [each for each in TICKET_HEADINGS if each != "number"]  # or a count
     for column in sheet.headed([form for each in sure for form in (each, each.replace("_", ""))]):  # ticketId
         cells = list(map(key, sheet.sample(column)))
         digits = [any(map(str.isdigit, cell)) for cell in cells]

@@ -129,10 +129,9 @@ def test_ids_are_ticket_numbers(send, log, heading):
 
 
 @pytest.mark.parametrize("columns", [["task"], ["reference", "task"]])
-@pytest.mark.parametrize("size", [1, 20])
-def test_a_batch_without_ticket_numbers_is_not_given_out_again(run, log, columns, size):
+def test_a_batch_without_ticket_numbers_is_not_given_out_again(run, log, columns):
     def allocate(first, options=""):
-        log.rename(columns={"ticket": "reference"})[columns][first : first + size].to_csv(
+        log.rename(columns={"ticket": "reference"})[columns][first : first + 30].to_csv(
             "day.csv", index=False
         )
         return run(f"allocate {VALUES} day.csv --state s.db --json {options}")
@@ -140,14 +139,13 @@ def test_a_batch_without_ticket_numbers_is_not_given_out_again(run, log, columns
     other = (log["task"] != log["task"][0]).argmax()
     assert [allocate(first).status for first in (0, other, 0)] == [0, 0, 2]
     assert all(option in allocate(0).err for option in ("--ticket", "--keep-repeats"))
-    assert sum(json.loads(allocate(0, "--keep-repeats").out)["loads"]) == 3 * size
+    assert sum(json.loads(allocate(0, "--keep-repeats").out)["loads"]) == 90
 
 
-def test_on_standard_input_only_a_lone_type_is_always_a_new_task(send):
-    assert sum([send("billing", "--state s.db") for _ in range(2)][-1]["loads"]) == 2
-    for batch in ("billing\nreturns", '{"task": "billing", "subject": "No mail"}'):
-        assert send(batch, "--state s.db")["n_tasks"]
-        assert "--keep-repeats" in send(batch, "--state s.db")
+@pytest.mark.parametrize("batch", ["billing", "billing\nreturns", '{"task": "billing", "priority": "high"}'])
+def test_a_few_tasks_without_numbers_may_repeat_by_chance_and_count_again(send, batch):
+    first, again = (send(batch, "--state s.db") for _ in range(2))
+    assert sum(again["loads"]) == 2 * sum(first["loads"]) > 0
 
 
 def test_a_single_ticket_of_an_unknown_type_is_refused_or_skipped(send):

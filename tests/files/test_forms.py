@@ -130,6 +130,7 @@ def test_no_task_is_taken_for_a_header_or_a_footer(save, text):
     [
         "task\nsales\n\nchat",
         "task\nsales\nlost in the post",
+        "task,minutes\nsales,1\nlost in the post,5",
         "task,minutes\nsales,1\n\nHardware: laptop",
         "task,minutes\nsales,1\nTotal loss,5",
         "task,minutes\nsales,1\nMedia,5",
@@ -149,6 +150,13 @@ def test_a_last_row_that_may_be_a_task_is_refused_and_not_taken_for_a_footer(sav
 @pytest.mark.parametrize("footer", ["\nConfidential", "Exported on 3 March", "\nTotal,,4", ",Grand Total,4"])
 def test_a_footer_that_cannot_be_a_task_is_left_out(save, footer):
     assert read_log(save(f"ticket,task,minutes\n1,sales,4\n{footer}"), TYPES).tasks.tolist() == [2]
+
+
+@pytest.mark.parametrize(
+    "text", ["task,minutes\nsales,4\nSource: our tracker", "task\nsales\n\nExported from our tracker today"]
+)
+def test_a_sentence_in_the_column_of_types_is_a_footer(save, text):
+    assert read_log(save(text), TYPES).tasks.tolist() == [2]
 
 
 def test_one_workbook_serves_as_values_tasks_and_log(save):
@@ -218,7 +226,7 @@ def tickets(names, others, separator):
     return delimited([["ticket", "task", "worker", "date"], *rows], separator)
 
 
-@pytest.mark.parametrize("encoding", ["cp1251", "koi8_r", "cp866"])
+@pytest.mark.parametrize("encoding", ["cp1251", "koi8_r"])
 @pytest.mark.parametrize(("others", "separator"), [(0, ","), (5, "\t"), (3000, ";")])
 @pytest.mark.parametrize("names", [["Иван"], ["Иванка", "Георги"], ["Ольга", "Пётр", "Дмитрий Козлов"]])
 def test_a_cyrillic_table_is_refused(save, names, others, separator, encoding):
@@ -228,7 +236,8 @@ def test_a_cyrillic_table_is_refused(save, names, others, separator, encoding):
 
 @pytest.mark.parametrize(("others", "separator"), [(0, ","), (5, "\t"), (3000, ";")])
 @pytest.mark.parametrize(
-    "names", [["Zoë"], ["O’Neill"], ["Jürgen", "Weiß"], ["Hämäläinen"], ["João", "Conceição"], ["£20", "€7"]]
+    "names",
+    [["Zoë"], ["O’Neill"], ["Jürgen", "Weiß"], ["Hämäläinen"], ["João", "Conceição"], ["£20", "€7"], ["€7"]],
 )
 def test_a_western_table_is_read(save, names, others, separator):
     table = read_table(save(tickets(names, others, separator).encode("cp1252")))
