@@ -9,7 +9,7 @@ from pathlib import Path
 
 SURVEY_PREFIX = "survey_"  # of the columns of a study's own questions
 PARTNER = "partner"  # in `excluded`, for someone of a session that was left out
-
+UNVERIFIED = "unverified"  # in `excluded`, for someone without a submission, who keeps their trials
 _TABLES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
 _KINDS = {kind.__name__: kind for kind in (str, int, float)}
 

@@ -7,7 +7,7 @@ import pytest
 from scipy.stats import hypergeom
 
 from dpm_engine import Market, predict_gain, solve
-from dpm_engine.prediction.teams import ranked_gain
+from dpm_engine.prediction.ranking import ranked_gain
 
 MARKETS = [(2, 0.5, 1, 1), (3, 0.5, 1, 1), (4, 0.3, 3, 1), (3, 0.8, 1, 2.5), (5, 0.05, 1, 1), (4, 0.95, 2, 1)]
 

@@ -4,13 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.random import Generator
-from numpy.typing import NDArray
 
 from dpm_engine.agents.agent import THINKING, TIMEOUTS, Agent, piece_rates
 from dpm_engine.agents.queues import Queues
-from dpm_engine.market import Floats
-
-Marks = NDArray[np.bool_]
+from dpm_engine.market import Floats, Mask
 
 JUNK_SECONDS = 0.5
 GUESSED = {"shapes": 1 / 6}  # the chance that a random answer is right; for other puzzles it is near 0
@@ -19,9 +16,9 @@ GUESSED = {"shapes": 1 / 6}  # the chance that a random answer is right; for oth
 class Attempts(NamedTuple):
     """Each field has one entry per task."""
 
-    reached: Marks  # before the person left
-    answered: Marks
-    right: Marks
+    reached: Mask  # before the person left
+    answered: Mask
+    right: Mask
     seconds: Floats  # with the wait after a wrong answer and the pause between tasks
 
     def effort(self, tasks: Queues) -> Floats:
@@ -30,7 +27,7 @@ class Attempts(NamedTuple):
         return np.array([self.answered.sum(), earned, self.seconds.sum()])
 
 
-def respond(agent: Agent, tasks: Queues, rng: Generator, *, at_work: bool) -> tuple[Marks, Marks, Floats]:
+def respond(agent: Agent, tasks: Queues, rng: Generator, *, at_work: bool) -> tuple[Mask, Mask, Floats]:
     """Draw which tasks are answered in time, which rightly, and after how many seconds. Bots ask here too."""
     study, count = tasks.study, len(tasks.kind)
     success, pace, patience = rng.random((3, count))
@@ -60,7 +57,7 @@ def attempt(agent: Agent, tasks: Queues, rng: Generator, *, at_work: bool, stayi
     return Attempts(reached, answered & reached, right & reached, seconds * reached)
 
 
-def leaves_at(agent: Agent, tasks: Queues, right: Marks, rng: Generator) -> Marks:
+def leaves_at(agent: Agent, tasks: Queues, right: Mask, rng: Generator) -> Mask:
     """Draw the work tasks at which the person would leave, if they were still there."""
     leaving = agent.chance_of_leaving(tasks)
     if agent.frustration != 1:

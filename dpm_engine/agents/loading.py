@@ -12,7 +12,7 @@ from dpm_engine.agents.own_class import class_in_source
 from dpm_engine.agents.population import Population
 from dpm_engine.errors import InputError
 from dpm_engine.files import read_abilities
-from dpm_engine.study.loading import read_settings, read_small_file
+from dpm_engine.study.parsing import read_settings, read_small_file
 
 Agents = Agent | Sequence[Agent] | Population | str | Path  # a path is that of an agents file
 MAX_AGENTS = 100
@@ -24,10 +24,6 @@ _EXAMPLE = (
 def read_agents(path: str | Path, **defaults: Any) -> Population:
     """The mixture in a TOML file, or the one class in a Python file. `defaults` are traits that it may change."""
     path = Path(path)
-    if not path.is_file():
-        raise InputError(f"There is no file {path}. Check the name.")
-    if path.stat().st_size == 0:
-        raise InputError(f"{path} is empty. {_EXAMPLE}")
     entries = [{"file": path.name}] if path.suffix.lower() == ".py" else _entries(path)
     agents = []
     for number, entry in enumerate(entries, 1):
@@ -69,7 +65,7 @@ def read_population(
 
 
 def _entries(path: Path) -> list[dict[str, Any]]:
-    settings = read_settings(path)
+    settings = read_settings(path, _EXAMPLE)
     entries = settings.pop("agents", [])
     entries = [entries] if isinstance(entries, dict) else entries
     if settings:
@@ -99,9 +95,8 @@ def _agent(entry: dict[str, Any], folder: Path, defaults: dict[str, Any]) -> Age
     kind = Agent
     if "file" in entry:
         file = folder / str(entry["file"]).replace("\\", "/")
-        if not file.is_file():
-            raise InputError(f"there is no file {file}. Name a Python file, relative to this one's folder.")
-        kind = class_in_source(read_small_file(file), str(file))
+        source = read_small_file(file, "A Python file is named relative to the agents file's folder.")
+        kind = class_in_source(source, str(file))
     traits = {name: given for name, given in entry.items() if name not in ("share", "file")}
     for name, meant in (("shares", "share"), ("files", "file"), ("weight", "share"), ("class", "file")):
         if name in traits and name not in kind.trait_names():

@@ -49,9 +49,8 @@ def analyze(
     from dpm_engine.estimation.pooling import files_in, load_exports
     from dpm_engine.estimation.registration import studies_in
     from dpm_engine.files import check_output
-    from dpm_engine.report.study.contents import gather_contents
+    from dpm_engine.report.study.contents import gather_contents, summary_lines
     from dpm_engine.report.study.flow import participants
-    from dpm_engine.report.study.terminal import summary_lines
 
     if plan and study:
         raise InputError("Give either --plan or --study. The plan is better: it cannot have changed since.")

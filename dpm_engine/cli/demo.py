@@ -33,8 +33,8 @@ def demo(
     from dpm_engine.estimation.pooling import files_in, load_exports
     from dpm_engine.hosting.demo import check_demo, play_demo
     from dpm_engine.publishing.export import protect_earlier_export, write_export
+    from dpm_engine.report.study.contents import verdict_lines
     from dpm_engine.report.study.document import Banner, build_report
-    from dpm_engine.report.study.terminal import verdict_lines
     from dpm_engine.study.starter import online_study
 
     if online and study_file:

@@ -9,8 +9,9 @@ import pandas as pd
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.estimation.predictions import PREDICTION_KINDS
 from dpm_engine.mechanisms import ARMS
-from dpm_engine.schema import PARTNER, REPORT_COLUMNS, TRIAL_COLUMNS
+from dpm_engine.schema import PARTNER, REPORT_COLUMNS, TRIAL_COLUMNS, UNVERIFIED
 from dpm_engine.study.design import CROSSOVER_ORDERS
+from dpm_engine.study.formats import RETIRED_PREDICTIONS
 
 WHO = ["session", "group", "participant"]
 _COLUMNS = {"trials": TRIAL_COLUMNS, "reports": REPORT_COLUMNS}
@@ -19,8 +20,6 @@ NEEDED = {
 }
 # Marks in the column `excluded` of people who have no trials. Any other text is a reason to set someone aside.
 WITHOUT_TRIALS = ("test", "erased", "withdrawn", PARTNER)
-UNVERIFIED = "unverified"  # the study's mark on someone who keeps their trials
-RETIRED_PREDICTIONS = ("centred", "plain")  # stored studies registered them; the ranked one takes their place
 _STATUSES = ("answered", "timed_out", "abandoned", "pending")
 _TRUTHS = {"true": 1, "false": 0}
 

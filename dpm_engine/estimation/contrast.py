@@ -8,9 +8,9 @@ import numpy as np
 
 from dpm_engine.estimation import jackknife
 from dpm_engine.estimation.estimate import Estimate, PerStudy, student
-from dpm_engine.estimation.jackknife import Mask, ratio
+from dpm_engine.estimation.jackknife import ratio
 from dpm_engine.estimation.sample import Sample, over_types, sum_by
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Mask
 
 MIN_GROUPS = 3  # per arm, for any interval or test
 MIN_GROUPS_TO_ADJUST = 5  # with fewer, estimating the slopes costs more than they save

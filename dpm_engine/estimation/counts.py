@@ -6,9 +6,8 @@ import numpy as np
 import pandas as pd
 
 from dpm_engine.equilibrium import solve_batch
-from dpm_engine.estimation.jackknife import Mask
 from dpm_engine.estimation.sample import Sample
-from dpm_engine.market import Floats, Indices
+from dpm_engine.market import Floats, Indices, Mask
 from dpm_engine.study.draws import rules_in
 
 if TYPE_CHECKING:

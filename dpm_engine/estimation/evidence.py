@@ -10,10 +10,10 @@ import numpy as np
 from dpm_engine.estimation.abandoned import MOST_ABANDONED, expected_successes
 from dpm_engine.estimation.contrast import MIN_GROUPS, Contrast, contrast_of, within_shared_strata
 from dpm_engine.estimation.estimate import ALPHA, Analysis, Estimate, PerStudy
-from dpm_engine.estimation.jackknife import Mask, ratio
+from dpm_engine.estimation.jackknife import ratio
 from dpm_engine.estimation.predictions import PredictionKind, Predictions
 from dpm_engine.estimation.sample import Sample, over_types
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Mask
 from dpm_engine.study.design import COMPARED
 
 _MAX_SPLITS = 461  # every other split of the 12 task types that a study may have

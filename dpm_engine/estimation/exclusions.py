@@ -6,9 +6,10 @@ from pathlib import Path
 import pandas as pd
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.estimation.cleaning import UNVERIFIED, WITHOUT_TRIALS
+from dpm_engine.estimation.cleaning import WITHOUT_TRIALS
 from dpm_engine.files.reader import open_table, require_rows
 from dpm_engine.prose import Prose
+from dpm_engine.schema import UNVERIFIED
 
 say = Prose(__file__)
 

@@ -13,7 +13,6 @@ import pandas as pd
 from dpm_engine.errors import InputError
 from dpm_engine.estimation.attrition import measure_attrition
 from dpm_engine.estimation.audit import check_draws
-from dpm_engine.estimation.cleaning import RETIRED_PREDICTIONS
 from dpm_engine.estimation.contrast import MIN_GROUPS
 from dpm_engine.estimation.descriptives import describe_people, describe_types
 from dpm_engine.estimation.estimate import Analysis, Estimate, Outcome
@@ -27,6 +26,7 @@ from dpm_engine.estimation.quality import flag_people
 from dpm_engine.estimation.randomisation import randomisation_p_value
 from dpm_engine.estimation.subgroups import Subgroups, compare_conditions, compare_levels
 from dpm_engine.study.design import COMPARED, compared_first, further_arms
+from dpm_engine.study.formats import RETIRED_PREDICTIONS
 
 Doubt = Literal["repetition", "bins"]
 # The tests of the hypothesis on fewer people: whom each keeps. One that would keep everyone is not run.

@@ -11,9 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from dpm_engine.estimation.estimate import Estimate, PerStudy, student
-from dpm_engine.market import Floats
-
-Mask = NDArray[np.bool_]
+from dpm_engine.market import Floats, Mask
 
 # For each unit. Makes the slope zero on a covariate that does not vary; real scatter is far larger.
 _RIDGE = 1e-13

@@ -9,9 +9,9 @@ from typing import Literal, get_args
 import numpy as np
 
 from dpm_engine.estimation import jackknife
-from dpm_engine.estimation.jackknife import Mask, ratio
+from dpm_engine.estimation.jackknife import ratio
 from dpm_engine.estimation.sample import Sample, over_types, sum_by
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Mask
 from dpm_engine.prediction.formula import bin_tasks, predict_gains
 from dpm_engine.prediction.ranking import leans, tilts
 

@@ -7,7 +7,8 @@ import numpy as np
 
 from dpm_engine.estimation.outcomes.willingness import listed_amounts
 from dpm_engine.estimation.replay import MAX_TASKS, Columns, NotReplayable, RecordedGroup, Unlike
-from dpm_engine.study.choice import added_to, chosen_rule, draw_further_schedule, draw_row
+from dpm_engine.study.choice import added_to, chosen_rule, draw_row, further_seed
+from dpm_engine.study.draws import draw_schedule
 
 
 def check_choices(group: RecordedGroup) -> None:
@@ -42,7 +43,7 @@ def _check(group: RecordedGroup, index: int, tasks: Columns) -> None:
         raise Unlike("chosen_rule", found=said["chosen_rule"], due=rule)
     if not 1 <= (n_tasks := said["choice_tasks"]) <= MAX_TASKS or n_tasks % 1:
         raise Unlike("no_schedule", tasks=n_tasks, seed=seed)
-    drawn = draw_further_schedule(*group.market, int(n_tasks), rule, seed, member)
+    drawn = draw_schedule(*group.market, int(n_tasks), rule, None, further_seed(seed, member))
     group.compare(drawn, rule, np.arange(len(group.seats)) == member - 1, tasks)
     finished = not np.isin(tasks["status"], ("abandoned", "pending")).any()
     due = float(added_to(rule, Decimal(str(amounts[row - 1])))) * finished

@@ -12,8 +12,8 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from dpm_engine.estimation.jackknife import Mask, ratio
-from dpm_engine.market import Floats, Indices
+from dpm_engine.estimation.jackknife import ratio
+from dpm_engine.market import Floats, Indices, Mask
 
 _OF_GROUPS = ("weights", "arrivals", "stratum", "condition", "seats")
 _BY_TYPE = ("shares", "practice_tasks", "practice_successes", "tasks", "reached", "successes")

@@ -4,16 +4,26 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 from scipy.special import fdtrc
 
-from dpm_engine.errors import InputError
+from dpm_engine.errors import InputError, suggest
 from dpm_engine.estimation.estimate import Analysis, Estimate, PerStudy
 from dpm_engine.estimation.evidence import Evidence
-from dpm_engine.estimation.jackknife import Mask, deviations
+from dpm_engine.estimation.jackknife import deviations
 from dpm_engine.estimation.joining import Exports
-from dpm_engine.estimation.levels import Levels, find_column, split_people
 from dpm_engine.estimation.predictions import PredictionKind
 from dpm_engine.estimation.sample import Sample
+from dpm_engine.market import Mask
+from dpm_engine.prose import Prose
+from dpm_engine.schema import REPORT_COLUMNS, SURVEY_PREFIX
+
+say = Prose(__file__)
+
+MAX_LEVELS = 20
+_CODES = ("preferred_part",)  # numbers that stand for choices, and so have no median
+_ADDED = ("group_row", "person_row", "type_row", "reason")  # by `join_exports`
+Levels = dict[str, Mask]  # a level's name, and which of the analysed people are in it
 
 
 @dataclass(frozen=True)
@@ -44,8 +54,8 @@ def compare_levels(exports: Exports, column: str, prediction: PredictionKind) ->
         raise InputError(
             "Bots are mixed with people, so no level can be estimated. Choose sessions with --session."
         )
-    column = find_column(exports, column)
-    levels, median = split_people(exports, column)
+    column = _find_column(exports, column)
+    levels, median = _split_people(exports, column)
     without_value = len(exports.members) - sum(int(people.sum()) for people in levels.values())
     return Subgroups(column, median, without_value, *estimate_levels(exports.sample, levels, prediction))
 
@@ -98,3 +108,42 @@ def p_equal(sample: Sample, levels: Sequence[tuple[Mask, Evidence]], term: str) 
     spread = ((1 - precision / precision.sum(axis=-1, keepdims=True)) ** 2 / freedoms).sum(axis=-1)
     freedom = np.minimum((k**2 - 1) / (3 * spread), terms.any(axis=-2).sum(axis=-1) - k)
     return fdtrc(k - 1, np.maximum(freedom, 1), wald / (k - 1) / (1 + 2 * (k - 2) * spread / (k**2 - 1)))
+
+
+def _find_column(exports: Exports, name: str) -> str:
+    """A study's own question can be named without its prefix."""
+    reports, wanted = exports.reports, name.strip().lower()
+    filled = [each for each in reports if each not in _ADDED and _given(reports[each]).any()]
+    column = next((each for each in (wanted, SURVEY_PREFIX + wanted) if each in filled), None)
+    if column is None:
+        raise InputError(say("no_column", name=repr(name), hint=suggest(wanted, map(str, filled))))
+    if column == "treatment":
+        raise InputError(say("treatment"))
+    if (reports.groupby("person_row")[column].nunique(dropna=False) > 1).any():
+        raise InputError(say("by_type", column=repr(column)))
+    return column
+
+
+def _split_people(exports: Exports, column: str) -> tuple[Levels, float | None]:
+    """The levels, and the median if a number was split at it. Someone with an empty cell is in no level."""
+    cells = exports.members[column]
+    given = _given(cells).to_numpy()
+    numbers = pd.to_numeric(cells.astype(str).str.replace(",", "."), errors="coerce").to_numpy(float)
+    is_text = column in REPORT_COLUMNS and REPORT_COLUMNS[column].kind is str
+    if not is_text and np.isfinite(numbers[given]).all():
+        distinct = np.unique(numbers[given])
+        if len(distinct) <= 2 or column in _CODES:
+            return {f"{each:.12g}": numbers == each for each in distinct}, None
+        median = float(np.median(numbers[given]))
+        cut = f"{median:.12g}"
+        if median == distinct[-1]:  # nobody is above it
+            return {f"below {cut}": numbers < median, f"at least {cut}": numbers >= median}, median
+        return {f"at most {cut}": numbers <= median, f"above {cut}": numbers > median}, median
+    if len(names := sorted(set(cells[given]))) > MAX_LEVELS:
+        raise InputError(say("too_many", column=repr(column), values=len(names), most=MAX_LEVELS))
+    return {name: (cells == name).to_numpy() for name in names}, None
+
+
+def _given(cells: pd.Series) -> pd.Series:
+    """R writes NA for an empty cell."""
+    return cells.notna() & ~cells.isin(["", "NA"])

@@ -9,10 +9,10 @@ from dpm_engine.files.notes import note
 from dpm_engine.payments.prolific import has_statuses, read_submissions
 from dpm_engine.payments.settlement import still_needs_id, still_owed
 from dpm_engine.prose import Prose
+from dpm_engine.schema import UNVERIFIED
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.labels import fingerprint
 from dpm_engine.storage.records import Person, SessionRecord, read_folder
-from dpm_engine.storage.stored import UNVERIFIED
 from dpm_engine.storage.submissions import APPROVED, AWAITING_REVIEW, RETURNED, Listing, SubmissionsFile
 
 say = Prose(__file__)

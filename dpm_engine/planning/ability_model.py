@@ -13,8 +13,7 @@ from numpy.polynomial.hermite_e import hermegauss
 from scipy.optimize import brentq, minimize
 from scipy.special import expit, log_expit, logsumexp
 
-from dpm_engine.estimation.jackknife import Mask
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Mask
 
 _MAX_FITTED = 1500  # more people would add memory and little precision
 _NODES, _MASSES = hermegauss(25)

@@ -13,11 +13,10 @@ from dpm_engine.errors import InputError
 from dpm_engine.estimation.contrast import MIN_GROUPS
 from dpm_engine.estimation.estimate import ALPHA, POWER, PerStudy
 from dpm_engine.estimation.evidence import Evidence
-from dpm_engine.estimation.jackknife import Mask
 from dpm_engine.estimation.registration import planned_groups
 from dpm_engine.estimation.sample import Sample
 from dpm_engine.estimation.subgroups import p_equal
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Mask
 from dpm_engine.planning.budget import Costs, LobbyLoss, Recruitment
 from dpm_engine.planning.pilot import Pilot
 from dpm_engine.planning.skills import Skills

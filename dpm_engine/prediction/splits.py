@@ -16,7 +16,7 @@ from scipy.sparse import csr_array
 from dpm_engine.market import Floats, Mask
 from dpm_engine.prediction.formula import bin_tasks
 from dpm_engine.prediction.inputs import bin_records, centre, input_terms
-from dpm_engine.prediction.teams import ranked_gain
+from dpm_engine.prediction.ranking import ranked_gain
 
 MAX_SPLITS = 126  # all that 10 types have
 FEWEST_WORKERS = 3

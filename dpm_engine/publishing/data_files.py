@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from dpm_engine.estimation.cleaning import UNVERIFIED, WITHOUT_TRIALS, clean_reports
+from dpm_engine.estimation.cleaning import WITHOUT_TRIALS, clean_reports
 from dpm_engine.estimation.exclusions import with_reasons
 from dpm_engine.estimation.registration import study_files
 from dpm_engine.files import read_table, read_text, write_bytes, write_table
@@ -16,7 +16,7 @@ from dpm_engine.publishing.demographics import Demographics
 from dpm_engine.publishing.export import codebook, outcomes_table, write_json
 from dpm_engine.publishing.stata import write_stata
 from dpm_engine.publishing.tables import reports_of_sessions
-from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS, Column
+from dpm_engine.schema import OUTCOME_COLUMNS, TRIAL_COLUMNS, UNVERIFIED, Column
 from dpm_engine.study.config import Study
 from dpm_engine.study.loading import load_study
 from dpm_engine.study.survey import ratings_of, report_columns, survey_of

@@ -21,8 +21,8 @@ from dpm_engine.publishing.demographics import join_demographics
 from dpm_engine.publishing.export import write_export
 from dpm_engine.publishing.readme import readme_text, versions_text
 from dpm_engine.report.planning.plan import read_plan, unregistered_text
+from dpm_engine.report.study.contents import verdict_lines
 from dpm_engine.report.study.document import build_report
-from dpm_engine.report.study.terminal import verdict_lines
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.records import IN_PROGRESS, SessionRecord
 from dpm_engine.study.config import Study

@@ -8,16 +8,14 @@ from pathlib import Path
 from typing import cast
 
 from dpm_engine.errors import InputError
-from dpm_engine.files import read_text
 from dpm_engine.mechanisms import BOUNDED_MECHANISMS, CAPPED_MECHANISMS
 from dpm_engine.simulation.scenario import Scenario
-from dpm_engine.study.parsing import parse_settings
+from dpm_engine.study.parsing import read_settings
 
 Settings = Mapping[str, object]
 
 DEFAULT_GRID: Settings = {"workers": [3, 6, 12], "noise": [0.25, 1, 2]}
 MAX_SCENARIOS = 100_000
-MAX_BYTES = 2_000_000
 
 
 def expand_grid(*blocks: Settings) -> list[Scenario]:
@@ -80,18 +78,8 @@ def _parse_assignments(assignments: Iterable[str]) -> dict[str, object]:
 
 def _read_blocks(path: Path) -> list[Settings]:
     """Each [[block]] of the file, over the settings above the first of them."""
-    if path.is_file() and path.stat().st_size > MAX_BYTES:
-        raise InputError(f"{path} is larger than {MAX_BYTES:,} bytes, the limit for a grid file. Shorten it.")
-    text = read_text(path).replace("\xa0", " ")  # as pasted from a web page
-    try:
-        shared = parse_settings(text)
-    except (ValueError, RecursionError) as error:
-        raise InputError(
-            f"{path} is not a grid file: {error}. Write each setting once, like workers = [3, 6], with text "
-            'in straight "quotes" and a point in decimals.'
-        ) from None
-    if not shared:
-        raise InputError(f"{path} has no settings. Add a line such as workers = [3, 6].")
+    if not (shared := read_settings(path, advice := "A grid file has lines such as workers = [3, 6].")):
+        raise InputError(f"{path} has no settings. {advice}")
     blocks = shared.pop("block", [{}])
     if not (isinstance(blocks, list) and blocks and all(isinstance(block, dict) for block in blocks)):
         raise InputError(f"In {path}, start each block with the line [[block]], in double brackets.")

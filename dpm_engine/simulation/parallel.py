@@ -118,7 +118,11 @@ def _local_pool(processes: int) -> Iterator[Executor]:
         return
     threads = {name: os.environ.get(name, "1") for name in _THREAD_LIMITS}  # every core already has a process
     lifeline, held_end = Pipe(duplex=False)
-    with lifeline, held_end, _Pool(processes, initializer=_watch, initargs=(lifeline,), env=threads) as pool:
+    with (
+        lifeline,
+        held_end,
+        _Pool(processes, initializer=end_with_parent, initargs=(lifeline,), env=threads) as pool,
+    ):
         try:
             yield pool
         except BaseException:
@@ -126,7 +130,7 @@ def _local_pool(processes: int) -> Iterator[Executor]:
             raise
 
 
-def _watch(lifeline: Any) -> None:
+def end_with_parent(lifeline: Any) -> None:
     """End this process when the parent's end of the pipe closes. loky's own would outlive a killed parent."""
 
     def wait() -> None:

@@ -12,6 +12,7 @@ from sqlalchemy import func, select
 from sqlalchemy.engine import Connection
 
 from dpm_engine.errors import InputError, suggest
+from dpm_engine.schema import UNVERIFIED
 from dpm_engine.storage.app_tables import AppRows, read_apps
 from dpm_engine.storage.database import stored_format, transaction, upgrade
 from dpm_engine.storage.folder import DataFolder
@@ -27,7 +28,6 @@ from dpm_engine.storage.stored import (
     SETUP,
     TEST,
     TRIAL,
-    UNVERIFIED,
     WORK_GROUP,
     PaymentFields,
     PlayerFields,

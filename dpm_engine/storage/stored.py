@@ -13,7 +13,6 @@ from sqlalchemy.types import TypeEngine
 
 NEVER = 1e12
 TEST, ERASED, WITHDRAWN = "test", "erased", "withdrawn"
-UNVERIFIED = "unverified"  # in the exports only
 EXTRA, LISTED, PAID, DISCARDED = "extra", "listed", "paid", "discarded"
 TABLES = sql.MetaData()
 

@@ -7,10 +7,7 @@ is added to DPM. So with one switch, a person takes DPM in the first `dpm_rows` 
 from collections.abc import Sequence
 from decimal import Decimal
 
-from numpy.typing import ArrayLike
-
 from dpm_engine.seeds import derive_seed
-from dpm_engine.study.draws import Schedule, draw_schedule
 
 
 def rows_for_dpm(amounts: Sequence[Decimal], willingness_to_pay: float) -> int:
@@ -45,16 +42,6 @@ def draw_layout(schedule_seed: int, member: int) -> tuple[bool, bool]:
     return bool(dpm_first), bool(descending)
 
 
-def draw_further_schedule(
-    values: ArrayLike,
-    weights: ArrayLike,
-    phases: ArrayLike,
-    n_tasks: int,
-    rule: str,
-    schedule_seed: int,
-    member: int,
-) -> Schedule:
-    """Draw a schedule for the person's whole market, of which they do their own tasks. `member` counts from 1."""
-    return draw_schedule(
-        values, weights, phases, n_tasks, rule, None, derive_seed(schedule_seed, "chosen", member)
-    )
+def further_seed(schedule_seed: int, member: int) -> int:
+    """Seed the schedule of a person's whole market, of which they do their own tasks. `member` counts from 1."""
+    return derive_seed(schedule_seed, "chosen", member)

@@ -14,7 +14,7 @@ from dpm_engine.own_code import StoredFiles
 from dpm_engine.study.apps import AppName
 from dpm_engine.study.checks import check_study, lesser_faults
 from dpm_engine.study.conditions import MAX_CONDITIONS, Condition, GroupSize
-from dpm_engine.study.design import DesignKind, Matching, design_of
+from dpm_engine.study.design import CROSSOVER_ORDERS, DesignKind, Matching, design_of
 from dpm_engine.study.formats import RETIRED_PREDICTIONS, STUDY_FORMAT, with_earlier_defaults
 from dpm_engine.study.messages import say
 from dpm_engine.study.questions import Question
@@ -151,7 +151,7 @@ class Study(StudySection):
 
     @property
     def treatments(self) -> tuple[str, ...]:
-        return design_of(self).treatments(self.arms)
+        return CROSSOVER_ORDERS if design_of(self).crossover else self.arms
 
     @property
     def people_per_unit(self) -> int:

@@ -48,10 +48,6 @@ class Design:
         """The two treatments that the test needs."""
         return CROSSOVER_ORDERS if self.crossover else COMPARED
 
-    def treatments(self, arms: tuple[str, ...]) -> tuple[str, ...]:
-        """List what a unit can draw: an arm, or in a crossover the order of the two."""
-        return CROSSOVER_ORDERS if self.crossover else arms
-
 
 DESIGNS = tuple(Design(*each) for each in product(get_args(Matching), get_args(DesignKind)))
 

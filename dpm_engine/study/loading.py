@@ -1,6 +1,5 @@
 """Reads a study file, and says what is wrong with it in the researcher's terms."""
 
-import re
 from pathlib import Path
 from typing import Any
 
@@ -8,20 +7,18 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.files import read_text
 from dpm_engine.own_code import files_beside
 from dpm_engine.study.apps import read_apps
 from dpm_engine.study.config import Study
 from dpm_engine.study.formats import STUDY_FORMAT
 from dpm_engine.study.messages import say
-from dpm_engine.study.parsing import parse_settings
+from dpm_engine.study.parsing import read_settings, read_small_file
 from dpm_engine.study.questions import Question
 from dpm_engine.study.section import WITHHELD, Choice, Codes, Pay, TaskType, Timing
 
 USUAL_STUDY_FILE = Path("study.toml")
 PLAN_FILE = "plan.md"  # beside the study file, where the console's checklist looks for it
-MAX_BYTES = 2_000_000
-MAX_JSON_BYTES = 40_000_000  # an exported study holds all of its files
+_STARTER = "`dpm init` writes a starter study file."
 _SECTIONS: dict[str | int, type[BaseModel]] = {
     "pay": Pay,
     "timing": Timing,
@@ -45,7 +42,7 @@ def load_study(path: str | Path) -> Study:
     Files that the study names are read into it, so that a stored study is complete without them.
     """
     path = Path(path)
-    settings = read_settings(path)
+    settings = read_settings(path, _STARTER)
     version = settings.get("format")
     if isinstance(version, int) and version > STUDY_FORMAT:
         raise InputError(say("later_format", path=path, version=version))
@@ -59,7 +56,7 @@ def load_study(path: str | Path) -> Study:
 
 def named_files(path: Path) -> list[Path]:
     """List every file that loading the study file reads besides itself."""
-    return _read_named_files(read_settings(path), path.parent)
+    return _read_named_files(read_settings(path, _STARTER), path.parent)
 
 
 def load_study_to_run(path: str | Path) -> Study:
@@ -69,32 +66,6 @@ def load_study_to_run(path: str | Path) -> Study:
     if study.apps and not study.app_files:
         raise InputError(say("no_app_files", path=path))
     return study
-
-
-def read_small_file(path: Path) -> str:
-    if not path.is_file():
-        raise InputError(f"There is no file {path}. Check the name; `dpm init` writes a starter study file.")
-    if path.stat().st_size > (limit := MAX_JSON_BYTES if path.suffix == ".json" else MAX_BYTES):
-        raise InputError(f"{path} is larger than {limit:,} bytes, the limit for a study's files. Shorten it.")
-    return read_text(path)
-
-
-def read_settings(path: Path) -> dict[str, Any]:
-    text = read_small_file(path)
-    if not text.strip():
-        raise InputError(f"{path} is empty. `dpm init` writes a starter study file.")
-    # Lines pasted from a web page bring no-break spaces, which TOML refuses around a name.
-    text = re.sub(r"(?m)^[ \xa0]*[\w-]+[ \xa0]*=[ \xa0]*", lambda start: start[0].replace("\xa0", " "), text)
-    try:
-        return parse_settings(text)
-    except (ValueError, RecursionError) as error:
-        place = re.search(r"line (\d+)", str(error))
-        line = text.split("\n")[int(place[1]) - 1].strip()[:100] if place else ""
-        raise InputError(
-            f"{path} cannot be read: {error}{f': {line}' if line else ''}\n"
-            'Write each setting once, as name = value, with text in straight "quotes", a point in decimals, '
-            "and / in file names."
-        ) from None
 
 
 def _read_named_files(settings: dict[str, Any], folder: Path) -> list[Path]:
@@ -107,7 +78,7 @@ def _read_named_files(settings: dict[str, Any], folder: Path) -> list[Path]:
     tables = [settings, *_tables_in(settings.get("conditions"))]
     for table in tables:
         if "text_file" in table and isinstance(inline := table.get("text", {}), dict):
-            table["text"] = read_settings(take(table, "text_file")) | inline
+            table["text"] = read_settings(take(table, "text_file"), "It rewords the pages' texts.") | inline
     for task in (task for table in tables for task in _tables_in(table.get("tasks"))):
         if "file" in task:
             task["source"] = read_small_file(code := take(task, "file"))

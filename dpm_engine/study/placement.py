@@ -12,13 +12,14 @@ import numpy as np
 
 from dpm_engine.equilibrium import solve
 from dpm_engine.seeds import derive_seed
-from dpm_engine.study.choice import chosen_rule, draw_further_schedule, draw_row
+from dpm_engine.study.choice import chosen_rule, draw_row, further_seed
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import (
     Schedule,
     draw_arm,
     draw_group_schedule,
+    draw_schedule,
     draw_starter_schedule,
     schedule_seed,
 )
@@ -61,7 +62,8 @@ def place_group(
         # Under both rules now, as a partner's values may be erased before the person chooses.
         if study.choice:
             market = (values, study.weights, study.arrival_phases, study.group_size * study.choice.tasks)
-            further = {rule: draw_further_schedule(*market, rule, seed, row + 1) for rule in study.arms}
+            own_seed = further_seed(seed, row + 1)
+            further = {rule: draw_schedule(*market, rule, None, own_seed) for rule in study.arms}
             member.further_parts = json.dumps({rule: _own_tasks(further[rule], row) for rule in further})
     return {
         "number": number,

@@ -11,7 +11,7 @@ from dpm_engine.errors import InputError, suggest
 from dpm_engine.own_code import files_beside, line_of, subclasses_in
 from dpm_engine.prose import Prose
 from dpm_engine.study.config import TaskType
-from dpm_engine.study.loading import read_small_file
+from dpm_engine.study.parsing import read_small_file
 from dpm_engine.tasks.addition import Addition
 from dpm_engine.tasks.base import Task
 from dpm_engine.tasks.drawing import data_url

@@ -8,16 +8,16 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, chdir, contextmanager, suppress
 from dataclasses import dataclass
-from multiprocessing.connection import Connection, wait
+from multiprocessing.connection import Connection
 from pathlib import Path
 from tempfile import TemporaryDirectory, gettempdir
-from threading import Thread
 from typing import Any
 
 import psutil
 
 from dpm_engine.errors import InputError
 from dpm_engine.hosting.process import lay_out_project
+from dpm_engine.simulation.parallel import end_with_parent
 from dpm_engine.storage.connecting import is_taken, refuse_pooler, when_free, with_timeouts
 from dpm_engine.storage.database import stored_format, upgrade
 from dpm_engine.storage.durability import WIPED
@@ -132,12 +132,7 @@ def ready_to_preview(study: str | None, port: int) -> Iterator[socket.socket]:
 def start_helper(lifeline: Connection) -> None:
     """Start oTree in a helper, which has the server's environment and folder, and ends when `lifeline` closes."""
 
-    def end_with_server() -> None:
-        wait([lifeline])
-        os._exit(0)
-
-    Thread(target=end_with_server, daemon=True).start()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches the server too
+    end_with_parent(lifeline)
     if hasattr(os, "nice"):
         os.nice(19)
     start_otree(DataFolder(Path.cwd().parent), **otree_environment())

@@ -2,8 +2,13 @@
 
 import json
 from collections.abc import Iterable
+from functools import cache
 from typing import Any
 
+import numpy as np
+
+from dpm_engine.equilibrium import solve
+from dpm_engine.market import Market
 from dpm_engine.mechanisms import traits
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
@@ -13,9 +18,12 @@ from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.steps.bot import Bot, Refused
 from dpm_experiment.steps.check import OPTIONS, check_questions, missed_questions
 from dpm_experiment.steps.step import Faults, Form, Step
-from dpm_experiment.steps.worked_example import TASKS_PER_KIND, example_cases
 
 SLIPS = 0.2  # the share of bots that get the check wrong once
+TASKS_PER_KIND = 30  # every case then comes out in whole tasks
+PARTNERS = ((30, 50), (60, 40))  # by rising ratio; from 50 : 50, one slider alone reaches every mix
+# The person's ratio is below both partners', equal to the first, between, equal to the second, or above.
+_OWN_VALUES = ((1, 100), PARTNERS[0], (50, 50), PARTNERS[1], (100, 1))
 
 
 class Instructions(Step):
@@ -105,3 +113,14 @@ def _paragraphs(study: Study) -> dict[str, list[str]]:
         "after_rules": cap if design.live else [*cap, "instructions_starters"],
         "about_values": ["instructions_ratios", f"instructions_later_{study.matching}"],
     }
+
+
+@cache
+def example_cases() -> dict[str, object]:
+    """Solve the example, whose `mixes` are cases × members × kinds: expected tasks, with the person first.
+
+    With two kinds only the order of the members' ratios matters, so five markets cover all that the page can try.
+    """
+    markets = [Market([own, *PARTNERS], [1, 1], [TASKS_PER_KIND] * 2) for own in _OWN_VALUES]
+    mixes = np.rint([TASKS_PER_KIND * solve(market).shares for market in markets]).astype(int)
+    return {"partners": PARTNERS, "mixes": mixes.tolist()}

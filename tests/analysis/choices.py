@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from dpm_engine.study.choice import draw_further_schedule, draw_row
+from dpm_engine.study.choice import draw_row, further_seed
+from dpm_engine.study.draws import draw_schedule
 from tests.analysis.exports import through_csv
 
 AMOUNTS = (-0.2, -0.05, 0, 0.05, 0.1, 0.3)
@@ -35,8 +36,14 @@ def with_choice(trials, reports, study, worth, amounts=AMOUNTS):
             if study.matching == "earlier"
             else people.loc[people["group"] == person.group, "participant"]
         )
-        drawn = draw_further_schedule(
-            values.loc[market], study.weights, study.arrival_phases, n_tasks, rule, seed, member
+        drawn = draw_schedule(
+            values.loc[market],
+            study.weights,
+            study.arrival_phases,
+            n_tasks,
+            rule,
+            None,
+            further_seed(seed, member),
         )
         who = {"session": person.session, "group": person.group, "participant": person.participant}
         done = {"treatment": rule, "stage": "chosen", "success": 1, "status": "answered", "seconds": 3.0}

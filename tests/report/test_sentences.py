@@ -7,10 +7,9 @@ import pytest
 
 from dpm_engine import analyze
 from dpm_engine.estimation.registration import Registration
-from dpm_engine.report.study.contents import gather_contents
+from dpm_engine.report.study.contents import gather_contents, summary_lines
 from dpm_engine.report.study.document import build_report
 from dpm_engine.report.study.manuscript import manuscript_text
-from dpm_engine.report.study.terminal import summary_lines
 from tests.analysis.exports import DESIGNS, make_exports, study_with
 from tests.report.reading import exhibits, seat, words
 

@@ -37,6 +37,8 @@ def test_blocks_expand_in_order_without_repeats_however_the_file_is_saved(tmp_pa
 
 def test_a_no_break_space_is_a_space(tmp_path):
     assert load_grid(saved(tmp_path, "workers\xa0=\xa06")) == [Scenario(workers=6)]
+    pasted = load_grid(saved(tmp_path, '# it\'s\n\xa0\nmechanism = ["dpm",\xa0"rotation"]\xa0\ntasks = 9'))
+    assert [each.mechanism for each in pasted] == ["dpm", "rotation"]
 
 
 def test_options_override_the_file(tmp_path):
@@ -61,7 +63,7 @@ def test_arrays_and_ranges_are_lists():
         ("workers = {a = 3}", "workers is"),
         ("seed = true", "seed is 'True'"),
         ("noise = nan", "noise is 'nan'"),
-        ("noise = 0,5", "not a grid file.*line 1"),
+        ("noise = 0,5", "cannot be read.*line 1"),
         ("types = 3", "even number"),
         ("correlation = -0.5", "at least -1/3"),
         ('noise_kind = "reversal"\nnoise = 2', "is a chance"),

@@ -6,9 +6,8 @@ from scipy.special import betaincinv
 from dpm_engine.estimation import jackknife
 from dpm_engine.estimation.contrast import MIN_GROUPS
 from dpm_engine.estimation.estimate import ALPHA, Estimate
-from dpm_engine.estimation.jackknife import Mask
 from dpm_engine.estimation.sample import Sample
-from dpm_engine.market import Floats
+from dpm_engine.market import Floats, Mask
 
 
 def mean_of(sample: Sample, figures: Floats) -> Estimate:

@@ -12,7 +12,7 @@ from dpm_engine.planning.power import PowerCurve
 from dpm_engine.prose import Prose
 from dpm_engine.report.planning.power import shown
 from dpm_engine.study.config import MAX_SEATS, Study
-from dpm_engine.study.loading import read_small_file
+from dpm_engine.study.parsing import read_small_file
 from dpm_engine.text import money, number, percent
 
 say = Prose(__file__)

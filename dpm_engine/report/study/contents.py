@@ -1,7 +1,7 @@
-"""What a report says, in order. The page and the terminal both show it, so it holds no figure."""
+"""What a report says, in order, and as plain text. The page adds the figures."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.report.exhibits import Cell, Part, ReportTable
@@ -11,12 +11,15 @@ from dpm_engine.report.study.descriptives import describe_participants
 from dpm_engine.report.study.flow import flow_table
 from dpm_engine.report.study.manuscript import main_result, methods_paragraph
 from dpm_engine.report.study.methods import methods_used
+from dpm_engine.report.study.notes import list_notes
 from dpm_engine.report.study.outcomes import what_workers_get
 from dpm_engine.report.study.verdict import Verdict, state_verdict
 from dpm_engine.study.config import Study
+from dpm_engine.text import printable
 
 RESULT, OTHERS, WORKERS = "Main result", "Other analyses", "What workers get"
 PEOPLE, CHECKS, METHOD = "Participants", "Audit and departures", "Method"
+_MISMATCHES_SHOWN = 10
 
 
 @dataclass(frozen=True)
@@ -66,3 +69,26 @@ def _checks(found: Findings, check: PlanCheck) -> Iterator[Part]:
     yield " ".join([check.summary, *check.gaps])
     rows = [{"Item": item, "Planned": planned, "Found": actual} for item, planned, actual in check.departures]
     yield ReportTable("departures", "Departures", rows)
+
+
+def verdict_lines(contents: Contents) -> Iterator[str]:
+    """Yield the verdict and the main table."""
+    yield str(contents.verdict)
+    yield from _section(contents, RESULT)
+
+
+def summary_lines(contents: Contents) -> Iterator[str]:
+    """Yield all that the page says, except about the participants and the method."""
+    yield from verdict_lines(contents)
+    if notes := list(list_notes(contents.found)):
+        yield from ("", *notes)
+    for heading in (OTHERS, WORKERS, CHECKS):
+        yield from _section(contents, heading)
+
+
+def _section(contents: Contents, heading: str) -> Iterator[str]:
+    for part in contents.sections.get(heading, ()):
+        yield ""
+        if isinstance(part, ReportTable) and part.name == "audit" and len(part.rows) > _MISMATCHES_SHOWN:
+            part = replace(part, rows=part.rows[:_MISMATCHES_SHOWN], note="The report lists the others.")
+        yield part.to_text() if isinstance(part, ReportTable) else printable(str(part))

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dpm_engine.estimation.cleaning import RETIRED_PREDICTIONS
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.joining import Exports
 from dpm_engine.estimation.registration import METHOD, Registration, planned_units, terms_of
@@ -15,6 +14,7 @@ from dpm_engine.report.study.text import arm_name, name_bins, own_bins
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import mean_arrivals
+from dpm_engine.study.formats import RETIRED_PREDICTIONS
 from dpm_engine.text import count
 
 say = Prose(__file__)
