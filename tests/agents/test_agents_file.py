@@ -81,7 +81,7 @@ def test_a_python_file_alone_is_a_population(tmp_path):
         ("[[agents]]\nshare = 70", "such as 0.7"),
         ("[[agents]]\nshare = 0.5\n[[agents]]\nshare = 0.3", "add up to 0.8"),
         ("[[agents]]\nshare = 1\n[[agents]]", "leave nothing for agent 2"),
-        ('[[agents]]\nfile = "other.py"', "there is no file"),
+        ('[[agents]]\nfile = "other.py"', "There is no file"),
         ("[[agents]]\n" * 101, "the limit is 100"),
     ],
     ids=lambda text: text[:30],

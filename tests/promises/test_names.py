@@ -8,7 +8,10 @@ from pkgutil import resolve_name
 import pytest
 import typer
 
+from dpm_engine import analyze
+from dpm_engine.analysis import Result
 from dpm_engine.cli.main import app
+from tests.analysis.exports import make_exports
 
 RELEASED = json.loads(Path(__file__).with_name("released.json").read_text(encoding="utf-8"))
 
@@ -23,7 +26,7 @@ def test_a_released_name_keeps_its_arguments_and_attributes(name, shown):
         assert set(keywords) <= set(inspect.signature(thing).parameters)
     if attributes := shown.get("attributes"):
         declared = (each for base in thing.__mro__ for each in inspect.get_annotations(base))
-        assert set(attributes) <= {*dir(thing), *declared}
+        assert set(attributes) <= {*dir(analyze(*make_exports(4)) if thing is Result else thing), *declared}
 
 
 def test_every_released_command_keeps_its_flags():

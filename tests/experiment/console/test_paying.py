@@ -206,8 +206,11 @@ def test_the_payoff_is_added_to_what_another_app_paid(desk):
     assert (person.player.payoff, person.player.participant.payoff) == (3, 10)
 
 
-@pytest.mark.parametrize(("per_point", "places"), [(1, 2), (0.01, 0), (0.009, 0), (0.03, 1), (1 / 7, 2)])
-def test_points_that_are_fine_enough_pay_to_the_cent(desk, monkeypatch, per_point, places):
+@pytest.mark.parametrize(
+    ("per_point", "places", "most_over"),
+    [(1, 2, 0), (0.01, 0, 0), (0.03, 1, 0), (1 / 7, 2, 0), (0.009, 0, 1), (1, 0, 99)],
+)
+def test_pay_in_points_is_never_short_nor_a_point_too_much(desk, monkeypatch, per_point, places, most_over):
     monkeypatch.setattr("dpm_experiment.runtime.project.IS_OUR_PROJECT", False)
     monkeypatch.setattr(settings, "USE_POINTS", True)
     monkeypatch.setattr(settings, "POINTS_DECIMAL_PLACES", places)
@@ -215,7 +218,7 @@ def test_points_that_are_fine_enough_pay_to_the_cent(desk, monkeypatch, per_poin
     session = create_session("dpm_experiment", num_participants=24, modified_session_config_fields=config)
     for cents, player in enumerate(models.Player.objects_filter(session=session), 430):
         add_to_payoff(player, Decimal(cents) / 100)
-        assert 100 * player.participant.payoff_in_real_world_currency() == cents
+        assert cents <= 100 * player.participant.payoff_in_real_world_currency() <= cents + most_over
 
 
 @pytest.mark.parametrize(
@@ -223,9 +226,6 @@ def test_points_that_are_fine_enough_pay_to_the_cent(desk, monkeypatch, per_poin
     [
         ({"REAL_WORLD_CURRENCY_CODE": "USD"}, {}, "pays in GBP"),
         ({"USE_POINTS": True}, {"real_world_currency_per_point": 0}, "what a point is worth"),
-        ({"USE_POINTS": True}, {}, "POINTS_DECIMAL_PLACES = 2"),
-        ({"USE_POINTS": True}, {"real_world_currency_per_point": 0.02}, "POINTS_DECIMAL_PLACES = 1"),
-        ({"REAL_WORLD_CURRENCY_DECIMAL_PLACES": 0}, {}, "REAL_WORLD_CURRENCY_DECIMAL_PLACES = 2"),
     ],
 )
 def test_a_project_whose_payoff_cannot_hold_our_pay_is_refused(desk, monkeypatch, setting, config, fault):
