@@ -4,7 +4,7 @@ import numpy as np
 
 from benchmarks.harness import print_table
 from dpm_engine import Market, allocate
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS
+from dpm_engine.mechanisms.registry import BOUNDED_MECHANISMS
 from dpm_engine.metrics.balance import imbalance, imbalance_bound
 
 MARKETS, TYPES, TASKS, BOUND = 250, 4, 1150, 3

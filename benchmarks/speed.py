@@ -25,7 +25,7 @@ from dpm_engine import Market, allocate, solve
 from dpm_engine.equilibrium import solve_batch, solve_equal_budgets
 from dpm_engine.equilibrium.transport import transport
 from dpm_engine.market import Floats, Indices
-from dpm_engine.mechanisms import MECHANISMS
+from dpm_engine.mechanisms.registry import MECHANISMS
 from tests.analysis.exports import make_exports
 from tests.equilibrium.markets import bound_for, draw_tasks
 from tests.equilibrium.reference import allocate_by_loop

@@ -11,7 +11,7 @@ from dpm_engine.agents.agent import RANGES, Agent
 from dpm_engine.agents.own_class import class_in_source
 from dpm_engine.agents.population import Population
 from dpm_engine.errors import InputError
-from dpm_engine.files import read_abilities
+from dpm_engine.files.abilities import read_abilities
 from dpm_engine.study.parsing import read_settings, read_small_file
 
 Agents = Agent | Sequence[Agent] | Population | str | Path  # a path is that of an agents file

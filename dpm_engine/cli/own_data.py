@@ -54,7 +54,7 @@ class _NamesMechanisms(TyperCommand):
     """Fills in the mechanisms' names only when the help is shown, so that `dpm --help` stays quick."""
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
-        from dpm_engine.mechanisms import BOUNDED_MECHANISMS, CAPPED_MECHANISMS, MECHANISMS, traits
+        from dpm_engine.mechanisms.registry import BOUNDED_MECHANISMS, CAPPED_MECHANISMS, MECHANISMS, traits
 
         on_request = [name for name in MECHANISMS if traits(name).on_request]
         lists = {"{all}": MECHANISMS, "{bounded}": BOUNDED_MECHANISMS, "{capped}": CAPPED_MECHANISMS}

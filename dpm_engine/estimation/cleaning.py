@@ -8,7 +8,7 @@ import pandas as pd
 
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.estimation.predictions import PREDICTION_KINDS
-from dpm_engine.mechanisms import ARMS
+from dpm_engine.mechanisms.registry import ARMS
 from dpm_engine.schema import PARTNER, REPORT_COLUMNS, TRIAL_COLUMNS, UNVERIFIED
 from dpm_engine.study.design import CROSSOVER_ORDERS
 from dpm_engine.study.formats import RETIRED_PREDICTIONS

@@ -7,7 +7,7 @@ import pandas as pd
 
 from dpm_engine.estimation.estimate import Analysis, Estimate
 from dpm_engine.estimation.joining import Exports
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.metrics import imbalance, imbalance_bound
 from dpm_engine.study.draws import Schedule, rules_in
 

@@ -14,15 +14,8 @@ from dpm_engine.equilibrium.equal_budgets import MAX_TYPES
 from dpm_engine.equilibrium.floor import require_floor_size
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats, Indices, Market, as_amounts, as_indices, require_market
-from dpm_engine.mechanisms import (
-    BOUNDED_MECHANISMS,
-    CAPPED_MECHANISMS,
-    MECHANISMS,
-    Mechanism,
-    allocate,
-    start,
-    traits,
-)
+from dpm_engine.mechanisms import Mechanism, allocate, start
+from dpm_engine.mechanisms.registry import BOUNDED_MECHANISMS, CAPPED_MECHANISMS, MECHANISMS, traits
 
 MAX_RUNS = 10_000
 DEFAULT_RUNS = 100

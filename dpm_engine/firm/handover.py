@@ -12,7 +12,7 @@ from dpm_engine.errors import InputError
 from dpm_engine.files import check_output, write_table
 from dpm_engine.firm.comparison import Row
 from dpm_engine.market import Market
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 
 _COLUMNS = ("task", "weight", "arrivals")
 

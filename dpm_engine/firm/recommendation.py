@@ -23,7 +23,8 @@ from dpm_engine.firm.comparison import Comparison, Row, affordable_runs, compare
 from dpm_engine.firm.direct import DirectGain, TidyRow, direct_gain
 from dpm_engine.firm.reading import Team
 from dpm_engine.market import Floats
-from dpm_engine.mechanisms import allocate, traits
+from dpm_engine.mechanisms import allocate
+from dpm_engine.mechanisms.registry import traits
 
 MOST_LOSS = 0.02
 USEFUL_VALUE = 0.05

@@ -5,7 +5,8 @@ what preferences add. Every deal is equally likely, including the one that gives
 This mechanism is not in the paper.
 """
 
-from dpm_engine.equilibrium import Equilibrium, proportional_shares, solve_reports
+from dpm_engine.equilibrium import Equilibrium, proportional_shares
+from dpm_engine.equilibrium.balanced import solve_reports
 from dpm_engine.market import Floats, Indices, Market, with_lowest_for_never
 from dpm_engine.mechanisms.dpm import Dpm
 

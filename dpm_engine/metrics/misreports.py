@@ -13,7 +13,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from dpm_engine.equilibrium import Equilibrium, fair_loads, solve, solve_reports
+from dpm_engine.equilibrium import Equilibrium, fair_loads, solve
+from dpm_engine.equilibrium.balanced import solve_reports
 from dpm_engine.errors import InputError
 from dpm_engine.market import Floats, Indices, Market, Mask
 from dpm_engine.metrics.checks import chosen_workers

@@ -9,7 +9,8 @@ import pandas as pd
 from dpm_engine.estimation.cleaning import WITHOUT_TRIALS, clean_reports
 from dpm_engine.estimation.exclusions import with_reasons
 from dpm_engine.estimation.registration import study_files
-from dpm_engine.files import read_table, read_text, write_bytes, write_table
+from dpm_engine.files import read_text, write_bytes, write_table
+from dpm_engine.files.reader import read_table
 from dpm_engine.prose import Prose
 from dpm_engine.publishing.anonymity import Censor
 from dpm_engine.publishing.demographics import Demographics

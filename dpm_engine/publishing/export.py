@@ -11,7 +11,9 @@ import pandas as pd
 from dpm_engine.errors import InputError
 from dpm_engine.estimation.joining import join_exports
 from dpm_engine.estimation.outcomes.by_rule import outcomes_by_rule
-from dpm_engine.files import read_table, replacing_together, write_bytes, write_table
+from dpm_engine.files import write_bytes, write_table
+from dpm_engine.files.output import replacing_together
+from dpm_engine.files.reader import read_table
 from dpm_engine.prose import Prose
 from dpm_engine.publishing.anonymity import Censor, without_codes
 from dpm_engine.publishing.demographics import Demographics

@@ -11,7 +11,8 @@ from dpm_engine.estimation.cleaning import clean_reports, only_partners
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.pooling import files_in, load_exports
 from dpm_engine.estimation.registration import studies_in
-from dpm_engine.files import read_table, read_text, write_bytes
+from dpm_engine.files import read_text, write_bytes
+from dpm_engine.files.reader import read_table
 from dpm_engine.payments.submissions import data_warnings, read_with_files
 from dpm_engine.prose import Prose
 from dpm_engine.publishing.anonymity import Censor

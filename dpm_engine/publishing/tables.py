@@ -7,8 +7,7 @@ from itertools import zip_longest
 import pandas as pd
 
 from dpm_engine.estimation.pooling import borrowed_partners
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS
-from dpm_engine.mechanisms.registry import CAPPED_MECHANISMS
+from dpm_engine.mechanisms.registry import BOUNDED_MECHANISMS, CAPPED_MECHANISMS
 from dpm_engine.publishing.anonymity import Censor
 from dpm_engine.schema import PARTNER, TRIAL_COLUMNS
 from dpm_engine.storage.records import IN_PROGRESS, Person, SessionRecord

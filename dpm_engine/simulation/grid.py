@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import cast
 
 from dpm_engine.errors import InputError
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS, CAPPED_MECHANISMS
+from dpm_engine.mechanisms.registry import BOUNDED_MECHANISMS, CAPPED_MECHANISMS
 from dpm_engine.simulation.scenario import Scenario
 from dpm_engine.study.parsing import read_settings
 

@@ -10,7 +10,8 @@ import numpy as np
 
 from dpm_engine.equilibrium import Equilibrium, solve_batch
 from dpm_engine.market import Floats, Market
-from dpm_engine.mechanisms import start, traits
+from dpm_engine.mechanisms import start
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.metrics import imbalance
 from dpm_engine.prediction.formula import bin_tasks, predict_gains
 from dpm_engine.prediction.inputs import bin_records, input_terms, paper_reversals

@@ -15,7 +15,7 @@ from pydantic_core import ErrorDetails
 
 from dpm_engine.equilibrium.floor import require_floor_size
 from dpm_engine.errors import InputError, suggest
-from dpm_engine.mechanisms import MECHANISMS, traits
+from dpm_engine.mechanisms.registry import MECHANISMS, traits
 
 MAX_CELLS = 1_000_000  # workers × types
 MAX_TASKS = 1_000_000

@@ -9,7 +9,7 @@ from typing import Any, Literal, Self
 from babel import Locale, UnknownLocaleError
 from pydantic import Field, ValidationError, field_validator, model_validator
 
-from dpm_engine.mechanisms import ARMS
+from dpm_engine.mechanisms.registry import ARMS
 from dpm_engine.own_code import StoredFiles
 from dpm_engine.study.apps import AppName
 from dpm_engine.study.checks import check_study, lesser_faults

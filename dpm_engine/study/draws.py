@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from dpm_engine.market import Market
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS, allocate
-from dpm_engine.mechanisms.registry import CAPPED_MECHANISMS
+from dpm_engine.mechanisms import allocate
+from dpm_engine.mechanisms.registry import BOUNDED_MECHANISMS, CAPPED_MECHANISMS
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
 

@@ -3,7 +3,7 @@
 import re
 import tomllib
 
-from dpm_engine.mechanisms import ARMS, traits
+from dpm_engine.mechanisms.registry import ARMS, traits
 from dpm_engine.study.config import Study
 from dpm_engine.study.route import STEPS, steps_of
 from dpm_engine.study.text import english, topics

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from dpm_engine import text
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.prose import Prose
 from dpm_engine.study.config import Study
 from dpm_engine.study.draws import rules_in

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import pandas as pd
 
-from dpm_engine.files import as_text
+from dpm_engine.files.spelling import as_text
 from dpm_engine.publishing.export import outcomes_table
 from dpm_engine.publishing.tables import reports_table, trials_table
 from dpm_engine.storage.records import SessionRecord, read_sessions

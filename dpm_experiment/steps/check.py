@@ -4,7 +4,7 @@ import json
 from dataclasses import dataclass
 from random import Random
 
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.seeds import derive_seed
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of

@@ -9,7 +9,7 @@ import numpy as np
 
 from dpm_engine.equilibrium import solve
 from dpm_engine.market import Market
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
 from dpm_experiment.runtime.language import fails_unpaid

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.study.choice import chosen_rule
 from dpm_engine.study.design import design_of
 from dpm_engine.study.draws import rules_in

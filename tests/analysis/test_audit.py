@@ -2,7 +2,7 @@ import pandas as pd
 import pytest
 
 from dpm_engine import analyze
-from dpm_engine.mechanisms import ARMS
+from dpm_engine.mechanisms.registry import ARMS
 from tests.analysis.exports import BOLD_REPORTS, BOLD_TRIALS, make_exports, pooled, study_with
 
 

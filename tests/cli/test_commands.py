@@ -6,8 +6,9 @@ import pandas as pd
 import pytest
 
 from dpm_engine import Market, allocate, solve
-from dpm_engine.files import read_market, read_table
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS, MECHANISMS
+from dpm_engine.files import read_market
+from dpm_engine.files.reader import read_table
+from dpm_engine.mechanisms.registry import BOUNDED_MECHANISMS, MECHANISMS
 from tests.analysis.exports import make_exports
 from tests.files.forms import FORMS
 

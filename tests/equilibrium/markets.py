@@ -4,7 +4,7 @@ import numpy as np
 from hypothesis import strategies as st
 
 from dpm_engine import Market
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS
+from dpm_engine.mechanisms.registry import BOUNDED_MECHANISMS
 
 seeds = st.integers(0, 2**32)
 

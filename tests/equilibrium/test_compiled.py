@@ -7,7 +7,8 @@ import pytest
 
 from dpm_engine import Market, allocate
 from dpm_engine.equilibrium import prices, ties, transport, verification
-from dpm_engine.mechanisms import MECHANISMS, cycle, dpm, least_loaded
+from dpm_engine.mechanisms import cycle, dpm, least_loaded
+from dpm_engine.mechanisms.registry import MECHANISMS
 from tests.equilibrium.markets import awkward_market, bound_for
 
 LOOP = """

@@ -8,7 +8,8 @@ from scipy.optimize import linprog
 
 from dpm_engine import InputError, Market, solve
 from dpm_engine.equilibrium import solve_floor
-from dpm_engine.mechanisms import ARMS, resume, start
+from dpm_engine.mechanisms import resume, start
+from dpm_engine.mechanisms.registry import ARMS
 from tests.equilibrium.markets import awkward_market, draw_tasks, seeds, tied_markets
 
 HURTS_ONE = Market([[90, 45, 10], [70, 60, 15], [70, 40, 60], [25, 40, 95]], [6, 8, 15], [7, 6, 4])

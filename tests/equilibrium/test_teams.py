@@ -7,14 +7,8 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy.optimize import linprog
 
 from dpm_engine import InputError, Market, solve
-from dpm_engine.equilibrium import (
-    fair_loads,
-    proportional_shares,
-    solve_equal_budgets,
-    solve_floor,
-    solve_reports,
-    tiers,
-)
+from dpm_engine.equilibrium import fair_loads, proportional_shares, solve_equal_budgets, solve_floor, tiers
+from dpm_engine.equilibrium.balanced import solve_reports
 from tests.equilibrium.teams import random_team, tiers_by_trying
 
 TEAMS = range(150)

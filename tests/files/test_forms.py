@@ -6,7 +6,9 @@ import pytest
 from openpyxl import Workbook
 
 from dpm_engine import InputError
-from dpm_engine.files import read_abilities, read_exports, read_log, read_market, read_table, read_text
+from dpm_engine.files import read_exports, read_log, read_market, read_text
+from dpm_engine.files.abilities import read_abilities
+from dpm_engine.files.reader import read_table
 from tests.files.forms import FORMS, delimited, edited, saved, workbook
 
 WORKERS = ("007", "NA", "1e3", "Zoë, O’Neill")

@@ -6,7 +6,9 @@ import random
 import pytest
 
 from dpm_engine import InputError
-from dpm_engine.files import read_abilities, read_exports, read_log, read_market, read_table
+from dpm_engine.files import read_exports, read_log, read_market
+from dpm_engine.files.abilities import read_abilities
+from dpm_engine.files.reader import read_table
 from tests.files.forms import FORMS, edited, workbook
 
 CASES = int(os.environ.get("DPM_FUZZ_CASES", 120))

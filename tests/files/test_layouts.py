@@ -5,7 +5,8 @@ import pandas as pd
 import pytest
 
 from dpm_engine import InputError
-from dpm_engine.files import read_abilities, read_market, read_market_and_log
+from dpm_engine.files import read_market, read_market_and_log
+from dpm_engine.files.abilities import read_abilities
 from tests.files.forms import delimited, workbook
 from tests.files.team import TYPES, VALUES, WORKERS, contents, offered, rows, text
 

@@ -8,7 +8,9 @@ from pathlib import Path
 import pytest
 
 from dpm_engine import InputError
-from dpm_engine.files import limits, read_abilities, read_exports, read_log, read_market, read_table
+from dpm_engine.files import limits, read_exports, read_log, read_market
+from dpm_engine.files.abilities import read_abilities
+from dpm_engine.files.reader import read_table
 from tests.files.forms import edited, workbook
 
 VALUES = "worker,billing,sales\nAnn,1,2\nBob,3,4\n"

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from openpyxl import load_workbook
 
 from dpm_engine import InputError
-from dpm_engine.files import check_output, read_log, read_table, replacing, write_table
+from dpm_engine.files import check_output, read_log, replacing, write_table
+from dpm_engine.files.reader import read_table
 
 AWKWARD = [
     "=1+1",

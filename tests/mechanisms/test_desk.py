@@ -9,7 +9,8 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 from dpm_engine import InputError, Market, allocate, solve
-from dpm_engine.mechanisms import MECHANISMS, resume, start, traits
+from dpm_engine.mechanisms import resume, start
+from dpm_engine.mechanisms.registry import MECHANISMS, traits
 from dpm_engine.mechanisms.rotation import Rotation
 from tests.equilibrium.markets import bound_for, draw_tasks
 from tests.equilibrium.teams import random_team, tiers_by_trying

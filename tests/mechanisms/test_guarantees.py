@@ -9,7 +9,8 @@ from numpy.testing import assert_array_equal
 from benchmarks.balance import compare_at_bound
 from dpm_engine import Market, allocate, solve
 from dpm_engine.equilibrium import solve_equal_budgets
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS, MECHANISMS, start
+from dpm_engine.mechanisms import start
+from dpm_engine.mechanisms.registry import BOUNDED_MECHANISMS, MECHANISMS
 from tests.equilibrium.definitions import counts, pareto_gain
 from tests.equilibrium.markets import bound_for, draw_tasks, seeds, tied_markets
 

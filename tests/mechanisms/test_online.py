@@ -10,7 +10,8 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from dpm_engine import InputError, Market, allocate, solve
 from dpm_engine.equilibrium import solve_equal_budgets
-from dpm_engine.mechanisms import MECHANISMS, resume, start
+from dpm_engine.mechanisms import resume, start
+from dpm_engine.mechanisms.registry import MECHANISMS
 from tests.equilibrium.markets import awkward_market, bound_for, draw_tasks, seeds, tied_markets
 from tests.equilibrium.reference import allocate_by_loop
 

@@ -5,7 +5,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from dpm_engine import Market, allocate
-from dpm_engine.mechanisms import ARMS, MECHANISMS, start, traits
+from dpm_engine.mechanisms import start
+from dpm_engine.mechanisms.registry import ARMS, MECHANISMS, traits
 from dpm_engine.study.text import english
 from tests.equilibrium.definitions import counts
 from tests.equilibrium.markets import bound_for, draw_tasks

@@ -17,7 +17,8 @@ from tempfile import TemporaryDirectory
 from urllib.parse import urlsplit
 
 from dpm_engine.files import read_market_and_log
-from dpm_engine.mechanisms import BOUNDED_MECHANISMS, MECHANISMS, start
+from dpm_engine.mechanisms import start
+from dpm_engine.mechanisms.registry import BOUNDED_MECHANISMS, MECHANISMS
 from dpm_engine.study.loading import load_study
 from tests.experiment.people import Person
 from tests.experiment.postgres import private_postgres

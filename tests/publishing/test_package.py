@@ -13,7 +13,7 @@ import pandas as pd
 import pytest
 
 from dpm_engine import InputError, analyze
-from dpm_engine.files import read_table
+from dpm_engine.files.reader import read_table
 from dpm_engine.publishing.anonymity import Censor
 from dpm_engine.publishing.data_files import write_data
 from dpm_engine.publishing.stata import variable_names

@@ -5,7 +5,7 @@ import pytest
 from scipy.optimize import linprog
 
 from dpm_engine import Market, allocate, predict_gain
-from dpm_engine.mechanisms import MECHANISMS
+from dpm_engine.mechanisms.registry import MECHANISMS
 from dpm_engine.prediction.inputs import bin_records, paper_reversals
 from dpm_engine.seeds import derive_seed
 from dpm_engine.simulation import random_markets

@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pandas as pd
 
-from dpm_engine.files import read_table
+from dpm_engine.files.reader import read_table
 from dpm_engine.publishing.export import outcomes_table
 from dpm_engine.schema import OUTCOME_COLUMNS
 from tests.analysis.commands import run

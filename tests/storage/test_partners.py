@@ -7,7 +7,7 @@ import pytest
 
 from dpm_engine.estimation.audit import check_draws
 from dpm_engine.estimation.pooling import files_in, load_exports
-from dpm_engine.files import read_table
+from dpm_engine.files.reader import read_table
 from dpm_engine.publishing.export import write_export
 from dpm_engine.publishing.tables import reports_of_sessions, reports_table
 from dpm_engine.storage.partners import starters_needed

@@ -12,9 +12,10 @@ from dpm_engine.firm.direct import MUCH_UNRECORDED, TRIAL_GAIN, DirectGain, tria
 from dpm_engine.firm.estimator import FEW_WORKERS, LogPrediction
 from dpm_engine.firm.recommendation import Recommendation
 from dpm_engine.market import Indices, Market
-from dpm_engine.mechanisms import traits
-from dpm_engine.metrics import Envy, Misreports, explain
+from dpm_engine.mechanisms.registry import traits
+from dpm_engine.metrics import Envy, explain
 from dpm_engine.metrics.explanation import describe_shares
+from dpm_engine.metrics.misreports import Misreports
 from dpm_engine.prose import Prose
 from dpm_engine.text import percent, significant
 

@@ -7,7 +7,7 @@ from matplotlib.ticker import LogLocator, PercentFormatter, StrMethodFormatter
 
 from dpm_engine.firm.comparison import Comparison
 from dpm_engine.firm.estimator import LogPrediction
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.plotting import PALETTE, new_figure
 
 _SIZES = (2, 3, 6, 12, 30, 100)

@@ -11,7 +11,7 @@ from dpm_engine.firm.handover import rule_options
 from dpm_engine.firm.recommendation import MOST_LOSS, USEFUL_VALUE, Recommendation
 from dpm_engine.firm.views import exhibits
 from dpm_engine.market import Floats
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.prose import fill_template
 from dpm_engine.text import percent, significant
 

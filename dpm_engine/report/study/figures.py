@@ -5,7 +5,7 @@ import numpy as np
 from dpm_engine.estimation.estimate import Analysis
 from dpm_engine.estimation.evidence import Evidence
 from dpm_engine.estimation.findings import Findings
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.plotting import PALETTE, literal, new_figure
 from dpm_engine.prose import Prose
 from dpm_engine.report.exhibits import Chart

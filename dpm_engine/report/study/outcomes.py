@@ -7,7 +7,7 @@ from itertools import product
 from dpm_engine.estimation.estimate import Analysis, Estimate
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.outcomes.willingness import SHARE_AT
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.prose import Prose
 from dpm_engine.report.exhibits import Cell, Part, PValue, ReportTable, Rounded, WithInterval
 from dpm_engine.report.study.text import arm_name, figure

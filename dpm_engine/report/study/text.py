@@ -7,7 +7,7 @@ from itertools import compress
 from dpm_engine.estimation.estimate import Estimate
 from dpm_engine.estimation.findings import Findings
 from dpm_engine.estimation.quality import FAST, FAST_SECONDS, FEWEST_ANSWERS, MOSTLY, OFTEN
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.study.automation import SIGNS
 from dpm_engine.study.draws import rules_in
 from dpm_engine.text import count, number

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import LogLocator, NullLocator, StrMethodFormatter
 
-from dpm_engine.mechanisms import traits
+from dpm_engine.mechanisms.registry import traits
 from dpm_engine.plotting import PALETTE, new_figure
 from dpm_engine.simulation.measures import redirection_cap
 from dpm_engine.simulation.replication import design, strategy

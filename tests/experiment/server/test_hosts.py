@@ -11,7 +11,7 @@ from sqlalchemy import create_engine
 from sqlalchemy.pool import NullPool
 
 from dpm_engine.errors import InputError
-from dpm_engine.files import replacing_together
+from dpm_engine.files.output import replacing_together
 from dpm_engine.storage.connecting import ADVISORY_LOCK, is_taken, with_timeouts
 from dpm_engine.storage.folder import DataFolder, refuse_network_drive
 from dpm_engine.storage.records import IN_PROGRESS, read_folder

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from scipy.optimize import linprog
 
-from dpm_engine.mechanisms import ARMS
+from dpm_engine.mechanisms.registry import ARMS
 from dpm_engine.study.text import english
 from tests.experiment.actors import pass_time
 from tests.experiment.real_server import CODES, small_study
