@@ -3,6 +3,7 @@
 To add a field, add it to its record there. `dpm_engine.storage.migrations` then adds it to existing databases.
 """
 
+from time import time
 from typing import Any
 
 from otree.api import BaseConstants, BaseGroup, BasePlayer, BaseSubsession, ExtraModel
@@ -51,3 +52,8 @@ SubmissionsFile = _model(stored.SUBMISSIONS_FILE)
 LogEntry = _model(stored.LOG_ENTRY)
 ClockReading = _model(stored.CLOCK_READING)
 Format = _model(stored.FORMAT)
+
+
+def log(action: str, text: str, subject: str = "", once: str = "") -> Any:
+    """Note what was done to a study. `text` must hold no recruitment ID, nor the researcher's words on a person."""
+    return LogEntry.create(at=time(), action=action, subject=subject, text=text, once=once)

@@ -8,20 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 from typer import Option
 
+from dpm_engine.cli import options
 from dpm_engine.cli.layout_options import Encoding
-from dpm_engine.cli.options import (
-    FIGURES,
-    AbilitiesFile,
-    AgentsFile,
-    AsJson,
-    Mpi,
-    PilotExport,
-    Processes,
-    Seed,
-    StudyFile,
-    study_in,
-    write_figure,
-)
 from dpm_engine.cli.progress import progress_bar
 from dpm_engine.errors import DpmError, InputError
 
@@ -51,10 +39,10 @@ FigureFile = Annotated[Path, Option(metavar="FILE", help="A .png, .pdf or .svg f
 
 @app.command()
 def power(
-    study: StudyFile = None,
-    agents: AgentsFile = None,
-    pilot: PilotExport = None,
-    abilities: AbilitiesFile = None,
+    study: options.StudyFile = None,
+    agents: options.AgentsFile = None,
+    pilot: options.PilotExport = None,
+    abilities: options.AbilitiesFile = None,
     revise: Annotated[
         bool,
         Option(
@@ -93,10 +81,10 @@ def power(
     studies: Studies = 1000,
     figure: FigureFile = Path("power.png"),
     encoding: Encoding = None,
-    seed: Seed = 0,
-    processes: Processes = None,
-    mpi: Mpi = False,
-    as_json: AsJson = False,
+    seed: options.Seed = 0,
+    processes: options.Processes = None,
+    mpi: options.Mpi = False,
+    as_json: options.AsJson = False,
 ) -> None:
     """Simulate power against the size of the study, with the participants and the budget needed."""
     from dpm_engine.files import check_output, write_bytes
@@ -111,14 +99,16 @@ def power(
     from dpm_engine.simulation.parallel import open_executor
 
     with open_executor(processes, mpi) as executor:
-        check_output(figure, suffixes=FIGURES)
+        check_output(figure, suffixes=options.FIGURES)
         if designs and groups:
             raise InputError("A group means something else in each design. With --designs, give --people.")
         if revise and not pilot:
             raise InputError("--revise learns from a pilot. Give its export with --pilot.")
         recruitment = Recruitment(ungrouped, lobby_minutes, arrival_rate)
         traits = {"success": success, "general": general, "specific": specific, "report_noise": report_noise}
-        world = choose_world(study_in(study), agents, pilot, abilities, encoding, **traits, quitting=dropouts)
+        world = choose_world(
+            options.study_in(study), agents, pilot, abilities, encoding, **traits, quitting=dropouts
+        )
         lines: list[str] = []
         record: dict[str, object] = {}
         if revise and pilot:
@@ -143,7 +133,7 @@ def power(
         lines += [*sizing_lines(sizing), *warnings]
         record |= sizing.to_dict() | {"warnings": warnings}
         typer.echo(json.dumps(record, indent=2) if as_json else "\n".join(lines))
-        write_figure(draw_power(sizing), figure)
+        options.write_figure(draw_power(sizing), figure)
         if revise:
             write_bytes(revised, revised_text(document, advice, sizing.curve).encode())
             typer.echo(f"Wrote {revised}", err=True)
@@ -151,15 +141,15 @@ def power(
 
 @app.command()
 def calibrate(
-    study: StudyFile = None,
-    agents: AgentsFile = None,
+    study: options.StudyFile = None,
+    agents: options.AgentsFile = None,
     groups: Sizes = None,
     people: Headcounts = None,
     studies: Studies = 2000,
-    seed: Seed = 0,
-    processes: Processes = None,
-    mpi: Mpi = False,
-    as_json: AsJson = False,
+    seed: options.Seed = 0,
+    processes: options.Processes = None,
+    mpi: options.Mpi = False,
+    as_json: options.AsJson = False,
 ) -> None:
     """Check the test's error rates and its intervals' coverage where the gain equals the prediction."""
     from dpm_engine.planning import calibration
@@ -168,7 +158,7 @@ def calibrate(
     from dpm_engine.simulation.parallel import open_executor
 
     with open_executor(processes, mpi) as executor:
-        world = choose_world(study_in(study), agents)
+        world = choose_world(options.study_in(study), agents)
         sizes = _sizes(world.study, groups, people)
         with progress_bar("Simulating studies") as progress:
             rows = calibration.calibrate(world, sizes, studies, seed, executor=executor, progress=progress)
@@ -181,7 +171,7 @@ def calibrate(
 
 @app.command()
 def diagnose(
-    study: StudyFile = None,
+    study: options.StudyFile = None,
     agents: Annotated[
         Path | None, Option("--agents", metavar="FILE", help="Also try your own agents.")
     ] = None,
@@ -194,10 +184,10 @@ def diagnose(
     ] = None,
     studies: Studies = 500,
     figure: FigureFile = Path("diagnosis.png"),
-    seed: Seed = 0,
-    processes: Processes = None,
-    mpi: Mpi = False,
-    as_json: AsJson = False,
+    seed: options.Seed = 0,
+    processes: options.Processes = None,
+    mpi: options.Mpi = False,
+    as_json: options.AsJson = False,
 ) -> None:
     """Show how often each outcome comes with each kind of simulated people, and where the design would mislead."""
     from dpm_engine.files import check_output
@@ -209,8 +199,8 @@ def diagnose(
     from dpm_engine.simulation.parallel import open_executor
 
     with open_executor(processes, mpi) as executor:
-        check_output(figure, suffixes=FIGURES)
-        world = choose_world(study_in(study), agents)
+        check_output(figure, suffixes=options.FIGURES)
+        world = choose_world(options.study_in(study), agents)
         given = (None if each is None else str(each) for each in (groups, people))
         size = sizes[0] if (sizes := _sizes(world.study, *given)) else None
         own = world.population if agents else None
@@ -220,7 +210,7 @@ def diagnose(
             )
         lines = [*diagnosis_lines(found), *design_warnings(world.study)]
         typer.echo(json.dumps(asdict(found), indent=2) if as_json else "\n".join(lines))
-        write_figure(draw_diagnosis(found), figure)
+        options.write_figure(draw_diagnosis(found), figure)
 
 
 def _sizes(study: "Study", groups: str | None, people: str | None) -> list[int] | None:

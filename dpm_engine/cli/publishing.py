@@ -6,19 +6,10 @@ from typing import Annotated
 import typer
 from typer import Option
 
+from dpm_engine.cli import options
 from dpm_engine.cli.analyze import ExclusionsFile
 from dpm_engine.cli.export import SubmissionsFiles
 from dpm_engine.cli.layout_options import Encoding
-from dpm_engine.cli.options import (
-    DATA,
-    AgentsFile,
-    DemographicsFiles,
-    PilotExport,
-    Seed,
-    Sessions,
-    StudyFile,
-    study_in,
-)
 from dpm_engine.cli.progress import progress_bar
 from dpm_engine.errors import InputError
 
@@ -27,7 +18,7 @@ app = typer.Typer()
 
 @app.command()
 def plan(
-    study: StudyFile = None,
+    study: options.StudyFile = None,
     groups: Annotated[
         int | None,
         Option(
@@ -37,11 +28,11 @@ def plan(
     out: Annotated[Path, Option(metavar="FILE", help="Where to write the plan, in Markdown.")] = Path(
         "plan.md"
     ),
-    agents: AgentsFile = None,
-    pilot: PilotExport = None,
+    agents: options.AgentsFile = None,
+    pilot: options.PilotExport = None,
     studies: Annotated[int, Option(help="How many studies to simulate for the power.")] = 500,
     encoding: Encoding = None,
-    seed: Seed = 0,
+    seed: options.Seed = 0,
 ) -> None:
     """Write the pre-analysis plan: hypothesis, design, sample size, power, estimator and exclusions."""
     from dpm_engine.estimation.estimate import POWER
@@ -54,7 +45,7 @@ def plan(
     from dpm_engine.simulation.parallel import part_of
 
     check_output(out)
-    world = choose_world(study_in(study), agents, pilot, encoding=encoding)
+    world = choose_world(options.study_in(study), agents, pilot, encoding=encoding)
     size = planned_size(world.study, groups)
     worlds = [world] if agents or pilot else [world, cautious_world(world)]
     with progress_bar("Simulating studies") as progress:
@@ -84,11 +75,11 @@ def package(
     out: Annotated[Path, Option(metavar="DIR", help="A new or empty folder to write to.")],
     data: Annotated[
         Path, Option(metavar="DIR", help="The study's data folder, or one from `dpm export` or `dpm demo`.")
-    ] = DATA,
+    ] = options.DATA,
     plan: Annotated[Path | None, Option(metavar="FILE", help="The registered plan, from `dpm plan`.")] = None,
-    session: Sessions = None,
+    session: options.Sessions = None,
     exclude: ExclusionsFile = None,
-    demographics: DemographicsFiles = None,
+    demographics: options.DemographicsFiles = None,
     free_text: Annotated[
         bool, Option("--free-text", help="Include participants' comments and other free text.")
     ] = False,

@@ -97,34 +97,28 @@ def _init_examples(folder: Path) -> None:
 
 
 def _init_deploy(folder: Path, file: Path | None, online: bool, region: str | None) -> None:
-    from dpm_engine.hosting.deploy import (
-        has_region,
-        heroku_commands,
-        is_deploy_folder,
-        study_files,
-        write_deploy_folder,
-    )
+    from dpm_engine.hosting import deploy
     from dpm_engine.study.loading import USUAL_STUDY_FILE
     from dpm_engine.study.starter import starter_text
 
     copy = folder / USUAL_STUDY_FILE
-    has_copy = is_deploy_folder(folder) and copy.exists()
+    has_copy = deploy.is_deploy_folder(folder) and copy.exists()
     source = file or next(filter(Path.exists, [USUAL_STUDY_FILE]), None)
     if online and (source or has_copy):
         raise InputError(f"--online writes a new study file, but there is {source or copy}. Leave it out.")
     if has_copy and not file:  # the copy may have been edited
         if source and any(
             not (folder / name).is_file() or (folder / name).read_bytes() != content
-            for name, content in study_files(source).items()
+            for name, content in deploy.study_files(source).items()
         ):
             raise InputError(say("which_to_deploy", source=source, folder=folder, copy=copy))
         source = copy
-    study = study_files(source) if source else {copy.name: starter_text(online).encode()}
-    is_placed = is_deploy_folder(folder) and has_region(folder)
-    write_deploy_folder(folder, study, region)
+    study = deploy.study_files(source) if source else {copy.name: starter_text(online).encode()}
+    is_placed = deploy.is_deploy_folder(folder) and deploy.has_region(folder)
+    deploy.write_deploy_folder(folder, study, region)
     print(say("wrote_deploy", folder=folder, source=source, copy=copy, region=region, is_placed=is_placed))
     if region:
-        print(heroku_commands(region))
+        print(deploy.heroku_commands(region))
 
 
 @app.command()

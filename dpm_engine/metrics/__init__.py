@@ -6,15 +6,18 @@ workers)`.
 """
 
 from dpm_engine.metrics.balance import Balance, balance, draw_efforts, imbalance, imbalance_bound
-from dpm_engine.metrics.efficiency import ex_ante_efficiency, ex_post_efficiency
+from dpm_engine.metrics.efficiency import Efficiency, ex_ante_efficiency, ex_post_efficiency
 from dpm_engine.metrics.envy import Envy, envy
 from dpm_engine.metrics.explanation import explain
-from dpm_engine.metrics.misreports import best_misreports
-from dpm_engine.metrics.value import count_bundles, worth
+from dpm_engine.metrics.misreports import Misreports, best_misreports
+from dpm_engine.metrics.value import Worth, count_bundles, worth
 
 __all__ = [
     "Balance",
+    "Efficiency",
     "Envy",
+    "Misreports",
+    "Worth",
     "balance",
     "best_misreports",
     "count_bundles",

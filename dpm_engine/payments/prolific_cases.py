@@ -4,16 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
+from dpm_engine.payments import settlement
 from dpm_engine.payments.prolific import NO_COLUMN
-from dpm_engine.payments.settlement import (
-    BY_HAND,
-    NO_ID,
-    NOT_RETURNED,
-    debts,
-    deserves_approval,
-    overpaid,
-    still_owed,
-)
 from dpm_engine.prose import Prose
 from dpm_engine.storage.records import IN_PROGRESS, Person, PlayerRow, SessionRecord
 from dpm_engine.storage.stored import ERASED, EXTRA, PAID, TEST, WITHDRAWN
@@ -71,10 +63,10 @@ def in_words(status_or_ending: str) -> str:
 
 
 def _cases_in(session: SessionRecord) -> Iterator[tuple[str, Person, str]]:
-    study, owed = session.study, debts(session)
+    study, owed = session.study, settlement.debts(session)
     shown = partial(money, currency=study.pay.currency)
-    for kind in (NO_ID, NOT_RETURNED):
-        ended = (each for each in owed[kind] if kind == NO_ID or each[0].ending != IN_PROGRESS)
+    for kind in (settlement.NO_ID, settlement.NOT_RETURNED):
+        ended = (each for each in owed[kind] if kind == settlement.NO_ID or each[0].ending != IN_PROGRESS)
         yield from ((kind, person, f"owed {shown(amount)}") for person, amount in ended)
     for person in session.people:
         row, status, earned = person.row, person.row.prolific_status, person.earnings.total
@@ -86,10 +78,10 @@ def _cases_in(session: SessionRecord) -> Iterator[tuple[str, Person, str]]:
         if status == AWAITING_REVIEW and row.excluded != TEST and (signs := signs_shown(person)):
             yield "automation", person, "; ".join(signs)
         if status == AWAITING_REVIEW and (row.ending or not row.consented):
-            yield "approve" if deserves_approval(study, person) else "return", person, did
+            yield "approve" if settlement.deserves_approval(study, person) else "return", person, did
         if _has_wrong_code(row, code := study.codes.of(row.ending)):
             yield "code", person, f"entered {_entered(row.prolific_code)}; was given {code or 'none yet'}"
-        if status in (RETURNED, TIMED_OUT) and still_owed(study, person):
+        if status in (RETURNED, TIMED_OUT) and settlement.still_owed(study, person):
             extra = person.sum_of(EXTRA)
             with_extra = f", with extra payments of {shown(extra)}" if extra else ""
             yield "no_reward", person, f"{in_words(status)}; earned {shown(earned)}{with_extra}"
@@ -97,9 +89,9 @@ def _cases_in(session: SessionRecord) -> Iterator[tuple[str, Person, str]]:
             yield MISSING, person, did
         if status == CONFLICT:
             yield CONFLICT, person, did
-        if status in BY_HAND:
+        if status in settlement.BY_HAND:
             yield "by_hand", person, f"{in_words(status)}; earned {shown(earned)}"
-        if excess := overpaid(study, person):
+        if excess := settlement.overpaid(study, person):
             yield "overpaid", person, f"{shown(excess)} too much"
         if row.excluded == WITHDRAWN:
             yield WITHDRAWN, person, in_words(person.ending)

@@ -2,15 +2,8 @@
 
 from typing import Literal, Self
 
-from pydantic import (
-    BaseModel,
-    ConfigDict,
-    Field,
-    ValidationError,
-    ValidationInfo,
-    field_validator,
-    model_validator,
-)
+import pydantic
+from pydantic import BaseModel, Field, ValidationError
 from pydantic_core import ErrorDetails
 
 from dpm_engine.equilibrium.floor import require_floor_size
@@ -25,7 +18,9 @@ MAX_SEASONAL_CELLS = 20_000_000  # tasks × types, when every period has its own
 class Scenario(BaseModel):
     """One row of a sweep. The first half of the task types is bin x, and the rest bin y."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, validate_default=True)
+    model_config = pydantic.ConfigDict(
+        frozen=True, extra="forbid", allow_inf_nan=False, validate_default=True
+    )
 
     workers: int = Field(3, ge=2, le=MAX_CELLS // 2)
     types: int = Field(4, ge=2, le=100)
@@ -55,14 +50,14 @@ class Scenario(BaseModel):
         except ValidationError as error:
             raise InputError(_explain(error.errors()[0])) from None
 
-    @field_validator("*", mode="before")
+    @pydantic.field_validator("*", mode="before")
     @classmethod
-    def _tidy(cls, setting: object, info: ValidationInfo) -> object:
+    def _tidy(cls, setting: object, info: pydantic.ValidationInfo) -> object:
         if isinstance(setting, bool) and info.field_name != "capped":
             return f"{setting}"  # refused below; left alone it would pass for 0 or 1
         return setting.strip().lower() if isinstance(setting, str) else setting
 
-    @model_validator(mode="after")
+    @pydantic.model_validator(mode="after")
     def _check_market(self) -> Self:
         if self.types % 2:
             raise ValueError(
@@ -81,7 +76,7 @@ class Scenario(BaseModel):
             raise ValueError(f"noise is {self.noise:g}, and reversal noise is a chance. Give 0 to 1.")
         return self
 
-    @model_validator(mode="after")
+    @pydantic.model_validator(mode="after")
     def _check_tasks(self) -> Self:
         if self.mechanism not in MECHANISMS:
             raise ValueError(

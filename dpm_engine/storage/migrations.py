@@ -10,17 +10,8 @@ import sqlalchemy as sql
 from sqlalchemy.engine import Connection
 from sqlalchemy.schema import CreateColumn
 
+from dpm_engine.storage import stored
 from dpm_engine.storage.labels import is_prolific_id
-from dpm_engine.storage.stored import (
-    ANSWER,
-    PARTICIPANT,
-    PLAYER,
-    SESSION,
-    STORED_TABLES,
-    TRIAL,
-    WITHDRAWN,
-    WORK_GROUP,
-)
 from dpm_engine.storage.submissions import CARRIED_OVER, RETURNED, Submission, SubmissionsFile, store_files
 
 Migration = Callable[[Connection], None]
@@ -31,15 +22,15 @@ def add_what_is_missing(connection: Connection) -> None:
     """Add the tables, columns and indexes that `stored` defines. Old rows get a new field's initial value."""
     found = sql.inspect(connection)
     tables = found.get_table_names()
-    for stored in STORED_TABLES:
-        table = stored.table
+    for each in stored.STORED_TABLES:
+        table = each.table
         if table.name not in tables:
             table.create(connection)
             continue
-        for name in stored.fields.keys() - {column["name"] for column in found.get_columns(table.name)}:
+        for name in each.fields.keys() - {column["name"] for column in found.get_columns(table.name)}:
             column = CreateColumn(table.c[name]).compile(connection)
             connection.execute(f"ALTER TABLE {table.name} ADD COLUMN {column}")
-            connection.execute(table.update().values({name: stored.fields[name].initial}))
+            connection.execute(table.update().values({name: each.fields[name].initial}))
         indexes = {index["name"] for index in found.get_indexes(table.name)}
         for index in table.indexes:
             if index.name not in indexes:
@@ -48,8 +39,8 @@ def add_what_is_missing(connection: Connection) -> None:
 
 def _to_format_2(connection: Connection) -> None:
     add_what_is_missing(connection)
-    player, trial = PLAYER.table, TRIAL.table
-    keep = f"INSERT INTO {ANSWER.table.name} (player_id, question, text)"
+    player, trial = stored.PLAYER.table, stored.TRIAL.table
+    keep = f"INSERT INTO {stored.ANSWER.table.name} (player_id, question, text)"
     # The columns stay, emptied, as older versions of SQLite cannot drop one.
     for name in ("satisfaction", "fairness", "strategic"):
         connection.execute(
@@ -84,8 +75,10 @@ def _last_step(row: Any) -> str:
 def _to_format_4(connection: Connection) -> None:
     """Name earlier partners by their participant IDs. Format 3 has their seats."""
     add_what_is_missing(connection)
-    group = WORK_GROUP.table
-    placed = sql.select([group.c.id, group.c.partners, SESSION.c.code]).select_from(group.join(SESSION))
+    group = stored.WORK_GROUP.table
+    placed = sql.select([group.c.id, group.c.partners, stored.SESSION.c.code]).select_from(
+        group.join(stored.SESSION)
+    )
     for row in connection.execute(placed.where(group.c.partners != "[]")).fetchall():
         partners = [f"{row.code}-{seat}" for seat in json.loads(row.partners)]
         connection.execute(group.update().where(group.c.id == row.id).values(partners=json.dumps(partners)))
@@ -95,13 +88,15 @@ def _to_format_4(connection: Connection) -> None:
 
 def _statuses_to_files(connection: Connection) -> None:
     """Turn the statuses that format 3 kept with each person into one file for each Prolific study."""
-    player, by_study = PLAYER.table.name, defaultdict(list)
-    seats = f"{player} AS p JOIN {PARTICIPANT.name} AS t ON t.id = p.participant_id"
+    player, by_study = stored.PLAYER.table.name, defaultdict(list)
+    seats = f"{player} AS p JOIN {stored.PARTICIPANT.name} AS t ON t.id = p.participant_id"
     for row in connection.execute(
         f"SELECT p.*, t.label FROM {seats} WHERE prolific_status <> '' ORDER BY p.id"
     ):
         # A withdrawal outlasted a later approval.
-        revoked = bool(row.consent_revoked) or (row.excluded == WITHDRAWN and row.prolific_status != RETURNED)
+        revoked = bool(row.consent_revoked) or (
+            row.excluded == stored.WITHDRAWN and row.prolific_status != RETURNED
+        )
         code = unquote(row.prolific_code)
         found = Submission(row.label.lower(), row.prolific_session, row.prolific_status, code, revoked)
         by_study[row.prolific_study].append(found)

@@ -13,26 +13,12 @@ from sqlalchemy.engine import Connection
 
 from dpm_engine.errors import InputError, suggest
 from dpm_engine.schema import UNVERIFIED
+from dpm_engine.storage import stored
 from dpm_engine.storage.app_tables import AppRows, read_apps
 from dpm_engine.storage.database import stored_format, transaction, upgrade
 from dpm_engine.storage.folder import DataFolder
 from dpm_engine.storage.labels import is_prolific_id, shown_label
 from dpm_engine.storage.migrations import DATABASE_FORMAT
-from dpm_engine.storage.stored import (
-    ANSWER,
-    EARLIER_WORDING,
-    PARTICIPANT,
-    PAYMENT,
-    PLAYER,
-    SESSION,
-    SETUP,
-    TEST,
-    TRIAL,
-    WORK_GROUP,
-    PaymentFields,
-    PlayerFields,
-    StoredTable,
-)
 from dpm_engine.storage.submissions import MISSING, Listing, SubmissionsFile, read_listing
 from dpm_engine.study.config import Study
 from dpm_engine.study.pay import Earnings, earned_by
@@ -42,7 +28,9 @@ IN_PROGRESS = "in_progress"
 
 # Only what every format has, as a study is looked up before its database is upgraded.
 SESSIONS = (
-    select([SESSION, SETUP.table.c.study]).select_from(SESSION.join(SETUP.table)).order_by(SESSION.c.id)
+    select([stored.SESSION, stored.SETUP.table.c.study])
+    .select_from(stored.SESSION.join(stored.SETUP.table))
+    .order_by(stored.SESSION.c.id)
 )
 
 
@@ -59,7 +47,7 @@ class GroupRecord:
 
 
 @dataclass(frozen=True, kw_only=True)
-class PlayerRow(PlayerFields):
+class PlayerRow(stored.PlayerFields):
     """A person as stored, with what oTree adds and what follows from Prolific's files."""
 
     id: int
@@ -85,7 +73,7 @@ class Person:
     row: PlayerRow
     trials: dict[tuple[str, int], Mapping[str, Any]]  # by stage and position
     answers: dict[str, str]  # to the survey, by column
-    payments: list[PaymentFields] = field(default_factory=list)
+    payments: list[stored.PaymentFields] = field(default_factory=list)
     is_repeat: bool = False  # this Prolific ID consented on an earlier seat too
     app_rows: AppRows = field(default_factory=dict)  # empty unless they reached the own apps
 
@@ -169,8 +157,8 @@ def latest_has_people(folder: DataFolder) -> bool:
     """Say whether anyone has joined the session of `latest_study`."""
     with transaction(folder) as connection:
         latest = [row.id for row in connection.execute(SESSIONS) if not row.is_demo][-1]
-        player = PLAYER.table.c
-        joined = (player.participant_id == PARTICIPANT.c.id) & PARTICIPANT.c.visited
+        player = stored.PLAYER.table.c
+        joined = (player.participant_id == stored.PARTICIPANT.c.id) & stored.PARTICIPANT.c.visited
         return bool(connection.scalar(select([func.count()]).where(joined & (player.session_id == latest))))
 
 
@@ -186,11 +174,11 @@ def read_session(
     study = Study.model_validate_json(session.study)
     by_condition = study.by_condition
 
-    def rows(stored: StoredTable, wanted: bool = True) -> Any:
+    def rows(of: stored.StoredTable, wanted: bool = True) -> Any:
         """Read the rows of a table that belongs to the session or to its people."""
-        table = stored.table
+        table = of.table
         source, owner = (
-            (table.join(PLAYER.table), PLAYER.table) if stored.owner == "player" else (table, table)
+            (table.join(stored.PLAYER.table), stored.PLAYER.table) if of.owner == "player" else (table, table)
         )
         own = select([table]).select_from(source).where(owner.c.session_id == session.id)
         return connection.execute(own.order_by(table.c.id)) if wanted else ()
@@ -201,19 +189,21 @@ def read_session(
             partners=json.loads(row.partners),
             number_in_condition=row.number_in_condition or row.number,
         )
-        for row in rows(WORK_GROUP, work)
+        for row in rows(stored.WORK_GROUP, work)
     }
     trials: dict[int, dict[tuple[str, int], Any]] = defaultdict(dict)
-    for trial in rows(TRIAL, work):
+    for trial in rows(stored.TRIAL, work):
         trials[trial.player_id][trial.stage, trial.position] = trial
     answers: dict[int, dict[str, str]] = defaultdict(dict)
-    for answer in rows(ANSWER, work):
+    for answer in rows(stored.ANSWER, work):
         answers[answer.player_id][answer.question] = answer.text
-    payments: dict[int, list[PaymentFields]] = defaultdict(list)
-    for payment in rows(PAYMENT):
-        payments[payment.player_id].append(PaymentFields(**{name: payment[name] for name in PAYMENT.fields}))
+    payments: dict[int, list[stored.PaymentFields]] = defaultdict(list)
+    for payment in rows(stored.PAYMENT):
+        payments[payment.player_id].append(
+            stored.PaymentFields(**{name: payment[name] for name in stored.PAYMENT.fields})
+        )
     in_apps = read_apps(connection, study.apps if work and study.app_files else (), session.id)
-    player, joined = PLAYER.table, PARTICIPANT.c
+    player, joined = stored.PLAYER.table, stored.PARTICIPANT.c
     visitors = (
         select([player, joined.code, joined.label, joined._is_bot, joined.is_browser_bot])
         .where((player.c.participant_id == joined.id) & joined.visited & (player.c.session_id == session.id))
@@ -222,12 +212,12 @@ def read_session(
     if seat is not None:
         visitors = visitors.where(player.c.seat == seat)
     first_seats = _first_seats(connection) if study.on_prolific and not session.is_demo else {}
-    names = [*PLAYER.fields, "id", "session_id", "participant_id", "code"]
+    names = [*stored.PLAYER.fields, "id", "session_id", "participant_id", "code"]
     listing = listing or read_listing(connection)
 
     def person(found: Any) -> Person:
-        stored: dict[str, Any] = {name: found[name] for name in names} | {"label": found.label or ""}
-        row = PlayerRow(**stored)
+        fields: dict[str, Any] = {name: found[name] for name in names} | {"label": found.label or ""}
+        row = PlayerRow(**fields)
         if study.on_prolific and not session.is_demo:
             row = replace(row, **listing.facts_of(row, study))
         ending = row.ending or (IN_PROGRESS if running else ending_when_time_is_up(row.step))
@@ -248,19 +238,21 @@ def read_session(
         )
 
     people = [person(found) for found in connection.execute(visitors)]
-    [setup] = rows(SETUP)
-    wordings = {row.name: json.loads(row.texts) for row in rows(EARLIER_WORDING)}
+    [setup] = rows(stored.SETUP)
+    wordings = {row.name: json.loads(row.texts) for row in rows(stored.EARLIER_WORDING)}
     seats = session.num_participants - setup.spare_seats
     return SessionRecord(session.code, study, people, setup.arm_seed, seats, wordings, listing=listing)
 
 
 def _first_seats(connection: Connection) -> dict[str, int]:
     """Find the first player of each Prolific ID that has consented twice, as stored studies can hold such."""
-    player, label = PLAYER.table.c, func.lower(PARTICIPANT.c.label)
+    player, label = stored.PLAYER.table.c, func.lower(stored.PARTICIPANT.c.label)
     repeated = (
         select([label, func.min(player.id)])
-        .where((player.participant_id == PARTICIPANT.c.id) & (player.session_id == SESSION.c.id))
-        .where(player.consented & (player.excluded != TEST) & SESSION.c.is_demo.isnot(True))
+        .where(
+            (player.participant_id == stored.PARTICIPANT.c.id) & (player.session_id == stored.SESSION.c.id)
+        )
+        .where(player.consented & (player.excluded != stored.TEST) & stored.SESSION.c.is_demo.isnot(True))
         .group_by(label)
         .having(func.count() > 1)
     )

@@ -12,17 +12,10 @@ import numpy as np
 
 from dpm_engine.equilibrium import solve
 from dpm_engine.seeds import derive_seed
+from dpm_engine.study import draws
 from dpm_engine.study.choice import chosen_rule, draw_row, further_seed
 from dpm_engine.study.config import Study
 from dpm_engine.study.design import design_of
-from dpm_engine.study.draws import (
-    Schedule,
-    draw_arm,
-    draw_group_schedule,
-    draw_schedule,
-    draw_starter_schedule,
-    schedule_seed,
-)
 
 
 def place_in_practice(study: Study, person: Any, session_seed: str) -> None:
@@ -33,7 +26,7 @@ def place_in_practice(study: Study, person: Any, session_seed: str) -> None:
 
 def place_starter(study: Study, person: Any, earlier: int, session_seed: str) -> None:
     """Give work to someone before whom only `earlier` people have reported."""
-    schedule = draw_starter_schedule(study, derive_seed(session_seed, "starter", person.seat))
+    schedule = draws.draw_starter_schedule(study, derive_seed(session_seed, "starter", person.seat))
     _hand_out(schedule, earlier, person)
 
 
@@ -51,10 +44,10 @@ def place_group(
     """
     condition = members[0].condition
     number, index = sum(formed.values()) + 1, formed.get(condition, 0)
-    treatment, block = draw_arm(study.treatments, study.block_repeats, index, arm_seed, condition)
-    seed = schedule_seed(session_seed, index, condition)
+    treatment, block = draws.draw_arm(study.treatments, study.block_repeats, index, arm_seed, condition)
+    seed = draws.schedule_seed(session_seed, index, condition)
     values = [json.loads(each.reported) for each in (*partners, *members)]
-    schedule = draw_group_schedule(study, values, treatment, seed)
+    schedule = draws.draw_group_schedule(study, values, treatment, seed)
     equilibrium = solve(schedule.market)
     for row, member in enumerate(members, len(partners)):
         member.group_number, member.member = number, row + 1
@@ -63,7 +56,7 @@ def place_group(
         if study.choice:
             market = (values, study.weights, study.arrival_phases, study.group_size * study.choice.tasks)
             own_seed = further_seed(seed, row + 1)
-            further = {rule: draw_schedule(*market, rule, None, own_seed) for rule in study.arms}
+            further = {rule: draws.draw_schedule(*market, rule, None, own_seed) for rule in study.arms}
             member.further_parts = json.dumps({rule: _own_tasks(further[rule], row) for rule in further})
     return {
         "number": number,
@@ -93,11 +86,11 @@ def work_by_part(study: Study, person: Any) -> list[range]:
     return [range(first), range(first, len(periods))]
 
 
-def _hand_out(schedule: Schedule, row: int, person: Any) -> None:
+def _hand_out(schedule: draws.Schedule, row: int, person: Any) -> None:
     person.work_queue, person.work_periods = map(json.dumps, _own_tasks(schedule, row))
 
 
-def _own_tasks(schedule: Schedule, row: int) -> tuple[list[int], list[int]]:
+def _own_tasks(schedule: draws.Schedule, row: int) -> tuple[list[int], list[int]]:
     """List the types of one member's tasks, and their periods from 1."""
     periods = np.flatnonzero(schedule.workers == row)
     return schedule.tasks[periods].tolist(), (periods + 1).tolist()

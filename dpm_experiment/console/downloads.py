@@ -21,7 +21,7 @@ from dpm_experiment.console.archives import ARCHIVES, make_archive
 from dpm_experiment.console.request import HEADERS, HOME, ConsoleRequest
 from dpm_experiment.console.text import duration, say
 from dpm_experiment.console.views import seat_cards, snapshot_for
-from dpm_experiment.runtime.log import log
+from dpm_experiment.models import log
 from dpm_experiment.runtime.outage import DatabaseOut
 from dpm_experiment.server.background import run_in_background
 from dpm_experiment.server.database_lock import Rank, turn

@@ -7,9 +7,8 @@ from dpm_engine.errors import InputError
 from dpm_experiment.console import erasure, payment_actions, people_actions, study_actions, submission_actions
 from dpm_experiment.console.action import Action, ActionForm
 from dpm_experiment.console.text import say
-from dpm_experiment.models import LogEntry
+from dpm_experiment.models import LogEntry, log
 from dpm_experiment.otree_adapter.rows import db
-from dpm_experiment.runtime.log import log
 
 ACTIONS: dict[str, Callable[[ActionForm], Action]] = {
     "pause": study_actions.pause,

@@ -6,10 +6,9 @@ The stored row is the truth, so a pause outlasts a restart. `follow` copies it i
 from time import monotonic, time
 
 from dpm_engine.storage.stored import NEVER
-from dpm_experiment.models import Pause, Player
+from dpm_experiment.models import Pause, Player, log
 from dpm_experiment.otree_adapter.rows import commit_and_keep_rows
 from dpm_experiment.runtime.clock import clock
-from dpm_experiment.runtime.log import log
 
 STRAGGLER_SECONDS = 8  # after an outage, the first who is back waits this long at most for the others
 

@@ -3,21 +3,14 @@
 from dpm_engine.errors import InputError
 from dpm_engine.study.config import Study
 from dpm_engine.study.versions import design_changes
-from dpm_experiment.models import Player, Setup
+from dpm_experiment.models import Player, Setup, log
 from dpm_experiment.otree_adapter.rows import Participant, Session, create_session, db, settings
 from dpm_experiment.otree_adapter.sequence import drop_other_apps
+from dpm_experiment.runtime import sessions
 from dpm_experiment.runtime.identity import close_consent_pages
-from dpm_experiment.runtime.log import log
 from dpm_experiment.runtime.pause import forget_who_waits, pausing
 from dpm_experiment.runtime.progress import PAGES
 from dpm_experiment.runtime.project import has_its_apps
-from dpm_experiment.runtime.sessions import (
-    change_wording,
-    forget_context,
-    prepare,
-    session_context,
-    use_for_next_sessions,
-)
 from dpm_experiment.server.entrance import ROOM, current_session
 from dpm_experiment.server.open_files import check_room_for
 from dpm_experiment.server.text import say
@@ -41,18 +34,18 @@ def _resume_or_replace(new_session: bool, unattended: bool) -> Session:
     forget_who_waits()
     pausing.follow()
     session = current_session()
-    before = session and session_context(session.id, session.code).study
+    before = session and sessions.session_context(session.id, session.code).study
     changes = design_changes(before, study) if before else []
     if session and before and changes and unattended and not new_session and _has_people(session):
-        use_for_next_sessions(before)
+        sessions.use_for_next_sessions(before)
         return session
     if session and not new_session and not changes:
         if study != before:
-            log("reword", change_wording(session, study), session.code)
+            log("reword", sessions.change_wording(session, study), session.code)
             db.commit()
-            forget_context(session.code)
+            sessions.forget_context(session.code)
         return session
-    prepare(study, seed="")  # a faulty task is refused before oTree writes anything
+    sessions.prepare(study, seed="")  # a faulty task is refused before oTree writes anything
     if session:
         _refuse_to_abandon(session, [] if new_session else changes)
     session = put_in_room(study.seats)

@@ -10,12 +10,11 @@ from starlette.requests import HTTPConnection, Request
 from starlette.responses import RedirectResponse, Response
 
 from dpm_engine.storage.secrets import SECRET_VARIABLES, secrets_from_environment
-from dpm_experiment.models import LogEntry
+from dpm_experiment.models import LogEntry, log
 from dpm_experiment.otree_adapter.rows import settings
 from dpm_experiment.otree_adapter.web import LOGGED_IN
 from dpm_experiment.runtime.identity import ENTRANCE
 from dpm_experiment.runtime.language import Wording
-from dpm_experiment.runtime.log import log
 from dpm_experiment.runtime.rendering import PRIVATE, page_response
 from dpm_experiment.server.database_lock import Rank, turn
 from dpm_experiment.server.forms import read_form

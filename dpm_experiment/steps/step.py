@@ -17,21 +17,11 @@ from dpm_experiment.models import Player
 from dpm_experiment.otree_adapter.page import OwnPage
 from dpm_experiment.otree_adapter.rows import commit_and_keep_rows, db
 from dpm_experiment.otree_adapter.sequence import config_of
-from dpm_experiment.runtime import Message
+from dpm_experiment.runtime import Message, progress
 from dpm_experiment.runtime.clock import clock
 from dpm_experiment.runtime.identity import way_back_in
 from dpm_experiment.runtime.language import Wording, is_pro_rata
 from dpm_experiment.runtime.pause import pausing
-from dpm_experiment.runtime.progress import (
-    PAGES,
-    advance,
-    has_just_acted,
-    leave,
-    note_activity,
-    page_number,
-    seconds_to_leave,
-    settle,
-)
 from dpm_experiment.runtime.rendering import PRIVATE, page_response
 from dpm_experiment.runtime.sessions import context_of
 from dpm_experiment.runtime.timeouts import keep_time
@@ -74,11 +64,11 @@ class Step(OwnPage):
     @classmethod
     def skip(cls, player: Player) -> None:
         """Move the person on without their answers, in a preview."""
-        advance(player)
+        progress.advance(player)
 
     def read_form(self, form: Form) -> Faults:
         """Store a valid form and move the person on, or return its faults."""
-        advance(self.player)
+        progress.advance(self.player)
         return {}
 
     def content(self) -> dict[str, Any]:
@@ -88,7 +78,7 @@ class Step(OwnPage):
         return self.player.step == self.step
 
     def next_page(self) -> int | None:
-        return page_number(self.player)
+        return progress.page_number(self.player)
 
     def intercept(self, request: Request) -> Response | None:
         """Redirect, hold the page back, or answer `?ask=time` (how long may I idle?) and `?ask=stay` (I am here)."""
@@ -96,12 +86,12 @@ class Step(OwnPage):
         if self.player.replaced:
             return RedirectResponse(way_back_in(self.player), 303, PRIVATE)
         pausing.note_return(self.participant.code)
-        settle(self.player)
+        progress.settle(self.player)
         ask = request.query_params.get("ask")
         if not self.is_displayed():
             return None
-        if ask != "time" and (request.method == "POST" or not has_just_acted(self.player)):
-            note_activity(self.player)
+        if ask != "time" and (request.method == "POST" or not progress.has_just_acted(self.player)):
+            progress.note_activity(self.player)
         if ask:
             return JSONResponse(self._status(), headers=PRIVATE)
         if self.is_held() and "leave" not in self.posted:
@@ -121,7 +111,7 @@ class Step(OwnPage):
     def error_message(self, _: object) -> str | None:
         if "leave" in self.posted and _can_leave(self.player):
             self.player.held_until = 0
-            leave(self.player, "finished" if _has_done_the_work(self.player) else "left")
+            progress.leave(self.player, "finished" if _has_done_the_work(self.player) else "left")
         elif self.is_displayed():
             self.faults = self.read_form(self.posted)
         return f"The step is not over: {self.faults}" if self.is_displayed() else None
@@ -130,7 +120,10 @@ class Step(OwnPage):
         return page_response(self.template, self.say, **self._usual() | self.content())
 
     def _status(self) -> dict[str, Any]:
-        return {"idle": None if self.passive else seconds_to_leave(self.player), "version": self.version()}
+        return {
+            "idle": None if self.passive else progress.seconds_to_leave(self.player),
+            "version": self.version(),
+        }
 
     def _usual(self) -> dict[str, Any]:
         at_stake = amount_at_stake(self.study, self.player)
@@ -138,7 +131,7 @@ class Step(OwnPage):
         return self._status() | {
             "step": self.step,
             "listed_as": self.listed_as or self.step,
-            "steps": [step for step in steps if not PAGES[step].listed_as],
+            "steps": [step for step in steps if not progress.PAGES[step].listed_as],
             "faults": {field: self.say(key) for field, key in (self.faults or {}).items()},
             "given": {field: text for field, text in self.posted.items() if isinstance(text, str)},
             "socket": self.live_url() if self.live_method else "",
@@ -176,7 +169,7 @@ class LiveStep(Step):
         keep_time()
         try:
             pausing.note_return(player.participant.code)
-            settle(player)
+            progress.settle(player)
             is_held, message = clock.paused and not player.ending, data if isinstance(data, dict) else {}
             answer = pausing.message() if is_held else cls.respond(player, message)
             commit_and_keep_rows()

@@ -12,8 +12,7 @@ from dpm_engine.firm.diagnostics import Assessment, Examination
 from dpm_engine.firm.estimator import LogPrediction
 from dpm_engine.firm.views.exhibits import explanations, prediction_statements
 from dpm_engine.market import Market
-from dpm_engine.metrics import count_bundles
-from dpm_engine.metrics.efficiency import Efficiency
+from dpm_engine.metrics import Efficiency, count_bundles
 
 
 def print_examination(market: Market, found: Examination) -> None:

@@ -12,8 +12,7 @@ from dpm_engine.firm.views import exhibits
 from dpm_engine.firm.views.exhibits import Columns, gain_text, rule_columns, rule_name, say
 from dpm_engine.market import Floats, Market
 from dpm_engine.mechanisms.registry import traits
-from dpm_engine.metrics.efficiency import Efficiency
-from dpm_engine.metrics.misreports import Misreports
+from dpm_engine.metrics import Efficiency, Misreports
 from dpm_engine.text import points, printable, significant, span, table
 
 _MOST_TYPES = 100
