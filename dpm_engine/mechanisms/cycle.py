@@ -1,8 +1,7 @@
 """Cycle: the next worker in a fixed order. Workers' counts of tasks differ by at most one."""
 
-import numpy as np
-
-from dpm_engine.market import Indices
+from dpm_engine.equilibrium.compiled import compiled
+from dpm_engine.market import Floats, Indices
 from dpm_engine.mechanisms.online import Mechanism
 
 
@@ -15,5 +14,14 @@ class Cycle(Mechanism):
     uses_values = False
 
     def _assign(self, tasks: Indices, workers: Indices) -> None:
-        workers[:] = np.resize(np.roll(self._order, -self.assigned), len(tasks))
-        np.add.at(self._loads, workers, self.market.weights[tasks])
+        _deal(tasks, self.market.weights, self._order, self.assigned % len(self._order), self._loads, workers)
+
+
+@compiled
+def _deal(
+    tasks: Indices, weights: Floats, order: Indices, turn: int, loads: Floats, workers: Indices
+) -> None:
+    for period in range(len(tasks)):
+        workers[period] = order[turn]
+        loads[order[turn]] += weights[tasks[period]]
+        turn = turn + 1 if turn + 1 < len(order) else 0
