@@ -96,13 +96,10 @@ class Reader:
             self.failure = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
             return None
         if given is not None and page.fields:
-            typed = {each.name: given.get(each.name) for each in page.fields}
-            exchange.answers = {name: _as_typed(each) for name, each in typed.items() if each is not None}
+            typed = {each.name: given[each.name] for each in page.fields if given.get(each.name) is not None}
+            whole = {name: int(n) for name, n in typed.items() if isinstance(n, float) and n.is_integer()}
+            exchange.answers = {name: str(each) for name, each in (typed | whole).items()}
         return exchange.answers
-
-
-def _as_typed(answer: object) -> str:
-    return str(answer).removesuffix(".0") if isinstance(answer, float) else str(answer)
 
 
 def _within(seconds: float, call: Callable[[], object]) -> object:

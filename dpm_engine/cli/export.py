@@ -63,9 +63,7 @@ def export(
     if joined:
         print(f"{joined}\nWrote {table}.")
     elif table.exists():
-        print(
-            f"{table} was not renewed, and may hold people erased since. Give --demographics, or delete it."
-        )
+        print(f"{table} was not renewed and may hold people erased since. Give --demographics, or delete it.")
     print(f"Next: dpm analyze {out / 'trials.csv'} {out / 'reports.csv'} --report report.html")
 
 

@@ -57,9 +57,7 @@ def predict_gain(
             f"g_both is {g_both}, which cannot be when g_x is {g_x} and g_y is {g_y}. "
             f"Give a rate from {float(least):g} to {float(most):g}."
         )
-    return float(
-        predict_gains(n_workers, g_x, g_y, g_both, share_x, w_x, w_y, reversal, round_kappa=round_kappa)
-    )
+    return float(predict_gains(n_workers, **rates, **weights, round_kappa=round_kappa))
 
 
 def predict_gains(

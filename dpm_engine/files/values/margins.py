@@ -39,17 +39,14 @@ def find_margins(lines: Floats, label: Callable[[int], str]) -> tuple[list[int],
             break
 
     # Such a label over other numbers may be a total from before a correction.
-    doubtful = [at for at in labelled if len(label(at).split()) == 1 or _towers(lines[at], lines[plain])]
+    highest = np.fmax.reduce(lines[plain]) if labelled and len(plain) > 1 else np.inf
+    doubtful = [at for at in labelled if len(label(at).split()) == 1 or (lines[at] > highest).all()]
     if found and min(found) > 1:  # what follows a sum may be a median or a maximum
         doubtful += range(max(found) + 1, count)
     if pivot and len(plain) > 3:  # a compact pivot table puts each group's figures above its members
         members = (lines[plain[1:end]] for end in range(3, min(len(plain), 200)))
         doubtful += plain[:1].tolist() if any(_sums_up(lines[plain[0]], each) for each in members) else []
     return sorted(found), sorted(set(doubtful) - set(found))
-
-
-def _towers(line: Floats, parts: Floats) -> bool:
-    return len(parts) > 1 and bool((line > np.fmax.reduce(parts)).all())
 
 
 def _unit(numbers: Floats) -> float:
