@@ -171,7 +171,7 @@ def test_one_workbook_serves_as_values_tasks_and_log(save):
 def test_a_guess_is_never_silent(save, caplog):
     read_market(save(workbook(March=VALUES, April=VALUES)))
     read_market(save(FORMS["Windows-1252"](VALUES)))
-    read_market(save("a,b\n1,2\n3,4"))
+    read_market(save("a,b\n1001,2\n3007,4"))
     read_market(save("worker,a\nAnn,1\nTotal,1"))
     read_market(save("worker,a\nAnn,1"), save("task,minutes\na,5", "tasks"))
     clues = ["'March' was read", "Windows-1252", "read as names", "sum up", "not used: 'minutes'"]

@@ -421,3 +421,31 @@ def test_abilities_among_ids_and_means(save):
     assert read_abilities(save(content)).tolist() == chances.tolist()
     with pytest.raises(InputError, match="cell E2 .*sum or mean"):
         read_abilities(save(text(None, {"Ø": chances.mean(axis=1).round(3)}, values=chances.tolist())))
+
+
+@pytest.mark.parametrize("heading", ["billing", "phone", "code review", "user support"])
+@pytest.mark.parametrize("first", [[3, 1, 2], [3.5, 1.2, 2], [1, 2, 3], [30, 30, 9], [-1, -3, -2]])
+def test_a_first_column_of_values_is_not_taken_for_names(save, heading, first):
+    table = [[each, *rest] for each, rest in zip(first, RANKS, strict=False)]
+    path = save(delimited([[heading, "a", "b", "c"], *table]))
+    with pytest.raises(InputError, match=r"(?s)names or values.*--worker-column.*--type-columns"):
+        read_market(path, shift=5)
+    market = read_market(path, shift=5, type_columns=[heading, "a", "b", "c"])
+    assert market.values.tolist() == (np.array(table) + 5).tolist()
+
+
+@pytest.mark.parametrize(
+    ("heading", "names", "options"),
+    [
+        ("Fahrer", NUMBERS, {}),
+        ("Fahrer", ("1", "2", "3", "4"), {}),
+        ("Staff no.", ("7", "2", "9", "4"), {}),
+        ("Agent", ("7", "2", "9", "4"), {}),
+        ("Fahrer", ("7", "2", "9", "4"), {"worker_column": "Fahrer"}),
+        ("Fahrer", ("7", "2", "9", "4"), {"type_columns": TYPES}),
+    ],
+)
+def test_numbers_that_are_shown_to_be_names(save, heading, names, options):
+    table = [[heading, *TYPES], *([name, *row] for name, row in zip(names, VALUES, strict=True))]
+    market = read_market(save(delimited(table)), **options)
+    assert (market.workers, market.values.tolist()) == (names, VALUES)

@@ -89,6 +89,8 @@ def _workers_and_types(
     names = people.find_worker_column(sheet, stamps, layout.all_rows) if named is None else named
     if named is None and names is not None and holds_numbers(sheet, names):  # it may be a task type
         names = None if names in columns or key(sheet.headings[names]) in mentioned else names
+        if names == 0 and not columns and people.may_be_values(sheet):
+            raise sheet.error("names_or_values")
     if names in columns:
         raise sheet.error("workers_and_type", column=names)
     known_types = {*mentioned, *(key(sheet.headings[c]) for c in columns)}

@@ -57,6 +57,15 @@ def find_worker_column(sheet: Sheet, stamps: list[int], all_rows: bool = False) 
     return next(iter(names + leading + identifiers + addresses + trailing), max(first - 1, 0))
 
 
+def may_be_values(sheet: Sheet) -> bool:
+    """Tell whether neither its heading nor its numbers show the first column to hold IDs."""
+    heading, numbers = sheet.headings[0], np.nan_to_num(guess_numbers(sheet.only_rows(slice(100))))
+    headed = vocabulary.is_only_name(heading) or vocabulary.is_identifier(heading) or count_row_numbers(sheet)
+    own = numbers[numbers[:, 0] != 0, 0]
+    counts = len(own) > 3 and (np.diff(own) == 1).all()
+    return not (headed or counts or (own / 10 > numbers[:, 1:].max()).all())
+
+
 def with_full_names(sheet: Sheet) -> Sheet:
     """Join the columns of first and last names."""
     squashed = {c: vocabulary.squashed(sheet.headings[c]) for c in sheet.places if _could_name(sheet, c)}
