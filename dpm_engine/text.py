@@ -22,6 +22,11 @@ def significant(amount: float) -> str:
     return f"{amount:,.0f}" if 99.95 <= abs(amount) < 1e12 else f"{amount:.3g}"
 
 
+def as_typed(entry: object) -> str:
+    """Write 7.0 as 7: pandas makes floats of whole numbers if one cell is empty, and so may an agent."""
+    return str(int(entry)) if isinstance(entry, float) and entry.is_integer() else str(entry)
+
+
 def percent(share: float, decimals: int = 0, signed: bool = False) -> str:
     """Write a share as a percentage. A `signed` one is a change, and keeps a digit more if it would read as none."""
     if not math.isfinite(share):

@@ -11,6 +11,7 @@ from typing import Any
 
 from dpm_engine.agents.agent import Agent
 from dpm_engine.errors import InputError
+from dpm_engine.text import as_typed
 
 TRIES = 5  # at one page
 Answers = dict[str, str]
@@ -96,9 +97,8 @@ class Reader:
             self.failure = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
             return None
         if given is not None and page.fields:
-            typed = {each.name: given[each.name] for each in page.fields if given.get(each.name) is not None}
-            whole = {name: int(n) for name, n in typed.items() if isinstance(n, float) and n.is_integer()}
-            exchange.answers = {name: str(each) for name, each in (typed | whole).items()}
+            typed = {each.name: given.get(each.name) for each in page.fields}
+            exchange.answers = {name: as_typed(each) for name, each in typed.items() if each is not None}
         return exchange.answers
 
 

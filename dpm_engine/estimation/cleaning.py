@@ -12,6 +12,7 @@ from dpm_engine.mechanisms.registry import ARMS
 from dpm_engine.schema import PARTNER, REPORT_COLUMNS, TRIAL_COLUMNS, UNVERIFIED
 from dpm_engine.study.design import CROSSOVER_ORDERS
 from dpm_engine.study.formats import RETIRED_PREDICTIONS
+from dpm_engine.text import as_typed
 
 WHO = ["session", "group", "participant"]
 _COLUMNS = {"trials": TRIAL_COLUMNS, "reports": REPORT_COLUMNS}
@@ -93,7 +94,7 @@ class _Table:
         self.choice("treatment", [*ARMS, *CROSSOVER_ORDERS], optional=True)
 
     def text(self, column: str, tidy: Callable[[str], str] = str) -> None:
-        self._convert(column, lambda cell: tidy(_spell(cell)), "")
+        self._convert(column, lambda cell: tidy(as_typed(cell).strip()), "")
 
     def choice(self, column: str, choices: Collection[str], optional: bool = False) -> None:
         # "Timed out" is timed_out, and "equal budgets" is equal-budgets.
@@ -116,7 +117,7 @@ class _Table:
             return
         row, count = int(wrong.to_numpy().argmax()), int(wrong.sum())
         cell = self.given[column].iloc[row] if column in self.given else None
-        found = "an empty cell" if pd.isna(cell) or not _spell(cell) else repr(_spell(cell)[:40])
+        found = "an empty cell" if pd.isna(cell) or not (text := as_typed(cell).strip()) else repr(text[:40])
         others = f" The column has {count:,} such cells." if count > 1 else ""
         raise InputError(
             f"The {self.name} table has {found} in the column {column!r}, row {row + 1:,} below the header. "
@@ -150,11 +151,6 @@ def _with_needed_columns(name: str, given: pd.DataFrame) -> pd.DataFrame:
         remedy = f"Use the {name}.csv that `dpm export` writes, or rename a column. "
         remedy += suggest(missing[0], given.columns)
     raise InputError(f"The {name} table lacks these columns: {', '.join(missing)}. {remedy}")
-
-
-def _spell(cell: object) -> str:
-    """pandas reads a column of whole numbers as floats if one cell is empty, so 7.0 must equal 7."""
-    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell).strip()
 
 
 def _whole(text: str) -> str:

@@ -19,9 +19,8 @@ def left_in_english(study: Study) -> list[str]:
     if study.language.partition("-")[0] == "en" and len(missing) >= len(own):
         return []
     settings = ["title"] if study.title == Study.model_fields["title"].default else []
-    for task in study.tasks:
-        if (task.kind or task.name) == "words" and not (task.words or task.source):
-            settings.append(f"words_file of the task {task.name}")
+    word_tasks = [task for task in study.tasks if (task.kind or task.name) == "words" and not task.source]
+    settings += [f"words_file of the task {task.name}" for task in word_tasks if not task.words]
     return settings + missing
 
 
