@@ -4,8 +4,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+import typer
 
 from dpm_engine import Market, allocate, solve
+from dpm_engine.cli.main import app
 from dpm_engine.files import read_market
 from dpm_engine.files.reader import read_table
 from dpm_engine.mechanisms.registry import BOUNDED_MECHANISMS, MECHANISMS
@@ -220,3 +222,23 @@ def test_exports_saved_again_by_excel_give_the_same_verdict(run):
         assert (found["gain"], found["p_value"]) == pytest.approx((expected["gain"], expected["p_value"]))
         assert (found["verdict"], found["audit"]) == (expected["verdict"], expected["audit"])
     assert "swapped" in run("analyze reports trials").err
+
+
+@pytest.mark.slow
+def test_every_option_that_takes_one_file_or_column_is_refused_when_given_twice(dpm):
+    tried = 0
+    for name, command in typer.main.get_command(app).commands.items():
+        for option in command.params:
+            if (
+                option.metavar in ("FILE", "COLUMN")
+                and not option.multiple
+                and name not in ("serve", "preview")
+            ):
+                finished = dpm(name, option.opts[0], "one", f"{option.opts[0]}=two")
+                assert (finished.returncode, f"{option.opts[0]} is given twice" in finished.stderr) == (
+                    2,
+                    True,
+                )
+                tried += 1
+    assert tried > 10
+    assert "given twice" in dpm("demo", "--abilities", "one", "--abilities", "two").stderr

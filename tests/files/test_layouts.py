@@ -446,6 +446,5 @@ def test_a_first_column_of_values_is_not_taken_for_names(save, heading, first):
     ],
 )
 def test_numbers_that_are_shown_to_be_names(save, heading, names, options):
-    table = [[heading, *TYPES], *([name, *row] for name, row in zip(names, VALUES, strict=True))]
-    market = read_market(save(delimited(table)), **options)
+    market = read_market(save(text({heading: names})), **options)
     assert (market.workers, market.values.tolist()) == (names, VALUES)

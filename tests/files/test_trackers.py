@@ -5,10 +5,8 @@ import datetime as dt
 import numpy as np
 import pandas as pd
 import pytest
-import typer
 
 from dpm_engine import InputError
-from dpm_engine.cli.main import app
 from dpm_engine.files import Layout, read_log
 from dpm_engine.files.durations import find_durations
 from dpm_engine.files.log import open_log
@@ -212,26 +210,6 @@ def test_logs_that_overlap(save, columns, shared):
             records(order)
     assert len(records(logs, keep_repeats=True)) == SIZE + shared
     assert columns.start or records(logs, ticket="A") == CLEAN
-
-
-@pytest.mark.slow
-def test_every_option_that_takes_one_file_or_column_is_refused_when_given_twice(dpm):
-    tried = 0
-    for name, command in typer.main.get_command(app).commands.items():
-        for option in command.params:
-            if (
-                option.metavar in ("FILE", "COLUMN")
-                and not option.multiple
-                and name not in ("serve", "preview")
-            ):
-                finished = dpm(name, option.opts[0], "one", f"{option.opts[0]}=two")
-                assert (finished.returncode, f"{option.opts[0]} is given twice" in finished.stderr) == (
-                    2,
-                    True,
-                )
-                tried += 1
-    assert tried > 10
-    assert "given twice" in dpm("demo", "--abilities", "one", "--abilities", "two").stderr
 
 
 @pytest.mark.parametrize(
