@@ -7,6 +7,7 @@ import re
 import signal
 import subprocess
 import sys
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 import psutil
@@ -95,6 +96,20 @@ class Server:
 
     def processor_seconds(self):
         return sum(psutil.Process(self.process.pid).cpu_times()[:2])
+
+    def helpers(self):
+        return [each for each in psutil.Process(self.process.pid).children() if "--pipe" in each.cmdline()]
+
+    @contextmanager
+    def frozen_helpers(self):
+        """No download can finish meanwhile, however fast the machine."""
+        self.admin().get(f"{self.url}/ExportWide").raise_for_status()  # a helper starts when first needed
+        with ExitStack() as thaw:
+            for helper in self.helpers():
+                with suppress(psutil.NoSuchProcess):  # an idle one ends by itself
+                    helper.suspend()
+                    thaw.callback(helper.resume)
+            yield
 
     @property
     def errors(self):

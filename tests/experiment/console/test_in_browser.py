@@ -178,8 +178,10 @@ def test_a_form_that_is_sent_again_says_so_and_one_with_other_entries_comes_back
 
 def test_a_download_is_made_in_the_background_and_is_gone_after_a_change(server):
     researcher = Researcher(server)
-    page = researcher.get("/prepare/backup")
-    assert "is being made" in page.text
+    with server.frozen_helpers():
+        page = researcher.get("/prepare/backup")
+        assert "is being made" in page.text
+        assert researcher.get("/prepare/backup").url == page.url  # asking again starts no second copy
     wait_for(lambda: "The file is ready" in researcher.http.get(page.url).text)
     assert list(unzip(researcher.http.get(f"{page.url}/file").content)) == ["db.sqlite3"]
     researcher.do("close"), researcher.do("open")

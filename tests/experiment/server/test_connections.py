@@ -155,23 +155,14 @@ def test_scripts_are_kept_by_the_browser_and_a_changed_one_is_fetched(server):
         assert new_http().get(first.url, headers={"If-None-Match": tag}).status_code == status
 
 
-def helpers_of(server):
-    return [each for each in psutil.Process(server.process.pid).children() if "--pipe" in each.cmdline()]
-
-
 def test_a_download_that_hangs_holds_up_nobody(server):
     person = at_a_task(server, "bystander")
     with ThreadPoolExecutor(1) as pool:
-        assert server.admin().get(f"{server.url}/ExportWide").ok
-        [helper] = helpers_of(server)
-        helper.suspend()
-        try:
+        with server.frozen_helpers():
             download = pool.submit(server.admin().get, f"{server.url}/ExportWide")
             time.sleep(0.3)
             assert person.do_task()["result"]["kind"] == "right"
             assert not download.done()
-        finally:
-            helper.resume()
         assert "bystander" in download.result().text
 
 
@@ -179,7 +170,7 @@ def test_a_download_that_hangs_holds_up_nobody(server):
 def test_a_helper_that_is_killed_is_replaced(server):
     admin, address = server.admin(), f"{server.url}/ExportWide"
     assert admin.get(address).ok
-    [helper] = helpers_of(server)
+    [helper] = server.helpers()
     helper.suspend()
     with ThreadPoolExecutor(1) as pool:
         download = pool.submit(admin.get, address)
@@ -199,7 +190,7 @@ def test_it_ends_with_an_open_socket_and_a_half_sent_form_and_no_process_outlive
         person = at_a_task(server, "a")
         server.admin().get(f"{server.url}/ExportWide").raise_for_status()
         children = psutil.Process(server.process.pid).children(recursive=True)
-        assert set() < set(helpers_of(server)) <= set(children)
+        assert set() < set(server.helpers()) <= set(children)
         slow.sendall(b"POST /login HTTP/1.1\r\nHost: x\r\nContent-Length: 100\r\n\r\nuser")
         person.send({"type": "state"})
         assert server.kill(how) == (0 if how == signal.SIGTERM else -how)
