@@ -159,6 +159,7 @@ def test_a_download_that_hangs_holds_up_nobody(server):
     person = at_a_task(server, "bystander")
     with ThreadPoolExecutor(1) as pool:
         with server.frozen_helpers():
+            assert len(server.helpers()) == 1
             download = pool.submit(server.admin().get, f"{server.url}/ExportWide")
             time.sleep(0.3)
             assert person.do_task()["result"]["kind"] == "right"
