@@ -435,6 +435,19 @@ def test_a_first_column_of_values_is_not_taken_for_names(save, heading, first):
 
 
 @pytest.mark.parametrize(
+    "rows", ["-1,-2,-3\n-3,-1,-2", "3,-2,-3\n1,-1,-2", "3,never,never\n1,never,never", "0,1,2"]
+)
+def test_values_at_or_below_zero_do_not_make_the_first_column_look_like_ids(save, rows):
+    with pytest.raises(InputError, match="names or values"):
+        read_market(save(f"billing,a,b\n{rows}"), shift=5)
+
+
+@pytest.mark.parametrize("rest", ["-2,-3", "never,2", "never,never"])
+def test_large_ids_are_names_beside_values_at_or_below_zero(save, rest):
+    assert read_market(save(f"Fahrer,a,b\n1001,{rest}\n3007,{rest}"), shift=5).workers == ("1001", "3007")
+
+
+@pytest.mark.parametrize(
     ("heading", "names", "options"),
     [
         ("Fahrer", NUMBERS, {}),

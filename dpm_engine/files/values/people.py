@@ -61,9 +61,9 @@ def may_be_values(sheet: Sheet) -> bool:
     """Tell whether neither its heading nor its numbers show the first column to hold IDs."""
     heading, numbers = sheet.headings[0], np.nan_to_num(guess_numbers(sheet.only_rows(slice(100))))
     headed = vocabulary.is_only_name(heading) or vocabulary.is_identifier(heading) or count_row_numbers(sheet)
-    own = numbers[numbers[:, 0] != 0, 0]
+    own, largest = numbers[numbers[:, 0] != 0, 0], np.abs(numbers[:, 1:]).max() or 1
     counts = len(own) > 3 and (np.diff(own) == 1).all()
-    return not (headed or counts or (own / 10 > numbers[:, 1:].max()).all())
+    return not (headed or counts or (len(own) > 0 and own.min() / 10 > largest))
 
 
 def with_full_names(sheet: Sheet) -> Sheet:
